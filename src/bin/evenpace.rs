@@ -1,0 +1,5 @@
+//! The `evenpace` command.
+
+fn main() -> std::process::ExitCode {
+    evenpace::command_main()
+}

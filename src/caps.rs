@@ -1,0 +1,42 @@
+//! The stated limits on input. Each is checked before the input is expanded.
+
+use crate::error::{Error, Result};
+use crate::words::grouped;
+
+/// The most of something that Evenpace takes.
+#[derive(Clone, Copy)]
+pub struct Cap {
+    pub most: u64,
+    unit: &'static str,
+}
+
+pub const SOLUTIONS: Cap = Cap { most: 2_000_000, unit: "solutions" };
+pub const STEPS: Cap = Cap { most: 1_000_000_000_000, unit: "steps" };
+/// Up to 2^53, a JSON reader that uses doubles keeps every count exact.
+pub const TICKS: Cap = Cap { most: 1 << 53, unit: "ticks (2^53)" };
+pub const BYTES: Cap = Cap { most: 64 << 20, unit: "bytes (64 MiB)" };
+pub const NESTING: Cap = Cap { most: 32, unit: "levels of parentheses" };
+pub const LABEL: Cap = Cap { most: 1_000, unit: "characters" };
+
+impl Cap {
+    /// Refuses a `figure` past the limit, in a sentence that begins with `subject`.
+    pub fn check(self, subject: &str, figure: u64) -> Result<()> {
+        match figure {
+            _ if figure <= self.most => Ok(()),
+            // A saturated count only says how large the true figure is at least.
+            u64::MAX => Err(self.passed(subject, &format!("at least {}", grouped(figure)))),
+            _ => Err(self.passed(subject, &grouped(figure))),
+        }
+    }
+
+    /// The refusal for input that was given up on as soon as it passed the limit.
+    pub fn overrun(self, subject: &str) -> Error {
+        self.passed(subject, &format!("more than {}", grouped(self.most)))
+    }
+
+    fn passed(self, subject: &str, figure: &str) -> Error {
+        let noun = self.unit.split(" (").next().unwrap_or(self.unit);
+        let limit = grouped(self.most);
+        Error::new(format!("{subject} {figure} {noun}; the limit is {limit} {}", self.unit))
+    }
+}

@@ -1,0 +1,89 @@
+//! A run's result as a short report that a person can read.
+
+use std::io::{self, Write};
+
+use crate::process::Rank;
+use crate::run::Run;
+use crate::scheme::settings::OF_THE_PROCESS;
+use crate::scheme::{Promise, Value};
+use crate::words::{counted, decimal, excerpt, grouped};
+
+const OUTPUTS_SHOWN: usize = 16;
+
+pub fn write(out: &mut dyn Write, run: &Run) -> io::Result<()> {
+    let memory = format!(
+        "{}, {} buffered",
+        counted(run.total.peak_simulations, "simulation"),
+        counted(run.total.peak_buffer, "solution")
+    );
+    let time = format!("{}, {}", counted(run.ticks(), "tick"), counted(run.total.moves, "move"));
+    for (heading, text) in [
+        ("Process", process(run)),
+        ("Scheme", scheme(run)),
+        ("Delay", delay(run)),
+        ("Memory", memory),
+        ("Time", time),
+        ("Output", output(run)),
+    ] {
+        writeln!(out, "{heading:<9}{text}")?;
+    }
+    writeln!(out)?;
+    match (run.breach(), run.bound()) {
+        (Some(breach), _) => {
+            writeln!(out, "The guarantee broke. {} {}", breach.what, breach.cause)?
+        }
+        (None, Some(_)) => writeln!(out, "The guarantee held.")?,
+        (None, None) => writeln!(out, "Nothing was lost. This scheme promises no bound.")?,
+    }
+    run.worsening().iter().try_for_each(|sentence| writeln!(out, "{sentence}"))
+}
+
+pub fn process(run: &Run) -> String {
+    format!(
+        "{} in {}; delay {}, amortized {}, average {}",
+        counted(run.timeline.solutions(), "solution"),
+        counted(run.timeline.last_step(), "step"),
+        grouped(run.delays.worst.length()),
+        decimal(run.delays.amortized),
+        decimal(run.delays.average)
+    )
+}
+
+fn scheme(run: &Run) -> String {
+    let own = run.plan.settings.iter().map(|resolved| (resolved.setting, resolved.value));
+    let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, run.chosen.get(setting))));
+    let settings = all.filter_map(|(setting, value)| match value? {
+        Value::Switch(on) => on.then(|| format!(", {}", setting.name)),
+        Value::Whole(whole) => Some(format!(", {} {}", setting.name, grouped(whole))),
+        Value::Real(real) => Some(format!(", {} {real}", setting.name)),
+    });
+    format!("{}{}", run.scheme.id, settings.collect::<String>())
+}
+
+fn delay(run: &Run) -> String {
+    let (delay, bound) = (counted(run.delay(), "tick"), grouped(run.bound().unwrap_or(0)));
+    match run.plan.promise {
+        Promise::Nothing => delay,
+        Promise::Always(_) => format!("{delay}; promised at most {bound}"),
+        Promise::Growing { .. } => format!("{delay}; each wait has its own bound, up to {bound}"),
+        Promise::AfterFirst(_) => {
+            let later = grouped(run.verdict.longest_after_first.length());
+            format!(
+                "{delay}, and {later} after the first output; promised at most {bound} after it"
+            )
+        }
+    }
+}
+
+fn output(run: &Run) -> String {
+    let label = |rank: u64| excerpt(&run.timeline.label(rank as Rank), 20);
+    let mut labels: Vec<_> =
+        run.outputs().take(OUTPUTS_SHOWN).map(|output| label(output.rank)).collect();
+    labels.extend((run.outputs().len() > OUTPUTS_SHOWN).then(|| "…".to_owned()));
+    let count = format!("{} of {}", grouped(run.total.outputs), grouped(run.verdict.wanted.into()));
+    match run.verdict.out_of_order {
+        _ if labels.is_empty() => count,
+        None => format!("{count}, in order: {}", labels.join(" ")),
+        Some(_) => format!("{count}, not in order: {}", labels.join(" ")),
+    }
+}

@@ -1,0 +1,82 @@
+//! Where the command gets its process: a file, standard input, a pattern or an example.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::{Path, PathBuf};
+
+use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::{ArgGroup, Args};
+
+use super::tell;
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::examples;
+use crate::format::{self, Format};
+use crate::scenario::Scenario;
+use crate::words::excerpt;
+
+#[derive(Args)]
+#[command(group = ArgGroup::new("process").required(true))]
+pub struct Source {
+    /// A file with a pattern or a step list, or - for standard input
+    #[arg(group = "process")]
+    file: Option<PathBuf>,
+    /// A process such as "x31 .32 x": x is a solution, a dot a silent step, a number repeats
+    #[arg(long, group = "process")]
+    pattern: Option<String>,
+    /// A built-in example, with its own scheme and settings
+    #[arg(long, group = "process", value_name = "NAME", value_parser = example_names())]
+    example: Option<String>,
+    /// How to read the file, instead of guessing
+    #[arg(long, conflicts_with_all = ["pattern", "example"], value_parser = Format::NAMES.map(|(name, _)| name))]
+    format: Option<String>,
+}
+
+fn example_names() -> PossibleValuesParser {
+    examples::ALL.iter().map(|example| PossibleValue::new(example.name).help(example.title)).into()
+}
+
+impl Source {
+    pub fn read(&self) -> Result<Scenario> {
+        match (&self.file, &self.pattern, &self.example) {
+            (Some(path), _, _) => self.read_file(path),
+            (_, Some(text), _) => {
+                Scenario::from_pattern(text).map_err(|error| error.at("--pattern"))
+            }
+            (_, _, name) => Scenario::from_example(name.as_deref().unwrap_or_default()),
+        }
+    }
+
+    fn read_file(&self, path: &Path) -> Result<Scenario> {
+        let (name, bytes) = match path.to_string_lossy() {
+            name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
+            name => (excerpt(&name, 4096), read_path(path)),
+        };
+        let format = self.format.as_deref().map(Format::named).transpose()?;
+        let reading = bytes.and_then(|bytes| format::read(&name, &bytes, format));
+        let reading = reading.map_err(|error| error.at(&name))?;
+        tell(format_args!("Read {name} {reading}"));
+        Ok(reading.scenario)
+    }
+}
+
+fn read_path(path: &Path) -> Result<Vec<u8>> {
+    let file = File::open(path).map_err(unreadable)?;
+    caps::BYTES.check("the file has", file.metadata().map_err(unreadable)?.len())?;
+    read_capped(file)
+}
+
+/// A pipe has no length to check beforehand, and may never end.
+fn read_capped(reader: impl Read) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(caps::BYTES.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > caps::BYTES.most {
+        Err(caps::BYTES.overrun("it has"))
+    } else {
+        Ok(bytes)
+    }
+}
+
+fn unreadable(fault: io::Error) -> Error {
+    Error::new(format!("cannot be read: {fault}"))
+}

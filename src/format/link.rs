@@ -1,0 +1,221 @@
+//! Links: the page's state as an address's fragment, such as `pattern=x63.64x&budget=2&tick=40`.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
+use serde::{Deserialize, Serialize};
+
+use super::pattern;
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::examples::{self, Example};
+use crate::scenario::Scenario;
+use crate::scheme::Setting;
+use crate::words::quoted;
+
+/// A longer pattern is compressed.
+const LONGEST_PLAIN_PATTERN: usize = 2_000;
+/// Browsers drop an address of about twice this length.
+const LONGEST_DATA: usize = 1_000_000;
+const DATA_FORMAT: u64 = 1;
+const PROCESS_KEYS: [&str; 3] = ["example", "pattern", "data"];
+
+/// The keys of a fragment that have yet to be read. Of a repeated key, the last value counts.
+pub struct Keys(Vec<(String, String)>);
+
+impl Keys {
+    pub fn parse(fragment: &str) -> Self {
+        let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
+        Self(pairs.into_owned().collect())
+    }
+
+    pub fn take(&mut self, key: &str) -> Option<String> {
+        self.0.extract_if(.., |(name, _)| name == key).last().map(|(_, value)| value)
+    }
+
+    /// The value of `key` as `read` understands it. A fault is reported with the key's name.
+    pub fn read<T>(
+        &mut self,
+        key: &str,
+        read: impl FnOnce(&str) -> Result<T>,
+    ) -> Result<Option<T>> {
+        self.take(key).map(|value| read(&value).map_err(|error| error.at(key))).transpose()
+    }
+
+    pub fn unread(&self) -> impl Iterator<Item = &str> {
+        self.0.iter().map(|(key, _)| key.as_str())
+    }
+
+    /// Reads the process, the scheme and its settings. Settings of other schemes stay unread.
+    pub fn scenario(&mut self) -> Result<(Scenario, Option<&'static Example>)> {
+        let given: Vec<_> =
+            PROCESS_KEYS.iter().filter(|&key| self.unread().any(|k| k == *key)).collect();
+        if let [first, second, ..] = given[..] {
+            return Err(Error::new(format!(
+                "it has both {first} and {second}, and can only show one"
+            )));
+        }
+        let typed = self.read("pattern", Scenario::from_pattern)?;
+        let (mut scenario, example) = match typed.or(self.read("data", unpack)?) {
+            Some(scenario) => (scenario, None),
+            None => {
+                let example = self
+                    .take("example")
+                    .map_or(Ok(examples::DEFAULT), |name| Example::named(&name))?;
+                (example.scenario()?, Some(example))
+            }
+        };
+        if let Some(id) = self.take("scheme") {
+            scenario = scenario.with_scheme(&id)?;
+        }
+        for Setting { name, .. } in scenario.scheme.all_settings() {
+            if let Some(value) = self.take(name) {
+                scenario = scenario.with_setting(name, &value)?;
+            }
+        }
+        Ok((scenario, example))
+    }
+
+    /// The tick, with `u64::MAX` for `end`.
+    pub fn tick(&mut self) -> Result<u64> {
+        match self.take("tick").as_deref().map(str::trim) {
+            None => Ok(0),
+            Some("end") => Ok(u64::MAX),
+            Some(text) => text.parse().map_err(|_| {
+                Error::new(format!("tick must be a whole number or \"end\", not {}", quoted(text)))
+            }),
+        }
+    }
+}
+
+/// The keys that [`Keys::scenario`] reads back as `scenario`, unless it is too large for a link.
+/// `example` is the one whose process the scenario has.
+pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
+    let (mut link, inherited) = match example {
+        Some(example) if example.is_unchanged_in(scenario) => {
+            return Some(format!("example={}", example.name));
+        }
+        Some(example) => {
+            let own = example.set_up(Scenario::new(Default::default())).ok()?;
+            (format!("example={}", example.name), own.settings)
+        }
+        None => (write_process(scenario)?, Default::default()),
+    };
+    link += &format!("&scheme={}", scenario.scheme.id);
+    for setting in scenario.scheme.all_settings() {
+        match scenario.settings.get(setting) {
+            same if same == inherited.get(setting) => {}
+            Some(value) => link += &format!("&{}={value}", setting.name),
+            None => link += &format!("&{}=auto", setting.name),
+        }
+    }
+    Some(link)
+}
+
+fn write_process(scenario: &Scenario) -> Option<String> {
+    let labels = scenario.timeline.labels();
+    let pattern =
+        scenario.pattern(caps::BYTES.most as usize)?.split_whitespace().collect::<String>();
+    if labels.is_empty() && pattern.len() <= LONGEST_PLAIN_PATTERN {
+        return Some(format!("pattern={pattern}"));
+    }
+    let data = Data { format: DATA_FORMAT, process: Process { pattern, labels: labels.to_vec() } };
+    let json =
+        serde_json::to_vec(&data).ok().filter(|json| json.len() as u64 <= caps::BYTES.most)?;
+    let packed = BASE64.encode(miniz_oxide::deflate::compress_to_vec(&json, 6));
+    (packed.len() <= LONGEST_DATA).then(|| format!("data={packed}"))
+}
+
+/// What `data` holds, as JSON, deflated, in URL-safe base64.
+#[derive(Serialize, Deserialize)]
+struct Data {
+    format: u64,
+    process: Process,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Process {
+    pattern: String,
+    #[serde(default)]
+    labels: Vec<String>,
+}
+
+fn unpack(packed: &str) -> Result<Scenario> {
+    #[derive(Deserialize)]
+    struct Version {
+        format: u64,
+    }
+    let damaged = || Error::new("it is damaged, or was cut short when the link was copied");
+    let deflated = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| damaged())?;
+    let json =
+        decompress_to_vec_with_limit(&deflated, caps::BYTES.most as usize).map_err(|fault| {
+            if fault.status == TINFLStatus::HasMoreOutput {
+                caps::BYTES.overrun("it unpacks to")
+            } else {
+                damaged()
+            }
+        })?;
+    let Version { format } = serde_json::from_slice(&json).map_err(|_| damaged())?;
+    if format != DATA_FORMAT {
+        return Err(Error::new(format!(
+            "it has format {format}, and this Evenpace reads format {DATA_FORMAT}"
+        )));
+    }
+    let Data { process, .. } = serde_json::from_slice(&json).map_err(|_| damaged())?;
+    Ok(Scenario::new(pattern::parse(&process.pattern)?.labelled(process.labels)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format;
+
+    fn read(fragment: &str) -> Result<(Scenario, Option<&'static Example>)> {
+        Keys::parse(fragment).scenario()
+    }
+
+    fn packed(json: &[u8]) -> String {
+        format!("data={}", BASE64.encode(miniz_oxide::deflate::compress_to_vec(json, 1)))
+    }
+
+    #[test]
+    fn links_are_written_as_they_are_read() {
+        for fragment in [
+            "example=burst",
+            "example=burst&scheme=queue",
+            "example=burst&scheme=geometric&budget=2&retire=auto",
+            "pattern=(x..)3&scheme=adaptive-queue&log-power=1.5&approximate=1&pace=0",
+            "pattern=&scheme=direct",
+        ] {
+            let (scenario, example) = read(fragment).unwrap();
+            assert_eq!(write(&scenario, example).unwrap(), fragment);
+        }
+    }
+
+    #[test]
+    fn labels_travel_whole() {
+        let scenario = format::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), None).unwrap().scenario;
+        assert_eq!(read(&write(&scenario, None).unwrap()).unwrap().0, scenario);
+    }
+
+    #[test]
+    fn a_broken_link_names_its_fault() {
+        for (fragment, message) in [
+            ("pattern=x3y", "pattern: position 3"),
+            ("example=nope", "no example \"nope\""),
+            ("scheme=fast", "no scheme \"fast\""),
+            ("ratio=1", "ratio must be a whole number from 2"),
+            ("pattern=x&example=burst", "both example and pattern"),
+            ("data=AAAA", "data: it is damaged"),
+            (&packed(br#"{"format":2}"#), "it has format 2"),
+            (
+                &packed(br#"{"format":1,"process":{"pattern":"x2","labels":["a"]}}"#),
+                "1 labels for 2",
+            ),
+            (&packed(&vec![b' '; (64 << 20) + 1]), "the limit is 67,108,864 bytes (64 MiB)"),
+        ] {
+            let error = read(fragment).unwrap_err().to_string();
+            assert!(error.contains(message), "{error}");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! Step lists: a line for each step, empty or `0` when silent, else the solution's label.
+
+use crate::caps;
+use crate::error::Result;
+use crate::process::Timeline;
+
+pub fn parse(text: &str) -> Result<Timeline> {
+    let solutions = || {
+        let lines = (1_u64..).zip(text.lines().map(str::trim));
+        lines.filter(|&(_, line)| !line.is_empty() && line != "0")
+    };
+    caps::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
+    let (mut steps, mut labels) = (Vec::new(), Vec::new());
+    for (step, label) in solutions() {
+        let fits = caps::LABEL.check("the label has", label.chars().count() as u64);
+        fits.map_err(|error| error.at(format_args!("line {step}")))?;
+        steps.push(step);
+        labels.push(label.to_owned());
+    }
+    if (1_u64..).zip(&labels).all(|(rank, label)| *label == rank.to_string()) {
+        labels.clear();
+    }
+    // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
+    Timeline::new(steps, text.trim_end().lines().count() as u64)?.labelled(labels)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spaces_and_final_newlines_change_nothing() {
+        let clean = parse("\na b\n0\nc").unwrap();
+        assert_eq!((clean.solution_steps(), clean.length()), (&[2, 4][..], 4));
+        assert_eq!(clean.labels(), ["a b", "c"]);
+        assert_eq!(parse(" \n\ta b \n 0\u{A0}\nc\n\n").unwrap(), clean);
+    }
+
+    #[test]
+    fn zeros_after_the_last_solution_are_a_silent_tail() {
+        let timeline = parse("a\n0\n0\n").unwrap();
+        assert_eq!((timeline.last_step(), timeline.length()), (1, 3));
+    }
+
+    #[test]
+    fn a_long_label_is_refused_with_its_line() {
+        assert!(parse(&"é".repeat(1000)).is_ok());
+        let error = parse(&format!("a\n\n{}", "é".repeat(1001))).unwrap_err().to_string();
+        assert_eq!(error, "line 3: the label has 1,001 characters; the limit is 1,000 characters");
+    }
+}

@@ -1,0 +1,99 @@
+//! The one decoding layer: from the bytes of any file to text whose lines end in `\n`.
+
+use crate::caps;
+use crate::error::{Error, Result};
+
+/// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
+const WINDOWS_1252: [char; 32] = [
+    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž', '\u{8F}',
+    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}', 'ž', 'Ÿ',
+];
+
+pub fn decode(bytes: &[u8]) -> Result<String> {
+    caps::BYTES.check("the file has", bytes.len() as u64)?;
+    let text = match bytes {
+        [0xFF, 0xFE, rest @ ..] => utf_16(rest, u16::from_le_bytes)?,
+        [0xFE, 0xFF, rest @ ..] => utf_16(rest, u16::from_be_bytes)?,
+        [0xEF, 0xBB, 0xBF, rest @ ..] => utf_8(rest)?,
+        _ => {
+            utf_8(bytes).unwrap_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect())
+        }
+    };
+    // A tool that adds a byte-order mark does not always look for the one that is there.
+    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
+    let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    match text.char_indices().find(|&(_, character)| is_binary(character)) {
+        Some((offset, character)) => Err(Error::new(format!(
+            "line {} has the control character U+{:04X}, so this is not plain text; save it as UTF-8",
+            line_after(&text.as_bytes()[..offset]),
+            u32::from(character)
+        ))),
+        None => Ok(text),
+    }
+}
+
+fn is_binary(character: char) -> bool {
+    character.is_ascii_control() && !character.is_whitespace()
+}
+
+fn line_after(bytes: &[u8]) -> usize {
+    bytes.split(|&byte| byte == b'\n').count()
+}
+
+fn utf_8(bytes: &[u8]) -> Result<String> {
+    str::from_utf8(bytes).map(str::to_owned).map_err(|fault| {
+        let line = line_after(&bytes[..fault.valid_up_to()]);
+        Error::new(format!("line {line} is not valid UTF-8, though the file is marked as UTF-8"))
+    })
+}
+
+fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+    let (pairs, odd_byte) = bytes.as_chunks::<2>();
+    let mut text = String::new();
+    let whole = char::decode_utf16(pairs.iter().copied().map(unit))
+        .all(|decoded| decoded.map(|character| text.push(character)).is_ok());
+    if whole && odd_byte.is_empty() {
+        return Ok(text);
+    }
+    let line = line_after(text.as_bytes());
+    Err(Error::new(format!("line {line} is not valid UTF-16, though the file is marked as UTF-16")))
+}
+
+fn windows_1252(byte: u8) -> char {
+    let special = usize::from(byte).checked_sub(0x80).and_then(|index| WINDOWS_1252.get(index));
+    special.copied().unwrap_or(char::from(byte))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_encoding_and_line_end_gives_the_same_text() {
+        let utf_16 = |unit: fn(u16) -> [u8; 2]| -> Vec<u8> {
+            "\u{FEFF}é€\r\n\r\nb".encode_utf16().flat_map(unit).collect()
+        };
+        for bytes in [
+            "é€\n\nb".into(),
+            "\u{FEFF}é€\r\n\r\nb".into(),
+            "é€\r\rb".into(),
+            "é€\u{2028}\u{85}b".into(),
+            b"\xE9\x80\n\r\nb".to_vec(),
+            utf_16(u16::to_le_bytes),
+            utf_16(u16::to_be_bytes),
+        ] {
+            assert_eq!(decode(&bytes).unwrap(), "é€\n\nb");
+        }
+    }
+
+    #[test]
+    fn damaged_and_binary_files_are_refused_with_their_line() {
+        for (bytes, message) in [
+            (&b"a\nb\0"[..], "line 2 has the control character U+0000"),
+            (b"\xEF\xBB\xBFa\n\n\xFF", "line 3 is not valid UTF-8"),
+            (b"\xFF\xFEa\0\n\0b", "line 2 is not valid UTF-16"),
+        ] {
+            assert!(decode(bytes).unwrap_err().to_string().starts_with(message));
+        }
+    }
+}

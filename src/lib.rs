@@ -1,0 +1,57 @@
+//! Evenpace shows how an enumeration algorithm's amortized delay becomes a worst-case delay, after
+//! Capelli and Strozecki's "From Amortized to Worst Case Delay in Enumeration Algorithms".
+//!
+//! ```
+//! use evenpace::Scenario;
+//!
+//! // 31 solutions at once, then a wait of 33 steps for the last one.
+//! let scenario = Scenario::from_pattern("x31 .32 x")?;
+//! let run = scenario.with_scheme("geometric")?.with_setting("retire", "1")?.run()?;
+//!
+//! assert!(run.held());
+//! assert_eq!(run.outputs().len(), 32);
+//! assert_eq!(run.delay(), 19);
+//! # Ok::<(), evenpace::Error>(())
+//! ```
+//!
+//! # The source
+//!
+//! Data flows one way: each module knows only those above it. All but the last two are plain
+//! Rust without I/O, clock or DOM.
+//!
+//! | Module | Job |
+//! | --- | --- |
+//! | `error`, `words`, `caps` | Errors, numbers and phrases as text, the limits on input |
+//! | `process` | The blackbox traits, the timeline, the three delays |
+//! | `scheme` | The schemes as state machines, and their catalogue |
+//! | `run` | A scheme on a timeline: outputs, checkpoints, seeking, the checker |
+//! | `scenario`, `examples`, `format` | What to run, and how it is read and written |
+//! | `scene` | A run at a tick as shapes and sentences |
+//! | `playground` | The page's state, and how each action changes it |
+//! | `cli` | The `evenpace` command |
+//! | `web` | The Yew components |
+
+// The command and the page each leave some of the shared core unused. With both, none may be.
+#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
+
+mod caps;
+mod error;
+mod examples;
+mod format;
+mod process;
+mod run;
+mod scenario;
+mod scheme;
+mod words;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+pub use error::Error;
+pub use run::{Output, Run};
+pub use scenario::Scenario;
+
+/// The entry point of the `evenpace` binary, and no part of the library's interface.
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use cli::main as command_main;

@@ -1,0 +1,14 @@
+//! The blackbox: what a scheme may ask of a process, and the drawn process that answers.
+//!
+//! A process makes *steps*, counted from 1. Some steps have a solution, known by its *rank*,
+//! also counted from 1. The scheme's own clock counts *ticks* and has no place in this module.
+
+mod blackbox;
+mod cursor;
+mod delays;
+mod timeline;
+
+pub use blackbox::{Fork, Simulation, Stop};
+pub use cursor::Cursor;
+pub use delays::{Delays, Wait};
+pub use timeline::{Rank, Timeline};

@@ -1,0 +1,109 @@
+//! Any tick of a run, rebuilt from the checkpoint before it.
+
+use super::{Act, Replay, Run, Tally};
+use crate::process::Rank;
+use crate::scheme::{Event, Snapshot, Turn};
+
+/// One tick of a run: the state before it, what it did, and the state after it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Moment {
+    pub tick: u64,
+    pub before: Snapshot,
+    pub acts: Vec<Act>,
+    pub after: Snapshot,
+    pub tally: Tally,
+    /// The scheme stopped on this tick.
+    pub stopped: bool,
+}
+
+impl Moment {
+    pub fn saw(&self, event: Event) -> bool {
+        self.acts.contains(&Act::Noted(event))
+    }
+
+    /// The lane that moved, and how much of its turn that spent.
+    pub fn mover(&self) -> Option<(usize, Option<Turn>)> {
+        self.acts.iter().find_map(|act| match *act {
+            Act::Noted(Event::Moved { lane, turn, .. }) => Some((lane, turn)),
+            _ => None,
+        })
+    }
+
+    pub fn output(&self) -> Option<Rank> {
+        self.acts.iter().find_map(|act| match *act {
+            Act::Output(rank) => Some(rank),
+            _ => None,
+        })
+    }
+
+    pub fn pushed(&self) -> Option<Rank> {
+        self.acts.iter().find_map(|act| match *act {
+            Act::Pushed(rank) => Some(rank),
+            _ => None,
+        })
+    }
+}
+
+impl Run {
+    /// The run at `tick`, or at its last tick if that is earlier.
+    pub(crate) fn moment(&self, tick: u64) -> Moment {
+        let tick = tick.min(self.ticks);
+        let mut replay = self.replay_at(tick.saturating_sub(1));
+        let before = replay.machine.snapshot();
+        let mut acts = Vec::new();
+        replay.run_until(tick, |_, act| acts.push(act));
+        let after = replay.machine.snapshot();
+        Moment { tick, before, acts, after, tally: replay.tally, stopped: tick == self.ticks }
+    }
+
+    /// The first tick after `tick` that ends a turn, or the last tick.
+    pub(crate) fn next_turn(&self, tick: u64) -> u64 {
+        let mut replay = self.replay_at(tick);
+        let mut ended = false;
+        while !ended && replay.jump(self.ticks, &mut |_, act| ended |= ends_turn(act)) {}
+        replay.machine.tick()
+    }
+
+    /// The last tick before `tick` that ends a turn, or 0.
+    pub(crate) fn previous_turn(&self, tick: u64) -> u64 {
+        let mut until = tick.saturating_sub(1);
+        while until > 0 {
+            let mut replay = self.checkpoint(until - 1).clone();
+            let start = replay.machine.tick();
+            let mut ended = None;
+            replay.run_until(until, |at, act| ended = ends_turn(act).then_some(at).or(ended));
+            match ended {
+                Some(tick) => return tick,
+                None => until = start,
+            }
+        }
+        0
+    }
+
+    /// The first tick after `tick` with an output, or the last tick.
+    pub(crate) fn next_output(&self, tick: u64) -> u64 {
+        self.log.output_ticks.get(self.outputs_by(tick)).copied().unwrap_or(self.ticks)
+    }
+
+    /// The last tick before `tick` with an output, or 0.
+    pub(crate) fn previous_output(&self, tick: u64) -> u64 {
+        let earlier = &self.log.output_ticks[..self.outputs_by(tick.saturating_sub(1))];
+        earlier.last().copied().unwrap_or(0)
+    }
+
+    fn replay_at(&self, tick: u64) -> Replay {
+        let mut replay = self.checkpoint(tick).clone();
+        replay.run_until(tick, |_, _| {});
+        replay
+    }
+
+    /// The latest checkpoint at or before `tick`.
+    fn checkpoint(&self, tick: u64) -> &Replay {
+        let passed = self.checkpoints.partition_point(|replay| replay.machine.tick() <= tick);
+        self.checkpoints[..passed].last().unwrap_or(&self.start)
+    }
+}
+
+fn ends_turn(act: Act) -> bool {
+    act == Act::Noted(Event::TurnEnded)
+}

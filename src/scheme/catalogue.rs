@@ -1,0 +1,162 @@
+//! Each scheme, declared once. The command, links and the page all read this table.
+
+use super::planner::{self, Planner};
+use super::settings::{
+    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, OF_THE_PROCESS, PERIOD, RATIO,
+    RETIRE, SOLUTION_BOUND, TOP,
+};
+use super::{Line, Plan, Setting, Settings, listing};
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::process::{Delays, Timeline};
+use crate::words::{listed, quoted};
+
+#[derive(Debug)]
+pub struct Scheme {
+    pub id: &'static str,
+    pub name: &'static str,
+    /// Where it comes from.
+    pub source: &'static str,
+    /// What it must be told about the process beforehand.
+    pub told: &'static str,
+    /// Why it works, in the markup of [`Phrase`](crate::words::Phrase).
+    pub idea: &'static str,
+    /// Its own settings, the most telling first.
+    pub settings: &'static [Setting],
+    pub listing: &'static [Line],
+    planner: fn(Planner) -> Plan,
+}
+
+pub static DIRECT: Scheme = Scheme {
+    id: "direct",
+    name: "Direct",
+    source: "No regularization",
+    told: "nothing",
+    idea: "Nothing is held back, so every silence of the process is a wait for its user.",
+    settings: &[],
+    listing: listing::DIRECT,
+    planner: planner::direct,
+};
+
+pub static QUEUE: Scheme = Scheme {
+    id: "queue",
+    name: "Queue",
+    source: "Algorithm 1",
+    told: "delay bound",
+    idea: "After $k$·$d$ steps at least $k$ solutions have been found, so the queue is never \
+           empty when an output is due.",
+    settings: &[DELAY_BOUND],
+    listing: listing::QUEUE,
+    planner: planner::queue,
+};
+
+pub static ADAPTIVE_QUEUE: Scheme = Scheme {
+    id: "adaptive-queue",
+    name: "Adaptive queue",
+    source: "Algorithm 3",
+    told: "nothing",
+    idea: "The longer a silence lasts, the slower the beat, so the savings never quite run out.",
+    settings: &[LOG_POWER, APPROXIMATE],
+    listing: listing::ADAPTIVE_QUEUE,
+    planner: planner::adaptive_queue,
+};
+
+pub static BOUNDED_QUEUE: Scheme = Scheme {
+    id: "bounded-queue",
+    name: "Bounded queue",
+    source: "Uno's output queue",
+    told: "period, capacity",
+    idea: "If the process never falls far behind its average pace, a few saved solutions bridge \
+           every silence.",
+    settings: &[PERIOD, CAPACITY],
+    listing: listing::BOUNDED_QUEUE,
+    planner: planner::bounded_queue,
+};
+
+pub static GEOMETRIC: Scheme = Scheme {
+    id: "geometric",
+    name: "Geometric",
+    source: "Algorithm 4",
+    told: "delay bound, solution bound",
+    idea: "Each output has bought every higher simulation a whole turn, enough to carry it \
+           through its zone.",
+    settings: &[DELAY_BOUND, BUDGET, SOLUTION_BOUND, RATIO, TOP, RETIRE],
+    listing: listing::GEOMETRIC,
+    planner: planner::geometric,
+};
+
+pub static GEOMETRIC_DYNAMIC: Scheme = Scheme {
+    id: "geometric-dynamic",
+    name: "Geometric, dynamic",
+    source: "Algorithm 5",
+    told: "delay bound",
+    idea: "A copy starts where its parent stands, so no step is run more than twice.",
+    settings: &[DELAY_BOUND, BUDGET, RATIO, RETIRE],
+    listing: listing::GEOMETRIC_DYNAMIC,
+    planner: planner::geometric_dynamic,
+};
+
+pub static GEOMETRIC_ADAPTIVE: Scheme = Scheme {
+    id: "geometric-adaptive",
+    name: "Geometric, adaptive",
+    source: "Algorithm 6",
+    told: "nothing",
+    idea: "The newest simulation runs ahead and measures the delay for all the others.",
+    settings: &[RETIRE, APPROXIMATE],
+    listing: listing::GEOMETRIC_ADAPTIVE,
+    planner: planner::geometric_adaptive,
+};
+
+pub static GEOMETRIC_INCREMENTAL: Scheme = Scheme {
+    id: "geometric-incremental",
+    name: "Geometric, incremental",
+    source: "Algorithm 7",
+    told: "delay bound, solution bound, exponent",
+    idea: "Turns grow with the outputs, so early solutions come fast even if late ones are slow.",
+    settings: &[DELAY_BOUND, EXPONENT, SOLUTION_BOUND, RETIRE, APPROXIMATE],
+    listing: listing::GEOMETRIC_INCREMENTAL,
+    planner: planner::geometric_incremental,
+};
+
+pub static ALL: [&Scheme; 8] = [
+    &DIRECT,
+    &QUEUE,
+    &ADAPTIVE_QUEUE,
+    &BOUNDED_QUEUE,
+    &GEOMETRIC,
+    &GEOMETRIC_DYNAMIC,
+    &GEOMETRIC_ADAPTIVE,
+    &GEOMETRIC_INCREMENTAL,
+];
+
+impl Scheme {
+    pub fn named(id: &str) -> Result<&'static Self> {
+        ALL.into_iter().find(|scheme| scheme.id == id).ok_or_else(|| {
+            let known = listed(ALL.map(|scheme| scheme.id));
+            Error::new(format!("there is no scheme {}; the schemes are {known}", quoted(id)))
+        })
+    }
+
+    /// Its own settings, then those that change the process.
+    pub fn all_settings(&self) -> impl Iterator<Item = Setting> {
+        self.settings.iter().copied().chain(OF_THE_PROCESS)
+    }
+
+    pub fn takes(&self, setting: Setting) -> bool {
+        self.all_settings().any(|taken| taken == setting)
+    }
+
+    /// Works out every setting for a process whose `delays` have been measured.
+    pub fn plan(&self, timeline: &Timeline, delays: Delays, chosen: &Settings) -> Result<Plan> {
+        let plan = (self.planner)(Planner::new(timeline, delays, chosen));
+        let bound = plan.promise.bound(timeline.solutions()).unwrap_or(0);
+        caps::TICKS.check(&format!("{} would promise a delay of", self.id), bound)?;
+        Ok(plan)
+    }
+}
+
+impl PartialEq for Scheme {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}

@@ -1,0 +1,136 @@
+//! Each scheme's pseudocode, with the line to mark for whatever a tick did.
+
+use super::{Rule, Rule::Geometric};
+
+/// The most telling thing that a tick did.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cue {
+    Start,
+    Scout,
+    Move,
+    /// A move that raised the estimate of the delay.
+    Estimate,
+    Push,
+    /// The queue has just filled.
+    Full,
+    Overflow,
+    /// An output, or a beat that should have had one.
+    Output,
+    Drain,
+    Copy,
+    Retire,
+    NextTurn,
+    Stop,
+}
+
+/// A line of pseudocode, in the markup of [`Phrase`](crate::words::Phrase).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Line {
+    pub indent: u8,
+    pub text: &'static str,
+    pub cues: &'static [Cue],
+}
+
+impl Line {
+    /// The line about retiring is left out when nothing retires.
+    pub fn applies_to(&self, rule: &Rule) -> bool {
+        !self.cues.contains(&Cue::Retire) || matches!(rule, Geometric(rule) if rule.retire)
+    }
+}
+
+const fn line(indent: u8, text: &'static str, cues: &'static [Cue]) -> Line {
+    Line { indent, text, cues }
+}
+
+pub const DIRECT: &[Line] = &[
+    line(0, "load M", &[Cue::Start]),
+    line(0, "while M moves:", &[Cue::Move, Cue::Stop]),
+    line(1, "if it finds a solution:", &[]),
+    line(2, "output it", &[Cue::Output]),
+];
+
+const WHILE_MOVING: Line = line(0, "while M moves:", &[Cue::Move]);
+const PUSH: Line = line(1, "if it finds a solution: push it on Q", &[Cue::Push]);
+const OUTPUT_OLDEST: Line = line(2, "output the oldest of Q", &[Cue::Output]);
+const DRAIN: Line = line(0, "output what is left in Q", &[Cue::Drain, Cue::Stop]);
+
+pub const QUEUE: &[Line] = &[
+    line(0, "load M; Q ← empty", &[Cue::Start]),
+    WHILE_MOVING,
+    PUSH,
+    line(1, "every $d$ moves:", &[]),
+    OUTPUT_OLDEST,
+    DRAIN,
+];
+
+pub const ADAPTIVE_QUEUE: &[Line] = &[
+    line(0, "load M; Q ← empty; $d$ ← 8", &[Cue::Start]),
+    WHILE_MOVING,
+    PUSH,
+    line(1, "$d$ ← max($d$, steps / (found + 1))", &[Cue::Estimate]),
+    line(1, "every $d$·(log $d$)^{$P$} moves:", &[]),
+    OUTPUT_OLDEST,
+    DRAIN,
+];
+
+pub const BOUNDED_QUEUE: &[Line] = &[
+    line(0, "load M; Q ← empty", &[Cue::Start]),
+    WHILE_MOVING,
+    PUSH,
+    line(1, "if Q overflows: output its oldest", &[Cue::Overflow]),
+    line(1, "once Q has been full, every period:", &[Cue::Full]),
+    OUTPUT_OLDEST,
+    DRAIN,
+];
+
+const ROUND: Line = line(0, "while $j$ ≥ 0:", &[Cue::Stop]);
+const TURN: Line = line(1, "repeat budget times:", &[]);
+const MOVE: Line = line(2, "move M[$j$]", &[Cue::Move]);
+const OUTPUT: Line = line(2, "solution in $Z$_{$j$}? output it; $j$ ← $N$", &[Cue::Output]);
+const COPY: Line = line(2, "M[$N$] at $Z$_{$N$}? copy it; $j$ ← ++$N$", &[Cue::Copy]);
+const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]", &[Cue::Retire]);
+const NEXT_TURN: Line = line(1, "$j$ ← $j$ − 1", &[Cue::NextTurn]);
+
+pub const GEOMETRIC: &[Line] = &[
+    line(0, "load M[0] … M[$N$]; $j$ ← $N$", &[Cue::Start]),
+    ROUND,
+    TURN,
+    MOVE,
+    OUTPUT,
+    RETIRE,
+    NEXT_TURN,
+];
+
+pub const GEOMETRIC_DYNAMIC: &[Line] = &[
+    line(0, "load M[0], M[1]; $j$ ← $N$ ← 1", &[Cue::Start]),
+    ROUND,
+    TURN,
+    MOVE,
+    OUTPUT,
+    COPY,
+    RETIRE,
+    NEXT_TURN,
+];
+
+pub const GEOMETRIC_ADAPTIVE: &[Line] = &[
+    line(0, "load M[0], M[1]; $j$ ← $N$ ← 1", &[Cue::Start]),
+    line(0, "M[1] scouts for $F$; $d$ ← 8$F$", &[Cue::Scout]),
+    ROUND,
+    line(1, "repeat $d$·(log $d$)^{2} times:", &[]),
+    line(2, "move M[$j$]; M[$N$] may raise $d$", &[Cue::Move, Cue::Estimate]),
+    OUTPUT,
+    COPY,
+    RETIRE,
+    NEXT_TURN,
+];
+
+pub const GEOMETRIC_INCREMENTAL: &[Line] = &[
+    line(0, "load M[0] … M[$N$]; $j$ ← $N$", &[Cue::Start]),
+    ROUND,
+    line(1, "$k$ ← outputs so far + 1", &[]),
+    line(1, "repeat 2$d$($a$ + 1)·$k$^{$a$} times:", &[]),
+    MOVE,
+    OUTPUT,
+    RETIRE,
+    NEXT_TURN,
+];

@@ -1,0 +1,37 @@
+//! The regularization schemes, as state machines over any blackbox.
+//!
+//! The [`catalogue`] declares each scheme once. Given a process and [`Settings`] it makes a
+//! [`Plan`], whose [`Rule`] drives one of three loops: `direct`, `queue` or `geometric`.
+//!
+//! Each loop has one function, `jump`, that advances by up to `limit` ticks and stops early at
+//! the next event. A single tick is `limit = 1`, so there is no second, fast implementation to
+//! keep in step, and cost follows the outputs, not the steps.
+
+mod budget;
+pub mod catalogue;
+mod direct;
+mod geometric;
+mod lane;
+mod listing;
+mod machine;
+mod plan;
+mod planner;
+mod queue;
+pub mod settings;
+mod sink;
+mod zones;
+
+#[cfg(test)]
+mod tests;
+
+pub use budget::Budget;
+pub use catalogue::Scheme;
+pub use geometric::GeometricRule;
+pub use lane::Position;
+pub use listing::{Cue, Line};
+pub use machine::{Machine, Snapshot, Turn};
+pub use plan::{Plan, Promise, Resolved, Rule};
+pub use queue::QueueRule;
+pub use settings::{Setting, Settings, Value};
+pub use sink::{Event, Sink};
+pub use zones::Zones;

@@ -1,0 +1,83 @@
+//! A scheme with every setting worked out: what it will do, and what it promises.
+
+use super::budget::Growth;
+use super::{GeometricRule, QueueRule, Setting, Value};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Plan {
+    pub rule: Rule,
+    pub promise: Promise,
+    /// The scheme's own settings, in the order in which they were worked out.
+    pub settings: Vec<Resolved>,
+    /// A sentence for each chosen value that is too small for the proof of the promise.
+    pub shortfalls: Vec<String>,
+}
+
+/// All that a scheme is handed besides the blackbox.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Rule {
+    Direct,
+    Queue(QueueRule),
+    Geometric(GeometricRule),
+}
+
+impl Rule {
+    pub fn queue(&self) -> Option<&QueueRule> {
+        match self {
+            Self::Queue(rule) => Some(rule),
+            _ => None,
+        }
+    }
+
+    pub fn geometric(&self) -> Option<&GeometricRule> {
+        match self {
+            Self::Geometric(rule) => Some(rule),
+            _ => None,
+        }
+    }
+}
+
+/// The longest wait, in ticks, that a scheme allows itself before each output.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Promise {
+    Nothing,
+    Always(u64),
+    /// The wait for the first output is set-up time.
+    AfterFirst(u64),
+    /// One round of turns, whose budget grows with each output.
+    Growing {
+        growth: Growth,
+        simulations: u64,
+    },
+}
+
+impl Promise {
+    /// The bound on the wait before the `k`-th output.
+    pub fn for_output(self, k: u64) -> Option<u64> {
+        match self {
+            Self::Nothing => None,
+            Self::Always(ticks) => Some(ticks),
+            Self::AfterFirst(ticks) => (k > 1).then_some(ticks),
+            Self::Growing { growth, simulations } => {
+                Some(growth.budget(k).saturating_mul(simulations))
+            }
+        }
+    }
+
+    /// The one figure that stands for the promise, on a process of `solutions` solutions.
+    pub fn bound(self, solutions: u64) -> Option<u64> {
+        match self {
+            Self::AfterFirst(ticks) => Some(ticks),
+            _ => self.for_output(solutions.max(1)),
+        }
+    }
+}
+
+/// A setting's value in a plan. Only `top` can be without one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Resolved {
+    pub setting: Setting,
+    pub value: Option<Value>,
+    /// What the value would be if nobody had chosen it.
+    pub automatic: Option<Value>,
+}

@@ -1,0 +1,255 @@
+//! Turns settings into a plan. Automatic values are worked out here, from the whole process,
+//! and handed to the scheme as a user's values would be: the scheme itself never looks ahead.
+
+use super::budget::{Estimate, Growth};
+use super::settings::{
+    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, PERIOD, RATIO, RETIRE,
+    SOLUTION_BOUND, TOP,
+};
+use super::zones::doublings_to_reach;
+use super::{
+    Budget, GeometricRule, Plan, Promise, QueueRule, Resolved, Rule, Setting, Settings, Value,
+    Zones,
+};
+use crate::process::{Delays, Timeline, Wait};
+use crate::words::{counted, decimal, grouped};
+
+pub struct Planner<'a> {
+    timeline: &'a Timeline,
+    delays: Delays,
+    chosen: &'a Settings,
+    settings: Vec<Resolved>,
+    shortfalls: Vec<String>,
+}
+
+pub fn direct(planner: Planner) -> Plan {
+    planner.plan(Rule::Direct, Promise::Nothing)
+}
+
+pub fn queue(mut planner: Planner) -> Plan {
+    let d = planner.delay_bound();
+    let rule = QueueRule { period: Budget::Fixed(d), capacity: None };
+    planner.plan(Rule::Queue(rule), Promise::Always(d))
+}
+
+pub fn adaptive_queue(mut planner: Planner) -> Plan {
+    let power = planner.real(LOG_POWER, 2.0);
+    if power <= 1.0 {
+        planner.shortfalls.push(format!(
+            "A log power of {power} lets the queue spend its savings too fast: the proof needs more than 1."
+        ));
+    }
+    let estimate = Estimate::new(power, planner.switch(APPROXIMATE, false));
+    let rule = QueueRule { period: Budget::Adaptive(estimate), capacity: None };
+    let bound = estimate.ceiling(planner.delays.amortized);
+    planner.plan(Rule::Queue(rule), Promise::Always(bound))
+}
+
+pub fn bounded_queue(mut planner: Planner) -> Plan {
+    let timeline = planner.timeline;
+    let average = timeline.last_step().div_ceil(timeline.solutions().max(1));
+    let period = planner.whole(PERIOD, average.max(1));
+    let deficit = deficit(timeline, period);
+    let needed = deficit.div_ceil(period) + 1;
+    let capacity = planner.whole(CAPACITY, needed);
+    if capacity < needed {
+        planner.shortfalls.push(format!(
+            "A capacity of {} is below {}: the process falls up to {} behind a period of {}.",
+            grouped(capacity),
+            grouped(needed),
+            counted(deficit, "step"),
+            grouped(period)
+        ));
+    }
+    let rule = QueueRule { period: Budget::Fixed(period), capacity: Some(capacity) };
+    planner.plan(Rule::Queue(rule), Promise::AfterFirst(period))
+}
+
+pub fn geometric(mut planner: Planner) -> Plan {
+    let d = planner.delay_bound();
+    let top = planner.top();
+    let solutions = planner.solution_bound(top);
+    let (zones, budget) = planner.zones_and_budget(d);
+    let loaded = Zones { unit: 1, ..zones }.containing(solutions) + 1;
+    let retire = planner.switch(RETIRE, false);
+    let rule = GeometricRule {
+        zones: Some(zones),
+        loaded,
+        on_demand: false,
+        budget: Budget::Fixed(budget),
+        retire,
+        top,
+    };
+    planner.plan(Rule::Geometric(rule), Promise::Always(budget.saturating_mul(loaded as u64)))
+}
+
+pub fn geometric_dynamic(mut planner: Planner) -> Plan {
+    let d = planner.delay_bound();
+    let (zones, budget) = planner.zones_and_budget(d);
+    let rule = planner.on_demand(Some(zones), Budget::Fixed(budget));
+    let promise = planner.on_demand_promise(zones, budget);
+    planner.plan(rule, promise)
+}
+
+pub fn geometric_adaptive(mut planner: Planner) -> Plan {
+    let mut estimate = Estimate::new(2.0, planner.switch(APPROXIMATE, false));
+    let rule = planner.on_demand(None, Budget::Adaptive(estimate));
+    // The promise may use the first solution's step, which the scheme has yet to find.
+    let first = planner.timeline.step_of(1);
+    estimate.start_after_first_solution(first);
+    let budget = estimate.ceiling(planner.delays.amortized);
+    let promise = planner.on_demand_promise(Zones::after_first_solution(first), budget);
+    planner.plan(rule, promise)
+}
+
+pub fn geometric_incremental(mut planner: Planner) -> Plan {
+    let exponent = planner.whole(EXPONENT, 1) as u32;
+    let d = planner.incremental_delay_bound(exponent);
+    let loaded = doublings_to_reach(planner.solution_bound(None), exponent + 1) + 1;
+    let retire = planner.switch(RETIRE, false);
+    let growth =
+        Growth { delay_bound: d, exponent, approximate: planner.switch(APPROXIMATE, false) };
+    let rule = GeometricRule {
+        zones: Some(Zones { unit: d, ratio: 2 }),
+        loaded,
+        on_demand: false,
+        budget: Budget::Incremental(growth),
+        retire,
+        top: None,
+    };
+    planner.plan(Rule::Geometric(rule), Promise::Growing { growth, simulations: loaded as u64 })
+}
+
+impl<'a> Planner<'a> {
+    pub fn new(timeline: &'a Timeline, delays: Delays, chosen: &'a Settings) -> Self {
+        Self { timeline, delays, chosen, settings: Vec::new(), shortfalls: Vec::new() }
+    }
+
+    fn plan(self, rule: Rule, promise: Promise) -> Plan {
+        Plan { rule, promise, settings: self.settings, shortfalls: self.shortfalls }
+    }
+
+    fn delay_bound(&mut self) -> u64 {
+        let Delays { amortized, amortized_at: rank, .. } = self.delays;
+        let needed = self.timeline.step_of(rank).div_ceil(rank.max(1).into()).max(1);
+        let d = self.whole(DELAY_BOUND, needed);
+        if d < needed {
+            // Rounded up, so that a delay of 2.001 is not said to be above d = 2 as "2".
+            let shown = decimal(((amortized * 100.0 - 1e-7).ceil() / 100.0).max(d as f64 + 0.01));
+            self.shortfalls.push(format!(
+                "d = {} is below the amortized delay {shown}, reached at solution {}.",
+                grouped(d),
+                grouped(rank.into())
+            ));
+        }
+        d
+    }
+
+    fn incremental_delay_bound(&mut self, exponent: u32) -> u64 {
+        let (mut needed, mut needed_at) = (1, 1);
+        for (rank, step) in (1_u64..).zip(self.timeline.solution_steps()) {
+            let delay = step.div_ceil(rank.saturating_pow(exponent + 1));
+            if delay > needed {
+                (needed, needed_at) = (delay, rank);
+            }
+        }
+        let d = self.whole(DELAY_BOUND, needed);
+        if d < needed {
+            self.shortfalls.push(format!(
+                "d = {} is below the {} that solution {} needs to come within d·k^{} steps.",
+                grouped(d),
+                grouped(needed),
+                grouped(needed_at),
+                exponent + 1
+            ));
+        }
+        d
+    }
+
+    /// `S`, which `top` replaces.
+    fn solution_bound(&mut self, top: Option<u64>) -> u64 {
+        let n = self.timeline.solutions();
+        let bound = self.whole(SOLUTION_BOUND, n);
+        if top.is_none() && bound < n {
+            self.shortfalls.push(format!(
+                "S = {} is below the number of solutions, {}, so the zones may end too soon.",
+                grouped(bound),
+                grouped(n)
+            ));
+        }
+        top.unwrap_or(bound)
+    }
+
+    fn top(&mut self) -> Option<u64> {
+        match self.resolve(TOP, None) {
+            Some(Value::Whole(top)) => Some(top),
+            _ => None,
+        }
+    }
+
+    fn zones_and_budget(&mut self, d: u64) -> (Zones, u64) {
+        let ratio = self.whole(RATIO, 2);
+        let needed = ratio.saturating_mul(d);
+        let budget = self.whole(BUDGET, needed);
+        if budget < needed {
+            self.shortfalls.push(format!(
+                "A budget of {} is below {}d = {}, too little to carry a simulation through its zone.",
+                grouped(budget),
+                grouped(ratio),
+                grouped(needed)
+            ));
+        }
+        (Zones { unit: d, ratio }, budget)
+    }
+
+    fn on_demand(&mut self, zones: Option<Zones>, budget: Budget) -> Rule {
+        let retire = self.switch(RETIRE, true);
+        Rule::Geometric(GeometricRule {
+            zones,
+            loaded: 2,
+            on_demand: true,
+            budget,
+            retire,
+            top: None,
+        })
+    }
+
+    /// A turn for each of the `L + 2` simulations, and two more for rounds restarted by a copy.
+    fn on_demand_promise(&self, zones: Zones, budget: u64) -> Promise {
+        let turns = zones.ended_by(self.timeline.last_step()) as u64 + 4;
+        Promise::Always(budget.saturating_mul(turns))
+    }
+
+    fn whole(&mut self, setting: Setting, automatic: u64) -> u64 {
+        match self.resolve(setting, Some(Value::Whole(automatic))) {
+            Some(Value::Whole(whole)) => whole,
+            _ => automatic,
+        }
+    }
+
+    fn real(&mut self, setting: Setting, automatic: f64) -> f64 {
+        match self.resolve(setting, Some(Value::Real(automatic))) {
+            Some(Value::Real(real)) => real,
+            _ => automatic,
+        }
+    }
+
+    fn switch(&mut self, setting: Setting, automatic: bool) -> bool {
+        self.resolve(setting, Some(Value::Switch(automatic))) == Some(Value::Switch(true))
+    }
+
+    fn resolve(&mut self, setting: Setting, automatic: Option<Value>) -> Option<Value> {
+        let value = self.chosen.get(setting).or(automatic);
+        self.settings.push(Resolved { setting, value, automatic });
+        value
+    }
+}
+
+/// The most steps by which any stretch of the process falls behind one solution every `period`.
+fn deficit(timeline: &Timeline, period: u64) -> u64 {
+    let behind = Wait::before_each(timeline.solution_steps()).scan(0_u64, |behind, wait| {
+        *behind = (*behind + wait.length()).saturating_sub(period);
+        Some(*behind)
+    });
+    behind.max().unwrap_or(0)
+}

@@ -1,0 +1,232 @@
+//! Every setting, declared once for the command, links, JSON and the page's form.
+
+use std::fmt;
+
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::words::{grouped, listed, quoted};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Setting {
+    /// As in the command and in links. JSON has `_` for `-`.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// Its letter in the pseudocode, if it has one.
+    pub symbol: &'static str,
+    pub help: &'static str,
+    pub kind: Kind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Whole {
+        least: u64,
+        most: u64,
+    },
+    /// 0, or from 0.01 to 8.
+    Power,
+    Switch,
+}
+
+const fn at_least(least: u64) -> Kind {
+    Kind::Whole { least, most: caps::TICKS.most }
+}
+
+pub const DELAY_BOUND: Setting = Setting {
+    name: "delay-bound",
+    title: "Delay bound",
+    symbol: "d",
+    help: "The bound on the amortized delay that the scheme is handed",
+    kind: at_least(1),
+};
+pub const SOLUTION_BOUND: Setting = Setting {
+    name: "solution-bound",
+    title: "Solution bound",
+    symbol: "S",
+    help: "The bound on the number of solutions that the scheme is handed",
+    kind: at_least(0),
+};
+pub const RATIO: Setting = Setting {
+    name: "ratio",
+    title: "Ratio",
+    symbol: "r",
+    help: "Each zone ends this many times as far out as the one before",
+    kind: at_least(2),
+};
+pub const BUDGET: Setting = Setting {
+    name: "budget",
+    title: "Budget",
+    symbol: "",
+    help: "The moves in one turn",
+    kind: at_least(1),
+};
+pub const TOP: Setting = Setting {
+    name: "top",
+    title: "Top",
+    symbol: "K",
+    help: "Want only the first K solutions",
+    kind: at_least(1),
+};
+pub const PERIOD: Setting = Setting {
+    name: "period",
+    title: "Period",
+    symbol: "",
+    help: "The moves from one output to the next",
+    kind: at_least(1),
+};
+pub const CAPACITY: Setting = Setting {
+    name: "capacity",
+    title: "Capacity",
+    symbol: "",
+    help: "The most solutions that the queue holds",
+    kind: at_least(1),
+};
+pub const EXPONENT: Setting = Setting {
+    name: "exponent",
+    title: "Exponent",
+    symbol: "a",
+    help: "The wait for the k-th output may grow like k to this power",
+    kind: Kind::Whole { least: 0, most: 9 },
+};
+pub const LOG_POWER: Setting = Setting {
+    name: "log-power",
+    title: "Log power",
+    symbol: "P",
+    help: "The beat is the estimate d times log d to this power",
+    kind: Kind::Power,
+};
+pub const RETIRE: Setting = Setting {
+    name: "retire",
+    title: "Retire",
+    symbol: "",
+    help: "Remove a simulation once it has finished its zone",
+    kind: Kind::Switch,
+};
+pub const APPROXIMATE: Setting = Setting {
+    name: "approximate",
+    title: "Approximate",
+    symbol: "",
+    help: "Work out budgets from powers of two, as Gray counters would",
+    kind: Kind::Switch,
+};
+pub const PACE: Setting = Setting {
+    name: "pace",
+    title: "Pace",
+    symbol: "",
+    help: "Idle after each solution for as many steps as it has characters (Algorithm 2)",
+    kind: Kind::Switch,
+};
+pub const PREPROCESS: Setting = Setting {
+    name: "preprocess",
+    title: "Preprocess",
+    symbol: "",
+    help: "Do not count the steps before the first solution",
+    kind: Kind::Switch,
+};
+
+pub const ALL: [Setting; 13] = [
+    DELAY_BOUND,
+    SOLUTION_BOUND,
+    RATIO,
+    BUDGET,
+    TOP,
+    PERIOD,
+    CAPACITY,
+    EXPONENT,
+    LOG_POWER,
+    RETIRE,
+    APPROXIMATE,
+    PACE,
+    PREPROCESS,
+];
+
+/// The settings that change the process itself. Every scheme takes them.
+pub const OF_THE_PROCESS: [Setting; 2] = [PACE, PREPROCESS];
+
+impl Setting {
+    pub fn named(name: &str) -> Result<Self> {
+        let dashed = name.replace('_', "-");
+        ALL.into_iter().find(|setting| setting.name == dashed).ok_or_else(|| {
+            let known = listed(ALL.map(|setting| setting.name));
+            Error::new(format!("there is no setting {}; the settings are {known}", quoted(name)))
+        })
+    }
+
+    pub fn parse(self, text: &str) -> Result<Value> {
+        let text = text.trim();
+        let (value, range) = match self.kind {
+            Kind::Whole { least, most } => (
+                text.parse().ok().filter(|whole| (least..=most).contains(whole)).map(Value::Whole),
+                format!("a whole number from {least} to {}", grouped(most)),
+            ),
+            Kind::Power => (
+                (text.parse::<f64>().ok())
+                    .filter(|&power| power == 0.0 || (0.01..=8.0).contains(&power))
+                    .map(|power| Value::Real(power.abs())),
+                "0, or a number from 0.01 to 8".to_owned(),
+            ),
+            Kind::Switch => (
+                match text {
+                    "1" | "true" => Some(Value::Switch(true)),
+                    "0" | "false" => Some(Value::Switch(false)),
+                    _ => None,
+                },
+                "1 (on) or 0 (off)".to_owned(),
+            ),
+        };
+        value.ok_or_else(|| {
+            Error::new(format!("{} must be {range}, not {}", self.name, quoted(text)))
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(untagged)]
+pub enum Value {
+    Whole(u64),
+    Real(f64),
+    Switch(bool),
+}
+
+/// The text that [`Setting::parse`] reads back.
+impl fmt::Display for Value {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::Whole(whole) => whole.fmt(formatter),
+            Self::Real(real) => real.fmt(formatter),
+            Self::Switch(on) => u8::from(on).fmt(formatter),
+        }
+    }
+}
+
+/// The values that someone chose. Every other setting is automatic.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Settings([Option<Value>; ALL.len()]);
+
+impl Settings {
+    pub fn get(&self, setting: Setting) -> Option<Value> {
+        self.iter().find(|(chosen, _)| chosen.name == setting.name).map(|(_, value)| value)
+    }
+
+    /// Chooses a value, or with `None` goes back to the automatic one.
+    pub fn set(&mut self, setting: Setting, value: Option<Value>) {
+        for (known, slot) in ALL.iter().zip(&mut self.0) {
+            if known.name == setting.name {
+                *slot = value;
+            }
+        }
+    }
+
+    pub fn is_on(&self, setting: Setting) -> bool {
+        self.get(setting) == Some(Value::Switch(true))
+    }
+
+    /// Only the choices for which `keep` holds.
+    pub fn filtered(&self, keep: impl Fn(Setting) -> bool) -> Self {
+        Self(std::array::from_fn(|index| self.0[index].filter(|_| keep(ALL[index]))))
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (Setting, Value)> {
+        ALL.iter().zip(&self.0).filter_map(|(setting, value)| value.map(|value| (*setting, value)))
+    }
+}

@@ -1,0 +1,81 @@
+//! Numbers and lists as people write them, shared by the page and the command.
+
+/// `1048576` as `1,048,576`.
+pub fn grouped(number: u64) -> String {
+    let digits = number.to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// `1 step`, `2 steps`.
+pub fn counted(number: u64, noun: &str) -> String {
+    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" })
+}
+
+/// At most two decimals, and none that say nothing: `2`, `2.5`, `1,024.33`.
+pub fn decimal(number: f64) -> String {
+    let text = format!("{number:.2}");
+    let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
+    let whole = whole.parse().map_or_else(|_| whole.to_owned(), grouped);
+    match fraction.trim_end_matches('0') {
+        "" => whole,
+        fraction => format!("{whole}.{fraction}"),
+    }
+}
+
+/// `a`, `a and b`, `a, b and c`.
+pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
+    let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.pop() {
+        Some(last) if !items.is_empty() => format!("{} and {last}", items.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// Users' text made fit for one line of a message: cut short, with control characters spelled out.
+pub fn excerpt(text: &str, most_characters: usize) -> String {
+    let mut shown = String::new();
+    for character in text.chars().take(most_characters) {
+        if character.is_control() {
+            shown.extend(character.escape_default());
+        } else {
+            shown.push(character);
+        }
+    }
+    if text.chars().nth(most_characters).is_some() {
+        shown.push('…');
+    }
+    shown
+}
+
+/// An [`excerpt`] in quotation marks.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", excerpt(text, 40))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_read_as_people_write_them() {
+        assert_eq!([0, 999, 1000, 1_048_576].map(grouped), ["0", "999", "1,000", "1,048,576"]);
+        assert_eq!([2.0, 2.5, 1024.333, 0.999].map(decimal), ["2", "2.5", "1,024.33", "1"]);
+        assert_eq!([0, 1].map(|n| counted(n, "step")), ["0 steps", "1 step"]);
+        assert_eq!(
+            [listed([1]), listed([1, 2]), listed([1, 2, 3])],
+            ["1", "1 and 2", "1, 2 and 3"]
+        );
+    }
+
+    #[test]
+    fn an_excerpt_cannot_steer_a_terminal() {
+        assert_eq!(excerpt("\x1b[2Jé and more", 5), "\\u{1b}[2Jé…");
+    }
+}

@@ -1,0 +1,197 @@
+//! The `evenpace` command, as a user or a script runs it.
+
+#![allow(clippy::unwrap_used, reason = "a failed helper should fail its test")]
+
+use std::process::Stdio;
+
+use assert_cmd::cargo::cargo_bin;
+use serde_json::{Value, json};
+
+struct Outcome {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Outcome {
+    fn json(&self) -> Value {
+        serde_json::from_str(&self.out).unwrap()
+    }
+}
+
+fn evenpace_reading(input: &[u8], args: &[&str]) -> Outcome {
+    let output = assert_cmd::Command::new(cargo_bin!("evenpace"))
+        .args(args)
+        .write_stdin(input)
+        .output()
+        .unwrap();
+    Outcome {
+        status: output.status.code().unwrap(),
+        out: String::from_utf8(output.stdout).unwrap(),
+        err: String::from_utf8(output.stderr).unwrap(),
+    }
+}
+
+fn evenpace(line: &str) -> Outcome {
+    evenpace_reading(b"", &line.split(' ').collect::<Vec<_>>())
+}
+
+fn pattern_of(steps: &[Value]) -> String {
+    let steps: Vec<u64> = [0].into_iter().chain(steps.iter().filter_map(Value::as_u64)).collect();
+    steps.windows(2).map(|pair| format!(".{}x", pair[1] - pair[0] - 1)).collect()
+}
+
+fn flag(name: &str, value: &Value) -> String {
+    let name = name.replace('_', "-");
+    match value {
+        Value::Bool(true) => format!("--{name}"),
+        Value::Bool(false) => format!("--no-{name}"),
+        number => format!("--{name}={number}"),
+    }
+}
+
+#[test]
+fn every_vector_matches() {
+    let vectors: Vec<Value> = serde_json::from_str(include_str!("fixtures/vectors.json")).unwrap();
+    assert_eq!(vectors.len(), 171);
+    for vector in vectors {
+        let pattern = pattern_of(vector["steps"].as_array().unwrap());
+        let mut line = format!(
+            "run --json --pattern={pattern} --scheme={}",
+            vector["scheme"].as_str().unwrap()
+        );
+        for (name, value) in vector["options"].as_object().unwrap() {
+            line += &format!(" {}", flag(name, value));
+        }
+        let outcome = evenpace(&line);
+        let mut result = outcome.json();
+        let outputs = result["outputs"].as_array().unwrap().iter();
+        result["outputs"] = outputs.map(|output| json!([output["tick"], output["rank"]])).collect();
+        for (field, expected) in vector["result"].as_object().unwrap() {
+            assert_eq!(&result[field], expected, "{field} of: {line}");
+        }
+        assert_eq!(outcome.status, i32::from(result["held"] == false), "{line}");
+    }
+}
+
+#[test]
+fn the_json_has_its_documented_shape() {
+    let mut expected = json!({
+        "scheme": "geometric",
+        "process": { "solutions": 4, "steps": 8, "delay": 5, "amortized_delay": 2.0, "average_delay": 2.0 },
+        "settings": { "delay_bound": 2, "solution_bound": 4, "ratio": 2, "budget": 4, "retire": false },
+        "ticks": 41, "moves": 41, "delay": 9, "delay_after_first": 9,
+        "peak_simulations": 3, "peak_buffer": 0, "missed_beats": 0, "lost": [], "bound": 12, "held": true,
+    });
+    assert_eq!(evenpace("run --pattern x3.4x --json --no-outputs").json(), expected);
+    expected["outputs"] = json!([
+        { "tick": 7, "rank": 3, "solution": "3" }, { "tick": 11, "rank": 4, "solution": "4" },
+        { "tick": 20, "rank": 1, "solution": "1" }, { "tick": 29, "rank": 2, "solution": "2" },
+    ]);
+    assert_eq!(evenpace("run --pattern x3.4x --json").json(), expected);
+}
+
+#[test]
+fn the_report_can_be_read() {
+    assert_eq!(
+        evenpace("run --example proof").out,
+        "Process  8 solutions in 16 steps; delay 7, amortized 2, average 2\n\
+         Scheme   geometric, delay-bound 2, solution-bound 8, ratio 2, budget 4\n\
+         Delay    13 ticks; promised at most 16\n\
+         Memory   4 simulations, 0 solutions buffered\n\
+         Time     76 ticks, 76 moves\n\
+         Output   8 of 8, not in order: 3 5 7 6 8 4 1 2\n\n\
+         The guarantee held.\n\
+         The delay got worse: 13 against 7. A wait can last a round of turns, one for each \
+         simulation, and no silence of this process is that long.\n"
+    );
+}
+
+#[test]
+fn explicit_choices_override_an_example() {
+    let settings = |line: &str| {
+        evenpace(&format!("run --json --example burst{line}")).json()["settings"].clone()
+    };
+    assert_eq!(settings("")["retire"], true);
+    assert_eq!(settings(" --no-retire")["retire"], false);
+    assert_eq!(settings(" --no-retire --retire")["retire"], true);
+    assert_eq!(settings(" --scheme queue --pace"), json!({ "delay_bound": 4, "pace": true }));
+}
+
+#[test]
+fn a_broken_guarantee_exits_1_and_names_the_cause() {
+    let sentence =
+        "Solution 64 is lost. d = 1 is below the amortized delay 2, reached at solution 64.";
+    let report = evenpace("run --pattern x63.64x --delay-bound 1");
+    assert_eq!(report.status, 1);
+    assert!(report.out.contains(sentence), "{}", report.out);
+    let json = evenpace("run --pattern x63.64x --delay-bound 1 --json");
+    assert_eq!((json.status, json.err.trim()), (1, sentence));
+}
+
+#[test]
+fn bad_input_exits_2_and_names_the_cause() {
+    for (line, message) in [
+        ("run", "required arguments"),
+        ("run --pattern x --example burst", "cannot be used with"),
+        ("run --pattern x3y", "--pattern: position 3"),
+        ("run --pattern x2000001", "2,000,001 solutions; the limit is 2,000,000"),
+        ("run no-such-file", "no-such-file: cannot be read"),
+        ("run --pattern x --scheme queue --retire", "queue does not take the setting retire"),
+        ("run --pattern x --budget 0", "budget must be a whole number from 1"),
+        ("run --pattern x --budget -3", "not \"-3\""),
+        ("run --pattern x --ratio 1", "ratio must be a whole number from 2"),
+        ("run --pattern x --top many", "not \"many\""),
+        ("run --pattern x --budget 99999999999999999999", "to 9,007,199,254,740,992"),
+        (
+            "run --pattern x2 --budget 9007199254740992",
+            "would promise a delay of 18,014,398,509,481,984",
+        ),
+        (
+            "run --pattern x8 --budget 2251799813685248",
+            "would run for more than 9,007,199,254,740,992",
+        ),
+        ("run --pattern .99x2000000 --scheme geometric-incremental", "(2^53)"),
+        ("run --pattern x --scheme adaptive-queue --log-power NaN", "from 0.01 to 8"),
+    ] {
+        let outcome = evenpace(line);
+        assert_eq!((outcome.status, outcome.out.as_str()), (2, ""), "{line}");
+        assert!(outcome.err.contains(message), "{line}: {}", outcome.err);
+    }
+}
+
+#[test]
+fn a_step_list_is_read_from_a_file_or_standard_input() {
+    let bytes = "\u{FEFF} a \r\n0\r\n\r\n<b>\r\n".as_bytes();
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, bytes).unwrap();
+    for source in ["-", file.path().to_str().unwrap()] {
+        let outcome = evenpace_reading(bytes, &["run", source, "--scheme", "direct", "--json"]);
+        assert!(outcome.err.ends_with("as a step list: 2 solutions in 4 steps.\n"));
+        assert_eq!(
+            outcome.json()["outputs"][1],
+            json!({ "tick": 4, "rank": 2, "solution": "<b>" })
+        );
+    }
+}
+
+#[test]
+fn the_format_flag_overrides_the_guess() {
+    let steps =
+        |args: &[&str]| evenpace_reading(b"x\n\nx\n", args).json()["process"]["steps"].clone();
+    assert_eq!(steps(&["run", "-", "--json"]), 2);
+    assert_eq!(steps(&["run", "-", "--json", "--format", "step-list"]), 3);
+}
+
+#[test]
+fn a_reader_that_leaves_early_is_no_fault() {
+    let mut child = std::process::Command::new(cargo_bin!("evenpace"))
+        .args(["run", "--pattern", "x100000", "--json"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
+}
