@@ -15,6 +15,15 @@ pub struct Example {
     pub pattern: &'static str,
     pub scheme: &'static str,
     settings: &'static [(&'static str, &'static str)],
+    /// It opens with the tiles of the proof on show.
+    pub tiles: bool,
+}
+
+/// An example at other sizes, where scaling its bursts and silences would miss its point.
+pub struct Family {
+    pub method: &'static str,
+    /// The pattern with about this many solutions.
+    pub pattern: fn(u64) -> String,
 }
 
 const RETIRE: &[(&str, &str)] = &[("retire", "1")];
@@ -24,7 +33,7 @@ const BROKEN: &str = "Broken on purpose";
 
 pub static DEFAULT: &Example = &ALL[0];
 
-pub static ALL: [Example; 19] = [
+pub static ALL: [Example; 21] = [
     Example {
         name: "burst",
         title: "Burst, then silence",
@@ -33,6 +42,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x31 .32 x",
         scheme: "geometric",
         settings: RETIRE,
+        tiles: false,
     },
     Example {
         name: "unregularized",
@@ -42,6 +52,17 @@ pub static ALL: [Example; 19] = [
         pattern: "x31 .32 x",
         scheme: "direct",
         settings: &[],
+        tiles: false,
+    },
+    Example {
+        name: "three-delays",
+        title: "Three kinds of delay",
+        group: FIRST,
+        point: "The longest wait is 13, the amortized delay 5, and the average delay only 2.",
+        pattern: "x2 .12 x10 .4 x4",
+        scheme: "direct",
+        settings: &[],
+        tiles: false,
     },
     Example {
         name: "queue",
@@ -51,6 +72,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x31 .32 x",
         scheme: "queue",
         settings: &[],
+        tiles: false,
     },
     Example {
         name: "by-hand",
@@ -60,6 +82,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x15 .16 x",
         scheme: "geometric",
         settings: RETIRE,
+        tiles: false,
     },
     Example {
         name: "proof",
@@ -69,6 +92,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x6 .2 x .6 x",
         scheme: "geometric",
         settings: &[],
+        tiles: true,
     },
     Example {
         name: "steady",
@@ -78,6 +102,7 @@ pub static ALL: [Example; 19] = [
         pattern: "(..x)16",
         scheme: "geometric",
         settings: RETIRE,
+        tiles: false,
     },
     Example {
         name: "million",
@@ -87,6 +112,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x1048575 .1048576 x",
         scheme: "geometric",
         settings: &[],
+        tiles: false,
     },
     Example {
         name: "small-buffer",
@@ -96,42 +122,57 @@ pub static ALL: [Example; 19] = [
         pattern: "(.6 x6 .6)4",
         scheme: "bounded-queue",
         settings: &[],
+        tiles: false,
     },
     Example {
         name: "no-bound",
-        title: "No bound known: queue",
+        title: "No bound: queue",
         group: OTHER,
         point: "Told nothing about the process, the queue cuts a wait of 28,673 to 72.",
         pattern: "x4095 .28672 x",
         scheme: "adaptive-queue",
         settings: &[],
+        tiles: false,
     },
     Example {
         name: "rising-estimate",
         title: "A rising estimate",
         group: OTHER,
         point: "As the silence drags on, the queue raises its estimate and slows its beat.",
-        pattern: "x24 .1975 x",
+        pattern: "x127 .3968 x",
         scheme: "adaptive-queue",
         settings: &[],
+        tiles: false,
     },
     Example {
         name: "copies",
         title: "Copies on demand",
         group: OTHER,
         point: "Nobody says how many solutions will come: each lane is born when it is needed.",
-        pattern: "x63 .64 x",
+        pattern: "x31 .32 x",
         scheme: "geometric-dynamic",
         settings: &[],
+        tiles: false,
     },
     Example {
         name: "no-bound-geometric",
-        title: "No bound known: geometric",
+        title: "No bound: geometric",
         group: OTHER,
         point: "Told nothing, and with no buffer, the scheme cuts a wait of 28,673 to 1,025.",
         pattern: "x4095 .28672 x",
         scheme: "geometric-adaptive",
         settings: &[],
+        tiles: false,
+    },
+    Example {
+        name: "rising-budget",
+        title: "A rising budget",
+        group: OTHER,
+        point: "The newest simulation meets the silence first, and lengthens everyone's turns.",
+        pattern: "x127 .3968 x",
+        scheme: "geometric-adaptive",
+        settings: &[],
+        tiles: false,
     },
     Example {
         name: "growing",
@@ -141,6 +182,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x15 .240 x",
         scheme: "geometric-incremental",
         settings: RETIRE,
+        tiles: false,
     },
     Example {
         name: "top",
@@ -150,6 +192,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x31 .32 x",
         scheme: "geometric",
         settings: &[("top", "8"), ("retire", "1")],
+        tiles: false,
     },
     Example {
         name: "pace",
@@ -159,6 +202,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x15 .16 x",
         scheme: "queue",
         settings: &[("pace", "1")],
+        tiles: false,
     },
     Example {
         name: "set-up",
@@ -168,6 +212,7 @@ pub static ALL: [Example; 19] = [
         pattern: ".24 x15 .16 x",
         scheme: "queue",
         settings: &[("preprocess", "1")],
+        tiles: false,
     },
     Example {
         name: "half-budget",
@@ -177,6 +222,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x6 .2 x .6 x",
         scheme: "geometric",
         settings: &[("budget", "2")],
+        tiles: true,
     },
     Example {
         name: "hasty-queue",
@@ -186,6 +232,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x31 .32 x",
         scheme: "queue",
         settings: &[("delay-bound", "1")],
+        tiles: false,
     },
     Example {
         name: "starved",
@@ -195,6 +242,7 @@ pub static ALL: [Example; 19] = [
         pattern: "x32 .15449 x",
         scheme: "adaptive-queue",
         settings: &[("log-power", "1")],
+        tiles: false,
     },
 ];
 
@@ -208,6 +256,19 @@ impl Example {
 
     pub fn scenario(&self) -> Result<Scenario> {
         self.set_up(Scenario::from_pattern(self.pattern)?)
+    }
+
+    pub fn family(&self) -> Option<Family> {
+        let repeated = "The same stretch is repeated, up to n solutions.";
+        let (method, pattern): (_, fn(u64) -> String) = match self.name {
+            "steady" => (repeated, |n| format!("(..x){n}")),
+            "small-buffer" => (repeated, |n| format!("(.6 x6 .6){}", n.div_ceil(8))),
+            "growing" => ("The last of n solutions comes at step n².", |n| {
+                format!("x{} .{} x", n - 1, n * n - n)
+            }),
+            _ => return None,
+        };
+        Some(Family { method, pattern })
     }
 
     /// Whether `scenario`, which has this example's process, also has its scheme and settings.
@@ -282,11 +343,15 @@ mod tests {
         assert_eq!(buffers, [16, 524_288]);
         assert_eq!(run("small-buffer").total.peak_buffer, 5);
         assert_eq!(run("by-hand").ticks(), 62);
+        let three = run("three-delays").delays;
+        assert_eq!((three.worst.length(), three.amortized, three.average), (13, 5.0, 2.0));
         assert_eq!(run("half-budget").verdict.lost, [8]);
         assert_eq!(
             [run("set-up"), run_under("set-up", "queue")].map(|run| run.delays.amortized),
             [2.0, 25.0]
         );
-        assert!(run("rising-estimate").last.estimate > Some(8.0));
+        for (name, start) in [("rising-estimate", 8.0), ("rising-budget", 16.0)] {
+            assert!(run(name).last.estimate > Some(start) && run(name).worsening().is_none());
+        }
     }
 }

@@ -26,6 +26,7 @@
 //! | `scheme` | The schemes as state machines, and their catalogue |
 //! | `run` | A scheme on a timeline: outputs, checkpoints, seeking, the checker |
 //! | `scenario`, `examples`, `format` | What to run, and how it is read and written |
+//! | `compare` | Every scheme on one process, and as the process grows |
 //! | `scene` | A run at a tick as shapes and sentences |
 //! | `playground` | The page's state, and how each action changes it |
 //! | `cli` | The `evenpace` command |
@@ -35,17 +36,22 @@
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 
 mod caps;
+mod compare;
 mod error;
 mod examples;
 mod format;
+mod playground;
 mod process;
 mod run;
 mod scenario;
+mod scene;
 mod scheme;
 mod words;
 
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "page")]
+mod web;
 
 pub use error::Error;
 pub use run::{Output, Run};
@@ -55,3 +61,8 @@ pub use scenario::Scenario;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use cli::main as command_main;
+
+/// The entry point of the page's binary, and no part of the library's interface.
+#[cfg(feature = "page")]
+#[doc(hidden)]
+pub use web::main as page_main;

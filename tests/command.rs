@@ -195,3 +195,40 @@ fn a_reader_that_leaves_early_is_no_fault() {
     let output = child.wait_with_output().unwrap();
     assert_eq!((output.status.code(), output.stderr), (Some(0), vec![]));
 }
+
+#[test]
+fn compare_gives_each_scheme_at_its_defaults() {
+    let results = evenpace("compare --example burst --json").json();
+    assert_eq!(results.as_array().unwrap().len(), 8);
+    for result in results.as_array().unwrap() {
+        let scheme = result["scheme"].as_str().unwrap();
+        let alone =
+            evenpace(&format!("run --pattern x31.32x --json --no-outputs --scheme {scheme}"));
+        assert_eq!(result, &alone.json());
+    }
+}
+
+#[test]
+fn the_table_keeps_the_two_kinds_of_memory_apart() {
+    let outcome = evenpace("compare --example burst");
+    let lines: Vec<_> = outcome
+        .out
+        .lines()
+        .map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "))
+        .collect();
+    assert_eq!(
+        lines[2],
+        "Scheme Delay Bound Solutions buffered Simulations Ticks Order Must be told"
+    );
+    assert_eq!(lines[4], "queue 2 2 16 1 65 kept delay");
+    assert_eq!(lines[7], "geometric 21 24 0 6 305 changed delay, count");
+    assert_eq!(outcome.status, 0);
+}
+
+#[test]
+fn a_comparison_shows_one_scheme_refused_and_runs_the_rest() {
+    let outcome = evenpace("compare --pattern .999999999000x999 --json");
+    let results = outcome.json();
+    assert!(results[7]["error"].as_str().unwrap().contains("(2^53)"));
+    assert_eq!((&results[1]["held"], outcome.status), (&json!(true), 0));
+}

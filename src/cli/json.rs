@@ -5,9 +5,9 @@ use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 
+use crate::compare::Entry;
 use crate::process::Rank;
 use crate::run::{Breach, Run};
-use crate::scheme::settings::OF_THE_PROCESS;
 
 pub fn write(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
     serde_json::to_writer(&mut *out, value)?;
@@ -73,13 +73,26 @@ impl<'a> Outcome<'a> {
     }
 }
 
-/// The scheme's own settings as it ran with them, and those of the process if they were chosen.
 fn settings<S: Serializer>(run: &&Run, serializer: S) -> Result<S::Ok, S::Error> {
-    let own = run.plan.settings.iter().map(|resolved| (resolved.setting, resolved.value));
-    let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, run.chosen.get(setting))));
-    serializer.collect_map(
-        all.filter_map(|(setting, value)| Some((setting.name.replace('-', "_"), value?))),
-    )
+    serializer
+        .collect_map(run.settings().map(|(setting, value)| (setting.name.replace('-', "_"), value)))
+}
+
+/// A scheme in a comparison: its result without outputs, or why it was refused.
+#[derive(Serialize)]
+#[serde(untagged)]
+pub enum Compared<'a> {
+    Ran(Box<Outcome<'a>>),
+    Refused { scheme: &'static str, error: String },
+}
+
+impl<'a> Compared<'a> {
+    pub fn of(entry: &'a Entry) -> Self {
+        match &entry.run {
+            Ok(run) => Self::Ran(Box::new(Outcome::of(run, false))),
+            Err(error) => Self::Refused { scheme: entry.id(), error: error.to_string() },
+        }
+    }
 }
 
 /// Written one by one: there may be millions.

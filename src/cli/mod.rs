@@ -4,12 +4,14 @@ mod json;
 mod report;
 mod scheme_args;
 mod source;
+mod table;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
+use crate::compare::Entry;
 use crate::error::{Error, Result};
 use scheme_args::SchemeArgs;
 use source::Source;
@@ -29,6 +31,17 @@ enum Command {
     /// Run one scheme on a process, and check its guarantee
     #[command(after_help = EXIT_STATUS)]
     Run(RunArgs),
+    /// Run every scheme on a process, at its default settings, and print a table
+    Compare(CompareArgs),
+}
+
+#[derive(Args)]
+struct CompareArgs {
+    #[command(flatten)]
+    source: Source,
+    /// Print an array of results as JSON
+    #[arg(long)]
+    json: bool,
 }
 
 #[derive(Args)]
@@ -49,6 +62,7 @@ struct RunArgs {
 pub fn main() -> ExitCode {
     let held = match Cli::parse().command {
         Command::Run(args) => run(&args),
+        Command::Compare(args) => compare(&args),
     };
     match held {
         Ok(held) => ExitCode::from(u8::from(!held)),
@@ -70,6 +84,17 @@ fn run(args: &RunArgs) -> Result<bool> {
         print(|out| report::write(out, &run))?;
     }
     Ok(run.held())
+}
+
+/// A scheme that is refused made no promise to break, so it does not change the exit status.
+fn compare(args: &CompareArgs) -> Result<bool> {
+    let entries: Vec<_> = Entry::every_scheme(&args.source.read()?).collect();
+    if args.json {
+        print(|out| json::write(out, &entries.iter().map(json::Compared::of).collect::<Vec<_>>()))?;
+    } else {
+        print(|out| table::write(out, &entries))?;
+    }
+    Ok(entries.iter().flat_map(|entry| &entry.run).all(|run| run.held()))
 }
 
 /// Writes to standard output. A reader that leaves early, as `head` does, is no fault.

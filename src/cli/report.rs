@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use crate::process::Rank;
 use crate::run::Run;
-use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Promise, Value};
 use crate::words::{counted, decimal, excerpt, grouped};
 
@@ -50,13 +49,8 @@ pub fn process(run: &Run) -> String {
 }
 
 fn scheme(run: &Run) -> String {
-    let own = run.plan.settings.iter().map(|resolved| (resolved.setting, resolved.value));
-    let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, run.chosen.get(setting))));
-    let settings = all.filter_map(|(setting, value)| match value? {
-        Value::Switch(on) => on.then(|| format!(", {}", setting.name)),
-        Value::Whole(whole) => Some(format!(", {} {}", setting.name, grouped(whole))),
-        Value::Real(real) => Some(format!(", {} {real}", setting.name)),
-    });
+    let telling = run.settings().filter(|&(_, value)| value != Value::Switch(false));
+    let settings = telling.map(|(setting, value)| format!(", {}", setting.describe(value)));
     format!("{}{}", run.scheme.id, settings.collect::<String>())
 }
 

@@ -64,7 +64,7 @@ mod tests {
 
     fn judge(outputs: &[(u64, Rank)], promise: Promise) -> Verdict {
         let (output_ticks, output_ranks) = outputs.iter().copied().unzip();
-        Verdict::judge(&Log { output_ticks, output_ranks, missed_ticks: vec![] }, 2, promise)
+        Verdict::judge(&Log { output_ticks, output_ranks, ..Log::default() }, 2, promise)
     }
 
     #[test]

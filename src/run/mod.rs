@@ -2,19 +2,23 @@
 
 mod checker;
 mod diagnosis;
+mod paving;
 mod replay;
 mod seek;
 
 pub use checker::Verdict;
 pub use diagnosis::Breach;
+pub use paving::Tile;
 pub use replay::{Act, Tally};
-pub use seek::Moment;
+pub use seek::{Moment, Sample};
+
+use std::sync::OnceLock;
 
 use crate::caps;
 use crate::error::Result;
 use crate::process::{Delays, Rank, Timeline};
-use crate::scheme::settings::{PACE, PREPROCESS};
-use crate::scheme::{Event, Plan, Scheme, Settings, Snapshot};
+use crate::scheme::settings::{OF_THE_PROCESS, PACE, PREPROCESS};
+use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value, catalogue};
 use replay::Replay;
 
 /// Checkpoints are thinned out to stay below this number, whatever the run's length.
@@ -41,6 +45,10 @@ pub struct Run {
     /// The state before the first tick.
     start: Replay,
     checkpoints: Vec<Replay>,
+    // Only some pictures need these, so each is worked out on first use.
+    paving: OnceLock<Vec<Vec<Tile>>>,
+    samples: OnceLock<Vec<Sample>>,
+    queue_peak: OnceLock<Option<u64>>,
 }
 
 /// What a scheme delivered, and when.
@@ -49,6 +57,9 @@ pub struct Log {
     pub output_ticks: Vec<u64>,
     pub output_ranks: Vec<Rank>,
     pub missed_ticks: Vec<u64>,
+    pub overflow_ticks: Vec<u64>,
+    /// When a bounded queue was first full.
+    pub filled_tick: Option<u64>,
 }
 
 /// One output of a [`Run`].
@@ -105,6 +116,9 @@ impl Run {
             log,
             start,
             checkpoints,
+            paving: OnceLock::new(),
+            samples: OnceLock::new(),
+            queue_peak: OnceLock::new(),
         })
     }
 
@@ -134,9 +148,29 @@ impl Run {
         outputs.map(|(&tick, &rank)| Output { tick, rank: rank.into() })
     }
 
+    /// The scheme's settings as it ran with them, then those of the process that were chosen.
+    pub(crate) fn settings(&self) -> impl Iterator<Item = (Setting, Value)> {
+        let own = self.plan.settings.iter().map(|resolved| (resolved.setting, resolved.value));
+        let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, self.chosen.get(setting))));
+        all.filter_map(|(setting, value)| Some((setting, value?)))
+    }
+
+    /// Whether `pace` or `preprocess` stands between the given process and the scheme.
+    pub(crate) fn is_transformed(&self) -> bool {
+        OF_THE_PROCESS.into_iter().any(|setting| self.chosen.is_on(setting))
+    }
+
     /// The tick on which a solution is output, unless it never is.
     pub(crate) fn output_tick(&self, rank: Rank) -> Option<u64> {
         self.log.output_ticks.get(self.verdict.place_of(rank)?).copied()
+    }
+
+    /// The most solutions that the plain queue would hold on the same process.
+    pub(crate) fn queue_peak(&self) -> Option<u64> {
+        *self.queue_peak.get_or_init(|| {
+            let queue = Self::record(&self.timeline, &catalogue::QUEUE, &Settings::default());
+            queue.ok().map(|run| run.total.peak_buffer)
+        })
     }
 
     /// How many outputs come at or before `tick`.
@@ -155,7 +189,7 @@ impl Log {
         Self {
             output_ticks: Vec::with_capacity(outputs),
             output_ranks: Vec::with_capacity(outputs),
-            missed_ticks: Vec::new(),
+            ..Self::default()
         }
     }
 
@@ -166,6 +200,8 @@ impl Log {
                 self.output_ranks.push(rank);
             }
             Act::Noted(Event::MissedBeat) => self.missed_ticks.push(tick),
+            Act::Noted(Event::Overflowed) => self.overflow_ticks.push(tick),
+            Act::Noted(Event::TimerStarted) => self.filled_tick = Some(tick),
             _ => {}
         }
     }

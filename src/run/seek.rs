@@ -1,7 +1,7 @@
 //! Any tick of a run, rebuilt from the checkpoint before it.
 
 use super::{Act, Replay, Run, Tally};
-use crate::process::Rank;
+use crate::process::{Rank, Wait};
 use crate::scheme::{Event, Snapshot, Turn};
 
 /// One tick of a run: the state before it, what it did, and the state after it.
@@ -44,6 +44,20 @@ impl Moment {
     }
 }
 
+/// A growing budget, and the estimate behind it, at some tick.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sample {
+    pub tick: u64,
+    pub budget: u64,
+    pub estimate: Option<f64>,
+}
+
+impl Sample {
+    pub fn of(tick: u64, snapshot: &Snapshot) -> Option<Self> {
+        Some(Self { tick, budget: snapshot.budget?, estimate: snapshot.estimate })
+    }
+}
+
 impl Run {
     /// The run at `tick`, or at its last tick if that is earlier.
     pub(crate) fn moment(&self, tick: u64) -> Moment {
@@ -54,6 +68,15 @@ impl Run {
         replay.run_until(tick, |_, act| acts.push(act));
         let after = replay.machine.snapshot();
         Moment { tick, before, acts, after, tally: replay.tally, stopped: tick == self.ticks }
+    }
+
+    /// The longest wait up to a moment, with the one under way if an output is still to come.
+    pub(crate) fn longest_wait_by(&self, moment: &Moment, with_first: bool) -> Wait {
+        let tally = moment.tally;
+        let ended = if with_first { tally.longest } else { tally.longest_after_first };
+        let waiting = tally.outputs < self.total.outputs && (with_first || tally.outputs > 0);
+        let to = if waiting { moment.tick } else { tally.last_output_tick };
+        ended.or_longer(Wait { from: tally.last_output_tick, to })
     }
 
     /// The first tick after `tick` that ends a turn, or the last tick.
@@ -89,6 +112,17 @@ impl Run {
     pub(crate) fn previous_output(&self, tick: u64) -> u64 {
         let earlier = &self.log.output_ticks[..self.outputs_by(tick.saturating_sub(1))];
         earlier.last().copied().unwrap_or(0)
+    }
+
+    /// The budget at evenly spaced ticks, about one for each pixel column of a chart.
+    pub(crate) fn samples(&self) -> &[Sample] {
+        self.samples.get_or_init(|| {
+            let count = self.ticks.min(400);
+            let ticks = (0..=count).map(|index| index * self.ticks / count);
+            ticks
+                .filter_map(|tick| Sample::of(tick, &self.replay_at(tick).machine.snapshot()))
+                .collect()
+        })
     }
 
     fn replay_at(&self, tick: u64) -> Replay {

@@ -17,7 +17,7 @@ pub struct Scheme {
     pub name: &'static str,
     /// Where it comes from.
     pub source: &'static str,
-    /// What it must be told about the process beforehand.
+    /// What it must be told beforehand: bounds on the process's delay, on its count of solutions.
     pub told: &'static str,
     /// Why it works, in the markup of [`Phrase`](crate::words::Phrase).
     pub idea: &'static str,
@@ -42,7 +42,7 @@ pub static QUEUE: Scheme = Scheme {
     id: "queue",
     name: "Queue",
     source: "Algorithm 1",
-    told: "delay bound",
+    told: "delay",
     idea: "After $k$·$d$ steps at least $k$ solutions have been found, so the queue is never \
            empty when an output is due.",
     settings: &[DELAY_BOUND],
@@ -77,7 +77,7 @@ pub static GEOMETRIC: Scheme = Scheme {
     id: "geometric",
     name: "Geometric",
     source: "Algorithm 4",
-    told: "delay bound, solution bound",
+    told: "delay, count",
     idea: "Each output has bought every higher simulation a whole turn, enough to carry it \
            through its zone.",
     settings: &[DELAY_BOUND, BUDGET, SOLUTION_BOUND, RATIO, TOP, RETIRE],
@@ -89,7 +89,7 @@ pub static GEOMETRIC_DYNAMIC: Scheme = Scheme {
     id: "geometric-dynamic",
     name: "Geometric, dynamic",
     source: "Algorithm 5",
-    told: "delay bound",
+    told: "delay",
     idea: "A copy starts where its parent stands, so no step is run more than twice.",
     settings: &[DELAY_BOUND, BUDGET, RATIO, RETIRE],
     listing: listing::GEOMETRIC_DYNAMIC,
@@ -111,7 +111,7 @@ pub static GEOMETRIC_INCREMENTAL: Scheme = Scheme {
     id: "geometric-incremental",
     name: "Geometric, incremental",
     source: "Algorithm 7",
-    told: "delay bound, solution bound, exponent",
+    told: "delay, count, exponent",
     idea: "Turns grow with the outputs, so early solutions come fast even if late ones are slow.",
     settings: &[DELAY_BOUND, EXPONENT, SOLUTION_BOUND, RETIRE, APPROXIMATE],
     listing: listing::GEOMETRIC_INCREMENTAL,

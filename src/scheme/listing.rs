@@ -87,7 +87,7 @@ const ROUND: Line = line(0, "while $j$ ≥ 0:", &[Cue::Stop]);
 const TURN: Line = line(1, "repeat budget times:", &[]);
 const MOVE: Line = line(2, "move M[$j$]", &[Cue::Move]);
 const OUTPUT: Line = line(2, "solution in $Z$_{$j$}? output it; $j$ ← $N$", &[Cue::Output]);
-const COPY: Line = line(2, "M[$N$] at $Z$_{$N$}? copy it; $j$ ← ++$N$", &[Cue::Copy]);
+const COPY: Line = line(2, "M[$N$] at $Z$_{$N$}? copy it; $j$ ← new $N$", &[Cue::Copy]);
 const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]", &[Cue::Retire]);
 const NEXT_TURN: Line = line(1, "$j$ ← $j$ − 1", &[Cue::NextTurn]);
 

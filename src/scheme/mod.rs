@@ -22,7 +22,7 @@ mod sink;
 mod zones;
 
 #[cfg(test)]
-mod tests;
+pub mod tests;
 
 pub use budget::Budget;
 pub use catalogue::Scheme;

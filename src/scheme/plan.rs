@@ -1,7 +1,7 @@
 //! A scheme with every setting worked out: what it will do, and what it promises.
 
 use super::budget::Growth;
-use super::{GeometricRule, QueueRule, Setting, Value};
+use super::{Budget, GeometricRule, QueueRule, Setting, Value};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -22,6 +22,11 @@ pub enum Rule {
 }
 
 impl Rule {
+    /// A turn's budget or a queue's period, as it is at the start.
+    pub fn budget(&self) -> Option<Budget> {
+        self.queue().map(|rule| rule.period).or(self.geometric().map(|rule| rule.budget))
+    }
+
     pub fn queue(&self) -> Option<&QueueRule> {
         match self {
             Self::Queue(rule) => Some(rule),
@@ -62,6 +67,10 @@ impl Promise {
                 Some(growth.budget(k).saturating_mul(simulations))
             }
         }
+    }
+
+    pub fn covers_first_wait(self) -> bool {
+        !matches!(self, Self::AfterFirst(_))
     }
 
     /// The one figure that stands for the promise, on a process of `solutions` solutions.

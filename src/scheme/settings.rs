@@ -152,6 +152,26 @@ impl Setting {
         })
     }
 
+    /// The setting with a value, in words: `budget 2`, `retire`, `no retire`.
+    pub fn describe(self, value: Value) -> String {
+        match value {
+            Value::Switch(true) => self.name.to_owned(),
+            Value::Switch(false) => format!("no {}", self.name),
+            Value::Whole(whole) => format!("{} {}", self.name, grouped(whole)),
+            Value::Real(real) => format!("{} {real}", self.name),
+        }
+    }
+
+    /// The value `by` notches from `value`, if that is in range.
+    pub fn nudged(self, value: Option<Value>, by: i8) -> Option<Value> {
+        let next = match value.unwrap_or(Value::Whole(0)) {
+            Value::Whole(whole) => Value::Whole(whole.checked_add_signed(by.into())?),
+            Value::Real(real) => Value::Real(((real * 10.0).round() + f64::from(by)) / 10.0),
+            Value::Switch(on) => Value::Switch(!on),
+        };
+        self.parse(&next.to_string()).ok()
+    }
+
     pub fn parse(self, text: &str) -> Result<Value> {
         let text = text.trim();
         let (value, range) = match self.kind {

@@ -1,5 +1,9 @@
 //! Numbers and lists as people write them, shared by the page and the command.
 
+mod phrase;
+
+pub use phrase::{Level, Phrase, Span};
+
 /// `1048576` as `1,048,576`.
 pub fn grouped(number: u64) -> String {
     let digits = number.to_string();
@@ -11,6 +15,18 @@ pub fn grouped(number: u64) -> String {
         text.push(digit);
     }
     text
+}
+
+/// A number short enough for an axis: `65,536`, `131k`, `1.05M`.
+pub fn compact(number: u64) -> String {
+    let units = [(1e15, 'P'), (1e12, 'T'), (1e9, 'G'), (1e6, 'M'), (1e3, 'k')];
+    match units.into_iter().find(|&(unit, _)| number >= 100_000 && number as f64 >= unit) {
+        Some((unit, letter)) => {
+            let scaled = number as f64 / unit;
+            format!("{}{letter}", decimal(if scaled < 10.0 { scaled } else { scaled.round() }))
+        }
+        None => grouped(number),
+    }
 }
 
 /// `1 step`, `2 steps`.
@@ -67,6 +83,7 @@ mod tests {
     fn numbers_read_as_people_write_them() {
         assert_eq!([0, 999, 1000, 1_048_576].map(grouped), ["0", "999", "1,000", "1,048,576"]);
         assert_eq!([2.0, 2.5, 1024.333, 0.999].map(decimal), ["2", "2.5", "1,024.33", "1"]);
+        assert_eq!([65_536, 131_072, 1_048_576].map(compact), ["65,536", "131k", "1.05M"]);
         assert_eq!([0, 1].map(|n| counted(n, "step")), ["0 steps", "1 step"]);
         assert_eq!(
             [listed([1]), listed([1, 2]), listed([1, 2, 3])],

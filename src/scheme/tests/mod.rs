@@ -3,6 +3,8 @@
 mod guarantees;
 mod jumps;
 mod live;
+mod paving;
+mod printed;
 
 use crate::process::Timeline;
 use crate::scenario::Scenario;
@@ -10,14 +12,14 @@ use crate::scheme::settings::{self, Kind};
 use crate::scheme::{Value, catalogue};
 
 /// Every process of up to `steps` steps.
-fn every_process(steps: u64) -> impl Iterator<Item = Timeline> {
+pub fn every_process(steps: u64) -> impl Iterator<Item = Timeline> {
     (0..1_u64 << steps).map(move |bits| {
         Timeline::new((1..=steps).filter(|step| bits >> (step - 1) & 1 == 1).collect(), 0).unwrap()
     })
 }
 
 /// Bursts and silences of very different lengths, which is what strains a scheme.
-fn random_process(random: &mut fastrand::Rng) -> Timeline {
+pub fn random_process(random: &mut fastrand::Rng) -> Timeline {
     let (mut step, mut steps) = (0, Vec::new());
     for _ in 0..random.usize(1..6) {
         let longest = if steps.is_empty() { 8 } else { 1 << random.u32(1..11) };
@@ -32,7 +34,7 @@ fn random_process(random: &mut fastrand::Rng) -> Timeline {
 }
 
 /// The process under each scheme, with each combination of that scheme's own switches.
-fn every_scheme(timeline: &Timeline) -> Vec<Scenario> {
+pub fn every_scheme(timeline: &Timeline) -> Vec<Scenario> {
     let mut all = Vec::new();
     for scheme in catalogue::ALL {
         let mut scenarios = vec![Scenario::new(timeline.clone()).under(scheme)];
@@ -49,7 +51,7 @@ fn every_scheme(timeline: &Timeline) -> Vec<Scenario> {
 }
 
 /// The scenario with some of `settings` given small random values, where its scheme takes them.
-fn with_random(
+pub fn with_random(
     mut scenario: Scenario,
     settings: &[settings::Setting],
     random: &mut fastrand::Rng,

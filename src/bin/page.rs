@@ -1,0 +1,5 @@
+//! The page, which Trunk compiles to wasm.
+
+fn main() {
+    evenpace::page_main();
+}

@@ -1,0 +1,87 @@
+//! Every scheme on one process, and the table that the page and the command both show.
+
+mod growth;
+
+pub use growth::{Growth, Point};
+
+use crate::error::Result;
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::scheme::{Promise, catalogue};
+use crate::words::{grouped, listed};
+
+/// The table's headings, after that of the schemes. Solutions and simulations are different
+/// units of memory, and are never added up.
+pub const COLUMNS: [&str; 7] =
+    ["Delay", "Bound", "Solutions buffered", "Simulations", "Ticks", "Order", "Must be told"];
+
+/// The [`Entry::id`] of a scenario with settings of its own.
+const CUSTOM: &str = "custom";
+
+/// One contender. A scheme that is refused keeps its place, with the reason.
+#[derive(Debug)]
+pub struct Entry {
+    pub scenario: Scenario,
+    pub run: Result<Run>,
+}
+
+impl Entry {
+    /// Every scheme, at its defaults, on the scenario's process.
+    pub fn every_scheme(scenario: &Scenario) -> impl Iterator<Item = Self> {
+        let plain = Scenario::new(scenario.timeline.clone());
+        catalogue::ALL.into_iter().map(move |scheme| Self::of(plain.clone().under(scheme)))
+    }
+
+    pub fn of(scenario: Scenario) -> Self {
+        Self { run: scenario.run(), scenario }
+    }
+
+    pub fn id_of(scenario: &Scenario) -> &'static str {
+        if scenario.settings.iter().next().is_some() { CUSTOM } else { scenario.scheme.id }
+    }
+
+    /// Its scheme's id, or `custom` if it has settings of its own.
+    pub fn id(&self) -> &'static str {
+        Self::id_of(&self.scenario)
+    }
+
+    /// Every possible [`Entry::id`], in the order of the table.
+    pub fn ids() -> impl Iterator<Item = &'static str> {
+        catalogue::ALL.into_iter().map(|scheme| scheme.id).chain([CUSTOM])
+    }
+
+    pub fn name(&self) -> String {
+        let name = self.scenario.scheme.name;
+        if self.id() == CUSTOM { format!("{name}, as set") } else { name.to_owned() }
+    }
+
+    /// Its own settings in words, such as `budget 2 and retire`.
+    pub fn choices(&self) -> String {
+        listed(self.scenario.settings.iter().map(|(setting, value)| setting.describe(value)))
+    }
+
+    /// Its row of the table, under [`COLUMNS`].
+    pub fn cells(&self) -> Result<[String; COLUMNS.len()]> {
+        let run = self.run.as_ref().map_err(Clone::clone)?;
+        let (delay, bound) = (grouped(run.delay()), grouped(run.bound().unwrap_or(0)));
+        let (delay, bound) = match run.plan.promise {
+            Promise::Nothing => (delay, "none".to_owned()),
+            Promise::Always(_) => (delay, bound),
+            Promise::Growing { .. } => (delay, format!("up to {bound}")),
+            Promise::AfterFirst(_) => {
+                let first = grouped(run.log.output_ticks.first().copied().unwrap_or(0));
+                let later = grouped(run.verdict.longest_after_first.length());
+                (format!("{first}, then {later}"), format!("then {bound}"))
+            }
+        };
+        Ok([
+            delay,
+            if run.held() { bound } else { format!("{bound}, broken") },
+            grouped(run.total.peak_buffer),
+            grouped(run.total.peak_simulations),
+            grouped(run.ticks()),
+            if run.verdict.out_of_order.is_none() { "kept" } else { "changed" }.to_owned(),
+            run.scheme.told.to_owned(),
+        ])
+    }
+}

@@ -1,0 +1,138 @@
+//! The tick on show, and how it moves: by seeking, or by playing.
+
+use super::Playground;
+use crate::run::Run;
+use crate::scene::race;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Seek {
+    /// A tick past the last one means the last.
+    To(u64),
+    Step,
+    StepBack,
+    NextTurn,
+    PreviousTurn,
+    NextOutput,
+    PreviousOutput,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Speed {
+    TicksPerSecond(f64),
+    WholeRunInSeconds(f64),
+}
+
+impl Speed {
+    pub const ALL: [Self; 11] = [
+        Self::TicksPerSecond(0.25),
+        Self::TicksPerSecond(0.5),
+        Self::TicksPerSecond(1.0),
+        Self::TicksPerSecond(2.0),
+        Self::TicksPerSecond(4.0),
+        Self::TicksPerSecond(8.0),
+        Self::TicksPerSecond(16.0),
+        Self::TicksPerSecond(64.0),
+        Self::WholeRunInSeconds(60.0),
+        Self::WholeRunInSeconds(20.0),
+        Self::WholeRunInSeconds(4.0),
+    ];
+
+    pub fn title(self) -> String {
+        match self {
+            Self::TicksPerSecond(1.0) => "1 tick/s".to_owned(),
+            Self::TicksPerSecond(rate) if rate < 1.0 => format!("1 tick in {} s", 1.0 / rate),
+            Self::TicksPerSecond(rate) => format!("{rate} ticks/s"),
+            Self::WholeRunInSeconds(seconds) => format!("All in {seconds} s"),
+        }
+    }
+
+    pub fn ticks_per_second(self, last_tick: u64) -> f64 {
+        match self {
+            Self::TicksPerSecond(rate) => rate,
+            Self::WholeRunInSeconds(seconds) => last_tick as f64 / seconds,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Clock {
+    pub tick: u64,
+    pub playing: bool,
+    pub speed: Option<Speed>,
+    /// The part of a tick that has passed since the last whole one.
+    owed: f64,
+}
+
+impl Clock {
+    /// Unless one was chosen, a speed at which the run ends within a minute and a half.
+    pub fn speed(&self, last_tick: u64) -> Speed {
+        let automatic = match last_tick {
+            ..=300 => Speed::TicksPerSecond(4.0),
+            301..=1_500 => Speed::TicksPerSecond(16.0),
+            _ => Speed::WholeRunInSeconds(20.0),
+        };
+        self.speed.unwrap_or(automatic)
+    }
+
+    pub fn play_or_pause(&mut self, last_tick: u64) {
+        self.playing = !self.playing;
+        // Even at the slowest speed, Play should be seen to do something at once.
+        self.owed = 1.0;
+        if self.playing && self.tick >= last_tick {
+            (self.tick, self.owed) = (0, 0.0);
+        }
+    }
+
+    /// Playing goes by the time that has passed, however many frames that took.
+    pub fn elapse(&mut self, seconds: f64, last_tick: u64) {
+        if self.playing {
+            self.owed += seconds.max(0.0) * self.speed(last_tick).ticks_per_second(last_tick);
+            self.tick = self.tick.saturating_add(self.owed as u64).min(last_tick);
+            self.owed = self.owed.fract();
+            self.playing = self.tick < last_tick;
+        }
+    }
+
+    pub fn stop_at(&mut self, tick: u64) {
+        (self.tick, self.playing) = (tick, false);
+    }
+}
+
+impl Playground {
+    pub fn tick(&self) -> u64 {
+        self.clock.tick
+    }
+
+    pub fn last_tick(&self) -> u64 {
+        if self.race.is_some() { race::last_tick(&self.racers()) } else { self.run.ticks() }
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.clock.playing
+    }
+
+    pub fn speed(&self) -> Speed {
+        self.clock.speed(self.last_tick())
+    }
+
+    pub(super) fn seek(&mut self, seek: Seek) {
+        let (tick, last_tick) = (self.tick(), self.last_tick());
+        let racers = self.racers();
+        let runs =
+            racers.iter().map(|racer| racer.run).chain(self.race.is_none().then_some(&*self.run));
+        let later = |find: fn(&Run, u64) -> u64| {
+            runs.clone().map(|run| find(run, tick)).filter(|&found| found > tick).min()
+        };
+        let earlier = |find: fn(&Run, u64) -> u64| runs.clone().map(|run| find(run, tick)).max();
+        let target = match seek {
+            Seek::To(target) => target,
+            Seek::Step => tick + 1,
+            Seek::StepBack => tick.saturating_sub(1),
+            Seek::NextTurn => later(Run::next_turn).unwrap_or(last_tick),
+            Seek::NextOutput => later(Run::next_output).unwrap_or(last_tick),
+            Seek::PreviousTurn => earlier(Run::previous_turn).unwrap_or(0),
+            Seek::PreviousOutput => earlier(Run::previous_output).unwrap_or(0),
+        };
+        self.clock.stop_at(target.min(last_tick));
+    }
+}

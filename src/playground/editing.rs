@@ -1,0 +1,204 @@
+//! Changes to the scenario. Each one runs at once, and can be undone.
+
+use std::rc::Rc;
+
+use super::{History, Message, Options, Playground, Race, Work};
+use crate::error::Result;
+use crate::examples::Example;
+use crate::format::{self, link};
+use crate::scenario::Scenario;
+use crate::scheme::{Scheme, Setting, Value};
+use crate::words::excerpt;
+
+/// A text field slows down long before the limits on a process are reached.
+const LONGEST_PATTERN_SHOWN: usize = 20_000;
+
+#[derive(Clone, Debug)]
+pub enum Edit {
+    Example(&'static Example),
+    Scheme(&'static Scheme),
+    /// Choose a value, or go back to the automatic one.
+    Set(Setting, Option<Value>),
+    /// A field's text after a keystroke.
+    Type(Field, String),
+    /// A file's name and contents.
+    Open(String, Rc<[u8]>),
+    Undo,
+    Redo,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    Pattern,
+    Setting(Setting),
+}
+
+impl Playground {
+    /// What a field shows: the text being typed, or else its value. An automatic value is empty.
+    pub fn text_of(&self, field: Field) -> String {
+        match (&self.draft, field) {
+            (Some((typed_in, text)), _) if *typed_in == field => text.clone(),
+            (_, Field::Pattern) => self.pattern.as_deref().unwrap_or_default().to_owned(),
+            (_, Field::Setting(setting)) => self
+                .work
+                .scenario
+                .settings
+                .get(setting)
+                .map(|value| value.to_string())
+                .unwrap_or_default(),
+        }
+    }
+
+    /// Whether the error on show is about the text in this field.
+    pub fn is_faulty(&self, field: Field) -> bool {
+        self.is_typing_in(field) && matches!(self.message, Some(Message::Error(_)))
+    }
+
+    pub fn pattern_is_too_long(&self) -> bool {
+        self.pattern.is_none()
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// For a page that has just opened: there is nothing before it to go back to.
+    pub fn forget_history(&mut self) {
+        self.history = History::default();
+    }
+
+    pub(super) fn edit(&mut self, edit: Edit) -> Result<()> {
+        let Work { scenario, example } = self.work.clone();
+        match edit {
+            Edit::Example(example) => {
+                self.start_over(Work { scenario: example.scenario()?, example: Some(example) })?;
+                self.options = Options {
+                    tiles: example.tiles,
+                    racers: self.options.racers.take(),
+                    ..Options::default()
+                };
+            }
+            Edit::Scheme(scheme) => {
+                let tick = self.tick();
+                self.change(Work { scenario: scenario.under(scheme), example })?;
+                self.options.chart = self.options.chart.filter(Option::is_some);
+                // A tick of one scheme says nothing about another, except in a race.
+                self.clock.stop_at(if self.race.is_some() {
+                    tick.min(self.last_tick())
+                } else {
+                    0
+                });
+            }
+            Edit::Set(setting, value) => {
+                self.change(Work { scenario: scenario.set(setting, value)?, example })?
+            }
+            Edit::Type(field, text) => self.type_in(field, text)?,
+            Edit::Open(name, bytes) => {
+                self.open(&name, &bytes).map_err(|error| error.at(excerpt(&name, 60)))?
+            }
+            Edit::Undo => {
+                self.history.undo(&self.work).map_or(Ok(()), |work| self.replace(work))?
+            }
+            Edit::Redo => {
+                self.history.redo(&self.work).map_or(Ok(()), |work| self.replace(work))?
+            }
+        }
+        Ok(())
+    }
+
+    fn is_typing_in(&self, field: Field) -> bool {
+        self.draft.as_ref().is_some_and(|(typed_in, _)| *typed_in == field)
+    }
+
+    /// Keystrokes in one field make one step of undo.
+    fn type_in(&mut self, field: Field, text: String) -> Result<()> {
+        let continued = self.is_typing_in(field) && self.typing_recorded;
+        let changed = self
+            .typed(field, &text)
+            .and_then(|work| if continued { self.replace(work) } else { self.change(work) });
+        self.typing_recorded = continued || changed.is_ok();
+        self.draft = Some((field, text));
+        if field == Field::Pattern && changed.is_ok() {
+            self.room_to_draw = 0;
+        }
+        changed
+    }
+
+    fn typed(&self, field: Field, text: &str) -> Result<Work> {
+        let Work { scenario, example } = self.work.clone();
+        Ok(match field {
+            Field::Pattern => {
+                let Scenario { timeline, typed, .. } =
+                    Scenario::from_pattern(text).map_err(|error| error.at("Pattern"))?;
+                let example = example.filter(|_| timeline == scenario.timeline);
+                Work { scenario: Scenario { timeline, typed, ..scenario }, example }
+            }
+            Field::Setting(setting) if text.trim().is_empty() => {
+                Work { scenario: scenario.set(setting, None)?, example }
+            }
+            Field::Setting(setting) => {
+                Work { scenario: scenario.with_setting(setting.name, text)?, example }
+            }
+        })
+    }
+
+    /// A file keeps the scheme on show, with automatic settings: the old ones suited another process.
+    fn open(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        let reading = format::read(name, bytes, None)?;
+        let notice = format!("Read {} {reading}", excerpt(name, 60));
+        self.start_over(Work {
+            scenario: reading.scenario.under(self.work.scenario.scheme),
+            example: None,
+        })?;
+        self.options.log = None;
+        self.message = Some(Message::Notice(match self.message.take() {
+            Some(Message::Notice(warning)) => format!("{notice} {warning}"),
+            _ => notice,
+        }));
+        Ok(())
+    }
+
+    /// A change to something else altogether, which is watched from its first tick.
+    pub(super) fn start_over(&mut self, work: Work) -> Result<()> {
+        self.change(work)?;
+        self.clock.stop_at(0);
+        (self.other_tick, self.caret, self.room_to_draw) = (0, 1, 0);
+        Ok(())
+    }
+
+    /// A change that can be undone.
+    pub(super) fn change(&mut self, work: Work) -> Result<()> {
+        let replaced = self.work.clone();
+        self.replace(work)?;
+        if replaced != self.work {
+            self.history.record(replaced);
+        }
+        Ok(())
+    }
+
+    /// Runs `work` and shows it at the same tick, or at its end if the end was on show.
+    pub(super) fn replace(&mut self, work: Work) -> Result<()> {
+        let at_end = self.tick() > 0 && self.tick() == self.last_tick();
+        self.run = Rc::new(work.scenario.run()?);
+        self.race = self.race.as_ref().map(|_| Rc::new(Race::new(&work)));
+        self.work = work;
+        self.clock.tick = if at_end { self.last_tick() } else { self.tick().min(self.last_tick()) };
+        (self.draft, self.message) = (None, None);
+        self.write_out();
+        Ok(())
+    }
+
+    pub(super) fn write_out(&mut self) {
+        self.pattern = self.work.scenario.pattern(LONGEST_PATTERN_SHOWN).map(Rc::from);
+        self.link = link::write(&self.work.scenario, self.work.example).map(Rc::from);
+        if self.link.is_none() {
+            let warning =
+                "This process is too large for the address, so a reload will not bring it back.";
+            self.message = Some(Message::Notice(warning.to_owned()));
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! The page's whole state, and how each [`Action`] changes it. No DOM and no clock: the page
+//! sends actions in, and draws what it finds here.
+
+mod address;
+mod clock;
+mod drawing;
+mod editing;
+mod history;
+mod race;
+
+#[cfg(test)]
+mod tests;
+
+use std::rc::Rc;
+
+pub use clock::{Seek, Speed};
+pub use drawing::Draw;
+pub use editing::{Edit, Field};
+pub use race::Race;
+
+use crate::error::Result;
+use crate::examples::{self, Example};
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::scene::{Chart, Overlays, Scale};
+use clock::Clock;
+use drawing::Stroke;
+use history::History;
+
+#[derive(Clone, Debug)]
+pub enum Action {
+    Edit(Edit),
+    Draw(Draw),
+    Seek(Seek),
+    PlayOrPause,
+    SetSpeed(Speed),
+    /// This many seconds of playing have passed.
+    Elapse(f64),
+    Show(Show),
+    /// Follow a link, given as its fragment.
+    Follow(String),
+    /// Something went wrong before there was any input to act on.
+    Fail(String),
+}
+
+/// A change to what is shown of a run.
+#[derive(Clone, Copy, Debug)]
+pub enum Show {
+    View(View),
+    LogAxis(bool),
+    Tiles(bool),
+    Fog(bool),
+    Chart(Option<Chart>),
+    /// Enter a contender in the race, or take it out.
+    Racer(&'static str, bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Playground,
+    Compare,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Message {
+    Notice(String),
+    Error(String),
+}
+
+/// What undo brings back.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Work {
+    pub scenario: Scenario,
+    /// The example whose process this is, until the process is changed.
+    pub example: Option<&'static Example>,
+}
+
+/// How the run is looked at. `None` leaves the choice to the run.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Options {
+    log: Option<bool>,
+    tiles: bool,
+    fog: bool,
+    chart: Option<Option<Chart>>,
+    racers: Option<Vec<&'static str>>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Playground {
+    pub work: Work,
+    /// Always the run of `work`: a scenario that cannot run is refused.
+    pub run: Rc<Run>,
+    /// Present exactly in the Compare view.
+    pub race: Option<Rc<Race>>,
+    pub message: Option<Message>,
+    /// The step that the keyboard draws on.
+    pub caret: u64,
+    clock: Clock,
+    /// The tick at which the other view was left.
+    other_tick: u64,
+    options: Options,
+    history: History<Work>,
+    stroke: Option<Stroke>,
+    /// The steps on the axis while the process is being drawn, however short it gets.
+    room_to_draw: u64,
+    /// The text being typed, which may be no valid value yet.
+    draft: Option<(Field, String)>,
+    /// The keystrokes in the draft's field have their step of undo already.
+    typing_recorded: bool,
+    /// The work as a pattern and as a link. Both can be long, so they are written once per edit.
+    pattern: Option<Rc<str>>,
+    link: Option<Rc<str>>,
+}
+
+impl Playground {
+    /// The default example.
+    pub fn new() -> Result<Self> {
+        let work =
+            Work { scenario: examples::DEFAULT.scenario()?, example: Some(examples::DEFAULT) };
+        let mut playground = Self {
+            run: Rc::new(work.scenario.run()?),
+            work,
+            race: None,
+            message: None,
+            caret: 1,
+            clock: Clock::default(),
+            other_tick: 0,
+            options: Options::default(),
+            history: History::default(),
+            stroke: None,
+            room_to_draw: 0,
+            draft: None,
+            typing_recorded: false,
+            pattern: None,
+            link: None,
+        };
+        playground.write_out();
+        Ok(playground)
+    }
+
+    /// Carries out an action. If it fails, all stays as it was, but for a message.
+    pub fn apply(&mut self, action: Action) {
+        if let Err(error) = self.try_apply(action) {
+            self.message = Some(Message::Error(error.to_string()));
+        }
+    }
+
+    fn try_apply(&mut self, action: Action) -> Result<()> {
+        match action {
+            Action::Edit(edit) => self.edit(edit)?,
+            Action::Draw(draw) => self.draw(draw)?,
+            Action::Follow(fragment) => {
+                self.follow(&fragment).map_err(|error| error.at("This link cannot be opened"))?
+            }
+            Action::Seek(seek) => self.seek(seek),
+            Action::PlayOrPause => self.clock.play_or_pause(self.last_tick()),
+            Action::SetSpeed(speed) => self.clock.speed = Some(speed),
+            Action::Elapse(seconds) => self.clock.elapse(seconds, self.last_tick()),
+            Action::Show(show) => self.show(show),
+            Action::Fail(cause) => self.message = Some(Message::Error(cause)),
+        }
+        Ok(())
+    }
+
+    fn show(&mut self, show: Show) {
+        match show {
+            Show::View(view) if view == self.view() => {}
+            Show::View(view) => {
+                self.race = (view == View::Compare).then(|| Rc::new(Race::new(&self.work)));
+                self.clock.playing = false;
+                std::mem::swap(&mut self.clock.tick, &mut self.other_tick);
+            }
+            Show::LogAxis(log) => self.options.log = Some(log),
+            Show::Tiles(tiles) => self.options.tiles = tiles,
+            Show::Fog(fog) => self.options.fog = fog,
+            Show::Chart(chart) => self.options.chart = Some(chart),
+            Show::Racer(id, racing) => self.enter(id, racing),
+        }
+        self.clock.tick = self.clock.tick.min(self.last_tick());
+    }
+
+    pub fn view(&self) -> View {
+        if self.race.is_some() { View::Compare } else { View::Playground }
+    }
+
+    /// The scale of the step axis, which holds still during a stroke.
+    pub fn step_scale(&self) -> Scale {
+        match &self.stroke {
+            Some(stroke) => stroke.scale.clone(),
+            None => Scale::of_steps(&self.run, self.options.log, self.room_to_draw),
+        }
+    }
+
+    pub fn overlays(&self) -> Overlays {
+        let Options { tiles, fog, chart, .. } = self.options;
+        let chosen = chart.filter(|chart| chart.is_none_or(|chart| chart.suits(&self.run)));
+        Overlays { tiles, fog, chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)) }
+    }
+}

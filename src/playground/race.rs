@@ -1,0 +1,58 @@
+//! The Compare view's state: every scheme on the process, and which of them are in the race.
+
+use super::{Playground, Work};
+use crate::compare::{Entry, Growth, Point};
+use crate::scene::race::Racer;
+
+/// In the race unless others are chosen, with the playground's own scheme.
+const USUAL_RACERS: [&str; 3] = ["direct", "queue", "geometric"];
+
+#[derive(Debug)]
+pub struct Race {
+    /// Each scheme at its defaults, then the playground's if it has settings of its own.
+    pub entries: Vec<Entry>,
+    pub growth_method: &'static str,
+    growths: Vec<Vec<Point>>,
+}
+
+impl Race {
+    pub(super) fn new(Work { scenario, example }: &Work) -> Self {
+        let mut entries: Vec<_> = Entry::every_scheme(scenario).collect();
+        if Entry::id_of(scenario) != scenario.scheme.id {
+            entries.push(Entry::of(scenario.clone()));
+        }
+        let growth = Growth::of(&scenario.timeline, *example);
+        let growths = entries.iter().map(|entry| growth.measure(&entry.scenario)).collect();
+        Self { entries, growth_method: growth.method, growths }
+    }
+}
+
+impl Playground {
+    pub fn is_racing(&self, id: &str) -> bool {
+        match &self.options.racers {
+            Some(chosen) => chosen.contains(&id),
+            None => USUAL_RACERS.contains(&id) || id == Entry::id_of(&self.work.scenario),
+        }
+    }
+
+    /// The chosen schemes that could be run. There are none outside the Compare view.
+    pub fn racers(&self) -> Vec<Racer<'_>> {
+        let entries = self.race.iter().flat_map(|race| race.entries.iter().zip(&race.growths));
+        let chosen = entries.filter(|(entry, _)| self.is_racing(entry.id()));
+        chosen
+            .filter_map(|(entry, growth)| {
+                Some(Racer { entry, run: entry.run.as_ref().ok()?, growth })
+            })
+            .collect()
+    }
+
+    pub(super) fn enter(&mut self, id: &str, racing: bool) {
+        let at_end = self.tick() > 0 && self.tick() == self.last_tick();
+        let chosen =
+            Entry::ids().filter(|&other| if other == id { racing } else { self.is_racing(other) });
+        self.options.racers = Some(chosen.collect());
+        if at_end {
+            self.clock.tick = self.last_tick();
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! The page's behaviour, without the page.
+
+use super::*;
+use crate::scheme::catalogue;
+use crate::scheme::settings::BUDGET;
+
+fn at(link: &str) -> Playground {
+    let mut playground = Playground::new().unwrap();
+    playground.apply(Action::Follow(link.to_owned()));
+    playground.forget_history();
+    playground
+}
+
+impl Playground {
+    fn after(mut self, actions: impl IntoIterator<Item = Action>) -> Self {
+        actions.into_iter().for_each(|action| self.apply(action));
+        self
+    }
+
+    fn error(&self) -> &str {
+        match &self.message {
+            Some(Message::Error(error)) => error,
+            _ => "",
+        }
+    }
+}
+
+fn typing(field: Field, text: &str) -> Vec<Action> {
+    (1..=text.len())
+        .map(|length| Action::Edit(Edit::Type(field, text[..length].to_owned())))
+        .collect()
+}
+
+fn press(step: u64) -> Action {
+    Action::Draw(Draw::Press { step, near: (step, step) })
+}
+
+fn stroke(from: u64, to: u64) -> [Action; 3] {
+    [press(from), Action::Draw(Draw::DragTo(to)), Action::Draw(Draw::Release)]
+}
+
+const UNDO: Action = Action::Edit(Edit::Undo);
+const REDO: Action = Action::Edit(Edit::Redo);
+
+#[test]
+fn a_stroke_paints_or_erases_by_its_first_step_and_is_one_undo() {
+    let drawn = at("pattern=").after(stroke(6, 2)).after(stroke(3, 4));
+    assert_eq!(drawn.text_of(Field::Pattern), ". x .2 x2");
+    let undone = drawn.after([UNDO]);
+    assert_eq!(undone.text_of(Field::Pattern), ". x5");
+    assert!(!undone.clone().after([UNDO]).can_undo());
+    assert_eq!(undone.after([REDO]).run.timeline.solution_steps(), [2, 5, 6]);
+}
+
+#[test]
+fn the_axis_holds_still_until_the_process_fills_it() {
+    let start = at("");
+    let scale = start.step_scale();
+    assert_eq!(start.clone().after([press(72)]).step_scale(), scale);
+    assert_eq!(start.clone().after(stroke(64, 64)).step_scale(), scale);
+    assert_eq!(start.after(stroke(72, 72)).step_scale(), Scale::linear(108));
+}
+
+#[test]
+fn a_stroke_that_turns_into_a_scroll_leaves_no_trace() {
+    let cancelled = at("").after([press(40), Action::Draw(Draw::Cancel)]);
+    assert_eq!((cancelled.address(), cancelled.can_undo()), (at("").address(), false));
+}
+
+#[test]
+fn typing_is_one_undo_and_a_fault_keeps_the_last_good_process() {
+    let typed = at("").after(typing(Field::Pattern, "x3 (.x"));
+    assert_eq!(typed.error(), "Pattern: position 4: this \"(\" is never closed");
+    assert_eq!(
+        (typed.text_of(Field::Pattern).as_str(), typed.run.timeline.solutions()),
+        ("x3 (.x", 3)
+    );
+    let undone = typed.after([UNDO]);
+    assert_eq!((undone.address(), undone.error()), (at("").address(), ""));
+}
+
+#[test]
+fn a_setting_that_cannot_run_is_refused_and_an_empty_field_is_automatic() {
+    let field = Field::Setting(BUDGET);
+    let huge = at("").after([Action::Edit(Edit::Type(field, "9007199254740992".to_owned()))]);
+    assert!(huge.error().contains("(2^53)") && huge.is_faulty(field));
+    assert_eq!(huge.address(), at("").address());
+    let cleared = at("budget=2").after([Action::Edit(Edit::Type(field, String::new()))]);
+    assert_eq!(cleared.address(), at("").address());
+}
+
+#[test]
+fn an_edit_keeps_the_tick_or_the_end_and_another_scheme_starts_over() {
+    assert_eq!(at("tick=20").after(stroke(40, 40)).tick(), 20);
+    let at_end = at("tick=end").after(stroke(40, 50));
+    assert_eq!(at_end.tick(), at_end.last_tick());
+    assert_eq!(at("tick=20").after([Action::Edit(Edit::Scheme(&catalogue::QUEUE))]).tick(), 0);
+}
+
+#[test]
+fn playing_goes_by_the_clock_and_starts_over_at_the_end() {
+    let slow = [Action::SetSpeed(Speed::TicksPerSecond(0.25)), Action::PlayOrPause];
+    let played = at("").after(slow).after(vec![Action::Elapse(0.5); 17]);
+    assert_eq!((played.tick(), played.is_playing()), (3, true));
+    let ended = played.after([Action::Elapse(1e9)]);
+    assert_eq!((ended.tick(), ended.is_playing()), (126, false));
+    let again = ended.after([Action::PlayOrPause]);
+    assert_eq!((again.tick(), again.is_playing()), (0, true));
+}
+
+#[test]
+fn seeking_finds_turns_and_outputs_and_stops_at_both_ends() {
+    let seek = |link, seek| at(link).after([Action::Seek(seek)]).tick();
+    assert_eq!(
+        [Seek::NextTurn, Seek::NextOutput, Seek::StepBack].map(|to| seek("", to)),
+        [4, 19, 0]
+    );
+    assert_eq!([Seek::PreviousTurn, Seek::PreviousOutput].map(|to| seek("tick=32", to)), [31, 19]);
+    assert_eq!(
+        [Seek::Step, Seek::NextTurn, Seek::NextOutput].map(|to| seek("tick=end", to)),
+        [126; 3]
+    );
+    assert_eq!(seek("view=compare&tick=70", Seek::NextOutput), 75);
+}
+
+#[test]
+fn the_address_holds_the_whole_state() {
+    for link in [
+        "example=burst",
+        "example=proof&tiles=0&tick=9",
+        "pattern=x63.64x&scheme=geometric&budget=2&log-axis=0&tiles=1&fog=1&chart=order&tick=40",
+        "example=queue&view=compare&race=direct,geometric-adaptive&tick=100",
+        "example=queue&view=compare&race=",
+    ] {
+        assert_eq!((at(link).address().unwrap().as_str(), at(link).message), (link, None));
+    }
+}
+
+#[test]
+fn a_broken_link_or_file_changes_nothing_but_the_message() {
+    let before = at("example=queue&tick=9");
+    for (action, message) in [
+        (
+            Action::Follow("pattern=x&tick=soon".to_owned()),
+            "This link cannot be opened: tick must be",
+        ),
+        (
+            Action::Follow("pattern=x&view=moon".to_owned()),
+            "This link cannot be opened: view: \"moon\"",
+        ),
+        (
+            Action::Edit(Edit::Open("a.png".to_owned(), b"\x89PNG\r\n\x1A".as_slice().into())),
+            "a.png: line 2",
+        ),
+    ] {
+        let after = before.clone().after([action]);
+        assert!(after.error().starts_with(message), "{}", after.error());
+        assert_eq!(after.address(), before.address());
+    }
+}
+
+#[test]
+fn keys_that_do_not_apply_are_named_and_the_rest_of_the_link_opens() {
+    let opened = at("pattern=x3&scheme=queue&budget=2&tik=4");
+    assert_eq!(opened.address().unwrap(), "pattern=x3&scheme=queue");
+    assert!(
+        matches!(opened.message, Some(Message::Notice(notice)) if notice.contains("\"budget\" and \"tik\""))
+    );
+}
+
+#[test]
+fn each_view_keeps_its_own_tick() {
+    let views = [View::Compare, View::Playground].map(|view| Action::Show(Show::View(view)));
+    let [there, back] = views;
+    assert_eq!(at("tick=9").after([there, Action::Seek(Seek::To(200)), back]).tick(), 9);
+}

@@ -1,0 +1,32 @@
+//! A run at a tick, as shapes and sentences.
+//!
+//! Everything here is a pure function of the run, the tick and the viewport, so stepping back,
+//! scrubbing and links cannot disagree. A scene has at most a few shapes for each pixel column,
+//! whatever the size of the process. It knows colours by role, and nothing of Yew or CSS.
+//!
+//! Coordinates are in *units*, in which ordinary text is 14 high, with `y` growing downwards.
+
+mod axis;
+mod chart;
+mod measures;
+mod narration;
+mod pseudocode;
+pub mod race;
+mod ruler;
+mod shape;
+mod stage;
+mod strip;
+pub mod svg;
+mod text;
+
+#[cfg(test)]
+mod tests;
+
+pub use axis::{Axis, Scale};
+pub use chart::Chart;
+pub use measures::{Measure, measures};
+pub use narration::narrate;
+pub use pseudocode::pseudocode;
+pub use shape::{Color, Layer, Rect, Scene, Shape, Size, Style};
+pub use stage::{Overlays, Stage, Viewport};
+pub use text::{Anchor, Text};

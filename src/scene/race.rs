@@ -1,0 +1,168 @@
+//! Schemes side by side: their output streams on one clock, and their costs as the process grows.
+
+use super::chart::plot::{Frame, Range};
+use super::shape::Figure;
+use super::strip::{BRACKET_HEIGHT, Strip};
+use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Text, ruler};
+use crate::compare::{Entry, Point};
+use crate::run::Run;
+use crate::words::{Phrase, compact, counted, grouped};
+
+const NAMES: f64 = 172.0;
+const NARROW: f64 = 620.0;
+const ROW: f64 = 52.0;
+
+type Cost = fn(&Point) -> u64;
+
+/// A scheme in a race.
+pub struct Racer<'a> {
+    pub entry: &'a Entry,
+    pub run: &'a Run,
+    pub growth: &'a [Point],
+}
+
+/// Each contender has one colour, in the race, the table and the plots.
+pub fn color_of(entry: &Entry) -> Color {
+    const HUES: [usize; 7] = [1, 0, 2, 5, 6, 4, 3];
+    match Entry::ids().position(|id| id == entry.id()) {
+        Some(0) | None => Color::Muted,
+        Some(place) => HUES.get(place - 1).map_or(Color::Ink, |&hue| Color::Zone(hue)),
+    }
+}
+
+/// The race ends when the last of its schemes stops.
+pub fn last_tick(racers: &[Racer]) -> u64 {
+    racers.iter().map(|racer| racer.run.ticks()).max().unwrap_or(0)
+}
+
+pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
+    let mut layer = Layer::new("Output stream");
+    let narrow = size.width < NARROW;
+    let natural = ROW + if narrow { 30.0 } else { 0.0 };
+    let count = racers.len().max(1) as f64;
+    let height = size.height.unwrap_or(count * natural + ruler::HEIGHT + 6.0);
+    let mut area = Rect::new(0.0, size.width - 8.0, 0.0, height);
+    let left = if narrow { 42.0 } else { NAMES };
+    let axis = Axis { scale: Scale::linear(last_tick(racers)), left, right: area.right };
+    let pitch = ((height - ruler::HEIGHT - 6.0) / count).min(1.3 * natural);
+    for racer in racers {
+        let mut row = area.take_top(pitch);
+        let names =
+            if narrow { row.take_top(36.0).across(left, row.right) } else { row.across(0.0, left) };
+        draw_racer(&mut layer, racer, tick, names, &Strip { axis: &axis, row: strip_in(row) }, row);
+    }
+    let x = axis.x(tick);
+    if !narrow {
+        layer.draw(Color::Ink.stroke(1.0).faded(0.6), Figure::segment((x, 0.0), (x, area.top)));
+    }
+    Strip { axis: &axis, row: area.down(area.top, area.top) }.playhead(&mut layer, x);
+    area.take_top(5.0);
+    ruler::draw_even(&mut layer, &axis, area.take_top(ruler::HEIGHT), "tick");
+    Scene { width: size.width, height, layers: vec![layer] }
+}
+
+/// The bars take the lower part of a row. In a low row there is no room for a label above them.
+fn strip_in(row: Rect) -> Rect {
+    let above = if row.height() >= 34.0 { BRACKET_HEIGHT + 2.0 } else { 7.0 };
+    row.down(row.top + above, row.bottom)
+}
+
+fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &Strip, row: Rect) {
+    let Racer { entry, run, .. } = *racer;
+    let (color, moment) = (color_of(entry), run.moment(tick));
+    let (tally, wait) = (moment.tally, run.longest_wait_by(&moment, true));
+    let memory = match run.plan.rule.queue() {
+        Some(_) => format!("{} buffered", grouped(tally.buffered)),
+        None => counted(tally.simulations, "simulation"),
+    };
+    let roomy = names.height() >= 34.0;
+    let y = names.bottom - if roomy { 25.0 } else { names.height() / 2.0 - 2.0 };
+    layer.write(Text::new(&format!("*{}*", entry.name()), (names.left, y)).colored(color));
+    if roomy {
+        layer.write(Text::note(
+            &format!("{} out · {memory}", grouped(tally.outputs)),
+            (names.left, y + 17.0),
+        ));
+    }
+    strip.bars(layer, &run.log.output_ticks, tally.outputs as usize, |_| color);
+    let label = format!("longest wait *{}*", grouped(wait.length()));
+    if wait.length() > 0 && strip.row.top - row.top > BRACKET_HEIGHT {
+        strip.bracket(layer, wait, &label);
+    } else if wait.length() > 0 {
+        strip.bracket(layer, wait, "");
+        let label = Text::new(&label, (row.right, strip.row.center().1));
+        layer.write(label.sized(Text::SMALL).anchored(Anchor::End).haloed());
+    }
+    strip.missed_beats(layer, &run.log.missed_ticks);
+}
+
+pub fn narrate(racers: &[Racer], tick: u64) -> Phrase {
+    let wait = |run: &Run| run.longest_wait_by(&run.moment(tick), true).length();
+    let mut waits: Vec<_> =
+        racers.iter().map(|racer| (wait(racer.run), racer.entry.name())).collect();
+    waits.sort_by_key(|&(wait, _)| wait);
+    Phrase::parse(&match waits.as_slice() {
+        [] => "Choose a scheme in the table to enter it in the race.".to_owned(),
+        _ if tick == 0 => "One process and one clock: watch which scheme keeps its waits short, and what it stores to do so.".to_owned(),
+        [(least, best), .., (most, worst)] if least < most => {
+            format!("The longest wait so far is *{}* under *{best}*, and *{}* under *{worst}*.", counted(*least, "tick"), grouped(*most))
+        }
+        [(wait, _), ..] => format!("The longest wait so far is *{}*.", counted(*wait, "tick")),
+    })
+}
+
+/// Three log-log plots against the number of solutions. Each kind of memory has its own.
+pub fn growth(racers: &[Racer], size: Size) -> Scene {
+    let height = size.height.unwrap_or(480.0);
+    let mut area = Rect::new(0.0, size.width - 6.0, 0.0, height);
+    let plots: [(&str, Cost, f64); 3] = [
+        ("Delay, in ticks", |point| point.delay, 0.4),
+        ("Solutions buffered", |point| point.buffered, 0.32),
+        ("Simulations held", |point| point.simulations, 0.28),
+    ];
+    let layers = plots.map(|(title, value, share)| {
+        growth_plot(racers, title, value, area.take_top(share * height))
+    });
+    Scene { width: size.width, height, layers: layers.into() }
+}
+
+fn growth_plot(racers: &[Racer], title: &'static str, value: Cost, area: Rect) -> Layer {
+    let mut layer = Layer::new(title);
+    let points = || racers.iter().flat_map(|racer| racer.growth);
+    let sizes = || points().map(|point| point.solutions);
+    let x = Range::Log(sizes().min().unwrap_or(1), sizes().max().unwrap_or(10));
+    let y = Range::Log(1, points().map(value).max().unwrap_or(0).max(10));
+    let mut ends: Vec<_> = racers
+        .iter()
+        .filter_map(|racer| Some((value(racer.growth.last()?), color_of(racer.entry))))
+        .filter(|&(last, _)| last > 0)
+        .collect();
+    ends.sort_by_key(|&(last, _)| last);
+    ends.dedup_by_key(|&mut (last, _)| last);
+    let plot = Frame { title, key: Vec::new(), x_unit: "$n$", x, y }
+        .draw(&mut layer, area.across(area.left, area.right - 52.0));
+    for (index, racer) in racers.iter().enumerate() {
+        // Zero has no place on a log scale: a scheme without a buffer has no line there.
+        let shown = racer.growth.iter().filter(|point| value(point) > 0);
+        let line: Vec<_> =
+            shown.map(|point| plot.at(point.solutions as f64, value(point) as f64)).collect();
+        let color = color_of(racer.entry);
+        layer.draw(color.stroke(1.8), Figure::Line(line.clone()));
+        // Lines often coincide, so each has its dots on different sizes.
+        for &point in line.iter().skip(index % 3).step_by(3) {
+            layer.draw(color.fill(), Figure::dot(point, 3.2));
+        }
+    }
+    let mut free_below = f64::INFINITY;
+    for (last, color) in ends {
+        let y = plot.y(last as f64).min(free_below);
+        if y > area.top + 8.0 {
+            layer.write(
+                Text::note(&format!("*{}*", compact(last)), (plot.area.right + 6.0, y))
+                    .colored(color),
+            );
+        }
+        free_below = y - 13.0;
+    }
+    layer
+}

@@ -1,0 +1,38 @@
+//! The numbers along an axis.
+
+use super::{Axis, Layer, Rect, Text};
+use crate::words::compact;
+
+pub const HEIGHT: f64 = 20.0;
+
+/// Multiples of 1, 2 or 5 times a power of ten, from 0 to `extent`: about `most` of them or fewer.
+pub fn round_numbers(extent: u64, most: f64) -> Vec<u64> {
+    let strides = (0..18).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_u64.pow(power)));
+    let stride = strides
+        .into_iter()
+        .find(|&stride| (extent / stride) as f64 <= most.max(1.0))
+        .unwrap_or(extent);
+    (0..=extent / stride).map(|index| index * stride).collect()
+}
+
+/// Writes the axis's unit in the gutter, and those of `times` that have room.
+pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]) {
+    let y = row.center().1 + 1.0;
+    layer.write(Text::note(unit, (axis.left - 14.0, y)).anchored(super::Anchor::End));
+    let mut free_to = f64::INFINITY;
+    for &time in times.iter().rev() {
+        let label = Text::note(&compact(time), (axis.x(time), y))
+            .centered()
+            .kept_within(axis.left - 8.0, axis.right + 6.0);
+        if label.bounds().right <= free_to {
+            free_to = label.bounds().left - 7.0;
+            layer.write(label);
+        }
+    }
+}
+
+/// A ruler of round numbers.
+pub fn draw_even(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str) {
+    let times = round_numbers(axis.scale.extent(), (axis.right - axis.left) / 70.0);
+    draw(layer, axis, row, unit, &times);
+}

@@ -1,0 +1,240 @@
+//! What a scene is made of.
+
+use super::Text;
+
+pub type Point = (f64, f64);
+
+/// A colour by its role. Each renderer has its own palette.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Color {
+    Ink,
+    Muted,
+    Line,
+    Paper,
+    /// A solution while it is buffered.
+    Buffer,
+    /// Only for a lost solution or a missed beat.
+    Alarm,
+    /// Zone `j`, with its simulation, solutions and outputs. The hues repeat.
+    Zone(usize),
+}
+
+impl Color {
+    /// The outputs of a scheme without zones.
+    pub const OUTPUT: Self = Self::Zone(1);
+
+    pub fn name(self) -> &'static str {
+        const HUES: [&str; 7] = ["zone0", "zone1", "zone2", "zone3", "zone4", "zone5", "zone6"];
+        match self {
+            Self::Ink => "ink",
+            Self::Muted => "muted",
+            Self::Line => "line",
+            Self::Paper => "paper",
+            Self::Buffer => "buffer",
+            Self::Alarm => "alarm",
+            Self::Zone(j) => HUES[j % HUES.len()],
+        }
+    }
+
+    pub fn fill(self) -> Style {
+        self.tint(1.0)
+    }
+
+    pub fn tint(self, opacity: f64) -> Style {
+        Style { fill: Some((self, opacity)), ..Style::default() }
+    }
+
+    pub fn stroke(self, width: f64) -> Style {
+        Style::default().edged(self, width)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Style {
+    /// A colour and its opacity, as is `stroke`.
+    pub fill: Option<(Color, f64)>,
+    pub stroke: Option<(Color, f64)>,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+impl Style {
+    pub fn edged(self, color: Color, width: f64) -> Self {
+        Self { stroke: Some((color, 1.0)), width, ..self }
+    }
+
+    pub fn dashed(self) -> Self {
+        Self { dashed: true, ..self }
+    }
+
+    pub fn faded(self, factor: f64) -> Self {
+        let fade = |(color, opacity): (Color, f64)| (color, opacity * factor);
+        Self { fill: self.fill.map(fade), stroke: self.stroke.map(fade), ..self }
+    }
+}
+
+/// The room for a scene. Without a height, the scene takes as much as it needs.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Size {
+    pub width: f64,
+    pub height: Option<f64>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    pub left: f64,
+    pub right: f64,
+    pub top: f64,
+    pub bottom: f64,
+}
+
+impl Rect {
+    pub fn new(left: f64, right: f64, top: f64, bottom: f64) -> Self {
+        Self { left, right: right.max(left), top, bottom: bottom.max(top) }
+    }
+
+    pub fn around((x, y): Point, width: f64, height: f64) -> Self {
+        Self::new(x - width / 2.0, x + width / 2.0, y - height / 2.0, y + height / 2.0)
+    }
+
+    pub fn width(self) -> f64 {
+        self.right - self.left
+    }
+
+    pub fn height(self) -> f64 {
+        self.bottom - self.top
+    }
+
+    pub fn center(self) -> Point {
+        ((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
+    }
+
+    /// The same rows, from `left` to `right`.
+    pub fn across(self, left: f64, right: f64) -> Self {
+        Self::new(left, right, self.top, self.bottom)
+    }
+
+    /// The same columns, from `top` to `bottom`.
+    pub fn down(self, top: f64, bottom: f64) -> Self {
+        Self::new(self.left, self.right, top, bottom)
+    }
+
+    pub fn inset(self, x: f64, y: f64) -> Self {
+        Self::new(self.left + x, self.right - x, self.top + y, self.bottom - y)
+    }
+
+    /// Cuts `height` off the top, and returns it.
+    pub fn take_top(&mut self, height: f64) -> Self {
+        let taken = self.down(self.top, (self.top + height).min(self.bottom));
+        self.top = taken.bottom;
+        taken
+    }
+
+    /// Cuts `height` off the bottom, and returns it.
+    pub fn take_bottom(&mut self, height: f64) -> Self {
+        let taken = self.down((self.bottom - height).max(self.top), self.bottom);
+        self.bottom = taken.top;
+        taken
+    }
+
+    pub fn rounded(self, radius: f64) -> Figure {
+        Figure::Box(self, radius.min(self.width() / 2.0).min(self.height() / 2.0))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Figure {
+    /// A rectangle, and the radius of its corners.
+    Box(Rect, f64),
+    Line(Vec<Point>),
+    Polygon(Vec<Point>),
+}
+
+impl Figure {
+    pub fn segment(from: Point, to: Point) -> Self {
+        Self::Line(vec![from, to])
+    }
+
+    pub fn dot(center: Point, radius: f64) -> Self {
+        Rect::around(center, 2.0 * radius, 2.0 * radius).rounded(radius)
+    }
+}
+
+impl From<Rect> for Figure {
+    fn from(rect: Rect) -> Self {
+        Self::Box(rect, 0.0)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// Figures of one style, which a renderer draws as one path.
+    Figures(Style, Vec<Figure>),
+    Text(Text),
+}
+
+/// A named part of a scene. Its shapes are painted in order, and then its parts.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Layer {
+    pub name: &'static str,
+    pub shapes: Vec<Shape>,
+    pub parts: Vec<Layer>,
+    /// A new figure may join the shapes from this index on.
+    level: usize,
+}
+
+impl Layer {
+    pub fn new(name: &'static str) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    /// Adds a figure to the others of its style, which may put it under later shapes of this level.
+    pub fn draw(&mut self, style: Style, figure: impl Into<Figure>) {
+        let figure = figure.into();
+        let alike = self.shapes[self.level..].iter_mut().find_map(|shape| match shape {
+            Shape::Figures(own, figures) if *own == style => Some(figures),
+            _ => None,
+        });
+        match alike {
+            Some(figures) => append(figures, figure, style.stroke.is_none()),
+            None => self.shapes.push(Shape::Figures(style, vec![figure])),
+        }
+    }
+
+    pub fn write(&mut self, text: Text) {
+        self.shapes.push(Shape::Text(text));
+    }
+
+    /// Starts a new level: whatever comes next is painted over all that came before.
+    pub fn raise(&mut self) {
+        self.level = self.shapes.len();
+    }
+
+    /// The sign of a lost solution or a missed beat.
+    pub fn cross(&mut self, (x, y): Point, radius: f64) {
+        for style in [Color::Paper.stroke(5.5), Color::Alarm.stroke(2.5)] {
+            self.draw(style, Figure::segment((x - radius, y - radius), (x + radius, y + radius)));
+            self.draw(style, Figure::segment((x - radius, y + radius), (x + radius, y - radius)));
+        }
+    }
+}
+
+/// Bars that touch become one, which keeps the path of a dense row short.
+fn append(figures: &mut Vec<Figure>, figure: Figure, joinable: bool) {
+    if let (true, Some(Figure::Box(last, 0.0)), Figure::Box(next, 0.0)) =
+        (joinable, figures.last_mut(), &figure)
+        && (last.top, last.bottom) == (next.top, next.bottom)
+        && (last.left..=last.right + 0.05).contains(&next.left)
+    {
+        last.right = last.right.max(next.right);
+    } else {
+        figures.push(figure);
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub width: f64,
+    pub height: f64,
+    pub layers: Vec<Layer>,
+}

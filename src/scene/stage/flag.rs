@@ -1,0 +1,133 @@
+//! A simulation's cursor: a pole on its step, a flag above the track, and its turn's budget.
+
+use super::Stage;
+use super::lanes::Lane;
+use crate::scene::shape::Figure;
+use crate::scene::{Color, Layer, Rect, Text};
+use crate::scheme::{Position, Turn};
+use crate::words::grouped;
+
+const POINT: f64 = 7.0;
+const LOW_LANE_FLAG: f64 = 16.0;
+const MOST_PIPS: u64 = 8;
+const PIP: f64 = 12.0;
+const BAR: f64 = 54.0;
+
+pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+    let Some(at) = lane.at else { return };
+    let (x, drop) = (stage.cursor_x(lane.j), stage.copy_offset(lane.j));
+    let color = match lane.active {
+        true => Color::Ink,
+        false if at.retired => Color::Muted,
+        false => lane.color,
+    };
+    let top = lane.flag.unwrap_or(lane.row).top + drop;
+    let foot = if lane.j == 0 { lane.track.bottom } else { lane.tiles.bottom };
+    layer.draw(color.stroke(2.0), Figure::segment((x, top), (x, foot + drop)));
+    if lane.active {
+        let process = stage.layout.process.bottom;
+        layer.draw(
+            Color::Ink.stroke(1.0).dashed().faded(0.6),
+            Figure::segment((x, process), (x, top)),
+        );
+    }
+    let row = match lane.flag {
+        Some(row) => row.down(top, row.bottom + drop),
+        None if lane.active => Rect::around(lane.track.center(), 0.0, LOW_LANE_FLAG),
+        None => return draw_without_flag(layer, stage, lane, at, color),
+    };
+
+    let size = (row.height() - 2.0).clamp(10.0, 14.0);
+    let label = Text::new(&caption(at), (0.0, row.center().1)).sized(size).centered();
+    let width = label.width() + 10.0;
+    // A flag on the track itself trails its cursor, so as not to hide the solutions just ahead.
+    let trailing = lane.flag.is_none() && x - width >= stage.steps.left;
+    let flipped = trailing || x + width + POINT > stage.layout.whole.right;
+    let (far, tip) = if flipped { (x - width, x - width) } else { (x + width, x + width + POINT) };
+    let label = Text { at: ((x + far) / 2.0, label.at.1), ..label };
+    if at.retired && !lane.active {
+        return layer.write(label.colored(Color::Muted));
+    }
+    let outline = vec![
+        (x, row.top),
+        (far, row.top),
+        (tip, row.center().1),
+        (far, row.bottom),
+        (x, row.bottom),
+    ];
+    layer.draw(color.fill(), Figure::Polygon(outline));
+    layer.write(label.colored(Color::Paper));
+    if let Some((_, Some(turn))) = stage.active().filter(|_| lane.active) {
+        draw_budget(layer, stage, lane, turn, row.across(x.min(tip), x.max(tip)));
+    }
+}
+
+/// An arrowhead on the pole, and the caption beyond the lane's zone, where it hides nothing.
+fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position, color: Color) {
+    let (x, y) = (stage.cursor_x(lane.j), lane.track.center().1);
+    let half = (lane.track.height() / 2.0).min(5.0);
+    layer.draw(
+        color.fill(),
+        Figure::Polygon(vec![(x, y - half), (x + 1.2 * half, y), (x, y + half)]),
+    );
+    let words = if at.halted || at.retired { caption(at) } else { format!("at {}", caption(at)) };
+    let size = lane.row.height().min(Text::SMALL);
+    let label = Text::new(&words, (x.max(zone_end_x(stage, lane)) + 9.0, y))
+        .sized(size)
+        .colored(color)
+        .haloed();
+    if size >= 10.0 && label.bounds().right <= stage.steps.right {
+        layer.write(label);
+    }
+}
+
+fn zone_end_x(stage: &Stage, lane: &Lane) -> f64 {
+    stage.steps.x(stage.moment.after.zones.map_or(0, |zones| zones.end(lane.j)))
+}
+
+fn caption(at: Position) -> String {
+    match at {
+        Position { retired: true, .. } => "retired".to_owned(),
+        Position { halted: true, .. } => "*halted*".to_owned(),
+        _ => format!("*{}*", grouped(at.steps)),
+    }
+}
+
+/// A pip for each move of the turn, or a bar if there are many, on the side of the flag with room.
+fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &Lane, turn: Turn, flag: Rect) {
+    let Turn { used, budget, .. } = turn;
+    let (y, on_track) = (flag.center().1, lane.flag.is_none());
+    let unit = if stage.run.plan.rule.queue().is_some() { "to the beat" } else { "moves" };
+    let gauge = if budget <= MOST_PIPS { budget as f64 * PIP } else { BAR };
+    let count = format!("{} of {}", grouped(used), grouped(budget));
+    let after = if on_track { flag.right.max(zone_end_x(stage, lane)) } else { flag.right };
+    let placed = [format!("{count} {unit}"), count, String::new()].into_iter().find_map(|words| {
+        let label = Text::new(&words, (0.0, y)).sized(Text::SMALL).haloed();
+        let width = gauge + 6.0 + label.width();
+        let fits = |&left: &f64| left >= stage.steps.left && left + width <= stage.steps.right;
+        Some(([after + 8.0, flag.left - 8.0 - width].into_iter().find(fits)?, label))
+    });
+    let Some((left, label)) = placed else { return };
+    if on_track {
+        layer.draw(
+            Color::Paper.fill(),
+            flag.across(left - 4.0, left + gauge + 8.0 + label.width()).rounded(4.0),
+        );
+    }
+    let [spent, unspent] =
+        [Color::Ink, Color::Paper].map(|color| color.fill().edged(Color::Ink, 1.2));
+    if budget <= MOST_PIPS {
+        for pip in 0..budget {
+            let center = (left + (pip as f64 + 0.5) * PIP, y);
+            layer.draw(if pip < used { spent } else { unspent }, Figure::dot(center, 4.0));
+        }
+    } else {
+        let bar = Rect::new(left, left + BAR, y - 4.0, y + 4.0);
+        layer.draw(unspent, bar.rounded(2.0));
+        layer.draw(
+            spent,
+            bar.across(left, left + BAR * (used as f64 / budget as f64).min(1.0)).rounded(2.0),
+        );
+    }
+    layer.write(Text { at: (left + gauge + 6.0, y), ..label });
+}

@@ -1,0 +1,190 @@
+//! A lane for each simulation: its zone, the way it has come, and its cursor.
+
+use super::solutions::Solution;
+use super::{Stage, flag, tiles};
+use crate::scene::shape::Figure;
+use crate::scene::{Color, Layer, Rect, Text};
+use crate::scheme::{Position, Turn};
+
+const RETIRED_OPACITY: f64 = 0.45;
+/// In a lower lane, only the simulation that moves has a flag.
+const LOWEST_WITH_FLAGS: f64 = 22.0;
+
+/// One simulation's row. From the top down: its flag, its track, and its tiles.
+pub struct Lane {
+    pub j: usize,
+    pub row: Rect,
+    pub flag: Option<Rect>,
+    pub track: Rect,
+    pub tiles: Rect,
+    pub color: Color,
+    /// Where it stands, unless it has yet to be born.
+    pub at: Option<Position>,
+    /// It made this tick's move, or is about to make the first.
+    pub active: bool,
+}
+
+impl Stage<'_> {
+    pub(super) fn lane(&self, j: usize) -> Lane {
+        let row = self.layout.lane(j);
+        let mut rest = row.inset(0.0, (0.06 * row.height()).min(3.0));
+        let tiles = rest.take_bottom(if self.overlays.tiles { 0.36 * rest.height() } else { 0.0 });
+        let flagged = rest.height() >= LOWEST_WITH_FLAGS;
+        let flag = flagged.then(|| rest.take_top((0.54 * rest.height()).min(21.0)));
+        Lane {
+            j,
+            row,
+            flag,
+            track: rest.inset(0.0, if flagged { 1.0 } else { 0.1 * rest.height() }),
+            tiles,
+            color: if self.run.plan.rule.geometric().is_some() {
+                Color::Zone(j)
+            } else {
+                Color::OUTPUT
+            },
+            at: self.moment.after.lanes.get(j).copied(),
+            active: self.active().is_some_and(|(lane, _)| lane == j),
+        }
+    }
+
+    /// The lane that made this tick's move or is about to make the first, and its turn.
+    pub(super) fn active(&self) -> Option<(usize, Option<Turn>)> {
+        let first = (self.moment.after.lanes.len() - 1, self.moment.after.turn);
+        self.moment.mover().or((self.moment.tick == 0).then_some(first))
+    }
+
+    /// The step at which `M[j]` is born, if it is a copy.
+    pub(super) fn birth_step(&self, j: usize) -> Option<u64> {
+        let copied = self.run.plan.rule.geometric().is_some_and(|rule| j >= rule.loaded);
+        self.run.last.zones.filter(|_| copied).map(|zones| zones.before(j - 1))
+    }
+}
+
+pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
+    let lanes: Vec<_> = (0..stage.run.last.lanes.len()).map(|j| stage.lane(j)).collect();
+    layer.raise();
+    for lane in &lanes {
+        draw_ground(layer, stage, lane);
+    }
+    layer.raise();
+    for lane in &lanes {
+        draw_name(layer, stage, lane);
+        draw_trail(layer, stage, lane);
+    }
+    layer.raise();
+    for lane in &lanes {
+        draw_solutions(layer, stage, lane, solutions);
+    }
+    if stage.overlays.tiles {
+        layer.raise();
+        lanes.iter().for_each(|lane| tiles::draw(layer, stage, lane));
+    }
+    layer.raise();
+    for lane in &lanes {
+        let (before, end) = zone_of(stage, lane);
+        stage.cross_out_lost(layer, lane.track, before, end);
+    }
+    // The active flag goes last: in low lanes it is larger than its row.
+    for active in [false, true] {
+        layer.raise();
+        lanes
+            .iter()
+            .filter(|lane| lane.active == active)
+            .for_each(|lane| flag::draw(layer, stage, lane));
+    }
+}
+
+/// The steps whose solutions are the lane's to output: after the first, through the second.
+fn zone_of(stage: &Stage, lane: &Lane) -> (u64, u64) {
+    stage.moment.after.zones.map_or((0, 0), |zones| (zones.before(lane.j), zones.end(lane.j)))
+}
+
+fn opacity(lane: &Lane) -> f64 {
+    if lane.at.is_none_or(|at| at.retired) && !lane.active { RETIRED_OPACITY } else { 1.0 }
+}
+
+fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+    let (axis, y) = (&stage.steps, lane.track.center().1);
+    if lane.active {
+        layer.draw(
+            Color::Ink.tint(0.065),
+            lane.row.across(0.0, stage.layout.whole.right).rounded(6.0),
+        );
+    }
+    let (before, end) = zone_of(stage, lane);
+    let zone = lane.track.across(axis.x(before), axis.x(end)).inset(0.0, -1.0);
+    layer.draw(lane.color.tint(0.2 * opacity(lane)), zone);
+    if lane.at.is_some() {
+        layer.draw(
+            Color::Muted.stroke(1.0).faded(0.2),
+            Figure::segment((axis.left, y), (axis.right, y)),
+        );
+    }
+}
+
+fn draw_name(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+    let name = if stage.run.plan.rule.geometric().is_some() {
+        format!("M[{}]", lane.j)
+    } else {
+        "M".to_owned()
+    };
+    let size = (lane.row.height() - 1.0).clamp(10.0, 15.0);
+    // Where the lanes are lower than their names, every few lanes share one.
+    let every = (size / lane.row.height()).ceil() as usize;
+    if lane.j.is_multiple_of(every) {
+        let markup = if lane.active { format!("*{name}*") } else { name };
+        let color = if opacity(lane) < 1.0 { Color::Muted } else { lane.color };
+        let row = if lane.flag.is_some() && !stage.overlays.tiles {
+            lane.row.down(lane.row.top + 4.0, lane.row.bottom)
+        } else {
+            lane.row
+        };
+        layer.write(Text::beside(&markup, row).sized(size).colored(color));
+    }
+}
+
+/// The steps that the simulation has made. A copy's trail branches off its parent's.
+fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+    if lane.at.is_none() {
+        return;
+    }
+    let (axis, y) = (&stage.steps, lane.track.center().1 + stage.copy_offset(lane.j));
+    let start = match stage.birth_step(lane.j) {
+        Some(step) => {
+            vec![(axis.x(step), stage.lane(lane.j - 1).track.center().1), (axis.x(step), y)]
+        }
+        None => vec![(axis.left, y)],
+    };
+    let trail = start.into_iter().chain([(stage.cursor_x(lane.j), y)]).collect();
+    layer.draw(
+        lane.color.stroke(2.5_f64.min(lane.track.height())).faded(0.6 * opacity(lane)),
+        Figure::Line(trail),
+    );
+}
+
+/// The solutions of the lane's zone in full, and faintly those that it has passed elsewhere.
+fn draw_solutions(layer: &mut Layer, stage: &Stage, lane: &Lane, solutions: &[Solution]) {
+    let (before, end) = zone_of(stage, lane);
+    let (born, reached) = (stage.birth_step(lane.j).unwrap_or(0), lane.at.map_or(0, |at| at.steps));
+    let y = lane.track.center().1;
+    for solution in solutions {
+        if before < solution.step && solution.step <= end {
+            solution.draw(
+                layer,
+                lane.track,
+                lane.color,
+                stage.state_of(solution.rank),
+                opacity(lane),
+            );
+        } else if born < solution.step && solution.step <= reached {
+            let cell = Rect::new(solution.left, solution.right, y - 3.0, y + 3.0);
+            let figure = if solution.is_thin() {
+                cell.into()
+            } else {
+                Figure::dot(cell.center(), (0.35 * cell.width()).min(3.5))
+            };
+            let strength = if solution.is_thin() { 0.22 } else { 0.5 };
+            layer.draw(lane.color.tint(strength * opacity(lane)), figure);
+        }
+    }
+}

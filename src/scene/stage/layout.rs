@@ -1,0 +1,94 @@
+//! Where each part of the stage goes. It depends on the run, never on the tick, so nothing jumps.
+
+use super::Overlays;
+use crate::run::Run;
+use crate::scene::{Rect, Size, ruler};
+
+const NARROW: f64 = 620.0;
+const GUTTER: f64 = 72.0;
+const ZONE_NAMES: f64 = 25.0;
+const ROW: f64 = 30.0;
+const GAP: f64 = 5.0;
+const STREAM: f64 = 158.0;
+const BUFFER: f64 = 160.0;
+const CHART: f64 = 205.0;
+
+/// The rows on the step axis start after the gutter. The other parts include it.
+pub struct Layout {
+    pub whole: Rect,
+    pub zone_names: Rect,
+    /// The process as given, if `pace` or `preprocess` has changed it.
+    pub given: Option<Rect>,
+    pub process: Rect,
+    lanes: Rect,
+    lane_count: usize,
+    pub ruler: Rect,
+    pub buffer: Option<Rect>,
+    pub stream: Rect,
+    pub chart: Option<Rect>,
+}
+
+impl Layout {
+    pub fn new(run: &Run, size: Size, overlays: Overlays) -> Self {
+        let lane_count = run.last.lanes.len();
+        let (zoned, queued) =
+            (run.plan.rule.geometric().is_some(), run.plan.rule.queue().is_some());
+        let transformed = run.is_transformed();
+        let charted = overlays.chart.is_some();
+        let beside = charted && size.width >= NARROW && (zoned || queued);
+
+        let names = if zoned { ZONE_NAMES } else { GAP };
+        let given = if transformed { ROW + GAP } else { 0.0 };
+        let above_lanes = names + given + ROW + GAP;
+        let streams = STREAM + if queued { BUFFER } else { 0.0 };
+        let lower = match (charted, beside) {
+            (true, true) => streams.max(CHART),
+            (true, false) => streams + CHART,
+            _ => streams,
+        };
+        let (usual, most) = match (overlays.tiles, zoned) {
+            (true, _) => (54.0, 78.0),
+            (_, true) => (35.0, 56.0),
+            _ => (46.0, 46.0),
+        };
+        let others = above_lanes + ruler::HEIGHT + lower;
+        let count = lane_count as f64;
+        let height = size.height.unwrap_or(others + (usual * count).min(420.0));
+        let lanes_height = (height - others).clamp(46.0, most * count);
+
+        let whole = Rect::new(0.0, size.width, 0.0, height.max(others + lanes_height));
+        let mut rest = whole.across(0.0, size.width - 8.0);
+        let mut row = |height: f64| rest.take_top(height).across(GUTTER, size.width - 8.0);
+        let zone_names = row(names);
+        let given =
+            Some(row(given)).filter(|_| transformed).map(|row| row.down(row.top, row.top + ROW));
+        let process = row(ROW);
+        row(GAP);
+        let (lanes, ruler) = (row(lanes_height), row(ruler::HEIGHT));
+
+        let chart = charted.then(|| match (beside, zoned || queued) {
+            (true, _) => {
+                let split = 0.57 * rest.right;
+                let chart = rest.across(split + 24.0, rest.right);
+                rest.right = split;
+                chart
+            }
+            (false, true) => rest.take_bottom(CHART),
+            (false, false) => rest.take_bottom(rest.height() - STREAM - GAP),
+        });
+        let buffer = queued.then(|| rest.take_top(rest.height() - STREAM));
+        let stream = rest.take_top(1.4 * STREAM);
+        Self { whole, zone_names, given, process, lanes, lane_count, ruler, buffer, stream, chart }
+    }
+
+    pub fn lanes(&self) -> Rect {
+        self.lanes
+    }
+
+    /// The row of `M[j]`. The highest simulation is on top, so a round runs down the stage.
+    pub fn lane(&self, j: usize) -> Rect {
+        let pitch = self.lanes.height() / self.lane_count as f64;
+        let bottom = self.lanes.bottom - pitch * j as f64;
+        self.lanes.down(bottom - pitch, bottom)
+    }
+}

@@ -1,0 +1,109 @@
+//! The stage: the blackbox's timeline with its lanes, the buffer, the output stream and a chart.
+
+mod buffer;
+mod chips;
+mod flag;
+mod lanes;
+mod layout;
+mod motion;
+mod solutions;
+mod stream;
+mod tiles;
+mod timeline;
+
+use super::{Axis, Chart, Color, Rect, Scale, Scene, Size};
+use crate::process::Rank;
+use crate::run::{Moment, Run};
+use layout::Layout;
+
+/// Which steps are shown, and in how much room.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Viewport {
+    pub size: Size,
+    pub steps: Scale,
+}
+
+/// What is shown besides the run itself.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Overlays {
+    /// The proof as payment.
+    pub tiles: bool,
+    /// Hide the steps that no simulation has visited.
+    pub fog: bool,
+    pub chart: Option<Chart>,
+}
+
+/// A run at a moment, laid out.
+pub struct Stage<'a> {
+    run: &'a Run,
+    moment: &'a Moment,
+    overlays: Overlays,
+    /// How far the moment's motion has come, from 0 to 1, when all is at rest.
+    phase: f64,
+    layout: Layout,
+    steps: Axis,
+    ticks: Axis,
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(run: &'a Run, moment: &'a Moment, viewport: &Viewport, overlays: Overlays) -> Self {
+        let overlays = Overlays { tiles: overlays.tiles && run.last.zones.is_some(), ..overlays };
+        let layout = Layout::new(run, viewport.size, overlays);
+        let Rect { left, right, .. } = layout.process;
+        let steps = Axis { scale: viewport.steps.clone(), left, right };
+        // With one simulation a tick is a step, and equal extents keep the two axes in line.
+        let in_line = run.plan.rule.geometric().is_none() && !steps.scale.log;
+        let extent =
+            run.ticks().max(if in_line { steps.scale.extent() } else { run.timeline.last_step() });
+        let ticks = Axis { scale: Scale::linear(extent), left, right: layout.stream.right };
+        Self { run, moment, overlays, phase: 1.0, layout, steps, ticks }
+    }
+
+    /// The stage part of the way, from 0 to 1, between the last tick and this one.
+    pub fn in_motion(self, phase: f64) -> Self {
+        Self { phase: phase.clamp(0.0, 1.0), ..self }
+    }
+
+    pub fn scene(&self) -> Scene {
+        let mut layers = vec![timeline::draw(self), buffer::draw(self), stream::draw(self)];
+        if let (Some(chart), Some(area)) = (self.overlays.chart, self.layout.chart) {
+            layers.push(chart.draw(self.run, self.moment, area));
+        }
+        layers.push(motion::draw(self));
+        Scene { width: self.layout.whole.width(), height: self.layout.whole.height(), layers }
+    }
+
+    /// The row on which the process is drawn by hand.
+    pub fn canvas(&self) -> Rect {
+        self.layout.given.unwrap_or(self.layout.process)
+    }
+
+    pub fn step_axis(&self) -> &Axis {
+        &self.steps
+    }
+
+    fn color_of(&self, rank: Rank) -> Color {
+        color_of(self.run, rank)
+    }
+
+    /// The last step to be shown. Under the fog, that is the furthest that a simulation has come.
+    fn horizon(&self) -> u64 {
+        let lanes = &self.moment.after.lanes;
+        match lanes.iter().map(|lane| lane.steps).max() {
+            Some(furthest) if self.overlays.fog && !lanes.iter().any(|lane| lane.halted) => {
+                furthest
+            }
+            _ => u64::MAX,
+        }
+    }
+}
+
+/// A solution has the colour of its zone.
+pub fn color_of(run: &Run, rank: Rank) -> Color {
+    let zone = run.last.zones.map(|zones| zones.containing(run.timeline.step_of(rank)));
+    match zone {
+        Some(zone) if zone < run.last.lanes.len() => Color::Zone(zone),
+        Some(_) => Color::Muted,
+        None => Color::OUTPUT,
+    }
+}

@@ -1,0 +1,98 @@
+//! Motion shows cause. Within a tick, first the cursor glides, then what it set off travels.
+
+use super::{Stage, buffer, chips};
+use crate::scene::shape::Point;
+use crate::scene::{Layer, Rect};
+use crate::scheme::{Event, Position};
+
+/// The phase at which the cursor arrives.
+const ARRIVAL: f64 = 0.3;
+
+fn eased(progress: f64) -> f64 {
+    let progress = progress.clamp(0.0, 1.0);
+    progress * progress * (3.0 - 2.0 * progress)
+}
+
+fn between(from: f64, to: f64, progress: f64) -> f64 {
+    from + (to - from) * progress
+}
+
+impl Stage<'_> {
+    pub(super) fn is_at_rest(&self) -> bool {
+        self.phase >= 1.0
+    }
+
+    pub(super) fn cursor_has_arrived(&self) -> bool {
+        self.phase >= ARRIVAL
+    }
+
+    /// Where the cursor of `M[j]` is. A halted one rests at the timeline's end.
+    pub(super) fn cursor_x(&self, j: usize) -> f64 {
+        let x = |lanes: &[Position]| {
+            lanes.get(j).map(|at| self.steps.x(at.steps.min(self.run.timeline.last_step())))
+        };
+        let after = x(&self.moment.after.lanes).unwrap_or(self.steps.left);
+        between(x(&self.moment.before.lanes).unwrap_or(after), after, eased(self.phase / ARRIVAL))
+    }
+
+    pub(super) fn playhead_x(&self) -> f64 {
+        self.ticks.x_between(self.moment.tick as f64 - 1.0 + eased(self.phase / ARRIVAL))
+    }
+
+    /// How far below its lane a copy still is, as it splits off its parent.
+    pub(super) fn copy_offset(&self, j: usize) -> f64 {
+        let splitting = self.moment.saw(Event::Copied { lane: j });
+        if splitting { self.layout.lane(j).height() * (1.0 - self.travel()) } else { 0.0 }
+    }
+
+    /// A new tile on its way to `place`, from the cursor of the lane that pays for it.
+    pub(super) fn arriving_tile(&self, place: Rect, payer: usize) -> Rect {
+        let from = (self.cursor_x(payer), self.lane(payer).track.center().1);
+        let size = self.travel();
+        Rect::around(
+            self.on_the_way(from, place.center()),
+            place.width() * size,
+            place.height() * size,
+        )
+    }
+
+    fn travel(&self) -> f64 {
+        eased((self.phase - ARRIVAL) / (1.0 - ARRIVAL))
+    }
+
+    fn on_the_way(&self, from: Point, to: Point) -> Point {
+        (between(from.0, to.0, self.travel()), between(from.1, to.1, self.travel()))
+    }
+}
+
+/// The solutions that are on their way from a step to the buffer, or to the stream.
+pub fn draw(stage: &Stage) -> Layer {
+    let mut layer = Layer::default();
+    let moment = stage.moment;
+    if stage.is_at_rest() || !stage.cursor_has_arrived() {
+        return layer;
+    }
+    let lane = stage.lane(moment.mover().map_or(0, |(lane, _)| lane));
+    let on_its_step =
+        |rank| (stage.steps.middle(stage.run.timeline.step_of(rank)), lane.track.center().1);
+    let mut fly = |rank, from: Point, to: Rect, style| {
+        let place = Rect::around(stage.on_the_way(from, to.center()), to.width(), to.height());
+        chips::draw(&mut layer, stage, rank, place, style);
+    };
+    let last_slot = |chips: &chips::Chips, filled: u64| {
+        chips.slot(filled.clamp(1, chips.count() as u64) as usize - 1)
+    };
+    let queue = stage.buffer_chips();
+    if let (Some(rank), Some(queue)) = (moment.pushed(), &queue)
+        && moment.output() != Some(rank)
+    {
+        fly(rank, on_its_step(rank), last_slot(queue, moment.tally.buffered), buffer::chip_style());
+    }
+    if let Some(rank) = moment.output() {
+        let queued = queue.filter(|_| moment.pushed() != Some(rank));
+        let from = queued.map_or(on_its_step(rank), |queue| queue.slot(0).center());
+        let to = last_slot(&stage.stream_rows().chips, moment.tally.outputs);
+        fly(rank, from, to, stage.color_of(rank).fill());
+    }
+    layer
+}

@@ -1,0 +1,101 @@
+//! The output stream, in ticks, under the stream that the process gives by itself.
+
+use super::Stage;
+use super::chips::{self, Chips};
+use crate::scene::strip::{BRACKET_HEIGHT, Strip};
+use crate::scene::{Color, Layer, Rect, Text, ruler};
+use crate::words::grouped;
+
+/// The parts of the stream, from the top down. All but the heading start after the gutter.
+pub struct Rows {
+    heading: Rect,
+    found: Rect,
+    output: Rect,
+    ruler: Rect,
+    pub chips: Chips,
+}
+
+impl Stage<'_> {
+    pub(super) fn stream_rows(&self) -> Rows {
+        let mut area = self.layout.stream;
+        let heading = area.take_top(26.0);
+        area.left = self.ticks.left;
+        // The first label may rise into the heading's row, which it seldom meets.
+        area.top -= 5.0;
+        let chips = Chips::new(self, area.take_bottom(chips::HEIGHT + 1.0).inset(0.0, 0.5));
+        let ruler = area.take_bottom(ruler::HEIGHT + 6.0);
+        let height = area.height() / 2.0;
+        let [found, output] = [(); 2].map(|()| {
+            let row = area.take_top(height);
+            row.down((row.top + BRACKET_HEIGHT + 2.0).max(row.bottom - 34.0), row.bottom)
+        });
+        Rows {
+            heading,
+            found,
+            output,
+            ruler: ruler.down(ruler.top + 3.0, ruler.bottom - 1.0),
+            chips,
+        }
+    }
+}
+
+pub fn draw(stage: &Stage) -> Layer {
+    let mut layer = Layer::new("Output stream");
+    let rows = stage.stream_rows();
+    layer.write(Text::heading("Output stream", rows.heading));
+    draw_found(&mut layer, stage, rows.found);
+    draw_output(&mut layer, stage, rows.output);
+    ruler::draw_even(&mut layer, &stage.ticks, rows.ruler, "tick");
+    layer.write(Text::beside("latest", rows.chips.slot(0)));
+    layer.parts.push(draw_latest(stage, &rows.chips));
+    layer
+}
+
+fn draw_found(layer: &mut Layer, stage: &Stage, row: Rect) {
+    let strip = Strip { axis: &stage.ticks, row };
+    let (timeline, worst) = (&stage.run.timeline, stage.run.delays.worst);
+    let known = &timeline.solution_steps()[..timeline.found_by(stage.horizon()) as usize];
+    layer.write(Text::beside("as found", row));
+    strip.bars(layer, known, known.len(), |_| Color::Muted);
+    if worst.length() > 0 && worst.to <= stage.horizon() {
+        strip.bracket(layer, worst, &format!("longest wait *{}*", grouped(worst.length())));
+    }
+}
+
+fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
+    let strip = Strip { axis: &stage.ticks, row };
+    let Stage { run, moment, .. } = stage;
+    let past = moment.tally.outputs as usize;
+    let shown = if stage.overlays.fog { past } else { run.log.output_ticks.len() };
+    layer.write(Text::beside("output", row));
+    strip.bars(layer, &run.log.output_ticks[..shown], past, |place| {
+        stage.color_of(run.log.output_ranks[place])
+    });
+    strip.playhead(layer, stage.playhead_x());
+
+    let with_first = run.plan.promise.covers_first_wait();
+    let longest = run.longest_wait_by(moment, with_first);
+    let name = if with_first { "longest wait" } else { "longest later wait" };
+    let so_far = if moment.tally.outputs < run.total.outputs { " so far" } else { "" };
+    if longest.length() > 0 {
+        strip.bracket(layer, longest, &format!("{name}{so_far} *{}*", grouped(longest.length())));
+    }
+    let missed =
+        if stage.overlays.fog { moment.tally.missed_beats } else { run.total.missed_beats };
+    strip.missed_beats(layer, &run.log.missed_ticks[..missed as usize]);
+}
+
+fn draw_latest(stage: &Stage, chips: &Chips) -> Layer {
+    let mut layer = Layer::new("Latest outputs");
+    let past = &stage.run.log.output_ranks[..stage.moment.tally.outputs as usize];
+    let latest = &past[past.len().saturating_sub(chips.count())..];
+    for (slot, &rank) in latest.iter().enumerate() {
+        let color = stage.color_of(rank);
+        if stage.moment.output() != Some(rank) {
+            chips::draw(&mut layer, stage, rank, chips.slot(slot), color.tint(0.17));
+        } else if stage.is_at_rest() {
+            chips::draw(&mut layer, stage, rank, chips.slot(slot), color.fill());
+        }
+    }
+    layer
+}

@@ -1,0 +1,96 @@
+//! The proof as payment: under each lane, the steps that the outputs below it have paid for.
+
+use super::Stage;
+use super::lanes::Lane;
+use crate::run::Tile;
+use crate::scene::{Color, Layer, Rect, Style, Text};
+use crate::words::grouped;
+
+pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+    let (Some(tiles), Some(zones)) = (stage.run.paving().get(lane.j), stage.moment.after.zones)
+    else {
+        return;
+    };
+    let axis = &stage.steps;
+    if lane.j == 0 {
+        return draw_key(layer, stage, lane.tiles);
+    }
+    let zone_end = zones.end(lane.j).min(stage.run.timeline.last_step());
+    for tile in tiles {
+        let spare = tile.from >= zone_end;
+        // A copy has its parent's moves, so it has the tiles too, from its birth on.
+        let laid = tile.tick <= stage.moment.tick && lane.at.is_some();
+        if laid || (!spare && !stage.overlays.fog) {
+            let place = lane.tiles.across(axis.x(tile.from), axis.x(tile.to));
+            draw_tile(layer, stage, tile, place, laid, spare);
+        }
+    }
+    let paved = tiles.last().map_or(0, |tile| tile.to);
+    let loses = |&rank: &u32| zones.containing(stage.run.timeline.step_of(rank)) == lane.j;
+    let lost = &stage.run.verdict.lost;
+    let first_unpaid =
+        lost.partition_point(|&rank| stage.run.timeline.step_of(rank) <= zones.before(lane.j));
+    if paved < zone_end && lost.get(first_unpaid).is_some_and(loses) && !stage.overlays.fog {
+        let gap = lane.tiles.across(axis.x(paved), axis.x(zone_end)).inset(1.0, 0.5);
+        layer.draw(Color::Alarm.tint(0.07).edged(Color::Alarm, 1.5).dashed(), gap.rounded(3.0));
+        write_inside(layer, gap, &["*nobody pays for these steps*", "*unpaid*"], Color::Alarm);
+    }
+}
+
+/// A tile that is still to come is an outline. A spare one, past the zone's end, is pale.
+fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: bool, spare: bool) {
+    let color = Color::Zone(tile.zone);
+    let arriving = laid && tile.tick == stage.moment.tick;
+    let place = if arriving { stage.arriving_tile(place, tile.zone) } else { place };
+    let style = match (laid, spare) {
+        (true, false) => color.fill(),
+        (true, true) => color.tint(0.3),
+        (false, _) => color.tint(0.1),
+    };
+    if place.width() < 5.0 {
+        return layer.draw(style, place);
+    }
+    let figure = place.inset(1.0, 0.5).rounded(3.0);
+    match (laid, arriving) {
+        (false, _) => {
+            layer.draw(Style { stroke: Some((color, 0.5)), width: 1.0, ..style }.dashed(), figure)
+        }
+        (true, true) => layer.draw(style.edged(Color::Ink, 1.5), figure),
+        (true, false) => layer.draw(style, figure),
+    }
+    if laid && !spare {
+        let rank = grouped(tile.rank.into());
+        write_inside(
+            layer,
+            place,
+            &[&format!("paid by *{rank}*"), &format!("*{rank}*")],
+            Color::Paper,
+        );
+    }
+}
+
+/// `M[0]` has no tiles, which leaves its row free to say what they are.
+fn draw_key(layer: &mut Layer, stage: &Stage, row: Rect) {
+    let long = "Each output lays a tile, one budget long, on every lane above. No cursor is behind its tiles.";
+    let start = stage.run.last.zones.map_or(row.left, |zones| stage.steps.x(zones.end(0)));
+    let room = row.across(start + 12.0, row.right).inset(0.0, -4.0);
+    write_inside(
+        layer,
+        room,
+        &[long, "Each output lays a tile on every lane above."],
+        Color::Muted,
+    );
+}
+
+/// Writes the first of `choices` that fits, if any does.
+fn write_inside(layer: &mut Layer, room: Rect, choices: &[&str], color: Color) {
+    let size = (room.height() - 1.0).min(14.0);
+    let texts = choices
+        .iter()
+        .map(|markup| Text::new(markup, room.center()).sized(size).centered().colored(color));
+    if let Some(text) =
+        texts.into_iter().find(|text| size >= 10.0 && text.width() + 6.0 <= room.width())
+    {
+        layer.write(text);
+    }
+}

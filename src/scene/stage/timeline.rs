@@ -1,0 +1,161 @@
+//! The blackbox's timeline: its zones, the process, and under them the lanes.
+
+use super::solutions::{Solution, State};
+use super::{Stage, lanes};
+use crate::process::Timeline;
+use crate::scene::shape::Figure;
+use crate::scene::{Color, Layer, Rect, Text, ruler};
+use crate::scheme::Zones;
+use crate::words::grouped;
+
+pub fn draw(stage: &Stage) -> Layer {
+    let mut layer = Layer::new("Timeline");
+    let Stage { run, layout, steps, .. } = stage;
+    if let Some(zones) = stage.moment.after.zones {
+        draw_zones(&mut layer, stage, zones);
+    }
+    if let Some(row) = layout.given {
+        draw_row(&mut layer, stage, row, "before", &run.given);
+        let last_known = run.given.step_of(run.timeline.found_by(stage.horizon()));
+        for solution in Solution::all(steps, &run.given, last_known) {
+            solution.draw(&mut layer, row.inset(0.0, 6.0), Color::Muted, State::Ahead, 1.0);
+        }
+    }
+    let name = if layout.given.is_some() { "after" } else { "process" };
+    draw_row(&mut layer, stage, layout.process, name, &run.timeline);
+
+    let solutions = Solution::all(steps, &run.timeline, stage.horizon());
+    let row = layout.process.inset(0.0, 6.0);
+    for solution in &solutions {
+        solution.draw(
+            &mut layer,
+            row,
+            stage.color_of(solution.rank),
+            stage.state_of(solution.rank),
+            1.0,
+        );
+    }
+    layer.raise();
+    stage.cross_out_lost(&mut layer, row, 0, u64::MAX);
+    draw_top(&mut layer, stage);
+    draw_fog(&mut layer, stage);
+    lanes::draw(&mut layer, stage, &solutions);
+    draw_ruler(&mut layer, stage);
+    layer
+}
+
+fn draw_zones(layer: &mut Layer, stage: &Stage, zones: Zones) {
+    let (axis, names) = (&stage.steps, stage.layout.zone_names);
+    let (count, last_step) = (stage.run.last.lanes.len(), stage.run.timeline.last_step());
+    let y = names.top + 9.0;
+    let mut free_from = axis.left - 8.0;
+    for j in (0..count).take_while(|&j| zones.before(j) < axis.scale.extent()) {
+        let color = Color::Zone(j);
+        let band = Rect::new(
+            axis.x(zones.before(j)),
+            axis.x(zones.end(j)),
+            names.bottom - 5.0,
+            stage.layout.lanes().bottom,
+        );
+        layer.draw(color.tint(0.055), band);
+        layer.draw(color.fill(), band.down(band.top, band.top + 3.0).inset(0.5, 0.0));
+        layer.draw(
+            color.stroke(1.0).faded(0.3),
+            Figure::segment((band.right, band.top), (band.right, band.bottom)),
+        );
+        let name = Text::new(&format!("$Z$_{{{j}}}"), (band.center().0, y))
+            .sized(16.0)
+            .centered()
+            .colored(color);
+        if name.bounds().left >= free_from && name.bounds().right <= axis.right + 8.0 {
+            free_from = name.bounds().right;
+            layer.write(name);
+        }
+    }
+    let covered = zones.end(count - 1);
+    if covered < last_step {
+        let label =
+            Text::note("in no zone", ((axis.x(covered) + axis.x(last_step)) / 2.0, y)).centered();
+        let label = label.kept_within(axis.left, axis.right);
+        if label.bounds().left >= free_from {
+            layer.write(label);
+        }
+    }
+}
+
+/// A row's frame and name, a notch between steps, and the greyed steps that never run.
+fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &Timeline) {
+    let axis = &stage.steps;
+    layer.raise();
+    layer.write(Text::beside(name, row));
+    layer.draw(
+        Color::Paper.fill().edged(Color::Muted, 1.0).faded(0.7),
+        row.inset(-1.5, 0.0).rounded(5.0),
+    );
+    let tail = row.across(axis.x(timeline.last_step()), axis.x(timeline.length()));
+    if tail.width() > 0.0 {
+        layer.draw(Color::Muted.tint(0.16), tail);
+        let label = Text::note("never run", tail.center()).centered();
+        if label.width() + 8.0 < tail.width() {
+            layer.write(label);
+        }
+    }
+    for step in (1..axis.scale.extent()).take_while(|&step| axis.x(step) - axis.x(step - 1) >= 5.0)
+    {
+        let x = axis.x(step);
+        layer.draw(
+            Color::Muted.stroke(1.0).faded(0.35),
+            Figure::segment((x, row.bottom - 4.0), (x, row.bottom)),
+        );
+    }
+    if timeline.length() == 0 && row == stage.canvas() {
+        layer.write(Text::note("Click or drag here to draw solutions", row.center()).centered());
+    }
+    layer.raise();
+}
+
+/// With `top`, a line after the last solution that is wanted.
+fn draw_top(layer: &mut Layer, stage: &Stage) {
+    let (wanted, row) = (stage.run.verdict.wanted, stage.layout.process);
+    if u64::from(wanted) == stage.run.timeline.solutions() {
+        return;
+    }
+    let x = stage.steps.x(stage.run.timeline.step_of(wanted));
+    layer.draw(Color::Ink.stroke(2.0), Figure::segment((x, row.top - 2.0), (x, row.bottom + 2.0)));
+    let label =
+        Text::new(&format!("← top *{}* wanted", grouped(wanted.into())), (x + 8.0, row.center().1))
+            .sized(Text::SMALL);
+    if label.bounds().right < row.right {
+        layer.draw(Color::Paper.fill(), label.bounds().inset(-5.0, -4.0));
+        layer.write(label);
+    }
+}
+
+fn draw_fog(layer: &mut Layer, stage: &Stage) {
+    if stage.horizon() == u64::MAX {
+        return;
+    }
+    let row = stage.layout.process;
+    let fog = row.across(stage.steps.x(stage.horizon()), row.right + 1.5);
+    layer.raise();
+    layer.draw(Color::Line.fill(), fog.rounded(4.0));
+    let label = Text::note("no simulation has been here", fog.center()).centered();
+    if label.width() + 8.0 < fog.width() {
+        layer.write(label);
+    }
+}
+
+fn draw_ruler(layer: &mut Layer, stage: &Stage) {
+    let (axis, row) = (&stage.steps, stage.layout.ruler);
+    let zone_ends = stage.moment.after.zones.map(|zones| {
+        let ends = (0..=stage.run.last.lanes.len()).map(|j| zones.before(j));
+        ends.take_while(|&step| step <= axis.scale.extent()).collect::<Vec<_>>()
+    });
+    match zone_ends {
+        Some(ends) if ends.len() > 2 => ruler::draw(layer, axis, row, "step", &ends),
+        _ if axis.scale.log => {
+            ruler::draw(layer, axis, row, "step", &axis.scale.knots().collect::<Vec<_>>())
+        }
+        _ => ruler::draw_even(layer, axis, row, "step"),
+    }
+}

@@ -1,0 +1,239 @@
+//! What must hold of every picture and sentence, and the wording of a few.
+
+use super::shape::Figure;
+use super::*;
+use crate::examples;
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::scheme::settings;
+use crate::scheme::tests::{every_process, every_scheme, random_process, with_random};
+
+const LAPTOP: Size = Size { width: 892.0, height: Some(470.0) };
+const PHONE: Size = Size { width: 354.0, height: None };
+
+fn example(name: &str) -> Run {
+    Scenario::from_example(name).unwrap().run().unwrap()
+}
+
+fn scene(run: &Run, tick: u64, size: Size, overlays: Overlays) -> Scene {
+    let viewport = Viewport { size, steps: Scale::of_steps(run, None, 0) };
+    Stage::new(run, &run.moment(tick), &viewport, overlays).scene()
+}
+
+fn shapes(layers: &[Layer]) -> Vec<&Shape> {
+    layers.iter().flat_map(|layer| layer.shapes.iter().chain(shapes(&layer.parts))).collect()
+}
+
+fn texts(scene: &Scene) -> Vec<&Text> {
+    shapes(&scene.layers)
+        .into_iter()
+        .filter_map(|shape| if let Shape::Text(text) = shape { Some(text) } else { None })
+        .collect()
+}
+
+fn figures(scene: &Scene, chosen: impl Fn(&Style) -> bool) -> Vec<&Figure> {
+    let figures = shapes(&scene.layers).into_iter().filter_map(|shape| match shape {
+        Shape::Figures(style, figures) if chosen(style) => Some(figures),
+        _ => None,
+    });
+    figures.flatten().collect()
+}
+
+fn assert_within_its_frame(scene: &Scene, what: &str) {
+    let corners = |rect: Rect| vec![(rect.left, rect.top), (rect.right, rect.bottom)];
+    let drawn = figures(scene, |_| true).into_iter().flat_map(|figure| match figure {
+        Figure::Box(rect, _) => corners(*rect),
+        Figure::Line(points) | Figure::Polygon(points) => points.clone(),
+    });
+    for (x, y) in drawn.chain(texts(scene).into_iter().flat_map(|text| corners(text.bounds()))) {
+        // The card's padding allows a little overhang.
+        let inside =
+            (-8.0..=scene.width + 8.0).contains(&x) && (-4.0..=scene.height + 4.0).contains(&y);
+        assert!(inside, "({x}, {y}) in {what}");
+    }
+}
+
+#[test]
+fn no_two_labels_of_an_example_overlap_and_none_is_cut_off() {
+    for named in &examples::ALL {
+        let run = example(named.name);
+        let overlays = Overlays { tiles: named.tiles, fog: false, chart: Chart::special_to(&run) };
+        for (size, tick) in
+            [LAPTOP, PHONE].into_iter().flat_map(|size| (0..=16).map(move |part| (size, part)))
+        {
+            let tick = run.ticks() * tick / 16;
+            let (scene, what) =
+                (scene(&run, tick, size, overlays), format!("{} at {tick}, {size:?}", named.name));
+            assert_within_its_frame(&scene, &what);
+            let texts = texts(&scene);
+            for (index, one) in texts.iter().enumerate() {
+                for other in &texts[..index] {
+                    let (a, b) = (one.bounds().inset(1.0, 2.0), other.bounds().inset(1.0, 2.0));
+                    let apart = a.right <= b.left
+                        || b.right <= a.left
+                        || a.bottom <= b.top
+                        || b.bottom <= a.top;
+                    assert!(
+                        apart || one.phrase.0.is_empty(),
+                        "\"{}\" on \"{}\" in {what}",
+                        one.phrase,
+                        other.phrase
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn any_run_can_be_drawn_with_anything_on_show() {
+    let mut random = fastrand::Rng::with_seed(5);
+    let extremes = ["", ".9", "x", ".999999999999 x", "x3 .999999999 x"]
+        .map(|text| Scenario::from_pattern(text).unwrap().timeline);
+    let processes: Vec<_> = (0..40).map(|_| random_process(&mut random)).chain(extremes).collect();
+    for scenario in processes.iter().flat_map(every_scheme) {
+        let Ok(run) = with_random(scenario, &settings::ALL, &mut random).run() else { continue };
+        for chart in
+            Chart::ALL.into_iter().filter(|chart| chart.suits(&run)).map(Some).chain([None])
+        {
+            let size = [LAPTOP, PHONE][random.usize(..2)];
+            let viewport = Viewport { size, steps: Scale::of_steps(&run, Some(random.bool()), 0) };
+            let (moment, overlays) = (
+                run.moment(random.u64(..=run.ticks())),
+                Overlays { tiles: random.bool(), fog: random.bool(), chart },
+            );
+            let scene = Stage::new(&run, &moment, &viewport, overlays)
+                .in_motion(random.f64() * 2.0)
+                .scene();
+            assert_within_its_frame(
+                &scene,
+                &format!("{} with {:?}, {overlays:?}", run.scheme.id, run.chosen),
+            );
+            let cramped = Viewport { size: Size { width: 1.0, height: Some(0.0) }, ..viewport };
+            assert!(!Stage::new(&run, &moment, &cramped, overlays).scene().layers.is_empty());
+        }
+    }
+}
+
+#[test]
+fn a_million_solutions_make_a_small_scene() {
+    let run = example("million");
+    let scene = scene(
+        &run,
+        run.ticks() / 2,
+        LAPTOP,
+        Overlays { tiles: true, fog: false, chart: Some(Chart::Order) },
+    );
+    assert!(shapes(&scene.layers).len() < 600, "{} shapes", shapes(&scene.layers).len());
+    let count = figures(&scene, |_| true).len();
+    assert!(count < 5 * LAPTOP.width as usize, "{count} figures");
+}
+
+#[test]
+fn red_is_for_broken_guarantees_alone() {
+    let red = |style: &Style| {
+        [style.fill, style.stroke].into_iter().flatten().any(|(color, _)| color == Color::Alarm)
+    };
+    for named in &examples::ALL {
+        let run = example(named.name);
+        let scene = scene(&run, u64::MAX, LAPTOP, Overlays { tiles: true, ..Overlays::default() });
+        assert_eq!(figures(&scene, red).is_empty(), run.held(), "{}", named.name);
+    }
+}
+
+#[test]
+fn under_the_fog_two_processes_look_alike_until_they_differ() {
+    let timeline = |pattern: &str, tick| {
+        let scenario =
+            Scenario::from_pattern(pattern).unwrap().with_setting("delay-bound", "2").unwrap();
+        let fog = Overlays { fog: true, ..Overlays::default() };
+        scene(&scenario.run().unwrap(), tick, LAPTOP, fog).layers.swap_remove(0)
+    };
+    assert_eq!(timeline("x6 .2 x .6 x", 11), timeline("x6 .2 . x .5 x", 11));
+    assert_ne!(timeline("x6 .2 x .6 x", 17), timeline("x6 .2 . x .5 x", 17));
+}
+
+#[test]
+fn every_tick_has_one_sentence_and_one_marked_line() {
+    for scenario in every_process(5).flat_map(|timeline| every_scheme(&timeline)) {
+        let run = scenario.run().unwrap();
+        for moment in (0..=run.ticks().min(400)).map(|tick| run.moment(tick)) {
+            let sentence = narrate(&run, &moment).to_string();
+            assert!(
+                sentence.ends_with('.') && !sentence.contains(". ") && sentence.len() < 160,
+                "{sentence}"
+            );
+            assert_eq!(pseudocode(&run, &moment).iter().filter(|(_, marked)| *marked).count(), 1);
+        }
+    }
+}
+
+#[test]
+fn sentences_and_lines_say_what_happened() {
+    for (name, tick, sentence, line) in [
+        (
+            "burst",
+            19,
+            "M[1] finds solution 3 at step 3, in its zone, and outputs it; the round restarts at M[5].",
+            "solution in",
+        ),
+        (
+            "burst",
+            4,
+            "M[5] passes solution 4 at step 4, which belongs to M[1]; its budget is spent, so the turn passes to M[4].",
+            "$j$ ← $j$ − 1",
+        ),
+        (
+            "copies",
+            2,
+            "M[1] reaches step 2, the edge of its zone, and is copied to M[2] to go on beyond it; the round restarts at M[2].",
+            "M[$N$] at",
+        ),
+        (
+            "proof",
+            76,
+            "M[0] passes solution 6 at step 6, which belongs to M[2]; a whole round gave no output, so the run is over.",
+            "while",
+        ),
+        (
+            "queue",
+            40,
+            "Step 40 is silent; an output is due, so solution 20 leaves, with 11 still saved.",
+            "output the oldest",
+        ),
+        (
+            "small-buffer",
+            12,
+            "Step 12 puts solution 6 in the buffer, which overflows: solution 1 leaves at once to make room.",
+            "if Q overflows",
+        ),
+        (
+            "hasty-queue",
+            32,
+            "Step 32 is silent; an output is due but the buffer is empty: a missed beat.",
+            "output the oldest",
+        ),
+        (
+            "rising-budget",
+            1,
+            "M[1] meets the first solution at step 1, and leaves it to M[0]: that fixes the zones, and d = 16.",
+            "M[1] scouts",
+        ),
+    ] {
+        let run = example(name);
+        assert_eq!(narrate(&run, &run.moment(tick)).to_string(), sentence);
+        let marked =
+            pseudocode(&run, &run.moment(tick)).into_iter().find(|(_, marked)| *marked).unwrap().0;
+        assert!(marked.text.starts_with(line), "{name} at {tick}: {}", marked.text);
+    }
+}
+
+#[test]
+fn the_wait_under_way_counts_but_the_time_after_the_last_output_does_not() {
+    let wait = |run: &Run, tick| measures(run, &run.moment(tick))[0].value.clone();
+    assert_eq!(
+        [31, 40, 64, 65].map(|tick| wait(&example("unregularized"), tick)),
+        ["1", "9", "33", "33"]
+    );
+    assert_eq!(wait(&example("proof"), 76), "13");
+}

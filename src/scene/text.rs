@@ -1,0 +1,117 @@
+//! Text in a scene, with an estimate of its width so that labels can keep out of each other's way.
+
+use super::Color;
+use super::shape::{Point, Rect};
+use crate::words::{Level, Phrase};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Text {
+    pub phrase: Phrase,
+    /// Where the anchor is, at half the height of a capital.
+    pub at: Point,
+    pub anchor: Anchor,
+    pub size: f64,
+    pub color: Color,
+    /// Set on a rim of paper, to be read over lines.
+    pub halo: bool,
+}
+
+impl Text {
+    pub const SMALL: f64 = 13.0;
+    /// The size of subscripts and superscripts, as a share of their text's.
+    pub const SCRIPT: f64 = 0.75;
+
+    /// Ordinary text, in the markup of [`Phrase`], starting at a point.
+    pub fn new(markup: &str, at: Point) -> Self {
+        Self {
+            phrase: Phrase::parse(markup),
+            at,
+            anchor: Anchor::Start,
+            size: 14.0,
+            color: Color::Ink,
+            halo: false,
+        }
+    }
+
+    /// Small, quiet text.
+    pub fn note(markup: &str, at: Point) -> Self {
+        Self::new(markup, at).sized(Self::SMALL).colored(Color::Muted)
+    }
+
+    /// The title of a part of the scene, at the left of `row`.
+    pub fn heading(title: &str, row: Rect) -> Self {
+        Self::note(&format!("*{}*", title.to_uppercase()), (row.left, row.center().1)).sized(12.0)
+    }
+
+    /// The name of a row, in the gutter to its left.
+    pub fn beside(markup: &str, row: Rect) -> Self {
+        Self::new(markup, (row.left - 10.0, row.center().1)).anchored(Anchor::End)
+    }
+
+    pub fn anchored(self, anchor: Anchor) -> Self {
+        Self { anchor, ..self }
+    }
+
+    pub fn centered(self) -> Self {
+        self.anchored(Anchor::Middle)
+    }
+
+    pub fn sized(self, size: f64) -> Self {
+        Self { size, ..self }
+    }
+
+    pub fn colored(self, color: Color) -> Self {
+        Self { color, ..self }
+    }
+
+    pub fn haloed(self) -> Self {
+        Self { halo: true, ..self }
+    }
+
+    /// The text moved sideways, if need be, to lie between `left` and `right`.
+    pub fn kept_within(mut self, left: f64, right: f64) -> Self {
+        let bounds = self.bounds();
+        self.at.0 += (left - bounds.left).max((right - bounds.right).min(0.0));
+        self
+    }
+
+    /// Errs on the wide side for the usual system fonts.
+    pub fn width(&self) -> f64 {
+        let spans = self.phrase.0.iter().map(|span| {
+            let script = if span.level == Level::Base { 1.0 } else { Self::SCRIPT };
+            let weight = if span.strong { 1.05 } else { 1.0 };
+            span.text.chars().map(advance).sum::<f64>() * script * weight
+        });
+        spans.sum::<f64>() * self.size
+    }
+
+    pub fn bounds(&self) -> Rect {
+        let width = self.width();
+        let shift = match self.anchor {
+            Anchor::Start => width / 2.0,
+            Anchor::Middle => 0.0,
+            Anchor::End => -width / 2.0,
+        };
+        Rect::around((self.at.0 + shift, self.at.1), width, self.size)
+    }
+}
+
+/// A character's width, as a share of the text's size.
+fn advance(character: char) -> f64 {
+    match character {
+        ' ' | ',' | '.' | ':' | ';' | '\'' | '·' | 'i' | 'j' | 'l' | 'I' => 0.28,
+        '[' | ']' | '(' | ')' | '/' | 'f' | 'r' | 't' => 0.38,
+        'm' | 'w' | 'M' | 'W' | '…' | '@' | '%' => 0.92,
+        '0'..='9' => 0.63,
+        'A'..='Z' => 0.7,
+        '\u{1100}'.. if !matches!(character, '\u{2000}'..='\u{22FF}') => 1.1,
+        _ => 0.6,
+    }
+}

@@ -1,0 +1,62 @@
+//! The little that the page asks of the browser, without `Option`s and `Result`s in its way.
+
+use gloo_events::{EventListener, EventListenerOptions};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Document, Element, HtmlElement, window};
+
+pub fn document() -> Option<Document> {
+    window()?.document()
+}
+
+/// Seconds since the page was opened.
+pub fn now() -> f64 {
+    window().and_then(|window| window.performance()).map_or(0.0, |clock| clock.now() / 1000.0)
+}
+
+pub fn fragment() -> String {
+    window().and_then(|window| window.location().hash().ok()).unwrap_or_default()
+}
+
+/// Changes the address without adding to the browser's history.
+pub fn replace_fragment(fragment: &str) {
+    if let Some(history) = window().and_then(|window| window.history().ok()) {
+        // A sandboxed frame may forbid this, and the page works without it.
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}")));
+    }
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().and_then(|window| window.match_media(query).ok()?).is_some_and(|list| list.matches())
+}
+
+/// The element's font size, in pixels.
+pub fn font_size(element: &Element) -> Option<f64> {
+    let size = window()?.get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
+    size.strip_suffix("px")?.parse().ok()
+}
+
+pub fn drop_focus() {
+    if let Some(focused) =
+        document().and_then(|document| document.active_element()?.dyn_into::<HtmlElement>().ok())
+    {
+        let _ = focused.blur();
+    }
+}
+
+/// The nearest element to an event's target, itself included, that matches `selector`.
+pub fn closest(event: &web_sys::Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// Listens on the window for as long as the result is kept.
+pub fn listen<E: JsCast>(
+    name: &'static str,
+    handle: impl Fn(&E) + 'static,
+) -> Option<EventListener> {
+    let options = EventListenerOptions::enable_prevent_default();
+    Some(EventListener::new_with_options(&window()?.into(), name, options, move |event| {
+        if let Some(event) = event.dyn_ref() {
+            handle(event);
+        }
+    }))
+}

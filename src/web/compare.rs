@@ -1,0 +1,73 @@
+//! The Compare view: a race, the table of all schemes, and their costs as the process grows.
+
+use yew::prelude::*;
+
+use super::picture::picture;
+use super::{Store, hooks};
+use crate::compare::{COLUMNS, Entry};
+use crate::playground::{Action, Show};
+use crate::scene::race;
+
+#[component]
+pub fn Compare(store: &Store) -> Html {
+    let (race_node, growth_node) = (use_node_ref(), use_node_ref());
+    let (race_room, growth_room) = (hooks::use_room(&race_node), hooks::use_room(&growth_node));
+    let Some(race) = &store.race else { return Html::default() };
+    let racers = store.racers();
+    let streams =
+        race_room.map(|size| picture(&race::streams(&racers, store.tick(), size), Html::default()));
+    let growth = growth_room.map(|size| picture(&race::growth(&racers, size), Html::default()));
+    html! {
+        <div class="compare">
+            <div class="card race">
+                <div ref={race_node} class="picture">{ streams }</div>
+            </div>
+            <section class="card table scrolls" aria-label="Measures" tabindex="0">
+                <table>
+                    <thead>
+                        <tr>
+                            <th scope="col">{ "Scheme" }</th>
+                            for heading in COLUMNS {
+                                <th scope="col">{ heading }</th>
+                            }
+                        </tr>
+                    </thead>
+                    <tbody>{ for race.entries.iter().map(|entry| row(store, entry)) }</tbody>
+                </table>
+            </section>
+            <section class="card growth" aria-label="Growth">
+                <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
+                <p class="note">{ race.growth_method }</p>
+                <div ref={growth_node} class="picture">{ growth }</div>
+            </section>
+        </div>
+    }
+}
+
+fn row(store: &Store, entry: &Entry) -> Html {
+    let (id, racing) = (entry.id(), store.is_racing(entry.id()));
+    let onchange = store.on(move |_: Event| Action::Show(Show::Racer(id, !racing)));
+    let choices = entry.choices();
+    let help = if choices.is_empty() {
+        "At its default settings".to_owned()
+    } else {
+        format!("As in the playground, with {choices}")
+    };
+    let cells = match entry.cells() {
+        Ok(cells) => cells.into_iter().map(|cell| html! { <td>{ cell }</td> }).collect(),
+        Err(error) => {
+            html! { <td class="refused" colspan={COLUMNS.len().to_string()}>{ error.to_string() }</td> }
+        }
+    };
+    html! {
+        <tr key={id} class={racing.then_some("racing")}>
+            <th scope="row">
+                <label class={format!("tone-{}", race::color_of(entry).name())} title={help}>
+                    <input type="checkbox" checked={racing} {onchange} />
+                    { entry.name() }
+                </label>
+            </th>
+            { cells }
+        </tr>
+    }
+}

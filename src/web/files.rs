@@ -1,0 +1,90 @@
+//! Opening a file, by the Open button or by dropping it on the page.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo_file::callbacks::{FileReader, read_as_bytes};
+use gloo_timers::callback::Timeout;
+use web_sys::{FileList, HtmlInputElement};
+use yew::prelude::*;
+
+use super::{Store, browser};
+use crate::caps;
+use crate::playground::{Action, Edit};
+use crate::words::excerpt;
+
+/// Reads the first of some files. Only the latest read is kept going.
+#[hook]
+fn use_reader(store: &Store) -> Callback<Option<FileList>> {
+    let reader: Rc<RefCell<Option<FileReader>>> = use_mut_ref(|| None);
+    let send = store.on(|action: Action| action);
+    Callback::from(move |files: Option<FileList>| {
+        let Some(file) = files.and_then(|files| files.get(0)).map(gloo_file::File::from) else {
+            return;
+        };
+        let (name, send) = (file.name(), send.clone());
+        let shown = excerpt(&name, 60);
+        if let Err(error) = caps::BYTES.check("the file has", file.size()) {
+            return send.emit(Action::Fail(error.at(shown).to_string()));
+        }
+        *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {
+            send.emit(match read {
+                Ok(bytes) => Action::Edit(Edit::Open(name, bytes.into())),
+                Err(fault) => Action::Fail(format!("{shown}: cannot be read: {fault}")),
+            });
+        }));
+    })
+}
+
+#[component]
+pub fn OpenButton(store: &Store) -> Html {
+    let (input, read) = (use_node_ref(), use_reader(store));
+    let onchange = Callback::from(move |event: Event| {
+        let input: HtmlInputElement = event.target_unchecked_into();
+        read.emit(input.files());
+        // Or the same file, once edited, could not be chosen again.
+        input.set_value("");
+    });
+    let chooser = input.clone();
+    let onclick =
+        move |_| chooser.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
+    html! {
+        <>
+            <button class="quiet" title="Open a pattern or a step list" {onclick}>{ "Open" }</button>
+            <input ref={input} type="file" hidden=true {onchange} />
+        </>
+    }
+}
+
+/// Opens what is dropped on the page. True while a file is being dragged over it.
+#[hook]
+pub fn use_dropped_files(store: &Store) -> bool {
+    let (read, dragging) = (use_reader(store), use_state_eq(|| false));
+    let (over, dropped) = (dragging.setter(), dragging.setter());
+    use_effect_with((), move |()| {
+        let has_files = |event: &DragEvent| {
+            event.data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+        };
+        // A drag that leaves or is cancelled sends no event to rely on, but "dragover" ceases.
+        let fading = RefCell::new(None);
+        let listeners = [
+            browser::listen("dragover", move |event: &DragEvent| {
+                if has_files(event) {
+                    event.prevent_default();
+                    over.set(true);
+                    let over = over.clone();
+                    fading.replace(Some(Timeout::new(500, move || over.set(false))));
+                }
+            }),
+            browser::listen("drop", move |event: &DragEvent| {
+                if has_files(event) {
+                    event.prevent_default();
+                    dropped.set(false);
+                    read.emit(event.data_transfer().and_then(|data| data.files()));
+                }
+            }),
+        ];
+        || drop(listeners)
+    });
+    *dragging
+}

@@ -1,0 +1,72 @@
+//! The help: what the picture shows, how to write a pattern, and the keys.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::{browser, keys, markup};
+
+const WORDS: [(&str, &str); 6] = [
+    (
+        "Process",
+        "A program that finds solutions. The timeline shows its *steps*, and a mark on each step with a solution.",
+    ),
+    (
+        "Delay",
+        "The longest wait for the next solution. The *amortized delay* is the least $p$ such that, for every $k$, the first $k$ solutions take at most $k$·$p$ steps.",
+    ),
+    (
+        "Scheme",
+        "A way to run the process so that its worst wait is near its amortized delay. Its clock counts *ticks*: one for each move.",
+    ),
+    (
+        "M[$j$], $Z$_{$j$}",
+        "A simulation of the process, and the zone of steps whose solutions it alone outputs.",
+    ),
+    (
+        "Marks",
+        "A solution is hollow until it is output, tinted while it is buffered, and solid after. A red cross is a lost solution or a missed beat.",
+    ),
+    (
+        "Pattern",
+        "*x* is a solution and a dot a silent step. A number repeats, and parentheses group: *x31 .32 x* or *(x..)3*.",
+    ),
+];
+
+pub fn open() {
+    let dialog = browser::document().and_then(|document| document.get_element_by_id("help"));
+    if let Some(dialog) = dialog.and_then(|element| element.dyn_into::<HtmlDialogElement>().ok()) {
+        let _ = dialog.show_modal();
+    }
+}
+
+#[component]
+pub fn Help() -> Html {
+    html! {
+        <dialog id="help" aria-labelledby="help-title">
+            <form method="dialog" class="card-head">
+                <h2 id="help-title">{ "Help" }</h2>
+                <button>{ "Close" }</button>
+            </form>
+            <div class="help-columns">
+                <dl>
+                    for (word, meaning) in WORDS {
+                        <dt>{ markup::html(word) }</dt>
+                        <dd>{ markup::html(meaning) }</dd>
+                    }
+                </dl>
+                <dl>
+                    for (keys, effect) in keys::LIST {
+                        <dt>for key in keys { <kbd>{ *key }</kbd> }</dt>
+                        <dd>{ effect }</dd>
+                    }
+                </dl>
+            </div>
+            <p class="note">
+                { "The schemes are from Florent Capelli and Yann Strozecki, " }
+                <cite>{ "From Amortized to Worst Case Delay in Enumeration Algorithms" }</cite>
+                { "." }
+            </p>
+        </dialog>
+    }
+}

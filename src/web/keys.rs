@@ -1,0 +1,72 @@
+//! The keys that work anywhere on the page. They go by the character, not the key's position.
+
+use yew::prelude::*;
+
+use super::{Store, browser};
+use crate::playground::{Action, Edit, Seek};
+
+/// For the help: keys, and what they do.
+pub const LIST: [(&[&str], &str); 9] = [
+    (&["Space", "."], "Play or pause"),
+    (&["→", "Page Down"], "Step"),
+    (&["←", "Page Up"], "Step back"),
+    (&["↓", "↑"], "Next turn, previous turn"),
+    (&["Shift →", "Shift ←"], "Next output, previous output"),
+    (&["Home", "End"], "First tick, last tick"),
+    (&["Ctrl Z", "Ctrl Y"], "Undo, redo"),
+    (&["←", "→", "Enter"], "On the process row: move, and toggle a step"),
+    (&["?"], "This help"),
+];
+
+#[hook]
+pub fn use_keys(store: &Store, open_help: fn()) {
+    let send = store.on(|action: Action| action);
+    use_effect_with((), move |()| {
+        let listener = browser::listen("keydown", move |event: &KeyboardEvent| {
+            if event.default_prevented() || belongs_to_a_control(event) {
+                return;
+            }
+            if event.key() == "?" {
+                open_help();
+            } else if let Some(action) = action_for(event) {
+                event.prevent_default();
+                send.emit(action);
+            }
+        });
+        || drop(listener)
+    });
+}
+
+fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
+    let within = |selector| browser::closest(event, selector).is_some();
+    within("[type=text], select, dialog[open]")
+        || (event.key() == " " && within("button, [type=checkbox]"))
+        || (matches!(event.key().as_str(), "ArrowUp" | "ArrowDown")
+            && within("[type=range], .scrolls"))
+}
+
+fn action_for(event: &KeyboardEvent) -> Option<Action> {
+    let (key, shift) = (event.key(), event.shift_key());
+    if event.alt_key() {
+        return None;
+    }
+    if event.ctrl_key() || event.meta_key() {
+        return match (key.to_lowercase().as_str(), shift) {
+            ("z", false) => Some(Action::Edit(Edit::Undo)),
+            ("z", true) | ("y", false) => Some(Action::Edit(Edit::Redo)),
+            _ => None,
+        };
+    }
+    Some(Action::Seek(match (key.as_str(), shift) {
+        (" " | ".", _) => return (!event.repeat()).then_some(Action::PlayOrPause),
+        ("ArrowRight", true) => Seek::NextOutput,
+        ("ArrowLeft", true) => Seek::PreviousOutput,
+        ("ArrowRight" | "PageDown", _) => Seek::Step,
+        ("ArrowLeft" | "PageUp", _) => Seek::StepBack,
+        ("ArrowDown", _) => Seek::NextTurn,
+        ("ArrowUp", _) => Seek::PreviousTurn,
+        ("Home", _) => Seek::To(0),
+        ("End", _) => Seek::To(u64::MAX),
+        _ => return None,
+    }))
+}

@@ -1,0 +1,90 @@
+//! The page: Yew components around one [`Playground`], which holds all the state and all the rules.
+
+mod app;
+mod browser;
+mod compare;
+mod files;
+mod header;
+mod help;
+mod hooks;
+mod keys;
+mod markup;
+mod panels;
+mod picture;
+mod process_row;
+mod settings;
+mod stage;
+mod toolbar;
+mod transport;
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::playground::{Action, Playground};
+
+/// Mounts the page, in the state that its address holds.
+pub fn main() {
+    // The default example always runs, as its tests show. If not, the page keeps its loading note.
+    let Ok(mut playground) = Playground::new() else { return };
+    playground.apply(Action::Follow(browser::fragment()));
+    playground.forget_history();
+    yew::Renderer::<app::App>::with_props(app::Props { initial: State(Rc::new(playground)) })
+        .render();
+}
+
+/// One version of the state. Two are equal only if they are the same one.
+#[derive(Clone)]
+pub struct State(Rc<Playground>);
+
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut playground = Playground::clone(&self.0);
+        playground.apply(action);
+        Rc::new(Self(Rc::new(playground)))
+    }
+}
+
+/// What every component is handed: the state to read, and the way to change it.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Store {
+    state: State,
+    dispatcher: UseReducerDispatcher<State>,
+}
+
+impl Deref for Store {
+    type Target = Playground;
+
+    fn deref(&self) -> &Playground {
+        &self.state.0
+    }
+}
+
+impl Store {
+    /// A handler that sends the action, if any, which `make` finds for an event.
+    fn on<E: 'static, A: Into<Option<Action>>>(
+        &self,
+        make: impl Fn(E) -> A + 'static,
+    ) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |event| {
+            if let Some(action) = make(event).into() {
+                dispatcher.dispatch(action);
+            }
+        })
+    }
+
+    /// A click handler that always sends the same action.
+    fn send(&self, action: Action) -> Callback<MouseEvent> {
+        self.on(move |_| action.clone())
+    }
+}

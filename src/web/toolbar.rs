@@ -1,0 +1,127 @@
+//! What to run: the example or pattern, the scheme and its settings, and a line about them.
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use super::settings::SettingsForm;
+use super::{Store, hooks};
+use crate::examples::{self, Example};
+use crate::playground::{Action, Edit, Field, Message, View};
+use crate::scheme::{Scheme, catalogue};
+
+#[component]
+pub fn Toolbar(store: &Store) -> Html {
+    html! {
+        <div class="toolbar">
+            <ExampleList ..store.clone() />
+            <PatternField ..store.clone() />
+            if store.view() == View::Playground {
+                <SchemeList ..store.clone() />
+                <SettingsForm ..store.clone() />
+            }
+        </div>
+    }
+}
+
+fn picked(event: &Event) -> String {
+    event.target_unchecked_into::<HtmlSelectElement>().value()
+}
+
+/// The example on show, if its scheme and settings are still its own.
+fn unchanged_example(store: &Store) -> Option<&'static Example> {
+    store.work.example.filter(|example| example.is_unchanged_in(&store.work.scenario))
+}
+
+#[component]
+fn ExampleList(store: &Store) -> Html {
+    let list = hooks::use_selection(unchanged_example(store).map_or("", |example| example.name));
+    let onchange = store.on(|event: Event| {
+        Some(Action::Edit(Edit::Example(Example::named(&picked(&event)).ok()?)))
+    });
+    // A changed example shows as an option of its own, so that picking it again restores it.
+    let other = store
+        .work
+        .example
+        .map_or("Your own".to_owned(), |example| format!("{} (changed)", example.title));
+    html! {
+        <div class="field">
+            <label for="example">{ "Example" }</label>
+            <select id="example" ref={list} {onchange}>
+                <option value="" hidden=true disabled=true>{ other }</option>
+                for group in examples::ALL.chunk_by(|a, b| a.group == b.group) {
+                    <optgroup label={group.first().map(|example| example.group)}>
+                        for example in group {
+                            <option value={example.name}>{ example.title }</option>
+                        }
+                    </optgroup>
+                }
+            </select>
+        </div>
+    }
+}
+
+#[component]
+fn PatternField(store: &Store) -> Html {
+    let oninput = store.on(|event: InputEvent| {
+        Action::Edit(Edit::Type(
+            Field::Pattern,
+            event.target_unchecked_into::<HtmlInputElement>().value(),
+        ))
+    });
+    let placeholder = if store.pattern_is_too_long() { "too long to show" } else { "x3 .4 x" };
+    html! {
+        <div class="field grows">
+            <label for="pattern">{ "Pattern" }</label>
+            <input id="pattern" type="text" value={store.text_of(Field::Pattern)} {placeholder} {oninput}
+                aria-invalid={store.is_faulty(Field::Pattern).to_string()}
+                title="x is a solution and a dot a silent step. A number repeats; parentheses group."
+                autocomplete="off" autocapitalize="off" spellcheck="false" />
+        </div>
+    }
+}
+
+#[component]
+fn SchemeList(store: &Store) -> Html {
+    let list = hooks::use_selection(store.work.scenario.scheme.id);
+    let onchange = store
+        .on(|event: Event| Some(Action::Edit(Edit::Scheme(Scheme::named(&picked(&event)).ok()?))));
+    html! {
+        <div class="field">
+            <label for="scheme">{ "Scheme" }</label>
+            <select id="scheme" ref={list} {onchange}>
+                for scheme in catalogue::ALL {
+                    <option value={scheme.id}>{ scheme.name }</option>
+                }
+            </select>
+        </div>
+    }
+}
+
+/// One line that is always there, so that a message never pushes the stage around.
+#[component]
+pub fn Caption(store: &Store) -> Html {
+    let line = match (&store.message, store.view()) {
+        (Some(Message::Error(error)), _) => {
+            html! { <p key="error" class="error" role="alert">{ error }</p> }
+        }
+        (Some(Message::Notice(notice)), _) => {
+            html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
+        }
+        (None, View::Compare) => {
+            html! { <p>{ "Every scheme on this one process. Choose in the table which of them race." }</p> }
+        }
+        (None, View::Playground) => html! {
+            <p>
+                { unchanged_example(store).map(|example| example.point) }
+                <span class="note">{ " Click or drag on the top row to draw." }</span>
+            </p>
+        },
+    };
+    html! {
+        <div class="caption">
+            { line }
+            <button class="small" disabled={!store.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
+            <button class="small" disabled={!store.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
+        </div>
+    }
+}
