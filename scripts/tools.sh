@@ -1,0 +1,86 @@
+# Sourced by the other scripts: finds the tools they need, and installs what is missing.
+# Everything but Chromium goes into .tools, which can be deleted at any time.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+readonly TOOLS="$PWD/.tools"
+readonly WASM=wasm32-unknown-unknown
+readonly TRUNK_VERSION=0.21.14
+readonly CONDA_RUST_VERSION=1.96.0
+export PATH="$TOOLS/conda/bin:$TOOLS/bin:$PATH"
+
+has() { command -v "$1" >/dev/null; }
+say() { echo "==> $*" >&2; }
+fail() {
+  echo "error: $*" >&2
+  exit 1
+}
+
+has_wasm_target() {
+  has rustc && [[ -d "$(rustc --print target-libdir --target "$WASM" 2>/dev/null)" ]]
+}
+
+conda_install() {
+  local manager action=create
+  manager=$(command -v micromamba mamba conda | head -n 1) || true
+  [[ -n $manager ]] || return 1
+  [[ -d $TOOLS/conda/conda-meta ]] && action=install
+  say "installing from conda-forge: $*"
+  "$manager" "$action" --yes --quiet --prefix "$TOOLS/conda" --override-channels -c conda-forge "$@"
+  hash -r
+}
+
+need_rust() {
+  has_wasm_target && return
+  has rustup && rustup target add "$WASM" 2>/dev/null && return
+  conda_install "rust=$CONDA_RUST_VERSION" "rust-std-$WASM=$CONDA_RUST_VERSION" \
+    "trunk=$TRUNK_VERSION" binaryen ||
+    fail "Rust with the $WASM target is needed. Install rustup or micromamba and try again."
+}
+
+need_trunk() {
+  has trunk && return
+  conda_install "trunk=$TRUNK_VERSION" binaryen && return
+  say "building trunk"
+  cargo install trunk --version "$TRUNK_VERSION" --locked --root "$TOOLS"
+}
+
+# Trunk downloads wasm-bindgen and wasm-opt by itself. Where wasm-opt had to come
+# from conda-forge, such downloads may be out of reach, so it gets both from here.
+need_trunk_helpers() {
+  [[ -x $TOOLS/conda/bin/wasm-opt ]] || return 0
+  cargo fetch --locked --quiet
+  export TRUNK_OFFLINE=true
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
+  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] && return
+  say "building wasm-bindgen $version, which takes about two minutes"
+  cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --force \
+    --quiet --root "$TOOLS"
+}
+
+need_page_tools() {
+  need_rust
+  need_trunk
+  need_trunk_helpers
+}
+
+need_linters() {
+  cargo fmt --version &>/dev/null && cargo clippy --version &>/dev/null && return
+  rustup component add rustfmt clippy
+}
+
+need_node_packages() {
+  has npm || conda_install nodejs || fail "Node.js 20 or later is needed for the browser tests."
+  [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --no-audit --no-fund
+}
+
+need_chromium() {
+  has chromium && return
+  if has apt-get && [[ $EUID == 0 ]]; then
+    say "installing Chromium"
+    apt-get update -qq &&
+      DEBIAN_FRONTEND=noninteractive apt-get install -qq chromium fonts-inter fonts-liberation \
+        >/dev/null && return
+  fi
+  npx playwright install chromium
+}

@@ -1,0 +1,77 @@
+// The page as its tests see it: by role and accessible name, as a screen reader does.
+import { test as base, expect } from "@playwright/test";
+
+class App {
+  constructor(page) {
+    this.page = page;
+    this.pattern = page.getByRole("textbox", { name: "Pattern" });
+    this.process = page.getByRole("slider", { name: "Process" });
+    this.tick = page.getByRole("slider", { name: "Tick" });
+    this.narration = page.getByRole("status", { name: "Narration" });
+    this.alert = page.getByRole("alert");
+    this.measures = this.region("Measures");
+    this.outputs = page.getByRole("group", { name: "Latest outputs" }).locator("text");
+    this.buffered = page.getByRole("group", { name: "Buffered solutions" }).locator("text");
+  }
+
+  async open(fragment = "") {
+    await this.page.goto("about:blank");
+    await this.page.goto(`./#${fragment}`);
+    await expect(this.page.locator("svg.scene").first()).toBeVisible();
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  list(name) {
+    return this.page.getByRole("combobox", { name, exact: true });
+  }
+
+  field(name) {
+    return this.page.getByRole("textbox", { name, exact: true });
+  }
+
+  region(name) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  // The middle of a step on a linear axis, in the page's pixels.
+  async pointAt(step) {
+    const box = await this.process.boundingBox();
+    const steps = Number(await this.process.getAttribute("aria-valuemax"));
+    return [box.x + (box.width * (step - 0.5)) / steps, box.y + box.height / 2];
+  }
+
+  async drag(from, to = from) {
+    const [start, end] = [await this.pointAt(from), await this.pointAt(to)];
+    await this.page.mouse.move(...start);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...end, { steps: 2 });
+    await this.page.mouse.up();
+  }
+
+  async openFile(name, contents) {
+    const chooser = this.page.waitForEvent("filechooser");
+    await this.button("Open").click();
+    await (await chooser).setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+  }
+}
+
+// Every test also fails on a console error, a breach of the policy, or a request to another host.
+export const test = base.extend({
+  app: async ({ page, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(baseURL) && !request.url().startsWith("blob:")) {
+        faults.push(`requested ${request.url()}`);
+      }
+    });
+    await use(new App(page));
+    expect(faults).toEqual([]);
+  },
+});
+
+export { expect };
