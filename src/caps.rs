@@ -18,6 +18,12 @@ pub const BYTES: Cap = Cap { most: 64 << 20, unit: "bytes (64 MiB)" };
 pub const NESTING: Cap = Cap { most: 32, unit: "levels of parentheses" };
 pub const LABEL: Cap = Cap { most: 1_000, unit: "characters" };
 
+pub const LESSON: Cap = Cap { most: 1 << 18, unit: "bytes (256 KiB)" };
+pub const FORMULA: Cap = Cap { most: 300, unit: "characters" };
+pub const MARKUP: Cap = Cap { most: 32, unit: "levels of nesting" };
+/// The page holds a download in memory. The command writes a trace of any length.
+pub const TRACE: Cap = Cap { most: 100_000, unit: "turns" };
+
 impl Cap {
     /// Refuses a `figure` past the limit, in a sentence that begins with `subject`.
     pub fn check(self, subject: &str, figure: u64) -> Result<()> {

@@ -76,7 +76,7 @@ pub static ALL: [Example; 21] = [
     },
     Example {
         name: "by-hand",
-        title: "Small enough by hand",
+        title: "By hand",
         group: FIRST,
         point: "Just 62 ticks: try to say who outputs next before you step.",
         pattern: "x15 .16 x",
@@ -178,7 +178,7 @@ pub static ALL: [Example; 21] = [
         name: "growing",
         title: "Growing delay",
         group: OTHER,
-        point: "Turns that start short and grow cut a wait of 241 to 61; fixed turns give 129.",
+        point: "Growing turns, with retirement, cut a wait of 241 to 61; plain Geometric gives 129.",
         pattern: "x15 .240 x",
         scheme: "geometric-incremental",
         settings: RETIRE,

@@ -27,7 +27,9 @@
 //! | `run` | A scheme on a timeline: outputs, checkpoints, seeking, the checker |
 //! | `scenario`, `examples`, `format` | What to run, and how it is read and written |
 //! | `compare` | Every scheme on one process, and as the process grows |
+//! | `trace` | A run as a table of turns, in CSV and LaTeX |
 //! | `scene` | A run at a tick as shapes and sentences |
+//! | `lesson` | Lesson files, their figures, and the marking of their questions |
 //! | `playground` | The page's state, and how each action changes it |
 //! | `cli` | The `evenpace` command |
 //! | `web` | The Yew components |
@@ -40,12 +42,14 @@ mod compare;
 mod error;
 mod examples;
 mod format;
+mod lesson;
 mod playground;
 mod process;
 mod run;
 mod scenario;
 mod scene;
 mod scheme;
+mod trace;
 mod words;
 
 #[cfg(feature = "cli")]

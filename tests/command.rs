@@ -232,3 +232,31 @@ fn a_comparison_shows_one_scheme_refused_and_runs_the_rest() {
     assert!(results[7]["error"].as_str().unwrap().contains("(2^53)"));
     assert_eq!((&results[1]["held"], outcome.status), (&json!(true), 0));
 }
+
+#[test]
+fn a_trace_goes_to_standard_output_or_to_a_file_of_its_kind() {
+    let printed = evenpace("trace --pattern x3.4x --retire");
+    assert!(
+        printed.out.starts_with(
+            "Turn,j,Moves,Tick,M[2],M[1],M[0],Output\n1,2,4,4,4,0,0,\n2,1,3,7,4,3,0,3\n"
+        )
+    );
+    let folder = tempfile::tempdir().unwrap();
+    let saved = |name: &str, flag: &str| {
+        let path = folder.path().join(name);
+        let outcome = evenpace_reading(
+            b"",
+            &["trace", "--pattern=x3.4x", flag, "-o", path.to_str().unwrap()],
+        );
+        (outcome.status, std::fs::read_to_string(path).unwrap_or(outcome.err))
+    };
+    assert_eq!(saved("a.csv", "--retire"), (0, printed.out));
+    assert!(saved("a.tex", "--retire").1.contains(r"2 & 1 & 3 & 7 & 4 & 3 & 0 & 3 \\"));
+    assert!(saved("a.tex", "--blank").1.contains(r"2 &  &  &  &  &  &  &  \\"));
+    assert_eq!(saved("b.csv", "--budget=1").0, 1);
+    assert!(matches!(saved("a.pdf", "--blank"), (2, error) if error.contains(".csv or .tex")));
+    assert!(
+        matches!(saved("none/a.csv", "--blank"), (2, error) if error.contains("cannot be written"))
+    );
+    assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 3);
+}

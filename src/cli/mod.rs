@@ -1,18 +1,24 @@
 //! The `evenpace` command. It exits with 0 if the guarantee held, 1 if not, and 2 on bad input.
 
 mod json;
+mod output;
 mod report;
 mod scheme_args;
 mod source;
 mod table;
 
-use std::io::{self, BufWriter, Write};
+use std::io::Write;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
 use crate::compare::Entry;
 use crate::error::{Error, Result};
+use crate::run::Run;
+use crate::trace::{Export, Trace};
+use crate::words::quoted;
+use output::{print, tell};
 use scheme_args::SchemeArgs;
 use source::Source;
 
@@ -33,6 +39,23 @@ enum Command {
     Run(RunArgs),
     /// Run every scheme on a process, at its default settings, and print a table
     Compare(CompareArgs),
+    /// Write a table with a row for each turn, filled in or blank for homework
+    #[command(after_help = EXIT_STATUS)]
+    Trace(TraceArgs),
+}
+
+#[derive(Args)]
+struct TraceArgs {
+    #[command(flatten)]
+    source: Source,
+    /// Leave every cell empty but the turn's number
+    #[arg(long)]
+    blank: bool,
+    /// Write to FILE.csv or FILE.tex, instead of CSV to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    scheme: SchemeArgs,
 }
 
 #[derive(Args)]
@@ -63,6 +86,7 @@ pub fn main() -> ExitCode {
     let held = match Cli::parse().command {
         Command::Run(args) => run(&args),
         Command::Compare(args) => compare(&args),
+        Command::Trace(args) => trace(&args),
     };
     match held {
         Ok(held) => ExitCode::from(u8::from(!held)),
@@ -77,9 +101,7 @@ fn run(args: &RunArgs) -> Result<bool> {
     let run = args.scheme.apply(args.source.read()?)?.run()?;
     if args.json {
         print(|out| json::write(out, &json::Outcome::of(&run, !args.no_outputs)))?;
-        if let Some(breach) = run.breach() {
-            tell(format_args!("{} {}", breach.what, breach.cause));
-        }
+        tell_breach(&run);
     } else {
         print(|out| report::write(out, &run))?;
     }
@@ -97,18 +119,34 @@ fn compare(args: &CompareArgs) -> Result<bool> {
     Ok(entries.iter().flat_map(|entry| &entry.run).all(|run| run.held()))
 }
 
-/// Writes to standard output. A reader that leaves early, as `head` does, is no fault.
-fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    let mut out = BufWriter::new(io::stdout().lock());
-    match write(&mut out).and_then(|()| out.flush()) {
-        Err(fault) if fault.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::new(format!("cannot write the result: {fault}")))
-        }
-        _ => Ok(()),
+fn trace(args: &TraceArgs) -> Result<bool> {
+    let export = args.output.as_deref().map_or(Ok(Export::Csv), export_to)?;
+    let run = args.scheme.apply(args.source.read()?)?.run()?;
+    let write = |out: &mut dyn Write| Trace::of(&run).write(out, export, args.blank);
+    match &args.output {
+        Some(path) => output::save(path, write)?,
+        None => print(write)?,
     }
+    tell_breach(&run);
+    Ok(run.held())
 }
 
-/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
-fn tell(line: std::fmt::Arguments) {
-    let _ = writeln!(io::stderr(), "{line}");
+fn export_to(path: &Path) -> Result<Export> {
+    let named = |export: &Export| {
+        path.extension().is_some_and(|own| own.eq_ignore_ascii_case(export.extension()))
+    };
+    let unknown = || {
+        Error::new(format!(
+            "-o needs a file ending in .csv or .tex, not {}",
+            quoted(&path.to_string_lossy())
+        ))
+    };
+    Export::ALL.into_iter().find(named).ok_or_else(unknown)
+}
+
+/// Where standard output is data, the reason for an exit status of 1 goes to standard error.
+fn tell_breach(run: &Run) {
+    if let Some(breach) = run.breach() {
+        tell(format_args!("{} {}", breach.what, breach.cause));
+    }
 }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{ArgGroup, Args};
 
-use super::tell;
+use super::output::tell;
 use crate::caps;
 use crate::error::{Error, Result};
 use crate::examples;

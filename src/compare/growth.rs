@@ -4,11 +4,13 @@ use crate::examples::Example;
 use crate::format::pattern;
 use crate::process::{Timeline, Wait};
 use crate::scenario::Scenario;
-use crate::scheme::Value;
+use crate::scheme::Setting;
+use crate::scheme::settings::{APPROXIMATE, EXPONENT, LOG_POWER, RATIO, RETIRE, TOP};
 
 /// Small enough for every scheme to run at every size without a noticeable wait.
 const MOST_SOLUTIONS: u64 = 4096;
 const LEAST_SOLUTIONS: u64 = 4;
+const FOR_ANY_SIZE: [Setting; 6] = [RATIO, TOP, EXPONENT, LOG_POWER, RETIRE, APPROXIMATE];
 
 /// One process at many sizes.
 #[derive(Debug)]
@@ -32,7 +34,7 @@ impl Growth {
         let Some(family) = example.and_then(Example::family) else {
             let coarser = (1..21).rev().map(|power| thinned(timeline, 1 << power));
             let finer = (0..13).map(|power| stretched(timeline, 1 << power));
-            let method = "Its bursts and silences are scaled to n solutions.";
+            let method = "The same shape, scaled to n solutions.";
             return Self { method, sizes: coarser.chain(finer).flatten().collect() };
         };
         let sizes = (LEAST_SOLUTIONS.ilog2()..=MOST_SOLUTIONS.ilog2())
@@ -43,17 +45,13 @@ impl Growth {
         }
     }
 
-    /// The scenario's scheme and switches at each size. Its numbers would suit one size only.
+    /// The scenario at each size, or at none if it has a setting that suits one process only.
     pub fn measure(&self, scenario: &Scenario) -> Vec<Point> {
-        let chosen = &scenario.settings;
-        let switches =
-            chosen.filtered(|setting| matches!(chosen.get(setting), Some(Value::Switch(_))));
+        if !scenario.settings.iter().all(|(setting, _)| FOR_ANY_SIZE.contains(&setting)) {
+            return Vec::new();
+        }
         let point = |timeline: &Timeline| {
-            let sized = Scenario {
-                timeline: timeline.clone(),
-                settings: switches.clone(),
-                ..scenario.clone()
-            };
+            let sized = Scenario { timeline: timeline.clone(), ..scenario.clone() };
             let run = sized.run().ok()?;
             let (buffered, simulations) = (run.total.peak_buffer, run.total.peak_simulations);
             Some(Point {
@@ -111,6 +109,12 @@ mod tests {
             assert!(queue.iter().all(|point| point.buffered == point.solutions / 2));
             assert!(geometric.iter().all(|point| 1 << (point.simulations - 1) == point.solutions));
         }
+    }
+
+    #[test]
+    fn a_setting_is_kept_at_every_size_or_nothing_is_plotted() {
+        assert!(points("top", "geometric").iter().all(|point| point.simulations == 4));
+        assert_eq!(points("half-budget", "geometric"), []);
     }
 
     #[test]

@@ -71,12 +71,16 @@ impl Entry {
             Promise::AfterFirst(_) => {
                 let first = grouped(run.log.output_ticks.first().copied().unwrap_or(0));
                 let later = grouped(run.verdict.longest_after_first.length());
-                (format!("{first}, then {later}"), format!("then {bound}"))
+                (format!("{first}, then {later}"), format!("none, then {bound}"))
             }
         };
         Ok([
             delay,
-            if run.held() { bound } else { format!("{bound}, broken") },
+            match (run.verdict.lost.len() as u64, run.held()) {
+                (_, true) => bound,
+                (0, false) => format!("{bound}, broken"),
+                (lost, false) => format!("{bound}, but {} lost", grouped(lost)),
+            },
             grouped(run.total.peak_buffer),
             grouped(run.total.peak_simulations),
             grouped(run.ticks()),

@@ -1,5 +1,7 @@
 //! Links: the page's state as an address's fragment, such as `pattern=x63.64x&budget=2&tick=40`.
 
+use std::fmt;
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
@@ -42,6 +44,18 @@ impl Keys {
         self.take(key).map(|value| read(&value).map_err(|error| error.at(key))).transpose()
     }
 
+    /// These keys with `changes` made. A new process takes the place of the old, however given.
+    pub fn changed(mut self, changes: Self) -> Self {
+        let new_process = changes.has_process();
+        self.0.retain(|(key, _)| !(new_process && PROCESS_KEYS.contains(&key.as_str())));
+        self.0.extend(changes.0);
+        self
+    }
+
+    pub fn has_process(&self) -> bool {
+        self.unread().any(|key| PROCESS_KEYS.contains(&key))
+    }
+
     pub fn unread(&self) -> impl Iterator<Item = &str> {
         self.0.iter().map(|(key, _)| key.as_str())
     }
@@ -56,7 +70,7 @@ impl Keys {
             )));
         }
         let typed = self.read("pattern", Scenario::from_pattern)?;
-        let (mut scenario, example) = match typed.or(self.read("data", unpack)?) {
+        let (mut scenario, example) = match typed.or(self.read("data", read_data)?) {
             Some(scenario) => (scenario, None),
             None => {
                 let example = self
@@ -85,6 +99,14 @@ impl Keys {
                 Error::new(format!("tick must be a whole number or \"end\", not {}", quoted(text)))
             }),
         }
+    }
+}
+
+impl fmt::Display for Keys {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str(
+            &form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish(),
+        )
     }
 }
 
@@ -122,11 +144,30 @@ fn write_process(scenario: &Scenario) -> Option<String> {
     let data = Data { format: DATA_FORMAT, process: Process { pattern, labels: labels.to_vec() } };
     let json =
         serde_json::to_vec(&data).ok().filter(|json| json.len() as u64 <= caps::BYTES.most)?;
-    let packed = BASE64.encode(miniz_oxide::deflate::compress_to_vec(&json, 6));
-    (packed.len() <= LONGEST_DATA).then(|| format!("data={packed}"))
+    Some(format!("data={}", pack(&json)?))
 }
 
-/// What `data` holds, as JSON, deflated, in URL-safe base64.
+/// Bytes as a link's value: deflated, in URL-safe base64. Too many for an address give `None`.
+pub fn pack(bytes: &[u8]) -> Option<String> {
+    Some(BASE64.encode(miniz_oxide::deflate::compress_to_vec(bytes, 6)))
+        .filter(|packed| packed.len() <= LONGEST_DATA)
+}
+
+pub fn unpack(packed: &str) -> Result<Vec<u8>> {
+    let deflated = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| damaged())?;
+    decompress_to_vec_with_limit(&deflated, caps::BYTES.most as usize).map_err(|fault| match fault
+        .status
+    {
+        TINFLStatus::HasMoreOutput => caps::BYTES.overrun("it unpacks to"),
+        _ => damaged(),
+    })
+}
+
+fn damaged() -> Error {
+    Error::new("it is damaged, or was cut short when the link was copied")
+}
+
+/// What `data` holds, as packed JSON.
 #[derive(Serialize, Deserialize)]
 struct Data {
     format: u64,
@@ -140,21 +181,12 @@ struct Process {
     labels: Vec<String>,
 }
 
-fn unpack(packed: &str) -> Result<Scenario> {
+fn read_data(packed: &str) -> Result<Scenario> {
     #[derive(Deserialize)]
     struct Version {
         format: u64,
     }
-    let damaged = || Error::new("it is damaged, or was cut short when the link was copied");
-    let deflated = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| damaged())?;
-    let json =
-        decompress_to_vec_with_limit(&deflated, caps::BYTES.most as usize).map_err(|fault| {
-            if fault.status == TINFLStatus::HasMoreOutput {
-                caps::BYTES.overrun("it unpacks to")
-            } else {
-                damaged()
-            }
-        })?;
+    let json = unpack(packed)?;
     let Version { format } = serde_json::from_slice(&json).map_err(|_| damaged())?;
     if format != DATA_FORMAT {
         return Err(Error::new(format!(

@@ -5,6 +5,8 @@ pub mod pattern;
 mod step_list;
 mod text;
 
+pub use text::decode;
+
 use std::fmt;
 
 use crate::error::{Error, Result};
@@ -19,7 +21,8 @@ pub enum Format {
 }
 
 /// Files that would be misread, line by line, as step lists.
-const UNSUPPORTED: [(&str, &str); 5] = [
+const UNSUPPORTED: [(&str, &str); 6] = [
+    (".md", "a lesson, which opens in the page"),
     (".csv", "a table"),
     (".tsv", "a table"),
     (".json", "a JSON file"),

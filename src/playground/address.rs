@@ -1,74 +1,109 @@
 //! The state as a link, and back.
 
-use super::{Message, Options, Playground, Show, View, Work};
+use std::fmt::Display;
+
+use super::{Message, Options, Playground, Speed, View, Work};
 use crate::compare::Entry;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
 use crate::scene::Chart;
 use crate::words::{listed, quoted};
 
-const VIEWS: [(&str, View); 2] = [("playground", View::Playground), ("compare", View::Compare)];
+const VIEWS: [(&str, View); 3] =
+    [("playground", View::Playground), ("compare", View::Compare), ("lessons", View::Lessons)];
 const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
 
 impl Playground {
     /// The fragment that brings this state back, unless the process is too large for one.
     pub fn address(&self) -> Option<String> {
-        let Options { log, tiles, fog, chart, racers } = &self.options;
+        let speed =
+            self.clock.speed.map(|speed| format!("&speed={}", speed.id())).unwrap_or_default();
+        if let Some(study) = &self.study {
+            return Some(self.lesson_address(study)? + &speed);
+        }
+        let view = if self.view() == View::Compare { "&view=compare" } else { "" };
+        let tick = Some(self.tick()).filter(|&tick| tick > 0).map(|tick| format!("&tick={tick}"));
+        Some(format!("{}{view}{speed}{}", self.stage_link()?, tick.unwrap_or_default()))
+    }
+
+    /// The keys for the scenario, and for how it is looked at.
+    pub(super) fn stage_link(&self) -> Option<String> {
+        let Options { log, tiles, fog, chart, racers, trace, exercise } = &self.options;
         let switch = |on: bool| u8::from(on).to_string();
         let usual_tiles = self.work.example.is_some_and(|example| example.tiles);
         let keys = [
-            ("view", (self.view() == View::Compare).then(|| "compare".to_owned())),
             ("race", racers.as_ref().map(|ids| ids.join(","))),
             ("log-axis", log.map(switch)),
             ("tiles", (*tiles != usual_tiles).then(|| switch(*tiles))),
             ("fog", fog.then(|| switch(true))),
             ("chart", chart.map(|chart| chart.map_or("none", Chart::id).to_owned())),
-            ("tick", (self.tick() > 0).then(|| self.tick().to_string())),
+            ("trace", trace.then(|| switch(true))),
+            ("exercise", exercise.then(|| switch(true))),
         ];
         let given = keys.into_iter().filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
         Some(format!("{}{}", self.link.as_ref()?, given.collect::<String>()))
     }
 
-    /// Reads the whole link before it changes anything.
+    /// Follows the link on a copy, so that a fault anywhere in it changes nothing.
     pub(super) fn follow(&mut self, fragment: &str) -> Result<()> {
-        let mut keys = Keys::parse(fragment);
-        let (scenario, example) = keys.scenario()?;
-        let tick = keys.tick()?;
-        let view = keys.read("view", |text| one_of(text, VIEWS))?;
+        let (mut keys, mut followed) = (Keys::parse(fragment), self.clone());
+        let names_a_lesson = keys.unread().any(|key| key == "lesson" || key == "lesson-text");
+        let usual = if names_a_lesson { View::Lessons } else { View::Playground };
+        match keys.read("view", |text| one_of(text, VIEWS))?.unwrap_or(usual) {
+            View::Lessons => followed.follow_to_lesson(&mut keys)?,
+            view => {
+                followed.leave_lessons();
+                followed.race = None;
+                let tick = followed.set_stage(&mut keys)?;
+                followed.show_view(view)?;
+                followed.clock.stop_at(tick.min(followed.last_tick()));
+            }
+        }
+        let speeds = Speed::ALL.map(|speed| (speed.id(), speed));
+        followed.clock.speed = keys.read("speed", |text| one_of(text, speeds))?;
+        let ignored = listed(keys.unread().take(5).map(quoted));
+        if !ignored.is_empty() {
+            let scheme = followed.work.scenario.scheme.id;
+            let notice = format!(
+                "Ignored in the link: {ignored}, which neither this view nor the scheme {scheme} takes."
+            );
+            followed.message = Some(Message::Notice(notice));
+        }
+        *self = followed;
+        Ok(())
+    }
+
+    /// Reads the keys of [`Playground::stage_link`] and the tick, and returns the tick as given.
+    pub(super) fn set_stage(&mut self, keys: &mut Keys) -> Result<u64> {
+        let ((scenario, example), tick) = (keys.scenario()?, keys.tick()?);
         let charts = || {
             Chart::ALL.map(|chart| (chart.id(), Some(chart))).into_iter().chain([("none", None)])
         };
         let racer = |id: &str| one_of(id, Entry::ids().map(|id| (id, id)));
+        let mut switch = |key| keys.read(key, |text| one_of(text, SWITCH));
         let options = Options {
-            log: keys.read("log-axis", |text| one_of(text, SWITCH))?,
-            tiles: keys
-                .read("tiles", |text| one_of(text, SWITCH))?
-                .unwrap_or(example.is_some_and(|example| example.tiles)),
-            fog: keys.read("fog", |text| one_of(text, SWITCH))?.unwrap_or(false),
+            log: switch("log-axis")?,
+            tiles: switch("tiles")?.unwrap_or(example.is_some_and(|example| example.tiles)),
+            fog: switch("fog")?.unwrap_or(false),
+            trace: switch("trace")?.unwrap_or(false),
+            exercise: switch("exercise")?.unwrap_or(false),
             chart: keys.read("chart", |text| one_of(text, charts()))?,
             racers: keys.read("race", |ids| ids.split_terminator(',').map(racer).collect())?,
         };
-
         self.start_over(Work { scenario, example })?;
         self.options = options;
-        self.show(Show::View(view.unwrap_or(View::Playground)));
         self.clock.stop_at(tick.min(self.last_tick()));
-        let ignored = listed(keys.unread().take(5).map(quoted));
-        if !ignored.is_empty() {
-            let scheme = self.work.scenario.scheme.id;
-            let notice = format!(
-                "Ignored in the link: {ignored}, which neither the page nor the scheme {scheme} takes."
-            );
-            self.message = Some(Message::Notice(notice));
-        }
-        Ok(())
+        Ok(tick)
     }
 }
 
-fn one_of<T>(text: &str, choices: impl IntoIterator<Item = (&'static str, T)>) -> Result<T> {
+fn one_of<T>(
+    text: &str,
+    choices: impl IntoIterator<Item = (impl AsRef<str> + Display, T)>,
+) -> Result<T> {
     let mut names = Vec::new();
     for (name, value) in choices {
-        if name == text.trim() {
+        if name.as_ref() == text.trim() {
             return Ok(value);
         }
         names.push(name);

@@ -46,6 +46,14 @@ impl Speed {
         }
     }
 
+    /// Its value in a link: `4` ticks a second, or the whole run in `20s`.
+    pub fn id(self) -> String {
+        match self {
+            Self::TicksPerSecond(rate) => rate.to_string(),
+            Self::WholeRunInSeconds(seconds) => format!("{seconds}s"),
+        }
+    }
+
     pub fn ticks_per_second(self, last_tick: u64) -> f64 {
         match self {
             Self::TicksPerSecond(rate) => rate,
@@ -61,6 +69,9 @@ pub struct Clock {
     pub speed: Option<Speed>,
     /// The part of a tick that has passed since the last whole one.
     owed: f64,
+    /// The place from which the latest edits began. A run that was short for a keystroke or
+    /// two must not move it.
+    kept: Option<u64>,
 }
 
 impl Clock {
@@ -75,7 +86,7 @@ impl Clock {
     }
 
     pub fn play_or_pause(&mut self, last_tick: u64) {
-        self.playing = !self.playing;
+        (self.playing, self.kept) = (!self.playing, None);
         // Even at the slowest speed, Play should be seen to do something at once.
         self.owed = 1.0;
         if self.playing && self.tick >= last_tick {
@@ -88,13 +99,20 @@ impl Clock {
         if self.playing {
             self.owed += seconds.max(0.0) * self.speed(last_tick).ticks_per_second(last_tick);
             self.tick = self.tick.saturating_add(self.owed as u64).min(last_tick);
-            self.owed = self.owed.fract();
+            (self.owed, self.kept) = (self.owed.fract(), None);
             self.playing = self.tick < last_tick;
         }
     }
 
     pub fn stop_at(&mut self, tick: u64) {
-        (self.tick, self.playing) = (tick, false);
+        (self.tick, self.playing, self.kept) = (tick, false, None);
+    }
+
+    /// For a run whose last tick has changed: stays on the same tick, or at the end.
+    pub fn keep_place(&mut self, old_last_tick: u64, last_tick: u64) {
+        let at_end = self.tick > 0 && self.tick == old_last_tick;
+        self.tick =
+            last_tick.min(*self.kept.get_or_insert(if at_end { u64::MAX } else { self.tick }));
     }
 }
 

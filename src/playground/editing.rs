@@ -78,6 +78,8 @@ impl Playground {
                 self.start_over(Work { scenario: example.scenario()?, example: Some(example) })?;
                 self.options = Options {
                     tiles: example.tiles,
+                    trace: self.options.trace,
+                    exercise: self.options.exercise,
                     racers: self.options.racers.take(),
                     ..Options::default()
                 };
@@ -148,8 +150,15 @@ impl Playground {
 
     /// A file keeps the scheme on show, with automatic settings: the old ones suited another process.
     fn open(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
+        if name.to_lowercase().ends_with(".md") {
+            return self.open_lesson(&format::decode(bytes)?, 0);
+        }
         let reading = format::read(name, bytes, None)?;
-        let notice = format!("Read {} {reading}", excerpt(name, 60));
+        self.leave_lessons();
+        let mut notice = format!("Read {} {reading}", excerpt(name, 60));
+        if self.work.scenario.settings.iter().next().is_some() {
+            notice += " The settings are automatic again.";
+        }
         self.start_over(Work {
             scenario: reading.scenario.under(self.work.scenario.scheme),
             example: None,
@@ -182,12 +191,18 @@ impl Playground {
 
     /// Runs `work` and shows it at the same tick, or at its end if the end was on show.
     pub(super) fn replace(&mut self, work: Work) -> Result<()> {
-        let at_end = self.tick() > 0 && self.tick() == self.last_tick();
+        let old_last_tick = self.last_tick();
         self.run = Rc::new(work.scenario.run()?);
         self.race = self.race.as_ref().map(|_| Rc::new(Race::new(&work)));
         self.work = work;
-        self.clock.tick = if at_end { self.last_tick() } else { self.tick().min(self.last_tick()) };
+        self.clock.keep_place(old_last_tick, self.last_tick());
         (self.draft, self.message) = (None, None);
+        // Feedback on a goal was about the stage as it was.
+        if let Some(study) = &mut self.study {
+            study.feedback.take_if(|_| {
+                study.page.question.as_ref().is_some_and(|question| !question.is_a_prediction())
+            });
+        }
         self.write_out();
         Ok(())
     }

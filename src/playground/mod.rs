@@ -3,6 +3,7 @@
 
 mod address;
 mod clock;
+mod course;
 mod drawing;
 mod editing;
 mod history;
@@ -14,6 +15,7 @@ mod tests;
 use std::rc::Rc;
 
 pub use clock::{Seek, Speed};
+pub use course::{Course, Learn, Study};
 pub use drawing::Draw;
 pub use editing::{Edit, Field};
 pub use race::Race;
@@ -37,6 +39,7 @@ pub enum Action {
     /// This many seconds of playing have passed.
     Elapse(f64),
     Show(Show),
+    Learn(Learn),
     /// Follow a link, given as its fragment.
     Follow(String),
     /// Something went wrong before there was any input to act on.
@@ -50,6 +53,9 @@ pub enum Show {
     LogAxis(bool),
     Tiles(bool),
     Fog(bool),
+    Trace(bool),
+    /// Hide what lies ahead.
+    Exercise(bool),
     Chart(Option<Chart>),
     /// Enter a contender in the race, or take it out.
     Racer(&'static str, bool),
@@ -59,6 +65,7 @@ pub enum Show {
 pub enum View {
     Playground,
     Compare,
+    Lessons,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,6 +88,8 @@ struct Options {
     log: Option<bool>,
     tiles: bool,
     fog: bool,
+    trace: bool,
+    exercise: bool,
     chart: Option<Option<Chart>>,
     racers: Option<Vec<&'static str>>,
 }
@@ -92,6 +101,9 @@ pub struct Playground {
     pub run: Rc<Run>,
     /// Present exactly in the Compare view.
     pub race: Option<Rc<Race>>,
+    pub course: Course,
+    /// Present exactly in the Lessons view.
+    pub study: Option<Study>,
     pub message: Option<Message>,
     /// The step that the keyboard draws on.
     pub caret: u64,
@@ -121,6 +133,8 @@ impl Playground {
             run: Rc::new(work.scenario.run()?),
             work,
             race: None,
+            course: Course::new()?,
+            study: None,
             message: None,
             caret: 1,
             clock: Clock::default(),
@@ -156,31 +170,63 @@ impl Playground {
             Action::PlayOrPause => self.clock.play_or_pause(self.last_tick()),
             Action::SetSpeed(speed) => self.clock.speed = Some(speed),
             Action::Elapse(seconds) => self.clock.elapse(seconds, self.last_tick()),
-            Action::Show(show) => self.show(show),
+            Action::Show(show) => self.show(show)?,
+            Action::Learn(learn) => self.learn(learn)?,
             Action::Fail(cause) => self.message = Some(Message::Error(cause)),
         }
         Ok(())
     }
 
-    fn show(&mut self, show: Show) {
+    fn show(&mut self, show: Show) -> Result<()> {
         match show {
-            Show::View(view) if view == self.view() => {}
-            Show::View(view) => {
-                self.race = (view == View::Compare).then(|| Rc::new(Race::new(&self.work)));
-                self.clock.playing = false;
-                std::mem::swap(&mut self.clock.tick, &mut self.other_tick);
-            }
+            Show::View(view) => self.show_view(view)?,
             Show::LogAxis(log) => self.options.log = Some(log),
             Show::Tiles(tiles) => self.options.tiles = tiles,
             Show::Fog(fog) => self.options.fog = fog,
+            Show::Trace(trace) => self.options.trace = trace,
+            Show::Exercise(exercise) => self.options.exercise = exercise,
             Show::Chart(chart) => self.options.chart = Some(chart),
             Show::Racer(id, racing) => self.enter(id, racing),
         }
         self.clock.tick = self.clock.tick.min(self.last_tick());
+        Ok(())
+    }
+
+    fn show_view(&mut self, view: View) -> Result<()> {
+        if view == View::Lessons && self.view() != view {
+            return self.open_step(Rc::clone(&self.course.lesson), self.course.step);
+        }
+        if view != View::Lessons {
+            self.leave_lessons();
+        }
+        // Compare is nothing but final measures, which an exercise hides.
+        if view != self.view() && !(view == View::Compare && self.options.exercise) {
+            self.race = (view == View::Compare).then(|| Rc::new(Race::new(&self.work)));
+            let tick = std::mem::replace(&mut self.other_tick, self.clock.tick);
+            self.clock.stop_at(tick);
+        }
+        Ok(())
     }
 
     pub fn view(&self) -> View {
-        if self.race.is_some() { View::Compare } else { View::Playground }
+        match (&self.study, &self.race) {
+            (Some(_), _) => View::Lessons,
+            (_, Some(_)) => View::Compare,
+            _ => View::Playground,
+        }
+    }
+
+    pub fn shows_trace(&self) -> bool {
+        self.options.trace
+    }
+
+    pub fn is_exercise(&self) -> bool {
+        self.options.exercise
+    }
+
+    /// Whether later outputs, final measures and the verdict are to be kept from the reader.
+    pub fn hides_future(&self) -> bool {
+        (self.options.exercise || self.awaits_prediction()) && self.tick() < self.last_tick()
     }
 
     /// The scale of the step axis, which holds still during a stroke.
@@ -194,6 +240,11 @@ impl Playground {
     pub fn overlays(&self) -> Overlays {
         let Options { tiles, fog, chart, .. } = self.options;
         let chosen = chart.filter(|chart| chart.is_none_or(|chart| chart.suits(&self.run)));
-        Overlays { tiles, fog, chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)) }
+        Overlays {
+            tiles,
+            fog,
+            exercise: self.hides_future(),
+            chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)),
+        }
     }
 }

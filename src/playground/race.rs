@@ -47,12 +47,10 @@ impl Playground {
     }
 
     pub(super) fn enter(&mut self, id: &str, racing: bool) {
-        let at_end = self.tick() > 0 && self.tick() == self.last_tick();
+        let old_last_tick = self.last_tick();
         let chosen =
             Entry::ids().filter(|&other| if other == id { racing } else { self.is_racing(other) });
         self.options.racers = Some(chosen.collect());
-        if at_end {
-            self.clock.tick = self.last_tick();
-        }
+        self.clock.keep_place(old_last_tick, self.last_tick());
     }
 }

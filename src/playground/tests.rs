@@ -92,6 +92,7 @@ fn a_setting_that_cannot_run_is_refused_and_an_empty_field_is_automatic() {
 #[test]
 fn an_edit_keeps_the_tick_or_the_end_and_another_scheme_starts_over() {
     assert_eq!(at("tick=20").after(stroke(40, 40)).tick(), 20);
+    assert_eq!(at("tick=20").after(typing(Field::Pattern, "x15 .16 x")).tick(), 20);
     let at_end = at("tick=end").after(stroke(40, 50));
     assert_eq!(at_end.tick(), at_end.last_tick());
     assert_eq!(at("tick=20").after([Action::Edit(Edit::Scheme(&catalogue::QUEUE))]).tick(), 0);
@@ -129,8 +130,12 @@ fn the_address_holds_the_whole_state() {
         "example=burst",
         "example=proof&tiles=0&tick=9",
         "pattern=x63.64x&scheme=geometric&budget=2&log-axis=0&tiles=1&fog=1&chart=order&tick=40",
-        "example=queue&view=compare&race=direct,geometric-adaptive&tick=100",
-        "example=queue&view=compare&race=",
+        "example=queue&race=direct,geometric-adaptive&view=compare&tick=100",
+        "example=queue&race=&view=compare",
+        "example=queue&trace=1&exercise=1&speed=20s",
+        "view=lessons&lesson=queue&step=2",
+        "view=lessons&lesson=queue&step=2&tick=0",
+        "view=lessons&lesson=queue&step=2&pattern=x3&scheme=queue&fog=1&tick=2",
     ] {
         assert_eq!((at(link).address().unwrap().as_str(), at(link).message), (link, None));
     }
@@ -173,4 +178,87 @@ fn each_view_keeps_its_own_tick() {
     let views = [View::Compare, View::Playground].map(|view| Action::Show(Show::View(view)));
     let [there, back] = views;
     assert_eq!(at("tick=9").after([there, Action::Seek(Seek::To(200)), back]).tick(), 9);
+}
+
+const OWN_LESSON: &str =
+    "# Mine\n## One\n```stage\nlink: pattern=x3\n```\n## Two\n```stage\nlink: example=queue\n```";
+
+fn opening(name: &str, text: &str) -> [Action; 1] {
+    [Action::Edit(Edit::Open(name.to_owned(), text.as_bytes().into()))]
+}
+
+#[test]
+fn every_step_of_the_course_opens_and_has_its_own_link() {
+    let mut walker = at("view=lessons");
+    loop {
+        let link = walker.address().unwrap();
+        assert_eq!((walker.error(), at(&link).course.step), ("", walker.course.step), "{link}");
+        assert_eq!(at(&link).work, walker.work);
+        if walker.course.neighbour(true).is_none() {
+            break assert_eq!(walker.course.lesson.id, walker.course.lessons.last().unwrap().id);
+        }
+        walker.apply(Action::Learn(Learn::Next));
+    }
+}
+
+#[test]
+fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
+    let mine = at("pattern=x.x&fog=1&tick=2");
+    let learning =
+        mine.clone().after([Action::Show(Show::View(View::Lessons)), Action::Learn(Learn::Next)]);
+    assert_eq!(
+        learning.clone().after([Action::Show(Show::View(View::Playground))]).address(),
+        mine.address()
+    );
+    let taken = learning.after([Action::Learn(Learn::Experiment)]);
+    assert_eq!(taken.address().unwrap(), "example=unregularized&chart=none&tick=65");
+    assert_eq!(taken.after([UNDO]).work, mine.work);
+}
+
+#[test]
+fn a_prediction_hides_the_future_until_it_is_right() {
+    let reply = |lane| [Action::Learn(Learn::Reply(crate::lesson::Reply::Lane(lane)))];
+    let wrong = at("lesson=geometric&step=3").after(reply(0));
+    assert_eq!((wrong.hides_future(), wrong.tick()), (true, 15));
+    let right = wrong.after(reply(2));
+    assert_eq!((right.hides_future(), right.tick()), (false, 24));
+}
+
+#[test]
+fn a_users_own_lesson_opens_and_travels_in_its_link() {
+    let opened = at("").after(opening("mine.MD", OWN_LESSON)).after([Action::Learn(Learn::Next)]);
+    let followed = at(&opened.address().unwrap());
+    assert_eq!((followed.course.lesson.source.as_str(), followed.course.step), (OWN_LESSON, 1));
+}
+
+#[test]
+fn a_fault_in_any_step_refuses_the_whole_lesson() {
+    for (link, message) in [
+        ("example=queue&tik=3", "mine.md: line 8: the key \"tik\" does not apply to this stage"),
+        (
+            "example=queue\nhighlight: zone 1",
+            "mine.md: line 8: this stage has no zone 1 to highlight",
+        ),
+    ] {
+        let refused = at("").after(opening("mine.md", &OWN_LESSON.replace("example=queue", link)));
+        assert_eq!((refused.error(), refused.address()), (message, at("").address()));
+    }
+}
+
+#[test]
+fn an_exercise_has_no_way_to_the_comparison() {
+    assert_eq!(at("exercise=1&view=compare").view(), View::Playground);
+}
+
+#[test]
+fn every_link_in_the_manual_opens_without_a_message() {
+    let manual =
+        [include_str!("../../docs/teaching.md"), include_str!("../../docs/departures.md")].concat();
+    let links: Vec<_> =
+        manual.split("8080/#").skip(1).filter_map(|rest| rest.split(')').next()).collect();
+    assert!(links.len() > 25);
+    for link in links {
+        assert_eq!(at(link).message, None, "{link}");
+    }
+    assert!(!at("pattern=.2x.2x2.4x4.8x&budget=4").run.held());
 }

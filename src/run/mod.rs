@@ -5,12 +5,16 @@ mod diagnosis;
 mod paving;
 mod replay;
 mod seek;
+mod turns;
+mod what_if;
 
 pub use checker::Verdict;
 pub use diagnosis::Breach;
 pub use paving::Tile;
 pub use replay::{Act, Tally};
 pub use seek::{Moment, Sample};
+pub use turns::PastTurn;
+pub use what_if::RatioPoint;
 
 use std::sync::OnceLock;
 
@@ -18,7 +22,7 @@ use crate::caps;
 use crate::error::Result;
 use crate::process::{Delays, Rank, Timeline};
 use crate::scheme::settings::{OF_THE_PROCESS, PACE, PREPROCESS};
-use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value, catalogue};
+use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
 use replay::Replay;
 
 /// Checkpoints are thinned out to stay below this number, whatever the run's length.
@@ -49,6 +53,7 @@ pub struct Run {
     paving: OnceLock<Vec<Vec<Tile>>>,
     samples: OnceLock<Vec<Sample>>,
     queue_peak: OnceLock<Option<u64>>,
+    by_ratio: OnceLock<Vec<RatioPoint>>,
 }
 
 /// What a scheme delivered, and when.
@@ -119,6 +124,7 @@ impl Run {
             paving: OnceLock::new(),
             samples: OnceLock::new(),
             queue_peak: OnceLock::new(),
+            by_ratio: OnceLock::new(),
         })
     }
 
@@ -163,14 +169,6 @@ impl Run {
     /// The tick on which a solution is output, unless it never is.
     pub(crate) fn output_tick(&self, rank: Rank) -> Option<u64> {
         self.log.output_ticks.get(self.verdict.place_of(rank)?).copied()
-    }
-
-    /// The most solutions that the plain queue would hold on the same process.
-    pub(crate) fn queue_peak(&self) -> Option<u64> {
-        *self.queue_peak.get_or_init(|| {
-            let queue = Self::record(&self.timeline, &catalogue::QUEUE, &Settings::default());
-            queue.ok().map(|run| run.total.peak_buffer)
-        })
     }
 
     /// How many outputs come at or before `tick`.

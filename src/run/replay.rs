@@ -17,6 +17,7 @@ pub enum Act {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
     pub moves: u64,
+    pub turns: u64,
     pub outputs: u64,
     pub missed_beats: u64,
     pub simulations: u64,
@@ -117,6 +118,7 @@ impl<Watch: FnMut(u64, Act)> Sink<Rank> for Counter<'_, Watch> {
             Event::Moved { moves, .. } => self.tally.moves += moves,
             Event::Copied { .. } => self.tally.simulations += 1,
             Event::Retired { .. } => self.tally.simulations -= 1,
+            Event::TurnEnded => self.tally.turns += 1,
             Event::MissedBeat => self.tally.missed_beats += 1,
             _ => {}
         }

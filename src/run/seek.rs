@@ -125,7 +125,7 @@ impl Run {
         })
     }
 
-    fn replay_at(&self, tick: u64) -> Replay {
+    pub(super) fn replay_at(&self, tick: u64) -> Replay {
         let mut replay = self.checkpoint(tick).clone();
         replay.run_until(tick, |_, _| {});
         replay

@@ -13,6 +13,8 @@ pub struct Measure {
     /// Where on the bar the promised bound is.
     pub bound: Option<f64>,
     pub note: String,
+    /// The note without what it tells of the rest of the run.
+    pub note_so_far: String,
 }
 
 pub fn measures(run: &Run, moment: &Moment) -> Vec<Measure> {
@@ -36,7 +38,7 @@ fn wait(run: &Run, moment: &Moment) -> Measure {
     let so_far = run.longest_wait_by(moment, with_first);
     let (title, in_all) = match with_first {
         true => ("Longest wait so far", run.verdict.longest),
-        false => ("Longest later wait so far", run.verdict.longest_after_first),
+        false => ("Longest wait once started", run.verdict.longest_after_first),
     };
     let unregularized = run.delays.worst.length();
     let most = in_all.length().max(unregularized).max(run.bound().unwrap_or(0));
@@ -44,6 +46,7 @@ fn wait(run: &Run, moment: &Moment) -> Measure {
     if let Some(bound) = run.bound() {
         note += &format!(" · promised ≤ {} · as found {}", grouped(bound), grouped(unregularized));
     }
+    let note_so_far = note.split_once(" · ").map_or("", |(_, promised)| promised).to_owned();
     let bound = run.bound().map(|bound| share(bound, most));
     Measure {
         title,
@@ -51,6 +54,7 @@ fn wait(run: &Run, moment: &Moment) -> Measure {
         share: share(so_far.length(), most),
         bound,
         note,
+        note_so_far,
     }
 }
 
@@ -76,7 +80,15 @@ fn memory(run: &Run, moment: &Moment) -> Measure {
             note,
         )
     };
-    Measure { title: "Memory", value, share, bound: None, note }
+    let peak = if run.plan.rule.queue().is_some() { now.peak_buffer } else { now.peak_simulations };
+    Measure {
+        title: "Memory",
+        value,
+        share,
+        bound: None,
+        note,
+        note_so_far: format!("peak so far {}", grouped(peak)),
+    }
 }
 
 fn output(run: &Run, moment: &Moment) -> Measure {
@@ -93,6 +105,7 @@ fn output(run: &Run, moment: &Moment) -> Measure {
         share: share(outputs, wanted),
         bound: None,
         note: format!("{lost} lost, {twice} twice · order {order}"),
+        note_so_far: String::new(),
     }
 }
 
@@ -112,6 +125,7 @@ fn moves(run: &Run, moment: &Moment) -> Option<Measure> {
         value: grouped(moment.tally.moves),
         share: share(moment.tally.moves, most),
         bound: Some(share(bound, most)),
+        note_so_far: format!("{claim} = {}", grouped(bound)),
         note: format!("whole run {} · {claim} = {}", grouped(run.total.moves), grouped(bound)),
     })
 }

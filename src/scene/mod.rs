@@ -28,5 +28,5 @@ pub use measures::{Measure, measures};
 pub use narration::narrate;
 pub use pseudocode::pseudocode;
 pub use shape::{Color, Layer, Rect, Scene, Shape, Size, Style};
-pub use stage::{Overlays, Stage, Viewport};
+pub use stage::{Overlays, Part, Stage, Viewport};
 pub use text::{Anchor, Text};

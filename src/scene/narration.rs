@@ -62,7 +62,10 @@ impl Teller<'_> {
 
     fn queue(&self, rule: &QueueRule) -> String {
         let Self { moment, step, .. } = self;
-        let period = counted(moment.after.budget.unwrap_or(0), "move");
+        let period = match moment.after.budget.unwrap_or(0) {
+            1 => "move".to_owned(),
+            moves => counted(moves, "move"),
+        };
         if moment.tick == 0 {
             return match rule.capacity {
                 Some(capacity) => format!(

@@ -11,6 +11,8 @@ use crate::words::{Phrase, compact, counted, grouped};
 const NAMES: f64 = 172.0;
 const NARROW: f64 = 620.0;
 const ROW: f64 = 52.0;
+/// The least height of a row with two lines of text.
+const ROOMY: f64 = 34.0;
 
 type Cost = fn(&Point) -> u64;
 
@@ -43,8 +45,10 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
     let height = size.height.unwrap_or(count * natural + ruler::HEIGHT + 6.0);
     let mut area = Rect::new(0.0, size.width - 8.0, 0.0, height);
     let left = if narrow { 42.0 } else { NAMES };
-    let axis = Axis { scale: Scale::linear(last_tick(racers)), left, right: area.right };
     let pitch = ((height - ruler::HEIGHT - 6.0) / count).min(1.3 * natural);
+    // Low rows have their labels at the side.
+    let right = area.right - if pitch < ROOMY { NAMES - 30.0 } else { 0.0 };
+    let axis = Axis { scale: Scale::linear(last_tick(racers)), left, right };
     for racer in racers {
         let mut row = area.take_top(pitch);
         let names =
@@ -52,9 +56,6 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
         draw_racer(&mut layer, racer, tick, names, &Strip { axis: &axis, row: strip_in(row) }, row);
     }
     let x = axis.x(tick);
-    if !narrow {
-        layer.draw(Color::Ink.stroke(1.0).faded(0.6), Figure::segment((x, 0.0), (x, area.top)));
-    }
     Strip { axis: &axis, row: area.down(area.top, area.top) }.playhead(&mut layer, x);
     area.take_top(5.0);
     ruler::draw_even(&mut layer, &axis, area.take_top(ruler::HEIGHT), "tick");
@@ -63,7 +64,7 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
 
 /// The bars take the lower part of a row. In a low row there is no room for a label above them.
 fn strip_in(row: Rect) -> Rect {
-    let above = if row.height() >= 34.0 { BRACKET_HEIGHT + 2.0 } else { 7.0 };
+    let above = if row.height() >= ROOMY { BRACKET_HEIGHT + 2.0 } else { 7.0 };
     row.down(row.top + above, row.bottom)
 }
 
@@ -75,7 +76,7 @@ fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &
         Some(_) => format!("{} buffered", grouped(tally.buffered)),
         None => counted(tally.simulations, "simulation"),
     };
-    let roomy = names.height() >= 34.0;
+    let roomy = names.height() >= ROOMY;
     let y = names.bottom - if roomy { 25.0 } else { names.height() / 2.0 - 2.0 };
     layer.write(Text::new(&format!("*{}*", entry.name()), (names.left, y)).colored(color));
     if roomy {
@@ -85,6 +86,11 @@ fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &
         ));
     }
     strip.bars(layer, &run.log.output_ticks, tally.outputs as usize, |_| color);
+    let now = strip.axis.x(tick);
+    layer.draw(
+        Color::Ink.stroke(1.0),
+        Figure::segment((now, strip.row.top), (now, strip.row.bottom)),
+    );
     let label = format!("longest wait *{}*", grouped(wait.length()));
     if wait.length() > 0 && strip.row.top - row.top > BRACKET_HEIGHT {
         strip.bracket(layer, wait, &label);
@@ -94,6 +100,18 @@ fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &
         layer.write(label.sized(Text::SMALL).anchored(Anchor::End).haloed());
     }
     strip.missed_beats(layer, &run.log.missed_ticks);
+    if !run.verdict.lost.is_empty() {
+        let (x, y) = (strip.axis.x(run.ticks()), strip.row.center().1);
+        let lost =
+            Text::new(&format!("*{} lost*", grouped(run.verdict.lost.len() as u64)), (x + 10.0, y));
+        let lost = if lost.bounds().right > strip.axis.right {
+            Text { at: (x - 10.0, y), ..lost }.anchored(Anchor::End)
+        } else {
+            lost
+        };
+        layer.cross((x, y), 5.0);
+        layer.write(lost.colored(Color::Alarm).haloed());
+    }
 }
 
 pub fn narrate(racers: &[Racer], tick: u64) -> Phrase {

@@ -13,6 +13,8 @@ pub enum Color {
     Paper,
     /// A solution while it is buffered.
     Buffer,
+    /// What a lesson points at.
+    Marker,
     /// Only for a lost solution or a missed beat.
     Alarm,
     /// Zone `j`, with its simulation, solutions and outputs. The hues repeat.
@@ -31,6 +33,7 @@ impl Color {
             Self::Line => "line",
             Self::Paper => "paper",
             Self::Buffer => "buffer",
+            Self::Marker => "marker",
             Self::Alarm => "alarm",
             Self::Zone(j) => HUES[j % HUES.len()],
         }
@@ -56,6 +59,8 @@ pub struct Style {
     pub stroke: Option<(Color, f64)>,
     pub width: f64,
     pub dashed: bool,
+    /// It shows something that has yet to happen.
+    to_come: bool,
 }
 
 impl Style {
@@ -65,6 +70,11 @@ impl Style {
 
     pub fn dashed(self) -> Self {
         Self { dashed: true, ..self }
+    }
+
+    /// The style for the part of something that lies ahead, which a layer may hide.
+    pub fn to_come(self) -> Self {
+        Self { to_come: true, ..self.faded(0.2) }
     }
 
     pub fn faded(self, factor: f64) -> Self {
@@ -181,6 +191,7 @@ pub struct Layer {
     pub parts: Vec<Layer>,
     /// A new figure may join the shapes from this index on.
     level: usize,
+    hides_future: bool,
 }
 
 impl Layer {
@@ -188,8 +199,20 @@ impl Layer {
         Self { name, ..Self::default() }
     }
 
+    /// A layer that leaves out, unless `future`, whatever is drawn in a [`Style::to_come`].
+    pub fn showing(name: &'static str, future: bool) -> Self {
+        Self { hides_future: !future, ..Self::new(name) }
+    }
+
+    pub fn shows_future(&self) -> bool {
+        !self.hides_future
+    }
+
     /// Adds a figure to the others of its style, which may put it under later shapes of this level.
     pub fn draw(&mut self, style: Style, figure: impl Into<Figure>) {
+        if style.to_come && self.hides_future {
+            return;
+        }
         let figure = figure.into();
         let alike = self.shapes[self.level..].iter_mut().find_map(|shape| match shape {
             Shape::Figures(own, figures) if *own == style => Some(figures),

@@ -6,7 +6,6 @@ use crate::process::Wait;
 
 /// The room that a wait's bracket and label take above a strip.
 pub const BRACKET_HEIGHT: f64 = 21.0;
-const FUTURE_OPACITY: f64 = 0.16;
 
 /// A row on which events stand as bars on a base line.
 pub struct Strip<'a> {
@@ -29,13 +28,12 @@ impl Strip<'_> {
             Figure::segment((axis.left, row.bottom), (axis.right, row.bottom)),
         );
         let width = (0.6 * (axis.x(1) - axis.left)).clamp(2.0, 5.0);
-        for (start, part, opacity) in
-            [(0, &times[..past], 1.0), (past, &times[past..], FUTURE_OPACITY)]
-        {
+        for (start, part, to_come) in [(0, &times[..past], false), (past, &times[past..], true)] {
             for mark in axis.marks(part) {
                 let first = axis.x(part[mark.index]);
                 let bar = row.across(first - width / 2.0, mark.right + width / 2.0);
-                layer.draw(color(start + mark.index).tint(opacity), bar);
+                let style = color(start + mark.index).fill();
+                layer.draw(if to_come { style.to_come() } else { style }, bar);
             }
         }
     }

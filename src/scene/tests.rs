@@ -57,7 +57,12 @@ fn assert_within_its_frame(scene: &Scene, what: &str) {
 fn no_two_labels_of_an_example_overlap_and_none_is_cut_off() {
     for named in &examples::ALL {
         let run = example(named.name);
-        let overlays = Overlays { tiles: named.tiles, fog: false, chart: Chart::special_to(&run) };
+        let overlays = Overlays {
+            tiles: named.tiles,
+            fog: false,
+            exercise: false,
+            chart: Chart::special_to(&run),
+        };
         for (size, tick) in
             [LAPTOP, PHONE].into_iter().flat_map(|size| (0..=16).map(move |part| (size, part)))
         {
@@ -100,7 +105,12 @@ fn any_run_can_be_drawn_with_anything_on_show() {
             let viewport = Viewport { size, steps: Scale::of_steps(&run, Some(random.bool()), 0) };
             let (moment, overlays) = (
                 run.moment(random.u64(..=run.ticks())),
-                Overlays { tiles: random.bool(), fog: random.bool(), chart },
+                Overlays {
+                    tiles: random.bool(),
+                    fog: random.bool(),
+                    exercise: random.bool(),
+                    chart,
+                },
             );
             let scene = Stage::new(&run, &moment, &viewport, overlays)
                 .in_motion(random.f64() * 2.0)
@@ -122,7 +132,7 @@ fn a_million_solutions_make_a_small_scene() {
         &run,
         run.ticks() / 2,
         LAPTOP,
-        Overlays { tiles: true, fog: false, chart: Some(Chart::Order) },
+        Overlays { tiles: true, fog: false, exercise: false, chart: Some(Chart::Order) },
     );
     assert!(shapes(&scene.layers).len() < 600, "{} shapes", shapes(&scene.layers).len());
     let count = figures(&scene, |_| true).len();
@@ -181,7 +191,7 @@ fn sentences_and_lines_say_what_happened() {
             "burst",
             4,
             "M[5] passes solution 4 at step 4, which belongs to M[1]; its budget is spent, so the turn passes to M[4].",
-            "$j$ ← $j$ − 1",
+            "*round:*",
         ),
         (
             "copies",
@@ -193,7 +203,7 @@ fn sentences_and_lines_say_what_happened() {
             "proof",
             76,
             "M[0] passes solution 6 at step 6, which belongs to M[2]; a whole round gave no output, so the run is over.",
-            "while",
+            "stop",
         ),
         (
             "queue",
@@ -236,4 +246,19 @@ fn the_wait_under_way_counts_but_the_time_after_the_last_output_does_not() {
         ["1", "9", "33", "33"]
     );
     assert_eq!(wait(&example("proof"), 76), "13");
+}
+
+#[test]
+fn an_exercise_shows_a_loss_only_at_the_end() {
+    let run = example("half-budget");
+    let red = |tick| {
+        let scene = scene(
+            &run,
+            tick,
+            LAPTOP,
+            Overlays { tiles: true, exercise: true, ..Overlays::default() },
+        );
+        figures(&scene, |style| style.stroke.is_some_and(|(color, _)| color == Color::Alarm)).len()
+    };
+    assert!(red(run.ticks() - 1) == 0 && red(run.ticks()) > 0);
 }

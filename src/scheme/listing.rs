@@ -83,37 +83,22 @@ pub const BOUNDED_QUEUE: &[Line] = &[
     DRAIN,
 ];
 
-const ROUND: Line = line(0, "while $j$ ≥ 0:", &[Cue::Stop]);
+const LOAD_ALL: Line = line(0, "load M[0] … M[$N$]", &[Cue::Start]);
+const LOAD_TWO: Line = line(0, "load M[0] and M[1]; $N$ ← 1", &[Cue::Start]);
+const ROUND: Line = line(0, "*round:* for $j$ from $N$ down to 0:", &[Cue::NextTurn]);
 const TURN: Line = line(1, "repeat budget times:", &[]);
 const MOVE: Line = line(2, "move M[$j$]", &[Cue::Move]);
-const OUTPUT: Line = line(2, "solution in $Z$_{$j$}? output it; $j$ ← $N$", &[Cue::Output]);
-const COPY: Line = line(2, "M[$N$] at $Z$_{$N$}? copy it; $j$ ← new $N$", &[Cue::Copy]);
-const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]", &[Cue::Retire]);
-const NEXT_TURN: Line = line(1, "$j$ ← $j$ − 1", &[Cue::NextTurn]);
+const OUTPUT: Line = line(2, "solution in $Z$_{$j$}? output; new *round*", &[Cue::Output]);
+const COPY: Line = line(2, "M[$N$] at $Z$_{$N$}? copy it; new *round*", &[Cue::Copy]);
+const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]; next $j$", &[Cue::Retire]);
+const STOP: Line = line(0, "stop", &[Cue::Stop]);
 
-pub const GEOMETRIC: &[Line] = &[
-    line(0, "load M[0] … M[$N$]; $j$ ← $N$", &[Cue::Start]),
-    ROUND,
-    TURN,
-    MOVE,
-    OUTPUT,
-    RETIRE,
-    NEXT_TURN,
-];
+pub const GEOMETRIC: &[Line] = &[LOAD_ALL, ROUND, TURN, MOVE, OUTPUT, RETIRE, STOP];
 
-pub const GEOMETRIC_DYNAMIC: &[Line] = &[
-    line(0, "load M[0], M[1]; $j$ ← $N$ ← 1", &[Cue::Start]),
-    ROUND,
-    TURN,
-    MOVE,
-    OUTPUT,
-    COPY,
-    RETIRE,
-    NEXT_TURN,
-];
+pub const GEOMETRIC_DYNAMIC: &[Line] = &[LOAD_TWO, ROUND, TURN, MOVE, OUTPUT, COPY, RETIRE, STOP];
 
 pub const GEOMETRIC_ADAPTIVE: &[Line] = &[
-    line(0, "load M[0], M[1]; $j$ ← $N$ ← 1", &[Cue::Start]),
+    LOAD_TWO,
     line(0, "M[1] scouts for $F$; $d$ ← 8$F$", &[Cue::Scout]),
     ROUND,
     line(1, "repeat $d$·(log $d$)^{2} times:", &[]),
@@ -121,16 +106,16 @@ pub const GEOMETRIC_ADAPTIVE: &[Line] = &[
     OUTPUT,
     COPY,
     RETIRE,
-    NEXT_TURN,
+    STOP,
 ];
 
 pub const GEOMETRIC_INCREMENTAL: &[Line] = &[
-    line(0, "load M[0] … M[$N$]; $j$ ← $N$", &[Cue::Start]),
+    LOAD_ALL,
     ROUND,
     line(1, "$k$ ← outputs so far + 1", &[]),
     line(1, "repeat 2$d$($a$ + 1)·$k$^{$a$} times:", &[]),
     MOVE,
     OUTPUT,
     RETIRE,
-    NEXT_TURN,
+    STOP,
 ];

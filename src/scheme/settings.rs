@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::caps;
 use crate::error::{Error, Result};
-use crate::words::{grouped, listed, quoted};
+use crate::words::{grouped, listed, quoted, ungrouped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Setting {
@@ -176,7 +176,7 @@ impl Setting {
         let text = text.trim();
         let (value, range) = match self.kind {
             Kind::Whole { least, most } => (
-                text.parse().ok().filter(|whole| (least..=most).contains(whole)).map(Value::Whole),
+                ungrouped(text).filter(|whole| (least..=most).contains(whole)).map(Value::Whole),
                 format!("a whole number from {least} to {}", grouped(most)),
             ),
             Kind::Power => (

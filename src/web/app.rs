@@ -4,10 +4,12 @@ use yew::prelude::*;
 
 use super::compare::Compare;
 use super::header::Header;
-use super::help::{self, Help};
+use super::help::{self, Help, Notation};
+use super::lessons::Lessons;
 use super::panels::{Measures, Pseudocode};
 use super::stage::StageCard;
 use super::toolbar::{Caption, Toolbar};
+use super::trace::TraceCard;
 use super::transport::Transport;
 use super::{State, Store, files, hooks, keys};
 use crate::playground::View;
@@ -29,27 +31,35 @@ pub fn App(props: &Props) -> Html {
 
     let view = match store.view() {
         View::Playground => html! {
-            <div class="playground">
+            <div class={classes!("playground", store.shows_trace().then_some("traced"))}>
                 <StageCard ..store.clone() />
                 <div class="side">
                     <Pseudocode ..store.clone() />
-                    <Measures ..store.clone() />
+                    if store.shows_trace() {
+                        <TraceCard ..store.clone() />
+                    } else {
+                        <Measures ..store.clone() />
+                    }
                 </div>
             </div>
         },
         View::Compare => html! { <Compare ..store.clone() /> },
+        View::Lessons => html! { <Lessons ..store.clone() /> },
     };
     html! {
         <>
             <Header ..store.clone() />
             <main>
-                <Toolbar ..store.clone() />
-                <Caption ..store.clone() />
+                if store.view() != View::Lessons {
+                    <Toolbar ..store.clone() />
+                    <Caption ..store.clone() />
+                }
                 { view }
                 <Transport ..store.clone() />
                 <Help />
+                <Notation />
                 if dragging {
-                    <p class="drop-hint">{ "Drop a pattern or a step list to open it" }</p>
+                    <p class="drop-hint">{ "Drop a pattern, a step list or a lesson to open it" }</p>
                 }
             </main>
         </>

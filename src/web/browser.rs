@@ -2,7 +2,10 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Document, Element, HtmlElement, window};
+use web_sys::{
+    Document, Element, HtmlAnchorElement, HtmlDialogElement, HtmlElement, ScrollIntoViewOptions,
+    ScrollLogicalPosition, window,
+};
 
 pub fn document() -> Option<Document> {
     window()?.document()
@@ -59,4 +62,46 @@ pub fn listen<E: JsCast>(
             handle(event);
         }
     }))
+}
+
+pub fn replace_page(text: &str) {
+    if let Some(body) = document().and_then(|document| document.body()) {
+        body.set_text_content(Some(text));
+    }
+}
+
+/// Scrolls as little as will bring the element into view.
+pub fn reveal(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Like [`reveal`], but only the element's own panel scrolls, never the page.
+pub fn reveal_in_its_panel(element: &Element) {
+    let Ok(Some(panel)) = element.closest(".scrolls") else { return };
+    let (inner, outer) = (element.get_bounding_client_rect(), panel.get_bounding_client_rect());
+    let margin = 2.0 * inner.height();
+    let (above, below) =
+        (inner.top() - margin - outer.top(), inner.bottom() + margin - outer.bottom());
+    panel.scroll_by_with_x_and_y(0.0, above.min(below.max(0.0)));
+}
+
+pub fn download(url: &str, name: &str) {
+    let link = document().and_then(|document| {
+        document.create_element("a").ok()?.dyn_into::<HtmlAnchorElement>().ok()
+    });
+    if let Some(link) = link {
+        link.set_href(url);
+        link.set_download(name);
+        link.click();
+    }
+}
+
+pub fn open_dialog(id: &str) {
+    let dialog = document()
+        .and_then(|document| document.get_element_by_id(id)?.dyn_into::<HtmlDialogElement>().ok());
+    if let Some(dialog) = dialog {
+        let _ = dialog.show_modal();
+    }
 }

@@ -37,7 +37,12 @@ pub fn Compare(store: &Store) -> Html {
             </section>
             <section class="card growth" aria-label="Growth">
                 <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
-                <p class="note">{ race.growth_method }</p>
+                <p class="note">
+                    { race.growth_method }
+                    for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
+                        { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
+                    }
+                </p>
                 <div ref={growth_node} class="picture">{ growth }</div>
             </section>
         </div>
@@ -60,7 +65,7 @@ fn row(store: &Store, entry: &Entry) -> Html {
         }
     };
     html! {
-        <tr key={id} class={racing.then_some("racing")}>
+        <tr key={id} class={classes!(racing.then_some("racing"), entry.run.as_ref().is_ok_and(|run| !run.held()).then_some("breaks"))}>
             <th scope="row">
                 <label class={format!("tone-{}", race::color_of(entry).name())} title={help}>
                     <input type="checkbox" checked={racing} {onchange} />

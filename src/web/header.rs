@@ -18,9 +18,18 @@ pub fn Header(store: &Store) -> Html {
             <h1>{ "Evenpace" }</h1>
             <nav aria-label="Views">
                 { tab("Playground", View::Playground) }
-                { tab("Compare", View::Compare) }
+                if !store.is_exercise() {
+                    { tab("Compare", View::Compare) }
+                }
+                { tab("Lessons", View::Lessons) }
             </nav>
-            <p class="goal">{ "The goal: the same solutions, no long wait, little memory." }</p>
+            <p class="goal">
+                { "The goal: the same solutions, no long wait, little memory. " }
+                if store.view() != View::Lessons {
+                    <a href="#view=lessons&lesson=1">{ "New here? Start with lesson\u{A0}1." }</a>
+                }
+            </p>
+            <button class="quiet" aria-haspopup="dialog" onclick={|_| help::open_notation()}>{ "Notation" }</button>
             <OpenButton ..store.clone() />
             <button class="quiet" aria-haspopup="dialog" onclick={|_| help::open()}>{ "Help" }</button>
         </header>

@@ -1,12 +1,11 @@
-//! The help: what the picture shows, how to write a pattern, and the keys.
+//! The help: what the picture shows, how to write a pattern, and the keys; and the key to the notation.
 
-use wasm_bindgen::JsCast;
-use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::{browser, keys, markup};
+use crate::lesson;
 
-const WORDS: [(&str, &str); 6] = [
+const WORDS: [(&str, &str); 8] = [
     (
         "Process",
         "A program that finds solutions. The timeline shows its *steps*, and a mark on each step with a solution.",
@@ -24,6 +23,14 @@ const WORDS: [(&str, &str); 6] = [
         "A simulation of the process, and the zone of steps whose solutions it alone outputs.",
     ),
     (
+        "Turn",
+        "Moves in a row by one simulation, at most its *budget*. Its *cursor*, the flag, shows its step. A queue has a *beat* instead: the moves between outputs.",
+    ),
+    (
+        "Tiles, Fog",
+        "Tiles show the moves that each output has paid for. Fog hides the steps that no simulation has visited.",
+    ),
+    (
         "Marks",
         "A solution is hollow until it is output, tinted while it is buffered, and solid after. A red cross is a lost solution or a missed beat.",
     ),
@@ -34,9 +41,24 @@ const WORDS: [(&str, &str); 6] = [
 ];
 
 pub fn open() {
-    let dialog = browser::document().and_then(|document| document.get_element_by_id("help"));
-    if let Some(dialog) = dialog.and_then(|element| element.dyn_into::<HtmlDialogElement>().ok()) {
-        let _ = dialog.show_modal();
+    browser::open_dialog("help");
+}
+
+pub fn open_notation() {
+    browser::open_dialog("notation");
+}
+
+#[component]
+pub fn Notation() -> Html {
+    let key = use_memo((), |()| lesson::render(lesson::NOTATION, 1).unwrap_or_default());
+    html! {
+        <dialog id="notation" aria-labelledby="notation-title">
+            <form method="dialog" class="card-head">
+                <h2 id="notation-title">{ "Notation" }</h2>
+                <button>{ "Close" }</button>
+            </form>
+            <div class="help-columns prose">{ markup::nodes(&key) }</div>
+        </dialog>
     }
 }
 

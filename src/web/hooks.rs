@@ -100,7 +100,7 @@ pub fn use_pointer_leaves_no_focus() {
         let listeners = [
             note("pointerdown", true),
             note("keydown", false),
-            release("click", "button:not([aria-haspopup]), [type=checkbox], [type=range]"),
+            release("click", "a, button:not([aria-haspopup]), [type=checkbox], [type=range]"),
             release("change", "select"),
         ];
         || drop(listeners)

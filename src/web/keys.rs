@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::{Store, browser};
-use crate::playground::{Action, Edit, Seek};
+use crate::playground::{Action, Edit, Learn, Seek};
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 9] = [
+pub const LIST: [(&[&str], &str); 10] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -15,6 +15,7 @@ pub const LIST: [(&[&str], &str); 9] = [
     (&["Home", "End"], "First tick, last tick"),
     (&["Ctrl Z", "Ctrl Y"], "Undo, redo"),
     (&["←", "→", "Enter"], "On the process row: move, and toggle a step"),
+    (&["n", "p"], "In a lesson: next step, previous step"),
     (&["?"], "This help"),
 ];
 
@@ -23,6 +24,12 @@ pub fn use_keys(store: &Store, open_help: fn()) {
     let send = store.on(|action: Action| action);
     use_effect_with((), move |()| {
         let listener = browser::listen("keydown", move |event: &KeyboardEvent| {
+            // Done with a field: hand the keys back to the transport.
+            if matches!(event.key().as_str(), "Enter" | "Escape")
+                && browser::closest(event, ".toolbar [type=text]").is_some()
+            {
+                return browser::drop_focus();
+            }
             if event.default_prevented() || belongs_to_a_control(event) {
                 return;
             }
@@ -59,6 +66,8 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
     }
     Some(Action::Seek(match (key.as_str(), shift) {
         (" " | ".", _) => return (!event.repeat()).then_some(Action::PlayOrPause),
+        ("n", _) => return Some(Action::Learn(Learn::Next)),
+        ("p", _) => return Some(Action::Learn(Learn::Previous)),
         ("ArrowRight", true) => Seek::NextOutput,
         ("ArrowLeft", true) => Seek::PreviousOutput,
         ("ArrowRight" | "PageDown", _) => Seek::Step,

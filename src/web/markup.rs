@@ -1,7 +1,9 @@
-//! A [`Phrase`] as HTML. Its text only ever becomes text nodes.
+//! Phrases and lessons as HTML. Their text only ever becomes text nodes.
 
 use yew::prelude::*;
+use yew::virtual_dom::VTag;
 
+use crate::lesson::Node;
 use crate::words::{Level, Phrase, Span};
 
 pub fn html(markup: &str) -> Html {
@@ -21,4 +23,22 @@ fn span(span: &Span) -> Html {
     ];
     let wanted = tags.into_iter().filter(|&(wanted, _)| wanted);
     wanted.fold(html! { &span.text }, |inner, (_, tag)| html! { <@{tag}>{ inner }</@> })
+}
+
+pub fn nodes(nodes: &[Node]) -> Html {
+    nodes.iter().map(node).collect()
+}
+
+fn node(node: &Node) -> Html {
+    match node {
+        Node::Text(text) => html! { text },
+        Node::Element { tag, attributes, children } => {
+            let mut element = VTag::new(*tag);
+            for (name, value) in attributes {
+                element.add_attribute(name, value.clone());
+            }
+            element.add_children(children.iter().map(self::node));
+            element.into()
+        }
+    }
 }

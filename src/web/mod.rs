@@ -8,13 +8,16 @@ mod header;
 mod help;
 mod hooks;
 mod keys;
+mod lessons;
 mod markup;
 mod panels;
 mod picture;
 mod process_row;
+mod question;
 mod settings;
 mod stage;
 mod toolbar;
+mod trace;
 mod transport;
 
 use std::ops::Deref;
@@ -26,8 +29,11 @@ use crate::playground::{Action, Playground};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
-    // The default example always runs, as its tests show. If not, the page keeps its loading note.
-    let Ok(mut playground) = Playground::new() else { return };
+    // Only a faulty file in www/lessons can stop the start.
+    let mut playground = match Playground::new() {
+        Ok(playground) => playground,
+        Err(error) => return browser::replace_page(&format!("Evenpace could not start: {error}")),
+    };
     playground.apply(Action::Follow(browser::fragment()));
     playground.forget_history();
     yew::Renderer::<app::App>::with_props(app::Props { initial: State(Rc::new(playground)) })

@@ -30,12 +30,14 @@ pub fn Pseudocode(store: &Store) -> Html {
 #[component]
 pub fn Measures(store: &Store) -> Html {
     let run = &store.run;
+    let hidden = store.hides_future();
     let verdict = match run.bound() {
+        _ if hidden => html! { <span class="note">{ "Verdict at the end" }</span> },
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
         Some(_) => html! { <span class="verdict held">{ "✓ Guarantee holds" }</span> },
         None => html! { <span class="note">{ "No bound promised" }</span> },
     };
-    let breach = run.breach().map(|breach| {
+    let breach = run.breach().filter(|_| !hidden).map(|breach| {
         html! {
             <p class="breach">
                 <b>{ breach.what }</b>{ " " }{ breach.cause }{ " " }
@@ -45,12 +47,9 @@ pub fn Measures(store: &Store) -> Html {
             </p>
         }
     });
-    let remark = match run.worsening() {
-        Some(sentence) => Some(html! { <p class="remark worse">{ sentence }</p> }),
-        None => {
-            run.held().then(|| html! { <p class="remark">{ markup::html(run.scheme.idea) }</p> })
-        }
-    };
+    let worse = run.worsening().filter(|_| !hidden);
+    let idea = (run.held() && !hidden && (worse.is_none() || store.overlays().tiles))
+        .then_some(run.scheme.idea);
     html! {
         <section class="card measures scrolls" aria-label="Measures" tabindex="0">
             <div class="card-head">
@@ -58,13 +57,20 @@ pub fn Measures(store: &Store) -> Html {
                 { verdict }
             </div>
             { breach }
-            { for scene::measures(run, &run.moment(store.tick())).into_iter().map(measure) }
-            { remark }
+            { for scene::measures(run, &run.moment(store.tick())).into_iter().map(|shown| measure(shown, hidden)) }
+            if let Some(sentence) = worse {
+                <p class="remark worse">{ sentence }</p>
+            }
+            if let Some(idea) = idea {
+                <p class="remark">{ markup::html(idea) }</p>
+            }
         </section>
     }
 }
 
-fn measure(Measure { title, value, share, bound, note }: Measure) -> Html {
+fn measure(measure: Measure, only_so_far: bool) -> Html {
+    let Measure { title, value, share, bound, note, note_so_far } = measure;
+    let note = if only_so_far { note_so_far } else { note };
     let percent = |share: f64| format!("{}%", (100.0 * share).round() as u8);
     html! {
         <div class="measure">

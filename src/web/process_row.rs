@@ -102,12 +102,15 @@ fn pointer(class: &'static str, row: Rect, axis: &Axis, step: u64) -> Html {
         row.height(),
     );
     let [x, y, width, height] = attributes(cell);
+    let label = format!("step {}", grouped(step));
     let at = cell.center().0.clamp(axis.left + 28.0, (axis.right - 40.0).max(axis.left + 28.0));
     html! {
         <g {class} aria-hidden="true">
             <rect {x} {y} {width} {height} rx="3" />
-            <text class="halo" x={Number(at).to_string()} y={Number(row.bottom + 15.0).to_string()}>
-                { format!("step {}", grouped(step)) }
+            <rect class="plate" x={Number(at - 4.2 * label.len() as f64).to_string()} y={Number(row.bottom + 2.0).to_string()}
+                width={Number(8.4 * label.len() as f64).to_string()} height="18" rx="4" />
+            <text x={Number(at).to_string()} y={Number(row.bottom + 15.0).to_string()}>
+                { &label }
             </text>
         </g>
     }

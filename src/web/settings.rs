@@ -35,7 +35,7 @@ pub fn SettingsForm(store: &Store) -> Html {
     }
 }
 
-fn field(store: &Store, setting: Setting) -> Html {
+pub fn field(store: &Store, setting: Setting) -> Html {
     let resolved = store.run.plan.settings.iter().find(|resolved| resolved.setting == setting);
     let automatic = resolved.and_then(|resolved| resolved.automatic);
     let control = match setting.kind {
@@ -102,5 +102,5 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
 
 fn reset(store: &Store, setting: Setting, automatic: &str) -> Html {
     let onclick = store.send(Action::Edit(Edit::Set(setting, None)));
-    html! { <button class="auto" title="Back to the automatic value" {onclick}>{ format!("auto {automatic}") }</button> }
+    html! { <button type="button" class="auto" title="Back to the automatic value" {onclick}>{ format!("auto {automatic}") }</button> }
 }

@@ -37,10 +37,13 @@ fn StageHead(store: &Store) -> Html {
         <div class="card-head">
             <h2>{ "Blackbox timeline" }</h2>
             <p class="figures">
-                { format!("{} in {} · delay\u{A0}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
-                <b>{ grouped(run.delays.worst.length()) }</b>
-                { " · amortized\u{A0}" }<b>{ decimal(run.delays.amortized) }</b>
-                { " · average\u{A0}" }<b>{ decimal(run.delays.average) }</b>
+                { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
+                // A lesson may be asking for one of these.
+                if !store.awaits_prediction() {
+                    { " · delay\u{A0}" }<b>{ grouped(run.delays.worst.length()) }</b>
+                    { " · amortized\u{A0}" }<b>{ decimal(run.delays.amortized) }</b>
+                    { " · average\u{A0}" }<b>{ decimal(run.delays.average) }</b>
+                }
             </p>
             <div class="tools">
                 { switch("Log axis", "Give every zone the same width", store.step_scale().log, Show::LogAxis) }
@@ -65,7 +68,7 @@ fn StagePicture(store: &Store) -> Html {
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
     let drawn = room.map(|size| {
         let (moment, viewport) = (store.run.moment(store.tick()), Viewport { size, steps: store.step_scale() });
-        let stage = Stage::new(&store.run, &moment, &viewport, store.overlays()).in_motion(phase);
+        let stage = Stage::new(&store.run, &moment, &viewport, store.overlays()).highlighting(store.highlights()).in_motion(phase);
         let row = html! { <ProcessRow store={store.clone()} row={stage.canvas()} axis={stage.step_axis().clone()} /> };
         picture(&stage.scene(), row)
     });

@@ -5,8 +5,9 @@ use yew::prelude::*;
 
 use super::settings::SettingsForm;
 use super::{Store, hooks};
+use crate::compare::Entry;
 use crate::examples::{self, Example};
-use crate::playground::{Action, Edit, Field, Message, View};
+use crate::playground::{Action, Edit, Field, Message, Show, View};
 use crate::scheme::{Scheme, catalogue};
 
 #[component]
@@ -42,7 +43,7 @@ fn ExampleList(store: &Store) -> Html {
     let other = store
         .work
         .example
-        .map_or("Your own".to_owned(), |example| format!("{} (changed)", example.title));
+        .map_or("Your own".to_owned(), |example| format!("Changed: {}", example.title));
     html! {
         <div class="field">
             <label for="example">{ "Example" }</label>
@@ -61,7 +62,7 @@ fn ExampleList(store: &Store) -> Html {
 }
 
 #[component]
-fn PatternField(store: &Store) -> Html {
+pub fn PatternField(store: &Store) -> Html {
     let oninput = store.on(|event: InputEvent| {
         Action::Edit(Edit::Type(
             Field::Pattern,
@@ -97,31 +98,52 @@ fn SchemeList(store: &Store) -> Html {
     }
 }
 
+/// The latest error or notice.
+pub fn message(store: &Store) -> Option<Html> {
+    Some(match store.message.as_ref()? {
+        Message::Error(error) => html! { <p key="error" class="error" role="alert">{ error }</p> },
+        Message::Notice(notice) => {
+            html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
+        }
+    })
+}
+
 /// One line that is always there, so that a message never pushes the stage around.
 #[component]
 pub fn Caption(store: &Store) -> Html {
-    let line = match (&store.message, store.view()) {
-        (Some(Message::Error(error)), _) => {
-            html! { <p key="error" class="error" role="alert">{ error }</p> }
+    let usual = || match store.view() {
+        View::Compare => {
+            let own = store
+                .race
+                .iter()
+                .flat_map(|race| &race.entries)
+                .map(Entry::choices)
+                .find(|choices| !choices.is_empty());
+            let own = own.map(|choices| {
+                format!(" The row “as set” has the playground's settings: {choices}.")
+            });
+            html! { <p>{ "Every scheme at its default settings. Choose in the table which of them race." }{ own }</p> }
         }
-        (Some(Message::Notice(notice)), _) => {
-            html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
+        _ if store.hides_future() => {
+            html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }
         }
-        (None, View::Compare) => {
-            html! { <p>{ "Every scheme on this one process. Choose in the table which of them race." }</p> }
-        }
-        (None, View::Playground) => html! {
+        _ => html! {
             <p>
                 { unchanged_example(store).map(|example| example.point) }
                 <span class="note">{ " Click or drag on the top row to draw." }</span>
             </p>
         },
     };
+    let traced = store.shows_trace();
     html! {
         <div class="caption">
-            { line }
+            { message(store).unwrap_or_else(usual) }
             <button class="small" disabled={!store.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
             <button class="small" disabled={!store.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
+            if store.view() == View::Playground {
+                <button class="small" title="A table with a row for each turn, to read or to set as homework"
+                    aria-pressed={traced.to_string()} onclick={store.send(Action::Show(Show::Trace(!traced)))}>{ "Trace" }</button>
+            }
         </div>
     }
 }

@@ -21,7 +21,7 @@ const NEXT_OUTPUT: &str = "M0 2v8l6-4zM6 2v8l6-4z";
 pub fn Transport(store: &Store) -> Html {
     let (tick, last_tick, playing) = (store.tick(), store.last_tick(), store.is_playing());
     let sentence = match store.view() {
-        View::Playground => scene::narrate(&store.run, &store.run.moment(tick)),
+        View::Playground | View::Lessons => scene::narrate(&store.run, &store.run.moment(tick)),
         View::Compare => scene::race::narrate(&store.racers(), tick),
     };
     let seek =
@@ -40,7 +40,7 @@ pub fn Transport(store: &Store) -> Html {
                 { seek("Next turn", "↓", NEXT_TURN, Seek::NextTurn) }
                 { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::NextOutput) }
                 <Scrubber ..store.clone() />
-                <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ format!(" of {}", grouped(last_tick)) }</span>
+                <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ (!store.hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
                 <SpeedList ..store.clone() />
             </div>
         </div>

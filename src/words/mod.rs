@@ -17,6 +17,14 @@ pub fn grouped(number: u64) -> String {
     text
 }
 
+/// Reads `1048576`, or `1,048,576` as [`grouped`] writes it.
+pub fn ungrouped(text: &str) -> Option<u64> {
+    text.replace(',', "")
+        .parse()
+        .ok()
+        .filter(|&number| !text.contains(',') || grouped(number) == text)
+}
+
 /// A number short enough for an axis: `65,536`, `131k`, `1.05M`.
 pub fn compact(number: u64) -> String {
     let units = [(1e15, 'P'), (1e12, 'T'), (1e9, 'G'), (1e6, 'M'), (1e3, 'k')];
@@ -84,6 +92,7 @@ mod tests {
         assert_eq!([0, 999, 1000, 1_048_576].map(grouped), ["0", "999", "1,000", "1,048,576"]);
         assert_eq!([2.0, 2.5, 1024.333, 0.999].map(decimal), ["2", "2.5", "1,024.33", "1"]);
         assert_eq!([65_536, 131_072, 1_048_576].map(compact), ["65,536", "131k", "1.05M"]);
+        assert_eq!(["1,000", "1000", "1,5"].map(ungrouped), [Some(1000), Some(1000), None]);
         assert_eq!([0, 1].map(|n| counted(n, "step")), ["0 steps", "1 step"]);
         assert_eq!(
             [listed([1]), listed([1, 2]), listed([1, 2, 3])],

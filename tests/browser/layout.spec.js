@@ -48,6 +48,9 @@ for (const colorScheme of ["light", "dark"]) {
       "example=hasty-queue&tick=40",
       "view=compare&tick=70",
       "pattern=y",
+      "lesson=5&step=6",
+      "lesson=3&step=3",
+      "trace=1&tick=30",
     ]) {
       await app.open(link);
       // Preloading would have axe fetch the style sheets itself.

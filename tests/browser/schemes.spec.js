@@ -114,5 +114,5 @@ test("Compare races the chosen schemes and tables them all", async ({ app, page 
   await expect(app.narration).toHaveText(
     "The longest wait so far is 13 ticks under Geometric, dynamic, and 33 under Direct.",
   );
-  await expect(page).toHaveURL(/view=compare&race=direct,geometric,geometric-dynamic&tick=305$/);
+  await expect(page).toHaveURL(/race=direct,geometric,geometric-dynamic&view=compare&tick=305$/);
 });

@@ -15,7 +15,7 @@ const types = {
 createServer(async (request, response) => {
   const { pathname } = new URL(request.url, "http://localhost");
   const name = pathname.slice(base.length) || "index.html";
-  const known = pathname.startsWith(base) && /^[\w.-]+$/.test(name);
+  const known = pathname.startsWith(base) && /^(\w+\/)?[\w.-]+$/.test(name);
   const body = known && (await readFile(`dist/${name}`).catch(() => null));
   response.writeHead(body ? 200 : 404, { "content-type": types[extname(name)] ?? "text/plain" });
   response.end(body || "not found");

@@ -56,7 +56,9 @@ test("buttons, keys and the slider move through the run", async ({ app, page }) 
   }
   await app.tick.fill("19");
   await expect(app.narration).toContainText("M[1] finds solution 3 at step 3");
-  await expect(app.region("Pseudocode").locator("[aria-current]")).toContainText("output it");
+  await expect(app.region("Pseudocode").locator("[aria-current]")).toContainText(
+    "output; new round",
+  );
 });
 
 test("Space plays after a click on another button, and starts over at the end", async ({

@@ -1,6 +1,6 @@
 //! A budget as it grows, with the estimate that drives it and the true amortized delay.
 
-use super::plot::{FUTURE, Frame, Range};
+use super::plot::{Frame, Range};
 use crate::run::{Moment, Run, Sample};
 use crate::scene::shape::Figure;
 use crate::scene::{Color, Layer, Rect, Style};
@@ -38,7 +38,7 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     let mut line = |style: Style, value: fn(&Sample) -> Option<f64>| {
         let point = |sample: &Sample| Some((sample.tick, value(sample)?));
         let past = run.samples().iter().take_while(|sample| sample.tick < moment.tick).chain(&now);
-        layer.draw(style.faded(FUTURE), plot.stairs(run.samples().iter().filter_map(point)));
+        layer.draw(style.to_come(), plot.stairs(run.samples().iter().filter_map(point)));
         layer.draw(style, plot.stairs(past.filter_map(point)));
         if let (Some((tick, value)), Some((color, _))) =
             (now.as_ref().and_then(point), style.stroke)

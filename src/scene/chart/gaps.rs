@@ -1,6 +1,6 @@
 //! The wait before each output, against the bound that is promised for that output.
 
-use super::plot::{FUTURE, Frame, Range};
+use super::plot::{Frame, Range};
 use crate::process::Wait;
 use crate::run::{Moment, Run};
 use crate::scene::stage::color_of;
@@ -21,9 +21,11 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     key.extend(promised.map(|ticks| (bound, format!("its bound *{}*", grouped(ticks)))));
     key.extend(growth.map(|growth| (budget, format!("budget *{}*", grouped(growth.budget(next))))));
     let most = run.delay().max(run.bound().unwrap_or(0));
-    let y = if growth.is_some() { Range::Log(1, most) } else { Range::Linear(most) };
-    let frame =
-        Frame { title: "Each wait, in ticks", key, x_unit: "output", x: Range::Linear(outputs), y };
+    let (title, y) = match growth {
+        Some(_) => ("Each wait, on a log scale", Range::Log(1, most)),
+        None => ("Each wait, in ticks", Range::Linear(most)),
+    };
+    let frame = Frame { title, key, x_unit: "output", x: Range::Linear(outputs), y };
     let plot = frame.draw(layer, area);
 
     // Where outputs share a column, it shows their longest wait.
@@ -34,9 +36,10 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
         let longest = Wait::before_each(ticks).skip(usize::from(first > 0)).map(Wait::length).max();
         let top = plot.y(longest.unwrap_or(0) as f64).min(plot.area.bottom - 2.0);
         let bar = Rect::new(plot.x(pair[0] as f64), plot.x(pair[1] as f64), top, plot.area.bottom);
-        let opacity = if pair[1] <= moment.tally.outputs { 1.0 } else { FUTURE };
+        let style = color_of(run, run.log.output_ranks[first]).fill();
+        let style = if pair[1] <= moment.tally.outputs { style } else { style.to_come() };
         let gap = if bar.width() > 4.0 { 0.12 * bar.width() } else { 0.0 };
-        layer.draw(color_of(run, run.log.output_ranks[first]).tint(opacity), bar.inset(gap, 0.0));
+        layer.draw(style, bar.inset(gap, 0.0));
     }
     let line = |value: &dyn Fn(u64) -> Option<u64>| {
         plot.stairs(

@@ -4,10 +4,12 @@ mod budget;
 mod gaps;
 mod order;
 pub(super) mod plot;
+mod ratio;
 mod staircase;
 
 use super::{Layer, Rect};
 use crate::run::{Moment, Run};
+use crate::scheme::settings::RATIO;
 use crate::scheme::{Budget, Rule};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,10 +18,12 @@ pub enum Chart {
     Gaps,
     Order,
     Budget,
+    Ratio,
 }
 
 impl Chart {
-    pub const ALL: [Self; 4] = [Self::Staircase, Self::Gaps, Self::Order, Self::Budget];
+    pub const ALL: [Self; 5] =
+        [Self::Staircase, Self::Gaps, Self::Order, Self::Budget, Self::Ratio];
 
     /// Its name in a link.
     pub fn id(self) -> &'static str {
@@ -28,6 +32,7 @@ impl Chart {
             Self::Gaps => "gaps",
             Self::Order => "order",
             Self::Budget => "budget",
+            Self::Ratio => "ratio",
         }
     }
 
@@ -37,12 +42,17 @@ impl Chart {
             Self::Gaps => "Each wait",
             Self::Order => "Order",
             Self::Budget => "Growing budget",
+            Self::Ratio => "By ratio",
         }
     }
 
     /// Whether it has anything to show for a run.
     pub fn suits(self, run: &Run) -> bool {
-        self != Self::Budget || !matches!(run.plan.rule.budget(), None | Some(Budget::Fixed(_)))
+        match self {
+            Self::Budget => !matches!(run.plan.rule.budget(), None | Some(Budget::Fixed(_))),
+            Self::Ratio => run.scheme.takes(RATIO),
+            _ => true,
+        }
     }
 
     /// The chart that shows what is special about a run, if it needs one.
@@ -56,15 +66,21 @@ impl Chart {
         }
     }
 
-    pub(super) fn draw(self, run: &Run, moment: &Moment, area: Rect) -> Layer {
-        let mut layer = Layer::new(self.title());
-        let draw = match self {
-            Self::Staircase => staircase::draw,
-            Self::Gaps => gaps::draw,
-            Self::Order => order::draw,
-            Self::Budget => budget::draw,
-        };
-        draw(&mut layer, run, moment, area);
-        layer
+    /// `horizon` is the last step of the process that may be shown.
+    pub(super) fn draw(
+        self,
+        layer: &mut Layer,
+        run: &Run,
+        moment: &Moment,
+        horizon: u64,
+        area: Rect,
+    ) {
+        match self {
+            Self::Staircase => staircase::draw(layer, run, moment, horizon, area),
+            Self::Gaps => gaps::draw(layer, run, moment, area),
+            Self::Order => order::draw(layer, run, moment, area),
+            Self::Budget => budget::draw(layer, run, moment, area),
+            Self::Ratio => ratio::draw(layer, run, area),
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The place of each solution in the output, against its rank. Filed by rank, on the shelf under
 //! the plot, the outputs are back in the order of the process.
 
-use super::plot::{FUTURE, Frame, Range};
+use super::plot::{Frame, Range};
 use crate::process::Rank;
 use crate::run::{Moment, Run};
 use crate::scene::shape::Figure;
@@ -36,11 +36,14 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, mut area: Rect) {
         let rank = pair[1] as Rank;
         let slot = shelf.across(plot.x(pair[0] as f64), plot.x(pair[1] as f64));
         let Some(place) = run.verdict.place_of(rank).map(|place| place as u64 + 1) else {
-            layer.cross(slot.center(), 4.0);
+            if layer.shows_future() {
+                layer.cross(slot.center(), 4.0);
+            }
             continue;
         };
         let out = place <= moment.tally.outputs;
-        let style = color_of(run, rank).tint(if out { 1.0 } else { FUTURE });
+        let style = color_of(run, rank).fill();
+        let style = if out { style } else { style.to_come() };
         let dot = (slot.center().0, plot.y(place as f64));
         layer.draw(style, Figure::dot(dot, (0.4 * slot.width()).clamp(1.3, 4.5)));
         layer.draw(style, slot.inset(if slot.width() > 5.0 { 1.0 } else { 0.0 }, 0.0));

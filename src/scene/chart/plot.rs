@@ -6,8 +6,6 @@ use crate::words::compact;
 
 const KEY_ROW: f64 = 17.0;
 const SWATCH: f64 = 18.0;
-/// What is still to come is drawn this faintly.
-pub const FUTURE: f64 = 0.22;
 
 /// The values along one side of a plot.
 #[derive(Clone, Copy, Debug)]
@@ -16,12 +14,15 @@ pub enum Range {
     Linear(u64),
     /// From one to the other, both at least 1.
     Log(u64, u64),
+    /// From 2 to this, on a log scale that is numbered in powers of two.
+    Doubling(u64),
 }
 
 impl Range {
     fn share(self, value: f64) -> f64 {
         match self {
             Self::Linear(most) => value / most.max(1) as f64,
+            Self::Doubling(most) => Self::Log(2, most).share(value),
             Self::Log(least, most) => {
                 libm::log2(value.max(1.0) / least as f64)
                     / libm::log2(most as f64 / least as f64).max(1.0)
@@ -31,12 +32,13 @@ impl Range {
 
     /// About `count` round values, or fewer.
     fn ticks(self, count: f64) -> Vec<u64> {
-        let (least, most) = match self {
+        let (base, least, most): (u64, _, _) = match self {
             Self::Linear(most) => return ruler::round_numbers(most.max(1), count),
-            Self::Log(least, most) => (least, most),
+            Self::Log(least, most) => (10, least, most),
+            Self::Doubling(most) => (2, 2, most),
         };
-        let powers: Vec<_> = (0..19)
-            .map(|power| 10_u64.pow(power))
+        let powers: Vec<_> = (0..)
+            .map_while(|power| base.checked_pow(power))
             .filter(|value| (least..=most).contains(value))
             .collect();
         let every = (powers.len() as f64 / (count + 1.0)).ceil().max(1.0) as usize;
@@ -86,7 +88,9 @@ impl Frame<'_> {
             Figure::Line(vec![(left, top), (left, bottom), (right, bottom)]),
         );
         let unit = Text::note(self.x_unit, (right, y)).anchored(Anchor::End);
-        for value in self.x.ticks(plot.area.width() / 70.0) {
+        for value in self.x.ticks(
+            plot.area.width() / if matches!(self.x, Range::Doubling(_)) { 35.0 } else { 70.0 },
+        ) {
             let label = Text::note(&compact(value), (plot.x(value as f64), y)).centered();
             if label.bounds().right + 8.0 < unit.bounds().left {
                 layer.write(label);
@@ -131,7 +135,7 @@ impl Plot {
 
     /// Whole values of `x` from 0 to `last`, no more than one for each unit of the width.
     pub fn columns(&self, last: u64) -> Vec<u64> {
-        let (Range::Linear(most) | Range::Log(_, most)) = self.x;
+        let (Range::Linear(most) | Range::Log(_, most) | Range::Doubling(most)) = self.x;
         Axis { scale: Scale::linear(most), left: self.area.left, right: self.area.right }
             .columns(last)
             .collect()

@@ -26,7 +26,7 @@ impl Stage<'_> {
 }
 
 pub fn draw(stage: &Stage) -> Layer {
-    let mut layer = Layer::new("Buffer");
+    let mut layer = stage.layer("Buffer");
     let (Some(mut area), Some(chips)) = (stage.layout.buffer, stage.buffer_chips()) else {
         let stream = stage.layout.stream;
         let note =
@@ -39,7 +39,7 @@ pub fn draw(stage: &Stage) -> Layer {
     layer.write(Text::note(&status(stage), (stage.ticks.left, heading.center().1)));
     layer.write(Text::beside("next out", chips.slot(0)));
     layer.parts.push(draw_contents(stage, &chips));
-    area.take_top(chips::HEIGHT + 22.0);
+    area.take_top(chips::HEIGHT + 27.0);
     draw_size(
         &mut layer,
         stage,
@@ -71,17 +71,17 @@ fn draw_contents(stage: &Stage, chips: &Chips) -> Layer {
     let shown = if held > room { room.saturating_sub(3) } else { held };
     let chip = |layer: &mut Layer, slot, rank| {
         if stage.moment.pushed() != Some(rank) || stage.is_at_rest() {
-            chips::draw(layer, stage, rank, chips.slot(slot), chip_style());
+            chips::draw(layer, stage, rank, slot, chip_style());
         }
     };
     for (slot, rank) in ranks.clone().take(shown).enumerate() {
-        chip(&mut layer, slot, rank);
+        chip(&mut layer, chips.sliding_into(slot, stage.queue_lag()), rank);
     }
     if held > room && room >= 3 {
         let gap = chips.slot(shown).across(chips.slot(shown).left, chips.slot(shown + 1).right);
         let others = format!("+{}", compact((held - shown - 1) as u64));
         layer.write(Text::note(&others, gap.center()).centered());
-        chip(&mut layer, room - 1, *ranks.end());
+        chip(&mut layer, chips.slot(room - 1), *ranks.end());
     }
     for slot in held..stage.capacity().unwrap_or(0).min(room as u64) as usize {
         layer.draw(Color::Muted.stroke(1.0).dashed(), chips.slot(slot).rounded(5.0));
@@ -114,9 +114,7 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
     if stage.capacity().is_some() {
         draw_filling(layer, stage, plot);
     }
-    if !stage.overlays.fog {
-        layer.draw(Color::Buffer.stroke(1.0).faded(0.35), Figure::Line(curve(run.ticks())));
-    }
+    layer.draw(Color::Buffer.stroke(1.8).to_come(), Figure::Line(curve(run.ticks())));
     let past = curve(moment.tick);
     let filled = past.iter().copied().chain([(axis.x(moment.tick), plot.bottom)]).collect();
     layer.draw(Color::Buffer.tint(0.3), Figure::Polygon(filled));
@@ -132,10 +130,10 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
             let key = if run.log.overflow_ticks.is_empty() { "" } else { " (▲ is an overflow)" };
             Text::new(
                 &format!("capacity *{}*{key}", grouped(capacity)),
-                (plot.right, y(capacity) - 17.0),
+                (plot.right, y(capacity) - 16.0),
             )
         }
-        (None, 0) if run.total.peak_buffer == 0 => {
+        (None, 0) if run.total.peak_buffer == 0 && layer.shows_future() => {
             Text::note("nothing is ever saved", plot.center()).centered()
         }
         (None, 0) => return,
@@ -149,7 +147,10 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
 
 fn draw_filling(layer: &mut Layer, stage: &Stage, plot: Rect) {
     let filled = stage.run.log.filled_tick.unwrap_or(stage.run.timeline.last_step());
-    let phase = plot.across(plot.left, stage.ticks.x(filled.min(stage.horizon())));
+    let phase = plot.across(
+        plot.left,
+        stage.ticks.x(if layer.shows_future() { filled } else { filled.min(stage.moment.tick) }),
+    );
     layer.draw(Color::Muted.tint(0.1), phase);
     let label = Text::note("filling", (phase.left + 5.0, phase.top + 11.0));
     if label.bounds().right < phase.right {

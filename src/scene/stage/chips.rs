@@ -29,7 +29,12 @@ impl Chips {
     }
 
     pub fn slot(&self, index: usize) -> Rect {
-        let left = self.row.left + self.pitch * index as f64;
+        self.sliding_into(index, 0.0)
+    }
+
+    /// A chip that is still `lag` slots to the right of its own, but within the row.
+    pub fn sliding_into(&self, index: usize, lag: f64) -> Rect {
+        let left = self.row.left + self.pitch * (index as f64 + lag).min(self.count() as f64 - 1.0);
         self.row.across(left, left + self.pitch - GAP)
     }
 }

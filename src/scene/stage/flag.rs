@@ -3,12 +3,14 @@
 use super::Stage;
 use super::lanes::Lane;
 use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Rect, Text};
+use crate::scene::{Anchor, Color, Layer, Rect, Text};
 use crate::scheme::{Position, Turn};
 use crate::words::grouped;
 
 const POINT: f64 = 7.0;
 const LOW_LANE_FLAG: f64 = 16.0;
+/// A label further than this from its cursor no longer reads as the cursor's.
+const NEAR: f64 = 70.0;
 const MOST_PIPS: u64 = 8;
 const PIP: f64 = 12.0;
 const BAR: f64 = 54.0;
@@ -62,7 +64,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     }
 }
 
-/// An arrowhead on the pole, and the caption beyond the lane's zone, where it hides nothing.
+/// An arrowhead on the pole, and the caption where it hides no solution that is still to come.
 fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position, color: Color) {
     let (x, y) = (stage.cursor_x(lane.j), lane.track.center().1);
     let half = (lane.track.height() / 2.0).min(5.0);
@@ -72,11 +74,16 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position
     );
     let words = if at.halted || at.retired { caption(at) } else { format!("at {}", caption(at)) };
     let size = lane.row.height().min(Text::SMALL);
-    let label = Text::new(&words, (x.max(zone_end_x(stage, lane)) + 9.0, y))
-        .sized(size)
-        .colored(color)
-        .haloed();
+    let label =
+        Text::new(&words, (x.max(zone_end_x(stage, lane)) + 9.0, y)).sized(size).colored(color);
+    let trailing = Text { at: (x - 5.0, y), ..label.clone() }.anchored(Anchor::End);
+    let label = if label.at.0 - x > NEAR && trailing.bounds().left >= stage.steps.left {
+        trailing
+    } else {
+        label
+    };
     if size >= 10.0 && label.bounds().right <= stage.steps.right {
+        layer.draw(Color::Paper.tint(0.85), label.bounds().inset(-1.0, 0.0).rounded(3.0));
         layer.write(label);
     }
 }
@@ -97,15 +104,21 @@ fn caption(at: Position) -> String {
 fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &Lane, turn: Turn, flag: Rect) {
     let Turn { used, budget, .. } = turn;
     let (y, on_track) = (flag.center().1, lane.flag.is_none());
-    let unit = if stage.run.plan.rule.queue().is_some() { "to the beat" } else { "moves" };
+    let (count, unit) = match (stage.run.plan.rule.queue(), budget) {
+        _ if used > budget => (grouped(used - budget), "overdue"),
+        (Some(_), _) => (format!("{} of {}", grouped(used), grouped(budget)), "to the beat"),
+        (None, 1) => (format!("{used} of 1"), "move"),
+        (None, _) => (format!("{} of {}", grouped(used), grouped(budget)), "moves"),
+    };
     let gauge = if budget <= MOST_PIPS { budget as f64 * PIP } else { BAR };
-    let count = format!("{} of {}", grouped(used), grouped(budget));
     let after = if on_track { flag.right.max(zone_end_x(stage, lane)) } else { flag.right };
     let placed = [format!("{count} {unit}"), count, String::new()].into_iter().find_map(|words| {
         let label = Text::new(&words, (0.0, y)).sized(Text::SMALL).haloed();
         let width = gauge + 6.0 + label.width();
         let fits = |&left: &f64| left >= stage.steps.left && left + width <= stage.steps.right;
-        Some(([after + 8.0, flag.left - 8.0 - width].into_iter().find(fits)?, label))
+        let mut sides = [after + 8.0, flag.left - 8.0 - width];
+        sides.rotate_left(usize::from(after - flag.right > NEAR));
+        Some((sides.into_iter().find(fits)?, label))
     });
     let Some((left, label)) = placed else { return };
     if on_track {

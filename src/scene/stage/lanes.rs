@@ -131,7 +131,10 @@ fn draw_name(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     let size = (lane.row.height() - 1.0).clamp(10.0, 15.0);
     // Where the lanes are lower than their names, every few lanes share one.
     let every = (size / lane.row.height()).ceil() as usize;
-    if lane.j.is_multiple_of(every) {
+    let beside_active = stage.active().is_some_and(|(active, _)| active.abs_diff(lane.j) < every);
+    if (lane.active || (lane.j.is_multiple_of(every) && !beside_active))
+        && (lane.at.is_some() || layer.shows_future())
+    {
         let markup = if lane.active { format!("*{name}*") } else { name };
         let color = if opacity(lane) < 1.0 { Color::Muted } else { lane.color };
         let row = if lane.flag.is_some() && !stage.overlays.tiles {

@@ -10,6 +10,8 @@ const ZONE_NAMES: f64 = 25.0;
 const ROW: f64 = 30.0;
 const GAP: f64 = 5.0;
 const STREAM: f64 = 158.0;
+/// The stream's row "as found", which gives way to the tiles.
+const FOUND: f64 = 40.0;
 const BUFFER: f64 = 160.0;
 const CHART: f64 = 205.0;
 
@@ -40,7 +42,8 @@ impl Layout {
         let names = if zoned { ZONE_NAMES } else { GAP };
         let given = if transformed { ROW + GAP } else { 0.0 };
         let above_lanes = names + given + ROW + GAP;
-        let streams = STREAM + if queued { BUFFER } else { 0.0 };
+        let streams = if overlays.tiles { STREAM - FOUND } else { STREAM }
+            + if queued { BUFFER } else { 0.0 };
         let lower = match (charted, beside) {
             (true, true) => streams.max(CHART),
             (true, false) => streams + CHART,

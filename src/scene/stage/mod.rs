@@ -3,6 +3,7 @@
 mod buffer;
 mod chips;
 mod flag;
+mod highlight;
 mod lanes;
 mod layout;
 mod motion;
@@ -11,9 +12,10 @@ mod stream;
 mod tiles;
 mod timeline;
 
-use super::{Axis, Chart, Color, Rect, Scale, Scene, Size};
+use super::{Axis, Chart, Color, Layer, Rect, Scale, Scene, Size};
 use crate::process::Rank;
 use crate::run::{Moment, Run};
+pub use highlight::Part;
 use layout::Layout;
 
 /// Which steps are shown, and in how much room.
@@ -30,6 +32,8 @@ pub struct Overlays {
     pub tiles: bool,
     /// Hide the steps that no simulation has visited.
     pub fog: bool,
+    /// Hide what lies ahead in the run.
+    pub exercise: bool,
     pub chart: Option<Chart>,
 }
 
@@ -40,6 +44,7 @@ pub struct Stage<'a> {
     overlays: Overlays,
     /// How far the moment's motion has come, from 0 to 1, when all is at rest.
     phase: f64,
+    highlights: &'a [Part],
     layout: Layout,
     steps: Axis,
     ticks: Axis,
@@ -56,7 +61,7 @@ impl<'a> Stage<'a> {
         let extent =
             run.ticks().max(if in_line { steps.scale.extent() } else { run.timeline.last_step() });
         let ticks = Axis { scale: Scale::linear(extent), left, right: layout.stream.right };
-        Self { run, moment, overlays, phase: 1.0, layout, steps, ticks }
+        Self { run, moment, overlays, phase: 1.0, highlights: &[], layout, steps, ticks }
     }
 
     /// The stage part of the way, from 0 to 1, between the last tick and this one.
@@ -64,12 +69,18 @@ impl<'a> Stage<'a> {
         Self { phase: phase.clamp(0.0, 1.0), ..self }
     }
 
+    pub fn highlighting(self, highlights: &'a [Part]) -> Self {
+        Self { highlights, ..self }
+    }
+
     pub fn scene(&self) -> Scene {
         let mut layers = vec![timeline::draw(self), buffer::draw(self), stream::draw(self)];
         if let (Some(chart), Some(area)) = (self.overlays.chart, self.layout.chart) {
-            layers.push(chart.draw(self.run, self.moment, area));
+            let mut layer = self.layer(chart.title());
+            chart.draw(&mut layer, self.run, self.moment, self.horizon(), area);
+            layers.push(layer);
         }
-        layers.push(motion::draw(self));
+        layers.extend([highlight::draw(self), motion::draw(self)]);
         Scene { width: self.layout.whole.width(), height: self.layout.whole.height(), layers }
     }
 
@@ -80,6 +91,10 @@ impl<'a> Stage<'a> {
 
     pub fn step_axis(&self) -> &Axis {
         &self.steps
+    }
+
+    fn layer(&self, name: &'static str) -> Layer {
+        Layer::showing(name, self.moment.stopped || !(self.overlays.fog || self.overlays.exercise))
     }
 
     fn color_of(&self, rank: Rank) -> Color {

@@ -56,6 +56,11 @@ impl Stage<'_> {
         )
     }
 
+    /// How far the buffer has yet to close up behind a solution that is leaving it, in slots.
+    pub(super) fn queue_lag(&self) -> f64 {
+        if self.moment.output().is_some() { 1.0 - self.travel() } else { 0.0 }
+    }
+
     fn travel(&self) -> f64 {
         eased((self.phase - ARRIVAL) / (1.0 - ARRIVAL))
     }
@@ -69,7 +74,7 @@ impl Stage<'_> {
 pub fn draw(stage: &Stage) -> Layer {
     let mut layer = Layer::default();
     let moment = stage.moment;
-    if stage.is_at_rest() || !stage.cursor_has_arrived() {
+    if stage.is_at_rest() {
         return layer;
     }
     let lane = stage.lane(moment.mover().map_or(0, |(lane, _)| lane));
@@ -85,14 +90,17 @@ pub fn draw(stage: &Stage) -> Layer {
     let queue = stage.buffer_chips();
     if let (Some(rank), Some(queue)) = (moment.pushed(), &queue)
         && moment.output() != Some(rank)
+        && stage.cursor_has_arrived()
     {
         fly(rank, on_its_step(rank), last_slot(queue, moment.tally.buffered), buffer::chip_style());
     }
     if let Some(rank) = moment.output() {
         let queued = queue.filter(|_| moment.pushed() != Some(rank));
-        let from = queued.map_or(on_its_step(rank), |queue| queue.slot(0).center());
+        let from = queued.as_ref().map_or(on_its_step(rank), |queue| queue.slot(0).center());
         let to = last_slot(&stage.stream_rows().chips, moment.tally.outputs);
-        fly(rank, from, to, stage.color_of(rank).fill());
+        if queued.is_some() || stage.cursor_has_arrived() {
+            fly(rank, from, to, stage.color_of(rank).fill());
+        }
     }
     layer
 }

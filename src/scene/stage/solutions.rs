@@ -98,13 +98,16 @@ impl Stage<'_> {
 
     /// Crosses out the solutions between two steps that the run loses.
     pub(super) fn cross_out_lost(&self, layer: &mut Layer, row: Rect, after: u64, through: u64) {
+        if !layer.shows_future() {
+            return;
+        }
         let (lost, timeline) = (&self.run.verdict.lost, &self.run.timeline);
         let first_after =
             |step: u64| lost.get(lost.partition_point(|&rank| timeline.step_of(rank) <= step));
         let radius = (row.height() / 2.0).clamp(2.0, 6.0);
         let mut passed = after;
         while let Some(step) = first_after(passed).map(|&rank| timeline.step_of(rank)) {
-            if step > through.min(self.horizon()) {
+            if step > through {
                 break;
             }
             let x = self.steps.middle(step);

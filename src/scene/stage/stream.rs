@@ -9,7 +9,7 @@ use crate::words::grouped;
 /// The parts of the stream, from the top down. All but the heading start after the gutter.
 pub struct Rows {
     heading: Rect,
-    found: Rect,
+    found: Option<Rect>,
     output: Rect,
     ruler: Rect,
     pub chips: Chips,
@@ -24,11 +24,11 @@ impl Stage<'_> {
         area.top -= 5.0;
         let chips = Chips::new(self, area.take_bottom(chips::HEIGHT + 1.0).inset(0.0, 0.5));
         let ruler = area.take_bottom(ruler::HEIGHT + 6.0);
-        let height = area.height() / 2.0;
-        let [found, output] = [(); 2].map(|()| {
-            let row = area.take_top(height);
+        let bars = |row: Rect| {
             row.down((row.top + BRACKET_HEIGHT + 2.0).max(row.bottom - 34.0), row.bottom)
-        });
+        };
+        let found = (!self.overlays.tiles).then(|| bars(area.take_top(area.height() / 2.0)));
+        let output = bars(area);
         Rows {
             heading,
             found,
@@ -40,10 +40,12 @@ impl Stage<'_> {
 }
 
 pub fn draw(stage: &Stage) -> Layer {
-    let mut layer = Layer::new("Output stream");
+    let mut layer = stage.layer("Output stream");
     let rows = stage.stream_rows();
     layer.write(Text::heading("Output stream", rows.heading));
-    draw_found(&mut layer, stage, rows.found);
+    if let Some(row) = rows.found {
+        draw_found(&mut layer, stage, row);
+    }
     draw_output(&mut layer, stage, rows.output);
     ruler::draw_even(&mut layer, &stage.ticks, rows.ruler, "tick");
     layer.write(Text::beside("latest", rows.chips.slot(0)));
@@ -66,22 +68,20 @@ fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
     let strip = Strip { axis: &stage.ticks, row };
     let Stage { run, moment, .. } = stage;
     let past = moment.tally.outputs as usize;
-    let shown = if stage.overlays.fog { past } else { run.log.output_ticks.len() };
     layer.write(Text::beside("output", row));
-    strip.bars(layer, &run.log.output_ticks[..shown], past, |place| {
+    strip.bars(layer, &run.log.output_ticks, past, |place| {
         stage.color_of(run.log.output_ranks[place])
     });
     strip.playhead(layer, stage.playhead_x());
 
     let with_first = run.plan.promise.covers_first_wait();
     let longest = run.longest_wait_by(moment, with_first);
-    let name = if with_first { "longest wait" } else { "longest later wait" };
+    let name = if with_first { "longest wait" } else { "once started, longest wait" };
     let so_far = if moment.tally.outputs < run.total.outputs { " so far" } else { "" };
     if longest.length() > 0 {
         strip.bracket(layer, longest, &format!("{name}{so_far} *{}*", grouped(longest.length())));
     }
-    let missed =
-        if stage.overlays.fog { moment.tally.missed_beats } else { run.total.missed_beats };
+    let missed = if layer.shows_future() { run.total } else { moment.tally }.missed_beats;
     strip.missed_beats(layer, &run.log.missed_ticks[..missed as usize]);
 }
 

@@ -3,7 +3,7 @@
 use super::Stage;
 use super::lanes::Lane;
 use crate::run::Tile;
-use crate::scene::{Color, Layer, Rect, Style, Text};
+use crate::scene::{Color, Layer, Rect, Text};
 use crate::words::grouped;
 
 pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
@@ -20,7 +20,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
         let spare = tile.from >= zone_end;
         // A copy has its parent's moves, so it has the tiles too, from its birth on.
         let laid = tile.tick <= stage.moment.tick && lane.at.is_some();
-        if laid || (!spare && !stage.overlays.fog) {
+        if laid || (!spare && layer.shows_future()) {
             let place = lane.tiles.across(axis.x(tile.from), axis.x(tile.to));
             draw_tile(layer, stage, tile, place, laid, spare);
         }
@@ -30,7 +30,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     let lost = &stage.run.verdict.lost;
     let first_unpaid =
         lost.partition_point(|&rank| stage.run.timeline.step_of(rank) <= zones.before(lane.j));
-    if paved < zone_end && lost.get(first_unpaid).is_some_and(loses) && !stage.overlays.fog {
+    if paved < zone_end && lost.get(first_unpaid).is_some_and(loses) && layer.shows_future() {
         let gap = lane.tiles.across(axis.x(paved), axis.x(zone_end)).inset(1.0, 0.5);
         layer.draw(Color::Alarm.tint(0.07).edged(Color::Alarm, 1.5).dashed(), gap.rounded(3.0));
         write_inside(layer, gap, &["*nobody pays for these steps*", "*unpaid*"], Color::Alarm);
@@ -52,9 +52,7 @@ fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: b
     }
     let figure = place.inset(1.0, 0.5).rounded(3.0);
     match (laid, arriving) {
-        (false, _) => {
-            layer.draw(Style { stroke: Some((color, 0.5)), width: 1.0, ..style }.dashed(), figure)
-        }
+        (false, _) => layer.draw(color.tint(0.2).edged(color, 1.0).faded(0.5).dashed(), figure),
         (true, true) => layer.draw(style.edged(Color::Ink, 1.5), figure),
         (true, false) => layer.draw(style, figure),
     }

@@ -9,7 +9,7 @@ use crate::scheme::Zones;
 use crate::words::grouped;
 
 pub fn draw(stage: &Stage) -> Layer {
-    let mut layer = Layer::new("Timeline");
+    let mut layer = stage.layer("Timeline");
     let Stage { run, layout, steps, .. } = stage;
     if let Some(zones) = stage.moment.after.zones {
         draw_zones(&mut layer, stage, zones);

@@ -1,0 +1,98 @@
+//! Markdown as a tree of known elements. HTML in a lesson stays text, and nothing is fetched.
+
+use pulldown_cmark::{Event, Options, Parser, Tag};
+
+use super::{line_at, math};
+use crate::caps;
+use crate::error::Result;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Node {
+    Text(String),
+    Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Node> },
+}
+
+impl Node {
+    fn element(tag: &'static str, children: Vec<Self>) -> Self {
+        Self::Element { tag, attributes: Vec::new(), children }
+    }
+}
+
+/// Renders text that starts on `line` of its file.
+pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
+    // The open elements, each with the nodes that came before it.
+    let mut open: Vec<(Tag, Vec<Node>)> = Vec::new();
+    let mut nodes = Vec::new();
+    for (event, range) in
+        Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES).into_offset_iter()
+    {
+        let here = |error: crate::Error| {
+            error.at(format_args!("line {}", line - 1 + line_at(markdown, range.start)))
+        };
+        let node = match event {
+            Event::Start(tag) => {
+                open.push((tag, std::mem::take(&mut nodes)));
+                caps::MARKUP.check("the text has", open.len() as u64).map_err(here)?;
+                continue;
+            }
+            Event::End(_) => {
+                let Some((tag, before)) = open.pop() else { continue };
+                let heading = matches!(open.last(), Some((Tag::TableHead, _)));
+                element(&tag, heading, std::mem::replace(&mut nodes, before))
+            }
+            Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
+                Node::Text(text.into_string())
+            }
+            Event::Code(code) => Node::element("code", vec![Node::Text(code.into_string())]),
+            Event::InlineMath(latex) => math::render(&latex, false).map_err(here)?,
+            Event::DisplayMath(latex) => math::render(&latex, true).map_err(here)?,
+            Event::HardBreak => Node::element("br", Vec::new()),
+            Event::Rule => Node::element("hr", Vec::new()),
+            _ => Node::Text(" ".to_owned()),
+        };
+        nodes.push(node);
+    }
+    Ok(nodes)
+}
+
+fn element(tag: &Tag, in_table_head: bool, children: Vec<Node>) -> Node {
+    let (tag, attributes) = match tag {
+        Tag::Link { dest_url, .. } if dest_url.starts_with('#') => {
+            ("a", vec![("href", dest_url.to_string())])
+        }
+        Tag::Link { dest_url, .. }
+            if dest_url.starts_with("https://") || dest_url.starts_with("http://") =>
+        {
+            (
+                "a",
+                vec![
+                    ("href", dest_url.to_string()),
+                    ("target", "_blank".into()),
+                    ("rel", "noreferrer".into()),
+                ],
+            )
+        }
+        Tag::List(Some(start)) => ("ol", vec![("start", start.to_string())]),
+        plain => (plain_tag(plain, in_table_head), Vec::new()),
+    };
+    Node::Element { tag, attributes, children }
+}
+
+fn plain_tag(tag: &Tag, in_table_head: bool) -> &'static str {
+    match tag {
+        Tag::Paragraph | Tag::HtmlBlock => "p",
+        Tag::Heading { .. } => "h4",
+        Tag::BlockQuote(_) => "blockquote",
+        Tag::CodeBlock(_) => "pre",
+        Tag::List(_) => "ul",
+        Tag::Item => "li",
+        Tag::Emphasis => "em",
+        Tag::Strong => "b",
+        Tag::Table(_) => "table",
+        Tag::TableHead | Tag::TableRow => "tr",
+        Tag::TableCell if in_table_head => "th",
+        Tag::TableCell => "td",
+        // An image, or a link of another kind, leaves only its text.
+        _ => "span",
+    }
+}

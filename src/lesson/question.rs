@@ -1,0 +1,269 @@
+//! Questions, which the engine marks. No answer is written in a lesson's file.
+
+use std::rc::Rc;
+
+use super::facts::{Fact, Facts, Figure};
+use super::fields::Fields;
+use super::{Node, prose};
+use crate::error::{Error, Result};
+use crate::run::Run;
+use crate::scheme::{Setting, Zones};
+use crate::words::{counted, decimal, grouped, quoted};
+
+pub const KEYS: [&str; 7] = ["ask", "answer", "goal", "change", "example", "hint", "because"];
+
+type Relation = (&'static str, &'static str, fn(f64, f64) -> bool);
+
+/// Each relation's sign, wording and test. A sign comes before those that it contains.
+const RELATIONS: [Relation; 5] = [
+    ("<=", "at most ", |a, b| a <= b),
+    (">=", "at least ", |a, b| a >= b),
+    ("<", "less than ", |a, b| a < b),
+    (">", "more than ", |a, b| a > b),
+    ("=", "", |a, b| a == b),
+];
+
+#[derive(Debug)]
+pub struct Question {
+    pub ask: Vec<Node>,
+    /// Shown after a wrong reply, and after the right one.
+    pub hint: Vec<Node>,
+    pub because: Vec<Node>,
+    pub kind: Kind,
+    /// The step's own run and tick, whatever is done to the stage meanwhile.
+    run: Rc<Run>,
+    tick: u64,
+}
+
+#[derive(Debug)]
+pub enum Kind {
+    /// Which of this many simulations outputs next?
+    NextOutput {
+        lanes: usize,
+    },
+    Number(f64),
+    /// Change the process, or else these settings, until the conditions hold.
+    Goal {
+        conditions: Vec<Condition>,
+        settings: Vec<Setting>,
+        example: String,
+    },
+}
+
+#[derive(Debug)]
+pub struct Condition {
+    fact: Fact,
+    relation: Relation,
+    limit: f64,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Reply {
+    Lane(usize),
+    Number(String),
+    /// What is on the stage now.
+    Stage,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Feedback {
+    pub right: bool,
+    /// What the engine found, in the markup of [`Phrase`](crate::words::Phrase).
+    pub finding: String,
+    /// The tick that shows the answer.
+    pub tick: Option<u64>,
+}
+
+impl Feedback {
+    fn new(right: bool, finding: impl Into<String>) -> Self {
+        Self { right, finding: finding.into(), tick: None }
+    }
+}
+
+impl Question {
+    pub(super) fn read(fields: &Fields, facts: &Facts) -> Result<Self> {
+        let text = |key| match fields.get(key) {
+            Some((text, line)) => prose::render(&facts.fill_in(text, line)?, line),
+            None => Ok(Vec::new()),
+        };
+        let (run, tick) = facts.run_with("")?;
+        let answer = fields.read("answer", |answer| match answer {
+            "next-output" => next_output(&run, tick)
+                .map(|_| Kind::NextOutput { lanes: run.last.lanes.len() })
+                .ok_or_else(|| {
+                    Error::new("no simulation of a geometric scheme outputs after this tick")
+                }),
+            query => number(facts.figure(query)?).map(Kind::Number),
+        })?;
+        let kind = match (answer, fields.get("goal")) {
+            (Some(kind), None) => kind,
+            (None, Some(_)) => read_goal(fields, facts, &run)?,
+            _ => return Err(fields.lacks("either an answer or a goal")),
+        };
+        fields.get("ask").ok_or_else(|| fields.lacks("something to ask"))?;
+        Ok(Self {
+            ask: text("ask")?,
+            hint: text("hint")?,
+            because: text("because")?,
+            kind,
+            run,
+            tick,
+        })
+    }
+
+    /// A prediction would be given away by what lies ahead on the stage.
+    pub fn is_a_prediction(&self) -> bool {
+        !matches!(self.kind, Kind::Goal { .. })
+    }
+
+    /// A right reply. For a goal, it is right once the stage shows the goal's example.
+    pub fn right_reply(&self) -> Reply {
+        match self.kind {
+            Kind::NextOutput { .. } => {
+                Reply::Lane(next_output(&self.run, self.tick).map_or(0, |(lane, ..)| lane))
+            }
+            Kind::Number(answer) => Reply::Number(answer.to_string()),
+            Kind::Goal { .. } => Reply::Stage,
+        }
+    }
+
+    pub fn mark(&self, reply: &Reply, on_stage: &Run) -> Feedback {
+        match (&self.kind, reply) {
+            (Kind::NextOutput { .. }, &Reply::Lane(lane)) => self.mark_lane(lane),
+            (&Kind::Number(answer), Reply::Number(text)) => mark_number(answer, text),
+            (Kind::Goal { settings, .. }, _)
+                if !settings.is_empty() && on_stage.given != self.run.given =>
+            {
+                Feedback::new(
+                    false,
+                    "The process has been changed, and here it should stay as it was.",
+                )
+            }
+            (Kind::Goal { conditions, .. }, _) => mark_goal(conditions, on_stage),
+            _ => Feedback::new(false, "That does not answer this question."),
+        }
+    }
+
+    fn mark_lane(&self, chosen: usize) -> Feedback {
+        let Some((lane, tick, zones)) = next_output(&self.run, self.tick) else {
+            return Feedback::new(false, "Nobody outputs again.");
+        };
+        let (timeline, then) = (&self.run.timeline, self.run.moment(tick));
+        if chosen == lane {
+            let (rank, wait) = (then.output().unwrap_or(0), counted(tick - self.tick, "tick"));
+            let finding =
+                format!("*M[{lane}]* outputs solution {} after {wait}.", grouped(rank.into()));
+            return Feedback { tick: Some(tick), ..Feedback::new(true, finding) };
+        }
+        let (now, name) = (self.run.moment(self.tick).after.lanes, format!("*M[{chosen}]*"));
+        let from = now.get(chosen).map_or(0, |at| at.steps).max(zones.before(chosen));
+        let next = Some(timeline.step_of(timeline.found_by(from) + 1))
+            .filter(|&step| step > 0 && step <= zones.end(chosen));
+        let finding = match (next, then.after.lanes.get(chosen)) {
+            (None, _) => format!("{name} has no solution left in its zone."),
+            (_, None) => format!("{name} will not even exist yet."),
+            (Some(_), Some(at)) if Some(at) == now.get(chosen) => {
+                format!(
+                    "{name} does not get to move: turns go from the top down, and a higher simulation outputs first."
+                )
+            }
+            (Some(step), Some(at)) => format!(
+                "The next solution in the zone of {name} is at step {}, and it only gets to step {} before another outputs.",
+                grouped(step),
+                grouped(at.steps)
+            ),
+        };
+        Feedback::new(false, finding)
+    }
+}
+
+/// The lane that outputs first after `tick`, when it does, and the run's zones.
+fn next_output(run: &Run, tick: u64) -> Option<(usize, u64, Zones)> {
+    let &tick = run.log.output_ticks.get(run.outputs_by(tick))?;
+    Some((run.moment(tick).mover()?.0, tick, run.last.zones?))
+}
+
+fn number(figure: Figure) -> Result<f64> {
+    match figure {
+        Figure::Number(number) => Ok(number),
+        Figure::Ranks(_) => Err(Error::new("this fact is a list, and a number is needed")),
+    }
+}
+
+/// Takes `1,024`, `2.5`, `2,5` and `5/2`, to the two decimals that the page shows.
+fn mark_number(answer: f64, text: &str) -> Feedback {
+    let plain = |text: &str| {
+        let text: String = text.split_whitespace().collect();
+        let thousands = text.split('.').next()?.split(',').skip(1).all(|group| group.len() == 3);
+        text.replace(',', if thousands { "" } else { "." }).parse::<f64>().ok()
+    };
+    let (above, below) = text.split_once('/').unwrap_or((text, "1"));
+    match plain(above)
+        .zip(plain(below))
+        .map(|(above, below)| above / below)
+        .filter(|given| given.is_finite())
+    {
+        None => Feedback::new(false, "Give a number, such as 12 or 2.5."),
+        Some(given) if (given - answer).abs() < 0.0051 => {
+            Feedback::new(true, format!("It is *{}*.", decimal(answer)))
+        }
+        Some(given) => Feedback::new(
+            false,
+            format!("{} is too {}.", decimal(given), if given < answer { "low" } else { "high" }),
+        ),
+    }
+}
+
+fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<Kind> {
+    let conditions = fields.read_list("goal", |text| {
+        let split = RELATIONS
+            .into_iter()
+            .find_map(|relation| Some((relation, text.split_once(relation.0)?)));
+        let malformed =
+            || Error::new(format!("{} is not a condition such as \"delay <= 5\"", quoted(text)));
+        let (relation, (fact, limit)) = split.ok_or_else(malformed)?;
+        let fact = Fact::parse(fact.trim())?;
+        number(fact.of(run, u64::MAX)?)?;
+        Ok(Condition { fact, relation, limit: limit.trim().parse().map_err(|_| malformed())? })
+    })?;
+    let settings = fields.read_list("change", |name| match Setting::named(name)? {
+        setting if run.scheme.takes(setting) => Ok(setting),
+        _ => Err(Error::new(format!("the scheme {} does not take {name}", run.scheme.id))),
+    })?;
+    // Checked here, so that no student is set a task that cannot be done.
+    let example = fields.read("example", |changes| {
+        match mark_goal(&conditions, &facts.run_with(changes)?.0) {
+            Feedback { right: true, .. } => Ok(facts.link_with(changes)),
+            Feedback { finding, .. } => Err(Error::new(format!(
+                "this example misses the goal. {}",
+                finding.replace('*', "")
+            ))),
+        }
+    })?;
+    Ok(Kind::Goal {
+        example: example.ok_or_else(|| fields.lacks("an example that reaches its goal"))?,
+        conditions,
+        settings,
+    })
+}
+
+fn mark_goal(conditions: &[Condition], run: &Run) -> Feedback {
+    let (mut met, mut unmet) = (Vec::new(), Vec::new());
+    for &Condition { fact, relation: (_, wording, holds), limit } in conditions {
+        let mut about = fact.about();
+        about.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
+        match fact.of(run, u64::MAX).and_then(number) {
+            Ok(value) if holds(value, limit) => {
+                met.push(format!("{about} is *{}*.", decimal(value)))
+            }
+            Ok(value) => unmet.push(format!(
+                "{about} is *{}*, and should be {wording}{}.",
+                decimal(value),
+                decimal(limit)
+            )),
+            Err(_) => unmet.push(format!("{about} does not exist in this run.")),
+        }
+    }
+    let right = unmet.is_empty();
+    Feedback::new(right, if right { met } else { unmet }.join(" "))
+}

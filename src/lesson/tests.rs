@@ -1,0 +1,259 @@
+//! The course against the engine, and the reading of lesson files.
+
+use super::*;
+use crate::format::link::Keys;
+use crate::run::Run;
+
+fn words(nodes: &[Node]) -> String {
+    let word = |node: &Node| match node {
+        Node::Text(text) => text.clone(),
+        Node::Element { children, .. } => words(children),
+    };
+    nodes.iter().map(word).collect()
+}
+
+fn run_of(link: &str) -> Run {
+    Keys::parse(link).scenario().unwrap().0.run().unwrap()
+}
+
+/// A lesson of one step, whose `stage` block starts on line 3 and whose body starts on line 6.
+fn page(link: &str, body: &str) -> Result<Page> {
+    Lesson::parse(&format!("# Title\n## Step\n```stage\nlink: {link}\n```\n{body}"))?.steps[0]
+        .page()
+}
+
+fn question(link: &str, fields: &str) -> Question {
+    page(link, &format!("```question\nask: Well?\n{fields}\n```")).unwrap().question.unwrap()
+}
+
+#[test]
+fn every_lesson_has_questions_that_can_be_got_right_and_wrong() {
+    let course = Lesson::course().unwrap();
+    assert!(course.len() >= 8);
+    for lesson in course {
+        let pages: Vec<_> = lesson.steps.iter().map(|step| step.page().unwrap()).collect();
+        assert!(pages.iter().any(|page| page.question.is_some()), "{}", lesson.title);
+        for (page, question) in
+            pages.iter().filter_map(|page| Some((page, page.question.as_ref()?)))
+        {
+            let (start, right) = (run_of(&page.link), question.right_reply());
+            let (solved, wrong) = match (&question.kind, &right) {
+                (Kind::Goal { example, .. }, _) => (run_of(example), Reply::Stage),
+                (_, Reply::Lane(lane)) => {
+                    (run_of(&page.link), Reply::Lane(usize::from(*lane == 0)))
+                }
+                _ => (run_of(&page.link), Reply::Number("0.3".to_owned())),
+            };
+            assert!(
+                question.mark(&right, &solved).right && !question.mark(&wrong, &start).right,
+                "{}",
+                page.link
+            );
+            assert!(!question.hint.is_empty() && !question.because.is_empty(), "{}", page.link);
+        }
+    }
+}
+
+/// Outside formulas, a figure can only have come from the engine.
+#[test]
+fn no_figure_is_typed_into_the_prose_of_the_course() {
+    let outside = |text: &str, open: &str, close: &str| {
+        let mut parts = text.split(open);
+        let first = parts.next().unwrap().to_owned();
+        parts.fold(first, |kept, part| kept + part.split_once(close).unwrap().1)
+    };
+    for (name, text) in FILES {
+        let set_up = ["link:", "highlight:", "answer:", "goal:", "example:"];
+        let prose: Vec<_> =
+            text.lines().filter(|line| !set_up.iter().any(|key| line.starts_with(key))).collect();
+        let prose = outside(&prose.join(" "), "{{", "}}").replace("$$", "$");
+        let prose: String = prose.split('$').step_by(2).collect();
+        let words: Vec<_> = prose.split_whitespace().collect();
+        let typed = words
+            .windows(2)
+            .find(|pair| pair[1].contains(|c: char| c.is_ascii_digit()) && pair[0] != "lesson");
+        assert_eq!(typed, None, "in {name}");
+    }
+}
+
+/// What the course says in words, of the figures that it quotes.
+#[test]
+fn the_claims_of_the_course_hold() {
+    let figure =
+        |query: &str| words(&page("example=burst", &format!("{{{{{query}}}}}")).unwrap().text);
+    for (claim, query, expected) in [
+        ("the highlighted solution is the slowest", "slowest example=three-delays", "3"),
+        ("the second solution is the slowest", "slowest pattern=x.6x3.4x", "2"),
+        (
+            "a smaller bound than five misses a beat",
+            "missed-beats example=three-delays&scheme=queue&delay-bound=4",
+            "1",
+        ),
+        ("the queue holds half of twelve", "buffer pattern=x11.12x&scheme=queue", "6"),
+        ("M[1] makes the first output", "last-output example=by-hand&tick=15", "3"),
+        ("the third from the top is next", "last-output example=by-hand&tick=24", "5"),
+        ("the highest is next", "last-output example=by-hand&tick=53", "16"),
+        ("two simulations gain nothing", "delay pattern=x255.256x&retire=1&ratio=256", "257"),
+        ("two simulations gain nothing", "process-delay pattern=x255.256x", "257"),
+        ("zones of width d need one simulation a solution", "steps", "64"),
+        ("zones of width d need one simulation a solution", "delay-bound", "2"),
+        (
+            "three simulations need a ratio of sixteen",
+            "simulations pattern=x255.256x&ratio=15",
+            "4",
+        ),
+        ("M[1] lays the first tiles", "last-output example=proof&tick=11", "3"),
+        ("the tiles pave the top zone", "paved 3 example=proof&tick=end", "16"),
+        ("M[3] makes the first output", "last-output example=copies&tick=13", "9"),
+        ("the parent of the copy is next", "last-output example=copies&tick=22", "17"),
+        ("the last of sixteen solutions is at their square", "steps example=growing", "256"),
+    ] {
+        assert_eq!(figure(query), expected, "{claim}");
+    }
+}
+
+#[test]
+fn the_manual_lists_every_fact() {
+    for name in facts::names() {
+        let manual = include_str!("../../docs/lessons.md");
+        assert!(
+            manual.contains(&format!("`{name}`")) || manual.contains(&format!("`{name} N`")),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn figures_come_from_the_step_or_from_a_changed_link() {
+    let body = "{{delay}}, {{ buffer scheme=queue }}, {{position 5 tick=4}}, {{order example=proof}}, $2^{{{ratio}}}$";
+    assert_eq!(
+        words(&page("example=burst", body).unwrap().text),
+        "19, 16, 4, 3, 5, 7, 6, 8, 4, 1, 2, 22"
+    );
+}
+
+#[test]
+fn a_wrong_prediction_is_told_why() {
+    let (link, mark) = ("example=by-hand&tick=15", |question: &Question, lane| {
+        question.mark(&Reply::Lane(lane), &run_of(""))
+    });
+    let question = question(link, "answer: next-output");
+    assert!(mark(&question, 4).finding.contains("is at step 32, and it only gets to step 8"));
+    assert!(mark(&question, 1).finding.contains("does not get to move"));
+    assert_eq!((mark(&question, 2).right, mark(&question, 2).tick), (true, Some(24)));
+    let later = self::question("example=by-hand&tick=55", "answer: next-output");
+    assert!(mark(&later, 4).finding.contains("no solution left"));
+}
+
+#[test]
+fn a_number_may_be_written_in_the_usual_ways() {
+    let right = |link, text: &str| {
+        question(link, "answer: amortized").mark(&Reply::Number(text.to_owned()), &run_of("")).right
+    };
+    assert!(["2.33", " 2,33 ", "7/3", "2.333"].iter().all(|text| right("pattern=x2.4x", text)));
+    assert!(["2.3", "", "NaN", "1/0", "two"].iter().all(|text| !right("pattern=x2.4x", text)));
+    assert!(["1,024", "1 024", "1024.0"].iter().all(|text| right("pattern=.1023x", text)));
+}
+
+#[test]
+fn a_goal_names_what_is_still_missing() {
+    let question =
+        question("pattern=x", "goal: process-delay >= 5, amortized < 3\nexample: pattern=x3.4x");
+    assert_eq!(
+        question.mark(&Reply::Stage, &run_of("pattern=.5x")).finding,
+        "The amortized delay is *6*, and should be less than 3."
+    );
+}
+
+#[test]
+fn html_stays_text_and_only_harmless_links_are_links() {
+    let nodes = render("<script>a</script>\n\n<b>b</b> [c](javascript:x) ![d](https://example.org/d.png) $\\text{<i>}a<b$", 1).unwrap();
+    assert_eq!(words(&nodes).trim(), "<script>a</script>\n<b>b</b> c d <i>a<b");
+    assert!(!format!("{nodes:?}").contains("href"));
+    assert!(
+        render(NOTATION, 1).is_ok() && render(r"$a \not< b > c \& d \text{ e & f }$", 1).is_ok()
+    );
+}
+
+#[test]
+fn a_fault_in_a_lesson_names_its_line() {
+    let asking = |fields: &str| format!("```question\nask: Well?\n{fields}\n```");
+    for (link, body, message) in [
+        ("pattern=y", String::new(), "line 4: pattern: position 1"),
+        ("", "\n{{dealy}}".into(), "line 7: \"dealy\" is no setting, nor one of the facts"),
+        ("", "{{delay budgt=2}}".into(), "line 6: the scheme geometric does not take \"budgt\""),
+        ("", "{{position 9}}".into(), "line 6: this run does not have the step of M[9]"),
+        ("", "{{delay".into(), "line 6: this \"{{\" is never closed"),
+        ("", "a\n\n$\\nope$".into(), "line 8: the formula \"\\nope\" has a parsing error"),
+        (
+            "",
+            "$\\def\\a{\\a}\\a$".into(),
+            "line 6: the formula \"\\def\\a{\\a}\\a\" defines a macro",
+        ),
+        ("", ">".repeat(99), "line 6: the text has 33 levels of nesting"),
+        ("", asking("anser: delay"), "line 8: \"anser\" is not one of the keys"),
+        ("", asking(""), "line 6: this block needs either an answer or a goal"),
+        ("", asking("goal: delay < 3\nexample: budget=4"), "line 9: this example misses the goal"),
+        (
+            "scheme=queue",
+            asking("answer: next-output"),
+            "line 8: no simulation of a geometric scheme",
+        ),
+    ] {
+        let error = page(link, &body).unwrap_err().to_string();
+        assert!(error.starts_with(message), "{error}");
+    }
+    for (source, message) in
+        [("", "starts with its title"), ("# A", "needs a step"), ("# A\n\nb\n## C", "line 3")]
+    {
+        assert!(Lesson::parse(source).unwrap_err().to_string().contains(message));
+    }
+}
+
+#[test]
+fn no_damage_to_a_lesson_causes_a_panic() {
+    let mut random = fastrand::Rng::with_seed(6);
+    let pieces = [
+        "$",
+        "$$",
+        "\\",
+        "{",
+        "}",
+        "{{",
+        "}}",
+        "^",
+        "_",
+        "&",
+        "```",
+        "\n",
+        "#",
+        "é",
+        "\\left(",
+        "\\frac",
+        "\\begin{array}{",
+        "\\\\",
+        "\\not",
+        "'",
+        ":",
+        "-",
+        "9",
+    ];
+    let steps = Lesson::course().unwrap().into_iter().flat_map(|lesson| lesson.steps);
+    let small: Vec<_> =
+        steps.filter(|step| !step.text.contains("4095") && !step.text.contains("65535")).collect();
+    let mut refused = 0;
+    for _ in 0..4000 {
+        let mut step = small[random.usize(..small.len())].clone();
+        for _ in 0..3 {
+            let formulas: Vec<_> =
+                step.text.match_indices(['$', '{']).map(|(at, _)| at + 1).collect();
+            let at = random
+                .choice(formulas)
+                .filter(|_| random.bool())
+                .unwrap_or(step.text.floor_char_boundary(random.usize(..step.text.len())));
+            step.text.insert_str(at, pieces[random.usize(..pieces.len())]);
+        }
+        refused += usize::from(step.page().is_err());
+    }
+    assert!((1000..4000).contains(&refused), "{refused}");
+}

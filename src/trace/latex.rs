@@ -1,0 +1,84 @@
+//! A trace table in LaTeX. It needs no package, and both compiles alone and can be `\input`.
+
+use std::io::{self, Write};
+
+use crate::format::pattern;
+use crate::run::Run;
+use crate::scheme::Value;
+use crate::words::excerpt;
+
+/// Only a package can break a table across pages, so a long one is set in parts.
+const ROWS_IN_A_PART: usize = 28;
+const LONGEST_LABEL: usize = 24;
+const LONGEST_PATTERN: usize = 400;
+/// Letters beyond ASCII that pdfLaTeX can set with its default fonts.
+const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœ";
+
+/// Within a document `\documentclass` has been disabled, which tells the two uses apart.
+const OPENING: &str = r"% A trace table from Evenpace. Compile it as it is, or \input it into a document.
+\expandafter\ifx\csname @notprerr\endcsname\documentclass
+  \def\evenpaceopen{}\def\evenpaceclose{}%
+\else
+  \def\evenpaceopen{\documentclass{article}\addtolength{\textwidth}{4cm}\addtolength{\hoffset}{-2cm}\begin{document}}%
+  \def\evenpaceclose{\end{document}}%
+\fi
+\evenpaceopen
+\begingroup\renewcommand{\arraystretch}{1.25}\setlength{\tabcolsep}{4pt}
+";
+
+pub fn write(
+    out: &mut dyn Write,
+    run: &Run,
+    headings: &[String],
+    rows: impl Iterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    writeln!(out, "{OPENING}\\noindent {}\\par", caption(run))?;
+    let labelled = !run.timeline.labels().is_empty();
+    let mut rows = rows.peekable();
+    while rows.peek().is_some() {
+        writeln!(
+            out,
+            "\\medskip\\noindent\\begin{{tabular}}{{|{}}}\\hline",
+            "r|".repeat(headings.len())
+        )?;
+        writeln!(out, "{} \\\\ \\hline\\hline", headings.join(" & "))?;
+        for mut row in rows.by_ref().take(ROWS_IN_A_PART) {
+            if let Some(label) = row.last_mut().filter(|_| labelled) {
+                *label = typewritten(&excerpt(label, LONGEST_LABEL));
+            }
+            writeln!(out, "{} \\\\ \\hline", row.join(" & "))?;
+        }
+        writeln!(out, "\\end{{tabular}}\\par")?;
+    }
+    writeln!(out, "\\endgroup\n\\evenpaceclose")
+}
+
+/// All that a student needs to fill the table in.
+fn caption(run: &Run) -> String {
+    let telling = run.settings().filter(|&(_, value)| value != Value::Switch(false));
+    let settings: String =
+        telling.map(|(setting, value)| format!(", {}", setting.describe(value))).collect();
+    let process = pattern::write(&run.given, LONGEST_PATTERN)
+        .map(|text| format!(" Process: \\texttt{{\\frenchspacing {text}}}."));
+    format!(
+        "Scheme: {}{settings}.{} Each row gives the state at the end of a turn.",
+        run.scheme.id,
+        process.unwrap_or_default()
+    )
+}
+
+/// Users' text, with nothing in it left for TeX to act on.
+fn typewritten(text: &str) -> String {
+    let set = |character: char| match character {
+        '…' => r"\dots{}".to_owned(),
+        _ if character.is_ascii_alphanumeric()
+            || " .,:;()+-=/*".contains(character)
+            || ACCENTED.contains(character) =>
+        {
+            character.to_string()
+        }
+        _ if character.is_ascii_graphic() => format!("\\symbol{{{}}}", u32::from(character)),
+        _ => format!("[U+{:04X}]", u32::from(character)),
+    };
+    format!("\\texttt{{{}}}", text.chars().map(set).collect::<String>())
+}

@@ -1,0 +1,111 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "./app.js";
+
+// For each lesson, its questions in order: the control to answer with, a wrong answer, the right one.
+// They are written here, so that the engine does not mark its own answers.
+const course = {
+  delays: [
+    ["Answer", "3", "4"],
+    ["Pattern", ".9 x", "x9 .10 x"],
+  ],
+  queue: [
+    ["Delay bound", "4", "5"],
+    ["Answer", "11", "6"],
+  ],
+  geometric: [
+    ["pick", "M[1]", "M[2]"],
+    ["pick", "M[3]", "M[4]"],
+    ["Answer", "15", "20"],
+  ],
+  doubling: [
+    ["Answer", "6", "32"],
+    ["Ratio", "100", "16"],
+  ],
+  proof: [
+    ["Answer", "16", "12"],
+    ["Pattern", ".7 x", "x6 .2 x .6 x"],
+  ],
+  copies: [
+    ["pick", "M[3]", "M[4]"],
+    ["Answer", "6", "7"],
+  ],
+  "unknown-delay": [
+    ["Answer", "10", "20"],
+    ["Log power", "1.5", "1"],
+  ],
+  incremental: [["Answer", "24", "28"]],
+};
+
+async function answer(app, control, text) {
+  if (control === "pick") {
+    return app.button(text).click();
+  }
+  await app.field(control).fill(text);
+  await app.button("Check").click();
+}
+
+for (const [id, questions] of Object.entries(course)) {
+  test(`the lesson "${id}" can be walked to its end`, async ({ app, page }) => {
+    await app.open(`view=lessons&lesson=${id}`);
+    const question = page.getByRole("group", { name: "Question" });
+    const steps = await page.getByRole("navigation", { name: "Steps" }).getByRole("button").count();
+    const left = [...questions];
+    for (let step = 1; step <= steps; step++) {
+      await expect(app.region("Lesson")).toContainText(`${step} of ${steps}`);
+      await expect(page).toHaveURL(new RegExp(`lesson=${id}${step > 1 ? `&step=${step}` : ""}$`));
+      await expect(app.region("Lesson")).not.toContainText(/\{\{|\$|\\/);
+      if (await question.isVisible()) {
+        const [control, wrong, right] = left.shift();
+        await answer(app, control, wrong);
+        await expect(question).toContainText("Not yet.");
+        await answer(app, control, right);
+        await expect(question).toContainText("Right.");
+      }
+      await page.getByRole("button", { name: /^(Next|Next lesson|Finish)$/ }).click();
+    }
+    expect(left).toEqual([]);
+    await expect(page).not.toHaveURL(new RegExp(`lesson=${id}`));
+    await expect(app.alert).toHaveCount(0);
+  });
+}
+
+test("the first screen leads to lesson 1, with mathematics and its key", async ({ app, page }) => {
+  await app.open();
+  await page.getByRole("link", { name: "Start with lesson 1" }).click();
+  await expect(app.region("Highlight")).toBeVisible();
+  await page.keyboard.press("n");
+  await expect(app.region("Lesson").locator("math[display=block] munder")).toBeVisible();
+  await expect
+    .poll(() => page.evaluate(() => [...document.fonts].map((font) => font.status)))
+    .toEqual(["loaded"]);
+  await app.button("Notation").click();
+  await expect(page.getByRole("dialog", { name: "Notation" })).toContainText("The amortized delay");
+});
+
+test("a step opens in the playground at its tick", async ({ app, page }) => {
+  await app.open("view=lessons&lesson=proof&step=3");
+  await app.button("Step").click();
+  await app.button("Restore").click();
+  await app.button("Open in the playground").click();
+  await expect(page).toHaveURL(/#example=proof&tick=22$/);
+  await expect(app.measures).toBeVisible();
+});
+
+test("the manual's sample lesson opens from a file, and survives a reload", async ({
+  app,
+  page,
+}) => {
+  const sample = readFileSync("docs/lessons.md", "utf8").split("````")[1].replace("markdown", "");
+  await app.open();
+  await app.openFile("mine.md", `${sample}\n<img src=x onerror=alert(1)>`);
+  await expect(page).toHaveURL(/lesson-text=/);
+  await page.reload();
+  await expect(app.region("Lesson")).toContainText("has saved 6 solutions");
+  await expect(app.region("Lesson")).toContainText("<img src=x onerror=alert(1)>");
+  await answer(app, "Answer", "15");
+  await app.button("Show the answer").click();
+  await expect(app.region("Lesson")).toContainText("It is 16.");
+
+  await app.openFile("typo.md", sample.replace("{{buffered}}", "{{bufered}}"));
+  await expect(app.alert).toContainText('typo.md: line 11: "bufered"');
+});
