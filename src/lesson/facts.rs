@@ -10,7 +10,7 @@ use crate::process::{Rank, Wait};
 use crate::run::{Moment, Run};
 use crate::scenario::Scenario;
 use crate::scheme::{Setting, Value};
-use crate::words::{decimal, grouped, listed, quoted};
+use crate::words::{decimal, grouped, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Figure {
@@ -123,8 +123,10 @@ impl Fact {
         let (name, number) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let Some(&(_, about, read)) = FACTS.iter().find(|(known, _, _)| *known == name) else {
             return Setting::named(text).map(Self::Setting).map_err(|_| {
-                let known = listed(FACTS.iter().map(|(name, _, _)| name));
-                Error::new(format!("{} is no setting, nor one of the facts {known}", quoted(text)))
+                Error::new(format!(
+                    "there is no fact or setting {}; see \"Writing a lesson\" in the manual",
+                    quoted(text)
+                ))
             });
         };
         match (about.contains('#'), number.trim().parse::<u32>()) {
@@ -203,12 +205,18 @@ impl Facts {
 
     /// A fact, then perhaps changes to the link: `delay scheme=queue`.
     pub fn figure(&self, query: &str) -> Result<Figure> {
+        self.figure_and_tick(query).map(|(figure, _)| figure)
+    }
+
+    /// With the tick that the query names, if that is all that it changes.
+    pub fn figure_and_tick(&self, query: &str) -> Result<(Figure, Option<u64>)> {
         let query = query.trim();
         let split =
             query.rsplit_once(char::is_whitespace).filter(|(_, changes)| changes.contains('='));
         let (fact, changes) = split.unwrap_or((query, ""));
         let (run, tick) = self.run_with(changes)?;
-        Fact::parse(fact.trim())?.of(&run, tick)
+        let only_the_tick = Keys::parse(changes).unread().eq(["tick"]);
+        Ok((Fact::parse(fact.trim())?.of(&run, tick)?, only_the_tick.then_some(tick)))
     }
 
     /// The text, which starts on `line`, with each `{{fact}}` replaced by its figure.

@@ -50,9 +50,28 @@ pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
             Event::Rule => Node::element("hr", Vec::new()),
             _ => Node::Text(" ".to_owned()),
         };
-        nodes.push(node);
+        push(&mut nodes, node);
     }
     Ok(nodes)
+}
+
+/// A line may break after a formula, which would strand a comma or a full stop. So they are tied.
+fn push(nodes: &mut Vec<Node>, node: Node) {
+    let is_inline_formula = |node: &mut Node| matches!(node, Node::Element { tag: "math", attributes, .. } if attributes.iter().all(|(_, value)| value != "block"));
+    if let Node::Text(text) = &node
+        && text.starts_with(|c| ".,:;?!)-".contains(c))
+        && let Some(formula) = nodes.pop_if(is_inline_formula)
+    {
+        let (punctuation, rest) = text.split_at(text.find(' ').unwrap_or(text.len()));
+        let children = vec![formula, Node::Text(punctuation.to_owned())];
+        nodes.push(Node::Element {
+            tag: "span",
+            attributes: vec![("class", "tied".to_owned())],
+            children,
+        });
+        return nodes.push(Node::Text(rest.to_owned()));
+    }
+    nodes.push(node);
 }
 
 fn element(tag: &Tag, in_table_head: bool, children: Vec<Node>) -> Node {

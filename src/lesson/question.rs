@@ -38,16 +38,11 @@ pub struct Question {
 #[derive(Debug)]
 pub enum Kind {
     /// Which of this many simulations outputs next?
-    NextOutput {
-        lanes: usize,
-    },
-    Number(f64),
+    NextOutput { lanes: usize },
+    /// A number, and perhaps the tick that shows it.
+    Number(f64, Option<u64>),
     /// Change the process, or else these settings, until the conditions hold.
-    Goal {
-        conditions: Vec<Condition>,
-        settings: Vec<Setting>,
-        example: String,
-    },
+    Goal { conditions: Vec<Condition>, settings: Vec<Setting>, example: String },
 }
 
 #[derive(Debug)]
@@ -89,11 +84,15 @@ impl Question {
         let (run, tick) = facts.run_with("")?;
         let answer = fields.read("answer", |answer| match answer {
             "next-output" => next_output(&run, tick)
-                .map(|_| Kind::NextOutput { lanes: run.last.lanes.len() })
+                .map(|(lane, ..)| Kind::NextOutput {
+                    lanes: run.moment(tick).after.lanes.len().max(lane + 1),
+                })
                 .ok_or_else(|| {
                     Error::new("no simulation of a geometric scheme outputs after this tick")
                 }),
-            query => number(facts.figure(query)?).map(Kind::Number),
+            query => facts
+                .figure_and_tick(query)
+                .and_then(|(figure, tick)| Ok(Kind::Number(number(figure)?, tick))),
         })?;
         let kind = match (answer, fields.get("goal")) {
             (Some(kind), None) => kind,
@@ -122,7 +121,7 @@ impl Question {
             Kind::NextOutput { .. } => {
                 Reply::Lane(next_output(&self.run, self.tick).map_or(0, |(lane, ..)| lane))
             }
-            Kind::Number(answer) => Reply::Number(answer.to_string()),
+            Kind::Number(answer, _) => Reply::Number(answer.to_string()),
             Kind::Goal { .. } => Reply::Stage,
         }
     }
@@ -130,7 +129,10 @@ impl Question {
     pub fn mark(&self, reply: &Reply, on_stage: &Run) -> Feedback {
         match (&self.kind, reply) {
             (Kind::NextOutput { .. }, &Reply::Lane(lane)) => self.mark_lane(lane),
-            (&Kind::Number(answer), Reply::Number(text)) => mark_number(answer, text),
+            (&Kind::Number(answer, tick), Reply::Number(text)) => {
+                let feedback = mark_number(answer, text);
+                Feedback { tick: tick.filter(|_| feedback.right), ..feedback }
+            }
             (Kind::Goal { settings, .. }, _)
                 if !settings.is_empty() && on_stage.given != self.run.given =>
             {

@@ -95,8 +95,8 @@ fn the_claims_of_the_course_hold() {
         ("the highest is next", "last-output example=by-hand&tick=53", "16"),
         ("two simulations gain nothing", "delay pattern=x255.256x&retire=1&ratio=256", "257"),
         ("two simulations gain nothing", "process-delay pattern=x255.256x", "257"),
-        ("zones of width d need one simulation a solution", "steps", "64"),
-        ("zones of width d need one simulation a solution", "delay-bound", "2"),
+        ("zones of width d need one simulation a solution", "steps example=by-hand", "32"),
+        ("zones of width d need one simulation a solution", "delay-bound example=by-hand", "2"),
         (
             "three simulations need a ratio of sixteen",
             "simulations pattern=x255.256x&ratio=15",
@@ -180,7 +180,7 @@ fn a_fault_in_a_lesson_names_its_line() {
     let asking = |fields: &str| format!("```question\nask: Well?\n{fields}\n```");
     for (link, body, message) in [
         ("pattern=y", String::new(), "line 4: pattern: position 1"),
-        ("", "\n{{dealy}}".into(), "line 7: \"dealy\" is no setting, nor one of the facts"),
+        ("", "\n{{dealy}}".into(), "line 7: there is no fact or setting \"dealy\""),
         ("", "{{delay budgt=2}}".into(), "line 6: the scheme geometric does not take \"budgt\""),
         ("", "{{position 9}}".into(), "line 6: this run does not have the step of M[9]"),
         ("", "{{delay".into(), "line 6: this \"{{\" is never closed"),

@@ -184,7 +184,7 @@ impl Teller<'_> {
                 format!("finds {} at step {step}, in its zone, and outputs it", self.solution(rank))
             }
             _ if moment.saw(Event::Copied { lane: j + 1 }) => format!(
-                "reaches step {step}, the edge of its zone, and is copied to {} to go on beyond it",
+                "reaches step {step}, the last before its zone, and is copied to {} to go on beyond it",
                 simulation(j + 1)
             ),
             (_, Some(rank)) => {

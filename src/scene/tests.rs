@@ -196,7 +196,7 @@ fn sentences_and_lines_say_what_happened() {
         (
             "copies",
             2,
-            "M[1] reaches step 2, the edge of its zone, and is copied to M[2] to go on beyond it; the round restarts at M[2].",
+            "M[1] reaches step 2, the last before its zone, and is copied to M[2] to go on beyond it; the round restarts at M[2].",
             "M[$N$] at",
         ),
         (

@@ -41,7 +41,11 @@ pub fn write(
             "\\medskip\\noindent\\begin{{tabular}}{{|{}}}\\hline",
             "r|".repeat(headings.len())
         )?;
-        writeln!(out, "{} \\\\ \\hline\\hline", headings.join(" & "))?;
+        writeln!(
+            out,
+            "{} \\\\ \\hline\\hline",
+            headings.iter().map(wide_enough).collect::<Vec<_>>().join(" & ")
+        )?;
         for mut row in rows.by_ref().take(ROWS_IN_A_PART) {
             if let Some(label) = row.last_mut().filter(|_| labelled) {
                 *label = typewritten(&excerpt(label, LONGEST_LABEL));
@@ -50,7 +54,12 @@ pub fn write(
         }
         writeln!(out, "\\end{{tabular}}\\par")?;
     }
-    writeln!(out, "\\endgroup\n\\evenpaceclose")
+    writeln!(out, "\\medskip\\endgroup\n\\evenpaceclose")
+}
+
+/// A column under a single letter would be too narrow to write in.
+fn wide_enough(heading: &String) -> String {
+    if heading.len() == 1 { format!("\\makebox[1.6em][r]{{{heading}}}") } else { heading.clone() }
 }
 
 /// All that a student needs to fill the table in.

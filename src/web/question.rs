@@ -33,7 +33,7 @@ pub fn QuestionBox(store: &Store) -> Html {
                 <button type="button" onclick={store.send(Action::Learn(Learn::Reply(Reply::Lane(lane))))}>{ format!("M[{lane}]") }</button>
             }
         },
-        Kind::Number(_) => html! {
+        Kind::Number(..) => html! {
             <><input ref={typed} type="text" inputmode="decimal" size="8" autocomplete="off" aria-label="Answer" />{ check }</>
         },
         Kind::Goal { settings, .. } if settings.is_empty() => {

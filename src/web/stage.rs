@@ -38,8 +38,8 @@ fn StageHead(store: &Store) -> Html {
             <h2>{ "Blackbox timeline" }</h2>
             <p class="figures">
                 { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
-                // A lesson may be asking for one of these.
-                if !store.awaits_prediction() {
+                // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
+                if !(store.awaits_prediction() || (overlays.fog && overlays.exercise)) {
                     { " · delay\u{A0}" }<b>{ grouped(run.delays.worst.length()) }</b>
                     { " · amortized\u{A0}" }<b>{ decimal(run.delays.amortized) }</b>
                     { " · average\u{A0}" }<b>{ decimal(run.delays.average) }</b>

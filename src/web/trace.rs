@@ -57,7 +57,7 @@ pub fn TraceCard(store: &Store) -> Html {
             }
             Err(error) => Some(Action::Fail(error.to_string())),
         });
-        html! { <button class="small" title={format!("Download as {name}")} {onclick}>{ name }</button> }
+        html! { <button class="small" title={format!("Download{} as {name}", if blank { " blank" } else { "" })} {onclick}>{ name }</button> }
     };
     let (toggle, exercise) = (blank.clone(), store.is_exercise());
     html! {
@@ -79,6 +79,9 @@ pub fn TraceCard(store: &Store) -> Html {
                     <tbody>{ for rows }</tbody>
                 </table>
             </div>
+            if hidden {
+                <p class="note">{ "While the rest is hidden, downloads are blank." }</p>
+            }
             if run.total.turns > ROWS_ON_SHOW && !hidden {
                 <p class="note">{ format!("{ROWS_ON_SHOW} turns at a time, of {}.", grouped(run.total.turns)) }</p>
             }

@@ -9,7 +9,7 @@ const course = {
     ["Pattern", ".9 x", "x9 .10 x"],
   ],
   queue: [
-    ["Delay bound", "4", "5"],
+    ["Answer", "4", "5"],
     ["Answer", "11", "6"],
   ],
   geometric: [
@@ -18,12 +18,12 @@ const course = {
     ["Answer", "15", "20"],
   ],
   doubling: [
-    ["Answer", "6", "32"],
+    ["Answer", "5", "16"],
     ["Ratio", "100", "16"],
   ],
   proof: [
     ["Answer", "16", "12"],
-    ["Pattern", ".7 x", "x6 .2 x .6 x"],
+    ["Pattern", ".7 x", "x2 .2 x .2 x"],
   ],
   copies: [
     ["pick", "M[3]", "M[4]"],
@@ -107,5 +107,5 @@ test("the manual's sample lesson opens from a file, and survives a reload", asyn
   await expect(app.region("Lesson")).toContainText("It is 16.");
 
   await app.openFile("typo.md", sample.replace("{{buffered}}", "{{bufered}}"));
-  await expect(app.alert).toContainText('typo.md: line 11: "bufered"');
+  await expect(app.alert).toContainText('typo.md: line 11: there is no fact or setting "bufered"');
 });

@@ -15,7 +15,7 @@ pub fn draw(layer: &mut Layer, run: &Run, area: Rect) {
         run.last.zones.and_then(|zones| points.iter().find(|point| point.ratio == zones.ratio));
     let x = Range::Doubling(points.last().map_or(2, |point| point.ratio));
     // Ticks and simulations are different units, so each has its own plot.
-    let split = area.left + 0.54 * area.width();
+    let split = area.left + 0.5 * area.width();
     let mut plot = |title, area, color: Color, value: fn(&RatioPoint) -> u64| {
         let here = chosen
             .map(|point| format!("*{}* at $r$ = {}", grouped(value(point)), grouped(point.ratio)));
@@ -33,6 +33,8 @@ pub fn draw(layer: &mut Layer, run: &Run, area: Rect) {
             layer.draw(style, Figure::dot(at(point), radius));
         }
     };
-    plot("Delay", area.across(area.left, split - 10.0), Color::Zone(5), |point| point.delay);
-    plot("Simulations", area.across(split, area.right), Color::Zone(0), |point| point.simulations);
+    plot("Delay", area.across(area.left, split - 5.0), Color::Zone(5), |point| point.delay);
+    plot("Simulations", area.across(split + 5.0, area.right), Color::Zone(0), |point| {
+        point.simulations
+    });
 }

@@ -18,8 +18,8 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, horizon: u64, area: R
         (found, "found".to_owned()),
         (output, "output".to_owned()),
         (tread, format!("delay *{}*", grouped(delays.worst.length()))),
-        (amortized, format!("1/$p$: amortized *{}*", decimal(delays.amortized))),
-        (average, format!("$n$/$T$: average *{}*", decimal(delays.average))),
+        (amortized, format!("amortized *{}* (slope 1/$p$)", decimal(delays.amortized))),
+        (average, format!("average *{}* (slope $n$/$T$)", decimal(delays.average))),
     ];
     let all_known = horizon >= last_step;
     key.truncate(if all_known { key.len() } else { 2 });

@@ -12,7 +12,8 @@ use crate::words::quoted;
 pub enum Part {
     Process,
     Solution(Rank),
-    Zone(usize),
+    /// The zones from one to another.
+    Zones(usize, usize),
     Lane(usize),
     Buffer,
     Stream,
@@ -23,9 +24,15 @@ impl Part {
     /// Reads `stream`, `lane 3` and the like.
     pub fn parse(text: &str) -> Result<Self> {
         let (name, number) = text.split_once(' ').unwrap_or((text, ""));
+        if let ("zone", Some((first, last))) = (name, number.split_once(" to "))
+            && let (Ok(first), Ok(last)) = (first.trim().parse::<u16>(), last.trim().parse::<u16>())
+            && first <= last
+        {
+            return Ok(Self::Zones(first.into(), last.into()));
+        }
         Ok(match (name, number.trim().parse::<Rank>().ok()) {
             ("solution", Some(rank)) => Self::Solution(rank),
-            ("zone", Some(j)) => Self::Zone(j as usize),
+            ("zone", Some(j)) => Self::Zones(j as usize, j as usize),
             ("lane", Some(j)) => Self::Lane(j as usize),
             _ if text == "process" => Self::Process,
             _ if text == "buffer" => Self::Buffer,
@@ -43,7 +50,7 @@ impl fmt::Display for Part {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Solution(rank) => write!(formatter, "solution {rank}"),
-            Self::Zone(j) => write!(formatter, "zone {j}"),
+            Self::Zones(_, j) => write!(formatter, "zone {j}"),
             Self::Lane(j) => write!(formatter, "lane {j}"),
             Self::Process => formatter.write_str("process"),
             Self::Buffer => formatter.write_str("buffer"),
@@ -65,10 +72,10 @@ impl Stage<'_> {
                 let step = Some(run.timeline.step_of(rank)).filter(|&step| step > 0)?;
                 Some(layout.process.across(axis.x(step - 1), axis.x(step)))
             }
-            Part::Zone(j) => {
+            Part::Zones(first, j) => {
                 let zones = run.last.zones.filter(|_| j < lanes)?;
                 Some(Rect::new(
-                    axis.x(zones.before(j)),
+                    axis.x(zones.before(first)),
                     axis.x(zones.end(j)),
                     0.0,
                     layout.process.bottom,

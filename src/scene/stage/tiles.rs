@@ -89,6 +89,9 @@ fn write_inside(layer: &mut Layer, room: Rect, choices: &[&str], color: Color) {
     if let Some(text) =
         texts.into_iter().find(|text| size >= 10.0 && text.width() + 6.0 <= room.width())
     {
+        if color == Color::Muted {
+            layer.draw(Color::Paper.tint(0.9), text.bounds().inset(-2.0, -1.5).rounded(4.0));
+        }
         layer.write(text);
     }
 }
