@@ -52,6 +52,9 @@ mod scheme;
 mod trace;
 mod words;
 
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
 #[cfg(feature = "cli")]
 mod cli;
 #[cfg(feature = "page")]

@@ -24,19 +24,16 @@ pub trait Simulation {
     /// The solution on which [`Simulation::advance`] has just stopped.
     fn solution(&self) -> &Self::Solution;
 
-    /// Moves `limit` times, or to the halt, without stopping at solutions. Returns how many it
-    /// passed, and whether it halted. Worth overriding only where it can be done in one leap.
-    fn skip(&mut self, limit: u64) -> (u64, bool) {
+    /// Moves `limit` times, or to the halt, without stopping at solutions. True if it halted.
+    /// Worth overriding only where it can be done in one leap.
+    fn skip(&mut self, limit: u64) -> bool {
         let target = self.steps().saturating_add(limit);
-        let mut passed = 0;
         while self.steps() < target {
-            match self.advance(target - self.steps()) {
-                Stop::Limit => {}
-                Stop::Solution => passed += 1,
-                Stop::Halted => return (passed, true),
+            if self.advance(target - self.steps()) == Stop::Halted {
+                return true;
             }
         }
-        (passed, false)
+        false
     }
 }
 

@@ -9,7 +9,7 @@ use super::{Fork, Rank, Simulation, Stop};
 pub struct Cursor {
     solution_steps: Arc<Vec<u64>>,
     steps: u64,
-    /// The rank of the last solution reached, or 0.
+    /// The rank of the last solution stopped at, or 0.
     rank: Rank,
 }
 
@@ -18,21 +18,29 @@ impl Cursor {
         Self { solution_steps, steps: 0, rank: 0 }
     }
 
-    fn ahead(&self) -> &[u64] {
-        self.solution_steps.get(self.rank as usize..).unwrap_or_default()
+    /// Counts the solutions that were skipped.
+    #[cold]
+    fn catch_up(&mut self) -> Option<u64> {
+        self.rank = self.solution_steps.partition_point(|&step| step <= self.steps) as Rank;
+        self.solution_steps.get(self.rank as usize).copied()
     }
 }
 
 impl Simulation for Cursor {
     type Solution = Rank;
 
+    #[inline(always)]
     fn advance(&mut self, limit: u64) -> Stop {
-        match self.ahead().first() {
+        let next = match self.solution_steps.get(self.rank as usize) {
+            Some(&next) if next <= self.steps => self.catch_up(),
+            next => next.copied(),
+        };
+        match next {
             None => {
                 self.steps += 1;
                 Stop::Halted
             }
-            Some(&next) if next - self.steps <= limit => {
+            Some(next) if next - self.steps <= limit => {
                 self.steps = next;
                 self.rank += 1;
                 Stop::Solution
@@ -52,19 +60,12 @@ impl Simulation for Cursor {
         &self.rank
     }
 
-    fn skip(&mut self, limit: u64) -> (u64, bool) {
+    #[inline(always)]
+    fn skip(&mut self, limit: u64) -> bool {
         let last_step = self.solution_steps.last().copied().unwrap_or(0);
-        let target = self.steps.saturating_add(limit).min(last_step + 1);
-        // Doubling first keeps the cost logarithmic in the solutions passed, which are often few.
-        let ahead = self.ahead();
-        let mut reach = 1;
-        while ahead.get(reach).is_some_and(|&step| step <= target) {
-            reach *= 2;
-        }
-        let passed = ahead[..reach.min(ahead.len())].partition_point(|&step| step <= target);
-        self.rank += passed as Rank;
-        self.steps = target;
-        (passed as u64, target > last_step)
+        let halts = limit > last_step - self.steps;
+        self.steps = if halts { last_step + 1 } else { self.steps + limit };
+        halts
     }
 }
 

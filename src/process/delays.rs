@@ -1,6 +1,6 @@
 //! The three notions of delay.
 
-use super::{Rank, Timeline};
+use super::Rank;
 
 /// The time between two consecutive events, in steps or in ticks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,7 +21,12 @@ impl Wait {
 
     /// The longer of two waits, and of equal ones `self`.
     pub fn or_longer(self, other: Self) -> Self {
-        if other.length() > self.length() { other } else { self }
+        if other.length() > self.length() {
+            // Records are rare, and a branch that says so makes a long search several times faster.
+            std::hint::cold_path();
+            return other;
+        }
+        self
     }
 }
 
@@ -39,8 +44,7 @@ pub struct Delays {
 }
 
 impl Delays {
-    pub fn of(timeline: &Timeline) -> Self {
-        let steps = timeline.solution_steps();
+    pub(super) fn of(steps: &[u64]) -> Self {
         let (mut slowest_step, mut slowest_rank): (u64, Rank) = (0, 1);
         for (rank, &step) in (1..).zip(steps) {
             // Cross-multiplied to be exact; the limits keep both products below 2^61.
@@ -52,7 +56,7 @@ impl Delays {
             worst: Wait::before_each(steps).fold(Wait::default(), Wait::or_longer),
             amortized: slowest_step as f64 / f64::from(slowest_rank),
             amortized_at: slowest_rank,
-            average: timeline.last_step() as f64 / timeline.solutions().max(1) as f64,
+            average: steps.last().copied().unwrap_or(0) as f64 / steps.len().max(1) as f64,
         }
     }
 }
@@ -63,14 +67,14 @@ mod tests {
 
     #[test]
     fn the_three_delays_differ() {
-        let delays = Delays::of(&Timeline::new(vec![1, 6, 7, 8], 20).unwrap());
+        let delays = Delays::of(&[1, 6, 7, 8]);
         assert_eq!(delays.worst, Wait { from: 1, to: 6 });
         assert_eq!((delays.amortized, delays.amortized_at, delays.average), (3.0, 2, 2.0));
     }
 
     #[test]
     fn an_empty_process_has_no_delay() {
-        let delays = Delays::of(&Timeline::default());
+        let delays = Delays::of(&[]);
         assert_eq!((delays.worst.length(), delays.amortized, delays.average), (0, 0.0, 0.0));
     }
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::Cursor;
+use super::{Cursor, Delays};
 use crate::caps;
 use crate::error::{Error, Result};
 
@@ -12,13 +12,26 @@ use crate::error::{Error, Result};
 pub type Rank = u32;
 
 /// A drawn, typed or recorded process. Clones share their data.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Timeline {
     solution_steps: Arc<Vec<u64>>,
     /// One for each solution, or none at all. An empty label stands for the rank.
     labels: Arc<Vec<String>>,
     /// The steps given, with any silent ones after the last solution, which never run.
     length: u64,
+    /// Measured once, since every run on the process needs them.
+    delays: Delays,
+}
+
+impl Default for Timeline {
+    fn default() -> Self {
+        Self {
+            solution_steps: Arc::default(),
+            labels: Arc::default(),
+            length: 0,
+            delays: Delays::of(&[]),
+        }
+    }
 }
 
 impl Timeline {
@@ -30,7 +43,13 @@ impl Timeline {
         if solution_steps.first() == Some(&0) || !solution_steps.is_sorted_by(|a, b| a < b) {
             return Err(Error::new("the solutions' steps must start at 1 or later, and increase"));
         }
-        Ok(Self { solution_steps: Arc::new(solution_steps), labels: Arc::default(), length })
+        Ok(Self::default().with_steps(solution_steps, length))
+    }
+
+    /// The same solutions at other steps, which the caller has made sure of.
+    fn with_steps(&self, solution_steps: Vec<u64>, length: u64) -> Self {
+        let (delays, labels) = (Delays::of(&solution_steps), Arc::clone(&self.labels));
+        Self { solution_steps: Arc::new(solution_steps), labels, length, delays }
     }
 
     /// The same process with a label for each solution, or with none.
@@ -63,6 +82,10 @@ impl Timeline {
     /// `T`, the step of the last solution, on which the process halts.
     pub fn last_step(&self) -> u64 {
         self.solution_steps.last().copied().unwrap_or(0)
+    }
+
+    pub fn delays(&self) -> Delays {
+        self.delays
     }
 
     pub fn length(&self) -> u64 {
@@ -126,7 +149,7 @@ impl Timeline {
     pub fn preprocessed(&self) -> Self {
         let set_up = self.step_of(1).saturating_sub(1);
         let steps = self.solution_steps.iter().map(|step| step - set_up).collect();
-        Self { solution_steps: Arc::new(steps), length: self.length - set_up, ..self.clone() }
+        self.with_steps(steps, self.length - set_up)
     }
 
     /// Algorithm 2: after each solution the process idles for that solution's size.
@@ -139,7 +162,7 @@ impl Timeline {
         }
         let length = steps.last().unwrap_or(&0) + (self.length - self.last_step());
         caps::STEPS.check("with pace the process has", length)?;
-        Ok(Self { solution_steps: Arc::new(steps), length, ..self.clone() })
+        Ok(self.with_steps(steps, length))
     }
 }
 

@@ -19,43 +19,56 @@ pub struct Verdict {
     pub out_of_order: Option<usize>,
     pub longest: Wait,
     pub longest_after_first: Wait,
-    /// For each wanted rank, its place in the log plus 1, or 0.
-    places: Vec<u32>,
 }
 
 impl Verdict {
     pub fn judge(log: &Log, wanted: Rank, promise: Promise) -> Self {
-        let mut verdict = Self { wanted, places: vec![0; wanted as usize], ..Self::default() };
-        let mut previous = 0;
-        let outputs = log.output_ranks.iter().zip(Wait::before_each(&log.output_ticks));
-        for (place, (&rank, wait)) in outputs.enumerate() {
-            match verdict.places.get_mut((rank as usize).wrapping_sub(1)) {
-                Some(slot) if *slot == 0 => *slot = place as u32 + 1,
-                _ => verdict.stray = verdict.stray.or(Some(place)),
-            }
-            if promise.for_output(place as u64 + 1).is_some_and(|bound| wait.length() > bound) {
-                verdict.late = verdict.late.or(Some(place));
-            }
-            if rank != previous + 1 {
-                verdict.out_of_order = verdict.out_of_order.or(Some(place));
-            }
-            verdict.longest = verdict.longest.or_longer(wait);
-            if place > 0 {
-                verdict.longest_after_first = verdict.longest_after_first.or_longer(wait);
-            }
-            previous = rank;
+        let (ticks, ranks) = (&log.output_ticks, &log.output_ranks);
+        let first = Wait::before_each(ticks).next().unwrap_or_default();
+        let longest_after_first = longest_between(ticks);
+        let longest = first.or_longer(longest_after_first);
+        // No promise shrinks from one output to the next, so most runs need no closer look.
+        let tightest = promise.for_output(1).or(promise.for_output(2)).unwrap_or(u64::MAX);
+        let is_late = |(k, wait): (u64, Wait)| {
+            promise.for_output(k).is_some_and(|bound| wait.length() > bound)
+        };
+        let late = (longest.length() > tightest)
+            .then(|| (1..).zip(Wait::before_each(ticks)).position(is_late))
+            .flatten();
+        let (lost, stray) = take_attendance(ranks, wanted);
+        Self {
+            held: lost.is_empty() && log.missed_ticks.is_empty() && stray.or(late).is_none(),
+            out_of_order: ranks.iter().zip(1..).position(|(&rank, next)| rank != next),
+            wanted,
+            lost,
+            stray,
+            late,
+            longest,
+            longest_after_first,
         }
-        verdict.lost = (1..=wanted).filter(|&rank| verdict.place_of(rank).is_none()).collect();
-        verdict.held = verdict.lost.is_empty()
-            && log.missed_ticks.is_empty()
-            && verdict.stray.or(verdict.late).is_none();
-        verdict
     }
+}
 
-    /// Where in the log a solution is output, from 0.
-    pub fn place_of(&self, rank: Rank) -> Option<usize> {
-        (*self.places.get((rank as usize).checked_sub(1)?)? as usize).checked_sub(1)
+/// The first of the longest waits between two of `ticks`.
+fn longest_between(ticks: &[u64]) -> Wait {
+    let waits = ticks.windows(2).map(|pair| Wait { from: pair[0], to: pair[1] });
+    waits.fold(Wait::default(), Wait::or_longer)
+}
+
+/// The wanted ranks that are missing from `ranks`, and the place of the first that is too many.
+fn take_attendance(ranks: &[Rank], wanted: Rank) -> (Vec<Rank>, Option<usize>) {
+    let mut seen = vec![false; wanted as usize];
+    let mut stray = None;
+    for (place, &rank) in ranks.iter().enumerate() {
+        match seen.get_mut((rank as usize).wrapping_sub(1)) {
+            Some(seen) if !*seen => *seen = true,
+            _ => stray = stray.or(Some(place)),
+        }
     }
+    if stray.is_none() && ranks.len() == seen.len() {
+        return (Vec::new(), None);
+    }
+    ((1..).zip(seen).filter_map(|(rank, seen)| (!seen).then_some(rank)).collect(), stray)
 }
 
 #[cfg(test)]

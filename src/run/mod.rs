@@ -3,6 +3,7 @@
 mod checker;
 mod diagnosis;
 mod paving;
+mod recording;
 mod replay;
 mod seek;
 mod turns;
@@ -11,6 +12,7 @@ mod what_if;
 pub use checker::Verdict;
 pub use diagnosis::Breach;
 pub use paving::Tile;
+pub use recording::Recording;
 pub use replay::{Act, Tally};
 pub use seek::{Moment, Sample};
 pub use turns::PastTurn;
@@ -18,16 +20,11 @@ pub use what_if::RatioPoint;
 
 use std::sync::OnceLock;
 
-use crate::caps;
 use crate::error::Result;
 use crate::process::{Delays, Rank, Timeline};
-use crate::scheme::settings::{OF_THE_PROCESS, PACE, PREPROCESS};
+use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
 use replay::Replay;
-
-/// Checkpoints are thinned out to stay below this number, whatever the run's length.
-const MOST_CHECKPOINTS: usize = 4096;
-const FIRST_JUMPS_PER_CHECKPOINT: u64 = 64;
 
 /// A finished run of a scheme on a process.
 #[derive(Debug)]
@@ -50,6 +47,8 @@ pub struct Run {
     start: Replay,
     checkpoints: Vec<Replay>,
     // Only some pictures need these, so each is worked out on first use.
+    /// For each rank, its place in the log plus 1, or 0.
+    places: OnceLock<Vec<u32>>,
     paving: OnceLock<Vec<Vec<Tile>>>,
     samples: OnceLock<Vec<Sample>>,
     queue_peak: OnceLock<Option<u64>>,
@@ -62,7 +61,6 @@ pub struct Log {
     pub output_ticks: Vec<u64>,
     pub output_ranks: Vec<Rank>,
     pub missed_ticks: Vec<u64>,
-    pub overflow_ticks: Vec<u64>,
     /// When a bounded queue was first full.
     pub filled_tick: Option<u64>,
 }
@@ -83,49 +81,7 @@ impl Run {
         scheme: &'static Scheme,
         chosen: &Settings,
     ) -> Result<Self> {
-        let timeline = transformed(given, chosen)?;
-        let delays = Delays::of(&timeline);
-        let plan = scheme.plan(&timeline, delays, chosen)?;
-        let start = Replay::new(plan.rule, &timeline);
-        let mut replay = start.clone();
-        let mut log = Log::with_room(timeline.solution_steps().len());
-        let mut checkpoints = Vec::new();
-        // Spaced by work, not by ticks, so that every seek costs about the same.
-        let (mut jumps, mut stride) = (0_u64, FIRST_JUMPS_PER_CHECKPOINT);
-        while replay.jump(caps::TICKS.most, &mut |tick, act| log.note(tick, act)) {
-            jumps += 1;
-            if jumps & (stride - 1) == 0 {
-                checkpoints.push(replay.clone());
-                if checkpoints.len() == MOST_CHECKPOINTS {
-                    checkpoints = checkpoints.into_iter().skip(1).step_by(2).collect();
-                    stride *= 2;
-                }
-            }
-        }
-        if replay.machine.is_running() {
-            return Err(caps::TICKS.overrun(&format!("{} would run for", scheme.id)));
-        }
-        let top = plan.rule.geometric().and_then(|rule| rule.top);
-        let wanted = timeline.solutions().min(top.unwrap_or(u64::MAX));
-        Ok(Self {
-            verdict: Verdict::judge(&log, wanted as Rank, plan.promise),
-            total: replay.tally,
-            last: replay.machine.snapshot(),
-            ticks: replay.machine.tick(),
-            chosen: chosen.clone(),
-            given: given.clone(),
-            scheme,
-            timeline,
-            delays,
-            plan,
-            log,
-            start,
-            checkpoints,
-            paving: OnceLock::new(),
-            samples: OnceLock::new(),
-            queue_peak: OnceLock::new(),
-            by_ratio: OnceLock::new(),
-        })
+        Recording::start(given, scheme, chosen)?.finish()
     }
 
     /// The tick on which the scheme stopped.
@@ -166,20 +122,27 @@ impl Run {
         OF_THE_PROCESS.into_iter().any(|setting| self.chosen.is_on(setting))
     }
 
+    /// Where in the log a solution is output, from 0.
+    pub(crate) fn place_of(&self, rank: Rank) -> Option<usize> {
+        let places = self.places.get_or_init(|| {
+            let mut places = vec![0; self.timeline.solution_steps().len() + 1];
+            for (place, &rank) in (1..).zip(&self.log.output_ranks) {
+                places.get_mut(rank as usize).into_iter().for_each(|slot| *slot = place);
+            }
+            places
+        });
+        (*places.get(rank as usize)? as usize).checked_sub(1)
+    }
+
     /// The tick on which a solution is output, unless it never is.
     pub(crate) fn output_tick(&self, rank: Rank) -> Option<u64> {
-        self.log.output_ticks.get(self.verdict.place_of(rank)?).copied()
+        self.log.output_ticks.get(self.place_of(rank)?).copied()
     }
 
     /// How many outputs come at or before `tick`.
     pub(crate) fn outputs_by(&self, tick: u64) -> usize {
         self.log.output_ticks.partition_point(|&at| at <= tick)
     }
-}
-
-fn transformed(given: &Timeline, chosen: &Settings) -> Result<Timeline> {
-    let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
-    if chosen.is_on(PACE) { timeline.paced() } else { Ok(timeline) }
 }
 
 impl Log {
@@ -191,6 +154,7 @@ impl Log {
         }
     }
 
+    #[inline(always)]
     fn note(&mut self, tick: u64, act: Act) {
         match act {
             Act::Output(rank) => {
@@ -198,7 +162,6 @@ impl Log {
                 self.output_ranks.push(rank);
             }
             Act::Noted(Event::MissedBeat) => self.missed_ticks.push(tick),
-            Act::Noted(Event::Overflowed) => self.overflow_ticks.push(tick),
             Act::Noted(Event::TimerStarted) => self.filled_tick = Some(tick),
             _ => {}
         }

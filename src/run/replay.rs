@@ -20,14 +20,14 @@ pub struct Tally {
     pub turns: u64,
     pub outputs: u64,
     pub missed_beats: u64,
+    pub overflows: u64,
     pub simulations: u64,
     pub peak_simulations: u64,
     pub buffered: u64,
     pub peak_buffer: u64,
     /// The tick at whose end the buffer first held `peak_buffer`.
     pub peak_buffer_tick: u64,
-    /// The longest wait that has ended in an output.
-    pub longest: Wait,
+    /// The longest wait between two outputs.
     pub longest_after_first: Wait,
     pub last_output_tick: u64,
     /// A queue on a timeline holds consecutive ranks, so this and `buffered` are all of it.
@@ -38,14 +38,6 @@ impl Tally {
     /// The ranks in the buffer, the next one out first.
     pub fn buffer(&self) -> RangeInclusive<Rank> {
         self.newest_buffered + 1 - self.buffered as Rank..=self.newest_buffered
-    }
-
-    /// Peaks count at the end of a tick, and nothing changes before a jump's last tick.
-    fn end_tick(&mut self, tick: u64) {
-        self.peak_simulations = self.peak_simulations.max(self.simulations);
-        if self.buffered > self.peak_buffer {
-            (self.peak_buffer, self.peak_buffer_tick) = (self.buffered, tick);
-        }
     }
 }
 
@@ -68,43 +60,51 @@ impl Replay {
         }
     }
 
-    /// One [`Machine::jump`], with each act and its tick shown to `watch`.
-    pub fn jump(&mut self, until: u64, watch: &mut impl FnMut(u64, Act)) -> bool {
-        let tick = self.machine.tick();
-        let jumped = self.machine.jump(until, &mut Counter { tally: &mut self.tally, watch, tick });
-        self.tally.end_tick(self.machine.tick());
-        jumped
+    /// Makes up to `most` jumps towards tick `until`, and returns how many it made.
+    /// Each act is shown to `watch`, with its tick.
+    pub fn make_jumps(&mut self, most: u64, until: u64, watch: impl FnMut(u64, Act)) -> u64 {
+        let mut counter = Counter { tally: self.tally, watch, tick: self.machine.tick() };
+        let made = self.machine.make_jumps(most, until, &mut counter);
+        self.tally = counter.tally;
+        made
     }
 
-    pub fn run_until(&mut self, until: u64, mut watch: impl FnMut(u64, Act)) {
-        while self.jump(until, &mut watch) {}
+    pub fn run_until(&mut self, until: u64, watch: impl FnMut(u64, Act)) {
+        self.make_jumps(u64::MAX, until, watch);
+    }
+
+    /// The memory that a copy takes.
+    pub fn bytes(&self) -> usize {
+        size_of::<Self>() + self.machine.heap_bytes()
     }
 }
 
-struct Counter<'a, Watch> {
-    tally: &'a mut Tally,
-    watch: &'a mut Watch,
+struct Counter<Watch> {
+    tally: Tally,
+    watch: Watch,
     /// The tick of the last event: a push follows its move, and comes without a tick of its own.
     tick: u64,
 }
 
-impl<Watch: FnMut(u64, Act)> Sink<Rank> for Counter<'_, Watch> {
+impl<Watch: FnMut(u64, Act)> Sink<Rank> for Counter<Watch> {
+    #[inline(always)]
     fn push(&mut self, &rank: &Rank) {
         self.tally.buffered += 1;
         self.tally.newest_buffered = rank;
         (self.watch)(self.tick, Act::Pushed(rank));
     }
 
+    #[inline(always)]
     fn output_oldest(&mut self, tick: u64) {
         let oldest = *self.tally.buffer().start();
         self.tally.buffered -= 1;
         self.output(tick, &oldest);
     }
 
+    #[inline(always)]
     fn output(&mut self, tick: u64, &rank: &Rank) {
-        let tally = &mut *self.tally;
+        let tally = &mut self.tally;
         let wait = Wait { from: tally.last_output_tick, to: tick };
-        tally.longest = tally.longest.or_longer(wait);
         if tally.outputs > 0 {
             tally.longest_after_first = tally.longest_after_first.or_longer(wait);
         }
@@ -113,12 +113,22 @@ impl<Watch: FnMut(u64, Act)> Sink<Rank> for Counter<'_, Watch> {
         (self.watch)(tick, Act::Output(rank));
     }
 
+    #[inline(always)]
     fn note(&mut self, tick: u64, event: Event) {
         match event {
             Event::Moved { moves, .. } => self.tally.moves += moves,
-            Event::Copied { .. } => self.tally.simulations += 1,
+            // No simulation retires on the tick of a copy, so this is the count at the tick's end.
+            Event::Copied { .. } => {
+                self.tally.simulations += 1;
+                self.tally.peak_simulations =
+                    self.tally.peak_simulations.max(self.tally.simulations);
+            }
+            Event::Holding if self.tally.buffered > self.tally.peak_buffer => {
+                (self.tally.peak_buffer, self.tally.peak_buffer_tick) = (self.tally.buffered, tick);
+            }
             Event::Retired { .. } => self.tally.simulations -= 1,
             Event::TurnEnded => self.tally.turns += 1,
+            Event::Overflowed => self.tally.overflows += 1,
             Event::MissedBeat => self.tally.missed_beats += 1,
             _ => {}
         }

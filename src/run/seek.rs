@@ -73,7 +73,10 @@ impl Run {
     /// The longest wait up to a moment, with the one under way if an output is still to come.
     pub(crate) fn longest_wait_by(&self, moment: &Moment, with_first: bool) -> Wait {
         let tally = moment.tally;
-        let ended = if with_first { tally.longest } else { tally.longest_after_first };
+        let first = Wait::before_each(&self.log.output_ticks)
+            .next()
+            .filter(|_| with_first && tally.outputs > 0);
+        let ended = first.unwrap_or_default().or_longer(tally.longest_after_first);
         let waiting = tally.outputs < self.total.outputs && (with_first || tally.outputs > 0);
         let to = if waiting { moment.tick } else { tally.last_output_tick };
         ended.or_longer(Wait { from: tally.last_output_tick, to })
@@ -83,7 +86,7 @@ impl Run {
     pub(crate) fn next_turn(&self, tick: u64) -> u64 {
         let mut replay = self.replay_at(tick);
         let mut ended = false;
-        while !ended && replay.jump(self.ticks, &mut |_, act| ended |= ends_turn(act)) {}
+        while !ended && replay.make_jumps(1, self.ticks, |_, act| ended |= ends_turn(act)) > 0 {}
         replay.machine.tick()
     }
 

@@ -26,7 +26,7 @@ impl Run {
             replay.machine.is_running().then_some(())?;
             let mut turn = PastTurn { number: replay.tally.turns + 1, ..PastTurn::default() };
             while replay.tally.turns < turn.number
-                && replay.jump(self.ticks, &mut |_, act| turn.note(act))
+                && replay.make_jumps(1, self.ticks, |_, act| turn.note(act)) > 0
             {}
             let (last_tick, lanes) = (replay.machine.tick(), replay.machine.snapshot().lanes);
             Some(PastTurn { last_tick, lanes, buffered: replay.tally.buffered, ..turn })

@@ -15,6 +15,7 @@ pub enum Budget {
 
 impl Budget {
     /// The budget once `outputs` solutions have been output.
+    #[inline(always)]
     pub fn after(&self, outputs: u64) -> u64 {
         match self {
             Self::Fixed(moves) => *moves,
@@ -32,16 +33,10 @@ impl Budget {
     }
 
     /// Learns from a jump that passed no solution and ended `at` a position, for reason `stop`.
+    #[inline(always)]
     pub(super) fn observe(&mut self, at: Position, stop: Stop) {
-        let Self::Adaptive(estimate) = self else { return };
-        // The ratio of steps to solutions peaks on the step before a solution or the halt.
-        match stop {
-            Stop::Limit => estimate.observe(at.steps, at.found),
-            Stop::Halted => estimate.observe(at.steps - 1, at.found),
-            Stop::Solution => {
-                estimate.observe(at.steps - 1, at.found - 1);
-                estimate.observe(at.steps, at.found);
-            }
+        if let Self::Adaptive(estimate) = self {
+            estimate.observe_jump(at, stop);
         }
     }
 }
@@ -74,6 +69,18 @@ impl Estimate {
     pub fn ceiling(mut self, p: f64) -> u64 {
         self.raise(if self.approximate { self.rounded(4.0 * p) } else { p });
         self.beat
+    }
+
+    /// The ratio of steps to solutions peaks on the step before a solution or the halt.
+    fn observe_jump(&mut self, at: Position, stop: Stop) {
+        match stop {
+            Stop::Limit => self.observe(at.steps, at.found),
+            Stop::Halted => self.observe(at.steps - 1, at.found),
+            Stop::Solution => {
+                self.observe(at.steps - 1, at.found - 1);
+                self.observe(at.steps, at.found);
+            }
+        }
     }
 
     fn observe(&mut self, steps: u64, found: u64) {

@@ -8,7 +8,7 @@ use super::settings::{
 use super::{Line, Plan, Setting, Settings, listing};
 use crate::caps;
 use crate::error::{Error, Result};
-use crate::process::{Delays, Timeline};
+use crate::process::Timeline;
 use crate::words::{listed, quoted};
 
 #[derive(Debug)]
@@ -146,9 +146,9 @@ impl Scheme {
         self.all_settings().any(|taken| taken == setting)
     }
 
-    /// Works out every setting for a process whose `delays` have been measured.
-    pub fn plan(&self, timeline: &Timeline, delays: Delays, chosen: &Settings) -> Result<Plan> {
-        let plan = (self.planner)(Planner::new(timeline, delays, chosen));
+    /// Works out every setting for a process.
+    pub fn plan(&self, timeline: &Timeline, chosen: &Settings) -> Result<Plan> {
+        let plan = (self.planner)(Planner::new(timeline, chosen));
         let bound = plan.promise.bound(timeline.solutions()).unwrap_or(0);
         caps::TICKS.check(&format!("{} would promise a delay of", self.id), bound)?;
         Ok(plan)

@@ -15,6 +15,7 @@ impl<M: Simulation> Direct<M> {
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
+    #[inline(always)]
     pub fn jump(&mut self, tick: &mut u64, limit: u64, sink: &mut impl Sink<M::Solution>) -> bool {
         let stop = self.lane.advance(limit);
         let moves = self.lane.at.steps - *tick;

@@ -3,6 +3,9 @@
 //! Turns go from the highest simulation down, and every output starts the round again. So for
 //! each output below it, a simulation has had a whole turn, which carries it through its zone.
 
+use std::ops::Range;
+use std::sync::Arc;
+
 use super::lane::Lane;
 use super::{Budget, Event, Sink, Snapshot, Turn, Zones};
 use crate::process::{Simulation, Stop};
@@ -27,10 +30,23 @@ pub struct Geometric<M> {
     rule: GeometricRule,
     lanes: Vec<Lane<M>>,
     fork: Option<fn(&mut M) -> M>,
+    /// `Z_j` is the steps after `edges[j]`, through `edges[j + 1]`. Empty while scouting.
+    edges: Arc<[u64]>,
     /// Whose turn it is.
     j: usize,
     used: u64,
+    budget: u64,
     outputs: u64,
+}
+
+/// No run reaches this many zones, since each at least doubles the steps.
+const MOST_COPIES: usize = 64;
+
+impl GeometricRule {
+    fn edges(&self) -> Arc<[u64]> {
+        let count = self.loaded + if self.on_demand { MOST_COPIES } else { 0 };
+        self.zones.into_iter().flat_map(|zones| (0..=count).map(move |j| zones.before(j))).collect()
+    }
 }
 
 impl<M: Simulation> Geometric<M> {
@@ -41,105 +57,98 @@ impl<M: Simulation> Geometric<M> {
         fork: Option<fn(&mut M) -> M>,
     ) -> Self {
         let lanes: Vec<_> = std::iter::repeat_with(load).map(Lane::new).take(rule.loaded).collect();
-        let fork = fork.filter(|_| rule.on_demand);
-        Self { rule, j: lanes.len() - 1, lanes, fork, used: 0, outputs: 0 }
+        let (fork, edges, budget) =
+            (fork.filter(|_| rule.on_demand), rule.edges(), rule.budget.after(0));
+        Self { rule, j: lanes.len() - 1, lanes, fork, edges, used: 0, budget, outputs: 0 }
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
-    pub fn jump(&mut self, tick: &mut u64, limit: u64, sink: &mut impl Sink<M::Solution>) -> bool {
-        let Some(zones) = self.rule.zones else {
+    ///
+    /// `PLAIN` promises [`Self::is_plain`], which lets the compiler drop the rules that cannot apply.
+    #[inline(always)]
+    pub fn jump<const PLAIN: bool>(
+        &mut self,
+        tick: &mut u64,
+        limit: u64,
+        sink: &mut impl Sink<M::Solution>,
+    ) -> bool {
+        let j = self.j;
+        let Some(&[before, end]) = self.edges.get(j..j + 2) else {
             return self.scout(tick, limit, sink);
         };
-        let j = self.j;
-        let (moves, stop) = self.move_to_next_event(zones, limit);
+        let newest = !PLAIN && j + 1 == self.lanes.len();
+        let top = self.rule.top.filter(|_| !PLAIN);
+        let lane = &mut self.lanes[j];
+        let start = lane.at.steps;
+
+        // A budget that grows on the way leaves the rest of the turn to the next jump.
+        let limit = limit.min(self.budget - self.used);
+        let measuring = newest && self.rule.budget.estimate().is_some() && !lane.at.halted;
+        let stop = move_to_next_event(lane, before..end, top, measuring, limit);
+        if measuring {
+            self.rule.budget.observe(lane.at, stop);
+            self.budget = self.rule.budget.after(self.outputs);
+        }
+        let (steps, moves) = (lane.at.steps, lane.at.steps - start);
         *tick += moves;
         self.used += moves;
-        let budget = self.budget();
-        sink.note(*tick, Event::Moved { lane: j, moves, turn: self.turn() });
+        let turn = Some(Turn { lane: j, used: self.used, budget: self.budget });
+        sink.note(*tick, Event::Moved { lane: j, moves, turn });
 
-        let restart = self.output(zones, stop, *tick, sink) || self.copy(zones, *tick, sink);
-        let retired = self.retire(zones, *tick, sink);
+        let mut copy = None;
+        let found = lane.solution(stop).filter(|_| before < steps && steps <= end);
+        let output = found.is_some();
+        if let Some(solution) = found {
+            sink.output(*tick, solution);
+            self.outputs += 1;
+            self.budget = if PLAIN { self.budget } else { self.rule.budget.after(self.outputs) };
+        } else if steps == before && newest && !lane.at.halted {
+            copy = self.fork.map(|fork| lane.copy(fork));
+        }
+        let retired = self.rule.retire && (lane.at.halted || steps >= end);
+        if retired {
+            lane.retire();
+            sink.note(*tick, Event::Retired { lane: j });
+        }
+        let restart = output || copy.is_some();
+        if let Some(copy) = copy {
+            self.lanes.push(copy);
+            sink.note(*tick, Event::Copied { lane: j + 1 });
+        }
+
         if restart {
             self.pass_turn_below(self.lanes.len(), *tick, sink)
-        } else if retired || self.used >= budget {
+        } else if retired || self.used >= self.budget {
             self.pass_turn_below(j, *tick, sink)
         } else {
             true
         }
     }
 
+    /// Algorithm 4 with every solution wanted: no copies, and a budget that never changes.
+    pub fn is_plain(&self) -> bool {
+        !self.rule.on_demand
+            && self.rule.top.is_none()
+            && matches!(self.rule.budget, Budget::Fixed(_))
+    }
+
     pub fn snapshot(&self) -> Snapshot {
+        let zones = self.rule.zones;
         Snapshot {
             lanes: self.lanes.iter().map(|lane| lane.at).collect(),
-            turn: self.turn(),
-            budget: self.rule.zones.map(|_| self.budget()),
-            estimate: self.rule.zones.and(self.rule.budget.estimate()),
-            zones: self.rule.zones,
+            turn: zones.map(|_| Turn { lane: self.j, used: self.used, budget: self.budget }),
+            budget: zones.map(|_| self.budget),
+            estimate: zones.and(self.rule.budget.estimate()),
+            zones,
         }
     }
 
-    /// Moves `M[j]` until its budget is spent or it reaches an edge of its zone, a solution that
-    /// matters, or the halt. A budget that has grown meanwhile leaves the rest to the next jump.
-    fn move_to_next_event(&mut self, zones: Zones, limit: u64) -> (u64, Stop) {
-        let limit = limit.min(self.budget().saturating_sub(self.used).max(1));
-        let measuring = self.is_newest() && self.rule.budget.estimate().is_some();
-        let lane = &mut self.lanes[self.j];
-        let start = lane.at;
-        if start.halted {
-            return (limit, lane.skip(limit));
-        }
-        let (before, end) = (zones.before(self.j), zones.end(self.j));
-        let edge = [before, end].into_iter().find(|&edge| start.steps < edge);
-        let limit = edge.map_or(limit, |edge| limit.min(edge - start.steps));
-        let wanting = (before..end).contains(&start.steps)
-            && self.rule.top.is_none_or(|top| start.found < top);
-        let stop = if wanting || measuring { lane.advance(limit) } else { lane.skip(limit) };
-        if measuring {
-            self.rule.budget.observe(lane.at, stop);
-        }
-        (lane.at.steps - start.steps, stop)
-    }
-
-    fn output(
-        &mut self,
-        zones: Zones,
-        stop: Stop,
-        tick: u64,
-        sink: &mut impl Sink<M::Solution>,
-    ) -> bool {
-        let lane = &self.lanes[self.j];
-        let Some(solution) = lane.solution(stop) else { return false };
-        let in_zone = zones.before(self.j) < lane.at.steps && lane.at.steps <= zones.end(self.j);
-        if in_zone {
-            sink.output(tick, solution);
-            self.outputs += 1;
-        }
-        in_zone
-    }
-
-    fn copy(&mut self, zones: Zones, tick: u64, sink: &mut impl Sink<M::Solution>) -> bool {
-        let Some(fork) = self.fork.filter(|_| self.is_newest()) else { return false };
-        let lane = &mut self.lanes[self.j];
-        let at_its_zone = !lane.at.halted && lane.at.steps == zones.before(self.j);
-        if at_its_zone {
-            let copy = lane.copy(fork);
-            self.lanes.push(copy);
-            sink.note(tick, Event::Copied { lane: self.j + 1 });
-        }
-        at_its_zone
-    }
-
-    fn retire(&mut self, zones: Zones, tick: u64, sink: &mut impl Sink<M::Solution>) -> bool {
-        let lane = &mut self.lanes[self.j];
-        let done = self.rule.retire && (lane.at.halted || lane.at.steps >= zones.end(self.j));
-        if done {
-            lane.retire();
-            sink.note(tick, Event::Retired { lane: self.j });
-        }
-        done
+    pub fn heap_bytes(&self) -> usize {
+        size_of_val(self.lanes.as_slice())
     }
 
     /// Gives a fresh turn to the highest living simulation below `M[above]`, if there is one.
+    #[inline(always)]
     fn pass_turn_below(
         &mut self,
         above: usize,
@@ -147,13 +156,15 @@ impl<M: Simulation> Geometric<M> {
         sink: &mut impl Sink<M::Solution>,
     ) -> bool {
         sink.note(tick, Event::TurnEnded);
-        let next = self.lanes[..above].iter().rposition(|lane| !lane.at.retired);
-        self.j = next.unwrap_or(self.j);
-        self.used = 0;
-        next.is_some()
+        let Some(next) = self.lanes[..above].iter().rposition(|lane| !lane.at.retired) else {
+            return false;
+        };
+        (self.j, self.used) = (next, 0);
+        true
     }
 
     /// Algorithm 6's opening: `M[1]` moves to the first solution and leaves it for `M[0]`.
+    #[inline(always)]
     fn scout(&mut self, tick: &mut u64, limit: u64, sink: &mut impl Sink<M::Solution>) -> bool {
         let lane = &mut self.lanes[self.j];
         let stop = lane.advance(limit);
@@ -161,25 +172,41 @@ impl<M: Simulation> Geometric<M> {
         *tick += moves;
         sink.note(*tick, Event::Moved { lane: self.j, moves, turn: None });
         if stop == Stop::Solution {
-            self.rule.zones = Some(Zones::after_first_solution(lane.at.steps));
-            if let Budget::Adaptive(estimate) = &mut self.rule.budget {
-                estimate.start_after_first_solution(lane.at.steps);
-            }
+            self.fix_zones(*tick);
             sink.note(*tick, Event::ZonesFixed);
             sink.note(*tick, Event::TurnEnded);
         }
         stop != Stop::Halted
     }
 
-    fn is_newest(&self) -> bool {
-        self.j + 1 == self.lanes.len()
+    #[cold]
+    fn fix_zones(&mut self, first_step: u64) {
+        self.rule.zones = Some(Zones::after_first_solution(first_step));
+        if let Budget::Adaptive(estimate) = &mut self.rule.budget {
+            estimate.start_after_first_solution(first_step);
+        }
+        (self.edges, self.budget) = (self.rule.edges(), self.rule.budget.after(0));
     }
+}
 
-    fn budget(&self) -> u64 {
-        self.rule.budget.after(self.outputs)
+/// Moves a simulation up to `limit` times, and stops it at an edge of its zone, at a solution
+/// that matters, or at the halt. From the steps in `zone`, a move leads into the zone.
+#[inline(always)]
+fn move_to_next_event<M: Simulation>(
+    lane: &mut Lane<M>,
+    zone: Range<u64>,
+    top: Option<u64>,
+    measuring: bool,
+    limit: u64,
+) -> Stop {
+    let at = lane.at;
+    if at.halted || (at.steps >= zone.end && !measuring) {
+        return lane.skip(limit);
     }
-
-    fn turn(&self) -> Option<Turn> {
-        self.rule.zones.map(|_| Turn { lane: self.j, used: self.used, budget: self.budget() })
-    }
+    let on_the_way = at.steps < zone.start;
+    let edge = if on_the_way { zone.start } else { zone.end };
+    let limit = if at.steps < edge { limit.min(edge - at.steps) } else { limit };
+    // With `top`, the solutions on the way must be counted, to know when enough have come.
+    let looking = top.map_or(!on_the_way, |top| at.found < top);
+    if looking || measuring { lane.advance(limit) } else { lane.skip(limit) }
 }

@@ -7,7 +7,7 @@ use crate::process::{Simulation, Stop};
 pub struct Position {
     /// Its moves, with those wasted after the halt.
     pub steps: u64,
-    /// The solutions it has reached, in its zone or not.
+    /// The solutions that it has stopped at. Those that it skipped are not counted.
     pub found: u64,
     pub halted: bool,
     pub retired: bool,
@@ -26,6 +26,7 @@ impl<M: Simulation> Lane<M> {
     }
 
     /// Moves up to `limit` times, stopping at a solution or on the move that finds the halt.
+    #[inline(always)]
     pub fn advance(&mut self, limit: u64) -> Stop {
         let Some(simulation) = self.simulation.as_mut().filter(|_| !self.at.halted) else {
             self.at.steps = self.at.steps.saturating_add(limit);
@@ -39,18 +40,19 @@ impl<M: Simulation> Lane<M> {
     }
 
     /// Like [`Lane::advance`], but passes over solutions as if they were silent steps.
+    #[inline(always)]
     pub fn skip(&mut self, limit: u64) -> Stop {
         let Some(simulation) = self.simulation.as_mut().filter(|_| !self.at.halted) else {
             return self.advance(limit);
         };
-        let (passed, halted) = simulation.skip(limit);
+        let halted = simulation.skip(limit);
         self.at.steps = simulation.steps();
-        self.at.found += passed;
         self.at.halted = halted;
         if halted { Stop::Halted } else { Stop::Limit }
     }
 
     /// The solution it stands on, given why it last stopped.
+    #[inline(always)]
     pub fn solution(&self, stop: Stop) -> Option<&M::Solution> {
         self.simulation.as_ref().filter(|_| stop == Stop::Solution).map(M::solution)
     }

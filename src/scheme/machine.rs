@@ -31,9 +31,33 @@ pub struct Snapshot {
 /// A scheme at work. If its simulations can be cloned, a clone of it is a checkpoint.
 #[derive(Clone, Debug)]
 pub struct Machine<M> {
+    clock: Clock,
+    state: State<M>,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Clock {
     tick: u64,
     running: bool,
-    state: State<M>,
+}
+
+impl Clock {
+    #[inline(always)]
+    fn repeat(
+        &mut self,
+        most: u64,
+        until: u64,
+        mut jump: impl FnMut(&mut u64, u64) -> bool,
+    ) -> u64 {
+        let (Self { mut tick, mut running }, mut made) = (*self, 0);
+        while running && tick < until && made < most {
+            let limit = until - tick;
+            running = jump(&mut tick, limit);
+            made += 1;
+        }
+        *self = Self { tick, running };
+        made
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -64,30 +88,46 @@ impl<M: Simulation> Machine<M> {
             Rule::Queue(rule) => State::Queue(Queue::new(rule, load())),
             Rule::Geometric(rule) => State::Geometric(Geometric::new(rule, load, fork)),
         };
-        Self { tick: 0, running: true, state }
+        Self { clock: Clock { tick: 0, running: true }, state }
     }
 
-    /// Advances to the next event, or to tick `until` if that comes first.
-    /// False, with nothing done, if the scheme has stopped or is there already.
-    pub fn jump(&mut self, until: u64, sink: &mut impl Sink<M::Solution>) -> bool {
-        if !self.running || self.tick >= until {
-            return false;
+    /// Makes up to `most` jumps, each to the next event, and none past tick `until`.
+    /// Returns how many it made: fewer than `most` if it has stopped or is there.
+    pub fn make_jumps(&mut self, most: u64, until: u64, sink: &mut impl Sink<M::Solution>) -> u64 {
+        // The choice of loop is made once, outside it.
+        match &mut self.state {
+            State::Direct(direct) => {
+                self.clock.repeat(most, until, |tick, limit| direct.jump(tick, limit, sink))
+            }
+            State::Queue(queue) => {
+                self.clock.repeat(most, until, |tick, limit| queue.jump(tick, limit, sink))
+            }
+            State::Geometric(geometric) if geometric.is_plain() => {
+                self.clock
+                    .repeat(most, until, |tick, limit| geometric.jump::<true>(tick, limit, sink))
+            }
+            State::Geometric(geometric) => self
+                .clock
+                .repeat(most, until, |tick, limit| geometric.jump::<false>(tick, limit, sink)),
         }
-        let limit = until - self.tick;
-        self.running = match &mut self.state {
-            State::Direct(direct) => direct.jump(&mut self.tick, limit, sink),
-            State::Queue(queue) => queue.jump(&mut self.tick, limit, sink),
-            State::Geometric(geometric) => geometric.jump(&mut self.tick, limit, sink),
-        };
-        true
+    }
+
+    #[cfg(test)]
+    pub fn jump(&mut self, until: u64, sink: &mut impl Sink<M::Solution>) -> bool {
+        self.make_jumps(1, until, sink) > 0
+    }
+
+    /// The memory that it holds besides itself, not counting what its simulations hold.
+    pub fn heap_bytes(&self) -> usize {
+        if let State::Geometric(geometric) = &self.state { geometric.heap_bytes() } else { 0 }
     }
 
     pub fn tick(&self) -> u64 {
-        self.tick
+        self.clock.tick
     }
 
     pub fn is_running(&self) -> bool {
-        self.running
+        self.clock.running
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -96,6 +136,6 @@ impl<M: Simulation> Machine<M> {
             State::Queue(queue) => queue.snapshot(),
             State::Geometric(geometric) => geometric.snapshot(),
         };
-        Snapshot { turn: snapshot.turn.filter(|_| self.running), ..snapshot }
+        Snapshot { turn: snapshot.turn.filter(|_| self.clock.running), ..snapshot }
     }
 }

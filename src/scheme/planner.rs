@@ -121,7 +121,8 @@ pub fn geometric_incremental(mut planner: Planner) -> Plan {
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(timeline: &'a Timeline, delays: Delays, chosen: &'a Settings) -> Self {
+    pub fn new(timeline: &'a Timeline, chosen: &'a Settings) -> Self {
+        let delays = timeline.delays();
         Self { timeline, delays, chosen, settings: Vec::new(), shortfalls: Vec::new() }
     }
 

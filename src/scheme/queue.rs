@@ -30,13 +30,14 @@ impl<M: Simulation> Queue<M> {
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
+    #[inline(always)]
     pub fn jump(&mut self, tick: &mut u64, limit: u64, sink: &mut impl Sink<M::Solution>) -> bool {
         if self.lane.at.halted {
             *tick += 1;
             return self.drain(*tick, sink);
         }
         let start = self.lane.at.steps;
-        let stop = self.lane.advance(limit.min(self.moves_to_beat()));
+        let stop = self.lane.advance(self.moves_to_beat().min(limit));
         let moves = self.lane.at.steps - start;
         *tick += moves;
         self.since = self.since.map(|since| since + moves);
@@ -49,6 +50,9 @@ impl<M: Simulation> Queue<M> {
             sink.push(solution);
         }
         self.output_if_due(*tick, sink);
+        if stop == Stop::Solution {
+            sink.note(*tick, Event::Holding);
+        }
         if self.since.is_none() && Some(self.queued()) == self.rule.capacity {
             self.since = Some(0);
             sink.note(*tick, Event::TimerStarted);

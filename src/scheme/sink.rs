@@ -25,6 +25,8 @@ pub enum Event {
     /// The queue is full for the first time.
     TimerStarted,
     Overflowed,
+    /// A tick on which the queue took a solution is over, so its size can be read.
+    Holding,
     /// An output fell due on an empty queue.
     MissedBeat,
 }

@@ -35,7 +35,7 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, mut area: Rect) {
     for pair in plot.columns(wanted).windows(2) {
         let rank = pair[1] as Rank;
         let slot = shelf.across(plot.x(pair[0] as f64), plot.x(pair[1] as f64));
-        let Some(place) = run.verdict.place_of(rank).map(|place| place as u64 + 1) else {
+        let Some(place) = run.place_of(rank).map(|place| place as u64 + 1) else {
             if layer.shows_future() {
                 layer.cross(slot.center(), 4.0);
             }

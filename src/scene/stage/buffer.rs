@@ -126,8 +126,8 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
                 Color::Ink.stroke(1.0).dashed(),
                 Figure::segment((plot.left, y(capacity)), (plot.right, y(capacity))),
             );
-            draw_overflows(layer, stage, y(capacity));
-            let key = if run.log.overflow_ticks.is_empty() { "" } else { " (▲ is an overflow)" };
+            draw_overflows(layer, stage, capacity, y(capacity));
+            let key = if moment.tally.overflows == 0 { "" } else { " (▲ is an overflow)" };
             Text::new(
                 &format!("capacity *{}*{key}", grouped(capacity)),
                 (plot.right, y(capacity) - 16.0),
@@ -159,15 +159,16 @@ fn draw_filling(layer: &mut Layer, stage: &Stage, plot: Rect) {
 }
 
 /// An arrowhead through the capacity line for each overflow so far.
-fn draw_overflows(layer: &mut Layer, stage: &Stage, y: f64) {
-    let ticks = &stage.run.log.overflow_ticks;
-    for mark in
-        stage.ticks.marks(&ticks[..ticks.partition_point(|&tick| tick <= stage.moment.tick)])
-    {
-        let x = mark.right;
-        layer.draw(
-            Color::Ink.fill(),
-            Figure::Polygon(vec![(x - 4.0, y), (x + 4.0, y), (x, y - 8.0)]),
-        );
+fn draw_overflows(layer: &mut Layer, stage: &Stage, capacity: u64, y: f64) {
+    let ticks = &stage.run.log.output_ticks[..stage.moment.tally.outputs as usize];
+    for mark in stage.ticks.marks(ticks) {
+        let tick = ticks[mark.index];
+        if u64::from(stage.run.timeline.found_by(tick)) - mark.index as u64 > capacity {
+            let x = stage.ticks.x(tick);
+            layer.draw(
+                Color::Ink.fill(),
+                Figure::Polygon(vec![(x - 4.0, y), (x + 4.0, y), (x, y - 8.0)]),
+            );
+        }
     }
 }

@@ -1,0 +1,125 @@
+//! A run being made, a slice at a time, so that a long one can show progress and be given up.
+
+use std::sync::OnceLock;
+
+use super::{Log, Replay, Run, Verdict};
+use crate::caps;
+use crate::error::Result;
+use crate::process::{Rank, Timeline};
+use crate::scheme::settings::{PACE, PREPROCESS};
+use crate::scheme::{Plan, Scheme, Settings};
+
+/// The checkpoints are thinned out to stay within this, whatever the length of the run.
+const CHECKPOINT_BYTES: usize = 12 << 20;
+/// A seek through this many jumps takes a few microseconds.
+const LEAST_JUMPS_PER_CHECKPOINT: u64 = 256;
+
+#[derive(Debug)]
+pub struct Recording {
+    scheme: &'static Scheme,
+    chosen: Settings,
+    given: Timeline,
+    timeline: Timeline,
+    plan: Plan,
+    start: Replay,
+    replay: Replay,
+    log: Log,
+    /// Spaced by work, not by ticks, so that every seek costs about the same.
+    checkpoints: Vec<Replay>,
+    jumps: u64,
+    jumps_per_checkpoint: u64,
+}
+
+impl Recording {
+    pub fn start(given: &Timeline, scheme: &'static Scheme, chosen: &Settings) -> Result<Self> {
+        let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
+        let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
+        let plan = scheme.plan(&timeline, chosen)?;
+        let start = Replay::new(plan.rule, &timeline);
+        Ok(Self {
+            log: Log::with_room(timeline.solution_steps().len()),
+            // A run takes a few jumps for each solution. Starting near the end's spacing saves thinning.
+            jumps_per_checkpoint: LEAST_JUMPS_PER_CHECKPOINT.max(timeline.solutions() >> 11),
+            replay: start.clone(),
+            chosen: chosen.clone(),
+            given: given.clone(),
+            checkpoints: Vec::new(),
+            jumps: 0,
+            scheme,
+            timeline,
+            plan,
+            start,
+        })
+    }
+
+    /// Makes jumps, and takes them off `allowance`. True once the run is ready to be finished.
+    pub fn advance(&mut self, allowance: &mut u64) -> bool {
+        while *allowance > 0 {
+            let wanted = (self.jumps_per_checkpoint - self.jumps % self.jumps_per_checkpoint)
+                .min(*allowance);
+            let log = &mut self.log;
+            let made =
+                self.replay.make_jumps(wanted, caps::TICKS.most, |tick, act| log.note(tick, act));
+            *allowance -= made;
+            self.jumps += made;
+            if made < wanted {
+                return true;
+            }
+            if self.jumps.is_multiple_of(self.jumps_per_checkpoint) {
+                self.set_checkpoint();
+            }
+        }
+        false
+    }
+
+    fn set_checkpoint(&mut self) {
+        self.checkpoints.push(self.replay.clone());
+        if self.checkpoints.len() * self.replay.bytes() > CHECKPOINT_BYTES {
+            let mut place = 0_usize;
+            self.checkpoints.retain(|_| {
+                place += 1;
+                place.is_multiple_of(2)
+            });
+            self.jumps_per_checkpoint *= 2;
+        }
+    }
+
+    /// From 0 to 1. A solution counts half while it is buffered.
+    pub fn progress(&self) -> f64 {
+        let tally = self.replay.tally;
+        (tally.outputs as f64 + tally.buffered as f64 / 2.0)
+            / self.timeline.solutions().max(1) as f64
+    }
+
+    /// Makes whatever jumps are left, and has the run judged.
+    pub fn finish(mut self) -> Result<Run> {
+        self.advance(&mut { u64::MAX });
+        let Self { scheme, chosen, given, timeline, plan, start, replay, log, checkpoints, .. } =
+            self;
+        if replay.machine.is_running() {
+            return Err(caps::TICKS.overrun(&format!("{} would run for", scheme.id)));
+        }
+        let top = plan.rule.geometric().and_then(|rule| rule.top);
+        let wanted = timeline.solutions().min(top.unwrap_or(u64::MAX));
+        Ok(Run {
+            verdict: Verdict::judge(&log, wanted as Rank, plan.promise),
+            delays: timeline.delays(),
+            total: replay.tally,
+            last: replay.machine.snapshot(),
+            ticks: replay.machine.tick(),
+            scheme,
+            chosen,
+            given,
+            timeline,
+            plan,
+            log,
+            start,
+            checkpoints,
+            places: OnceLock::new(),
+            paving: OnceLock::new(),
+            samples: OnceLock::new(),
+            queue_peak: OnceLock::new(),
+            by_ratio: OnceLock::new(),
+        })
+    }
+}
