@@ -18,3 +18,14 @@ pub fn seek(run: &Run, tick: u64) -> impl Sized {
     let moment = run.moment(tick);
     (moment.output().map(|rank| run.output_tick(rank)), moment)
 }
+
+/// The milliseconds that one geometric run on a pattern takes in the browser.
+#[cfg(feature = "page")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn time_run(pattern: &str) -> Option<f64> {
+    let (scenario, clock) =
+        (Scenario::from_pattern(pattern).ok()?, web_sys::window()?.performance()?);
+    let start = clock.now();
+    let _run = scenario.run().ok()?;
+    Some(clock.now() - start)
+}

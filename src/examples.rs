@@ -2,7 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::scenario::Scenario;
-use crate::words::{listed, quoted};
+use crate::words::{grouped, listed, quoted, ungrouped};
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Example {
@@ -19,12 +19,11 @@ pub struct Example {
     pub tiles: bool,
 }
 
-/// An example at other sizes, where scaling its bursts and silences would miss its point.
-pub struct Family {
-    pub method: &'static str,
-    /// The pattern with about this many solutions.
-    pub pattern: fn(u64) -> String,
-}
+/// The pattern with at most this many solutions.
+type Family = fn(u64) -> String;
+
+/// The sizes on offer, in solutions: powers of two.
+pub const SIZES: std::ops::RangeInclusive<u64> = 4..=1 << 20;
 
 const RETIRE: &[(&str, &str)] = &[("retire", "1")];
 const FIRST: &str = "Start here";
@@ -258,17 +257,44 @@ impl Example {
         self.set_up(Scenario::from_pattern(self.pattern)?)
     }
 
-    pub fn family(&self) -> Option<Family> {
-        let repeated = "The same stretch is repeated, up to n solutions.";
-        let (method, pattern): (_, fn(u64) -> String) = match self.name {
-            "steady" => (repeated, |n| format!("(..x){n}")),
-            "small-buffer" => (repeated, |n| format!("(.6 x6 .6){}", n.div_ceil(8))),
-            "growing" => ("The last of n solutions comes at step n².", |n| {
-                format!("x{} .{} x", n - 1, n * n - n)
-            }),
-            _ => return None,
+    /// The example with at most `size` solutions, and as near to that as its shape allows.
+    pub fn at_size(&self, size: u64) -> Result<Scenario> {
+        if !SIZES.contains(&size) {
+            return Err(size_fault(&size.to_string()));
+        }
+        let sized = match self.family() {
+            Some(pattern) => Scenario::from_pattern(&pattern(size))?,
+            None => Scenario::new(Scenario::from_pattern(self.pattern)?.timeline.resized(size)?),
         };
-        Some(Family { method, pattern })
+        self.set_up(Scenario { size: Some(size), ..sized })
+    }
+
+    /// [`Example::at_size`] for a size as typed, or else the example as it is.
+    pub fn sized(&self, size: Option<&str>) -> Result<Scenario> {
+        match size {
+            Some(text) => self.at_size(ungrouped(text.trim()).ok_or_else(|| size_fault(text))?),
+            None => self.scenario(),
+        }
+    }
+
+    /// The powers of two at which the example stays within the limit on steps.
+    pub fn sizes(&self) -> impl Iterator<Item = u64> {
+        let largest = if self.name == "growing" { SIZES.end() / 2 } else { *SIZES.end() };
+        (SIZES.start().ilog2()..=largest.ilog2()).map(|power| 1 << power)
+    }
+
+    /// For the examples whose point would be lost by scaling their bursts and silences.
+    fn family(&self) -> Option<Family> {
+        match self.name {
+            "steady" => Some(|n| format!("(..x){n}")),
+            "small-buffer" => {
+                Some(|n| if n < 6 { format!(".6 x{n} .6") } else { format!("(.6 x6 .6){}", n / 6) })
+            }
+            "growing" => Some(|n| format!("x{} .{} x", n - 1, n * n - n)),
+            "set-up" => Some(|n| format!(".24 x{} .{n} x", n - 1)),
+            "million" => Some(|n| format!("x{} .{n} x", n - 1)),
+            _ => None,
+        }
     }
 
     /// Whether `scenario`, which has this example's process, also has its scheme and settings.
@@ -284,6 +310,11 @@ impl Example {
             .iter()
             .try_fold(scenario, |scenario, (name, value)| scenario.with_setting(name, value))
     }
+}
+
+fn size_fault(text: &str) -> Error {
+    let (least, most) = (SIZES.start(), grouped(*SIZES.end()));
+    Error::new(format!("size must be a whole number from {least} to {most}, not {}", quoted(text)))
 }
 
 #[cfg(test)]
@@ -306,6 +337,17 @@ mod tests {
         for example in &ALL {
             assert_eq!(run(example.name).held(), example.group != BROKEN, "{}", example.name);
         }
+    }
+
+    #[test]
+    fn every_example_comes_in_all_its_sizes() {
+        for example in &ALL {
+            for size in [example.sizes().next(), example.sizes().last()].into_iter().flatten() {
+                let solutions = example.at_size(size).unwrap().timeline.solutions();
+                assert!(size / 2 < solutions && solutions <= size, "{} at {size}", example.name);
+            }
+        }
+        assert_eq!(DEFAULT.at_size(1 << 20).unwrap().pattern(99).unwrap(), "x1048575 .1048576 x");
     }
 
     #[test]

@@ -24,8 +24,8 @@
 //! | `error`, `words`, `caps` | Errors, numbers and phrases as text, the limits on input |
 //! | `process` | The blackbox traits, the timeline, the three delays |
 //! | `scheme` | The schemes as state machines, and their catalogue |
-//! | `run` | A scheme on a timeline: outputs, checkpoints, seeking, the checker |
-//! | `scenario`, `examples`, `format` | What to run, and how it is read and written |
+//! | `scenario`, `run` | What to run, and the run: outputs, checkpoints, seeking, the checker |
+//! | `examples`, `format` | Named scenarios, and how a scenario is read and written |
 //! | `compare` | Every scheme on one process, and as the process grows |
 //! | `trace` | A run as a table of turns, in CSV and LaTeX |
 //! | `scene` | A run at a tick as shapes and sentences |

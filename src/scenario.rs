@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::format::pattern;
 use crate::process::Timeline;
-use crate::run::Run;
+use crate::run::{Recording, Run};
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::words::listed;
 
@@ -16,6 +16,8 @@ pub struct Scenario {
     pub(crate) timeline: Timeline,
     /// The process as its author typed it, which is often shorter than a pattern made from it.
     pub(crate) typed: Option<Arc<str>>,
+    /// The size that was asked for, if this is an example at another size than its own.
+    pub(crate) size: Option<u64>,
     pub(crate) scheme: &'static Scheme,
     /// Only settings that the scheme takes.
     pub(crate) settings: Settings,
@@ -47,11 +49,21 @@ impl Scenario {
 
     /// Runs the scheme to its end. Fails if its bound or its length would pass 2^53 ticks.
     pub fn run(&self) -> Result<Run> {
-        Run::record(&self.timeline, self.scheme, &self.settings)
+        self.record()?.finish()
+    }
+
+    pub(crate) fn record(&self) -> Result<Recording> {
+        Recording::start(&self.timeline, self.scheme, &self.settings)
     }
 
     pub(crate) fn new(timeline: Timeline) -> Self {
-        Self { timeline, typed: None, scheme: &catalogue::GEOMETRIC, settings: Settings::default() }
+        Self {
+            timeline,
+            typed: None,
+            size: None,
+            scheme: &catalogue::GEOMETRIC,
+            settings: Settings::default(),
+        }
     }
 
     pub(crate) fn under(self, scheme: &'static Scheme) -> Self {

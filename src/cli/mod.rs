@@ -2,6 +2,7 @@
 
 mod json;
 mod output;
+mod progress;
 mod report;
 mod scheme_args;
 mod source;
@@ -16,6 +17,7 @@ use clap::{Args, Parser, Subcommand};
 use crate::compare::Entry;
 use crate::error::{Error, Result};
 use crate::run::Run;
+use crate::scenario::Scenario;
 use crate::trace::{Export, Trace};
 use crate::words::quoted;
 use output::{print, tell};
@@ -98,7 +100,7 @@ pub fn main() -> ExitCode {
 }
 
 fn run(args: &RunArgs) -> Result<bool> {
-    let run = args.scheme.apply(args.source.read()?)?.run()?;
+    let run = record(&args.scheme.apply(args.source.read()?)?)?;
     if args.json {
         print(|out| json::write(out, &json::Outcome::of(&run, !args.no_outputs)))?;
         tell_breach(&run);
@@ -110,7 +112,9 @@ fn run(args: &RunArgs) -> Result<bool> {
 
 /// A scheme that is refused made no promise to break, so it does not change the exit status.
 fn compare(args: &CompareArgs) -> Result<bool> {
-    let entries: Vec<_> = Entry::every_scheme(&args.source.read()?).collect();
+    let mut batch = Entry::every_scheme(&args.source.read()?, None);
+    progress::watch(|allowance| (!batch.advance(allowance)).then(|| batch.progress()));
+    let entries = batch.finish();
     if args.json {
         print(|out| json::write(out, &entries.iter().map(json::Compared::of).collect::<Vec<_>>()))?;
     } else {
@@ -121,7 +125,7 @@ fn compare(args: &CompareArgs) -> Result<bool> {
 
 fn trace(args: &TraceArgs) -> Result<bool> {
     let export = args.output.as_deref().map_or(Ok(Export::Csv), export_to)?;
-    let run = args.scheme.apply(args.source.read()?)?.run()?;
+    let run = record(&args.scheme.apply(args.source.read()?)?)?;
     let write = |out: &mut dyn Write| Trace::of(&run).write(out, export, args.blank);
     match &args.output {
         Some(path) => output::save(path, write)?,
@@ -129,6 +133,12 @@ fn trace(args: &TraceArgs) -> Result<bool> {
     }
     tell_breach(&run);
     Ok(run.held())
+}
+
+fn record(scenario: &Scenario) -> Result<Run> {
+    let mut recording = scenario.record()?;
+    progress::watch(|allowance| (!recording.advance(allowance)).then(|| recording.progress()));
+    recording.finish()
 }
 
 fn export_to(path: &Path) -> Result<Export> {

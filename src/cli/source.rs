@@ -27,6 +27,9 @@ pub struct Source {
     /// A built-in example, with its own scheme and settings
     #[arg(long, group = "process", value_name = "NAME", value_parser = example_names())]
     example: Option<String>,
+    /// The example scaled to this many solutions, or as near below as its shape allows
+    #[arg(long, value_name = "N", conflicts_with_all = ["file", "pattern"])]
+    size: Option<String>,
     /// How to read the file, instead of guessing
     #[arg(long, conflicts_with_all = ["pattern", "example"], value_parser = Format::NAMES.map(|(name, _)| name))]
     format: Option<String>,
@@ -43,7 +46,8 @@ impl Source {
             (_, Some(text), _) => {
                 Scenario::from_pattern(text).map_err(|error| error.at("--pattern"))
             }
-            (_, _, name) => Scenario::from_example(name.as_deref().unwrap_or_default()),
+            (_, _, name) => examples::Example::named(name.as_deref().unwrap_or_default())?
+                .sized(self.size.as_deref()),
         }
     }
 

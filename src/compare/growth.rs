@@ -1,8 +1,7 @@
 //! How each scheme's delay and memory change as a process grows. Every point is a real run.
 
 use crate::examples::Example;
-use crate::format::pattern;
-use crate::process::{Timeline, Wait};
+use crate::process::Timeline;
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
 use crate::scheme::settings::{APPROXIMATE, EXPONENT, LOG_POWER, RATIO, RETIRE, TOP};
@@ -15,8 +14,6 @@ const FOR_ANY_SIZE: [Setting; 6] = [RATIO, TOP, EXPONENT, LOG_POWER, RETIRE, APP
 /// One process at many sizes.
 #[derive(Debug)]
 pub struct Growth {
-    /// How the sizes were made.
-    pub method: &'static str,
     sizes: Vec<Timeline>,
 }
 
@@ -29,20 +26,17 @@ pub struct Point {
 }
 
 impl Growth {
-    /// An example may have its own way to grow. Any other process is scaled by powers of two.
+    /// An example may have its own way to grow. Any other process is scaled.
     pub fn of(timeline: &Timeline, example: Option<&Example>) -> Self {
-        let Some(family) = example.and_then(Example::family) else {
-            let coarser = (1..21).rev().map(|power| thinned(timeline, 1 << power));
-            let finer = (0..13).map(|power| stretched(timeline, 1 << power));
-            let method = "The same shape, scaled to n solutions.";
-            return Self { method, sizes: coarser.chain(finer).flatten().collect() };
+        let sized = |size| {
+            example.map_or_else(
+                || timeline.resized(size),
+                |example| Ok(example.at_size(size)?.timeline),
+            )
         };
         let sizes = (LEAST_SOLUTIONS.ilog2()..=MOST_SOLUTIONS.ilog2())
-            .map(|power| (family.pattern)(1 << power));
-        Self {
-            method: family.method,
-            sizes: sizes.filter_map(|text| pattern::parse(&text).ok()).collect(),
-        }
+            .filter_map(|power| sized(1 << power).ok());
+        Self { sizes: sizes.filter(|timeline| timeline.solutions() > 0).collect() }
     }
 
     /// The scenario at each size, or at none if it has a setting that suits one process only.
@@ -63,33 +57,6 @@ impl Growth {
         };
         self.sizes.iter().filter_map(point).collect()
     }
-}
-
-fn is_plotted(solutions: u64) -> bool {
-    (LEAST_SOLUTIONS..=MOST_SOLUTIONS).contains(&solutions)
-}
-
-/// Time runs `factor` times as slowly, and each wait opens with `factor − 1` new solutions.
-/// That keeps the amortized delay as it was.
-fn stretched(timeline: &Timeline, factor: u64) -> Option<Timeline> {
-    is_plotted(timeline.solutions() * factor).then_some(())?;
-    let waits = Wait::before_each(timeline.solution_steps());
-    Timeline::new(
-        waits
-            .flat_map(|wait| {
-                (1..factor).map(move |extra| wait.from * factor + extra).chain([wait.to * factor])
-            })
-            .collect(),
-        0,
-    )
-    .ok()
-}
-
-/// One solution in `factor` is kept, counted from the last, and time runs `factor` times as fast.
-fn thinned(timeline: &Timeline, factor: u64) -> Option<Timeline> {
-    is_plotted(timeline.solutions().div_ceil(factor)).then_some(())?;
-    let kept = timeline.solution_steps().iter().rev().step_by(factor as usize).rev();
-    Timeline::new(kept.map(|step| step.div_ceil(factor)).collect(), 0).ok()
 }
 
 #[cfg(test)]
@@ -125,10 +92,7 @@ mod tests {
     }
 
     #[test]
-    fn any_process_scales_both_ways() {
-        let timeline = pattern::parse("x3 .2 x .6 x4").unwrap();
-        assert_eq!(stretched(&timeline, 2), pattern::parse("x7 .4 x2 .12 x7").ok());
-        assert_eq!(thinned(&timeline, 2), pattern::parse("x . x .3 x2").ok());
+    fn an_empty_process_has_no_sizes() {
         assert!(Growth::of(&Timeline::default(), None).sizes.is_empty());
     }
 }

@@ -5,7 +5,7 @@ mod growth;
 pub use growth::{Growth, Point};
 
 use crate::error::Result;
-use crate::run::Run;
+use crate::run::{Batch, Run};
 use crate::scenario::Scenario;
 use crate::scheme::{Promise, catalogue};
 use crate::words::{grouped, listed};
@@ -26,14 +26,12 @@ pub struct Entry {
 }
 
 impl Entry {
-    /// Every scheme, at its defaults, on the scenario's process.
-    pub fn every_scheme(scenario: &Scenario) -> impl Iterator<Item = Self> {
+    /// Every scheme, at its defaults, on the scenario's process, and then any `others`.
+    pub fn every_scheme(scenario: &Scenario, others: Option<Scenario>) -> Batch<Self> {
         let plain = Scenario::new(scenario.timeline.clone());
-        catalogue::ALL.into_iter().map(move |scheme| Self::of(plain.clone().under(scheme)))
-    }
-
-    pub fn of(scenario: Scenario) -> Self {
-        Self { run: scenario.run(), scenario }
+        let scenarios =
+            catalogue::ALL.into_iter().map(|scheme| plain.clone().under(scheme)).chain(others);
+        Batch::new(scenarios.collect(), |scenario, run| Self { scenario: scenario.clone(), run })
     }
 
     pub fn id_of(scenario: &Scenario) -> &'static str {

@@ -19,6 +19,8 @@ use crate::words::quoted;
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
 /// Browsers drop an address of about twice this length.
 const LONGEST_DATA: usize = 1_000_000;
+/// More than this would seldom fit, and would take a noticeable time to find that out.
+const MOST_PACKED: usize = 2 << 20;
 const DATA_FORMAT: u64 = 1;
 const PROCESS_KEYS: [&str; 3] = ["example", "pattern", "data"];
 
@@ -47,7 +49,9 @@ impl Keys {
     /// These keys with `changes` made. A new process takes the place of the old, however given.
     pub fn changed(mut self, changes: Self) -> Self {
         let new_process = changes.has_process();
-        self.0.retain(|(key, _)| !(new_process && PROCESS_KEYS.contains(&key.as_str())));
+        self.0.retain(|(key, _)| {
+            !(new_process && (key == "size" || PROCESS_KEYS.contains(&key.as_str())))
+        });
         self.0.extend(changes.0);
         self
     }
@@ -76,7 +80,7 @@ impl Keys {
                 let example = self
                     .take("example")
                     .map_or(Ok(examples::DEFAULT), |name| Example::named(&name))?;
-                (example.scenario()?, Some(example))
+                (example.sized(self.take("size").as_deref())?, Some(example))
             }
         };
         if let Some(id) = self.take("scheme") {
@@ -113,13 +117,14 @@ impl fmt::Display for Keys {
 /// The keys that [`Keys::scenario`] reads back as `scenario`, unless it is too large for a link.
 /// `example` is the one whose process the scenario has.
 pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
+    let size = scenario.size.map(|size| format!("&size={size}")).unwrap_or_default();
     let (mut link, inherited) = match example {
         Some(example) if example.is_unchanged_in(scenario) => {
-            return Some(format!("example={}", example.name));
+            return Some(format!("example={}{size}", example.name));
         }
         Some(example) => {
             let own = example.set_up(Scenario::new(Default::default())).ok()?;
-            (format!("example={}", example.name), own.settings)
+            (format!("example={}{size}", example.name), own.settings)
         }
         None => (write_process(scenario)?, Default::default()),
     };
@@ -136,21 +141,23 @@ pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
 
 fn write_process(scenario: &Scenario) -> Option<String> {
     let labels = scenario.timeline.labels();
-    let pattern =
-        scenario.pattern(caps::BYTES.most as usize)?.split_whitespace().collect::<String>();
+    (labels.iter().map(|label| label.len() + 3).sum::<usize>() <= MOST_PACKED).then_some(())?;
+    let pattern = scenario.pattern(MOST_PACKED)?.split_whitespace().collect::<String>();
     if labels.is_empty() && pattern.len() <= LONGEST_PLAIN_PATTERN {
         return Some(format!("pattern={pattern}"));
     }
     let data = Data { format: DATA_FORMAT, process: Process { pattern, labels: labels.to_vec() } };
-    let json =
-        serde_json::to_vec(&data).ok().filter(|json| json.len() as u64 <= caps::BYTES.most)?;
+    let json = serde_json::to_vec(&data).ok()?;
     Some(format!("data={}", pack(&json)?))
 }
 
 /// Bytes as a link's value: deflated, in URL-safe base64. Too many for an address give `None`.
 pub fn pack(bytes: &[u8]) -> Option<String> {
-    Some(BASE64.encode(miniz_oxide::deflate::compress_to_vec(bytes, 6)))
-        .filter(|packed| packed.len() <= LONGEST_DATA)
+    Some(BASE64.encode(miniz_oxide::deflate::compress_to_vec(
+        bytes,
+        if bytes.len() < 1 << 16 { 6 } else { 2 },
+    )))
+    .filter(|packed| packed.len() <= LONGEST_DATA)
 }
 
 pub fn unpack(packed: &str) -> Result<Vec<u8>> {
@@ -214,6 +221,7 @@ mod tests {
     fn links_are_written_as_they_are_read() {
         for fragment in [
             "example=burst",
+            "example=proof&size=64",
             "example=burst&scheme=queue",
             "example=burst&scheme=geometric&budget=2&retire=auto",
             "pattern=(x..)3&scheme=adaptive-queue&log-power=1.5&approximate=1&pace=0",

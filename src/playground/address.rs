@@ -2,11 +2,11 @@
 
 use std::fmt::Display;
 
-use super::{Message, Options, Playground, Speed, View, Work};
+use super::{Along, Message, Options, Playground, Speed, View, Work};
 use crate::compare::Entry;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
-use crate::scene::Chart;
+use crate::scene::{Chart, Window};
 use crate::words::{listed, quoted};
 
 const VIEWS: [(&str, View); 3] =
@@ -22,13 +22,20 @@ impl Playground {
             return Some(self.lesson_address(study)? + &speed);
         }
         let view = if self.view() == View::Compare { "&view=compare" } else { "" };
-        let tick = Some(self.tick()).filter(|&tick| tick > 0).map(|tick| format!("&tick={tick}"));
+        let tick = Some(self.intended_tick()).filter(|&tick| tick > 0).map(|tick| {
+            if tick == u64::MAX { "&tick=end".to_owned() } else { format!("&tick={tick}") }
+        });
         Some(format!("{}{view}{speed}{}", self.stage_link()?, tick.unwrap_or_default()))
     }
 
     /// The keys for the scenario, and for how it is looked at.
     pub(super) fn stage_link(&self) -> Option<String> {
-        let Options { log, tiles, fog, chart, racers, trace, exercise } = &self.options;
+        let Options { log, tiles, fog, chart, racers, trace, exercise, windows, follow } =
+            &self.options;
+        let window = |along: Along| {
+            windows[along as usize]
+                .map(|Window { from, to }| format!("{}-{}", from.round() + 1.0, to.round()))
+        };
         let switch = |on: bool| u8::from(on).to_string();
         let usual_tiles = self.work.example.is_some_and(|example| example.tiles);
         let keys = [
@@ -37,6 +44,9 @@ impl Playground {
             ("tiles", (*tiles != usual_tiles).then(|| switch(*tiles))),
             ("fog", fog.then(|| switch(true))),
             ("chart", chart.map(|chart| chart.map_or("none", Chart::id).to_owned())),
+            ("steps", window(Along::Steps)),
+            ("ticks", window(Along::Ticks)),
+            ("follow", follow.then(|| switch(true))),
             ("trace", trace.then(|| switch(true))),
             ("exercise", exercise.then(|| switch(true))),
         ];
@@ -56,7 +66,7 @@ impl Playground {
                 followed.race = None;
                 let tick = followed.set_stage(&mut keys)?;
                 followed.show_view(view)?;
-                followed.clock.stop_at(tick.min(followed.last_tick()));
+                followed.clock.aim_at(tick, followed.last_tick());
             }
         }
         let speeds = Speed::ALL.map(|speed| (speed.id(), speed));
@@ -87,13 +97,28 @@ impl Playground {
             fog: switch("fog")?.unwrap_or(false),
             trace: switch("trace")?.unwrap_or(false),
             exercise: switch("exercise")?.unwrap_or(false),
+            follow: switch("follow")?.unwrap_or(false),
+            windows: [keys.read("steps", window)?, keys.read("ticks", window)?],
             chart: keys.read("chart", |text| one_of(text, charts()))?,
             racers: keys.read("race", |ids| ids.split_terminator(',').map(racer).collect())?,
         };
         self.start_over(Work { scenario, example })?;
         self.options = options;
-        self.clock.stop_at(tick.min(self.last_tick()));
+        self.clock.aim_at(tick, self.last_tick());
         Ok(tick)
+    }
+}
+
+/// `100-140`: the first and the last time on show.
+fn window(text: &str) -> Result<Window> {
+    let ends = text.split_once('-').and_then(|(first, last)| {
+        Some((first.trim().parse::<u64>().ok()?, last.trim().parse::<u64>().ok()?))
+    });
+    match ends {
+        Some((first, last)) if first <= last => {
+            Ok(Window { from: first.saturating_sub(1) as f64, to: last as f64 })
+        }
+        _ => Err(Error::new(format!("{} is not a range such as 100-140", quoted(text)))),
     }
 }
 

@@ -108,6 +108,12 @@ impl Clock {
         (self.tick, self.playing, self.kept) = (tick, false, None);
     }
 
+    /// Stops at a tick that may belong to a run which is still being made.
+    pub fn aim_at(&mut self, tick: u64, last_tick: u64) {
+        self.stop_at(tick.min(last_tick));
+        self.kept = Some(tick);
+    }
+
     /// For a run whose last tick has changed: stays on the same tick, or at the end.
     pub fn keep_place(&mut self, old_last_tick: u64, last_tick: u64) {
         let at_end = self.tick > 0 && self.tick == old_last_tick;
@@ -119,6 +125,11 @@ impl Clock {
 impl Playground {
     pub fn tick(&self) -> u64 {
         self.clock.tick
+    }
+
+    /// The tick that will be on show once the runs that are being made are ready.
+    pub(super) fn intended_tick(&self) -> u64 {
+        self.clock.kept.filter(|_| self.job.is_some()).unwrap_or(self.clock.tick)
     }
 
     pub fn last_tick(&self) -> u64 {

@@ -6,7 +6,7 @@ use super::{Playground, View};
 use crate::error::{Error, Result};
 use crate::format::link::{self, Keys};
 use crate::lesson::{Feedback, Kind, Lesson, Page, Reply};
-use crate::scene::{Part, Size, Stage, Viewport};
+use crate::scene::{Part, Size, Stage};
 use crate::words::{listed, quoted};
 
 #[derive(Clone, Debug)]
@@ -88,14 +88,14 @@ impl Playground {
                     self.open_step(lesson, step)?;
                 }
             }
-            Learn::Reply(reply) => self.reply(&reply),
+            Learn::Reply(reply) => self.reply(&reply)?,
             Learn::ShowAnswer => {
                 let page = self.study.as_ref().map(|study| Rc::clone(&study.page));
                 if let Some(question) = page.as_ref().and_then(|page| page.question.as_ref()) {
                     if let Kind::Goal { example, .. } = &question.kind {
                         self.set_stage(&mut Keys::parse(example))?;
                     }
-                    self.reply(&question.right_reply());
+                    self.reply(&question.right_reply())?;
                 }
             }
             Learn::Experiment => {
@@ -104,7 +104,7 @@ impl Playground {
                 self.show_view(View::Playground)?;
                 self.start_over(work)?;
                 self.options = options;
-                self.clock.stop_at(tick);
+                self.clock.aim_at(tick, self.last_tick());
             }
         }
         Ok(())
@@ -164,8 +164,9 @@ impl Playground {
                 quoted(key)
             )));
         }
-        let viewport =
-            Viewport { size: Size { width: 800.0, height: None }, steps: self.step_scale() };
+        // A step's text has quoted this run already, so making it again is no long wait.
+        self.compute(u64::MAX)?;
+        let viewport = self.viewport(Size { width: 800.0, height: None });
         let moment = self.run.moment(0);
         let stage = Stage::new(&self.run, &moment, &viewport, self.overlays());
         match page.highlights.iter().find(|&&part| stage.place_of(part).is_none()) {
@@ -182,13 +183,15 @@ impl Playground {
         }
     }
 
-    fn reply(&mut self, reply: &Reply) {
-        let Some(study) = &mut self.study else { return };
+    fn reply(&mut self, reply: &Reply) -> Result<()> {
+        self.compute(u64::MAX)?;
+        let Some(study) = &mut self.study else { return Ok(()) };
         study.feedback =
             study.page.question.as_ref().map(|question| question.mark(reply, &self.run));
         if let Some(tick) = study.feedback.as_ref().and_then(|feedback| feedback.tick) {
             self.clock.stop_at(tick.min(self.run.ticks()));
         }
+        Ok(())
     }
 
     /// A prediction has been asked for, and not yet got right.

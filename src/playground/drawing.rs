@@ -1,9 +1,14 @@
 //! Drawing a process, by pointer or by key.
 
-use super::{History, Playground, Work};
+use super::{Along, History, Playground, Work};
+use crate::caps;
 use crate::error::Result;
 use crate::scenario::Scenario;
 use crate::scene::Scale;
+
+/// With more steps than this on show, a solid stroke would pass the limit on solutions almost at
+/// once. So a drag paints only the steps on which the pointer is seen.
+const WIDEST_PAINTED_SOLID: u64 = 4 * caps::SOLUTIONS.most;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Draw {
@@ -18,6 +23,10 @@ pub enum Draw {
     /// The browser took the pointer for a scroll: the stroke never happened.
     Cancel,
     MoveCaret(i64),
+    /// To the next solution, or the previous one.
+    CaretToSolution {
+        forwards: bool,
+    },
     ToggleCaret,
 }
 
@@ -34,11 +43,17 @@ impl Playground {
     pub(super) fn draw(&mut self, draw: Draw) -> Result<()> {
         match (draw, &mut self.stroke) {
             (Draw::Press { step, near: (first, last) }, _) => {
+                self.stop_following();
                 let timeline = &self.work.scenario.timeline;
                 let solution =
                     timeline.found_by(last) == timeline.found_by(first.saturating_sub(1));
                 let before = (self.work.clone(), self.history.clone());
-                let stroke = Stroke { scale: self.step_scale(), solution, last_step: step, before };
+                let stroke = Stroke {
+                    scale: self.whole_scale(Along::Steps),
+                    solution,
+                    last_step: step,
+                    before,
+                };
                 let (first, last) = if solution { (step, step) } else { (first, last) };
                 self.change(self.painted(first, last, solution)?)?;
                 (self.stroke, self.caret) = (Some(stroke), step);
@@ -46,6 +61,12 @@ impl Playground {
             (Draw::DragTo(step), Some(stroke)) if step != stroke.last_step => {
                 let (from, solution) =
                     (std::mem::replace(&mut stroke.last_step, step), stroke.solution);
+                let shown = self.scale(Along::Steps);
+                let from = if solution && shown.extent() - shown.start() > WIDEST_PAINTED_SOLID {
+                    step
+                } else {
+                    from
+                };
                 self.replace(self.painted(from.min(step), from.max(step), solution)?)?;
             }
             (Draw::DragTo(_), _) => {}
@@ -61,11 +82,23 @@ impl Playground {
                 }
             }
             (Draw::MoveCaret(by), _) => {
-                let extent = self.step_scale().extent();
+                let extent = self.whole_scale(Along::Steps).extent();
                 self.caret = self.caret.min(extent).saturating_add_signed(by).clamp(1, extent);
+                self.bring_into_view(self.caret);
+            }
+            (Draw::CaretToSolution { forwards }, _) => {
+                let timeline = &self.work.scenario.timeline;
+                let rank = if forwards {
+                    timeline.found_by(self.caret) + 1
+                } else {
+                    timeline.found_by(self.caret - 1)
+                };
+                self.caret =
+                    Some(timeline.step_of(rank)).filter(|&step| step > 0).unwrap_or(self.caret);
+                self.bring_into_view(self.caret);
             }
             (Draw::ToggleCaret, _) => {
-                let step = self.caret.min(self.step_scale().extent());
+                let step = self.caret.min(self.whole_scale(Along::Steps).extent());
                 self.draw(Draw::Press { step, near: (step, step) })?;
                 self.draw(Draw::Release)?;
             }
@@ -83,9 +116,9 @@ impl Playground {
     /// kind, and its extent until the process fills it, when it grows by a half.
     fn keep_axis(&mut self, drawn_on: &Scale) {
         let extent = drawn_on.extent();
-        let filled = Scale::of_steps(&self.run, Some(false), 0).extent() > extent;
+        let filled = Scale::room_for(self.work.scenario.timeline.length()) > extent;
         self.room_to_draw = if filled { extent + extent / 2 } else { extent };
-        if self.step_scale().log != drawn_on.log {
+        if self.whole_scale(Along::Steps).log != drawn_on.log {
             self.options.log = Some(drawn_on.log);
         }
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::{History, Message, Options, Playground, Race, Work};
+use super::{Along, History, Job, Message, Options, Playground, Work, jobs};
 use crate::error::Result;
 use crate::examples::Example;
 use crate::format::{self, link};
@@ -16,6 +16,8 @@ const LONGEST_PATTERN_SHOWN: usize = 20_000;
 #[derive(Clone, Debug)]
 pub enum Edit {
     Example(&'static Example),
+    /// The example on show at another size, or at its own.
+    Size(Option<u64>),
     Scheme(&'static Scheme),
     /// Choose a value, or go back to the automatic one.
     Set(Setting, Option<Value>),
@@ -84,16 +86,22 @@ impl Playground {
                     ..Options::default()
                 };
             }
+            Edit::Size(size) => {
+                let Some(own) = example else { return Ok(()) };
+                let Scenario { timeline, typed, size, .. } =
+                    size.map_or_else(|| own.scenario(), |size| own.at_size(size))?;
+                self.change(Work {
+                    scenario: Scenario { timeline, typed, size, ..scenario },
+                    example,
+                })?;
+                (self.options.log, self.options.windows, self.room_to_draw) = (None, [None; 2], 0);
+            }
             Edit::Scheme(scheme) => {
-                let tick = self.tick();
                 self.change(Work { scenario: scenario.under(scheme), example })?;
                 self.options.chart = self.options.chart.filter(Option::is_some);
-                // A tick of one scheme says nothing about another, except in a race.
-                self.clock.stop_at(if self.race.is_some() {
-                    tick.min(self.last_tick())
-                } else {
-                    0
-                });
+                self.options.windows[Along::Ticks as usize] = None;
+                // A tick of one scheme says nothing about another.
+                self.clock.stop_at(0);
             }
             Edit::Set(setting, value) => {
                 self.change(Work { scenario: scenario.set(setting, value)?, example })?
@@ -125,7 +133,7 @@ impl Playground {
         self.typing_recorded = continued || changed.is_ok();
         self.draft = Some((field, text));
         if field == Field::Pattern && changed.is_ok() {
-            self.room_to_draw = 0;
+            (self.room_to_draw, self.options.windows) = (0, [None; 2]);
         }
         changed
     }
@@ -163,7 +171,7 @@ impl Playground {
             scenario: reading.scenario.under(self.work.scenario.scheme),
             example: None,
         })?;
-        self.options.log = None;
+        (self.options.log, self.options.windows) = (None, [None; 2]);
         self.message = Some(Message::Notice(match self.message.take() {
             Some(Message::Notice(warning)) => format!("{notice} {warning}"),
             _ => notice,
@@ -192,8 +200,15 @@ impl Playground {
     /// Runs `work` and shows it at the same tick, or at its end if the end was on show.
     pub(super) fn replace(&mut self, work: Work) -> Result<()> {
         let old_last_tick = self.last_tick();
-        self.run = Rc::new(work.scenario.run()?);
-        self.race = self.race.as_ref().map(|_| Rc::new(Race::new(&work)));
+        let mut recording = work.scenario.record()?;
+        if recording.advance(&mut { jobs::AT_ONCE }) {
+            self.run = Rc::new(recording.finish()?);
+            (self.last_run_work, self.job) = (None, None);
+        } else {
+            self.last_run_work.get_or_insert_with(|| self.work.clone());
+            self.job = Some(Job::finishing(recording));
+        }
+        self.race = self.race.as_ref().map(|_| Rc::default());
         self.work = work;
         self.clock.keep_place(old_last_tick, self.last_tick());
         (self.draft, self.message) = (None, None);

@@ -7,7 +7,9 @@ mod course;
 mod drawing;
 mod editing;
 mod history;
+mod jobs;
 mod race;
+mod viewing;
 
 #[cfg(test)]
 mod tests;
@@ -19,15 +21,17 @@ pub use course::{Course, Learn, Study};
 pub use drawing::Draw;
 pub use editing::{Edit, Field};
 pub use race::Race;
+pub use viewing::{Along, Look};
 
 use crate::error::Result;
 use crate::examples::{self, Example};
 use crate::run::Run;
 use crate::scenario::Scenario;
-use crate::scene::{Chart, Overlays, Scale};
+use crate::scene::{Chart, Overlays, Window};
 use clock::Clock;
 use drawing::Stroke;
 use history::History;
+use jobs::Job;
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -40,6 +44,9 @@ pub enum Action {
     Elapse(f64),
     Show(Show),
     Learn(Learn),
+    Look(Look),
+    /// There is time for another slice of whatever is being computed.
+    Compute,
     /// Follow a link, given as its fragment.
     Follow(String),
     /// Something went wrong before there was any input to act on.
@@ -90,6 +97,9 @@ struct Options {
     fog: bool,
     trace: bool,
     exercise: bool,
+    /// By [`Along`].
+    windows: [Option<Window>; 2],
+    follow: bool,
     chart: Option<Option<Chart>>,
     racers: Option<Vec<&'static str>>,
 }
@@ -97,7 +107,7 @@ struct Options {
 #[derive(Clone, Debug)]
 pub struct Playground {
     pub work: Work,
-    /// Always the run of `work`: a scenario that cannot run is refused.
+    /// The run of `work`, or while that is being made, the run of `last_run_work`.
     pub run: Rc<Run>,
     /// Present exactly in the Compare view.
     pub race: Option<Rc<Race>>,
@@ -107,6 +117,8 @@ pub struct Playground {
     pub message: Option<Message>,
     /// The step that the keyboard draws on.
     pub caret: u64,
+    last_run_work: Option<Work>,
+    job: Option<Job>,
     clock: Clock,
     /// The tick at which the other view was left.
     other_tick: u64,
@@ -137,6 +149,8 @@ impl Playground {
             study: None,
             message: None,
             caret: 1,
+            last_run_work: None,
+            job: None,
             clock: Clock::default(),
             other_tick: 0,
             options: Options::default(),
@@ -154,7 +168,8 @@ impl Playground {
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
-        if let Err(error) = self.try_apply(action) {
+        let applied = self.try_apply(action);
+        if let Err(error) = applied.and(self.settle()) {
             self.message = Some(Message::Error(error.to_string()));
         }
     }
@@ -166,6 +181,8 @@ impl Playground {
             Action::Follow(fragment) => {
                 self.follow(&fragment).map_err(|error| error.at("This link cannot be opened"))?
             }
+            Action::Look(look) => self.look(look),
+            Action::Compute => self.compute(jobs::SLICE)?,
             Action::Seek(seek) => self.seek(seek),
             Action::PlayOrPause => self.clock.play_or_pause(self.last_tick()),
             Action::SetSpeed(speed) => self.clock.speed = Some(speed),
@@ -201,9 +218,9 @@ impl Playground {
         }
         // Compare is nothing but final measures, which an exercise hides.
         if view != self.view() && !(view == View::Compare && self.options.exercise) {
-            self.race = (view == View::Compare).then(|| Rc::new(Race::new(&self.work)));
+            self.race = (view == View::Compare).then(Rc::default);
             let tick = std::mem::replace(&mut self.other_tick, self.clock.tick);
-            self.clock.stop_at(tick);
+            self.clock.aim_at(tick, self.last_tick());
         }
         Ok(())
     }
@@ -229,12 +246,11 @@ impl Playground {
         (self.options.exercise || self.awaits_prediction()) && self.tick() < self.last_tick()
     }
 
-    /// The scale of the step axis, which holds still during a stroke.
-    pub fn step_scale(&self) -> Scale {
-        match &self.stroke {
-            Some(stroke) => stroke.scale.clone(),
-            None => Scale::of_steps(&self.run, self.options.log, self.room_to_draw),
-        }
+    /// The overlays that can be drawn without a long computation.
+    pub fn ready_overlays(&self) -> Overlays {
+        let chosen = self.overlays();
+        let chart = chosen.chart.filter(|&chart| chart != Chart::Ratio || self.run.has_ratios());
+        Overlays { tiles: chosen.tiles && self.run.is_paved(), chart, ..chosen }
     }
 
     pub fn overlays(&self) -> Overlays {

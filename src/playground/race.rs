@@ -2,28 +2,30 @@
 
 use super::{Playground, Work};
 use crate::compare::{Entry, Growth, Point};
+use crate::run::Batch;
 use crate::scene::race::Racer;
 
 /// In the race unless others are chosen, with the playground's own scheme.
 const USUAL_RACERS: [&str; 3] = ["direct", "queue", "geometric"];
 
-#[derive(Debug)]
+/// It has no entries until all their runs have been made.
+#[derive(Debug, Default)]
 pub struct Race {
     /// Each scheme at its defaults, then the playground's if it has settings of its own.
     pub entries: Vec<Entry>,
-    pub growth_method: &'static str,
     growths: Vec<Vec<Point>>,
 }
 
 impl Race {
-    pub(super) fn new(Work { scenario, example }: &Work) -> Self {
-        let mut entries: Vec<_> = Entry::every_scheme(scenario).collect();
-        if Entry::id_of(scenario) != scenario.scheme.id {
-            entries.push(Entry::of(scenario.clone()));
-        }
+    pub(super) fn batch(Work { scenario, .. }: &Work) -> Batch<Entry> {
+        let own = (Entry::id_of(scenario) != scenario.scheme.id).then(|| scenario.clone());
+        Entry::every_scheme(scenario, own)
+    }
+
+    pub(super) fn new(Work { scenario, example }: &Work, entries: Vec<Entry>) -> Self {
         let growth = Growth::of(&scenario.timeline, *example);
         let growths = entries.iter().map(|entry| growth.measure(&entry.scenario)).collect();
-        Self { entries, growth_method: growth.method, growths }
+        Self { entries, growths }
     }
 }
 

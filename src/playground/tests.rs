@@ -1,6 +1,7 @@
 //! The page's behaviour, without the page.
 
 use super::*;
+use crate::scene::Scale;
 use crate::scheme::catalogue;
 use crate::scheme::settings::BUDGET;
 
@@ -8,12 +9,19 @@ fn at(link: &str) -> Playground {
     let mut playground = Playground::new().unwrap();
     playground.apply(Action::Follow(link.to_owned()));
     playground.forget_history();
-    playground
+    playground.computed()
 }
 
 impl Playground {
     fn after(mut self, actions: impl IntoIterator<Item = Action>) -> Self {
         actions.into_iter().for_each(|action| self.apply(action));
+        self
+    }
+
+    fn computed(mut self) -> Self {
+        while self.progress().is_some() {
+            self.apply(Action::Compute);
+        }
         self
     }
 
@@ -55,10 +63,10 @@ fn a_stroke_paints_or_erases_by_its_first_step_and_is_one_undo() {
 #[test]
 fn the_axis_holds_still_until_the_process_fills_it() {
     let start = at("");
-    let scale = start.step_scale();
-    assert_eq!(start.clone().after([press(72)]).step_scale(), scale);
-    assert_eq!(start.clone().after(stroke(64, 64)).step_scale(), scale);
-    assert_eq!(start.after(stroke(72, 72)).step_scale(), Scale::linear(108));
+    let scale = start.scale(Along::Steps);
+    assert_eq!(start.clone().after([press(72)]).scale(Along::Steps), scale);
+    assert_eq!(start.clone().after(stroke(64, 64)).scale(Along::Steps), scale);
+    assert_eq!(start.after(stroke(72, 72)).scale(Along::Steps), Scale::linear(108));
 }
 
 #[test]
@@ -129,6 +137,7 @@ fn the_address_holds_the_whole_state() {
     for link in [
         "example=burst",
         "example=proof&tiles=0&tick=9",
+        "example=burst&size=1024&steps=101-140&ticks=1-50&follow=1",
         "pattern=x63.64x&scheme=geometric&budget=2&log-axis=0&tiles=1&fog=1&chart=order&tick=40",
         "example=queue&race=direct,geometric-adaptive&view=compare&tick=100",
         "example=queue&race=&view=compare",
@@ -261,4 +270,54 @@ fn every_link_in_the_manual_opens_without_a_message() {
         assert_eq!(at(link).message, None, "{link}");
     }
     assert!(!at("pattern=.2x.2x2.4x4.8x&budget=4").run.held());
+}
+
+#[test]
+fn a_long_run_is_made_in_slices_and_then_shown_at_the_tick_of_its_link() {
+    let link = "example=million&tiles=1&tick=5000000";
+    let mut opening = at("").after([Action::Follow(link.to_owned())]);
+    assert_eq!((opening.is_stale(), opening.address().unwrap().as_str()), (true, link));
+    let mut seen = Vec::new();
+    while let Some(progress) = opening.progress() {
+        seen.push(progress);
+        opening.apply(Action::Compute);
+    }
+    assert!(
+        seen.len() > 5
+            && seen.windows(2).all(|pair| pair[0].0 != pair[1].0 || pair[0].1 < pair[1].1)
+    );
+    assert_eq!(
+        (opening.tick(), opening.run.total.peak_simulations, opening.ready_overlays().tiles),
+        (5_000_000, 21, true)
+    );
+}
+
+#[test]
+fn a_new_edit_cancels_a_long_run() {
+    let pattern = |text: &str| Action::Edit(Edit::Type(Field::Pattern, text.to_owned()));
+    let changed = at("").after([pattern("x2000000"), Action::Compute, pattern("x3")]);
+    assert_eq!((changed.progress(), changed.run.timeline.solutions()), (None, 3));
+}
+
+#[test]
+fn a_long_run_that_is_refused_in_the_end_leaves_the_last_good_one() {
+    let refused = at("pattern=x500000&budget=99999999999");
+    assert!(refused.error().contains("(2^53)"));
+    assert_eq!((refused.work.example, refused.run.ticks()), (Some(examples::DEFAULT), 126));
+}
+
+#[test]
+fn following_keeps_cursor_and_clock_in_view_until_a_pan() {
+    let mut zoomed = at("").after([Look::ZoomBoth(4.0), Look::ToggleFollow].map(Action::Look));
+    for _ in 0..126 {
+        zoomed.apply(Action::Seek(Seek::Step));
+        assert!(Along::BOTH.into_iter().all(|along| zoomed.scale(along).shows(zoomed.now(along))));
+    }
+    assert!(!zoomed.after([Action::Look(Look::Pan(Along::Steps, 0.5))]).is_following());
+}
+
+#[test]
+fn a_drag_over_a_trillion_steps_paints_only_where_the_pointer_is() {
+    let drawn = at("pattern=.999999999999x").after(stroke(5, 400_000_000_000));
+    assert_eq!(drawn.run.timeline.solution_steps(), [5, 400_000_000_000, 1_000_000_000_000]);
 }

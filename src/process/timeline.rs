@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use super::{Cursor, Delays};
+use super::{Cursor, Delays, Wait};
 use crate::caps;
 use crate::error::{Error, Result};
 
@@ -145,6 +145,25 @@ impl Timeline {
         Self::new(solution_steps, tail)?.labelled(labels)
     }
 
+    /// The same shape with at most `solutions` solutions, and about the same amortized delay.
+    ///
+    /// To grow, time runs some times as slowly, and each wait opens with the new solutions.
+    /// To shrink, it runs faster, and one solution in so many is kept, counted from the last.
+    pub fn resized(&self, solutions: u64) -> Result<Self> {
+        caps::SOLUTIONS.check("the process would have", solutions)?;
+        let steps = &self.solution_steps;
+        if solutions < self.solutions() {
+            let factor = self.solutions().div_ceil(solutions.max(1));
+            let kept = steps.iter().rev().step_by(factor as usize).rev();
+            return Self::new(kept.map(|step| step.div_ceil(factor)).collect(), 0);
+        }
+        let factor = solutions / self.solutions().max(1);
+        let stretched = |wait: Wait| {
+            (1..factor).map(move |new| wait.from * factor + new).chain([wait.to * factor])
+        };
+        Self::new(Wait::before_each(steps).flat_map(stretched).collect(), 0)
+    }
+
     /// The process without its set-up time: the first solution comes at step 1.
     pub fn preprocessed(&self) -> Self {
         let set_up = self.step_of(1).saturating_sub(1);
@@ -194,6 +213,14 @@ mod tests {
     fn painting_past_the_limit_is_refused_before_it_is_done() {
         let error = Timeline::default().painted(1..=1_000_000_000, true).unwrap_err();
         assert!(error.to_string().contains("1,000,000,000 solutions; the limit is 2,000,000"));
+    }
+
+    #[test]
+    fn a_process_scales_both_ways() {
+        let resized = |solutions| {
+            labelled(&[1, 2, 3, 8], &[]).resized(solutions).unwrap().solution_steps().to_vec()
+        };
+        assert_eq!([resized(2), resized(8)], [vec![1, 4], vec![1, 2, 3, 4, 5, 6, 7, 16]]);
     }
 
     #[test]

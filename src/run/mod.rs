@@ -1,5 +1,6 @@
 //! A scheme run on a timeline: recorded once, judged by the checker, and replayed to any tick.
 
+mod batch;
 mod checker;
 mod diagnosis;
 mod paving;
@@ -9,9 +10,10 @@ mod seek;
 mod turns;
 mod what_if;
 
+pub use batch::Batch;
 pub use checker::Verdict;
 pub use diagnosis::Breach;
-pub use paving::Tile;
+pub use paving::{Paver, Tile};
 pub use recording::Recording;
 pub use replay::{Act, Tally};
 pub use seek::{Moment, Sample};
@@ -20,7 +22,6 @@ pub use what_if::RatioPoint;
 
 use std::sync::OnceLock;
 
-use crate::error::Result;
 use crate::process::{Delays, Rank, Timeline};
 use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
@@ -76,14 +77,6 @@ pub struct Output {
 }
 
 impl Run {
-    pub(crate) fn record(
-        given: &Timeline,
-        scheme: &'static Scheme,
-        chosen: &Settings,
-    ) -> Result<Self> {
-        Recording::start(given, scheme, chosen)?.finish()
-    }
-
     /// The tick on which the scheme stopped.
     pub fn ticks(&self) -> u64 {
         self.ticks

@@ -1,9 +1,9 @@
 //! The proof as payment. Before a simulation outputs, every higher one has had a whole turn, so
 //! each output lays a tile, one budget long, on every higher lane.
 
-use super::{Act, Run};
+use super::{Act, Replay, Run};
 use crate::process::Rank;
-use crate::scheme::Event;
+use crate::scheme::{Event, Zones};
 
 /// Tiles shorter than this share of their distance from step 0 are joined, to bound their number.
 const FINEST: u64 = 200;
@@ -17,34 +17,76 @@ pub struct Tile {
     pub tick: u64,
     pub rank: Rank,
     pub zone: usize,
+    /// How many outputs paid for it.
+    pub outputs: u32,
+}
+
+/// Lays a run's tiles, a slice at a time. They end where a lane's cursor must rest: at the halt,
+/// or at the end of its zone if it retires there.
+#[derive(Debug)]
+pub struct Paver {
+    replay: Replay,
+    /// For each lane, the step at which its tiles end, and the tiles so far.
+    lanes: Vec<(u64, Vec<Tile>)>,
+    outputs: u64,
+}
+
+impl Paver {
+    pub fn new(run: &Run) -> Self {
+        let (retire, last_step) =
+            (run.plan.rule.geometric().is_some_and(|rule| rule.retire), run.timeline.last_step());
+        let lane = |zones: Zones, j| {
+            (if retire { zones.end(j).min(last_step) } else { last_step }, Vec::new())
+        };
+        let lanes =
+            (0..run.last.lanes.len()).filter_map(|j| Some(lane(run.last.zones?, j))).collect();
+        Self { replay: run.start.clone(), lanes, outputs: run.total.outputs }
+    }
+
+    /// Like [`Recording::advance`](super::Recording::advance).
+    pub fn advance(&mut self, allowance: &mut u64) -> bool {
+        if self.lanes.is_empty() {
+            return true;
+        }
+        // An output takes a look at every lane, which is worth several jumps.
+        let (wanted, mut mover) = (allowance.div_ceil(4), None);
+        let made = self.replay.make_jumps(wanted, u64::MAX, |tick, act| match (act, mover) {
+            (Act::Noted(Event::Moved { turn, .. }), _) => mover = turn,
+            (Act::Output(rank), Some(turn)) => {
+                for (end, tiles) in &mut self.lanes[turn.lane + 1..] {
+                    let from = tiles.last().map_or(0, |tile: &Tile| tile.to);
+                    let to = from.saturating_add(turn.budget).min(*end);
+                    lay(tiles, Tile { from, to, tick, rank, zone: turn.lane, outputs: 1 });
+                }
+            }
+            _ => {}
+        });
+        *allowance = allowance.saturating_sub(made.saturating_mul(4));
+        made < wanted
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.replay.tally.outputs as f64 / self.outputs.max(1) as f64
+    }
+
+    fn finish(mut self) -> Vec<Vec<Tile>> {
+        self.advance(&mut { u64::MAX });
+        self.lanes.into_iter().map(|(_, tiles)| tiles).collect()
+    }
 }
 
 impl Run {
-    /// The tiles of the whole run, lane by lane. They end where the lane's cursor must rest:
-    /// at the halt, or at the end of its zone if it retires there.
+    /// The tiles of the whole run, lane by lane.
     pub(crate) fn paving(&self) -> &[Vec<Tile>] {
-        self.paving.get_or_init(|| {
-            let (Some(rule), Some(zones)) = (self.plan.rule.geometric(), self.last.zones) else {
-                return Vec::new();
-            };
-            let last_step = self.timeline.last_step();
-            let end = |lane| if rule.retire { zones.end(lane).min(last_step) } else { last_step };
-            let mut lanes: Vec<_> =
-                (0..self.last.lanes.len()).map(|lane| (end(lane), Vec::new())).collect();
-            let mut mover = None;
-            self.start.clone().run_until(self.ticks, |tick, act| match (act, mover) {
-                (Act::Noted(Event::Moved { turn, .. }), _) => mover = turn,
-                (Act::Output(rank), Some(turn)) => {
-                    for (end, tiles) in &mut lanes[turn.lane + 1..] {
-                        let from = tiles.last().map_or(0, |tile: &Tile| tile.to);
-                        let to = from.saturating_add(turn.budget).min(*end);
-                        lay(tiles, Tile { from, to, tick, rank, zone: turn.lane });
-                    }
-                }
-                _ => {}
-            });
-            lanes.into_iter().map(|(_, tiles)| tiles).collect()
-        })
+        self.paving.get_or_init(|| Paver::new(self).finish())
+    }
+
+    pub(crate) fn is_paved(&self) -> bool {
+        self.paving.get().is_some()
+    }
+
+    pub(crate) fn set_paving(&self, paver: Paver) {
+        self.paving.get_or_init(|| paver.finish());
     }
 }
 
@@ -52,7 +94,7 @@ fn lay(tiles: &mut Vec<Tile>, tile: Tile) {
     match tiles.last_mut() {
         _ if tile.from == tile.to => {}
         Some(last) if (last.to - last.from) * FINEST < last.to => {
-            *last = Tile { from: last.from, ..tile }
+            *last = Tile { from: last.from, outputs: last.outputs + 1, ..tile }
         }
         _ => tiles.push(tile),
     }

@@ -10,9 +10,11 @@ mod axis;
 mod chart;
 mod measures;
 mod narration;
+mod overview;
 mod pseudocode;
 pub mod race;
 mod ruler;
+mod scale;
 mod shape;
 mod stage;
 mod strip;
@@ -22,11 +24,13 @@ mod text;
 #[cfg(test)]
 mod tests;
 
-pub use axis::{Axis, Scale};
+pub use axis::Axis;
 pub use chart::Chart;
 pub use measures::{Measure, measures};
 pub use narration::narrate;
+pub use overview::overview;
 pub use pseudocode::pseudocode;
-pub use shape::{Color, Layer, Rect, Scene, Shape, Size, Style};
-pub use stage::{Overlays, Part, Stage, Viewport};
+pub use scale::{Scale, Window};
+pub use shape::{Color, Layer, Point, Rect, Scene, Shape, Size, Style};
+pub use stage::{Overlays, Part, Pointer, Stage, Viewport};
 pub use text::{Anchor, Text};

@@ -1,7 +1,7 @@
 //! The numbers along an axis.
 
 use super::{Axis, Layer, Rect, Text};
-use crate::words::compact;
+use crate::words::{compact, grouped};
 
 pub const HEIGHT: f64 = 20.0;
 
@@ -19,9 +19,12 @@ pub fn round_numbers(extent: u64, most: f64) -> Vec<u64> {
 pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]) {
     let y = row.center().1 + 1.0;
     layer.write(Text::note(unit, (axis.left - 14.0, y)).anchored(super::Anchor::End));
+    // Zoomed in, neighbouring numbers differ only in their last digits.
+    let close = axis.scale.extent() - axis.scale.start() < axis.scale.extent() / 2;
+    let written = if close { grouped } else { compact };
     let mut free_to = f64::INFINITY;
     for &time in times.iter().rev() {
-        let label = Text::note(&compact(time), (axis.x(time), y))
+        let label = Text::note(&written(time), (axis.x(time), y))
             .centered()
             .kept_within(axis.left - 8.0, axis.right + 6.0);
         if label.bounds().right <= free_to {
@@ -33,6 +36,12 @@ pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]
 
 /// A ruler of round numbers.
 pub fn draw_even(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str) {
-    let times = round_numbers(axis.scale.extent(), (axis.right - axis.left) / 70.0);
+    let (start, extent) = (axis.scale.start(), axis.scale.extent());
+    let stride = round_numbers(extent - start, (axis.right - axis.left) / 70.0)
+        .get(1)
+        .copied()
+        .unwrap_or(extent - start);
+    let times: Vec<_> =
+        (start.div_ceil(stride)..=extent / stride).map(|index| index * stride).collect();
     draw(layer, axis, row, unit, &times);
 }

@@ -119,6 +119,10 @@ impl Rect {
         ((self.left + self.right) / 2.0, (self.top + self.bottom) / 2.0)
     }
 
+    pub fn contains(self, (x, y): Point) -> bool {
+        (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
+    }
+
     /// The same rows, from `left` to `right`.
     pub fn across(self, left: f64, right: f64) -> Self {
         Self::new(left, right, self.top, self.bottom)

@@ -27,11 +27,16 @@ impl Strip<'_> {
             Color::Muted.stroke(1.0).faded(0.4),
             Figure::segment((axis.left, row.bottom), (axis.right, row.bottom)),
         );
-        let width = (0.6 * (axis.x(1) - axis.left)).clamp(2.0, 5.0);
+        let width = (0.6 * (axis.x(axis.scale.start() + 1) - axis.left)).clamp(2.0, 5.0);
         for (start, part, to_come) in [(0, &times[..past], false), (past, &times[past..], true)] {
             for mark in axis.marks(part) {
                 let first = axis.x(part[mark.index]);
-                let bar = row.across(first - width / 2.0, mark.right + width / 2.0);
+                let bar = Rect::new(
+                    first - width / 2.0,
+                    mark.right + width / 2.0,
+                    row.bottom - mark.height * row.height(),
+                    row.bottom,
+                );
                 let style = color(start + mark.index).fill();
                 layer.draw(if to_come { style.to_come() } else { style }, bar);
             }
@@ -41,13 +46,18 @@ impl Strip<'_> {
     /// A bracket over `wait`, with a label above it.
     pub fn bracket(&self, layer: &mut Layer, wait: Wait, label: &str) {
         let (left, right) = (self.axis.x(wait.from), self.axis.x(wait.to));
+        let label = match &self.axis.scale {
+            scale if wait.to <= scale.start() => format!("← {label}"),
+            scale if wait.from >= scale.extent() => format!("{label} →"),
+            _ => label.to_owned(),
+        };
         let (low, high) = (self.row.top - 1.0, self.row.top - 5.0);
         layer.draw(
             Color::Ink.stroke(1.5),
             Figure::Line(vec![(left, low), (left, high), (right, high), (right, low)]),
         );
         let label =
-            Text::new(label, ((left + right) / 2.0, high - 8.5)).sized(Text::SMALL).centered();
+            Text::new(&label, ((left + right) / 2.0, high - 8.5)).sized(Text::SMALL).centered();
         layer.write(label.kept_within(self.axis.left, self.axis.right));
     }
 

@@ -16,7 +16,8 @@ fn example(name: &str) -> Run {
 }
 
 fn scene(run: &Run, tick: u64, size: Size, overlays: Overlays) -> Scene {
-    let viewport = Viewport { size, steps: Scale::of_steps(run, None, 0) };
+    let steps = Scale::of_steps(run, None, 0);
+    let viewport = Viewport { size, ticks: Scale::of_ticks(run, &steps), steps };
     Stage::new(run, &run.moment(tick), &viewport, overlays).scene()
 }
 
@@ -102,7 +103,16 @@ fn any_run_can_be_drawn_with_anything_on_show() {
             Chart::ALL.into_iter().filter(|chart| chart.suits(&run)).map(Some).chain([None])
         {
             let size = [LAPTOP, PHONE][random.usize(..2)];
-            let viewport = Viewport { size, steps: Scale::of_steps(&run, Some(random.bool()), 0) };
+            let steps = Scale::of_steps(&run, Some(random.bool()), 0);
+            let [steps, ticks] = [steps.clone(), Scale::of_ticks(&run, &steps)].map(|whole| {
+                whole.within(whole.zoom(
+                    None,
+                    random.choice([1.0, 1.0, 3.0, 1e3, 1e20]).unwrap(),
+                    random.f64(),
+                ))
+            });
+            let viewport = Viewport { size, steps, ticks };
+            let pointer = Some(Pointer::At((random.f64() * size.width, random.f64() * 470.0)));
             let (moment, overlays) = (
                 run.moment(random.u64(..=run.ticks())),
                 Overlays {
@@ -113,6 +123,7 @@ fn any_run_can_be_drawn_with_anything_on_show() {
                 },
             );
             let scene = Stage::new(&run, &moment, &viewport, overlays)
+                .pointing(pointer)
                 .in_motion(random.f64() * 2.0)
                 .scene();
             assert_within_its_frame(
@@ -261,4 +272,18 @@ fn an_exercise_shows_a_loss_only_at_the_end() {
         figures(&scene, |style| style.stroke.is_some_and(|(color, _)| color == Color::Alarm)).len()
     };
     assert!(red(run.ticks() - 1) == 0 && red(run.ticks()) > 0);
+}
+
+#[test]
+fn each_of_forty_lanes_has_its_name() {
+    let scenario = Scenario::from_pattern("x2")
+        .unwrap()
+        .with_setting("solution-bound", &(1_u64 << 39).to_string());
+    let scene = scene(&scenario.unwrap().run().unwrap(), 9, LAPTOP, Overlays::default());
+    let names: Vec<_> = texts(&scene)
+        .into_iter()
+        .filter(|text| text.phrase.to_string().starts_with("M["))
+        .collect();
+    assert_eq!(names.len(), 40);
+    assert!(names.iter().all(|name| name.size >= 10.0));
 }

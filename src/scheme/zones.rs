@@ -27,7 +27,8 @@ impl Zones {
 
     /// The `j` of the zone that holds `step`.
     pub fn containing(self, step: u64) -> usize {
-        (0..64).find(|&j| step <= self.end(j)).unwrap_or(64)
+        let units = step.div_ceil(self.unit);
+        if units <= 1 { 0 } else { (units - 1).ilog(self.ratio) as usize + 1 }
     }
 
     /// How many zones end at or before `step`.

@@ -25,6 +25,7 @@ pub fn App(props: &Props) -> Html {
     let store = Store { state: (*state).clone(), dispatcher: state.dispatcher() };
     hooks::use_address(&store);
     hooks::use_playback(&store);
+    hooks::use_spare_time(&store);
     hooks::use_pointer_leaves_no_focus();
     keys::use_keys(&store, help::open);
     let dragging = files::use_dropped_files(&store);

@@ -38,7 +38,7 @@ pub fn Compare(store: &Store) -> Html {
             <section class="card growth" aria-label="Growth">
                 <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
                 <p class="note">
-                    { race.growth_method }
+                    { "The same kind of process, with n solutions." }
                     for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
                         { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
                     }

@@ -76,6 +76,16 @@ pub fn use_playback(store: &Store) {
     });
 }
 
+/// While something is being computed, asks for another slice as soon as the browser has had its turn.
+#[hook]
+pub fn use_spare_time(store: &Store) {
+    let compute = store.on(|()| Action::Compute);
+    use_effect_with(store.progress().is_some(), |&busy| {
+        let timer = busy.then(|| Interval::new(0, move || compute.emit(())));
+        || drop(timer)
+    });
+}
+
 /// After a click on Step or a pick from a list, Space should play and not press that control
 /// again. Someone who came by keyboard keeps their place.
 #[hook]

@@ -2,11 +2,12 @@
 
 use yew::prelude::*;
 
+use super::zoom_bar::{PAN, ZOOM};
 use super::{Store, browser};
-use crate::playground::{Action, Edit, Learn, Seek};
+use crate::playground::{Action, Along, Edit, Learn, Look, Seek};
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 10] = [
+pub const LIST: [(&[&str], &str); 12] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -14,7 +15,9 @@ pub const LIST: [(&[&str], &str); 10] = [
     (&["Shift →", "Shift ←"], "Next output, previous output"),
     (&["Home", "End"], "First tick, last tick"),
     (&["Ctrl Z", "Ctrl Y"], "Undo, redo"),
-    (&["←", "→", "Enter"], "On the process row: move, and toggle a step"),
+    (&["← →", "↑ ↓", "Enter"], "On the process row: by step, by solution, toggle"),
+    (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
+    (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),
     (&["n", "p"], "In a lesson: next step, previous step"),
     (&["?"], "This help"),
 ];
@@ -54,6 +57,12 @@ fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
 
 fn action_for(event: &KeyboardEvent) -> Option<Action> {
     let (key, shift) = (event.key(), event.shift_key());
+    // On many keyboards the brackets take AltGr, which reports as Ctrl with Alt, or Option.
+    if let Some(look) =
+        look_for(&key).filter(|_| !event.meta_key() && (event.alt_key() || !event.ctrl_key()))
+    {
+        return Some(Action::Look(look));
+    }
     if event.alt_key() {
         return None;
     }
@@ -78,4 +87,18 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         ("End", _) => Seek::To(u64::MAX),
         _ => return None,
     }))
+}
+
+fn look_for(key: &str) -> Option<Look> {
+    Some(match key {
+        "+" | "=" => Look::ZoomBoth(ZOOM),
+        "-" => Look::ZoomBoth(1.0 / ZOOM),
+        "0" => Look::Fit,
+        "f" => Look::ToggleFollow,
+        "[" => Look::Pan(Along::Steps, -PAN),
+        "]" => Look::Pan(Along::Steps, PAN),
+        "{" => Look::Pan(Along::Ticks, -PAN),
+        "}" => Look::Pan(Along::Ticks, PAN),
+        _ => return None,
+    })
 }

@@ -4,6 +4,7 @@ mod app;
 mod browser;
 mod compare;
 mod files;
+mod gestures;
 mod header;
 mod help;
 mod hooks;
@@ -19,6 +20,7 @@ mod stage;
 mod toolbar;
 mod trace;
 mod transport;
+mod zoom_bar;
 
 use std::ops::Deref;
 use std::rc::Rc;

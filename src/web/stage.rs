@@ -3,12 +3,14 @@
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
+use super::gestures::{Geometry, Gestures, use_gestures};
 use super::picture::picture;
 use super::process_row::ProcessRow;
+use super::zoom_bar::{ZOOM, ZoomBar};
 use super::{Store, hooks};
-use crate::playground::{Action, Show};
-use crate::scene::{Chart, Stage, Viewport};
-use crate::words::{counted, decimal, grouped};
+use crate::playground::{Action, Along, Look, Show};
+use crate::scene::{Chart, Pointer, Stage};
+use crate::words::{Phrase, counted, decimal, grouped};
 
 #[component]
 pub fn StageCard(store: &Store) -> Html {
@@ -16,6 +18,9 @@ pub fn StageCard(store: &Store) -> Html {
         <div class="card stage">
             <StageHead ..store.clone() />
             <StagePicture ..store.clone() />
+            if store.is_zoomed() {
+                <ZoomBar ..store.clone() />
+            }
         </div>
     }
 }
@@ -35,7 +40,7 @@ fn StageHead(store: &Store) -> Html {
     let list = hooks::use_selection(overlays.chart.map_or("none", Chart::id));
     html! {
         <div class="card-head">
-            <h2>{ "Blackbox timeline" }</h2>
+            <h2>{ "Timeline" }</h2>
             <p class="figures">
                 { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
                 // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
@@ -46,7 +51,7 @@ fn StageHead(store: &Store) -> Html {
                 }
             </p>
             <div class="tools">
-                { switch("Log axis", "Give every zone the same width", store.step_scale().log, Show::LogAxis) }
+                { switch("Log axis", "Give every zone the same width", store.whole_scale(Along::Steps).log, Show::LogAxis) }
                 if run.last.zones.is_some() {
                     { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
                 }
@@ -57,6 +62,10 @@ fn StageHead(store: &Store) -> Html {
                         <option key={chart.id()} value={chart.id()}>{ chart.title() }</option>
                     }
                 </select>
+                <button class="small sign" aria-label="Zoom out" title="Zoom out (−)" disabled={!store.is_zoomed()}
+                    onclick={store.send(Action::Look(Look::ZoomBoth(1.0 / ZOOM)))}>{ "−" }</button>
+                <button class="small sign" aria-label="Zoom in" title="Zoom in (+), or Ctrl and the wheel"
+                    onclick={store.send(Action::Look(Look::ZoomBoth(ZOOM)))}>{ "+" }</button>
             </div>
         </div>
     }
@@ -64,13 +73,30 @@ fn StageHead(store: &Store) -> Html {
 
 #[component]
 fn StagePicture(store: &Store) -> Html {
-    let node = use_node_ref();
+    let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
     let drawn = room.map(|size| {
-        let (moment, viewport) = (store.run.moment(store.tick()), Viewport { size, steps: store.step_scale() });
-        let stage = Stage::new(&store.run, &moment, &viewport, store.overlays()).highlighting(store.highlights()).in_motion(phase);
-        let row = html! { <ProcessRow store={store.clone()} row={stage.canvas()} axis={stage.step_axis().clone()} /> };
-        picture(&stage.scene(), row)
+        let (moment, viewport) = (store.run.moment(store.tick()), store.viewport(size));
+        let caret = Some(store.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
+        let stage = Stage::new(&store.run, &moment, &viewport, store.ready_overlays())
+            .highlighting(store.highlights())
+            .pointing(caret.map(Pointer::Caret).or(hovered.map(Pointer::At)))
+            .drafting(store.is_stale().then_some(&store.work.scenario.timeline))
+            .in_motion(phase);
+        let (steps, ticks) = (stage.step_axis().clone(), stage.tick_axis().clone());
+        let (focused, told) = (focused.setter(), Phrase::parse(&stage.describe_step(store.caret)).to_string());
+        let row = html! {
+            <ProcessRow store={store.clone()} row={stage.canvas()} axis={steps.clone()} {told} onfocus={move |on| focused.set(on)} />
+        };
+        let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: store.is_zoomed() };
+        (picture(&stage.scene(), row), geometry)
     });
-    html! { <div ref={node} class="picture">{ drawn }</div> }
+    let (drawn, geometry) = drawn.unzip();
+    let Gestures { down, moved, up, left } = use_gestures(store, &node, geometry, hovered.setter());
+    html! {
+        <div ref={node} class={classes!("picture", store.is_zoomed().then_some("zoomed"))} aria-busy={store.is_stale().to_string()}
+            onpointerdown={down} onpointermove={moved} onpointerup={up} onpointercancel={left.clone()} onpointerleave={left}>
+            { drawn }
+        </div>
+    }
 }

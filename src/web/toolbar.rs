@@ -9,12 +9,14 @@ use crate::compare::Entry;
 use crate::examples::{self, Example};
 use crate::playground::{Action, Edit, Field, Message, Show, View};
 use crate::scheme::{Scheme, catalogue};
+use crate::words::grouped;
 
 #[component]
 pub fn Toolbar(store: &Store) -> Html {
     html! {
         <div class="toolbar">
             <ExampleList ..store.clone() />
+            <SizeList ..store.clone() />
             <PatternField ..store.clone() />
             if store.view() == View::Playground {
                 <SchemeList ..store.clone() />
@@ -62,6 +64,23 @@ fn ExampleList(store: &Store) -> Html {
 }
 
 #[component]
+fn SizeList(store: &Store) -> Html {
+    let list = hooks::use_selection(
+        &store.work.scenario.size.map(|size| size.to_string()).unwrap_or_default(),
+    );
+    let onchange = store.on(|event: Event| Action::Edit(Edit::Size(picked(&event).parse().ok())));
+    let sizes = store.work.example.into_iter().flat_map(Example::sizes);
+    html! {
+        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={store.work.example.is_none()} {onchange}>
+            <option value="">{ "Size" }</option>
+            for size in sizes {
+                <option value={size.to_string()}>{ grouped(size) }</option>
+            }
+        </select>
+    }
+}
+
+#[component]
 pub fn PatternField(store: &Store) -> Html {
     let oninput = store.on(|event: InputEvent| {
         Action::Edit(Edit::Type(
@@ -98,8 +117,15 @@ fn SchemeList(store: &Store) -> Html {
     }
 }
 
-/// The latest error or notice.
+/// The latest error or notice, or the progress of a long computation.
 pub fn message(store: &Store) -> Option<Html> {
+    if let Some((what, share)) =
+        store.progress().filter(|_| !matches!(store.message, Some(Message::Error(_))))
+    {
+        return Some(html! {
+            <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}…") }</p>
+        });
+    }
     Some(match store.message.as_ref()? {
         Message::Error(error) => html! { <p key="error" class="error" role="alert">{ error }</p> },
         Message::Notice(notice) => {
@@ -129,7 +155,7 @@ pub fn Caption(store: &Store) -> Html {
         }
         _ => html! {
             <p>
-                { unchanged_example(store).map(|example| example.point) }
+                { unchanged_example(store).filter(|_| store.work.scenario.size.is_none()).map(|example| example.point) }
                 <span class="note">{ " Click or drag on the top row to draw." }</span>
             </p>
         },

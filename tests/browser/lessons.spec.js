@@ -48,7 +48,10 @@ for (const [id, questions] of Object.entries(course)) {
   test(`the lesson "${id}" can be walked to its end`, async ({ app, page }) => {
     await app.open(`view=lessons&lesson=${id}`);
     const question = page.getByRole("group", { name: "Question" });
-    const steps = await page.getByRole("navigation", { name: "Steps" }).getByRole("button").count();
+    const steps = await page
+      .getByRole("navigation", { name: "Steps of the lesson" })
+      .getByRole("button")
+      .count();
     const left = [...questions];
     for (let step = 1; step <= steps; step++) {
       await expect(app.region("Lesson")).toContainText(`${step} of ${steps}`);

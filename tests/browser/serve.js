@@ -3,7 +3,7 @@ import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import { extname } from "node:path";
 
-const [port, base] = process.argv.slice(2);
+const [port, base, folder = "dist"] = process.argv.slice(2);
 const types = {
   ".css": "text/css",
   ".html": "text/html",
@@ -16,7 +16,7 @@ createServer(async (request, response) => {
   const { pathname } = new URL(request.url, "http://localhost");
   const name = pathname.slice(base.length) || "index.html";
   const known = pathname.startsWith(base) && /^(\w+\/)?[\w.-]+$/.test(name);
-  const body = known && (await readFile(`dist/${name}`).catch(() => null));
+  const body = known && (await readFile(`${folder}/${name}`).catch(() => null));
   response.writeHead(body ? 200 : 404, { "content-type": types[extname(name)] ?? "text/plain" });
   response.end(body || "not found");
 }).listen(Number(port), "127.0.0.1");

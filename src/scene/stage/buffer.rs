@@ -100,7 +100,8 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
         for tick in axis.columns(last) {
             let size = u64::from(run.timeline.found_by(tick)) - run.outputs_by(tick) as u64;
             let level = points.last().map_or(plot.bottom, |&(_, y)| y);
-            if y(size) != level || tick == 0 || tick == last {
+            if y(size) != level || points.is_empty() || tick == axis.scale.extent() || tick == last
+            {
                 points.extend([(axis.x(tick), level), (axis.x(tick), y(size))]);
             }
         }

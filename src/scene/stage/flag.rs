@@ -23,6 +23,10 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
         false if at.retired => Color::Muted,
         false => lane.color,
     };
+    let step = at.steps.min(stage.run.timeline.last_step());
+    if !stage.steps.scale.shows(step) {
+        return draw_out_of_view(layer, stage, lane, at, color, step < stage.steps.scale.start());
+    }
     let top = lane.flag.unwrap_or(lane.row).top + drop;
     let foot = if lane.j == 0 { lane.track.bottom } else { lane.tiles.bottom };
     layer.draw(color.stroke(2.0), Figure::segment((x, top), (x, foot + drop)));
@@ -64,6 +68,30 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     }
 }
 
+/// On a zoomed axis, a pointer at the edge towards the cursor.
+fn draw_out_of_view(
+    layer: &mut Layer,
+    stage: &Stage,
+    lane: &Lane,
+    at: Position,
+    color: Color,
+    to_the_left: bool,
+) {
+    let (row, size) = (lane.flag.unwrap_or(lane.track), lane.row.height().min(Text::SMALL));
+    let label = match to_the_left {
+        true => Text::new(&format!("← {}", caption(at)), (stage.steps.left + 2.0, row.center().1)),
+        false => {
+            Text::new(&format!("{} →", caption(at)), (stage.steps.right - 2.0, row.center().1))
+                .anchored(Anchor::End)
+        }
+    };
+    if size >= 10.0 || lane.active {
+        let label = label.sized(size.max(10.0)).colored(color);
+        layer.draw(Color::Paper.tint(0.85), label.bounds().inset(-2.0, 0.0).rounded(3.0));
+        layer.write(label);
+    }
+}
+
 /// An arrowhead on the pole, and the caption where it hides no solution that is still to come.
 fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position, color: Color) {
     let (x, y) = (stage.cursor_x(lane.j), lane.track.center().1);
@@ -82,7 +110,9 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position
     } else {
         label
     };
-    if size >= 10.0 && label.bounds().right <= stage.steps.right {
+    let under_the_flag = stage.active().is_some_and(|(active, _)| active.abs_diff(lane.j) == 1)
+        && lane.row.height() < 13.0;
+    if size >= 10.0 && !under_the_flag && label.bounds().right <= stage.steps.right {
         layer.draw(Color::Paper.tint(0.85), label.bounds().inset(-1.0, 0.0).rounded(3.0));
         layer.write(label);
     }

@@ -61,6 +61,7 @@ impl Stage<'_> {
 }
 
 pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
+    let joined = Solution::joined(solutions);
     let lanes: Vec<_> = (0..stage.run.last.lanes.len()).map(|j| stage.lane(j)).collect();
     layer.raise();
     for lane in &lanes {
@@ -73,7 +74,8 @@ pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
     }
     layer.raise();
     for lane in &lanes {
-        draw_solutions(layer, stage, lane, solutions);
+        draw_passed(layer, stage, lane, &joined);
+        draw_own(layer, stage, lane, solutions);
     }
     if stage.overlays.tiles {
         layer.raise();
@@ -129,20 +131,23 @@ fn draw_name(layer: &mut Layer, stage: &Stage, lane: &Lane) {
         "M".to_owned()
     };
     let size = (lane.row.height() - 1.0).clamp(10.0, 15.0);
-    // Where the lanes are lower than their names, every few lanes share one.
-    let every = (size / lane.row.height()).ceil() as usize;
+    // Lanes lower than their names have them in two columns. Lower still, every few share one.
+    let crowding = size / lane.row.height();
+    let (columns, every) =
+        if crowding > 1.0 && crowding <= 2.0 { (2, 1) } else { (1, crowding.ceil() as usize) };
     let beside_active = stage.active().is_some_and(|(active, _)| active.abs_diff(lane.j) < every);
     if (lane.active || (lane.j.is_multiple_of(every) && !beside_active))
         && (lane.at.is_some() || layer.shows_future())
     {
         let markup = if lane.active { format!("*{name}*") } else { name };
         let color = if opacity(lane) < 1.0 { Color::Muted } else { lane.color };
-        let row = if lane.flag.is_some() && !stage.overlays.tiles {
-            lane.row.down(lane.row.top + 4.0, lane.row.bottom)
-        } else {
-            lane.row
-        };
-        layer.write(Text::beside(&markup, row).sized(size).colored(color));
+        let lowered = if lane.flag.is_some() && !stage.overlays.tiles { 2.0 } else { 0.0 };
+        let mut name = Text::beside(&markup, lane.row).sized(size).colored(color);
+        name.at = (
+            name.at.0 + if columns == 2 { 5.0 - 34.0 * (lane.j % 2) as f64 } else { 0.0 },
+            name.at.1 + lowered,
+        );
+        layer.write(name);
     }
 }
 
@@ -153,6 +158,8 @@ fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     }
     let (axis, y) = (&stage.steps, lane.track.center().1 + stage.copy_offset(lane.j));
     let start = match stage.birth_step(lane.j) {
+        Some(step) if step > axis.scale.extent() => return,
+        Some(step) if step < axis.scale.start() => vec![(axis.left, y)],
         Some(step) => {
             vec![(axis.x(step), stage.lane(lane.j - 1).track.center().1), (axis.x(step), y)]
         }
@@ -165,29 +172,39 @@ fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     );
 }
 
-/// The solutions of the lane's zone in full, and faintly those that it has passed elsewhere.
-fn draw_solutions(layer: &mut Layer, stage: &Stage, lane: &Lane, solutions: &[Solution]) {
+fn draw_own(layer: &mut Layer, stage: &Stage, lane: &Lane, solutions: &[Solution]) {
     let (before, end) = zone_of(stage, lane);
+    let [first, last] =
+        [before, end].map(|step| solutions.partition_point(|solution| solution.step <= step));
+    for solution in &solutions[first..last] {
+        solution.draw(layer, lane.track, lane.color, stage.state_of(solution.rank), opacity(lane));
+    }
+}
+
+/// Faintly, the solutions that the simulation has passed outside its zone.
+fn draw_passed(layer: &mut Layer, stage: &Stage, lane: &Lane, joined: &[(Solution, bool)]) {
+    let (axis, y, (before, end)) = (&stage.steps, lane.track.center().1, zone_of(stage, lane));
     let (born, reached) = (stage.birth_step(lane.j).unwrap_or(0), lane.at.map_or(0, |at| at.steps));
-    let y = lane.track.center().1;
-    for solution in solutions {
-        if before < solution.step && solution.step <= end {
-            solution.draw(
-                layer,
-                lane.track,
-                lane.color,
-                stage.state_of(solution.rank),
-                opacity(lane),
+    let radius = (lane.track.height() / 2.0).min(3.5);
+    for (after, through) in [(born, before.min(reached)), (end.max(born), reached)] {
+        let (left, right) = (axis.x(after), axis.x(through));
+        for &(solution, thin) in joined.iter().take_while(|(solution, _)| solution.step <= through)
+        {
+            let cell = Rect::new(
+                solution.left.max(left),
+                solution.right.min(right),
+                y - radius,
+                y + radius,
             );
-        } else if born < solution.step && solution.step <= reached {
-            let cell = Rect::new(solution.left, solution.right, y - 3.0, y + 3.0);
-            let figure = if solution.is_thin() {
-                cell.into()
-            } else {
-                Figure::dot(cell.center(), (0.35 * cell.width()).min(3.5))
-            };
-            let strength = if solution.is_thin() { 0.22 } else { 0.5 };
-            layer.draw(lane.color.tint(strength * opacity(lane)), figure);
+            if thin && cell.width() > 0.0 {
+                layer.draw(lane.color.tint(0.22 * opacity(lane)), cell);
+            } else if !thin && solution.step > after && radius >= 2.5 {
+                let dot = Figure::dot(
+                    (f64::midpoint(solution.left, solution.right), y),
+                    radius.min(0.35 * (solution.right - solution.left)),
+                );
+                layer.draw(lane.color.tint(0.5 * opacity(lane)), dot);
+            }
         }
     }
 }

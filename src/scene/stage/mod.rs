@@ -11,18 +11,21 @@ mod solutions;
 mod stream;
 mod tiles;
 mod timeline;
+mod tip;
 
 use super::{Axis, Chart, Color, Layer, Rect, Scale, Scene, Size};
-use crate::process::Rank;
+use crate::process::{Rank, Timeline};
 use crate::run::{Moment, Run};
 pub use highlight::Part;
 use layout::Layout;
+pub use tip::Pointer;
 
-/// Which steps are shown, and in how much room.
+/// Which steps and ticks are shown, and in how much room.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Viewport {
     pub size: Size,
     pub steps: Scale,
+    pub ticks: Scale,
 }
 
 /// What is shown besides the run itself.
@@ -45,6 +48,9 @@ pub struct Stage<'a> {
     /// How far the moment's motion has come, from 0 to 1, when all is at rest.
     phase: f64,
     highlights: &'a [Part],
+    pointer: Option<Pointer>,
+    /// An edited process whose run is still being made.
+    draft: Option<&'a Timeline>,
     layout: Layout,
     steps: Axis,
     ticks: Axis,
@@ -56,12 +62,19 @@ impl<'a> Stage<'a> {
         let layout = Layout::new(run, viewport.size, overlays);
         let Rect { left, right, .. } = layout.process;
         let steps = Axis { scale: viewport.steps.clone(), left, right };
-        // With one simulation a tick is a step, and equal extents keep the two axes in line.
-        let in_line = run.plan.rule.geometric().is_none() && !steps.scale.log;
-        let extent =
-            run.ticks().max(if in_line { steps.scale.extent() } else { run.timeline.last_step() });
-        let ticks = Axis { scale: Scale::linear(extent), left, right: layout.stream.right };
-        Self { run, moment, overlays, phase: 1.0, highlights: &[], layout, steps, ticks }
+        let ticks = Axis { scale: viewport.ticks.clone(), left, right: layout.stream.right };
+        Self {
+            run,
+            moment,
+            overlays,
+            phase: 1.0,
+            highlights: &[],
+            pointer: None,
+            draft: None,
+            layout,
+            steps,
+            ticks,
+        }
     }
 
     /// The stage part of the way, from 0 to 1, between the last tick and this one.
@@ -73,6 +86,14 @@ impl<'a> Stage<'a> {
         Self { highlights, ..self }
     }
 
+    pub fn pointing(self, pointer: Option<Pointer>) -> Self {
+        Self { pointer, ..self }
+    }
+
+    pub fn drafting(self, draft: Option<&'a Timeline>) -> Self {
+        Self { draft, ..self }
+    }
+
     pub fn scene(&self) -> Scene {
         let mut layers = vec![timeline::draw(self), buffer::draw(self), stream::draw(self)];
         if let (Some(chart), Some(area)) = (self.overlays.chart, self.layout.chart) {
@@ -80,7 +101,7 @@ impl<'a> Stage<'a> {
             chart.draw(&mut layer, self.run, self.moment, self.horizon(), area);
             layers.push(layer);
         }
-        layers.extend([highlight::draw(self), motion::draw(self)]);
+        layers.extend([highlight::draw(self), motion::draw(self), tip::draw(self)]);
         Scene { width: self.layout.whole.width(), height: self.layout.whole.height(), layers }
     }
 
@@ -89,12 +110,25 @@ impl<'a> Stage<'a> {
         self.layout.given.unwrap_or(self.layout.process)
     }
 
+    pub fn tick_axis(&self) -> &Axis {
+        &self.ticks
+    }
+
+    /// The `y` above which the stage is in steps, and below which it is in ticks.
+    pub fn divide(&self) -> f64 {
+        self.layout.ruler.bottom
+    }
+
     pub fn step_axis(&self) -> &Axis {
         &self.steps
     }
 
     fn layer(&self, name: &'static str) -> Layer {
-        Layer::showing(name, self.moment.stopped || !(self.overlays.fog || self.overlays.exercise))
+        Layer::showing(name, self.shows_future())
+    }
+
+    fn shows_future(&self) -> bool {
+        self.moment.stopped || !(self.overlays.fog || self.overlays.exercise)
     }
 
     fn color_of(&self, rank: Rank) -> Color {

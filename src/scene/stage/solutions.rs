@@ -27,25 +27,41 @@ pub struct Solution {
     pub rank: Rank,
     /// It stands for itself only.
     alone: bool,
+    height: f64,
 }
 
 impl Solution {
     /// The solutions of a timeline up to step `horizon`.
     pub fn all(axis: &Axis, timeline: &Timeline, horizon: u64) -> Vec<Self> {
         let steps = &timeline.solution_steps()[..timeline.found_by(horizon) as usize];
-        let marks = axis.marks(steps);
-        let place = |(at, mark): (usize, &Mark)| {
-            let before = at.checked_sub(1).map_or(f64::NEG_INFINITY, |at| marks[at].right);
-            let after = marks.get(at + 1).map_or(f64::INFINITY, |next| next.left);
+        let place = |mark: Mark| {
             // A lone solution is drawn in full, however thin its step is.
-            let lone = mark.left - before > 2.0 * THIN && after - mark.right > 2.0 * THIN;
-            let swell =
-                if lone { (1.5 * THIN - (mark.right - mark.left)).max(0.0) / 2.0 } else { 0.0 };
+            let swell = if mark.lone {
+                (1.5 * THIN - (mark.right - mark.left)).max(0.0) / 2.0
+            } else {
+                0.0
+            };
             let (step, rank) = (steps[mark.index], mark.index as Rank + 1);
-            let alone = mark.right == axis.x(step) && mark.right - mark.left >= 2.5;
-            Self { left: mark.left - swell, right: mark.right + swell, step, rank, alone }
+            let alone = mark.right - mark.left >= 2.5 && mark.right == axis.x(step);
+            Self {
+                left: mark.left - swell,
+                right: mark.right + swell,
+                step,
+                rank,
+                alone,
+                height: mark.height,
+            }
         };
-        marks.iter().enumerate().map(place).collect()
+        axis.marks(steps).into_iter().map(place).collect()
+    }
+
+    /// The stretches that thin solutions cover without a gap, and the other solutions as they are.
+    pub fn joined(solutions: &[Self]) -> Vec<(Self, bool)> {
+        let touch = |a: &Self, b: &Self| a.is_thin() && b.is_thin() && b.left - a.right < 1.0;
+        let join = |run: &[Self]| {
+            Some((Self { right: run.last()?.right, ..*run.first()? }, run.first()?.is_thin()))
+        };
+        solutions.chunk_by(touch).filter_map(join).collect()
     }
 
     pub fn is_thin(&self) -> bool {
@@ -61,6 +77,7 @@ impl Solution {
                 State::Output => color.fill(),
                 State::Unwanted => Color::Muted.tint(0.18),
             };
+            let cell = cell.down(cell.bottom - self.height * cell.height(), cell.bottom);
             let width = if self.alone { 0.75 * cell.width() } else { cell.width() };
             return layer
                 .draw(style.faded(opacity), cell.across(cell.left, cell.left + width.max(1.5)));
@@ -105,7 +122,8 @@ impl Stage<'_> {
         let first_after =
             |step: u64| lost.get(lost.partition_point(|&rank| timeline.step_of(rank) <= step));
         let radius = (row.height() / 2.0).clamp(2.0, 6.0);
-        let mut passed = after;
+        let (mut passed, through) =
+            (after.max(self.steps.scale.start()), through.min(self.steps.scale.extent()));
         while let Some(step) = first_after(passed).map(|&rank| timeline.step_of(rank)) {
             if step > through {
                 break;

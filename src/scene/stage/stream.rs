@@ -9,8 +9,8 @@ use crate::words::grouped;
 /// The parts of the stream, from the top down. All but the heading start after the gutter.
 pub struct Rows {
     heading: Rect,
-    found: Option<Rect>,
-    output: Rect,
+    pub found: Option<Rect>,
+    pub output: Rect,
     ruler: Rect,
     pub chips: Chips,
 }
@@ -72,7 +72,9 @@ fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
     strip.bars(layer, &run.log.output_ticks, past, |place| {
         stage.color_of(run.log.output_ranks[place])
     });
-    strip.playhead(layer, stage.playhead_x());
+    if stage.ticks.scale.shows(moment.tick) {
+        strip.playhead(layer, stage.playhead_x());
+    }
 
     let with_first = run.plan.promise.covers_first_wait();
     let longest = run.longest_wait_by(moment, with_first);

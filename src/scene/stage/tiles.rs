@@ -16,7 +16,9 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
         return draw_key(layer, stage, lane.tiles);
     }
     let zone_end = zones.end(lane.j).min(stage.run.timeline.last_step());
-    for tile in tiles {
+    let [first, last] = [axis.scale.start(), axis.scale.extent()]
+        .map(|step| tiles.partition_point(|tile| tile.to <= step));
+    for tile in &tiles[first..tiles.len().min(last + 1)] {
         let spare = tile.from >= zone_end;
         // A copy has its parent's moves, so it has the tiles too, from its birth on.
         let laid = tile.tick <= stage.moment.tick && lane.at.is_some();
@@ -30,7 +32,10 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     let lost = &stage.run.verdict.lost;
     let first_unpaid =
         lost.partition_point(|&rank| stage.run.timeline.step_of(rank) <= zones.before(lane.j));
-    if paved < zone_end && lost.get(first_unpaid).is_some_and(loses) && layer.shows_future() {
+    if axis.x(paved) < axis.x(zone_end)
+        && lost.get(first_unpaid).is_some_and(loses)
+        && layer.shows_future()
+    {
         let gap = lane.tiles.across(axis.x(paved), axis.x(zone_end)).inset(1.0, 0.5);
         layer.draw(Color::Alarm.tint(0.07).edged(Color::Alarm, 1.5).dashed(), gap.rounded(3.0));
         write_inside(layer, gap, &["*nobody pays for these steps*", "*unpaid*"], Color::Alarm);
@@ -58,12 +63,14 @@ fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: b
     }
     if laid && !spare {
         let rank = grouped(tile.rank.into());
-        write_inside(
-            layer,
-            place,
-            &[&format!("paid by *{rank}*"), &format!("*{rank}*")],
-            Color::Paper,
-        );
+        let (long, short) = match tile.outputs {
+            1 => (format!("paid by *{rank}*"), format!("*{rank}*")),
+            outputs => (
+                format!("paid by {outputs} outputs, the last *{rank}*"),
+                format!("{outputs} tiles"),
+            ),
+        };
+        write_inside(layer, place, &[&long, &short], Color::Paper);
     }
 }
 

@@ -39,6 +39,7 @@ pub fn draw(stage: &Stage) -> Layer {
     stage.cross_out_lost(&mut layer, row, 0, u64::MAX);
     draw_top(&mut layer, stage);
     draw_fog(&mut layer, stage);
+    draw_draft(&mut layer, stage);
     lanes::draw(&mut layer, stage, &solutions);
     draw_ruler(&mut layer, stage);
     layer
@@ -49,7 +50,9 @@ fn draw_zones(layer: &mut Layer, stage: &Stage, zones: Zones) {
     let (count, last_step) = (stage.run.last.lanes.len(), stage.run.timeline.last_step());
     let y = names.top + 9.0;
     let mut free_from = axis.left - 8.0;
-    for j in (0..count).take_while(|&j| zones.before(j) < axis.scale.extent()) {
+    for j in (0..count)
+        .filter(|&j| zones.before(j) < axis.scale.extent() && zones.end(j) > axis.scale.start())
+    {
         let color = Color::Zone(j);
         let band = Rect::new(
             axis.x(zones.before(j)),
@@ -73,7 +76,7 @@ fn draw_zones(layer: &mut Layer, stage: &Stage, zones: Zones) {
         }
     }
     let covered = zones.end(count - 1);
-    if covered < last_step {
+    if axis.x(covered) < axis.x(last_step) {
         let label =
             Text::note("in no zone", ((axis.x(covered) + axis.x(last_step)) / 2.0, y)).centered();
         let label = label.kept_within(axis.left, axis.right);
@@ -100,7 +103,8 @@ fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &
             layer.write(label);
         }
     }
-    for step in (1..axis.scale.extent()).take_while(|&step| axis.x(step) - axis.x(step - 1) >= 5.0)
+    for step in (axis.scale.start() + 1..axis.scale.extent())
+        .take_while(|&step| axis.x(step) - axis.x(step - 1) >= 5.0)
     {
         let x = axis.x(step);
         layer.draw(
@@ -117,7 +121,9 @@ fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &
 /// With `top`, a line after the last solution that is wanted.
 fn draw_top(layer: &mut Layer, stage: &Stage) {
     let (wanted, row) = (stage.run.verdict.wanted, stage.layout.process);
-    if u64::from(wanted) == stage.run.timeline.solutions() {
+    if u64::from(wanted) == stage.run.timeline.solutions()
+        || !stage.steps.scale.shows(stage.run.timeline.step_of(wanted))
+    {
         return;
     }
     let x = stage.steps.x(stage.run.timeline.step_of(wanted));
@@ -128,6 +134,17 @@ fn draw_top(layer: &mut Layer, stage: &Stage) {
     if label.bounds().right < row.right {
         layer.draw(Color::Paper.fill(), label.bounds().inset(-5.0, -4.0));
         layer.write(label);
+    }
+}
+
+/// An edit shows on the row to draw on at once, even if its run takes a while.
+fn draw_draft(layer: &mut Layer, stage: &Stage) {
+    let Some(draft) = stage.draft else { return };
+    layer.raise();
+    layer.draw(Color::Paper.fill(), stage.canvas().inset(0.0, 2.0));
+    layer.raise();
+    for solution in Solution::all(&stage.steps, draft, u64::MAX) {
+        solution.draw(layer, stage.canvas().inset(0.0, 6.0), Color::Ink, State::Ahead, 1.0);
     }
 }
 
@@ -149,11 +166,11 @@ fn draw_ruler(layer: &mut Layer, stage: &Stage) {
     let (axis, row) = (&stage.steps, stage.layout.ruler);
     let zone_ends = stage.moment.after.zones.map(|zones| {
         let ends = (0..=stage.run.last.lanes.len()).map(|j| zones.before(j));
-        ends.take_while(|&step| step <= axis.scale.extent()).collect::<Vec<_>>()
+        ends.filter(|&step| axis.scale.shows(step)).collect::<Vec<_>>()
     });
     match zone_ends {
         Some(ends) if ends.len() > 2 => ruler::draw(layer, axis, row, "step", &ends),
-        _ if axis.scale.log => {
+        _ if axis.scale.log && axis.scale.knots().count() > 4 => {
             ruler::draw(layer, axis, row, "step", &axis.scale.knots().collect::<Vec<_>>())
         }
         _ => ruler::draw_even(layer, axis, row, "step"),

@@ -1,0 +1,120 @@
+// The page's speed and size, as ratios within this one run. See docs/performance.md.
+// Its arguments are the command that starts the native benchmark.
+import { execFileSync, spawn } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import config from "../playwright.config.js";
+
+const LARGE = ["x1048575.1048576x", ".1048575x1048576"];
+const ROUNDS = 7;
+const FRAMES = 60;
+const PORT = 8720;
+const site = `http://127.0.0.1:${PORT}/`;
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+function report(what, figure, most, detail = "") {
+  const verdict = figure <= most ? "ok  " : "MISS";
+  console.log(
+    `${verdict} ${what.padEnd(58)} ${figure.toFixed(2).padStart(9)} (at most ${most}) ${detail}`,
+  );
+}
+
+// The medians of two measurements, taken in turns so that noise hits both alike.
+async function compare(what, most, first, second) {
+  const [firsts, seconds] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    firsts.push(await first());
+    seconds.push(await second());
+  }
+  const [time, yardstick] = [median(firsts), median(seconds)];
+  report(what, time / yardstick, most, `${time.toFixed(2)} ms against ${yardstick.toFixed(2)} ms`);
+}
+
+async function open(browser, fragment) {
+  const page = await browser.newPage({ viewport: config.use.viewport });
+  await page.goto(`${site}#${fragment}&speed=4s`);
+  await page.waitForSelector('[aria-busy="false"] > svg');
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  const busy = async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * metrics.find(({ name }) => name === "TaskDuration").value;
+  };
+  // The main thread's time for each frame that `frames` makes and counts: script, layout and paint.
+  const work = async (frames) => {
+    const before = await busy();
+    const count = await page.evaluate(frames, FRAMES);
+    return ((await busy()) - before) / count;
+  };
+  return { page, work };
+}
+
+async function scrub(frames) {
+  const slider = document.querySelector("[aria-label=Tick]");
+  window.mostElements ??= 0;
+  for (let frame = 1; frame <= frames; frame++) {
+    slider.value = Math.floor(((frame * 0.618) % 1) * slider.max);
+    slider.dispatchEvent(new Event("input", { bubbles: true }));
+    await new Promise(requestAnimationFrame);
+    window.mostElements = Math.max(
+      window.mostElements,
+      document.querySelectorAll("svg, svg *").length,
+    );
+  }
+  return frames;
+}
+
+async function play(frames) {
+  const press = (key) => window.dispatchEvent(new KeyboardEvent("keydown", { key }));
+  press("Home");
+  press(" ");
+  for (let frame = 0; frame < frames; frame++) {
+    await new Promise(requestAnimationFrame);
+  }
+  press("Home");
+  return frames;
+}
+
+async function timeInWasm(pattern) {
+  const { script } = document.querySelector("script[data-wasm]").dataset;
+  return (await import(new URL(script, document.baseURI))).time_run(pattern);
+}
+
+const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filter((entry) =>
+  entry.isFile(),
+);
+const packed = files.map((file) => gzipSync(readFileSync(join(file.parentPath, file.name))).length);
+report("the whole site, gzipped, in kB", packed.reduce((sum, size) => sum + size) / 1000, 750);
+
+const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "target/bench-site"]);
+const browser = await chromium.launch(config.use.launchOptions);
+try {
+  const usual = await open(browser, "example=burst");
+  const [command, ...options] = process.argv.slice(2);
+  for (const pattern of LARGE) {
+    const large = await open(browser, `pattern=${pattern}`);
+    for (const frames of [scrub, play]) {
+      await compare(
+        `a frame, ${frames.name}, ${pattern}`,
+        2,
+        () => large.work(frames),
+        () => usual.work(frames),
+      );
+    }
+    report(`SVG elements, ${pattern}`, await large.page.evaluate(() => window.mostElements), 1500);
+    await large.page.close();
+    const native = () => Number(execFileSync(command, [...options, "once", pattern]));
+    await compare(
+      `wasm against native, ${pattern}`,
+      2,
+      () => usual.page.evaluate(timeInWasm, pattern),
+      native,
+    );
+  }
+} finally {
+  await browser.close();
+  server.kill();
+}

@@ -1,0 +1,136 @@
+//! Long computations, done a slice at a time so that the page never freezes.
+//!
+//! Nothing is queued. After each action the state itself says what it still needs, so an edit
+//! cancels a job just by making it needless.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use super::{Playground, Race};
+use crate::compare::Entry;
+use crate::error::Result;
+use crate::run::{Batch, Paver, RatioPoint, Recording};
+use crate::scene::Chart;
+
+/// Jumps made within the action itself: a few milliseconds, and enough for all but large runs.
+pub const AT_ONCE: u64 = 400_000;
+/// Jumps between two looks at the user's input: about two frames.
+pub const SLICE: u64 = 1_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Need {
+    Run,
+    Race,
+    Tiles,
+    Ratios,
+}
+
+#[derive(Debug)]
+enum Task {
+    Run(Box<Recording>),
+    Race(Box<Batch<Entry>>),
+    Tiles(Box<Paver>),
+    Ratios(Box<Batch<Option<RatioPoint>>>),
+}
+
+/// Versions of the state share their job, which is too large to copy. Only the latest works on it.
+#[derive(Clone, Debug)]
+pub struct Job {
+    need: Need,
+    task: Rc<RefCell<Option<Task>>>,
+    progress: f64,
+}
+
+impl Job {
+    pub fn finishing(recording: Recording) -> Self {
+        Self {
+            need: Need::Run,
+            progress: recording.progress(),
+            task: Rc::new(Some(Task::Run(Box::new(recording))).into()),
+        }
+    }
+}
+
+impl Playground {
+    /// What is being computed, and how far that has come, from 0 to 1.
+    pub fn progress(&self) -> Option<(&'static str, f64)> {
+        self.job.as_ref().map(|job| match job.need {
+            Need::Run => ("Running the scheme", job.progress),
+            Need::Race => ("Running every scheme", job.progress),
+            Need::Tiles => ("Laying the tiles", job.progress),
+            Need::Ratios => ("Trying each ratio", job.progress),
+        })
+    }
+
+    /// The run on show is that of an earlier edit.
+    pub fn is_stale(&self) -> bool {
+        self.last_run_work.is_some()
+    }
+
+    fn need(&self) -> Option<Need> {
+        let overlays = self.overlays();
+        match &self.race {
+            _ if self.is_stale() => Some(Need::Run),
+            Some(race) => race.entries.is_empty().then_some(Need::Race),
+            None if overlays.tiles && !self.run.is_paved() => Some(Need::Tiles),
+            None => (overlays.chart == Some(Chart::Ratio) && !self.run.has_ratios())
+                .then_some(Need::Ratios),
+        }
+    }
+
+    /// After an action: drops a job that is no longer needed, and tries a new need at once.
+    pub(super) fn settle(&mut self) -> Result<()> {
+        let need = self.need();
+        self.job.take_if(|job| Some(job.need) != need);
+        if self.job.is_none() { self.compute(AT_ONCE) } else { Ok(()) }
+    }
+
+    /// Works on what is needed, for up to `allowance` jumps.
+    pub(super) fn compute(&mut self, mut allowance: u64) -> Result<()> {
+        while let Some(need) = self.need() {
+            let begun =
+                self.job.take().filter(|job| job.need == need).and_then(|job| job.task.take());
+            let mut task = begun.map_or_else(|| self.begin(need), Ok)?;
+            let (done, progress) = match &mut task {
+                Task::Run(recording) => (recording.advance(&mut allowance), recording.progress()),
+                Task::Race(batch) => (batch.advance(&mut allowance), batch.progress()),
+                Task::Tiles(paver) => (paver.advance(&mut allowance), paver.progress()),
+                Task::Ratios(batch) => (batch.advance(&mut allowance), batch.progress()),
+            };
+            if !done {
+                self.job = Some(Job { need, progress, task: Rc::new(Some(task).into()) });
+                break;
+            }
+            self.finish(task)?;
+        }
+        Ok(())
+    }
+
+    fn begin(&self, need: Need) -> Result<Task> {
+        Ok(match need {
+            Need::Run => Task::Run(Box::new(self.work.scenario.record()?)),
+            Need::Race => Task::Race(Box::new(Race::batch(&self.work))),
+            Need::Tiles => Task::Tiles(Box::new(Paver::new(&self.run))),
+            Need::Ratios => Task::Ratios(Box::new(self.run.ratio_batch())),
+        })
+    }
+
+    fn finish(&mut self, task: Task) -> Result<()> {
+        let old_last_tick = self.last_tick();
+        match task {
+            Task::Run(recording) => match (recording.finish(), self.last_run_work.take()) {
+                (Ok(run), _) => self.run = Rc::new(run),
+                (Err(error), last_run_work) => {
+                    self.work = last_run_work.unwrap_or_else(|| self.work.clone());
+                    self.write_out();
+                    return Err(error);
+                }
+            },
+            Task::Race(batch) => self.race = Some(Rc::new(Race::new(&self.work, batch.finish()))),
+            Task::Tiles(paver) => self.run.set_paving(*paver),
+            Task::Ratios(batch) => self.run.set_ratios(*batch),
+        }
+        self.clock.keep_place(old_last_tick, self.last_tick());
+        Ok(())
+    }
+}

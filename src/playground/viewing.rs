@@ -1,0 +1,130 @@
+//! Zooming and panning, on the timeline's steps and on the stream's ticks.
+
+use super::Playground;
+use crate::scene::{Scale, Size, Viewport, Window};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Along {
+    Steps,
+    Ticks,
+}
+
+impl Along {
+    pub const BOTH: [Self; 2] = [Self::Steps, Self::Ticks];
+
+    pub fn name(self) -> &'static str {
+        if self == Self::Steps { "steps" } else { "ticks" }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Look {
+    /// By a factor, about a share of the width, or else about the cursor.
+    Zoom(Along, f64, Option<f64>),
+    ZoomBoth(f64),
+    /// To the right, by a share of the width.
+    Pan(Along, f64),
+    /// On a share of the whole axis.
+    Center(Along, f64),
+    Fit,
+    ToggleFollow,
+}
+
+impl Playground {
+    pub(super) fn look(&mut self, look: Look) {
+        if self.race.is_some() {
+            return;
+        }
+        match look {
+            Look::Zoom(along, factor, Some(about)) => {
+                self.move_window(along, |scale, window| scale.zoom(window, factor, about))
+            }
+            Look::Zoom(along, factor, None) => {
+                let (scale, now) = (self.scale(along), self.now(along));
+                let about = if scale.shows(now) { scale.share_of(now as f64) } else { 0.5 };
+                self.options.windows[along as usize] =
+                    self.whole_scale(along).zoom(self.window(along), factor, about);
+            }
+            Look::ZoomBoth(factor) => {
+                Along::BOTH.into_iter().for_each(|along| self.look(Look::Zoom(along, factor, None)))
+            }
+            Look::Pan(along, by) => self.move_window(along, |scale, window| scale.pan(window, by)),
+            Look::Center(along, share) => {
+                self.move_window(along, |scale, window| scale.center(window, share))
+            }
+            Look::Fit => (self.options.windows, self.options.follow) = ([None; 2], false),
+            Look::ToggleFollow if self.options.follow => self.stop_following(),
+            Look::ToggleFollow => self.options.follow = self.is_zoomed(),
+        }
+    }
+
+    /// Leaves the windows where following has brought them.
+    pub(super) fn stop_following(&mut self) {
+        self.options.windows = Along::BOTH.map(|along| self.window(along));
+        self.options.follow = false;
+    }
+
+    /// Whoever moves a window by hand no longer wants it to follow the cursor.
+    fn move_window(
+        &mut self,
+        along: Along,
+        change: impl Fn(&Scale, Option<Window>) -> Option<Window>,
+    ) {
+        self.stop_following();
+        self.options.windows[along as usize] = change(&self.whole_scale(along), self.window(along));
+    }
+
+    /// Pans, if need be, to show a step.
+    pub(super) fn bring_into_view(&mut self, step: u64) {
+        if !self.scale(Along::Steps).shows(step - 1) || !self.scale(Along::Steps).shows(step) {
+            self.move_window(Along::Steps, |scale, window| {
+                scale.center(window, scale.share_of(step as f64))
+            });
+        }
+    }
+
+    /// An axis from end to end. It holds still during a stroke.
+    pub fn whole_scale(&self, along: Along) -> Scale {
+        match (along, &self.stroke) {
+            (Along::Steps, Some(stroke)) => stroke.scale.clone(),
+            (Along::Steps, None) => Scale::of_steps(&self.run, self.options.log, self.room_to_draw),
+            (Along::Ticks, _) => Scale::of_ticks(&self.run, &self.whole_scale(Along::Steps)),
+        }
+    }
+
+    pub fn window(&self, along: Along) -> Option<Window> {
+        let window = self.options.windows[along as usize];
+        if self.options.follow {
+            self.whole_scale(along).page_with(window, self.now(along))
+        } else {
+            window
+        }
+    }
+
+    /// The part of an axis that is on show.
+    pub fn scale(&self, along: Along) -> Scale {
+        self.whole_scale(along).within(self.window(along))
+    }
+
+    pub fn viewport(&self, size: Size) -> Viewport {
+        Viewport { size, steps: self.scale(Along::Steps), ticks: self.scale(Along::Ticks) }
+    }
+
+    /// The step of the simulation that moved last, or the tick.
+    pub fn now(&self, along: Along) -> u64 {
+        if along == Along::Ticks {
+            return self.tick();
+        }
+        let moment = self.run.moment(self.tick());
+        let cursor = moment.mover().and_then(|(lane, _)| moment.after.lanes.get(lane));
+        cursor.map_or(0, |at| at.steps.min(self.run.timeline.last_step()))
+    }
+
+    pub fn is_zoomed(&self) -> bool {
+        self.options.windows.iter().any(Option::is_some)
+    }
+
+    pub fn is_following(&self) -> bool {
+        self.options.follow
+    }
+}
