@@ -35,7 +35,7 @@ async function compare(what, most, first, second) {
 
 async function open(browser, fragment) {
   const page = await browser.newPage({ viewport: config.use.viewport });
-  await page.goto(`${site}#${fragment}&speed=4s`);
+  await page.goto(`${site}#${fragment}`);
   await page.waitForSelector('[aria-busy="false"] > svg');
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
@@ -67,6 +67,7 @@ async function scrub(frames) {
   return frames;
 }
 
+// Both pages play fast enough to have a new tick for every frame.
 async function play(frames) {
   const press = (key) => window.dispatchEvent(new KeyboardEvent("keydown", { key }));
   press("Home");
@@ -92,10 +93,10 @@ report("the whole site, gzipped, in kB", packed.reduce((sum, size) => sum + size
 const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "target/bench-site"]);
 const browser = await chromium.launch(config.use.launchOptions);
 try {
-  const usual = await open(browser, "example=burst");
+  const usual = await open(browser, "example=burst&speed=64");
   const [command, ...options] = process.argv.slice(2);
   for (const pattern of LARGE) {
-    const large = await open(browser, `pattern=${pattern}`);
+    const large = await open(browser, `pattern=${pattern}&speed=4s`);
     for (const frames of [scrub, play]) {
       await compare(
         `a frame, ${frames.name}, ${pattern}`,

@@ -27,7 +27,8 @@ pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]
         let label = Text::note(&written(time), (axis.x(time), y))
             .centered()
             .kept_within(axis.left - 8.0, axis.right + 6.0);
-        if label.bounds().right <= free_to {
+        // A number pushed far from its place would name another.
+        if label.bounds().right <= free_to && (label.at.0 - axis.x(time)).abs() < 14.0 {
             free_to = label.bounds().left - 7.0;
             layer.write(label);
         }

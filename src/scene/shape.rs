@@ -4,6 +4,8 @@ use super::Text;
 
 pub type Point = (f64, f64);
 
+const HUES: [&str; 7] = ["zone0", "zone1", "zone2", "zone3", "zone4", "zone5", "zone6"];
+
 /// A colour by its role. Each renderer has its own palette.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Color {
@@ -26,7 +28,6 @@ impl Color {
     pub const OUTPUT: Self = Self::Zone(1);
 
     pub fn name(self) -> &'static str {
-        const HUES: [&str; 7] = ["zone0", "zone1", "zone2", "zone3", "zone4", "zone5", "zone6"];
         match self {
             Self::Ink => "ink",
             Self::Muted => "muted",
@@ -39,12 +40,17 @@ impl Color {
         }
     }
 
+    /// Zones that look alike are made equal, so that their figures share a path.
+    fn hue(self) -> Self {
+        if let Self::Zone(j) = self { Self::Zone(j % HUES.len()) } else { self }
+    }
+
     pub fn fill(self) -> Style {
         self.tint(1.0)
     }
 
     pub fn tint(self, opacity: f64) -> Style {
-        Style { fill: Some((self, opacity)), ..Style::default() }
+        Style { fill: Some((self.hue(), opacity)), ..Style::default() }
     }
 
     pub fn stroke(self, width: f64) -> Style {
@@ -65,7 +71,7 @@ pub struct Style {
 
 impl Style {
     pub fn edged(self, color: Color, width: f64) -> Self {
-        Self { stroke: Some((color, 1.0)), width, ..self }
+        Self { stroke: Some((color.hue(), 1.0)), width, ..self }
     }
 
     pub fn dashed(self) -> Self {

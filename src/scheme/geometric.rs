@@ -105,7 +105,7 @@ impl<M: Simulation> Geometric<M> {
         } else if steps == before && newest && !lane.at.halted {
             copy = self.fork.map(|fork| lane.copy(fork));
         }
-        let retired = self.rule.retire && (lane.at.halted || steps >= end);
+        let retired = !PLAIN && self.rule.retire && (lane.at.halted || steps >= end);
         if retired {
             lane.retire();
             sink.note(*tick, Event::Retired { lane: j });
@@ -117,17 +117,17 @@ impl<M: Simulation> Geometric<M> {
         }
 
         if restart {
-            self.pass_turn_below(self.lanes.len(), *tick, sink)
+            self.pass_turn_below::<PLAIN>(self.lanes.len(), *tick, sink)
         } else if retired || self.used >= self.budget {
-            self.pass_turn_below(j, *tick, sink)
+            self.pass_turn_below::<PLAIN>(j, *tick, sink)
         } else {
             true
         }
     }
 
-    /// Algorithm 4 with every solution wanted: no copies, and a budget that never changes.
+    /// Algorithm 4 with every solution wanted: no copies, no retirement, and a fixed budget.
     pub fn is_plain(&self) -> bool {
-        !self.rule.on_demand
+        !(self.rule.on_demand || self.rule.retire)
             && self.rule.top.is_none()
             && matches!(self.rule.budget, Budget::Fixed(_))
     }
@@ -149,14 +149,15 @@ impl<M: Simulation> Geometric<M> {
 
     /// Gives a fresh turn to the highest living simulation below `M[above]`, if there is one.
     #[inline(always)]
-    fn pass_turn_below(
+    fn pass_turn_below<const PLAIN: bool>(
         &mut self,
         above: usize,
         tick: u64,
         sink: &mut impl Sink<M::Solution>,
     ) -> bool {
         sink.note(tick, Event::TurnEnded);
-        let Some(next) = self.lanes[..above].iter().rposition(|lane| !lane.at.retired) else {
+        let Some(next) = self.lanes[..above].iter().rposition(|lane| PLAIN || !lane.at.retired)
+        else {
             return false;
         };
         (self.j, self.used) = (next, 0);

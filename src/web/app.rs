@@ -21,7 +21,7 @@ pub struct Props {
 
 #[component]
 pub fn App(props: &Props) -> Html {
-    let state = use_reducer(|| props.initial.clone());
+    let state = use_reducer_eq(|| props.initial.clone());
     let store = Store { state: (*state).clone(), dispatcher: state.dispatcher() };
     hooks::use_address(&store);
     hooks::use_playback(&store);

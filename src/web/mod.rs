@@ -38,17 +38,17 @@ pub fn main() {
     };
     playground.apply(Action::Follow(browser::fragment()));
     playground.forget_history();
-    yew::Renderer::<app::App>::with_props(app::Props { initial: State(Rc::new(playground)) })
+    yew::Renderer::<app::App>::with_props(app::Props { initial: State(Rc::new(playground), 0) })
         .render();
 }
 
-/// One version of the state. Two are equal only if they are the same one.
+/// The state, and a number that changes whenever there is something new to show.
 #[derive(Clone)]
-pub struct State(Rc<Playground>);
+pub struct State(Rc<Playground>, u64);
 
 impl PartialEq for State {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
+        self.1 == other.1
     }
 }
 
@@ -56,9 +56,12 @@ impl Reducible for State {
     type Action = Action;
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
-        let mut playground = Playground::clone(&self.0);
+        let (mut playground, timed) =
+            (Playground::clone(&self.0), matches!(action, Action::Elapse(_)));
         playground.apply(action);
-        Rc::new(Self(Rc::new(playground)))
+        // At a slow speed, most frames fall between two ticks.
+        let idle = timed && playground.is_playing() && playground.tick() == self.0.tick();
+        Rc::new(Self(Rc::new(playground), self.1 + u64::from(!idle)))
     }
 }
 

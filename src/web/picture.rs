@@ -1,9 +1,12 @@
 //! A [`Scene`] as SVG. Colours are classes, so that the style sheet decides what they look like.
 
+use std::collections::HashMap;
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use yew::prelude::*;
 
 use crate::scene::svg::{Number, path_data};
-use crate::scene::{Anchor, Layer, Scene, Shape, Style, Text};
+use crate::scene::{Anchor, Color, Layer, Scene, Shape, Style, Text};
 use crate::words::Level;
 
 /// `controls` go on top of the scene.
@@ -22,7 +25,7 @@ fn layer(drawn: &Layer, role: &'static str) -> Html {
     let name = (!drawn.name.is_empty()).then_some(drawn.name);
     html! {
         <g role={name.and(Some(role))} aria-label={name} aria-hidden={name.is_none().then_some("true")}>
-            <g>{ for drawn.shapes.iter().map(shape) }</g>
+            <g>{ shapes(&drawn.shapes) }</g>
             for part in &drawn.parts {
                 { layer(part, "group") }
             }
@@ -30,14 +33,33 @@ fn layer(drawn: &Layer, role: &'static str) -> Html {
     }
 }
 
-fn shape(shape: &Shape) -> Html {
-    match shape {
-        Shape::Figures(style, figures) => path(style, path_data(figures)),
-        Shape::Text(words) => text(words),
-    }
+/// Keyed by their look, so that from frame to frame an element keeps its style and changes only
+/// its geometry. Restyling and remaking elements is most of what a frame would cost.
+fn shapes(shapes: &[Shape]) -> Html {
+    let mut seen: HashMap<u64, u64> = HashMap::new();
+    let keyed = |shape: &Shape| {
+        let mut look = DefaultHasher::new();
+        let paint = |paint: Option<(Color, f64)>| {
+            paint.map(|(color, opacity)| (color.name(), opacity.to_bits()))
+        };
+        match shape {
+            Shape::Figures(style, _) => {
+                (paint(style.fill), paint(style.stroke), style.width.to_bits(), style.dashed)
+                    .hash(&mut look)
+            }
+            Shape::Text(text) => (text.at.1.to_bits(), text.size.to_bits()).hash(&mut look),
+        }
+        let earlier = seen.entry(look.finish()).and_modify(|earlier| *earlier += 1).or_default();
+        let key = look.finish().wrapping_add(*earlier);
+        match shape {
+            Shape::Figures(style, figures) => path(key, style, path_data(figures)),
+            Shape::Text(words) => text(key, words),
+        }
+    };
+    shapes.iter().map(keyed).collect()
 }
 
-fn path(style: &Style, data: String) -> Html {
+fn path(key: u64, style: &Style, data: String) -> Html {
     let class = classes!(
         style.fill.map(|(color, _)| format!("fill-{}", color.name())),
         style.stroke.map(|(color, _)| format!("stroke-{}", color.name())),
@@ -50,11 +72,11 @@ fn path(style: &Style, data: String) -> Html {
     };
     let width = style.stroke.map(|_| Number(style.width).to_string());
     html! {
-        <path {class} d={data} fill-opacity={opacity(style.fill)} stroke-opacity={opacity(style.stroke)} stroke-width={width} />
+        <path {key} {class} d={data} fill-opacity={opacity(style.fill)} stroke-opacity={opacity(style.stroke)} stroke-width={width} />
     }
 }
 
-fn text(text: &Text) -> Html {
+fn text(key: u64, text: &Text) -> Html {
     let anchor = match text.anchor {
         Anchor::Start => None,
         Anchor::Middle => Some("middle"),
@@ -70,9 +92,12 @@ fn text(text: &Text) -> Html {
         };
         let dy = level - std::mem::replace(&mut drop, level);
         let class = classes!(span.strong.then_some("strong"), span.math.then_some("math"), (level != 0.0).then_some("script"));
+        if class.is_empty() && dy == 0.0 {
+ return html! { &span.text };
+ }
         html! { <tspan {class} dy={(dy != 0.0).then(|| Number(dy).to_string())}>{ &span.text }</tspan> }
     });
     let [x, y, size] =
         [text.at.0, text.at.1 + 0.36 * text.size, text.size].map(|value| Number(value).to_string());
-    html! { <text {class} {x} {y} font-size={size} text-anchor={anchor}>{ for spans }</text> }
+    html! { <text {key} {class} {x} {y} font-size={size} text-anchor={anchor}>{ for spans }</text> }
 }

@@ -104,6 +104,13 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position
     let size = lane.row.height().min(Text::SMALL);
     let label =
         Text::new(&words, (x.max(zone_end_x(stage, lane)) + 9.0, y)).sized(size).colored(color);
+    let zone_start =
+        stage.steps.x(stage.moment.after.zones.map_or(0, |zones| zones.before(lane.j)));
+    let label = if x + 12.0 + label.width() < zone_start {
+        Text { at: (x + 9.0, y), ..label }
+    } else {
+        label
+    };
     let trailing = Text { at: (x - 5.0, y), ..label.clone() }.anchored(Anchor::End);
     let label = if label.at.0 - x > NEAR && trailing.bounds().left >= stage.steps.left {
         trailing
