@@ -198,7 +198,10 @@ impl Facts {
             .iter()
             .find(|(known, _)| *known == scenario)
             .map(|(_, run)| Rc::clone(run));
-        let run = known.map_or_else(|| scenario.run().map(Rc::new), Ok)?;
+        if let Some(run) = known {
+            return Ok((run, tick));
+        }
+        let run = Rc::new(scenario.run()?);
         self.runs.borrow_mut().push((scenario, Rc::clone(&run)));
         Ok((run, tick))
     }

@@ -241,6 +241,12 @@ fn a_users_own_lesson_opens_and_travels_in_its_link() {
 }
 
 #[test]
+fn a_lesson_saved_on_windows_is_the_same_lesson() {
+    let saved = format!("\u{FEFF}{}", OWN_LESSON.replace('\n', "\r\n"));
+    assert_eq!(at("").after(opening("mine.md", &saved)).course.lesson.source, OWN_LESSON);
+}
+
+#[test]
 fn a_fault_in_any_step_refuses_the_whole_lesson() {
     for (link, message) in [
         ("example=queue&tik=3", "mine.md: line 8: the key \"tik\" does not apply to this stage"),

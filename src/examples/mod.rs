@@ -1,0 +1,183 @@
+//! Named scenarios, each there to make one point.
+
+mod list;
+
+pub use list::{ALL, DEFAULT};
+
+use crate::error::{Error, Result};
+use crate::scenario::Scenario;
+use crate::words::{grouped, listed, quoted, ungrouped};
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Example {
+    pub name: &'static str,
+    pub title: &'static str,
+    /// The heading under which the page lists it.
+    pub group: &'static str,
+    /// What to watch for. Its figures are checked by the tests below.
+    pub point: &'static str,
+    pub pattern: &'static str,
+    pub scheme: &'static str,
+    settings: &'static [(&'static str, &'static str)],
+    /// It opens with the tiles of the proof on show.
+    pub tiles: bool,
+}
+
+/// The pattern with at most this many solutions.
+type Family = fn(u64) -> String;
+
+/// The sizes on offer, in solutions: powers of two.
+pub const SIZES: std::ops::RangeInclusive<u64> = 4..=1 << 20;
+
+impl Example {
+    pub fn named(name: &str) -> Result<&'static Self> {
+        ALL.iter().find(|example| example.name == name).ok_or_else(|| {
+            let known = listed(ALL.iter().map(|example| example.name));
+            Error::new(format!("there is no example {}; the examples are {known}", quoted(name)))
+        })
+    }
+
+    pub fn scenario(&self) -> Result<Scenario> {
+        self.set_up(Scenario::from_pattern(self.pattern)?)
+    }
+
+    /// The example with at most `size` solutions, and as near to that as its shape allows.
+    pub fn at_size(&self, size: u64) -> Result<Scenario> {
+        if !SIZES.contains(&size) {
+            return Err(size_fault(&size.to_string()));
+        }
+        let sized = match self.family() {
+            Some(pattern) => Scenario::from_pattern(&pattern(size))?,
+            None => Scenario::new(Scenario::from_pattern(self.pattern)?.timeline.resized(size)?),
+        };
+        self.set_up(Scenario { size: Some(size), ..sized })
+    }
+
+    /// [`Example::at_size`] for a size as typed, or else the example as it is.
+    pub fn sized(&self, size: Option<&str>) -> Result<Scenario> {
+        match size {
+            Some(text) => self.at_size(ungrouped(text.trim()).ok_or_else(|| size_fault(text))?),
+            None => self.scenario(),
+        }
+    }
+
+    /// The powers of two at which the example stays within the limit on steps.
+    pub fn sizes(&self) -> impl Iterator<Item = u64> {
+        let largest = if self.name == "growing" { SIZES.end() / 2 } else { *SIZES.end() };
+        (SIZES.start().ilog2()..=largest.ilog2()).map(|power| 1 << power)
+    }
+
+    /// For the examples whose point would be lost by scaling their bursts and silences.
+    fn family(&self) -> Option<Family> {
+        match self.name {
+            "steady" => Some(|n| format!("(..x){n}")),
+            "small-buffer" => {
+                Some(|n| if n < 6 { format!(".6 x{n} .6") } else { format!("(.6 x6 .6){}", n / 6) })
+            }
+            "growing" => Some(|n| format!("x{} .{} x", n - 1, n * n - n)),
+            "set-up" => Some(|n| format!(".24 x{} .{n} x", n - 1)),
+            "million" => Some(|n| format!("x{} .{n} x", n - 1)),
+            _ => None,
+        }
+    }
+
+    /// Whether `scenario`, which has this example's process, also has its scheme and settings.
+    pub fn is_unchanged_in(&self, scenario: &Scenario) -> bool {
+        self.set_up(Scenario::new(Default::default()))
+            .is_ok_and(|own| own.scheme == scenario.scheme && own.settings == scenario.settings)
+    }
+
+    /// Gives a scenario without settings this example's scheme and settings.
+    pub fn set_up(&self, scenario: Scenario) -> Result<Scenario> {
+        let scenario = scenario.with_scheme(self.scheme)?;
+        self.settings
+            .iter()
+            .try_fold(scenario, |scenario, (name, value)| scenario.with_setting(name, value))
+    }
+}
+
+fn size_fault(text: &str) -> Error {
+    let (least, most) = (SIZES.start(), grouped(*SIZES.end()));
+    Error::new(format!("size must be a whole number from {least} to {most}, not {}", quoted(text)))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::Run;
+    use crate::scheme::catalogue;
+
+    fn run(name: &str) -> Run {
+        Scenario::from_example(name).unwrap().run().unwrap()
+    }
+
+    fn run_under(name: &str, scheme: &str) -> Run {
+        let pattern = Example::named(name).unwrap().pattern;
+        Scenario::from_pattern(pattern).unwrap().with_scheme(scheme).unwrap().run().unwrap()
+    }
+
+    #[test]
+    fn only_the_broken_examples_break() {
+        for example in &ALL {
+            assert_eq!(run(example.name).held(), example.group != list::BROKEN, "{}", example.name);
+        }
+    }
+
+    #[test]
+    fn every_example_comes_in_all_its_sizes() {
+        for example in &ALL {
+            for size in [example.sizes().next(), example.sizes().last()].into_iter().flatten() {
+                let solutions = example.at_size(size).unwrap().timeline.solutions();
+                assert!(size / 2 < solutions && solutions <= size, "{} at {size}", example.name);
+            }
+        }
+        assert_eq!(DEFAULT.at_size(1 << 20).unwrap().pattern(99).unwrap(), "x1048575 .1048576 x");
+    }
+
+    #[test]
+    fn every_scheme_has_an_example() {
+        for scheme in catalogue::ALL {
+            assert!(ALL.iter().any(|example| example.scheme == scheme.id), "{}", scheme.id);
+        }
+    }
+
+    #[test]
+    fn the_delays_are_as_the_points_say() {
+        for (name, before, after) in [
+            ("burst", 33, 19),
+            ("unregularized", 33, 33),
+            ("queue", 33, 2),
+            ("by-hand", 17, 15),
+            ("small-buffer", 13, 12),
+            ("no-bound", 28_673, 72),
+            ("no-bound-geometric", 28_673, 1_025),
+            ("growing", 241, 61),
+        ] {
+            let run = run(name);
+            assert_eq!((run.delays.worst.length(), run.delay()), (before, after), "{name}");
+        }
+        assert_eq!(run_under("growing", "geometric").delay(), 129);
+        assert_eq!(run("small-buffer").verdict.longest_after_first.length(), 3);
+        assert!(run("steady").worsening().is_some());
+    }
+
+    #[test]
+    fn the_other_figures_are_as_the_points_say() {
+        let simulations = ["burst", "million", "top"].map(|name| run(name).total.peak_simulations);
+        assert_eq!(simulations, [6, 21, 4]);
+        let buffers = ["burst", "million"].map(|name| run_under(name, "queue").total.peak_buffer);
+        assert_eq!(buffers, [16, 524_288]);
+        assert_eq!(run("small-buffer").total.peak_buffer, 5);
+        assert_eq!(run("by-hand").ticks(), 62);
+        let three = run("three-delays").delays;
+        assert_eq!((three.worst.length(), three.amortized, three.average), (13, 5.0, 2.0));
+        assert_eq!(run("half-budget").verdict.lost, [8]);
+        assert_eq!(
+            [run("set-up"), run_under("set-up", "queue")].map(|run| run.delays.amortized),
+            [2.0, 25.0]
+        );
+        for (name, start) in [("rising-estimate", 8.0), ("rising-budget", 16.0)] {
+            assert!(run(name).last.estimate > Some(start) && run(name).worsening().is_none());
+        }
+    }
+}
