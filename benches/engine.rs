@@ -1,5 +1,6 @@
 //! The engine's speed and memory, each as a ratio within this one run. See `docs/performance.md`.
 //!
+//! The arguments `stretch`, `grow`, `baseline` and `seek` choose parts of it.
 //! With the arguments `once PATTERN`, it only prints the milliseconds of one geometric run, for
 //! `page.js` to set against the same run in wasm.
 
@@ -19,6 +20,8 @@ const LARGE: &str = "x1048575 .1048576 x";
 const HARDER: &str = ".1048575 x1048576";
 const ROUNDS: usize = 11;
 
+type Part = fn() -> Result<(), Error>;
+
 fn main() -> Result<(), Error> {
     if let [_, once, pattern, ..] = std::env::args().collect::<Vec<_>>().as_slice()
         && once == "once"
@@ -29,10 +32,17 @@ fn main() -> Result<(), Error> {
         println!("{}", 1000.0 * seconds(|| scenario.run()));
         return Ok(());
     }
-    stretching()?;
-    growing()?;
-    against_the_baseline()?;
-    seeking()
+    let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
+    let parts: [(&str, Part); 4] = [
+        ("stretch", stretching),
+        ("grow", growing),
+        ("baseline", against_the_baseline),
+        ("seek", seeking),
+    ];
+    let mut chosen = parts
+        .into_iter()
+        .filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name));
+    chosen.try_for_each(|(_, part)| part())
 }
 
 fn seconds<T>(work: impl FnOnce() -> T) -> f64 {

@@ -11,18 +11,33 @@ pub struct Cursor {
     steps: u64,
     /// The rank of the last solution stopped at, or 0.
     rank: Rank,
+    /// The step of the next rank, or of the halt. Most moves need to look no further.
+    next: u64,
+    halt: u64,
 }
 
 impl Cursor {
     pub(super) fn new(solution_steps: Arc<Vec<u64>>) -> Self {
-        Self { solution_steps, steps: 0, rank: 0 }
+        let halt = solution_steps.last().map_or(1, |last| last + 1);
+        Self {
+            next: solution_steps.first().copied().unwrap_or(halt),
+            solution_steps,
+            steps: 0,
+            rank: 0,
+            halt,
+        }
+    }
+
+    #[inline(always)]
+    fn set_rank(&mut self, rank: usize) {
+        self.rank = rank as Rank;
+        self.next = self.solution_steps.get(rank).copied().unwrap_or(self.halt);
     }
 
     /// Counts the solutions that were skipped.
     #[cold]
-    fn catch_up(&mut self) -> Option<u64> {
-        self.rank = self.solution_steps.partition_point(|&step| step <= self.steps) as Rank;
-        self.solution_steps.get(self.rank as usize).copied()
+    fn catch_up(&mut self) {
+        self.set_rank(self.solution_steps.partition_point(|&step| step <= self.steps));
     }
 }
 
@@ -31,25 +46,19 @@ impl Simulation for Cursor {
 
     #[inline(always)]
     fn advance(&mut self, limit: u64) -> Stop {
-        let next = match self.solution_steps.get(self.rank as usize) {
-            Some(&next) if next <= self.steps => self.catch_up(),
-            next => next.copied(),
-        };
-        match next {
-            None => {
-                self.steps += 1;
-                Stop::Halted
-            }
-            Some(next) if next - self.steps <= limit => {
-                self.steps = next;
-                self.rank += 1;
-                Stop::Solution
-            }
-            Some(_) => {
-                self.steps += limit;
-                Stop::Limit
-            }
+        if self.next <= self.steps {
+            self.catch_up();
         }
+        if limit < self.next - self.steps {
+            self.steps += limit;
+            return Stop::Limit;
+        }
+        self.steps = self.next;
+        if self.steps == self.halt {
+            return Stop::Halted;
+        }
+        self.set_rank(self.rank as usize + 1);
+        Stop::Solution
     }
 
     fn steps(&self) -> u64 {
@@ -62,10 +71,13 @@ impl Simulation for Cursor {
 
     #[inline(always)]
     fn skip(&mut self, limit: u64) -> bool {
-        let last_step = self.solution_steps.last().copied().unwrap_or(0);
-        let halts = limit > last_step - self.steps;
-        self.steps = if halts { last_step + 1 } else { self.steps + limit };
-        halts
+        if limit < self.halt - self.steps {
+            self.steps += limit;
+            return false;
+        }
+        std::hint::cold_path();
+        self.steps = self.halt;
+        true
     }
 }
 

@@ -11,6 +11,7 @@ use crate::scheme::{Plan, Scheme, Settings};
 
 /// The checkpoints are thinned out to stay within this, whatever the length of the run.
 const CHECKPOINT_BYTES: usize = 12 << 20;
+const CHECKPOINTS_AIMED_AT: u64 = 6144;
 /// A seek through this many jumps takes a few microseconds.
 const LEAST_JUMPS_PER_CHECKPOINT: u64 = 256;
 
@@ -35,11 +36,14 @@ impl Recording {
         let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
         let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
         let plan = scheme.plan(&timeline, chosen)?;
+        // Starting near the final spacing saves making checkpoints only to thin them out.
+        let expected_jumps =
+            timeline.solutions() * if plan.rule.geometric().is_some() { 3 } else { 1 };
         let start = Replay::new(plan.rule, &timeline);
         Ok(Self {
             log: Log::with_room(timeline.solution_steps().len()),
-            // A run takes a few jumps for each solution. Starting near the end's spacing saves thinning.
-            jumps_per_checkpoint: LEAST_JUMPS_PER_CHECKPOINT.max(timeline.solutions() >> 11),
+            jumps_per_checkpoint: LEAST_JUMPS_PER_CHECKPOINT
+                .max(expected_jumps / CHECKPOINTS_AIMED_AT),
             replay: start.clone(),
             chosen: chosen.clone(),
             given: given.clone(),
