@@ -52,9 +52,9 @@ impl<'a> Outcome<'a> {
             process: Process {
                 solutions: run.timeline.solutions(),
                 steps: run.timeline.last_step(),
-                delay: run.delays.worst.length(),
-                amortized_delay: run.delays.amortized,
-                average_delay: run.delays.average,
+                delay: run.timeline.delays().worst.length(),
+                amortized_delay: run.timeline.delays().amortized,
+                average_delay: run.timeline.delays().average,
             },
             settings: run,
             ticks: run.ticks(),

@@ -42,9 +42,9 @@ pub fn process(run: &Run) -> String {
         "{} in {}; delay {}, amortized {}, average {}",
         counted(run.timeline.solutions(), "solution"),
         counted(run.timeline.last_step(), "step"),
-        grouped(run.delays.worst.length()),
-        decimal(run.delays.amortized),
-        decimal(run.delays.average)
+        grouped(run.timeline.delays().worst.length()),
+        decimal(run.timeline.delays().amortized),
+        decimal(run.timeline.delays().average)
     )
 }
 

@@ -83,12 +83,17 @@ impl Example {
 
     /// Whether `scenario`, which has this example's process, also has its scheme and settings.
     pub fn is_unchanged_in(&self, scenario: &Scenario) -> bool {
-        self.set_up(Scenario::new(Default::default()))
+        self.choices()
             .is_ok_and(|own| own.scheme == scenario.scheme && own.settings == scenario.settings)
     }
 
+    /// Its scheme and settings on an empty process, which spares building its own.
+    pub fn choices(&self) -> Result<Scenario> {
+        self.set_up(Scenario::new(Default::default()))
+    }
+
     /// Gives a scenario without settings this example's scheme and settings.
-    pub fn set_up(&self, scenario: Scenario) -> Result<Scenario> {
+    fn set_up(&self, scenario: Scenario) -> Result<Scenario> {
         let scenario = scenario.with_scheme(self.scheme)?;
         self.settings
             .iter()
@@ -154,7 +159,11 @@ mod tests {
             ("growing", 241, 61),
         ] {
             let run = run(name);
-            assert_eq!((run.delays.worst.length(), run.delay()), (before, after), "{name}");
+            assert_eq!(
+                (run.timeline.delays().worst.length(), run.delay()),
+                (before, after),
+                "{name}"
+            );
         }
         assert_eq!(run_under("growing", "geometric").delay(), 129);
         assert_eq!(run("small-buffer").verdict.longest_after_first.length(), 3);
@@ -169,11 +178,12 @@ mod tests {
         assert_eq!(buffers, [16, 524_288]);
         assert_eq!(run("small-buffer").total.peak_buffer, 5);
         assert_eq!(run("by-hand").ticks(), 62);
-        let three = run("three-delays").delays;
+        let three = run("three-delays").timeline.delays();
         assert_eq!((three.worst.length(), three.amortized, three.average), (13, 5.0, 2.0));
         assert_eq!(run("half-budget").verdict.lost, [8]);
         assert_eq!(
-            [run("set-up"), run_under("set-up", "queue")].map(|run| run.delays.amortized),
+            [run("set-up"), run_under("set-up", "queue")]
+                .map(|run| run.timeline.delays().amortized),
             [2.0, 25.0]
         );
         for (name, start) in [("rising-estimate", 8.0), ("rising-budget", 16.0)] {

@@ -123,7 +123,7 @@ pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
             return Some(format!("example={}{size}", example.name));
         }
         Some(example) => {
-            let own = example.set_up(Scenario::new(Default::default())).ok()?;
+            let own = example.choices().ok()?;
             (format!("example={}{size}", example.name), own.settings)
         }
         None => (write_process(scenario)?, Default::default()),

@@ -44,11 +44,17 @@ fn count(number: impl Into<u64>) -> Option<Figure> {
 const FACTS: &[(&str, &str, Read)] = &[
     ("solutions", "the number of solutions", |run, _, _| count(run.timeline.solutions())),
     ("steps", "the number of steps", |run, _, _| count(run.timeline.last_step())),
-    ("process-delay", "the process's delay", |run, _, _| count(run.delays.worst.length())),
-    ("amortized", "the amortized delay", |run, _, _| Some(Figure::Number(run.delays.amortized))),
-    ("average", "the average delay", |run, _, _| Some(Figure::Number(run.delays.average))),
+    ("process-delay", "the process's delay", |run, _, _| {
+        count(run.timeline.delays().worst.length())
+    }),
+    ("amortized", "the amortized delay", |run, _, _| {
+        Some(Figure::Number(run.timeline.delays().amortized))
+    }),
+    ("average", "the average delay", |run, _, _| {
+        Some(Figure::Number(run.timeline.delays().average))
+    }),
     ("slowest", "the solution that sets the amortized delay", |run, _, _| {
-        count(run.delays.amortized_at)
+        count(run.timeline.delays().amortized_at)
     }),
     ("step-of", "the step of solution #", |run, _, rank| {
         count(*run.timeline.solution_steps().get(rank.checked_sub(1)?)?)

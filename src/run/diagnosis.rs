@@ -2,7 +2,7 @@
 
 use super::Run;
 use crate::process::Wait;
-use crate::scheme::{Budget, Promise, Rule};
+use crate::scheme::{Budget, Rule};
 use crate::words::{counted, grouped, listed};
 
 /// The first thing that broke a guarantee.
@@ -23,16 +23,14 @@ impl Run {
 
     /// Says so, and why, if the scheme's delay is worse than the process's own.
     pub(crate) fn worsening(&self) -> Option<String> {
-        let (before, after) = (self.delays.worst.length(), self.delay());
+        let (before, after) = (self.timeline.delays().worst.length(), self.delay());
         if after <= before {
             return None;
         }
         let budget = grouped(self.last.budget.unwrap_or(0));
         let why = match self.plan.rule {
             Rule::Direct => return None,
-            _ if matches!(self.plan.promise, Promise::AfterFirst(_))
-                && self.verdict.longest.from == 0 =>
-            {
+            _ if !self.plan.promise.covers_first_wait() && self.verdict.longest.from == 0 => {
                 "The first output waits for the queue to fill".to_owned()
             }
             Rule::Queue(rule) if matches!(rule.period, Budget::Adaptive(_)) => {

@@ -22,7 +22,7 @@ pub use what_if::RatioPoint;
 
 use std::sync::OnceLock;
 
-use crate::process::{Delays, Rank, Timeline};
+use crate::process::{Rank, Timeline};
 use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
 use replay::Replay;
@@ -36,7 +36,6 @@ pub struct Run {
     pub(crate) given: Timeline,
     /// The process that the scheme saw: after `preprocess` and `pace`.
     pub(crate) timeline: Timeline,
-    pub(crate) delays: Delays,
     pub(crate) plan: Plan,
     pub(crate) log: Log,
     pub(crate) verdict: Verdict,

@@ -107,7 +107,6 @@ impl Recording {
         let wanted = timeline.solutions().min(top.unwrap_or(u64::MAX));
         Ok(Run {
             verdict: Verdict::judge(&log, wanted as Rank, plan.promise),
-            delays: timeline.delays(),
             total: replay.tally,
             last: replay.machine.snapshot(),
             ticks: replay.machine.tick(),

@@ -40,7 +40,7 @@ fn wait(run: &Run, moment: &Moment) -> Measure {
         true => ("Longest wait so far", run.verdict.longest),
         false => ("Longest wait once started", run.verdict.longest_after_first),
     };
-    let unregularized = run.delays.worst.length();
+    let unregularized = run.timeline.delays().worst.length();
     let most = in_all.length().max(unregularized).max(run.bound().unwrap_or(0));
     let mut note = format!("whole run {}", grouped(in_all.length()));
     if let Some(bound) = run.bound() {

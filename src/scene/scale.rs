@@ -37,7 +37,7 @@ impl Scale {
         if !log.unwrap_or(run.last.zones.is_some_and(crowded)) {
             return Self::linear(extent);
         }
-        let unit = (run.delays.amortized.ceil() as u64).max(1);
+        let unit = (run.timeline.delays().amortized.ceil() as u64).max(1);
         Self::by_zones(run.last.zones.unwrap_or(Zones { unit, ratio: 2 }), length, extent)
     }
 

@@ -3,9 +3,10 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
-    Document, Element, HtmlAnchorElement, HtmlDialogElement, HtmlElement, ScrollIntoViewOptions,
-    ScrollLogicalPosition, window,
+    Document, Element, HtmlAnchorElement, HtmlDialogElement, HtmlElement, HtmlSelectElement,
+    ScrollIntoViewOptions, ScrollLogicalPosition, window,
 };
+use yew::TargetCast;
 
 pub fn document() -> Option<Document> {
     window()?.document()
@@ -49,6 +50,11 @@ pub fn drop_focus() {
 /// The nearest element to an event's target, itself included, that matches `selector`.
 pub fn closest(event: &web_sys::Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+/// The value of the `<select>` that has changed.
+pub fn picked(event: &web_sys::Event) -> String {
+    event.target_unchecked_into::<HtmlSelectElement>().value()
 }
 
 /// Listens on the window for as long as the result is kept.

@@ -48,28 +48,30 @@ pub fn open_notation() {
     browser::open_dialog("notation");
 }
 
-#[component]
-pub fn Notation() -> Html {
-    let key = use_memo((), |()| lesson::render(lesson::NOTATION, 1).unwrap_or_default());
+fn dialog(id: &'static str, title: &'static str, body: Html) -> Html {
+    let title_id = format!("{id}-title");
     html! {
-        <dialog id="notation" aria-labelledby="notation-title">
+        <dialog {id} aria-labelledby={title_id.clone()}>
             <form method="dialog" class="card-head">
-                <h2 id="notation-title">{ "Notation" }</h2>
+                <h2 id={title_id}>{ title }</h2>
                 <button>{ "Close" }</button>
             </form>
-            <div class="help-columns prose">{ markup::nodes(&key) }</div>
+            { body }
         </dialog>
     }
 }
 
 #[component]
+pub fn Notation() -> Html {
+    let key = use_memo((), |()| lesson::render(lesson::NOTATION, 1).unwrap_or_default());
+    let body = html! { <div class="help-columns prose">{ markup::nodes(&key) }</div> };
+    dialog("notation", "Notation", body)
+}
+
+#[component]
 pub fn Help() -> Html {
-    html! {
-        <dialog id="help" aria-labelledby="help-title">
-            <form method="dialog" class="card-head">
-                <h2 id="help-title">{ "Help" }</h2>
-                <button>{ "Close" }</button>
-            </form>
+    let body = html! {
+        <>
             <div class="help-columns">
                 <dl>
                     for (word, meaning) in WORDS {
@@ -89,6 +91,7 @@ pub fn Help() -> Html {
                 <cite>{ "From Amortized to Worst Case Delay in Enumeration Algorithms" }</cite>
                 { "." }
             </p>
-        </dialog>
-    }
+        </>
+    };
+    dialog("help", "Help", body)
 }

@@ -1,8 +1,8 @@
 //! The stage's card: the process's figures, the switches for what is shown, and the picture.
 
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
+use super::browser::picked;
 use super::gestures::{Geometry, Gestures, use_gestures};
 use super::picture::picture;
 use super::process_row::ProcessRow;
@@ -33,7 +33,7 @@ fn StageHead(store: &Store) -> Html {
         html! { <button class="small" title={help} aria-pressed={on.to_string()} {onclick}>{ name }</button> }
     };
     let choose_chart = store.on(|event: Event| {
-        let id = event.target_unchecked_into::<HtmlSelectElement>().value();
+        let id = picked(&event);
         Action::Show(Show::Chart(Chart::ALL.into_iter().find(|chart| chart.id() == id)))
     });
     let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(run));
@@ -45,9 +45,9 @@ fn StageHead(store: &Store) -> Html {
                 { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
                 // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
                 if !(store.awaits_prediction() || (overlays.fog && overlays.exercise)) {
-                    { " · delay\u{A0}" }<b>{ grouped(run.delays.worst.length()) }</b>
-                    { " · amortized\u{A0}" }<b>{ decimal(run.delays.amortized) }</b>
-                    { " · average\u{A0}" }<b>{ decimal(run.delays.average) }</b>
+                    { " · delay\u{A0}" }<b>{ grouped(run.timeline.delays().worst.length()) }</b>
+                    { " · amortized\u{A0}" }<b>{ decimal(run.timeline.delays().amortized) }</b>
+                    { " · average\u{A0}" }<b>{ decimal(run.timeline.delays().average) }</b>
                 }
             </p>
             <div class="tools">

@@ -1,8 +1,9 @@
 //! What to run: the example or pattern, the scheme and its settings, and a line about them.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::browser::picked;
 use super::settings::SettingsForm;
 use super::{Store, hooks};
 use crate::compare::Entry;
@@ -24,10 +25,6 @@ pub fn Toolbar(store: &Store) -> Html {
             }
         </div>
     }
-}
-
-fn picked(event: &Event) -> String {
-    event.target_unchecked_into::<HtmlSelectElement>().value()
 }
 
 /// The example on show, if its scheme and settings are still its own.

@@ -1,8 +1,9 @@
 //! The tick's sentence, and the controls that move through the run.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::browser::picked;
 use super::{Store, hooks, markup};
 use crate::playground::{Action, Seek, Speed, View};
 use crate::scene;
@@ -83,7 +84,7 @@ fn Scrubber(store: &Store) -> Html {
 fn SpeedList(store: &Store) -> Html {
     let list = hooks::use_selection(&store.speed().title());
     let onchange = store.on(|event: Event| {
-        let title = event.target_unchecked_into::<HtmlSelectElement>().value();
+        let title = picked(&event);
         Speed::ALL.into_iter().find(|speed| speed.title() == title).map(Action::SetSpeed)
     });
     html! {

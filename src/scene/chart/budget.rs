@@ -8,7 +8,7 @@ use crate::words::{decimal, grouped};
 
 pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     let now = Sample::of(moment.tick, &moment.after);
-    let p = run.delays.amortized;
+    let p = run.timeline.delays().amortized;
     let (budget, estimate) = (Color::Zone(6).stroke(2.5), Color::OUTPUT.stroke(2.5));
     let truth = Color::Ink.stroke(1.3).dashed();
     let name = if run.plan.rule.queue().is_some() { "beat" } else { "budget" };

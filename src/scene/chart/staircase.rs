@@ -8,7 +8,7 @@ use crate::scene::{Color, Layer, Rect};
 use crate::words::{decimal, grouped};
 
 pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, horizon: u64, area: Rect) {
-    let (timeline, delays) = (&run.timeline, run.delays);
+    let (timeline, delays) = (&run.timeline, run.timeline.delays());
     let (solutions, last_step) = (timeline.solutions(), timeline.last_step());
     let end = last_step.max(run.total.last_output_tick).max(1);
     let (found, output) = (Color::Muted.stroke(1.5), Color::OUTPUT.stroke(2.5));

@@ -55,7 +55,7 @@ pub fn draw(stage: &Stage) -> Layer {
 
 fn draw_found(layer: &mut Layer, stage: &Stage, row: Rect) {
     let strip = Strip { axis: &stage.ticks, row };
-    let (timeline, worst) = (&stage.run.timeline, stage.run.delays.worst);
+    let (timeline, worst) = (&stage.run.timeline, stage.run.timeline.delays().worst);
     let known = &timeline.solution_steps()[..timeline.found_by(stage.horizon()) as usize];
     layer.write(Text::beside("as found", row));
     strip.bars(layer, known, known.len(), |_| Color::Muted);
