@@ -1,11 +1,25 @@
 //! The examples themselves. Links use their names, so none may go.
 
-use super::Example;
+use super::{Example, SIZES};
 
 const RETIRE: &[(&str, &str)] = &[("retire", "1")];
 const FIRST: &str = "Start here";
 const OTHER: &str = "Other schemes";
 pub(super) const BROKEN: &str = "Broken on purpose";
+
+/// What an example has unless it says otherwise.
+const PLAIN: Example = Example {
+    name: "",
+    title: "",
+    group: "",
+    point: "",
+    pattern: "",
+    scheme: "",
+    settings: &[],
+    tiles: false,
+    family: None,
+    largest: *SIZES.end(),
+};
 
 pub static DEFAULT: &Example = &ALL[0];
 
@@ -18,7 +32,7 @@ pub static ALL: [Example; 21] = [
         pattern: "x31 .32 x",
         scheme: "geometric",
         settings: RETIRE,
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "unregularized",
@@ -27,8 +41,7 @@ pub static ALL: [Example; 21] = [
         point: "Two steps a solution on average, and yet the user waits 33 for the last one.",
         pattern: "x31 .32 x",
         scheme: "direct",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "three-delays",
@@ -37,8 +50,7 @@ pub static ALL: [Example; 21] = [
         point: "The longest wait is 13, the amortized delay 5, and the average delay only 2.",
         pattern: "x2 .12 x10 .4 x4",
         scheme: "direct",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "queue",
@@ -47,8 +59,7 @@ pub static ALL: [Example; 21] = [
         point: "A perfect beat of 2, at the price of storing half of all the solutions.",
         pattern: "x31 .32 x",
         scheme: "queue",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "by-hand",
@@ -58,7 +69,7 @@ pub static ALL: [Example; 21] = [
         pattern: "x15 .16 x",
         scheme: "geometric",
         settings: RETIRE,
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "proof",
@@ -67,8 +78,8 @@ pub static ALL: [Example; 21] = [
         point: "The outputs below pay for just enough moves to finish each zone.",
         pattern: "x6 .2 x .6 x",
         scheme: "geometric",
-        settings: &[],
         tiles: true,
+        ..PLAIN
     },
     Example {
         name: "steady",
@@ -78,7 +89,8 @@ pub static ALL: [Example; 21] = [
         pattern: "(..x)16",
         scheme: "geometric",
         settings: RETIRE,
-        tiles: false,
+        family: Some(|n| format!("(..x){n}")),
+        ..PLAIN
     },
     Example {
         name: "million",
@@ -87,8 +99,8 @@ pub static ALL: [Example; 21] = [
         point: "21 simulations do the work for which a queue holds 524,288 solutions.",
         pattern: "x1048575 .1048576 x",
         scheme: "geometric",
-        settings: &[],
-        tiles: false,
+        family: Some(|n| format!("x{} .{n} x", n - 1)),
+        ..PLAIN
     },
     Example {
         name: "small-buffer",
@@ -97,8 +109,10 @@ pub static ALL: [Example; 21] = [
         point: "Five slots turn waits of 13 into a beat of 3, after a first wait of 12.",
         pattern: "(.6 x6 .6)4",
         scheme: "bounded-queue",
-        settings: &[],
-        tiles: false,
+        family: Some(
+            |n| if n < 6 { format!(".6 x{n} .6") } else { format!("(.6 x6 .6){}", n / 6) },
+        ),
+        ..PLAIN
     },
     Example {
         name: "no-bound",
@@ -107,8 +121,7 @@ pub static ALL: [Example; 21] = [
         point: "Told nothing about the process, the queue cuts a wait of 28,673 to 72.",
         pattern: "x4095 .28672 x",
         scheme: "adaptive-queue",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "rising-estimate",
@@ -117,8 +130,7 @@ pub static ALL: [Example; 21] = [
         point: "As the silence drags on, the queue raises its estimate and slows its beat.",
         pattern: "x127 .3968 x",
         scheme: "adaptive-queue",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "copies",
@@ -127,8 +139,7 @@ pub static ALL: [Example; 21] = [
         point: "Nobody says how many solutions will come: each lane is born when it is needed.",
         pattern: "x31 .32 x",
         scheme: "geometric-dynamic",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "no-bound-geometric",
@@ -137,8 +148,7 @@ pub static ALL: [Example; 21] = [
         point: "Told nothing, and with no buffer, the scheme cuts a wait of 28,673 to 1,025.",
         pattern: "x4095 .28672 x",
         scheme: "geometric-adaptive",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "rising-budget",
@@ -147,8 +157,7 @@ pub static ALL: [Example; 21] = [
         point: "The newest simulation meets the silence first, and lengthens everyone's turns.",
         pattern: "x127 .3968 x",
         scheme: "geometric-adaptive",
-        settings: &[],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "growing",
@@ -158,7 +167,10 @@ pub static ALL: [Example; 21] = [
         pattern: "x15 .240 x",
         scheme: "geometric-incremental",
         settings: RETIRE,
-        tiles: false,
+        family: Some(|n| format!("x{} .{} x", n - 1, n * n - n)),
+        // Any larger, and it passes the limit on steps.
+        largest: 1 << 19,
+        ..PLAIN
     },
     Example {
         name: "top",
@@ -168,7 +180,7 @@ pub static ALL: [Example; 21] = [
         pattern: "x31 .32 x",
         scheme: "geometric",
         settings: &[("top", "8"), ("retire", "1")],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "pace",
@@ -178,7 +190,7 @@ pub static ALL: [Example; 21] = [
         pattern: "x15 .16 x",
         scheme: "queue",
         settings: &[("pace", "1")],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "set-up",
@@ -188,7 +200,8 @@ pub static ALL: [Example; 21] = [
         pattern: ".24 x15 .16 x",
         scheme: "queue",
         settings: &[("preprocess", "1")],
-        tiles: false,
+        family: Some(|n| format!(".24 x{} .{n} x", n - 1)),
+        ..PLAIN
     },
     Example {
         name: "half-budget",
@@ -199,6 +212,7 @@ pub static ALL: [Example; 21] = [
         scheme: "geometric",
         settings: &[("budget", "2")],
         tiles: true,
+        ..PLAIN
     },
     Example {
         name: "hasty-queue",
@@ -208,7 +222,7 @@ pub static ALL: [Example; 21] = [
         pattern: "x31 .32 x",
         scheme: "queue",
         settings: &[("delay-bound", "1")],
-        tiles: false,
+        ..PLAIN
     },
     Example {
         name: "starved",
@@ -218,6 +232,6 @@ pub static ALL: [Example; 21] = [
         pattern: "x32 .15449 x",
         scheme: "adaptive-queue",
         settings: &[("log-power", "1")],
-        tiles: false,
+        ..PLAIN
     },
 ];

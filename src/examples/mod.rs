@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::scenario::Scenario;
 use crate::words::{grouped, listed, quoted, ungrouped};
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct Example {
     pub name: &'static str,
     pub title: &'static str,
@@ -21,10 +21,16 @@ pub struct Example {
     settings: &'static [(&'static str, &'static str)],
     /// It opens with the tiles of the proof on show.
     pub tiles: bool,
+    /// Its pattern with at most so many solutions, if scaling its own would lose its point.
+    family: Option<fn(u64) -> String>,
+    largest: u64,
 }
 
-/// The pattern with at most this many solutions.
-type Family = fn(u64) -> String;
+impl PartialEq for Example {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
 
 /// The sizes on offer, in solutions: powers of two.
 pub const SIZES: std::ops::RangeInclusive<u64> = 4..=1 << 20;
@@ -46,7 +52,7 @@ impl Example {
         if !SIZES.contains(&size) {
             return Err(size_fault(&size.to_string()));
         }
-        let sized = match self.family() {
+        let sized = match self.family {
             Some(pattern) => Scenario::from_pattern(&pattern(size))?,
             None => Scenario::new(Scenario::from_pattern(self.pattern)?.timeline.resized(size)?),
         };
@@ -63,22 +69,7 @@ impl Example {
 
     /// The powers of two at which the example stays within the limit on steps.
     pub fn sizes(&self) -> impl Iterator<Item = u64> {
-        let largest = if self.name == "growing" { SIZES.end() / 2 } else { *SIZES.end() };
-        (SIZES.start().ilog2()..=largest.ilog2()).map(|power| 1 << power)
-    }
-
-    /// For the examples whose point would be lost by scaling their bursts and silences.
-    fn family(&self) -> Option<Family> {
-        match self.name {
-            "steady" => Some(|n| format!("(..x){n}")),
-            "small-buffer" => {
-                Some(|n| if n < 6 { format!(".6 x{n} .6") } else { format!("(.6 x6 .6){}", n / 6) })
-            }
-            "growing" => Some(|n| format!("x{} .{} x", n - 1, n * n - n)),
-            "set-up" => Some(|n| format!(".24 x{} .{n} x", n - 1)),
-            "million" => Some(|n| format!("x{} .{n} x", n - 1)),
-            _ => None,
-        }
+        (SIZES.start().ilog2()..=self.largest.ilog2()).map(|power| 1 << power)
     }
 
     /// Whether `scenario`, which has this example's process, also has its scheme and settings.
