@@ -51,8 +51,10 @@ impl Verdict {
 
 /// The first of the longest waits between two of `ticks`.
 fn longest_between(ticks: &[u64]) -> Wait {
-    let waits = ticks.windows(2).map(|pair| Wait { from: pair[0], to: pair[1] });
-    waits.fold(Wait::default(), Wait::or_longer)
+    let mut waits = ticks.windows(2).map(|pair| Wait { from: pair[0], to: pair[1] });
+    // Two plain passes are faster than one that carries both ends of the longest.
+    let longest = waits.clone().map(Wait::length).max();
+    waits.find(|wait| Some(wait.length()) == longest).unwrap_or_default()
 }
 
 /// The wanted ranks that are missing from `ranks`, and the place of the first that is too many.

@@ -11,9 +11,9 @@ use crate::scheme::{Plan, Scheme, Settings};
 
 /// The checkpoints are thinned out to stay within this, whatever the length of the run.
 const CHECKPOINT_BYTES: usize = 12 << 20;
-const CHECKPOINTS_AIMED_AT: u64 = 6144;
-/// A seek through this many jumps takes a few microseconds.
-const LEAST_JUMPS_PER_CHECKPOINT: u64 = 256;
+const CHECKPOINTS_AIMED_AT: u64 = 4096;
+/// A seek past this many outputs takes a few microseconds.
+const LEAST_OUTPUTS_PER_CHECKPOINT: u64 = 256;
 
 #[derive(Debug)]
 pub struct Recording {
@@ -37,13 +37,12 @@ impl Recording {
         let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
         let plan = scheme.plan(&timeline, chosen)?;
         // Starting near the final spacing saves making checkpoints only to thin them out.
-        let expected_jumps =
-            timeline.solutions() * if plan.rule.geometric().is_some() { 3 } else { 1 };
+        let jumps_per_output = if plan.rule.geometric().is_some() { 3 } else { 1 };
         let start = Replay::new(plan.rule, &timeline);
         Ok(Self {
             log: Log::with_room(timeline.solution_steps().len()),
-            jumps_per_checkpoint: LEAST_JUMPS_PER_CHECKPOINT
-                .max(expected_jumps / CHECKPOINTS_AIMED_AT),
+            jumps_per_checkpoint: jumps_per_output
+                * LEAST_OUTPUTS_PER_CHECKPOINT.max(timeline.solutions() / CHECKPOINTS_AIMED_AT),
             replay: start.clone(),
             chosen: chosen.clone(),
             given: given.clone(),

@@ -74,7 +74,7 @@ impl<M: Simulation> Geometric<M> {
     ) -> bool {
         let j = self.j;
         let Some(&[before, end]) = self.edges.get(j..j + 2) else {
-            return self.scout(tick, limit, sink);
+            return !PLAIN && self.scout(tick, limit, sink);
         };
         let newest = !PLAIN && j + 1 == self.lanes.len();
         let top = self.rule.top.filter(|_| !PLAIN);
@@ -125,9 +125,42 @@ impl<M: Simulation> Geometric<M> {
         }
     }
 
+    /// Under a plain rule most turns lie outside their zone, where nothing can happen. Passes those
+    /// that come next, a jump each, unless a round could use up the ticks or the `spare` jumps.
+    #[inline(always)]
+    pub fn pass_idle_turns(
+        &mut self,
+        tick: &mut u64,
+        until: u64,
+        spare: &mut u64,
+        sink: &mut impl Sink<M::Solution>,
+    ) {
+        let (budget, round) = (self.budget, self.lanes.len() as u64);
+        if self.used > 0
+            || *spare < round
+            || *tick >= until.saturating_sub(budget.saturating_mul(round))
+        {
+            return;
+        }
+        let mut j = self.j;
+        while let (1.., Some(lane), Some(&[before, end])) =
+            (j, self.lanes.get_mut(j), self.edges.get(j..j + 2))
+            && (lane.at.steps >= end || lane.at.steps + budget <= before)
+        {
+            lane.spend(budget);
+            *tick += budget;
+            let turn = Some(Turn { lane: j, used: budget, budget });
+            sink.note(*tick, Event::Moved { lane: j, moves: budget, turn });
+            sink.note(*tick, Event::TurnEnded);
+            j -= 1;
+        }
+        *spare -= (self.j - j) as u64;
+        self.j = j;
+    }
+
     /// Algorithm 4 with every solution wanted: no copies, no retirement, and a fixed budget.
     pub fn is_plain(&self) -> bool {
-        !(self.rule.on_demand || self.rule.retire)
+        !(self.rule.on_demand || self.rule.retire || self.edges.is_empty())
             && self.rule.top.is_none()
             && matches!(self.rule.budget, Budget::Fixed(_))
     }

@@ -51,6 +51,18 @@ impl<M: Simulation> Lane<M> {
         if halted { Stop::Halted } else { Stop::Limit }
     }
 
+    /// Like [`Lane::skip`], but makes all its `moves`, even past the halt.
+    #[inline(always)]
+    pub fn spend(&mut self, moves: u64) {
+        if !self.at.halted
+            && let Some(simulation) = &mut self.simulation
+            && simulation.skip(moves)
+        {
+            self.at.halted = true;
+        }
+        self.at.steps += moves;
+    }
+
     /// The solution it stands on, given why it last stopped.
     #[inline(always)]
     pub fn solution(&self, stop: Stop) -> Option<&M::Solution> {

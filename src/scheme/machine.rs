@@ -42,21 +42,21 @@ struct Clock {
 }
 
 impl Clock {
+    /// `jump` is handed the tick, and the jumps that may follow its own.
     #[inline(always)]
     fn repeat(
         &mut self,
         most: u64,
         until: u64,
-        mut jump: impl FnMut(&mut u64, u64) -> bool,
+        mut jump: impl FnMut(&mut u64, &mut u64) -> bool,
     ) -> u64 {
-        let (Self { mut tick, mut running }, mut made) = (*self, 0);
-        while running && tick < until && made < most {
-            let limit = until - tick;
-            running = jump(&mut tick, limit);
-            made += 1;
+        let (Self { mut tick, mut running }, mut spare) = (*self, most);
+        while running && tick < until && spare > 0 {
+            spare -= 1;
+            running = jump(&mut tick, &mut spare);
         }
         *self = Self { tick, running };
-        made
+        most - spare
     }
 }
 
@@ -95,20 +95,22 @@ impl<M: Simulation> Machine<M> {
     /// Returns how many it made: fewer than `most` if it has stopped or is there.
     pub fn make_jumps(&mut self, most: u64, until: u64, sink: &mut impl Sink<M::Solution>) -> u64 {
         // The choice of loop is made once, outside it.
+        let clock = &mut self.clock;
         match &mut self.state {
             State::Direct(direct) => {
-                self.clock.repeat(most, until, |tick, limit| direct.jump(tick, limit, sink))
+                clock.repeat(most, until, |tick, _| direct.jump(tick, until - *tick, sink))
             }
             State::Queue(queue) => {
-                self.clock.repeat(most, until, |tick, limit| queue.jump(tick, limit, sink))
+                clock.repeat(most, until, |tick, _| queue.jump(tick, until - *tick, sink))
             }
             State::Geometric(geometric) if geometric.is_plain() => {
-                self.clock
-                    .repeat(most, until, |tick, limit| geometric.jump::<true>(tick, limit, sink))
+                clock.repeat(most, until, |tick, spare| {
+                    geometric.pass_idle_turns(tick, until, spare, sink);
+                    geometric.jump::<true>(tick, until - *tick, sink)
+                })
             }
-            State::Geometric(geometric) => self
-                .clock
-                .repeat(most, until, |tick, limit| geometric.jump::<false>(tick, limit, sink)),
+            State::Geometric(geometric) => clock
+                .repeat(most, until, |tick, _| geometric.jump::<false>(tick, until - *tick, sink)),
         }
     }
 

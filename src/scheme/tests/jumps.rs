@@ -43,7 +43,7 @@ fn assert_jumps_equal_ticks(scenario: &Scenario, random: &mut fastrand::Rng) {
     while jumped.is_running() {
         let longest = 1 << random.u32(..=run.ticks().ilog2());
         let until = jumped.tick() + random.u64(1..=longest);
-        while jumped.jump(until, &mut jumps) {}
+        while jumped.make_jumps(random.u64(1..40), until, &mut jumps) > 0 {}
         while stepped.jump(until.min(stepped.tick() + 1), &mut steps) {}
         assert_eq!(jumped.tick(), stepped.tick(), "{scenario:?}");
         assert_eq!(jumped.snapshot(), stepped.snapshot(), "{scenario:?}");
