@@ -29,6 +29,7 @@
 //! | `compare` | Every scheme on one process, and as the process grows |
 //! | `trace` | A run as a table of turns, in CSV and LaTeX |
 //! | `scene` | A run at a tick as shapes and sentences |
+//! | `export` | Scenes as SVG, TikZ, Beamer overlays and GIF |
 //! | `lesson` | Lesson files, their figures, and the marking of their questions |
 //! | `playground` | The page's state, and how each action changes it |
 //! | `cli` | The `evenpace` command |
@@ -41,6 +42,7 @@ mod caps;
 mod compare;
 mod error;
 mod examples;
+mod export;
 mod format;
 mod lesson;
 mod playground;

@@ -260,3 +260,40 @@ fn a_trace_goes_to_standard_output_or_to_a_file_of_its_kind() {
     );
     assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 3);
 }
+
+fn rendered(options: &str, name: &str) -> (Outcome, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join(name);
+    let args = ["render", "-o", file.to_str().unwrap()].into_iter().chain(options.split(' '));
+    let outcome = evenpace_reading(b"", &args.collect::<Vec<_>>());
+    (outcome, std::fs::read_to_string(file).unwrap_or_default())
+}
+
+#[test]
+fn render_writes_the_language_that_the_ending_names() {
+    let (outcome, svg) = rendered("--example burst --tick 19 --narration", "stage.svg");
+    assert_eq!(outcome.status, 0);
+    assert!(svg.starts_with("<svg xmlns=") && svg.contains("Tick 19"));
+    let (_, tikz) = rendered("--example burst --overlays 0-30 --by output", "stage.tex");
+    assert!(tikz.contains(r"\begin{tikzpicture}") && tikz.contains(r"\only<2"));
+}
+
+#[test]
+fn render_draws_a_broken_guarantee_and_says_so() {
+    let (outcome, svg) = rendered("--example proof --budget 2", "stage.svg");
+    assert_eq!((outcome.status, svg.is_empty()), (1, false));
+}
+
+#[test]
+fn render_refuses_what_it_cannot_draw_and_writes_nothing() {
+    for (options, name, cause) in [
+        ("--tick 127", "a.svg", "the run ends on tick 126"),
+        ("--tick 3", "a.png", ".svg"),
+        ("--overlays 1-3", "a.svg", "--overlays needs a file ending in .tex"),
+        ("--scheme queue --tiles", "a.svg", "the scheme queue has no tiles"),
+    ] {
+        let (outcome, text) = rendered(&format!("--example burst {options}"), name);
+        assert_eq!((outcome.status, text.as_str()), (2, ""), "{options}");
+        assert!(outcome.err.contains(cause), "{}", outcome.err);
+    }
+}

@@ -3,24 +3,25 @@
 mod json;
 mod output;
 mod progress;
+mod render;
 mod report;
 mod scheme_args;
 mod source;
 mod table;
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
 use crate::compare::Entry;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::trace::{Export, Trace};
-use crate::words::quoted;
 use output::{print, tell};
+use render::RenderArgs;
 use scheme_args::SchemeArgs;
 use source::Source;
 
@@ -41,6 +42,9 @@ enum Command {
     Run(RunArgs),
     /// Run every scheme on a process, at its default settings, and print a table
     Compare(CompareArgs),
+    /// Draw the stage or a chart at a tick, as SVG or TikZ
+    #[command(after_help = EXIT_STATUS)]
+    Render(RenderArgs),
     /// Write a table with a row for each turn, filled in or blank for homework
     #[command(after_help = EXIT_STATUS)]
     Trace(TraceArgs),
@@ -88,6 +92,7 @@ pub fn main() -> ExitCode {
     let held = match Cli::parse().command {
         Command::Run(args) => run(&args),
         Command::Compare(args) => compare(&args),
+        Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
     };
     match held {
@@ -124,7 +129,12 @@ fn compare(args: &CompareArgs) -> Result<bool> {
 }
 
 fn trace(args: &TraceArgs) -> Result<bool> {
-    let export = args.output.as_deref().map_or(Ok(Export::Csv), export_to)?;
+    let export = match &args.output {
+        Some(path) => {
+            output::kind_of(path, Export::ALL.map(|export| (export.extension(), export)))?
+        }
+        None => Export::Csv,
+    };
     let run = record(&args.scheme.apply(args.source.read()?)?)?;
     let write = |out: &mut dyn Write| Trace::of(&run).write(out, export, args.blank);
     match &args.output {
@@ -139,19 +149,6 @@ fn record(scenario: &Scenario) -> Result<Run> {
     let mut recording = scenario.record()?;
     progress::watch(|allowance| (!recording.advance(allowance)).then(|| recording.progress()));
     recording.finish()
-}
-
-fn export_to(path: &Path) -> Result<Export> {
-    let named = |export: &Export| {
-        path.extension().is_some_and(|own| own.eq_ignore_ascii_case(export.extension()))
-    };
-    let unknown = || {
-        Error::new(format!(
-            "-o needs a file ending in .csv or .tex, not {}",
-            quoted(&path.to_string_lossy())
-        ))
-    };
-    Export::ALL.into_iter().find(named).ok_or_else(unknown)
 }
 
 /// Where standard output is data, the reason for an exit status of 1 goes to standard error.

@@ -5,7 +5,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use crate::error::{Error, Result};
-use crate::words::excerpt;
+use crate::words::{excerpt, quoted};
 
 /// Writes to standard output. A reader that leaves early, as `head` does, is no fault.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
@@ -20,6 +20,16 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()>
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub fn tell(line: fmt::Arguments) {
     let _ = writeln!(io::stderr(), "{line}");
+}
+
+/// Which of two kinds of file `-o` asks for, by its ending.
+pub fn kind_of<T>(path: &Path, kinds: [(&str, T); 2]) -> Result<T> {
+    let [(first, _), (second, _)] = kinds;
+    let ends_in = |ending| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
+    kinds.into_iter().find_map(|(ending, kind)| ends_in(ending).then_some(kind)).ok_or_else(|| {
+        let name = quoted(&path.to_string_lossy());
+        Error::new(format!("-o needs a file ending in .{first} or .{second}, not {name}"))
+    })
 }
 
 /// Writes a file beside `path` and then renames it, so that a failure leaves the old file whole.

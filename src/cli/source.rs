@@ -51,6 +51,10 @@ impl Source {
         }
     }
 
+    pub fn example(&self) -> Option<&'static examples::Example> {
+        examples::Example::named(self.example.as_deref()?).ok()
+    }
+
     fn read_file(&self, path: &Path) -> Result<Scenario> {
         let (name, bytes) = match path.to_string_lossy() {
             name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),

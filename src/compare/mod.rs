@@ -44,7 +44,7 @@ impl Entry {
     }
 
     /// Every possible [`Entry::id`], in the order of the table.
-    pub fn ids() -> impl Iterator<Item = &'static str> {
+    pub fn ids() -> impl Iterator<Item = &'static str> + Clone {
         catalogue::ALL.into_iter().map(|scheme| scheme.id).chain([CUSTOM])
     }
 

@@ -11,9 +11,10 @@ use super::pattern;
 use crate::caps;
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
+use crate::run::parse_tick;
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
-use crate::words::quoted;
+use crate::words::{listed, quoted};
 
 /// A longer pattern is compressed.
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
@@ -96,13 +97,7 @@ impl Keys {
 
     /// The tick, with `u64::MAX` for `end`.
     pub fn tick(&mut self) -> Result<u64> {
-        match self.take("tick").as_deref().map(str::trim) {
-            None => Ok(0),
-            Some("end") => Ok(u64::MAX),
-            Some(text) => text.parse().map_err(|_| {
-                Error::new(format!("tick must be a whole number or \"end\", not {}", quoted(text)))
-            }),
-        }
+        self.take("tick").map_or(Ok(0), |text| parse_tick(&text))
     }
 }
 
@@ -112,6 +107,30 @@ impl fmt::Display for Keys {
             &form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish(),
         )
     }
+}
+
+/// The value that goes by a name.
+pub fn one_of<T>(text: &str, choices: impl IntoIterator<Item = (impl AsRef<str>, T)>) -> Result<T> {
+    let mut names = Vec::new();
+    for (name, value) in choices {
+        if name.as_ref() == text.trim() {
+            return Ok(value);
+        }
+        names.push(name.as_ref().to_owned());
+    }
+    Err(Error::new(format!("{} is not one of {}", quoted(text), listed(names))))
+}
+
+/// The values for some names with commas between.
+pub fn list_of<T>(
+    text: &str,
+    choices: impl Iterator<Item = (&'static str, T)> + Clone,
+) -> Result<Vec<T>> {
+    text.split_terminator(',').map(|name| one_of(name, choices.clone())).collect()
+}
+
+pub fn switch(text: &str) -> Result<bool> {
+    one_of(text, [("0", false), ("1", true)])
 }
 
 /// The keys that [`Keys::scenario`] reads back as `scenario`, unless it is too large for a link.

@@ -1,21 +1,42 @@
 //! The state as a link, and back.
 
-use std::fmt::Display;
-
-use super::{Along, Message, Options, Playground, Speed, View, Work};
+use super::{Along, Hall, Message, Mode, Options, Playground, Speed, View, Work};
 use crate::compare::Entry;
-use crate::error::{Error, Result};
-use crate::format::link::Keys;
+use crate::error::Result;
+use crate::format::link::{Keys, list_of, one_of, switch};
+use crate::run::Passage;
 use crate::scene::{Chart, Window};
 use crate::words::{listed, quoted};
 
 const VIEWS: [(&str, View); 3] =
     [("playground", View::Playground), ("compare", View::Compare), ("lessons", View::Lessons)];
-const SWITCH: [(&str, bool); 2] = [("0", false), ("1", true)];
+
+/// What a shared link does besides showing the moment.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Sharing {
+    pub embed: bool,
+    pub play: bool,
+    pub repeat: Option<Passage>,
+}
 
 impl Playground {
     /// The fragment that brings this state back, unless the process is too large for one.
+    /// An embed keeps the address that it was given, so that its slide always starts alike.
     pub fn address(&self) -> Option<String> {
+        let link = self.shared(Sharing { repeat: self.clock.repeat, ..Sharing::default() })?;
+        (self.mode() != Mode::Embedded).then(|| link + &self.hall.link())
+    }
+
+    /// The fragment that shows this moment to someone else.
+    pub fn shared(&self, Sharing { embed, play, repeat }: Sharing) -> Option<String> {
+        let mut link = self.moment_link()?;
+        link.extend(repeat.map(|passage| format!("&loop={passage}")));
+        link.extend(play.then_some("&play=1"));
+        link.extend(embed.then_some("&embed=1"));
+        Some(link)
+    }
+
+    fn moment_link(&self) -> Option<String> {
         let speed =
             self.clock.speed.map(|speed| format!("&speed={}", speed.id())).unwrap_or_default();
         if let Some(study) = &self.study {
@@ -58,6 +79,7 @@ impl Playground {
     pub(super) fn follow(&mut self, fragment: &str) -> Result<()> {
         let (mut keys, mut followed) = (Keys::parse(fragment), self.clone());
         let names_a_lesson = keys.unread().any(|key| key == "lesson" || key == "lesson-text");
+        let names_a_tick = keys.unread().any(|key| key == "tick");
         let usual = if names_a_lesson { View::Lessons } else { View::Playground };
         match keys.read("view", |text| one_of(text, VIEWS))?.unwrap_or(usual) {
             View::Lessons => followed.follow_to_lesson(&mut keys)?,
@@ -71,6 +93,12 @@ impl Playground {
         }
         let speeds = Speed::ALL.map(|speed| (speed.id(), speed));
         followed.clock.speed = keys.read("speed", |text| one_of(text, speeds))?;
+        followed.hall = Hall::read(&mut keys)?;
+        followed.clock.repeat = keys.read("loop", Passage::parse)?;
+        followed.starts_playing = keys.read("play", switch)?.unwrap_or(false);
+        if let Some(passage) = followed.clock.repeat.filter(|_| !names_a_tick) {
+            followed.clock.aim_at(passage.first, followed.last_tick());
+        }
         let ignored = listed(keys.unread().take(5).map(quoted));
         if !ignored.is_empty() {
             let scheme = followed.work.scenario.scheme.id;
@@ -86,11 +114,7 @@ impl Playground {
     /// Reads the keys of [`Playground::stage_link`] and the tick, and returns the tick as given.
     pub(super) fn set_stage(&mut self, keys: &mut Keys) -> Result<u64> {
         let ((scenario, example), tick) = (keys.scenario()?, keys.tick()?);
-        let charts = || {
-            Chart::ALL.map(|chart| (chart.id(), Some(chart))).into_iter().chain([("none", None)])
-        };
-        let racer = |id: &str| one_of(id, Entry::ids().map(|id| (id, id)));
-        let mut switch = |key| keys.read(key, |text| one_of(text, SWITCH));
+        let mut switch = |key| keys.read(key, switch);
         let options = Options {
             log: switch("log-axis")?,
             tiles: switch("tiles")?.unwrap_or(example.is_some_and(|example| example.tiles)),
@@ -98,40 +122,13 @@ impl Playground {
             trace: switch("trace")?.unwrap_or(false),
             exercise: switch("exercise")?.unwrap_or(false),
             follow: switch("follow")?.unwrap_or(false),
-            windows: [keys.read("steps", window)?, keys.read("ticks", window)?],
-            chart: keys.read("chart", |text| one_of(text, charts()))?,
-            racers: keys.read("race", |ids| ids.split_terminator(',').map(racer).collect())?,
+            windows: [keys.read("steps", Window::parse)?, keys.read("ticks", Window::parse)?],
+            chart: keys.read("chart", |text| one_of(text, Chart::choices()))?,
+            racers: keys.read("race", |ids| list_of(ids, Entry::ids().map(|id| (id, id))))?,
         };
         self.start_over(Work { scenario, example })?;
         self.options = options;
         self.clock.aim_at(tick, self.last_tick());
         Ok(tick)
     }
-}
-
-/// `100-140`: the first and the last time on show.
-fn window(text: &str) -> Result<Window> {
-    let ends = text.split_once('-').and_then(|(first, last)| {
-        Some((first.trim().parse::<u64>().ok()?, last.trim().parse::<u64>().ok()?))
-    });
-    match ends {
-        Some((first, last)) if first <= last => {
-            Ok(Window { from: first.saturating_sub(1) as f64, to: last as f64 })
-        }
-        _ => Err(Error::new(format!("{} is not a range such as 100-140", quoted(text)))),
-    }
-}
-
-fn one_of<T>(
-    text: &str,
-    choices: impl IntoIterator<Item = (impl AsRef<str> + Display, T)>,
-) -> Result<T> {
-    let mut names = Vec::new();
-    for (name, value) in choices {
-        if name.as_ref() == text.trim() {
-            return Ok(value);
-        }
-        names.push(name);
-    }
-    Err(Error::new(format!("{} is not one of {}", quoted(text), listed(names))))
 }

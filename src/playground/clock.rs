@@ -1,19 +1,15 @@
 //! The tick on show, and how it moves: by seeking, or by playing.
 
 use super::Playground;
-use crate::run::Run;
+use crate::run::{Passage, Stride};
 use crate::scene::race;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Seek {
     /// A tick past the last one means the last.
     To(u64),
-    Step,
-    StepBack,
-    NextTurn,
-    PreviousTurn,
-    NextOutput,
-    PreviousOutput,
+    Next(Stride),
+    Previous(Stride),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -67,6 +63,7 @@ pub struct Clock {
     pub tick: u64,
     pub playing: bool,
     pub speed: Option<Speed>,
+    pub repeat: Option<Passage>,
     /// The part of a tick that has passed since the last whole one.
     owed: f64,
     /// The place from which the latest edits began. A run that was short for a keystroke or
@@ -89,23 +86,47 @@ impl Clock {
         (self.playing, self.kept) = (!self.playing, None);
         // Even at the slowest speed, Play should be seen to do something at once.
         self.owed = 1.0;
-        if self.playing && self.tick >= last_tick {
-            (self.tick, self.owed) = (0, 0.0);
+        let Passage { first, last } =
+            self.repeated_within(last_tick).unwrap_or(Passage { first: 0, last: last_tick });
+        if self.playing && !(first..last).contains(&self.tick) {
+            (self.tick, self.owed) = (first, 0.0);
         }
+    }
+
+    /// Plays from the tick on show, which is seen for as long as any other.
+    pub fn start(&mut self, last_tick: u64) {
+        self.playing = false;
+        self.play_or_pause(last_tick);
+        self.owed = 0.0;
+    }
+
+    fn repeated_within(&self, last_tick: u64) -> Option<Passage> {
+        self.repeat?.within(last_tick).ok()
     }
 
     /// Playing goes by the time that has passed, however many frames that took.
     pub fn elapse(&mut self, seconds: f64, last_tick: u64) {
         if self.playing {
             self.owed += seconds.max(0.0) * self.speed(last_tick).ticks_per_second(last_tick);
-            self.tick = self.tick.saturating_add(self.owed as u64).min(last_tick);
+            let reached = self.tick.saturating_add(self.owed as u64);
             (self.owed, self.kept) = (self.owed.fract(), None);
-            self.playing = self.tick < last_tick;
+            (self.tick, self.playing) = match self.repeated_within(last_tick) {
+                Some(Passage { first, last }) => {
+                    (first + reached.saturating_sub(first) % (last - first + 1), true)
+                }
+                None => (reached.min(last_tick), reached < last_tick),
+            };
         }
     }
 
     pub fn stop_at(&mut self, tick: u64) {
         (self.tick, self.playing, self.kept) = (tick, false, None);
+    }
+
+    /// For another run, whose ticks have nothing to do with these.
+    pub fn rewind(&mut self) {
+        self.stop_at(0);
+        self.repeat = None;
     }
 
     /// Stops at a tick that may belong to a run which is still being made.
@@ -144,24 +165,33 @@ impl Playground {
         self.clock.speed(self.last_tick())
     }
 
-    pub(super) fn seek(&mut self, seek: Seek) {
-        let (tick, last_tick) = (self.tick(), self.last_tick());
+    /// The ticks that playing repeats, unless the run is too short to have them.
+    pub fn repeated(&self) -> Option<Passage> {
+        self.clock.repeated_within(self.last_tick())
+    }
+
+    /// The ticks to offer for a loop or an animation: those that repeat, or else the rest of the run.
+    pub fn passage_ahead(&self) -> Passage {
+        let (tick, last) = (self.tick(), self.last_tick());
+        self.repeated().unwrap_or(Passage { first: if tick < last { tick } else { 0 }, last })
+    }
+
+    /// Where a seek from `tick` leads. In a race, that is the nearest place in any of the runs.
+    pub(super) fn target(&self, tick: u64, seek: Seek) -> u64 {
         let racers = self.racers();
         let runs =
             racers.iter().map(|racer| racer.run).chain(self.race.is_none().then_some(&*self.run));
-        let later = |find: fn(&Run, u64) -> u64| {
-            runs.clone().map(|run| find(run, tick)).filter(|&found| found > tick).min()
-        };
-        let earlier = |find: fn(&Run, u64) -> u64| runs.clone().map(|run| find(run, tick)).max();
         let target = match seek {
-            Seek::To(target) => target,
-            Seek::Step => tick + 1,
-            Seek::StepBack => tick.saturating_sub(1),
-            Seek::NextTurn => later(Run::next_turn).unwrap_or(last_tick),
-            Seek::NextOutput => later(Run::next_output).unwrap_or(last_tick),
-            Seek::PreviousTurn => earlier(Run::previous_turn).unwrap_or(0),
-            Seek::PreviousOutput => earlier(Run::previous_output).unwrap_or(0),
+            Seek::To(target) => Some(target),
+            Seek::Next(stride) => {
+                runs.map(|run| stride.after(run, tick)).filter(|&found| found > tick).min()
+            }
+            Seek::Previous(stride) => runs.map(|run| stride.before(run, tick)).max(),
         };
-        self.clock.stop_at(target.min(last_tick));
+        target.unwrap_or(u64::MAX).min(self.last_tick())
+    }
+
+    pub(super) fn seek(&mut self, seek: Seek) {
+        self.clock.stop_at(self.target(self.tick(), seek));
     }
 }

@@ -178,7 +178,8 @@ impl Playground {
     /// Brings back the work that was set aside.
     pub(super) fn leave_lessons(&mut self) {
         if let Some(study) = self.study.take() {
-            *self = Self { course: self.course.clone(), ..Rc::unwrap_or_clone(study.aside) };
+            let (course, hall) = (self.course.clone(), self.hall.clone());
+            *self = Self { course, hall, dialog: self.dialog, ..Rc::unwrap_or_clone(study.aside) };
             self.clock.playing = false;
         }
     }

@@ -101,7 +101,7 @@ impl Playground {
                 self.options.chart = self.options.chart.filter(Option::is_some);
                 self.options.windows[Along::Ticks as usize] = None;
                 // A tick of one scheme says nothing about another.
-                self.clock.stop_at(0);
+                self.clock.rewind();
             }
             Edit::Set(setting, value) => {
                 self.change(Work { scenario: scenario.set(setting, value)?, example })?
@@ -182,7 +182,7 @@ impl Playground {
     /// A change to something else altogether, which is watched from its first tick.
     pub(super) fn start_over(&mut self, work: Work) -> Result<()> {
         self.change(work)?;
-        self.clock.stop_at(0);
+        self.clock.rewind();
         (self.other_tick, self.caret, self.room_to_draw) = (0, 1, 0);
         Ok(())
     }

@@ -6,6 +6,8 @@ mod clock;
 mod course;
 mod drawing;
 mod editing;
+mod figures;
+mod hall;
 mod history;
 mod jobs;
 mod race;
@@ -16,10 +18,13 @@ mod tests;
 
 use std::rc::Rc;
 
+pub use address::Sharing;
 pub use clock::{Seek, Speed};
 pub use course::{Course, Learn, Study};
 pub use drawing::Draw;
 pub use editing::{Edit, Field};
+pub use figures::Subject;
+pub use hall::{Clicker, Mode, Panel, Present};
 pub use race::Race;
 pub use viewing::{Along, Look};
 
@@ -30,6 +35,7 @@ use crate::scenario::Scenario;
 use crate::scene::{Chart, Overlays, Window};
 use clock::Clock;
 use drawing::Stroke;
+use hall::Hall;
 use history::History;
 use jobs::Job;
 
@@ -45,6 +51,8 @@ pub enum Action {
     Show(Show),
     Learn(Learn),
     Look(Look),
+    Present(Present),
+    StopRepeating,
     /// There is time for another slice of whatever is being computed.
     Compute,
     /// Follow a link, given as its fragment.
@@ -66,6 +74,15 @@ pub enum Show {
     Chart(Option<Chart>),
     /// Enter a contender in the race, or take it out.
     Racer(&'static str, bool),
+    Dialog(Option<Dialog>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Help,
+    Notation,
+    Share,
+    Export,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -115,11 +132,15 @@ pub struct Playground {
     /// Present exactly in the Lessons view.
     pub study: Option<Study>,
     pub message: Option<Message>,
+    pub dialog: Option<Dialog>,
     /// The step that the keyboard draws on.
     pub caret: u64,
     last_run_work: Option<Work>,
     job: Option<Job>,
     clock: Clock,
+    /// A link has asked to play, as soon as its run is ready.
+    starts_playing: bool,
+    hall: Hall,
     /// The tick at which the other view was left.
     other_tick: u64,
     options: Options,
@@ -148,7 +169,10 @@ impl Playground {
             course: Course::new()?,
             study: None,
             message: None,
+            dialog: None,
             caret: 1,
+            starts_playing: false,
+            hall: Hall::default(),
             last_run_work: None,
             job: None,
             clock: Clock::default(),
@@ -172,6 +196,9 @@ impl Playground {
         if let Err(error) = applied.and(self.settle()) {
             self.message = Some(Message::Error(error.to_string()));
         }
+        if self.job.is_none() && std::mem::take(&mut self.starts_playing) {
+            self.clock.start(self.last_tick());
+        }
     }
 
     fn try_apply(&mut self, action: Action) -> Result<()> {
@@ -182,6 +209,8 @@ impl Playground {
                 self.follow(&fragment).map_err(|error| error.at("This link cannot be opened"))?
             }
             Action::Look(look) => self.look(look),
+            Action::Present(present) => self.present(present)?,
+            Action::StopRepeating => self.clock.repeat = None,
             Action::Compute => self.compute(jobs::SLICE)?,
             Action::Seek(seek) => self.seek(seek),
             Action::PlayOrPause => self.clock.play_or_pause(self.last_tick()),
@@ -204,6 +233,8 @@ impl Playground {
             Show::Exercise(exercise) => self.options.exercise = exercise,
             Show::Chart(chart) => self.options.chart = Some(chart),
             Show::Racer(id, racing) => self.enter(id, racing),
+            // What is shared or exported is the moment at which the dialog was asked for.
+            Show::Dialog(dialog) => (self.dialog, self.clock.playing) = (dialog, false),
         }
         self.clock.tick = self.clock.tick.min(self.last_tick());
         Ok(())

@@ -1,6 +1,7 @@
 //! The page's behaviour, without the page.
 
 use super::*;
+use crate::run::Stride;
 use crate::scene::Scale;
 use crate::scheme::catalogue;
 use crate::scheme::settings::BUDGET;
@@ -121,15 +122,21 @@ fn playing_goes_by_the_clock_and_starts_over_at_the_end() {
 fn seeking_finds_turns_and_outputs_and_stops_at_both_ends() {
     let seek = |link, seek| at(link).after([Action::Seek(seek)]).tick();
     assert_eq!(
-        [Seek::NextTurn, Seek::NextOutput, Seek::StepBack].map(|to| seek("", to)),
+        [Seek::Next(Stride::Turn), Seek::Next(Stride::Output), Seek::Previous(Stride::Tick)]
+            .map(|to| seek("", to)),
         [4, 19, 0]
     );
-    assert_eq!([Seek::PreviousTurn, Seek::PreviousOutput].map(|to| seek("tick=32", to)), [31, 19]);
     assert_eq!(
-        [Seek::Step, Seek::NextTurn, Seek::NextOutput].map(|to| seek("tick=end", to)),
+        [Seek::Previous(Stride::Turn), Seek::Previous(Stride::Output)]
+            .map(|to| seek("tick=32", to)),
+        [31, 19]
+    );
+    assert_eq!(
+        [Seek::Next(Stride::Tick), Seek::Next(Stride::Turn), Seek::Next(Stride::Output)]
+            .map(|to| seek("tick=end", to)),
         [126; 3]
     );
-    assert_eq!(seek("view=compare&tick=70", Seek::NextOutput), 75);
+    assert_eq!(seek("view=compare&tick=70", Seek::Next(Stride::Output)), 75);
 }
 
 #[test]
@@ -316,7 +323,7 @@ fn a_long_run_that_is_refused_in_the_end_leaves_the_last_good_one() {
 fn following_keeps_cursor_and_clock_in_view_until_a_pan() {
     let mut zoomed = at("").after([Look::ZoomBoth(4.0), Look::ToggleFollow].map(Action::Look));
     for _ in 0..126 {
-        zoomed.apply(Action::Seek(Seek::Step));
+        zoomed.apply(Action::Seek(Seek::Next(Stride::Tick)));
         assert!(Along::BOTH.into_iter().all(|along| zoomed.scale(along).shows(zoomed.now(along))));
     }
     assert!(!zoomed.after([Action::Look(Look::Pan(Along::Steps, 0.5))]).is_following());
@@ -326,4 +333,47 @@ fn following_keeps_cursor_and_clock_in_view_until_a_pan() {
 fn a_drag_over_a_trillion_steps_paints_only_where_the_pointer_is() {
     let drawn = at("pattern=.999999999999x").after(stroke(5, 400_000_000_000));
     assert_eq!(drawn.run.timeline.solution_steps(), [5, 400_000_000_000, 1_000_000_000_000]);
+}
+
+#[test]
+fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
+    let looping = at("loop=10-13&play=1&speed=4");
+    assert_eq!((looping.tick(), looping.is_playing()), (10, true));
+    let later = looping.after([Action::Elapse(1.25)]);
+    assert_eq!((later.tick(), later.is_playing()), (11, true));
+    assert!(later.address().unwrap().ends_with("&tick=11&loop=10-13"));
+    assert_eq!(later.after([Action::StopRepeating, Action::Elapse(1.0)]).tick(), 15);
+    assert_eq!(at("loop=120-end").repeated().unwrap().last, 126);
+    assert!(at("loop=9-3").error().contains("loop"));
+}
+
+#[test]
+fn a_long_run_starts_playing_once_it_is_ready() {
+    assert!(at("pattern=x1048575.1048576x&play=1").is_playing());
+}
+
+#[test]
+fn the_clicker_walks_through_what_was_chosen() {
+    let click = |forwards| Action::Present(Present::Click { forwards });
+    let ticks = ["tick", "turn", "output"]
+        .map(|by| at(&format!("present=1&clicker={by}")).after([click(true)]).tick());
+    assert_eq!(ticks, [1, 4, 19]);
+    let lesson = at("lesson=1&present=1").after([click(true), click(true), click(false)]);
+    assert_eq!((lesson.course.step, lesson.mode()), (1, Mode::Presenting));
+}
+
+#[test]
+fn a_presentation_is_in_the_address_but_not_in_a_shared_link() {
+    let hidden = Action::Present(Present::Panel(Panel::Measures, false));
+    let shown = at("tick=5").after([Action::Present(Present::Toggle), hidden]);
+    assert!(shown.address().unwrap().ends_with("&tick=5&present=1&panels=text,narration"));
+    assert_eq!(shown.shared(Sharing::default()), at("tick=5").address());
+    assert!(!at(&shown.address().unwrap()).shows(Panel::Measures));
+}
+
+#[test]
+fn an_embed_keeps_its_address_and_cannot_be_left() {
+    let keys = [Present::Toggle, Present::Leave].map(Action::Present);
+    let embed = at("embed=1").after(keys);
+    assert_eq!((embed.mode(), embed.address()), (Mode::Embedded, None));
 }

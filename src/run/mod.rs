@@ -3,6 +3,7 @@
 mod batch;
 mod checker;
 mod diagnosis;
+mod passage;
 mod paving;
 mod recording;
 mod replay;
@@ -13,6 +14,7 @@ mod what_if;
 pub use batch::Batch;
 pub use checker::Verdict;
 pub use diagnosis::Breach;
+pub use passage::{Passage, Stride, parse_tick};
 pub use paving::{Paver, Tile};
 pub use recording::Recording;
 pub use replay::{Act, Tally};

@@ -31,6 +31,6 @@ pub use narration::narrate;
 pub use overview::overview;
 pub use pseudocode::pseudocode;
 pub use scale::{Scale, Window};
-pub use shape::{Color, Layer, Point, Rect, Scene, Shape, Size, Style};
+pub use shape::{Color, Figure, Layer, Point, Rect, Scene, Shape, Size, Style};
 pub use stage::{Overlays, Part, Pointer, Stage, Viewport};
 pub use text::{Anchor, Text};

@@ -1,6 +1,6 @@
 //! Schemes side by side: their output streams on one clock, and their costs as the process grows.
 
-use super::chart::plot::{Frame, Range};
+use super::chart::plot::{Frame, Range, draw_key};
 use super::shape::Figure;
 use super::strip::{BRACKET_HEIGHT, Strip};
 use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Text, ruler};
@@ -129,19 +129,33 @@ pub fn narrate(racers: &[Racer], tick: u64) -> Phrase {
     })
 }
 
+/// [`growth`] under a key, for a figure that has no table beside it.
+pub fn keyed_growth(racers: &[Racer], size: Size) -> Scene {
+    let mut area = Rect::new(0.0, size.width - 6.0, 0.0, 560.0);
+    let mut key = Layer::new("Key");
+    let entry = |racer: &Racer| (color_of(racer.entry).stroke(2.5), racer.entry.name().to_string());
+    draw_key(&mut key, &mut area, racers.iter().map(entry).collect());
+    let layers = [key].into_iter().chain(growth_plots(racers, area)).collect();
+    Scene { width: size.width, height: area.bottom, layers }
+}
+
 /// Three log-log plots against the number of solutions. Each kind of memory has its own.
 pub fn growth(racers: &[Racer], size: Size) -> Scene {
     let height = size.height.unwrap_or(480.0);
-    let mut area = Rect::new(0.0, size.width - 6.0, 0.0, height);
+    let layers = growth_plots(racers, Rect::new(0.0, size.width - 6.0, 0.0, height)).into();
+    Scene { width: size.width, height, layers }
+}
+
+fn growth_plots(racers: &[Racer], mut area: Rect) -> [Layer; 3] {
+    let height = area.height();
     let plots: [(&str, Cost, f64); 3] = [
         ("Delay, in ticks", |point| point.delay, 0.4),
         ("Solutions buffered", |point| point.buffered, 0.32),
         ("Simulations held", |point| point.simulations, 0.28),
     ];
-    let layers = plots.map(|(title, value, share)| {
+    plots.map(|(title, value, share)| {
         growth_plot(racers, title, value, area.take_top(share * height))
-    });
-    Scene { width: size.width, height, layers: layers.into() }
+    })
 }
 
 fn growth_plot(racers: &[Racer], title: &'static str, value: Cost, area: Rect) -> Layer {

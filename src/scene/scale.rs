@@ -1,7 +1,9 @@
 //! How an axis shares out its width among steps or ticks, and the window on it when zoomed.
 
+use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::scheme::Zones;
+use crate::words::quoted;
 
 /// Past this many times `Z_0`, a linear axis leaves the first zones too thin to name.
 const MOST_UNITS_ON_A_LINEAR_AXIS: u64 = 48;
@@ -21,6 +23,19 @@ pub struct Scale {
 pub struct Window {
     pub from: f64,
     pub to: f64,
+}
+
+impl Window {
+    /// Reads `100-140`: the first and the last time on show.
+    pub fn parse(text: &str) -> Result<Self> {
+        let number = |text: &str| text.trim().parse::<u64>().ok();
+        match text.split_once('-').and_then(|(first, last)| number(first).zip(number(last))) {
+            Some((first, last)) if first <= last => {
+                Ok(Self { from: first.saturating_sub(1) as f64, to: last as f64 })
+            }
+            _ => Err(Error::new(format!("{} is not a range such as 100-140", quoted(text)))),
+        }
+    }
 }
 
 impl Scale {

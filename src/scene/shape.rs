@@ -271,3 +271,15 @@ pub struct Scene {
     pub height: f64,
     pub layers: Vec<Layer>,
 }
+
+impl Scene {
+    /// Every shape, in the order of painting.
+    pub fn shapes(&self) -> Vec<&Shape> {
+        let (mut shapes, mut waiting) = (Vec::new(), Vec::from_iter(self.layers.iter().rev()));
+        while let Some(layer) = waiting.pop() {
+            shapes.extend(&layer.shapes);
+            waiting.extend(layer.parts.iter().rev());
+        }
+        shapes
+    }
+}

@@ -1,8 +1,31 @@
-//! Figures as SVG path data.
+//! What the page's SVG and an exported one share: path data, numbers and the setting of text.
 
 use std::fmt::{self, Write};
 
 use super::shape::{Figure, Point};
+use super::{Anchor, Text};
+use crate::words::{Level, Span};
+
+/// The value of `text-anchor`, unless it is the usual one.
+pub fn anchor(text: &Text) -> Option<&'static str> {
+    match text.anchor {
+        Anchor::Start => None,
+        Anchor::Middle => Some("middle"),
+        Anchor::End => Some("end"),
+    }
+}
+
+/// Each span, and its `dy`: how far below the one before it is set.
+pub fn spans(text: &Text) -> impl Iterator<Item = (&Span, f64)> {
+    text.phrase.0.iter().scan(0.0, |drop, span| {
+        let level = match span.level {
+            Level::Base => 0.0,
+            Level::Sub => 0.22 * text.size,
+            Level::Super => -0.35 * text.size,
+        };
+        Some((span, level - std::mem::replace(drop, level)))
+    })
+}
 
 pub fn path_data(figures: &[Figure]) -> String {
     let mut data = String::new();

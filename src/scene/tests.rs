@@ -21,19 +21,16 @@ fn scene(run: &Run, tick: u64, size: Size, overlays: Overlays) -> Scene {
     Stage::new(run, &run.moment(tick), &viewport, overlays).scene()
 }
 
-fn shapes(layers: &[Layer]) -> Vec<&Shape> {
-    layers.iter().flat_map(|layer| layer.shapes.iter().chain(shapes(&layer.parts))).collect()
-}
-
 fn texts(scene: &Scene) -> Vec<&Text> {
-    shapes(&scene.layers)
+    scene
+        .shapes()
         .into_iter()
         .filter_map(|shape| if let Shape::Text(text) = shape { Some(text) } else { None })
         .collect()
 }
 
 fn figures(scene: &Scene, chosen: impl Fn(&Style) -> bool) -> Vec<&Figure> {
-    let figures = shapes(&scene.layers).into_iter().filter_map(|shape| match shape {
+    let figures = scene.shapes().into_iter().filter_map(|shape| match shape {
         Shape::Figures(style, figures) if chosen(style) => Some(figures),
         _ => None,
     });
@@ -145,7 +142,7 @@ fn a_million_solutions_make_a_small_scene() {
         LAPTOP,
         Overlays { tiles: true, fog: false, exercise: false, chart: Some(Chart::Order) },
     );
-    assert!(shapes(&scene.layers).len() < 600, "{} shapes", shapes(&scene.layers).len());
+    assert!(scene.shapes().len() < 600, "{} shapes", scene.shapes().len());
     let count = figures(&scene, |_| true).len();
     assert!(count < 5 * LAPTOP.width as usize, "{count} figures");
 }

@@ -2,7 +2,7 @@
 
 use super::Color;
 use super::shape::{Point, Rect};
-use crate::words::{Level, Phrase};
+use crate::words::{Level, Phrase, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Anchor {
@@ -80,6 +80,19 @@ impl Text {
         let bounds = self.bounds();
         self.at.0 += (left - bounds.left).max((right - bounds.right).min(0.0));
         self
+    }
+
+    pub fn baseline(&self) -> f64 {
+        self.at.1 + 0.36 * self.size
+    }
+
+    /// A span's size, as a share of its text's. The italics for mathematics run small.
+    pub fn scale_of(span: &Span) -> f64 {
+        match span.level {
+            Level::Base if span.math => 1.12,
+            Level::Base => 1.0,
+            _ => Self::SCRIPT,
+        }
     }
 
     /// Errs on the wide side for the usual system fonts.

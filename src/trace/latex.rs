@@ -5,26 +5,14 @@ use std::io::{self, Write};
 use crate::format::pattern;
 use crate::run::Run;
 use crate::scheme::Value;
-use crate::words::excerpt;
+use crate::words::{excerpt, tex};
 
 /// Only a package can break a table across pages, so a long one is set in parts.
 const ROWS_IN_A_PART: usize = 28;
 const LONGEST_LABEL: usize = 24;
 const LONGEST_PATTERN: usize = 400;
-/// Letters beyond ASCII that pdfLaTeX can set with its default fonts.
-const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœ";
-
-/// Within a document `\documentclass` has been disabled, which tells the two uses apart.
-const OPENING: &str = r"% A trace table from Evenpace. Compile it as it is, or \input it into a document.
-\expandafter\ifx\csname @notprerr\endcsname\documentclass
-  \def\evenpaceopen{}\def\evenpaceclose{}%
-\else
-  \def\evenpaceopen{\documentclass{article}\addtolength{\textwidth}{4cm}\addtolength{\hoffset}{-2cm}\begin{document}}%
-  \def\evenpaceclose{\end{document}}%
-\fi
-\evenpaceopen
-\begingroup\renewcommand{\arraystretch}{1.25}\setlength{\tabcolsep}{4pt}
-";
+const PREAMBLE: &str =
+    r"\documentclass{article}\addtolength{\textwidth}{4cm}\addtolength{\hoffset}{-2cm}";
 
 pub fn write(
     out: &mut dyn Write,
@@ -32,7 +20,15 @@ pub fn write(
     headings: &[String],
     rows: impl Iterator<Item = Vec<String>>,
 ) -> io::Result<()> {
-    writeln!(out, "{OPENING}\\noindent {}\\par", caption(run))?;
+    writeln!(
+        out,
+        r"% A trace table from Evenpace. Compile it as it is, or \input it into a document.
+{}
+\begingroup\renewcommand{{\arraystretch}}{{1.25}}\setlength{{\tabcolsep}}{{4pt}}
+\noindent {}\par",
+        tex::opening(PREAMBLE),
+        caption(run)
+    )?;
     let labelled = !run.timeline.labels().is_empty();
     let mut rows = rows.peekable();
     while rows.peek().is_some() {
@@ -48,7 +44,7 @@ pub fn write(
         )?;
         for mut row in rows.by_ref().take(ROWS_IN_A_PART) {
             if let Some(label) = row.last_mut().filter(|_| labelled) {
-                *label = typewritten(&excerpt(label, LONGEST_LABEL));
+                *label = format!(r"\texttt{{{}}}", tex::escaped(&excerpt(label, LONGEST_LABEL)));
             }
             writeln!(out, "{} \\\\ \\hline", row.join(" & "))?;
         }
@@ -74,20 +70,4 @@ fn caption(run: &Run) -> String {
         run.scheme.id,
         process.unwrap_or_default()
     )
-}
-
-/// Users' text, with nothing in it left for TeX to act on.
-fn typewritten(text: &str) -> String {
-    let set = |character: char| match character {
-        '…' => r"\dots{}".to_owned(),
-        _ if character.is_ascii_alphanumeric()
-            || " .,:;()+-=/*".contains(character)
-            || ACCENTED.contains(character) =>
-        {
-            character.to_string()
-        }
-        _ if character.is_ascii_graphic() => format!("\\symbol{{{}}}", u32::from(character)),
-        _ => format!("[U+{:04X}]", u32::from(character)),
-    };
-    format!("\\texttt{{{}}}", text.chars().map(set).collect::<String>())
 }

@@ -181,12 +181,8 @@ mod tests {
         let csv = written(labelled("=1+1\na,\"b\""), Export::Csv, false);
         assert!(csv.contains(",1,'=1+1\n") && csv.contains(",2,\"a,\"\"b\"\"\"\n"), "{csv}");
         let latex = written(labelled("\\input{x}_%\né<中"), Export::Latex, false);
-        assert!(
-            latex.contains(
-                r"\texttt{\symbol{92}input\symbol{123}x\symbol{125}\symbol{95}\symbol{37}}"
-            ),
-            "{latex}"
-        );
-        assert!(latex.contains(r"\texttt{é\symbol{60}[U+4E2D]}"), "{latex}");
+        let plain = latex.replace(r"\texttt{\mdseries\upshape\symbol", "");
+        assert!(plain.contains(r"\texttt{{92}}input{123}}x{125}}{95}}{37}}}"), "{latex}");
+        assert!(plain.contains(r"\texttt{é{60}}[U+4E2D]}"), "{latex}");
     }
 }

@@ -3,16 +3,16 @@
 use yew::prelude::*;
 
 use super::compare::Compare;
+use super::dialog::OpenDialog;
 use super::header::Header;
-use super::help::{self, Help, Notation};
 use super::lessons::Lessons;
 use super::panels::{Measures, Pseudocode};
 use super::stage::StageCard;
-use super::toolbar::{Caption, Toolbar};
+use super::toolbar::{self, Caption, Toolbar};
 use super::trace::TraceCard;
 use super::transport::Transport;
-use super::{State, Store, files, hooks, keys};
-use crate::playground::View;
+use super::{State, Store, files, hooks, keys, presenter};
+use crate::playground::{Mode, Panel, View};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -27,42 +27,73 @@ pub fn App(props: &Props) -> Html {
     hooks::use_playback(&store);
     hooks::use_spare_time(&store);
     hooks::use_pointer_leaves_no_focus();
-    keys::use_keys(&store, help::open);
+    keys::use_keys(&store);
+    presenter::use_full_screen(&store);
     let dragging = files::use_dropped_files(&store);
 
-    let view = match store.view() {
-        View::Playground => html! {
-            <div class={classes!("playground", store.shows_trace().then_some("traced"))}>
-                <StageCard ..store.clone() />
-                <div class="side">
-                    <Pseudocode ..store.clone() />
-                    if store.shows_trace() {
-                        <TraceCard ..store.clone() />
-                    } else {
-                        <Measures ..store.clone() />
-                    }
-                </div>
-            </div>
-        },
-        View::Compare => html! { <Compare ..store.clone() /> },
-        View::Lessons => html! { <Lessons ..store.clone() /> },
+    let mode = match store.mode() {
+        Mode::Desk => "",
+        Mode::Presenting => "hall",
+        Mode::Embedded => "hall embed",
     };
     html! {
         <>
-            <Header ..store.clone() />
-            <main>
-                if store.view() != View::Lessons {
+            if store.mode() != Mode::Embedded {
+                <Header ..store.clone() />
+            }
+            <main class={mode}>
+                if store.mode() == Mode::Embedded {
+                    <h1 class="unseen">{ "Evenpace" }</h1>
+                }
+                if !store.shows(Panel::Toolbar) {
+                    { toolbar::message_line(&store) }
+                } else if store.view() != View::Lessons {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
-                { view }
+                { view(&store) }
                 <Transport ..store.clone() />
-                <Help />
-                <Notation />
+                <OpenDialog ..store.clone() />
                 if dragging {
                     <p class="drop-hint">{ "Drop a pattern, a step list or a lesson to open it" }</p>
                 }
             </main>
+        </>
+    }
+}
+
+fn view(store: &Store) -> Html {
+    match store.view() {
+        View::Playground => playground(store),
+        View::Compare => html! { <Compare ..store.clone() /> },
+        View::Lessons => html! { <Lessons ..store.clone() /> },
+    }
+}
+
+/// At a desk the measures are beside the stage, and before an audience above it.
+fn playground(store: &Store) -> Html {
+    let at_desk = store.mode() == Mode::Desk;
+    let traced = store.shows_trace() && store.mode() != Mode::Embedded;
+    html! {
+        <>
+            if !at_desk && store.shows(Panel::Measures) {
+                <Measures ..store.clone() />
+            }
+            <div class={classes!("playground", traced.then_some("traced"))}>
+                <StageCard ..store.clone() />
+                if traced || store.shows(Panel::Pseudocode) {
+                    <div class="side">
+                        if store.shows(Panel::Pseudocode) {
+                            <Pseudocode ..store.clone() />
+                        }
+                        if traced {
+                            <TraceCard ..store.clone() />
+                        } else if at_desk {
+                            <Measures ..store.clone() />
+                        }
+                    </div>
+                }
+            </div>
         </>
     }
 }

@@ -1,10 +1,12 @@
 //! The little that the page asks of the browser, without `Option`s and `Result`s in its way.
 
 use gloo_events::{EventListener, EventListenerOptions};
+use gloo_file::{Blob, ObjectUrl};
+use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{
-    Document, Element, HtmlAnchorElement, HtmlDialogElement, HtmlElement, HtmlSelectElement,
-    ScrollIntoViewOptions, ScrollLogicalPosition, window,
+    Document, Element, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlInputElement,
+    HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, window,
 };
 use yew::TargetCast;
 
@@ -93,21 +95,52 @@ pub fn reveal_in_its_panel(element: &Element) {
     panel.scroll_by_with_x_and_y(0.0, above.min(below.max(0.0)));
 }
 
-pub fn download(url: &str, name: &str) {
-    let link = document().and_then(|document| {
-        document.create_element("a").ok()?.dyn_into::<HtmlAnchorElement>().ok()
-    });
-    if let Some(link) = link {
-        link.set_href(url);
+/// Saves `contents` among the browser's downloads.
+pub fn download(name: &str, contents: Blob) {
+    const KEPT_MILLISECONDS: u32 = 60_000;
+    let url = ObjectUrl::from(contents);
+    if let Some(link) = create::<HtmlAnchorElement>("a") {
+        link.set_href(&url);
         link.set_download(name);
         link.click();
     }
+    // Nothing tells when the browser has read it.
+    Timeout::new(KEPT_MILLISECONDS, || drop(url)).forget();
 }
 
-pub fn open_dialog(id: &str) {
-    let dialog = document()
-        .and_then(|document| document.get_element_by_id(id)?.dyn_into::<HtmlDialogElement>().ok());
-    if let Some(dialog) = dialog {
-        let _ = dialog.show_modal();
+pub fn create<E: JsCast>(tag: &str) -> Option<E> {
+    document()?.create_element(tag).ok()?.dyn_into().ok()
+}
+
+/// The page's address with another fragment.
+pub fn address_with(fragment: &str) -> String {
+    let address = window().and_then(|window| window.location().href().ok()).unwrap_or_default();
+    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+}
+
+/// Copies a field's text. Unlike the newer clipboard interface, this also works over plain HTTP.
+pub fn copy(field: &HtmlInputElement) -> bool {
+    field.select();
+    let document = document().map(JsCast::unchecked_into::<HtmlDocument>);
+    document.is_some_and(|document| document.exec_command("copy").unwrap_or(false))
+}
+
+pub fn is_full_screen() -> bool {
+    document().is_some_and(|document| document.fullscreen_element().is_some())
+}
+
+/// A browser grants full screen only just after a click or a key, and to few frames.
+pub fn set_full_screen(full: bool) {
+    match document() {
+        Some(document) if is_full_screen() && !full => document.exit_fullscreen(),
+        Some(document) if full && document.fullscreen_enabled() => {
+            let _ = document.document_element().map(|root| root.request_fullscreen());
+        }
+        _ => {}
     }
+}
+
+/// Hands the keys back to the page around this frame.
+pub fn focus_parent() {
+    let _ = window().and_then(|window| window.parent().ok()?).map(|parent| parent.focus());
 }

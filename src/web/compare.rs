@@ -5,47 +5,58 @@ use yew::prelude::*;
 use super::picture::picture;
 use super::{Store, hooks};
 use crate::compare::{COLUMNS, Entry};
-use crate::playground::{Action, Show};
+use crate::playground::{Action, Panel, Show};
 use crate::scene::race;
 
 #[component]
 pub fn Compare(store: &Store) -> Html {
-    let (race_node, growth_node) = (use_node_ref(), use_node_ref());
-    let (race_room, growth_room) = (hooks::use_room(&race_node), hooks::use_room(&growth_node));
-    let Some(race) = &store.race else { return Html::default() };
-    let racers = store.racers();
-    let streams =
-        race_room.map(|size| picture(&race::streams(&racers, store.tick(), size), Html::default()));
-    let growth = growth_room.map(|size| picture(&race::growth(&racers, size), Html::default()));
+    let node = use_node_ref();
+    let streams = hooks::use_room(&node)
+        .map(|size| picture(&race::streams(&store.racers(), store.tick(), size), Html::default()));
+    let entries = store.race.iter().flat_map(|race| &race.entries);
     html! {
         <div class="compare">
             <div class="card race">
-                <div ref={race_node} class="picture">{ streams }</div>
+                <div ref={node} class="picture">{ streams }</div>
             </div>
-            <section class="card table scrolls" aria-label="Measures" tabindex="0">
-                <table>
-                    <thead>
-                        <tr>
-                            <th scope="col">{ "Scheme" }</th>
-                            for heading in COLUMNS {
-                                <th scope="col">{ heading }</th>
-                            }
-                        </tr>
-                    </thead>
-                    <tbody>{ for race.entries.iter().map(|entry| row(store, entry)) }</tbody>
-                </table>
-            </section>
-            <section class="card growth" aria-label="Growth">
-                <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
-                <p class="note">
-                    { "The same kind of process, with n solutions." }
-                    for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
-                        { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
-                    }
-                </p>
-                <div ref={growth_node} class="picture">{ growth }</div>
-            </section>
+            if store.shows(Panel::Table) {
+                <section class="card table scrolls" aria-label="Measures" tabindex="0">
+                    <table>
+                        <thead>
+                            <tr>
+                                <th scope="col">{ "Scheme" }</th>
+                                for heading in COLUMNS {
+                                    <th scope="col">{ heading }</th>
+                                }
+                            </tr>
+                        </thead>
+                        <tbody>{ for entries.map(|entry| row(store, entry)) }</tbody>
+                    </table>
+                </section>
+            }
+            if store.shows(Panel::Growth) {
+                <Growth ..store.clone() />
+            }
         </div>
+    }
+}
+
+#[component]
+fn Growth(store: &Store) -> Html {
+    let (node, racers) = (use_node_ref(), store.racers());
+    let plots =
+        hooks::use_room(&node).map(|size| picture(&race::growth(&racers, size), Html::default()));
+    html! {
+        <section class="card growth" aria-label="Growth">
+            <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
+            <p class="note">
+                { "The same kind of process, with n solutions." }
+                for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
+                    { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
+                }
+            </p>
+            <div ref={node} class="picture">{ plots }</div>
+        </section>
     }
 }
 

@@ -1,10 +1,11 @@
-//! The top bar: the views, the goal in one line, Open and Help.
+//! The top bar: the views, the goal in one line, and what applies to all views.
 
 use yew::prelude::*;
 
+use super::Store;
 use super::files::OpenButton;
-use super::{Store, help};
-use crate::playground::{Action, Show, View};
+use super::presenter::PresenterBar;
+use crate::playground::{Action, Dialog, Mode, Panel, Present, Show, View};
 
 #[component]
 pub fn Header(store: &Store) -> Html {
@@ -13,25 +14,40 @@ pub fn Header(store: &Store) -> Html {
         let onclick = store.send(Action::Show(Show::View(view)));
         html! { <button class="tab" aria-current={current} {onclick}>{ name }</button> }
     };
+    let presenting = store.mode() == Mode::Presenting;
+    let (name, help) = if presenting {
+        ("Leave", "Stop presenting (Escape)")
+    } else {
+        ("Present", "Full screen, in large type (s)")
+    };
     html! {
         <header>
-            <h1>{ "Evenpace" }</h1>
-            <nav aria-label="Views">
-                { tab("Playground", View::Playground) }
-                if !store.is_exercise() {
-                    { tab("Compare", View::Compare) }
-                }
-                { tab("Lessons", View::Lessons) }
-            </nav>
-            <p class="goal">
-                { "The goal: the same solutions, no long wait, little memory. " }
-                if store.view() != View::Lessons {
-                    <a href="#view=lessons&lesson=1">{ "New here? Start with lesson\u{A0}1." }</a>
-                }
-            </p>
-            <button class="quiet" aria-haspopup="dialog" onclick={|_| help::open_notation()}>{ "Notation" }</button>
-            <OpenButton ..store.clone() />
-            <button class="quiet" aria-haspopup="dialog" onclick={|_| help::open()}>{ "Help" }</button>
+            <h1 class={classes!(presenting.then_some("unseen"))}>{ "Evenpace" }</h1>
+            if store.shows(Panel::Toolbar) {
+                <nav aria-label="Views">
+                    { tab("Playground", View::Playground) }
+                    if !store.is_exercise() {
+                        { tab("Compare", View::Compare) }
+                    }
+                    { tab("Lessons", View::Lessons) }
+                </nav>
+            }
+            if presenting {
+                <PresenterBar ..store.clone() />
+            } else {
+                <p class="goal">
+                    { "The goal: the same solutions, no long wait, little memory. " }
+                    if store.view() != View::Lessons {
+                        <a href="#view=lessons&lesson=1">{ "New here? Start with lesson\u{A0}1." }</a>
+                    }
+                </p>
+                <OpenButton ..store.clone() />
+                { store.opener("Share", Dialog::Share) }
+                { store.opener("Export", Dialog::Export) }
+                { store.opener("Notation", Dialog::Notation) }
+                { store.opener("Help", Dialog::Help) }
+            }
+            <button class="small present" title={help} onclick={store.send(Action::Present(Present::Toggle))}>{ name }</button>
         </header>
     }
 }

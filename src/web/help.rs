@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{browser, keys, markup};
+use super::{keys, markup};
 use crate::lesson;
 
 const WORDS: [(&str, &str); 8] = [
@@ -40,37 +40,13 @@ const WORDS: [(&str, &str); 8] = [
     ),
 ];
 
-pub fn open() {
-    browser::open_dialog("help");
+pub fn notation() -> Html {
+    let key = lesson::render(lesson::NOTATION, 1).unwrap_or_default();
+    html! { <div class="help-columns prose">{ markup::nodes(&key) }</div> }
 }
 
-pub fn open_notation() {
-    browser::open_dialog("notation");
-}
-
-fn dialog(id: &'static str, title: &'static str, body: Html) -> Html {
-    let title_id = format!("{id}-title");
+pub fn help() -> Html {
     html! {
-        <dialog {id} aria-labelledby={title_id.clone()}>
-            <form method="dialog" class="card-head">
-                <h2 id={title_id}>{ title }</h2>
-                <button>{ "Close" }</button>
-            </form>
-            { body }
-        </dialog>
-    }
-}
-
-#[component]
-pub fn Notation() -> Html {
-    let key = use_memo((), |()| lesson::render(lesson::NOTATION, 1).unwrap_or_default());
-    let body = html! { <div class="help-columns prose">{ markup::nodes(&key) }</div> };
-    dialog("notation", "Notation", body)
-}
-
-#[component]
-pub fn Help() -> Html {
-    let body = html! {
         <>
             <div class="help-columns">
                 <dl>
@@ -92,6 +68,5 @@ pub fn Help() -> Html {
                 { "." }
             </p>
         </>
-    };
-    dialog("help", "Help", body)
+    }
 }

@@ -142,7 +142,9 @@ pub fn use_room(node: &NodeRef) -> Option<Size> {
 fn room_in(element: &Element) -> Option<Size> {
     let (bounds, scale) =
         (element.get_bounding_client_rect(), browser::font_size(element)? / SCENE_FONT_SIZE);
-    let height = (!browser::matches_media(STACKED)).then(|| bounds.height() / scale);
+    let stacked =
+        browser::matches_media(STACKED) && !matches!(element.closest(".hall"), Ok(Some(_)));
+    let height = (!stacked).then(|| bounds.height() / scale);
     (bounds.width() > 0.0).then(|| Size { width: bounds.width() / scale, height })
 }
 

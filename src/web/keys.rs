@@ -4,10 +4,11 @@ use yew::prelude::*;
 
 use super::zoom_bar::{PAN, ZOOM};
 use super::{Store, browser};
-use crate::playground::{Action, Along, Edit, Learn, Look, Seek};
+use crate::playground::{Action, Along, Dialog, Edit, Learn, Look, Mode, Present, Seek, Show};
+use crate::run::Stride;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 12] = [
+pub const LIST: [(&[&str], &str); 13] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -19,13 +20,14 @@ pub const LIST: [(&[&str], &str); 12] = [
     (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
     (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),
     (&["n", "p"], "In a lesson: next step, previous step"),
+    (&["s", "Escape"], "Present, stop presenting"),
     (&["?"], "This help"),
 ];
 
 #[hook]
-pub fn use_keys(store: &Store, open_help: fn()) {
+pub fn use_keys(store: &Store) {
     let send = store.on(|action: Action| action);
-    use_effect_with((), move |()| {
+    use_effect_with(store.mode(), move |&mode| {
         let listener = browser::listen("keydown", move |event: &KeyboardEvent| {
             // Done with a field: hand the keys back to the transport.
             if matches!(event.key().as_str(), "Enter" | "Escape")
@@ -36,12 +38,16 @@ pub fn use_keys(store: &Store, open_help: fn()) {
             if event.default_prevented() || belongs_to_a_control(event) {
                 return;
             }
-            if event.key() == "?" {
-                open_help();
-            } else if let Some(action) = action_for(event) {
-                event.prevent_default();
-                send.emit(action);
+            match (event.key().as_str(), mode) {
+                ("Escape", Mode::Embedded) => browser::focus_parent(),
+                // A clicker's "start" button sends this, and must not reload the page.
+                ("F5", Mode::Presenting) if !event.ctrl_key() => browser::set_full_screen(true),
+                _ => match action_for(event) {
+                    Some(action) => send.emit(action),
+                    None => return,
+                },
             }
+            event.prevent_default();
         });
         || drop(listener)
     });
@@ -49,7 +55,10 @@ pub fn use_keys(store: &Store, open_help: fn()) {
 
 fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
     let within = |selector| browser::closest(event, selector).is_some();
-    within("[type=text], select, dialog[open]")
+    // A clicker must work wherever the focus was left.
+    let clicker = matches!(event.key().as_str(), "PageDown" | "PageUp") && within("header, .hall");
+    within("dialog[open]")
+        || (within("[type=text], select") && !clicker && event.key() != "Escape")
         || (event.key() == " " && within("button, [type=checkbox]"))
         || (matches!(event.key().as_str(), "ArrowUp" | "ArrowDown")
             && within("[type=range], .scrolls"))
@@ -77,12 +86,18 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         (" " | ".", _) => return (!event.repeat()).then_some(Action::PlayOrPause),
         ("n", _) => return Some(Action::Learn(Learn::Next)),
         ("p", _) => return Some(Action::Learn(Learn::Previous)),
-        ("ArrowRight", true) => Seek::NextOutput,
-        ("ArrowLeft", true) => Seek::PreviousOutput,
-        ("ArrowRight" | "PageDown", _) => Seek::Step,
-        ("ArrowLeft" | "PageUp", _) => Seek::StepBack,
-        ("ArrowDown", _) => Seek::NextTurn,
-        ("ArrowUp", _) => Seek::PreviousTurn,
+        ("ArrowRight", true) => Seek::Next(Stride::Output),
+        ("ArrowLeft", true) => Seek::Previous(Stride::Output),
+        ("s", _) => return (!event.repeat()).then_some(Action::Present(Present::Toggle)),
+        ("Escape", _) => return Some(Action::Present(Present::Leave)),
+        ("?", _) => return Some(Action::Show(Show::Dialog(Some(Dialog::Help)))),
+        (key @ ("PageDown" | "PageUp"), _) => {
+            return Some(Action::Present(Present::Click { forwards: key == "PageDown" }));
+        }
+        ("ArrowRight", _) => Seek::Next(Stride::Tick),
+        ("ArrowLeft", _) => Seek::Previous(Stride::Tick),
+        ("ArrowDown", _) => Seek::Next(Stride::Turn),
+        ("ArrowUp", _) => Seek::Previous(Stride::Turn),
         ("Home", _) => Seek::To(0),
         ("End", _) => Seek::To(u64::MAX),
         _ => return None,

@@ -7,9 +7,9 @@ use yew::prelude::*;
 
 use super::question::QuestionBox;
 use super::stage::StageCard;
-use super::toolbar::message;
+use super::toolbar::message_line;
 use super::{Store, hooks, markup};
-use crate::playground::{Action, Learn};
+use crate::playground::{Action, Learn, Panel};
 
 #[component]
 pub fn Lessons(store: &Store) -> Html {
@@ -18,27 +18,32 @@ pub fn Lessons(store: &Store) -> Html {
     let next =
         course.neighbour(true).map(|(_, step)| if step == 0 { "Next lesson" } else { "Next" });
     let learn = |learn| store.send(Action::Learn(learn));
+    let text = html! {
+        <section class="card lesson" aria-label="Lesson">
+            // Keyed, so that each step starts scrolled to its top, with an empty answer.
+            <div key={format!("{:p}", study.page)} class="scrolls" tabindex="0">
+                <h2>{ title }</h2>
+                <div class="prose">{ markup::nodes(&study.page.text) }</div>
+                if study.page.question.is_some() {
+                    <QuestionBox ..store.clone() />
+                }
+            </div>
+            <div class="turn-page">
+                <button title="Previous (p)" disabled={course.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
+                <span class="note">{ format!("{} of {}", course.step + 1, course.lesson.steps.len()) }</span>
+                <button class="primary" title="Next (n)" onclick={learn(if next.is_some() { Learn::Next } else { Learn::Experiment })}>
+                    { next.unwrap_or("Finish") }
+                </button>
+            </div>
+        </section>
+    };
     html! {
         <>
-            <CourseBar ..store.clone() />
+            if store.shows(Panel::Toolbar) {
+                <CourseBar ..store.clone() />
+            }
             <div class="lessons">
-                <section class="card lesson" aria-label="Lesson">
-                    // Keyed, so that each step starts scrolled to its top, with an empty answer.
-                    <div key={format!("{:p}", study.page)} class="scrolls" tabindex="0">
-                        <h2>{ title }</h2>
-                        <div class="prose">{ markup::nodes(&study.page.text) }</div>
-                        if study.page.question.is_some() {
-                            <QuestionBox ..store.clone() />
-                        }
-                    </div>
-                    <div class="turn-page">
-                        <button title="Previous (p)" disabled={course.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
-                        <span class="note">{ format!("{} of {}", course.step + 1, course.lesson.steps.len()) }</span>
-                        <button class="primary" title="Next (n)" onclick={learn(if next.is_some() { Learn::Next } else { Learn::Experiment })}>
-                            { next.unwrap_or("Finish") }
-                        </button>
-                    </div>
-                </section>
+                { store.shows(Panel::Text).then_some(text) }
                 <StageCard ..store.clone() />
             </div>
         </>
@@ -81,9 +86,7 @@ fn CourseBar(store: &Store) -> Html {
                 <button disabled={!store.has_strayed()} title="Put the stage back as this step set it" onclick={open(course.step)}>{ "Restore" }</button>
                 <button onclick={store.send(Action::Learn(Learn::Experiment))}>{ "Open in the playground" }</button>
             </div>
-            if let Some(line) = message(store) {
-                <div class="caption">{ line }</div>
-            }
+            { message_line(store) }
         </>
     }
 }

@@ -3,6 +3,9 @@
 mod app;
 mod browser;
 mod compare;
+mod controls;
+mod dialog;
+mod export;
 mod files;
 mod gestures;
 mod header;
@@ -13,9 +16,12 @@ mod lessons;
 mod markup;
 mod panels;
 mod picture;
+mod presenter;
 mod process_row;
 mod question;
+mod raster;
 mod settings;
+mod share;
 mod stage;
 mod toolbar;
 mod trace;
@@ -27,7 +33,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::playground::{Action, Playground};
+use crate::playground::{Action, Dialog, Playground, Show};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
@@ -97,5 +103,12 @@ impl Store {
     /// A click handler that always sends the same action.
     fn send(&self, action: Action) -> Callback<MouseEvent> {
         self.on(move |_| action.clone())
+    }
+
+    fn opener(&self, name: &'static str, dialog: Dialog) -> Html {
+        // A figure of a run that is still being made would show the one before.
+        let disabled = dialog == Dialog::Export && self.progress().is_some();
+        let onclick = self.send(Action::Show(Show::Dialog(Some(dialog))));
+        html! { <button class="quiet" aria-haspopup="dialog" {disabled} {onclick}>{ name }</button> }
     }
 }

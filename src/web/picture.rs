@@ -5,8 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 
 use yew::prelude::*;
 
-use crate::scene::svg::{Number, path_data};
-use crate::scene::{Anchor, Color, Layer, Scene, Shape, Style, Text};
+use crate::scene::svg::{Number, anchor, path_data, spans};
+use crate::scene::{Color, Layer, Scene, Shape, Style, Text};
 use crate::words::Level;
 
 /// `controls` go on top of the scene.
@@ -77,27 +77,15 @@ fn path(key: u64, style: &Style, data: String) -> Html {
 }
 
 fn text(key: u64, text: &Text) -> Html {
-    let anchor = match text.anchor {
-        Anchor::Start => None,
-        Anchor::Middle => Some("middle"),
-        Anchor::End => Some("end"),
-    };
     let class = classes!(format!("fill-{}", text.color.name()), text.halo.then_some("halo"));
-    let mut drop = 0.0;
-    let spans = text.phrase.0.iter().map(|span| {
-        let level = match span.level {
-            Level::Base => 0.0,
-            Level::Sub => 0.22 * text.size,
-            Level::Super => -0.35 * text.size,
-        };
-        let dy = level - std::mem::replace(&mut drop, level);
-        let class = classes!(span.strong.then_some("strong"), span.math.then_some("math"), (level != 0.0).then_some("script"));
+    let spans = spans(text).map(|(span, dy)| {
+        let class = classes!(span.strong.then_some("strong"), span.math.then_some("math"), (span.level != Level::Base).then_some("script"));
         if class.is_empty() && dy == 0.0 {
- return html! { &span.text };
- }
+            return html! { &span.text };
+        }
         html! { <tspan {class} dy={(dy != 0.0).then(|| Number(dy).to_string())}>{ &span.text }</tspan> }
     });
     let [x, y, size] =
-        [text.at.0, text.at.1 + 0.36 * text.size, text.size].map(|value| Number(value).to_string());
-    html! { <text {key} {class} {x} {y} font-size={size} text-anchor={anchor}>{ for spans }</text> }
+        [text.at.0, text.baseline(), text.size].map(|value| Number(value).to_string());
+    html! { <text {key} {class} {x} {y} font-size={size} text-anchor={anchor(text)}>{ for spans }</text> }
 }

@@ -8,9 +8,12 @@ use super::picture::picture;
 use super::process_row::ProcessRow;
 use super::zoom_bar::{ZOOM, ZoomBar};
 use super::{Store, hooks};
-use crate::playground::{Action, Along, Look, Show};
+use crate::playground::{Action, Along, Look, Mode, Panel, Show};
 use crate::scene::{Chart, Pointer, Stage};
 use crate::words::{Phrase, counted, decimal, grouped};
+
+/// Before an audience, smaller type is better than lanes too low to be told apart.
+const LANE_IN_A_HALL: f64 = 22.0;
 
 #[component]
 pub fn StageCard(store: &Store) -> Html {
@@ -18,7 +21,7 @@ pub fn StageCard(store: &Store) -> Html {
         <div class="card stage">
             <StageHead ..store.clone() />
             <StagePicture ..store.clone() />
-            if store.is_zoomed() {
+            if store.is_zoomed() && store.mode() != Mode::Embedded {
                 <ZoomBar ..store.clone() />
             }
         </div>
@@ -40,7 +43,7 @@ fn StageHead(store: &Store) -> Html {
     let list = hooks::use_selection(overlays.chart.map_or("none", Chart::id));
     html! {
         <div class="card-head">
-            <h2>{ "Timeline" }</h2>
+            <h2>{ if store.shows(Panel::Toolbar) { "Timeline" } else { run.scheme.name } }</h2>
             <p class="figures">
                 { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
                 // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
@@ -50,7 +53,7 @@ fn StageHead(store: &Store) -> Html {
                     { " · average\u{A0}" }<b>{ decimal(run.timeline.delays().average) }</b>
                 }
             </p>
-            <div class="tools">
+            <div class="tools" hidden={!store.shows(Panel::Toolbar)}>
                 { switch("Log axis", "Give every zone the same width", store.whole_scale(Along::Steps).log, Show::LogAxis) }
                 if run.last.zones.is_some() {
                     { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
@@ -75,7 +78,9 @@ fn StageHead(store: &Store) -> Html {
 fn StagePicture(store: &Store) -> Html {
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
-    let drawn = room.map(|size| {
+    let drawn = room.map(|room| {
+        let lane = if store.mode() == Mode::Desk { 0.0 } else { LANE_IN_A_HALL };
+        let size = Stage::fitted(&store.run, room, store.ready_overlays(), lane);
         let (moment, viewport) = (store.run.moment(store.tick()), store.viewport(size));
         let caret = Some(store.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
         let stage = Stage::new(&store.run, &moment, &viewport, store.ready_overlays())

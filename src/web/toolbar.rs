@@ -115,7 +115,7 @@ fn SchemeList(store: &Store) -> Html {
 }
 
 /// The latest error or notice, or the progress of a long computation.
-pub fn message(store: &Store) -> Option<Html> {
+fn message(store: &Store) -> Option<Html> {
     if let Some((what, share)) =
         store.progress().filter(|_| !matches!(store.message, Some(Message::Error(_))))
     {
@@ -129,6 +129,11 @@ pub fn message(store: &Store) -> Option<Html> {
             html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
         }
     })
+}
+
+/// The message on a line of its own, where there is no caption to hold it.
+pub fn message_line(store: &Store) -> Option<Html> {
+    message(store).map(|line| html! { <div class="caption">{ line }</div> })
 }
 
 /// One line that is always there, so that a message never pushes the stage around.

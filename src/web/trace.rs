@@ -1,6 +1,6 @@
 //! The trace table beside the stage, and its downloads.
 
-use gloo_file::{Blob, ObjectUrl};
+use gloo_file::Blob;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -17,8 +17,7 @@ const ROWS_ON_SHOW: u64 = 200;
 
 #[component]
 pub fn TraceCard(store: &Store) -> Html {
-    let (blank, current, saved) =
-        (use_state(|| false), use_node_ref(), use_mut_ref(|| None::<ObjectUrl>));
+    let (blank, current) = (use_state(|| false), use_node_ref());
     let (run, tick, hidden) = (&store.run, store.tick(), store.hides_future());
     let turn = run.moment(tick.saturating_sub(1)).tally.turns + 1;
     use_effect_with((current.clone(), turn), |(current, _)| {
@@ -48,11 +47,10 @@ pub fn TraceCard(store: &Store) -> Html {
     });
     let download = |export: Export, name: &'static str| {
         // An exercise must not hand out its own solution.
-        let (run, blank, saved) = (store.run.clone(), *blank || hidden, saved.clone());
+        let (run, blank) = (store.run.clone(), *blank || hidden);
         let onclick = store.on(move |_| match file(&run, export, blank) {
-            Ok(url) => {
-                browser::download(&url, &format!("trace.{}", export.extension()));
-                saved.replace(Some(url));
+            Ok(contents) => {
+                browser::download(&format!("trace.{}", export.extension()), contents);
                 None
             }
             Err(error) => Some(Action::Fail(error.to_string())),
@@ -89,7 +87,7 @@ pub fn TraceCard(store: &Store) -> Html {
     }
 }
 
-fn file(run: &Run, export: Export, blank: bool) -> Result<ObjectUrl> {
+fn file(run: &Run, export: Export, blank: bool) -> Result<Blob> {
     let too_long =
         |error| Error::new(format!("{error} for a download; \"evenpace trace\" writes any length"));
     caps::TRACE.check("the trace has", run.total.turns).map_err(too_long)?;
@@ -97,5 +95,5 @@ fn file(run: &Run, export: Export, blank: bool) -> Result<ObjectUrl> {
     Trace::of(run)
         .write(&mut bytes, export, blank)
         .map_err(|fault| Error::new(fault.to_string()))?;
-    Ok(Blob::new(bytes.as_slice()).into())
+    Ok(Blob::new(bytes.as_slice()))
 }

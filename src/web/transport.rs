@@ -3,10 +3,10 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::browser::picked;
+use super::browser::{self, picked};
 use super::{Store, hooks, markup};
-use crate::playground::{Action, Seek, Speed, View};
-use crate::scene;
+use crate::playground::{Action, Mode, Panel, Seek, Sharing, Speed};
+use crate::run::Stride;
 use crate::words::grouped;
 
 // Icons, as paths in a box of 12 by 12.
@@ -21,28 +21,33 @@ const NEXT_OUTPUT: &str = "M0 2v8l6-4zM6 2v8l6-4z";
 #[component]
 pub fn Transport(store: &Store) -> Html {
     let (tick, last_tick, playing) = (store.tick(), store.last_tick(), store.is_playing());
-    let sentence = match store.view() {
-        View::Playground | View::Lessons => scene::narrate(&store.run, &store.run.moment(tick)),
-        View::Compare => scene::race::narrate(&store.racers(), tick),
-    };
+
     let seek =
         |name, key, icon, seek| button(name, key, icon, None, store.send(Action::Seek(seek)));
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
         <div class="transport">
-            <p class="narration" role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
-                <span>{ markup::phrase(&sentence) }</span>
+            <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
+                <span>{ markup::phrase(&store.sentence()) }</span>
             </p>
             <div class="controls">
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
-                { seek("Step back", "←", STEP_BACK, Seek::StepBack) }
+                { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::PlayOrPause)) }
-                { seek("Step", "→", STEP, Seek::Step) }
-                { seek("Next turn", "↓", NEXT_TURN, Seek::NextTurn) }
-                { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::NextOutput) }
+                { seek("Step", "→", STEP, Seek::Next(Stride::Tick)) }
+                { seek("Next turn", "↓", NEXT_TURN, Seek::Next(Stride::Turn)) }
+                { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::Next(Stride::Output)) }
                 <Scrubber ..store.clone() />
                 <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ (!store.hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
+                if let Some(passage) = store.repeated() {
+                    <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::StopRepeating)}>
+                        { format!("Repeat {}–{} ✕", grouped(passage.first), grouped(passage.last)) }
+                    </button>
+                }
                 <SpeedList ..store.clone() />
+                if let Some(link) = (store.mode() == Mode::Embedded).then(|| store.shared(Sharing::default())).flatten() {
+                    <a href={browser::address_with(&link)} target="_blank" rel="noopener" title="Open this moment in a tab of its own">{ "Open" }</a>
+                }
             </div>
         </div>
     }

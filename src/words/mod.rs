@@ -1,6 +1,7 @@
 //! Numbers and lists as people write them, shared by the page and the command.
 
 mod phrase;
+pub mod tex;
 
 pub use phrase::{Level, Phrase, Span};
 

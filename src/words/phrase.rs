@@ -54,6 +54,15 @@ impl Phrase {
         Self(spans)
     }
 
+    /// Adds a span, which joins the last one if it has the same style.
+    pub fn push(&mut self, span: Span) {
+        let style = |span: &Span| (span.strong, span.math, span.level);
+        match self.0.last_mut() {
+            Some(last) if style(last) == style(&span) => last.text += &span.text,
+            _ => self.0.push(span),
+        }
+    }
+
     /// Markup that shows users' text as it is.
     pub fn escape(text: &str) -> String {
         text.chars()

@@ -1,4 +1,5 @@
 // The page as its tests see it: by role and accessible name, as a screen reader does.
+import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 
 class App {
@@ -51,6 +52,14 @@ class App {
     await this.page.mouse.up();
   }
 
+  // The name and the bytes of the file that a button saves.
+  async download(button) {
+    const started = this.page.waitForEvent("download");
+    await this.button(button).click();
+    const download = await started;
+    return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
+  }
+
   async openFile(name, contents) {
     const chooser = this.page.waitForEvent("filechooser");
     await this.button("Open").click();
@@ -65,7 +74,7 @@ export const test = base.extend({
     page.on("pageerror", (error) => faults.push(error.message));
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("request", (request) => {
-      if (!request.url().startsWith(baseURL) && !request.url().startsWith("blob:")) {
+      if (![baseURL, "blob:", "file:"].some((start) => request.url().startsWith(start))) {
         faults.push(`requested ${request.url()}`);
       }
     });

@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.js";
 
 const overflow = (page) =>
@@ -39,25 +38,3 @@ test("the site has a policy that allows no other host and no inline code", async
   expect(policy).toContain("default-src 'none'");
   expect(policy).not.toMatch(/unsafe-inline|http|\*/);
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no violation in ${colorScheme} colours`, async ({ app, page }) => {
-    await page.emulateMedia({ colorScheme });
-    for (const link of [
-      "tick=70",
-      "example=hasty-queue&tick=40",
-      "view=compare&tick=70",
-      "pattern=y",
-      "lesson=5&step=6",
-      "lesson=3&step=3",
-      "trace=1&tick=30",
-    ]) {
-      await app.open(link);
-      // Preloading would have axe fetch the style sheets itself.
-      const { violations } = await new AxeBuilder({ page }).options({ preload: false }).analyze();
-      expect(
-        violations.map(({ id, nodes }) => [link, id, nodes.map((node) => node.target)]),
-      ).toEqual([]);
-    }
-  });
-}

@@ -36,6 +36,11 @@ impl Chart {
         }
     }
 
+    /// What a link or a flag can ask for: a chart, or none.
+    pub fn choices() -> impl Iterator<Item = (&'static str, Option<Self>)> {
+        Self::ALL.map(|chart| (chart.id(), Some(chart))).into_iter().chain([("none", None)])
+    }
+
     pub fn title(self) -> &'static str {
         match self {
             Self::Staircase => "Staircase",

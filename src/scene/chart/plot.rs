@@ -103,7 +103,7 @@ impl Frame<'_> {
 }
 
 /// Sets the key's entries side by side, in as many rows off the top of `area` as they need.
-fn draw_key(layer: &mut Layer, area: &mut Rect, key: Vec<(Style, String)>) {
+pub fn draw_key(layer: &mut Layer, area: &mut Rect, key: Vec<(Style, String)>) {
     let (mut x, mut y) = (f64::INFINITY, 0.0);
     for (style, name) in key {
         let label = Text::new(&name, (0.0, 0.0)).sized(Text::SMALL);

@@ -84,6 +84,13 @@ impl Layout {
         Self { whole, zone_names, given, process, lanes, lane_count, ruler, buffer, stream, chart }
     }
 
+    /// The least height at which no lane is lower than `lane`, unless the lanes would take over half.
+    pub fn least_height(run: &Run, width: f64, overlays: Overlays, lane: f64) -> f64 {
+        let tight = Self::new(run, Size { width, height: Some(0.0) }, overlays);
+        let others = tight.whole.height() - tight.lanes.height();
+        others + (lane * tight.lane_count as f64).min(others).max(tight.lanes.height())
+    }
+
     pub fn lanes(&self) -> Rect {
         self.lanes
     }

@@ -77,6 +77,20 @@ impl<'a> Stage<'a> {
         }
     }
 
+    /// `room`, or where that is too low for lanes of height `lane`, more room of the same shape,
+    /// in which the stage is drawn smaller.
+    pub fn fitted(run: &Run, room: Size, overlays: Overlays, lane: f64) -> Size {
+        let Some(height) = room.height.filter(|&height| height > 0.0) else { return room };
+        let scaled =
+            |factor: f64| Size { width: factor * room.width, height: Some(factor * height) };
+        // A wider stage may need less height, since its chart moves to the side.
+        let fits = |&factor: &f64| {
+            Layout::least_height(run, factor * room.width, overlays, lane) <= factor * height
+        };
+        let mut factors = (0..80).map(|notch| libm::pow(1.03, notch.into()));
+        factors.find(fits).map_or(room, scaled)
+    }
+
     /// The stage part of the way, from 0 to 1, between the last tick and this one.
     pub fn in_motion(self, phase: f64) -> Self {
         Self { phase: phase.clamp(0.0, 1.0), ..self }
@@ -97,12 +111,16 @@ impl<'a> Stage<'a> {
     pub fn scene(&self) -> Scene {
         let mut layers = vec![timeline::draw(self), buffer::draw(self), stream::draw(self)];
         if let (Some(chart), Some(area)) = (self.overlays.chart, self.layout.chart) {
-            let mut layer = self.layer(chart.title());
-            chart.draw(&mut layer, self.run, self.moment, self.horizon(), area);
-            layers.push(layer);
+            layers.push(self.chart(chart, area));
         }
         layers.extend([highlight::draw(self), motion::draw(self), tip::draw(self)]);
         Scene { width: self.layout.whole.width(), height: self.layout.whole.height(), layers }
+    }
+
+    pub fn chart(&self, chart: Chart, area: Rect) -> Layer {
+        let mut layer = self.layer(chart.title());
+        chart.draw(&mut layer, self.run, self.moment, self.horizon(), area);
+        layer
     }
 
     /// The row on which the process is drawn by hand.

@@ -1,0 +1,173 @@
+//! `evenpace render`: the page's stage or one of its charts, as SVG or TikZ.
+
+use std::path::PathBuf;
+
+use clap::Args;
+use clap::builder::PossibleValuesParser;
+
+use super::scheme_args::SchemeArgs;
+use super::source::Source;
+use super::{output, record, tell_breach};
+use crate::error::{Error, Result};
+use crate::examples::Example;
+use crate::export::{Frames, Sheet, Theme, svg, tikz};
+use crate::format::link::one_of;
+use crate::run::{Passage, Run, Stride, parse_tick};
+use crate::scene::{self, Chart, Overlays, Scale, Scene, Stage, Viewport, Window};
+use crate::words::grouped;
+
+#[derive(Args)]
+pub struct RenderArgs {
+    #[command(flatten)]
+    source: Source,
+    /// Write to FILE.svg or FILE.tex
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+    /// The tick to show
+    #[arg(long, value_name = "N|end", default_value = "end", value_parser = parse_tick)]
+    tick: u64,
+    /// Write these ticks as the overlays of a Beamer frame
+    #[arg(long, value_name = "A-B", conflicts_with = "tick", value_parser = Passage::parse)]
+    overlays: Option<Passage>,
+    /// What each overlay adds [default: tick]
+    #[arg(long, requires = "overlays", value_parser = Stride::NAMES.map(|(name, _)| name))]
+    by: Option<String>,
+    #[command(flatten)]
+    look: Look,
+    #[command(flatten)]
+    scheme: SchemeArgs,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "The picture")]
+struct Look {
+    /// The chart beside the stream [default: as on the page]
+    #[arg(long, value_name = "ID", value_parser = PossibleValuesParser::new(Chart::choices().map(|(id, _)| id)))]
+    chart: Option<String>,
+    /// Leave out everything but the chart
+    #[arg(long, requires = "chart")]
+    only_chart: bool,
+    /// Show what each output has paid for (off: --no-tiles)
+    #[arg(long)]
+    tiles: bool,
+    #[arg(long, hide = true, overrides_with = "tiles")]
+    no_tiles: bool,
+    /// Give every zone the same width (off: --no-log-axis)
+    #[arg(long)]
+    log_axis: bool,
+    #[arg(long, hide = true, overrides_with = "log_axis")]
+    no_log_axis: bool,
+    /// Hide the steps that no simulation has visited
+    #[arg(long)]
+    fog: bool,
+    /// Hide what lies ahead
+    #[arg(long)]
+    exercise: bool,
+    /// Show only these steps of the timeline
+    #[arg(long, value_name = "A-B", value_parser = Window::parse)]
+    steps: Option<Window>,
+    /// Show only these ticks of the stream
+    #[arg(long, value_name = "A-B", value_parser = Window::parse)]
+    ticks: Option<Window>,
+    /// Set the tick's sentence below the picture
+    #[arg(long)]
+    narration: bool,
+    /// Use the colours for a dark background
+    #[arg(long)]
+    dark: bool,
+    /// The width, where ordinary type is 14 high
+    #[arg(long, value_name = "N", default_value_t = Sheet::default().width,
+          value_parser = clap::value_parser!(u32).range(i64::from(*Sheet::WIDTHS.start())..=i64::from(*Sheet::WIDTHS.end())))]
+    width: u32,
+}
+
+#[derive(Clone, Copy)]
+enum Language {
+    Svg,
+    Tikz,
+}
+
+pub fn render(args: &RenderArgs) -> Result<bool> {
+    let language =
+        output::kind_of(&args.output, [("svg", Language::Svg), ("tex", Language::Tikz)])?;
+    let run = record(&args.scheme.apply(args.source.read()?)?)?;
+    let (theme, example) = (args.look.sheet().theme, args.source.example());
+    let figure = |tick| args.look.figure(&run, example, tick);
+    let text = match (language, args.overlays) {
+        (Language::Svg, None) => svg::write(&figure(tick_of(&run, args.tick)?)?, theme),
+        (Language::Tikz, None) => tikz::write(&figure(tick_of(&run, args.tick)?)?, theme),
+        (Language::Svg, Some(_)) => {
+            return Err(Error::new("--overlays needs a file ending in .tex"));
+        }
+        (Language::Tikz, Some(passage)) => {
+            let ticks = overlay_ticks(&run, passage, args.by.as_deref())?;
+            tikz::write_overlays(&ticks.into_iter().map(figure).collect::<Result<Vec<_>>>()?, theme)
+        }
+    };
+    output::save(&args.output, |out| out.write_all(text.as_bytes()))?;
+    tell_breach(&run);
+    Ok(run.held())
+}
+
+fn tick_of(run: &Run, tick: u64) -> Result<u64> {
+    if tick > run.ticks() && tick != u64::MAX {
+        let (tick, last) = (grouped(tick), grouped(run.ticks()));
+        return Err(Error::new(format!("there is no tick {tick}: the run ends on tick {last}")));
+    }
+    Ok(tick.min(run.ticks()))
+}
+
+fn overlay_ticks(run: &Run, passage: Passage, by: Option<&str>) -> Result<Vec<u64>> {
+    let stride = by.map_or(Ok(Stride::Tick), |name| one_of(name, Stride::NAMES))?;
+    let passage = passage.within(run.ticks()).map_err(|error| error.at("--overlays"))?;
+    let frames = Frames::over(passage, Frames::MOST_OVERLAYS, |tick| stride.after(run, tick));
+    if frames.thinned {
+        let most = Frames::MOST_OVERLAYS;
+        output::tell(format_args!(
+            "A frame takes {most} overlays at most, so they are evenly spaced."
+        ));
+    }
+    Ok(frames.ticks)
+}
+
+impl Look {
+    fn sheet(&self) -> Sheet {
+        let theme = if self.dark { Theme::Dark } else { Theme::Light };
+        Sheet { width: self.width, theme, narrated: self.narration }
+    }
+
+    fn chart(&self, run: &Run) -> Result<Option<Chart>> {
+        let Some(id) = &self.chart else { return Ok(Chart::special_to(run)) };
+        match one_of(id, Chart::choices())? {
+            Some(chart) if !chart.suits(run) => {
+                Err(Error::new(format!("the scheme {} has no chart {id}", run.scheme.id)))
+            }
+            None if self.only_chart => Err(Error::new("--only-chart needs a chart to show")),
+            chart => Ok(chart),
+        }
+    }
+
+    fn figure(&self, run: &Run, example: Option<&Example>, tick: u64) -> Result<Scene> {
+        let chosen = |on: bool, off: bool| (on || off).then_some(on);
+        if self.tiles && run.plan.rule.geometric().is_none() {
+            return Err(Error::new(format!("the scheme {} has no tiles", run.scheme.id)));
+        }
+        let overlays = Overlays {
+            tiles: chosen(self.tiles, self.no_tiles)
+                .unwrap_or(example.is_some_and(|own| own.tiles)),
+            fog: self.fog,
+            exercise: self.exercise,
+            chart: self.chart(run)?,
+        };
+        let (sheet, moment) = (self.sheet(), run.moment(tick));
+        let steps = Scale::of_steps(run, chosen(self.log_axis, self.no_log_axis), 0);
+        let ticks = Scale::of_ticks(run, &steps).within(self.ticks);
+        let viewport = Viewport { size: sheet.size(), steps: steps.within(self.steps), ticks };
+        let stage = Stage::new(run, &moment, &viewport, overlays);
+        let scene = match overlays.chart.filter(|_| self.only_chart) {
+            Some(chart) => sheet.chart(&stage, chart),
+            None => stage.scene(),
+        };
+        Ok(sheet.finish(scene, tick, &scene::narrate(run, &moment)))
+    }
+}

@@ -1,0 +1,89 @@
+//! A scene as an SVG file that needs no style sheet and no font of its own.
+
+use super::{Theme, paper_for};
+use crate::scene::svg::{Number, anchor, path_data, spans};
+use crate::scene::{Color, Rect, Scene, Shape, Style, Text};
+
+const SANS: &str = "Inter, 'Segoe UI', Helvetica, Arial, 'Liberation Sans', sans-serif";
+const SERIF: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif";
+
+pub fn write(scene: &Scene, theme: Theme) -> String {
+    write_on(paper_for(std::slice::from_ref(scene)), scene, theme)
+}
+
+/// The frames of an animation, all of one size.
+pub fn write_each(scenes: &[Scene], theme: Theme) -> impl ExactSizeIterator<Item = String> {
+    let paper = paper_for(scenes);
+    scenes.iter().map(move |scene| write_on(paper, scene, theme))
+}
+
+fn write_on(paper: Rect, scene: &Scene, theme: Theme) -> String {
+    let [left, top, width, height] =
+        [paper.left, paper.top, paper.width(), paper.height()].map(Number);
+    let backdrop = Shape::Figures(Color::Paper.fill(), vec![paper.into()]);
+    let elements = [&backdrop].into_iter().chain(scene.shapes()).map(|shape| match shape {
+        Shape::Figures(style, figures) => {
+            format!("<path{} d=\"{}\"/>\n", paint(style, theme), path_data(figures))
+        }
+        Shape::Text(words) => text(words, theme),
+    });
+    format!(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"{left} {top} {width} {height}\" fill=\"none\" stroke-linejoin=\"round\" \
+         font-family=\"{SANS}\" xml:space=\"preserve\">\n{}</svg>\n",
+        elements.collect::<String>()
+    )
+}
+
+fn paint(style: &Style, theme: Theme) -> String {
+    let mut attributes = String::new();
+    for (name, paint) in [("fill", style.fill), ("stroke", style.stroke)] {
+        let Some((color, opacity)) = paint else { continue };
+        attributes += &format!(" {name}=\"#{}\"", theme.hex(color));
+        if opacity < 1.0 {
+            attributes += &format!(" {name}-opacity=\"{opacity:.2}\"");
+        }
+    }
+    if style.stroke.is_some() {
+        attributes += &format!(" stroke-width=\"{}\"", Number(style.width));
+    }
+    attributes + if style.dashed { " stroke-dasharray=\"4 3\"" } else { "" }
+}
+
+fn text(text: &Text, theme: Theme) -> String {
+    let content = spans(text).map(|(span, dy)| {
+        let mut attributes = String::new();
+        if dy != 0.0 {
+            attributes += &format!(" dy=\"{}\"", Number(dy));
+        }
+        if Text::scale_of(span) != 1.0 {
+            attributes += &format!(" font-size=\"{}\"", Number(text.size * Text::scale_of(span)));
+        }
+        if span.strong {
+            attributes += " font-weight=\"bold\"";
+        }
+        if span.math {
+            attributes += &format!(" font-family=\"{SERIF}\" font-style=\"italic\"");
+        }
+        match escaped(&span.text) {
+            plain if attributes.is_empty() => plain,
+            styled => format!("<tspan{attributes}>{styled}</tspan>"),
+        }
+    });
+    let content: String = content.collect();
+    let [x, y, size] = [text.at.0, text.baseline(), text.size].map(Number);
+    let anchor = anchor(text).map(|end| format!(" text-anchor=\"{end}\"")).unwrap_or_default();
+    // Many programs ignore `paint-order`, so a halo is a text of its own.
+    let halo = text.halo.then(|| Color::Paper.stroke(3.0));
+    let element = |style: Style| {
+        let paint = paint(&style, theme);
+        format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{anchor}{paint}>{content}</text>\n")
+    };
+    halo.into_iter().chain([text.color.fill()]).map(element).collect()
+}
+
+fn escaped(text: &str) -> String {
+    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    // XML has no way to write these.
+    text.replace(|c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}'), "\u{FFFD}")
+}

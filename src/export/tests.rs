@@ -1,0 +1,137 @@
+use super::palette::PALETTE;
+use super::*;
+use crate::examples;
+use crate::run::{Passage, Run, Stride};
+use crate::scenario::Scenario;
+use crate::scene::{Overlays, Scale, Shape, Viewport, narrate};
+
+const HOSTILE: &str = "<b>&\n\\input{x}_%\n$#^~\"--'\n\u{FFFF}中";
+
+fn figure(run: &Run, tick: u64) -> Scene {
+    let (sheet, moment) = (Sheet { narrated: true, ..Sheet::default() }, run.moment(tick));
+    let steps = Scale::of_steps(run, None, 0);
+    let viewport = Viewport { size: sheet.size(), ticks: Scale::of_ticks(run, &steps), steps };
+    let overlays = Overlays { chart: Chart::special_to(run), ..Overlays::default() };
+    sheet.finish(
+        Stage::new(run, &moment, &viewport, overlays).scene(),
+        tick,
+        &narrate(run, &moment),
+    )
+}
+
+fn hostile() -> Run {
+    let reading = crate::format::read("-", HOSTILE.as_bytes(), None).unwrap();
+    reading.scenario.with_scheme("direct").unwrap().run().unwrap()
+}
+
+fn small_examples() -> impl Iterator<Item = Run> {
+    let small = examples::ALL.iter().filter(|example| example.name != "million");
+    small.map(|example| example.scenario().unwrap().run().unwrap())
+}
+
+#[test]
+fn the_palette_is_that_of_the_page() {
+    let (light, dark) = include_str!("../../style.css").split_once("@media").unwrap();
+    for (color, ..) in PALETTE {
+        for (sheet, theme) in [(light, Theme::Light), (dark, Theme::Dark)] {
+            let rule = format!("--{}: #{};", color.name(), theme.hex(color).to_lowercase());
+            assert!(sheet.contains(&rule), "{rule}");
+        }
+    }
+}
+
+#[test]
+fn labels_stay_text_in_svg() {
+    let file = svg::write(&figure(&hostile(), 2), Theme::Light);
+    let document = roxmltree::Document::parse(&file).unwrap();
+    let known = |name| ["", "svg", "path", "text", "tspan"].contains(&name);
+    assert!(document.descendants().all(|node| known(node.tag_name().name())));
+    for label in ["<b>&", r"\input{x}_%"] {
+        assert!(document.descendants().any(|node| node.text() == Some(label)), "{label}");
+    }
+    roxmltree::Document::parse(&svg::write(&figure(&hostile(), 4), Theme::Dark)).unwrap();
+}
+
+#[test]
+fn labels_stay_text_in_tikz() {
+    let scenes = [1, 2, 3, 4].map(|tick| figure(&hostile(), tick));
+    for file in [tikz::write(&scenes[3], Theme::Light), tikz::write_overlays(&scenes, Theme::Light)]
+    {
+        let nodes: String = file.lines().filter(|line| line.starts_with(r"\node")).collect();
+        assert!(nodes.contains(r"\symbol{92}}input") && nodes.contains("[U+4E2D]"));
+        assert!(!nodes.contains(r"\input") && !nodes.contains(['%', '_', '&', '#', '^', '<']));
+        assert_eq!(nodes.matches('{').count(), nodes.matches('}').count());
+    }
+}
+
+#[test]
+fn tex_can_set_every_sign_of_the_examples_and_captions_keep_within_the_sheet() {
+    for run in small_examples() {
+        for tick in (0..=run.ticks()).step_by(1 + run.ticks() as usize / 40) {
+            let scene = figure(&run, tick);
+            assert!(!tikz::write(&scene, Theme::Light).contains("[U+"), "{}", run.scheme.id);
+            let lines = scene.layers.last().unwrap().shapes.iter().map(|shape| match shape {
+                Shape::Text(line) if line.width() <= scene.width => line.phrase.to_string(),
+                _ => "too wide".to_owned(),
+            });
+            let sentence = narrate(&run, &run.moment(tick)).to_string();
+            assert!(lines.collect::<String>().ends_with(&sentence), "{sentence}");
+        }
+    }
+}
+
+#[test]
+fn each_overlay_is_exactly_its_own_figure() {
+    let run = Scenario::from_example("proof").unwrap().run().unwrap();
+    let scenes: Vec<_> = (20..40).map(|tick| figure(&run, tick)).collect();
+    let file = tikz::write_overlays(&scenes, Theme::Light);
+    let body = file.split_once(r"\end{tikzpicture}").unwrap().0;
+    let mut alone = 0;
+    for (overlay, scene) in (1..).zip(&scenes) {
+        let covers = |range: &str| {
+            let (first, last) = range.split_once('-').unwrap_or((range, range));
+            (first.parse().unwrap()..=last.parse::<u32>().unwrap()).contains(&overlay)
+        };
+        let groups = body.split(r"\only<").skip(1).map(|group| group.split_once(">{\n").unwrap());
+        let shown = groups.filter(|(ranges, _)| ranges.split(',').any(covers));
+        let shown: String = shown.map(|(_, group)| group.strip_suffix("}\n").unwrap()).collect();
+        let own = tikz::write(scene, Theme::Light);
+        let own = own.split_once("bounding box").unwrap().1.split_once('\n').unwrap().1;
+        assert_eq!(shown, own.split_once(r"\end{tikzpicture}").unwrap().0);
+        alone += own.len();
+    }
+    assert!(file.len() < alone * 2 / 3, "{} of {alone}", file.len());
+}
+
+#[test]
+fn frames_keep_both_ends_and_are_thinned_when_too_many() {
+    let run =
+        Scenario::from_pattern("x.x2.3x").unwrap().with_scheme("direct").unwrap().run().unwrap();
+    let frames = |stride: Stride, most| {
+        Frames::over(Passage { first: 0, last: 6 }, most, |tick| stride.after(&run, tick))
+    };
+    assert_eq!(frames(Stride::Output, 5), Frames { ticks: vec![0, 1, 3, 4, 6], thinned: false });
+    assert_eq!(frames(Stride::Tick, 4), Frames { ticks: vec![0, 2, 4, 6], thinned: true });
+}
+
+#[test]
+fn a_gif_plays_back_its_frames() {
+    let first: Vec<u8> = (0..12).flat_map(|shade| [20 * shade, 0, 9, 255]).collect();
+    let mut second = first.clone();
+    second[21] = 200;
+    let mut animation = gif::Animation::new(4, 3).unwrap();
+    for frame in [&first, &second, &second] {
+        animation.add(frame, 0.25).unwrap();
+    }
+    assert!(animation.add(&first[4..], 0.25).is_err());
+    let file = animation.finish().unwrap();
+    let mut options = ::gif::DecodeOptions::new();
+    options.set_color_output(::gif::ColorOutput::RGBA);
+    let (mut decoder, mut screen) = (options.read_info(&file[..]).unwrap(), vec![0; 48]);
+    for expected in [&first, &second, &second] {
+        let frame = decoder.read_next_frame().unwrap().unwrap();
+        let band = screen[16 * frame.top as usize..].chunks_mut(4).zip(frame.buffer.chunks(4));
+        band.filter(|(_, new)| new[3] > 0).for_each(|(old, new)| old.copy_from_slice(new));
+        assert_eq!((&screen, frame.delay), (expected, 25));
+    }
+}

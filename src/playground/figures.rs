@@ -1,0 +1,72 @@
+//! What is on show, as figures to export.
+
+use super::{Playground, Seek, View};
+use crate::error::Result;
+use crate::export::{Frames, Sheet};
+use crate::run::{Passage, Stride};
+use crate::scene::{self, Chart, Scene, Stage, race};
+use crate::words::Phrase;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Stage,
+    Chart(Chart),
+    Race,
+    Growth,
+}
+
+impl Subject {
+    /// Its name in a file's, and its title.
+    pub fn names(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Stage => ("stage", "The stage"),
+            Self::Chart(chart) => (chart.id(), chart.title()),
+            Self::Race => ("race", "The race"),
+            Self::Growth => ("growth", "As the process grows"),
+        }
+    }
+
+    /// Whether it changes from tick to tick.
+    pub fn moves(self) -> bool {
+        !matches!(self, Self::Growth | Self::Chart(Chart::Ratio))
+    }
+}
+
+impl Playground {
+    pub fn subjects(&self) -> Vec<Subject> {
+        if self.view() == View::Compare {
+            return vec![Subject::Race, Subject::Growth];
+        }
+        let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(&self.run));
+        [Subject::Stage].into_iter().chain(charts.map(Subject::Chart)).collect()
+    }
+
+    /// What is said of the tick on show.
+    pub fn sentence(&self) -> Phrase {
+        match self.view() {
+            View::Compare => race::narrate(&self.racers(), self.tick()),
+            _ => scene::narrate(&self.run, &self.run.moment(self.tick())),
+        }
+    }
+
+    /// The subject as it would be shown at `tick`.
+    pub fn figure(&self, subject: Subject, sheet: Sheet, tick: u64) -> Scene {
+        let mut then = self.clone();
+        then.seek(Seek::To(tick));
+        let moment = then.run.moment(tick);
+        let stage = Stage::new(&then.run, &moment, &then.viewport(sheet.size()), then.overlays())
+            .highlighting(then.highlights());
+        let scene = match subject {
+            Subject::Stage => stage.scene(),
+            Subject::Chart(chart) => sheet.chart(&stage, chart),
+            Subject::Race => race::streams(&then.racers(), then.tick(), sheet.size()),
+            Subject::Growth => race::keyed_growth(&then.racers(), sheet.size()),
+        };
+        if subject.moves() { sheet.finish(scene, then.tick(), &then.sentence()) } else { scene }
+    }
+
+    pub fn frames(&self, passage: Passage, stride: Stride, most: u64) -> Result<Frames> {
+        let next = |tick| self.target(tick, Seek::Next(stride));
+        Ok(Frames::over(passage.within(self.last_tick())?, most, next))
+    }
+}

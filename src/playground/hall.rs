@@ -1,0 +1,162 @@
+//! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
+
+use super::{Learn, Playground, Seek, View};
+use crate::error::Result;
+use crate::format::link::{Keys, list_of, one_of, switch};
+use crate::run::Stride;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Desk,
+    Presenting,
+    /// Stage and transport only.
+    Embedded,
+}
+
+/// A part of a view that a presenter can hide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Panel {
+    Toolbar,
+    Measures,
+    Pseudocode,
+    Table,
+    Growth,
+    Text,
+    Narration,
+}
+
+impl Panel {
+    const NAMES: [(&str, Self); 7] = [
+        ("toolbar", Self::Toolbar),
+        ("measures", Self::Measures),
+        ("pseudocode", Self::Pseudocode),
+        ("table", Self::Table),
+        ("growth", Self::Growth),
+        ("text", Self::Text),
+        ("narration", Self::Narration),
+    ];
+    const USUAL: [Self; 3] = [Self::Measures, Self::Text, Self::Narration];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, panel)| *panel == self).map_or("", |(name, _)| name)
+    }
+
+    pub fn of(view: View) -> &'static [Self] {
+        match view {
+            View::Playground => &[Self::Toolbar, Self::Measures, Self::Pseudocode, Self::Narration],
+            View::Compare => &[Self::Toolbar, Self::Table, Self::Growth, Self::Narration],
+            View::Lessons => &[Self::Toolbar, Self::Text, Self::Narration],
+        }
+    }
+}
+
+/// What Page Down and Page Up walk through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clicker {
+    Run(Stride),
+    Lesson,
+}
+
+impl Clicker {
+    pub fn names() -> impl Iterator<Item = (&'static str, Self)> {
+        let strides = Stride::NAMES.map(|(name, stride)| (name, Self::Run(stride)));
+        strides.into_iter().chain([("step", Self::Lesson)])
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::names().find(|(_, clicker)| *clicker == self).map_or("", |(name, _)| name)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Present {
+    Toggle,
+    Leave,
+    Panel(Panel, bool),
+    Clicker(Clicker),
+    Click { forwards: bool },
+}
+
+/// `None` leaves the choice to the view.
+#[derive(Clone, Debug, Default)]
+pub struct Hall {
+    mode: Mode,
+    panels: Option<Vec<Panel>>,
+    clicker: Option<Clicker>,
+}
+
+impl Hall {
+    pub fn read(keys: &mut Keys) -> Result<Self> {
+        let mode = match (keys.read("embed", switch)?, keys.read("present", switch)?) {
+            (Some(true), _) => Mode::Embedded,
+            (_, Some(true)) => Mode::Presenting,
+            _ => Mode::Desk,
+        };
+        Ok(Self {
+            mode,
+            panels: keys.read("panels", |text| list_of(text, Panel::NAMES.into_iter()))?,
+            clicker: keys.read("clicker", |text| one_of(text, Clicker::names()))?,
+        })
+    }
+
+    /// The keys of a presentation, each after an `&`.
+    pub fn link(&self) -> String {
+        if self.mode != Mode::Presenting {
+            return String::new();
+        }
+        let mut link = "&present=1".to_owned();
+        if let Some(panels) = &self.panels {
+            let names: Vec<_> = panels.iter().map(|panel| panel.name()).collect();
+            link += &format!("&panels={}", names.join(","));
+        }
+        link.extend(self.clicker.map(|clicker| format!("&clicker={}", clicker.name())));
+        link
+    }
+}
+
+impl Playground {
+    pub fn mode(&self) -> Mode {
+        self.hall.mode
+    }
+
+    pub fn shows(&self, panel: Panel) -> bool {
+        match self.hall.mode {
+            Mode::Desk => true,
+            Mode::Presenting => {
+                self.hall.panels.as_deref().unwrap_or(&Panel::USUAL).contains(&panel)
+            }
+            Mode::Embedded => panel == Panel::Narration,
+        }
+    }
+
+    pub fn clicker(&self) -> Clicker {
+        match (self.hall.mode, self.hall.clicker) {
+            (Mode::Presenting, Some(Clicker::Run(stride))) => Clicker::Run(stride),
+            (Mode::Presenting, _) if self.view() == View::Lessons => Clicker::Lesson,
+            _ => Clicker::Run(Stride::Tick),
+        }
+    }
+
+    pub(super) fn present(&mut self, present: Present) -> Result<()> {
+        match (present, self.hall.mode) {
+            (Present::Toggle, Mode::Desk) => self.hall.mode = Mode::Presenting,
+            (Present::Toggle | Present::Leave, Mode::Presenting) => self.hall.mode = Mode::Desk,
+            (Present::Toggle | Present::Leave, _) => {}
+            (Present::Panel(changed, shown), _) => {
+                let panels = Panel::NAMES.map(|(_, panel)| panel).into_iter();
+                let kept =
+                    |&panel: &Panel| if panel == changed { shown } else { self.shows(panel) };
+                self.hall.panels = Some(panels.filter(kept).collect());
+            }
+            (Present::Clicker(clicker), _) => self.hall.clicker = Some(clicker),
+            (Present::Click { forwards }, _) => match (self.clicker(), forwards) {
+                (Clicker::Run(stride), true) => self.seek(Seek::Next(stride)),
+                (Clicker::Run(stride), false) => self.seek(Seek::Previous(stride)),
+                (Clicker::Lesson, true) => self.learn(Learn::Next)?,
+                (Clicker::Lesson, false) => self.learn(Learn::Previous)?,
+            },
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,33 @@
+//! The dialog that is open, if any. It exists only while it is.
+
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::export::Export;
+use super::share::Share;
+use super::{Store, help};
+use crate::playground::{Action, Dialog, Show};
+
+#[component]
+pub fn OpenDialog(store: &Store) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), store.dialog), |(node, _)| {
+        let _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+    });
+    let (title, body) = match store.dialog {
+        None => return Html::default(),
+        Some(Dialog::Help) => ("Help", help::help()),
+        Some(Dialog::Notation) => ("Notation", help::notation()),
+        Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
+        Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
+    };
+    html! {
+        <dialog ref={node} aria-labelledby="dialog-title" onclose={store.on(|_| Action::Show(Show::Dialog(None)))}>
+            <form method="dialog" class="card-head">
+                <h2 id="dialog-title">{ title }</h2>
+                <button>{ "Close" }</button>
+            </form>
+            { body }
+        </dialog>
+    }
+}

@@ -1,0 +1,62 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, test } from "./app.js";
+
+const LINKS = [
+  "tick=70",
+  "example=hasty-queue&tick=40",
+  "pattern=y",
+  "lesson=5&step=6",
+  "lesson=3&step=3",
+  "trace=1&tick=30",
+  "embed=1&loop=3-9",
+];
+
+async function violations(page) {
+  // Preloading would have axe fetch the style sheets itself.
+  const found = await new AxeBuilder({ page }).options({ preload: false }).analyze();
+  return found.violations.map(({ id, nodes }) => [id, nodes.map((node) => node.target)]);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test.describe(`in ${colorScheme} colours, axe finds no violation`, () => {
+    test.use({ colorScheme });
+
+    // The views are read off the page, so that a new one is covered too.
+    test("in any view, at a desk or presented", async ({ app, page }) => {
+      for (const link of [
+        "",
+        "present=1&panels=toolbar,measures,pseudocode,table,text,narration",
+      ]) {
+        await app.open(link);
+        const tabs = await page
+          .getByRole("navigation", { name: "Views" })
+          .getByRole("button")
+          .all();
+        expect(tabs.length).toBeGreaterThanOrEqual(3);
+        for (const tab of tabs) {
+          await tab.click();
+          await expect(tab).toHaveAttribute("aria-current", "page");
+          expect(await violations(page), `${link} ${await tab.textContent()}`).toEqual([]);
+        }
+      }
+    });
+
+    test("in errors, questions, traces and embeds", async ({ app, page }) => {
+      for (const link of LINKS) {
+        await app.open(link);
+        expect(await violations(page), link).toEqual([]);
+      }
+    });
+
+    test("in any dialog", async ({ app, page }) => {
+      await app.open("tick=70");
+      for (const name of ["Share", "Export", "Notation", "Help"]) {
+        await app.button(name).press("Enter");
+        await expect(page.getByRole("dialog")).toBeVisible();
+        expect(await violations(page), name).toEqual([]);
+        await page.keyboard.press("Escape");
+        await expect(app.button(name)).toBeFocused();
+      }
+    });
+  });
+}

@@ -1,0 +1,29 @@
+import { copyFile } from "node:fs/promises";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "./app.js";
+
+test("the single file works alone from file://, and makes no request", async ({
+  app,
+  page,
+  context,
+}, info) => {
+  const alone = info.outputPath("evenpace.html");
+  await copyFile("dist/evenpace.html", alone);
+  const [address, requests] = [pathToFileURL(alone).href, []];
+  page.on("request", (request) => requests.push(request.url()));
+  await context.setOffline(true);
+
+  await page.goto(`${address}#tick=18`);
+  await app.button("Step").click();
+  await expect(app.outputs).toHaveText(["3"]);
+  await app.button("Export").click();
+  expect((await app.download("PNG")).name).toBe("stage-19.png");
+  await app.button("Close").click();
+  await app.button("Lessons").click();
+  await page.keyboard.press("n");
+  await page.keyboard.press("n");
+  await expect(page.locator("math").first()).toBeVisible();
+  const fonts = () => page.evaluate(() => [...document.fonts].map((font) => font.status));
+  await expect.poll(fonts).toEqual(["loaded"]);
+  expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([address]);
+});
