@@ -1,16 +1,18 @@
 //! The engine's speed and memory, each as a ratio within this one run. See `docs/performance.md`.
 //!
-//! The arguments `stretch`, `grow`, `baseline` and `seek` choose parts of it.
+//! The arguments `stretch`, `grow`, `baseline`, `seek`, `fork` and `enumerate` choose parts of it.
 //! With the arguments `once PATTERN`, it only prints the milliseconds of one geometric run, for
 //! `page.js` to set against the same run in wasm.
 
 mod baseline;
 
+use std::cell::RefCell;
 use std::hint::black_box;
+use std::ops::ControlFlow;
 use std::time::Instant;
 
 use baseline::Baseline;
-use evenpace::{Error, Scenario, bench};
+use evenpace::{Error, Program, Regularizer, Scenario, bench};
 use peak_alloc::PeakAlloc;
 
 #[global_allocator]
@@ -33,11 +35,13 @@ fn main() -> Result<(), Error> {
         return Ok(());
     }
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let parts: [(&str, Part); 4] = [
+    let parts: [(&str, Part); 6] = [
         ("stretch", stretching),
         ("grow", growing),
         ("baseline", against_the_baseline),
         ("seek", seeking),
+        ("fork", forking),
+        ("enumerate", enumerating),
     ];
     let mut chosen = parts
         .into_iter()
@@ -174,5 +178,42 @@ fn seeking() -> Result<(), Error> {
             );
         }
     }
+    Ok(())
+}
+
+fn forking() -> Result<(), Error> {
+    let many_forks = |registers| -> Result<_, Error> {
+        let fork = RefCell::new(bench::forker(registers)?);
+        Ok(move || (0..100_000).for_each(|_| fork.borrow_mut()()))
+    };
+    let times = medians(many_forks(1_000_000)?, many_forks(1_000)?);
+    report_times("a fork, with 1,000,000 registers against 1,000", times, 1.2);
+    Ok(())
+}
+
+fn enumerating() -> Result<(), Error> {
+    let program = Program::from_dnf(&bench::formula())?;
+    let list = |regularizer: &Regularizer| {
+        let mut lines = Vec::with_capacity(1 << 16);
+        regularizer.run_program(&program, |model| {
+            if lines.len() + model.len() >= lines.capacity() {
+                black_box(&mut lines).clear();
+            }
+            lines.extend(model.as_bytes());
+            lines.push(b'\n');
+            ControlFlow::Continue(())
+        })
+    };
+    let (queued, direct) = (Regularizer::for_program(&program), Regularizer::new("direct")?);
+    let before = MEMORY.current_usage();
+    MEMORY.reset_peak_usage();
+    let models = format!("{} models", list(&queued)?.outputs);
+    report(
+        "enumerate, megabytes of heap",
+        (MEMORY.peak_usage() - before) as f64 / 1e6,
+        10.0,
+        &models,
+    );
+    report_times("enumerate, against direct", medians(|| list(&queued), || list(&direct)), 1.5);
     Ok(())
 }

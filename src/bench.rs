@@ -1,7 +1,10 @@
 //! What the benchmarks need of the crate's insides. It is no part of the library's interface.
 
+use crate::process::{Fork, Simulation};
+use crate::program::dnf::families;
+use crate::program::ram::{Lazy, Ram, assemble};
 use crate::scheme::catalogue;
-use crate::{Run, Scenario};
+use crate::{Error, Run, Scenario};
 
 /// Every scheme's id.
 pub fn schemes() -> impl Iterator<Item = &'static str> {
@@ -28,4 +31,23 @@ pub fn time_run(pattern: &str) -> Option<f64> {
     let start = clock.now();
     let _run = scenario.run().ok()?;
     Some(clock.now() - start)
+}
+
+/// A formula with millions of models, whose search has merges to do.
+pub fn formula() -> String {
+    families::random(1, 25, 60, 7, false)
+}
+
+/// A RAM that has written so many registers. Each call of the result forks it, and moves both once.
+pub fn forker(registers: u64) -> Result<impl FnMut(), Error> {
+    let text = format!(
+        "fill: ADD r0 r0 1\nSET [r0] r0\nJLT r0 {registers} fill\nOUTPUT r0 r0\n\
+         idle: ADD r1 r1 1\nJUMP idle"
+    );
+    let mut parent = Ram::<Lazy>::new(&assemble(&text)?.into());
+    parent.advance(u64::MAX);
+    Ok(move || {
+        let mut copy = parent.fork();
+        std::hint::black_box((parent.advance(1), copy.advance(1)));
+    })
 }

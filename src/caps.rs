@@ -4,10 +4,10 @@ use crate::error::{Error, Result};
 use crate::words::grouped;
 
 /// The most of something that Evenpace takes.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cap {
     pub most: u64,
-    unit: &'static str,
+    pub unit: &'static str,
 }
 
 pub const SOLUTIONS: Cap = Cap { most: 2_000_000, unit: "solutions" };
@@ -17,6 +17,11 @@ pub const TICKS: Cap = Cap { most: 1 << 53, unit: "ticks (2^53)" };
 pub const BYTES: Cap = Cap { most: 64 << 20, unit: "bytes (64 MiB)" };
 pub const NESTING: Cap = Cap { most: 32, unit: "levels of parentheses" };
 pub const LABEL: Cap = Cap { most: 1_000, unit: "characters" };
+
+pub const VARIABLES: Cap = Cap { most: 1_000_000, unit: "variables" };
+pub const REGISTERS: Cap = Cap { most: 1 << 20, unit: "registers" };
+/// How long a program is recorded: about a second in a browser.
+pub const TAPE: Cap = Cap { most: 100_000_000, unit: "steps" };
 
 pub const LESSON: Cap = Cap { most: 1 << 18, unit: "bytes (256 KiB)" };
 pub const FORMULA: Cap = Cap { most: 300, unit: "characters" };

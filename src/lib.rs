@@ -14,6 +14,8 @@
 //! # Ok::<(), evenpace::Error>(())
 //! ```
 //!
+//! [`Regularizer`] runs a scheme for real, on a [`Program`] or on an enumerator of your own.
+//!
 //! # The source
 //!
 //! Data flows one way: each module knows only those above it. All but the last two are plain
@@ -24,7 +26,9 @@
 //! | `error`, `words`, `caps` | Errors, numbers and phrases as text, the limits on input |
 //! | `process` | The blackbox traits, the timeline, the three delays |
 //! | `scheme` | The schemes as state machines, and their catalogue |
+//! | `program` | Real blackboxes: flashlight search on a DNF formula, the RAM, Gray counters |
 //! | `scenario`, `run` | What to run, and the run: outputs, checkpoints, seeking, the checker |
+//! | `live` | A scheme on a running enumerator, with nothing recorded |
 //! | `examples`, `format` | Named scenarios, and how a scenario is read and written |
 //! | `compare` | Every scheme on one process, and as the process grows |
 //! | `trace` | A run as a table of turns, in CSV and LaTeX |
@@ -45,8 +49,10 @@ mod examples;
 mod export;
 mod format;
 mod lesson;
+mod live;
 mod playground;
 mod process;
+mod program;
 mod run;
 mod scenario;
 mod scene;
@@ -63,6 +69,8 @@ mod cli;
 mod web;
 
 pub use error::Error;
+pub use live::{Regularizer, Summary};
+pub use program::Program;
 pub use run::{Output, Run};
 pub use scenario::Scenario;
 

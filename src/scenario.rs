@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::format::pattern;
 use crate::process::Timeline;
+use crate::program::{Ending, Program, Tape, Taping};
 use crate::run::{Recording, Run};
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::words::listed;
@@ -18,6 +19,8 @@ pub struct Scenario {
     pub(crate) typed: Option<Arc<str>>,
     /// The size that was asked for, if this is an example at another size than its own.
     pub(crate) size: Option<u64>,
+    /// The program that the timeline is a recording of.
+    pub(crate) tape: Option<Arc<Tape>>,
     pub(crate) scheme: &'static Scheme,
     /// Only settings that the scheme takes.
     pub(crate) settings: Settings,
@@ -32,6 +35,12 @@ impl Scenario {
     /// A built-in example, with its own scheme and settings.
     pub fn from_example(name: &str) -> Result<Self> {
         Example::named(name)?.scenario()
+    }
+
+    /// A recording of a program, under the `geometric` scheme. Of a program with more than
+    /// 2,000,000 solutions or 10^8 steps, it has only the first part.
+    pub fn from_program(program: &Program) -> Result<Self> {
+        Self::untaped(program.clone()).taped(u64::MAX)
     }
 
     /// Changes the scheme, keeping the settings that the new one takes too.
@@ -53,7 +62,7 @@ impl Scenario {
     }
 
     pub(crate) fn record(&self) -> Result<Recording> {
-        Recording::start(&self.timeline, self.scheme, &self.settings)
+        Recording::start(self)
     }
 
     pub(crate) fn new(timeline: Timeline) -> Self {
@@ -61,9 +70,42 @@ impl Scenario {
             timeline,
             typed: None,
             size: None,
+            tape: None,
             scheme: &catalogue::GEOMETRIC,
             settings: Settings::default(),
         }
+    }
+
+    /// A scenario without a process, for its scheme and settings.
+    pub(crate) fn empty() -> Self {
+        Self::new(Timeline::default())
+    }
+
+    /// A program of which nothing is recorded yet.
+    pub(crate) fn untaped(program: Program) -> Self {
+        Self { tape: Some(Tape::blank(program).into()), ..Self::empty() }
+    }
+
+    pub(crate) fn program(&self) -> Option<&Program> {
+        self.tape.as_ref().map(|tape| &tape.program)
+    }
+
+    /// Its program, if that has yet to be recorded to its end.
+    pub(crate) fn program_to_tape(&self) -> Option<&Program> {
+        self.tape.as_ref().filter(|tape| tape.ending == Ending::NotYet).map(|tape| &tape.program)
+    }
+
+    /// With its program recorded for up to `steps` steps, unless that has been done.
+    pub(crate) fn taped(self, mut steps: u64) -> Result<Self> {
+        let Some(program) = self.program_to_tape() else { return Ok(self) };
+        let mut taping = Taping::start(program)?;
+        taping.advance(&mut steps);
+        self.with_taping(taping)
+    }
+
+    pub(crate) fn with_taping(self, taping: Taping) -> Result<Self> {
+        let (tape, timeline) = taping.finish()?;
+        Ok(Self { timeline, tape: Some(tape.into()), ..self })
     }
 
     pub(crate) fn under(self, scheme: &'static Scheme) -> Self {

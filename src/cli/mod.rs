@@ -1,5 +1,6 @@
 //! The `evenpace` command. It exits with 0 if the guarantee held, 1 if not, and 2 on bad input.
 
+mod enumerate;
 mod json;
 mod output;
 mod progress;
@@ -48,6 +49,9 @@ enum Command {
     /// Write a table with a row for each turn, filled in or blank for homework
     #[command(after_help = EXIT_STATUS)]
     Trace(TraceArgs),
+    /// List the solutions of a formula or a RAM program as they come, through a scheme
+    #[command(after_help = EXIT_STATUS)]
+    Enumerate(enumerate::EnumerateArgs),
 }
 
 #[derive(Args)]
@@ -94,6 +98,7 @@ pub fn main() -> ExitCode {
         Command::Compare(args) => compare(&args),
         Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
+        Command::Enumerate(args) => enumerate::enumerate(&args),
     };
     match held {
         Ok(held) => ExitCode::from(u8::from(!held)),

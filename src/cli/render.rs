@@ -163,7 +163,7 @@ impl Look {
         let steps = Scale::of_steps(run, chosen(self.log_axis, self.no_log_axis), 0);
         let ticks = Scale::of_ticks(run, &steps).within(self.ticks);
         let viewport = Viewport { size: sheet.size(), steps: steps.within(self.steps), ticks };
-        let stage = Stage::new(run, &moment, &viewport, overlays);
+        let stage = Stage::new(run, &moment, &viewport, overlays).without_hints();
         let scene = match overlays.chart.filter(|_| self.only_chart) {
             Some(chart) => sheet.chart(&stage, chart),
             None => stage.scene(),

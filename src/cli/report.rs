@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use crate::process::Rank;
 use crate::run::Run;
-use crate::scheme::{Promise, Value};
 use crate::words::{counted, decimal, excerpt, grouped};
 
 const OUTPUTS_SHOWN: usize = 16;
@@ -16,10 +15,11 @@ pub fn write(out: &mut dyn Write, run: &Run) -> io::Result<()> {
         counted(run.total.peak_buffer, "solution")
     );
     let time = format!("{}, {}", counted(run.ticks(), "tick"), counted(run.total.moves, "move"));
+    let later = run.verdict.longest_after_first.length();
     for (heading, text) in [
         ("Process", process(run)),
-        ("Scheme", scheme(run)),
-        ("Delay", delay(run)),
+        ("Scheme", run.scheme.describe(run.settings())),
+        ("Delay", run.plan.promise.describe(run.delay(), later, run.timeline.solutions())),
         ("Memory", memory),
         ("Time", time),
         ("Output", output(run)),
@@ -46,27 +46,6 @@ pub fn process(run: &Run) -> String {
         decimal(run.timeline.delays().amortized),
         decimal(run.timeline.delays().average)
     )
-}
-
-fn scheme(run: &Run) -> String {
-    let telling = run.settings().filter(|&(_, value)| value != Value::Switch(false));
-    let settings = telling.map(|(setting, value)| format!(", {}", setting.describe(value)));
-    format!("{}{}", run.scheme.id, settings.collect::<String>())
-}
-
-fn delay(run: &Run) -> String {
-    let (delay, bound) = (counted(run.delay(), "tick"), grouped(run.bound().unwrap_or(0)));
-    match run.plan.promise {
-        Promise::Nothing => delay,
-        Promise::Always(_) => format!("{delay}; promised at most {bound}"),
-        Promise::Growing { .. } => format!("{delay}; each wait has its own bound, up to {bound}"),
-        Promise::AfterFirst(_) => {
-            let later = grouped(run.verdict.longest_after_first.length());
-            format!(
-                "{delay}, and {later} after the first output; promised at most {bound} after it"
-            )
-        }
-    }
 }
 
 fn output(run: &Run) -> String {

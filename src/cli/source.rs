@@ -8,24 +8,26 @@ use clap::builder::{PossibleValue, PossibleValuesParser};
 use clap::{ArgGroup, Args};
 
 use super::output::tell;
+use super::progress;
 use crate::caps;
 use crate::error::{Error, Result};
-use crate::examples;
-use crate::format::{self, Format};
+use crate::examples::Example;
+use crate::format::{self, Format, Reading};
+use crate::program::Taping;
 use crate::scenario::Scenario;
 use crate::words::excerpt;
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
 pub struct Source {
-    /// A file with a pattern or a step list, or - for standard input
+    /// A pattern, a step list, FILE.dnf or FILE.ram, or - for standard input
     #[arg(group = "process")]
     file: Option<PathBuf>,
     /// A process such as "x31 .32 x": x is a solution, a dot a silent step, a number repeats
     #[arg(long, group = "process")]
     pattern: Option<String>,
     /// A built-in example, with its own scheme and settings
-    #[arg(long, group = "process", value_name = "NAME", value_parser = example_names())]
+    #[arg(long, group = "process", value_name = "NAME", value_parser = names_of(Example::every()))]
     example: Option<String>,
     /// The example scaled to this many solutions, or as near below as its shape allows
     #[arg(long, value_name = "N", conflicts_with_all = ["file", "pattern"])]
@@ -35,37 +37,51 @@ pub struct Source {
     format: Option<String>,
 }
 
-fn example_names() -> PossibleValuesParser {
-    examples::ALL.iter().map(|example| PossibleValue::new(example.name).help(example.title)).into()
+pub fn names_of(examples: impl Iterator<Item = &'static Example>) -> PossibleValuesParser {
+    examples.map(|example| PossibleValue::new(example.name).help(example.title)).into()
 }
 
 impl Source {
     pub fn read(&self) -> Result<Scenario> {
         match (&self.file, &self.pattern, &self.example) {
-            (Some(path), _, _) => self.read_file(path),
+            (Some(path), _, _) => read_file(path, |name, bytes| self.read_and_tape(name, bytes)),
             (_, Some(text), _) => {
                 Scenario::from_pattern(text).map_err(|error| error.at("--pattern"))
             }
-            (_, _, name) => examples::Example::named(name.as_deref().unwrap_or_default())?
-                .sized(self.size.as_deref()),
+            (_, _, name) => {
+                Example::named(name.as_deref().unwrap_or_default())?.sized(self.size.as_deref())
+            }
         }
     }
 
-    pub fn example(&self) -> Option<&'static examples::Example> {
-        examples::Example::named(self.example.as_deref()?).ok()
+    pub fn example(&self) -> Option<&'static Example> {
+        Example::named(self.example.as_deref()?).ok()
     }
 
-    fn read_file(&self, path: &Path) -> Result<Scenario> {
-        let (name, bytes) = match path.to_string_lossy() {
-            name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
-            name => (excerpt(&name, 4096), read_path(path)),
-        };
+    fn read_and_tape(&self, name: &str, bytes: &[u8]) -> Result<Reading> {
         let format = self.format.as_deref().map(Format::named).transpose()?;
-        let reading = bytes.and_then(|bytes| format::read(&name, &bytes, format));
-        let reading = reading.map_err(|error| error.at(&name))?;
-        tell(format_args!("Read {name} {reading}"));
-        Ok(reading.scenario)
+        let mut reading = format::read(name, bytes, format)?;
+        if let Some(program) = reading.scenario.program_to_tape() {
+            let mut taping = Taping::start(program)?;
+            progress::watch(|allowance| (!taping.advance(allowance)).then(|| taping.progress()));
+            reading.scenario = reading.scenario.with_taping(taping)?;
+        }
+        Ok(reading)
     }
+}
+
+/// Hands a file's name and contents to `read`, and says on standard error how they were read.
+pub fn read_file(
+    path: &Path,
+    read: impl FnOnce(&str, &[u8]) -> Result<Reading>,
+) -> Result<Scenario> {
+    let (name, bytes) = match path.to_string_lossy() {
+        name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
+        name => (excerpt(&name, 4096), read_path(path)),
+    };
+    let reading = bytes.and_then(|bytes| read(&name, &bytes)).map_err(|error| error.at(&name))?;
+    tell(format_args!("Read {name} {reading}"));
+    Ok(reading.scenario)
 }
 
 fn read_path(path: &Path) -> Result<Vec<u8>> {

@@ -1,7 +1,9 @@
 //! Every scheme on one process, and the table that the page and the command both show.
 
+mod formulas;
 mod growth;
 
+pub use formulas::{Family, Measured};
 pub use growth::{Growth, Point};
 
 use crate::error::Result;

@@ -2,18 +2,19 @@
 
 use super::{Example, SIZES};
 
-const RETIRE: &[(&str, &str)] = &[("retire", "1")];
+pub(super) const RETIRE: &[(&str, &str)] = &[("retire", "1")];
 const FIRST: &str = "Start here";
 const OTHER: &str = "Other schemes";
 pub(super) const BROKEN: &str = "Broken on purpose";
 
 /// What an example has unless it says otherwise.
-const PLAIN: Example = Example {
+pub(super) const PLAIN: Example = Example {
     name: "",
     title: "",
     group: "",
     point: "",
     pattern: "",
+    program: None,
     scheme: "",
     settings: &[],
     tiles: false,

@@ -1,10 +1,13 @@
 //! Named scenarios, each there to make one point.
 
 mod list;
+mod programs;
 
 pub use list::{ALL, DEFAULT};
+pub use programs::{DEFAULT_PROGRAM, PROGRAMS};
 
 use crate::error::{Error, Result};
+use crate::program::Program;
 use crate::scenario::Scenario;
 use crate::words::{grouped, listed, quoted, ungrouped};
 
@@ -17,6 +20,8 @@ pub struct Example {
     /// What to watch for. Its figures are checked by the tests below.
     pub point: &'static str,
     pub pattern: &'static str,
+    /// Its process is this program's, and not the pattern's.
+    program: Option<fn() -> Result<Program>>,
     pub scheme: &'static str,
     settings: &'static [(&'static str, &'static str)],
     /// It opens with the tiles of the proof on show.
@@ -37,18 +42,31 @@ pub const SIZES: std::ops::RangeInclusive<u64> = 4..=1 << 20;
 
 impl Example {
     pub fn named(name: &str) -> Result<&'static Self> {
-        ALL.iter().find(|example| example.name == name).ok_or_else(|| {
-            let known = listed(ALL.iter().map(|example| example.name));
+        Self::every().find(|example| example.name == name).ok_or_else(|| {
+            let known = listed(Self::every().map(|example| example.name));
             Error::new(format!("there is no example {}; the examples are {known}", quoted(name)))
         })
     }
 
+    pub fn every() -> impl Iterator<Item = &'static Self> {
+        ALL.iter().chain(&PROGRAMS)
+    }
+
     pub fn scenario(&self) -> Result<Scenario> {
-        self.set_up(Scenario::from_pattern(self.pattern)?)
+        self.set_up(match self.program {
+            Some(program) => Scenario::from_program(&program()?)?,
+            None => Scenario::from_pattern(self.pattern)?,
+        })
     }
 
     /// The example with at most `size` solutions, and as near to that as its shape allows.
     pub fn at_size(&self, size: u64) -> Result<Scenario> {
+        if self.program.is_some() {
+            return Err(Error::new(format!(
+                "the example {} is a program, and has one size",
+                self.name
+            )));
+        }
         if !SIZES.contains(&size) {
             return Err(size_fault(&size.to_string()));
         }
@@ -80,7 +98,7 @@ impl Example {
 
     /// Its scheme and settings on an empty process, which spares building its own.
     pub fn choices(&self) -> Result<Scenario> {
-        self.set_up(Scenario::new(Default::default()))
+        self.set_up(Scenario::empty())
     }
 
     /// Gives a scenario without settings this example's scheme and settings.
@@ -114,7 +132,7 @@ mod tests {
 
     #[test]
     fn only_the_broken_examples_break() {
-        for example in &ALL {
+        for example in Example::every() {
             assert_eq!(run(example.name).held(), example.group != list::BROKEN, "{}", example.name);
         }
     }

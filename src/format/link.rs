@@ -11,6 +11,7 @@ use super::pattern;
 use crate::caps;
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
+use crate::program::{Language, Program};
 use crate::run::parse_tick;
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
@@ -159,15 +160,23 @@ pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
 }
 
 fn write_process(scenario: &Scenario) -> Option<String> {
+    let packed = |process| {
+        Some(format!(
+            "data={}",
+            pack(&serde_json::to_vec(&Data { format: DATA_FORMAT, process }).ok()?)?
+        ))
+    };
+    if let Some(program) = scenario.program() {
+        let text = Some(&program.text).filter(|text| text.len() <= MOST_PACKED)?.to_string();
+        return packed(Process::Program { language: program.language(), text });
+    }
     let labels = scenario.timeline.labels();
     (labels.iter().map(|label| label.len() + 3).sum::<usize>() <= MOST_PACKED).then_some(())?;
     let pattern = scenario.pattern(MOST_PACKED)?.split_whitespace().collect::<String>();
     if labels.is_empty() && pattern.len() <= LONGEST_PLAIN_PATTERN {
         return Some(format!("pattern={pattern}"));
     }
-    let data = Data { format: DATA_FORMAT, process: Process { pattern, labels: labels.to_vec() } };
-    let json = serde_json::to_vec(&data).ok()?;
-    Some(format!("data={}", pack(&json)?))
+    packed(Process::Drawn { pattern, labels: labels.to_vec() })
 }
 
 /// Bytes as a link's value: deflated, in URL-safe base64. Too many for an address give `None`.
@@ -201,10 +210,17 @@ struct Data {
 }
 
 #[derive(Serialize, Deserialize)]
-struct Process {
-    pattern: String,
-    #[serde(default)]
-    labels: Vec<String>,
+#[serde(untagged)]
+enum Process {
+    Drawn {
+        pattern: String,
+        #[serde(default)]
+        labels: Vec<String>,
+    },
+    Program {
+        language: Language,
+        text: String,
+    },
 }
 
 fn read_data(packed: &str) -> Result<Scenario> {
@@ -220,7 +236,12 @@ fn read_data(packed: &str) -> Result<Scenario> {
         )));
     }
     let Data { process, .. } = serde_json::from_slice(&json).map_err(|_| damaged())?;
-    Ok(Scenario::new(pattern::parse(&process.pattern)?.labelled(process.labels)?))
+    Ok(match process {
+        Process::Drawn { pattern, labels } => {
+            Scenario::new(pattern::parse(&pattern)?.labelled(labels)?)
+        }
+        Process::Program { language, text } => Scenario::untaped(Program::new(language, &text)?),
+    })
 }
 
 #[cfg(test)]

@@ -10,40 +10,50 @@ pub use text::decode;
 use std::fmt;
 
 use crate::error::{Error, Result};
+use crate::program::{Language, Program};
 use crate::scenario::Scenario;
-use crate::words::{counted, listed, quoted};
+use crate::words::counted;
 
 /// A kind of file that holds a process.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
     Pattern,
     StepList,
+    Program(Language),
 }
 
 /// Files that would be misread, line by line, as step lists.
-const UNSUPPORTED: [(&str, &str); 6] = [
+const UNSUPPORTED: [(&str, &str); 4] = [
     (".md", "a lesson, which opens in the page"),
     (".csv", "a table"),
     (".tsv", "a table"),
     (".json", "a JSON file"),
-    (".dnf", "a DNF formula"),
-    (".ram", "a RAM program"),
 ];
 
 impl Format {
-    pub const NAMES: [(&str, Self); 2] =
-        [("pattern", Self::Pattern), ("step-list", Self::StepList)];
+    pub const NAMES: [(&str, Self); 4] = [
+        ("pattern", Self::Pattern),
+        ("step-list", Self::StepList),
+        ("dnf", Self::Program(Language::Dnf)),
+        ("ram", Self::Program(Language::Ram)),
+    ];
 
     pub fn named(name: &str) -> Result<Self> {
-        let named = Self::NAMES.into_iter().find(|&(known, _)| known == name);
-        named.map(|(_, format)| format).ok_or_else(|| {
-            let known = listed(Self::NAMES.map(|(name, _)| name));
-            Error::new(format!("there is no format {}; the formats are {known}", quoted(name)))
-        })
+        link::one_of(name, Self::NAMES)
+    }
+
+    /// The format that a file's name tells.
+    pub fn of_file(name: &str) -> Option<Self> {
+        match name.rsplit_once('.')?.1.to_lowercase().as_str() {
+            "dnf" => Some(Self::Program(Language::Dnf)),
+            "ram" => Some(Self::Program(Language::Ram)),
+            _ => None,
+        }
     }
 }
 
 /// A process read from a file. It displays as a sentence on how the file was read.
+/// A program is read, but not recorded.
 #[derive(Debug)]
 pub struct Reading {
     pub scenario: Scenario,
@@ -57,16 +67,19 @@ pub fn read(name: &str, bytes: &[u8], format: Option<Format>) -> Result<Reading>
     let lower_case = name.to_lowercase();
     let unsupported = UNSUPPORTED.iter().find(|(extension, _)| lower_case.ends_with(extension));
     if let (None, Some((_, kind))) = (format, unsupported) {
-        return Err(Error::new(format!("this is {kind}; Evenpace reads patterns and step lists")));
+        return Err(Error::new(format!(
+            "this is {kind}; Evenpace reads patterns, step lists and programs"
+        )));
     }
     let text = text::decode(bytes)?;
-    let (format, doubt) = match format {
+    let (format, doubt) = match format.or(Format::of_file(name)) {
         Some(format) => (format, None),
         None => guess(&text),
     };
     let scenario = match format {
         Format::Pattern => Scenario::from_pattern(&text)?,
         Format::StepList => Scenario::new(step_list::parse(&text)?),
+        Format::Program(language) => Scenario::untaped(Program::new(language, &text)?),
     };
     Ok(Reading { scenario, format, doubt })
 }
@@ -79,31 +92,43 @@ fn guess(text: &str) -> (Format, Option<String>) {
         Err(fault) if pattern::resembles(text) => {
             (Format::StepList, Some(format!("As a pattern it has a fault: {fault}.")))
         }
+        Err(_) if Language::has_dnf_header(text) => {
+            let doubt = "It has a formula's header: to read it as one, give it the ending .dnf.";
+            (Format::StepList, Some(doubt.to_owned()))
+        }
         Err(_) => (Format::StepList, None),
     }
 }
 
 impl fmt::Display for Reading {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let timeline = &self.scenario.timeline;
+        let (scenario, program) = (&self.scenario, self.scenario.program());
         let kind = match self.format {
-            Format::Pattern => "a pattern",
-            Format::StepList => "a step list",
+            Format::Pattern => "a pattern".to_owned(),
+            Format::StepList => "a step list".to_owned(),
+            Format::Program(_) => program.map(Program::description).unwrap_or_default(),
         };
-        let (solutions, steps) = (timeline.solutions(), timeline.last_step());
-        write!(
-            formatter,
-            "as {kind}: {} in {}",
-            counted(solutions, "solution"),
-            counted(steps, "step")
-        )?;
-        if timeline.length() > steps {
-            let tail = counted(timeline.length() - steps, "silent step");
-            write!(formatter, ", then {tail} that will not run")?;
+        match scenario.program_to_tape() {
+            Some(_) => write!(formatter, "as {kind}.")?,
+            None => write!(formatter, "as {kind}: {}", extent(scenario))?,
         }
-        write!(formatter, ".")?;
-        self.doubt.iter().try_for_each(|doubt| write!(formatter, " {doubt}"))
+        let mut remarks = self.doubt.iter().chain(program.into_iter().flat_map(Program::warnings));
+        remarks.try_for_each(|remark| write!(formatter, " {remark}"))
     }
+}
+
+/// How many solutions and steps a process has, and what was left out of it.
+pub fn extent(Scenario { timeline, tape, .. }: &Scenario) -> String {
+    let (solutions, steps) = (timeline.solutions(), timeline.last_step());
+    let mut text = format!("{} in {}", counted(solutions, "solution"), counted(steps, "step"));
+    if timeline.length() > steps {
+        text += &format!(
+            ", then {} that will not run",
+            counted(timeline.length() - steps, "silent step")
+        );
+    }
+    let remark = tape.as_ref().and_then(|tape| tape.remark());
+    format!("{text}.{}", remark.map(|remark| format!(" {remark}")).unwrap_or_default())
 }
 
 #[cfg(test)]

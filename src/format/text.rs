@@ -2,6 +2,7 @@
 
 use crate::caps;
 use crate::error::{Error, Result};
+use crate::words::plain_lines;
 
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: [char; 32] = [
@@ -19,9 +20,7 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
             utf_8(bytes).unwrap_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect())
         }
     };
-    // A tool that adds a byte-order mark does not always look for the one that is there.
-    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
-    let text = text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    let text = plain_lines(&text);
     match text.char_indices().find(|&(_, character)| is_binary(character)) {
         Some((offset, character)) => Err(Error::new(format!(
             "line {} has the control character U+{:04X}, so this is not plain text; save it as UTF-8",

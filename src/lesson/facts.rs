@@ -60,6 +60,18 @@ const FACTS: &[(&str, &str, Read)] = &[
         count(*run.timeline.solution_steps().get(rank.checked_sub(1)?)?)
     }),
     ("delay", "the scheme's delay", |run, _, _| count(run.delay())),
+    ("delay-after-first", "the delay after the first output", |run, _, _| {
+        count(run.verdict.longest_after_first.length())
+    }),
+    ("variables", "the number of variables", |run, _, _| {
+        count(run.tape.as_ref()?.program.formula()?.variables as u64)
+    }),
+    ("terms", "the number of terms", |run, _, _| {
+        count(run.tape.as_ref()?.program.formula()?.terms)
+    }),
+    ("path-time", "the path time", |run, _, _| {
+        count(run.tape.as_ref().filter(|tape| tape.program.formula().is_some())?.path_time)
+    }),
     ("bound", "the promised delay", |run, _, _| count(run.bound()?)),
     ("ticks", "the number of ticks", |run, _, _| count(run.ticks())),
     ("moves", "the number of moves", |run, _, _| count(run.total.moves)),
@@ -97,6 +109,12 @@ const FACTS: &[(&str, &str, Read)] = &[
         moment.after.estimate.map(Figure::Number)
     }),
     ("position", "the step of M[#]", |_, moment, j| count(moment.after.lanes.get(j)?.steps)),
+    ("mbit", "the highest bit of the counter of M[#]", |run, moment, j| {
+        Some(Figure::Number(run.ram_in(moment, j)?.counter?.units.mbit().into()))
+    }),
+    ("sweep", "the number of registers that M[#] has yet to sweep", |run, moment, j| {
+        count(run.ram_in(moment, j)?.sweep.map_or(0, |sweep| sweep.left))
+    }),
     ("outputs-below", "the number of outputs below M[#]", |run, moment, j| {
         let last_below = run.timeline.found_by(run.last.zones?.before(j));
         count(
@@ -187,7 +205,7 @@ impl Facts {
     /// The run and the tick of the step's link, with some keys changed.
     pub fn run_with(&self, changes: &str) -> Result<(Rc<Run>, u64)> {
         let mut keys = Keys::parse(&self.link_with(changes));
-        let ((scenario, _), tick) = (keys.scenario()?, keys.tick()?);
+        let (scenario, tick) = (keys.scenario()?.0.taped(u64::MAX)?, keys.tick()?);
         // A mistyped key would quietly quote the unchanged run.
         if let Some(unused) =
             Keys::parse(changes).unread().find(|&key| keys.unread().any(|left| left == key))

@@ -1,15 +1,20 @@
 //! The state as a link, and back.
 
-use super::{Along, Hall, Message, Mode, Options, Playground, Speed, View, Work};
+use super::{Along, Hall, Inspection, Message, Mode, Options, Playground, Speed, View, Work};
 use crate::compare::Entry;
 use crate::error::Result;
+use crate::examples::DEFAULT_PROGRAM;
 use crate::format::link::{Keys, list_of, one_of, switch};
 use crate::run::Passage;
 use crate::scene::{Chart, Window};
 use crate::words::{listed, quoted};
 
-const VIEWS: [(&str, View); 3] =
-    [("playground", View::Playground), ("compare", View::Compare), ("lessons", View::Lessons)];
+const VIEWS: [(&str, View); 4] = [
+    ("playground", View::Playground),
+    ("compare", View::Compare),
+    ("programs", View::Programs),
+    ("lessons", View::Lessons),
+];
 
 /// What a shared link does besides showing the moment.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -42,7 +47,8 @@ impl Playground {
         if let Some(study) = &self.study {
             return Some(self.lesson_address(study)? + &speed);
         }
-        let view = if self.view() == View::Compare { "&view=compare" } else { "" };
+        let view = VIEWS.iter().skip(1).find(|&&(_, view)| view == self.view());
+        let view = view.map(|(name, _)| format!("&view={name}")).unwrap_or_default();
         let tick = Some(self.intended_tick()).filter(|&tick| tick > 0).map(|tick| {
             if tick == u64::MAX { "&tick=end".to_owned() } else { format!("&tick={tick}") }
         });
@@ -51,8 +57,18 @@ impl Playground {
 
     /// The keys for the scenario, and for how it is looked at.
     pub(super) fn stage_link(&self) -> Option<String> {
-        let Options { log, tiles, fog, chart, racers, trace, exercise, windows, follow } =
-            &self.options;
+        let Options {
+            log,
+            tiles,
+            fog,
+            chart,
+            racers,
+            trace,
+            exercise,
+            windows,
+            follow,
+            inspection,
+        } = &self.options;
         let window = |along: Along| {
             windows[along as usize]
                 .map(|Window { from, to }| format!("{}-{}", from.round() + 1.0, to.round()))
@@ -71,7 +87,10 @@ impl Playground {
             ("trace", trace.then(|| switch(true))),
             ("exercise", exercise.then(|| switch(true))),
         ];
-        let given = keys.into_iter().filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
+        let given = keys
+            .into_iter()
+            .chain(inspection.keys())
+            .filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
         Some(format!("{}{}", self.link.as_ref()?, given.collect::<String>()))
     }
 
@@ -86,8 +105,12 @@ impl Playground {
             view => {
                 followed.leave_lessons();
                 followed.race = None;
+                if view == View::Programs && !keys.has_process() {
+                    keys = keys.changed(Keys::parse(&format!("example={}", DEFAULT_PROGRAM.name)));
+                }
                 let tick = followed.set_stage(&mut keys)?;
-                followed.show_view(view)?;
+                // Whether the playground or Programs is on show is for the process to say.
+                followed.show_view(if view == View::Compare { view } else { followed.view() })?;
                 followed.clock.aim_at(tick, followed.last_tick());
             }
         }
@@ -114,8 +137,14 @@ impl Playground {
     /// Reads the keys of [`Playground::stage_link`] and the tick, and returns the tick as given.
     pub(super) fn set_stage(&mut self, keys: &mut Keys) -> Result<u64> {
         let ((scenario, example), tick) = (keys.scenario()?, keys.tick()?);
+        let inspection = if scenario.program().is_some() {
+            Inspection::read(keys)?
+        } else {
+            Inspection::default()
+        };
         let mut switch = |key| keys.read(key, switch);
         let options = Options {
+            inspection,
             log: switch("log-axis")?,
             tiles: switch("tiles")?.unwrap_or(example.is_some_and(|example| example.tiles)),
             fog: switch("fog")?.unwrap_or(false),

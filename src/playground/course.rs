@@ -101,7 +101,11 @@ impl Playground {
             Learn::Experiment => {
                 let (work, options, tick) = (self.work.clone(), self.options.clone(), self.tick());
                 self.leave_lessons();
-                self.show_view(View::Playground)?;
+                self.show_view(if work.scenario.tape.is_some() {
+                    View::Programs
+                } else {
+                    View::Playground
+                })?;
                 self.start_over(work)?;
                 self.options = options;
                 self.clock.aim_at(tick, self.last_tick());

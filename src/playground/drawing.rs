@@ -42,6 +42,8 @@ pub struct Stroke {
 impl Playground {
     pub(super) fn draw(&mut self, draw: Draw) -> Result<()> {
         match (draw, &mut self.stroke) {
+            // A program's steps are for its text to decide.
+            (Draw::Press { .. }, _) if self.work.scenario.tape.is_some() => {}
             (Draw::Press { step, near: (first, last) }, _) => {
                 self.stop_following();
                 let timeline = &self.work.scenario.timeline;

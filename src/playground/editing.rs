@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{Along, History, Job, Message, Options, Playground, Work, jobs};
+use super::{Along, History, Inspection, Job, Message, Options, Playground, Work, jobs};
 use crate::error::Result;
 use crate::examples::Example;
 use crate::format::{self, link};
+use crate::live::usual_scheme;
+use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::{Scheme, Setting, Value};
 use crate::words::excerpt;
@@ -32,6 +34,7 @@ pub enum Edit {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Field {
     Pattern,
+    Program,
     Setting(Setting),
 }
 
@@ -41,6 +44,9 @@ impl Playground {
         match (&self.draft, field) {
             (Some((typed_in, text)), _) if *typed_in == field => text.clone(),
             (_, Field::Pattern) => self.pattern.as_deref().unwrap_or_default().to_owned(),
+            (_, Field::Program) => {
+                self.program().map(|program| program.text.to_string()).unwrap_or_default()
+            }
             (_, Field::Setting(setting)) => self
                 .work
                 .scenario
@@ -54,6 +60,13 @@ impl Playground {
     /// Whether the error on show is about the text in this field.
     pub fn is_faulty(&self, field: Field) -> bool {
         self.is_typing_in(field) && matches!(self.message, Some(Message::Error(_)))
+    }
+
+    /// The line of the program that the error on show is about.
+    pub fn faulty_line(&self) -> Option<usize> {
+        let Some(Message::Error(error)) = &self.message else { return None };
+        let (number, _) = error.strip_prefix("line ")?.split_once(':')?;
+        number.parse().ok().filter(|&line| line > 0 && self.is_faulty(Field::Program))
     }
 
     pub fn pattern_is_too_long(&self) -> bool {
@@ -78,11 +91,14 @@ impl Playground {
         match edit {
             Edit::Example(example) => {
                 self.start_over(Work { scenario: example.scenario()?, example: Some(example) })?;
+                let inspection =
+                    self.program().map_or_else(Inspection::default, |_| self.inspection());
                 self.options = Options {
                     tiles: example.tiles,
                     trace: self.options.trace,
                     exercise: self.options.exercise,
                     racers: self.options.racers.take(),
+                    inspection: Inspection { lane: None, ..inspection },
                     ..Options::default()
                 };
             }
@@ -132,7 +148,7 @@ impl Playground {
             .and_then(|work| if continued { self.replace(work) } else { self.change(work) });
         self.typing_recorded = continued || changed.is_ok();
         self.draft = Some((field, text));
-        if field == Field::Pattern && changed.is_ok() {
+        if matches!(field, Field::Pattern | Field::Program) && changed.is_ok() {
             (self.room_to_draw, self.options.windows) = (0, [None; 2]);
         }
         changed
@@ -145,7 +161,19 @@ impl Playground {
                 let Scenario { timeline, typed, .. } =
                     Scenario::from_pattern(text).map_err(|error| error.at("Pattern"))?;
                 let example = example.filter(|_| timeline == scenario.timeline);
-                Work { scenario: Scenario { timeline, typed, ..scenario }, example }
+                Work { scenario: Scenario { timeline, typed, tape: None, ..scenario }, example }
+            }
+            Field::Program => {
+                let language = match scenario.program() {
+                    Some(program) if !Language::has_dnf_header(text) => program.language(),
+                    _ => Language::Dnf,
+                };
+                let Scenario { timeline, tape, .. } =
+                    Scenario::untaped(Program::new(language, text)?);
+                Work {
+                    scenario: Scenario { timeline, tape, typed: None, ..scenario },
+                    example: None,
+                }
             }
             Field::Setting(setting) if text.trim().is_empty() => {
                 Work { scenario: scenario.set(setting, None)?, example }
@@ -161,16 +189,18 @@ impl Playground {
         if name.to_lowercase().ends_with(".md") {
             return self.open_lesson(&format::decode(bytes)?, 0);
         }
-        let reading = format::read(name, bytes, None)?;
+        let mut reading = format::read(name, bytes, None)?;
+        reading.scenario = reading.scenario.taped(jobs::STEPS_AT_ONCE)?;
         self.leave_lessons();
         let mut notice = format!("Read {} {reading}", excerpt(name, 60));
         if self.work.scenario.settings.iter().next().is_some() {
             notice += " The settings are automatic again.";
         }
-        self.start_over(Work {
-            scenario: reading.scenario.under(self.work.scenario.scheme),
-            example: None,
-        })?;
+        let scheme = match (reading.scenario.program(), self.program()) {
+            (Some(program), None) => usual_scheme(program),
+            _ => self.work.scenario.scheme,
+        };
+        self.start_over(Work { scenario: reading.scenario.under(scheme), example: None })?;
         (self.options.log, self.options.windows) = (None, [None; 2]);
         self.message = Some(Message::Notice(match self.message.take() {
             Some(Message::Notice(warning)) => format!("{notice} {warning}"),
@@ -200,6 +230,7 @@ impl Playground {
     /// Runs `work` and shows it at the same tick, or at its end if the end was on show.
     pub(super) fn replace(&mut self, work: Work) -> Result<()> {
         let old_last_tick = self.last_tick();
+        let work = Work { scenario: work.scenario.taped(jobs::STEPS_AT_ONCE)?, ..work };
         let mut recording = work.scenario.record()?;
         if recording.advance(&mut { jobs::AT_ONCE }) {
             self.run = Rc::new(recording.finish()?);
@@ -209,7 +240,10 @@ impl Playground {
             self.job = Some(Job::finishing(recording));
         }
         self.race = self.race.as_ref().map(|_| Rc::default());
-        self.work = work;
+        let replaced = std::mem::replace(&mut self.work, work);
+        if replaced.scenario.tape.is_some() != self.work.scenario.tape.is_some() {
+            self.shelf = Some(Rc::new((replaced, self.options.clone(), self.tick())));
+        }
         self.clock.keep_place(old_last_tick, self.last_tick());
         (self.draft, self.message) = (None, None);
         // Feedback on a goal was about the stage as it was.
@@ -223,7 +257,9 @@ impl Playground {
     }
 
     pub(super) fn write_out(&mut self) {
-        self.pattern = self.work.scenario.pattern(LONGEST_PATTERN_SHOWN).map(Rc::from);
+        let drawn = Some(&self.work.scenario).filter(|scenario| scenario.tape.is_none());
+        self.pattern =
+            drawn.and_then(|scenario| scenario.pattern(LONGEST_PATTERN_SHOWN)).map(Rc::from);
         self.link = link::write(&self.work.scenario, self.work.example).map(Rc::from);
         if self.link.is_none() {
             let warning =

@@ -3,8 +3,9 @@
 use super::{Playground, Seek, View};
 use crate::error::Result;
 use crate::export::{Frames, Sheet};
-use crate::run::{Passage, Stride};
-use crate::scene::{self, Chart, Scene, Stage, race};
+use crate::program::Program;
+use crate::run::{Moment, Passage, Stride};
+use crate::scene::{self, Chart, Scene, Size, Stage, corollary, race, tree};
 use crate::words::Phrase;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +14,8 @@ pub enum Subject {
     Chart(Chart),
     Race,
     Growth,
+    Search,
+    Corollary,
 }
 
 impl Subject {
@@ -23,12 +26,14 @@ impl Subject {
             Self::Chart(chart) => (chart.id(), chart.title()),
             Self::Race => ("race", "The race"),
             Self::Growth => ("growth", "As the process grows"),
+            Self::Search => ("search", "The tree of partial solutions"),
+            Self::Corollary => ("delay", "Delay against terms"),
         }
     }
 
     /// Whether it changes from tick to tick.
     pub fn moves(self) -> bool {
-        !matches!(self, Self::Growth | Self::Chart(Chart::Ratio))
+        !matches!(self, Self::Growth | Self::Corollary | Self::Chart(Chart::Ratio))
     }
 }
 
@@ -38,7 +43,10 @@ impl Playground {
             return vec![Subject::Race, Subject::Growth];
         }
         let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(&self.run));
-        [Subject::Stage].into_iter().chain(charts.map(Subject::Chart)).collect()
+        let formula = self.program().and_then(Program::formula);
+        let of_formula =
+            formula.map(|_| [Subject::Search, Subject::Corollary]).into_iter().flatten();
+        [Subject::Stage].into_iter().chain(of_formula).chain(charts.map(Subject::Chart)).collect()
     }
 
     /// What is said of the tick on show.
@@ -55,14 +63,22 @@ impl Playground {
         then.seek(Seek::To(tick));
         let moment = then.run.moment(tick);
         let stage = Stage::new(&then.run, &moment, &then.viewport(sheet.size()), then.overlays())
-            .highlighting(then.highlights());
+            .highlighting(then.highlights())
+            .without_hints();
         let scene = match subject {
             Subject::Stage => stage.scene(),
             Subject::Chart(chart) => sheet.chart(&stage, chart),
+            Subject::Search => then.tree(&moment, sheet.size()),
+            Subject::Corollary => corollary::draw(self.inspection().family, sheet.size()),
             Subject::Race => race::streams(&then.racers(), then.tick(), sheet.size()),
             Subject::Growth => race::keyed_growth(&then.racers(), sheet.size()),
         };
         if subject.moves() { sheet.finish(scene, then.tick(), &then.sentence()) } else { scene }
+    }
+
+    pub fn tree(&self, moment: &Moment, size: Size) -> Scene {
+        let future = !(self.overlays().fog || self.hides_future());
+        tree::draw(&self.run, moment, self.inspected_lane(moment), future, size)
     }
 
     pub fn frames(&self, passage: Passage, stride: Stride, most: u64) -> Result<Frames> {

@@ -22,21 +22,23 @@ pub enum Panel {
     Pseudocode,
     Table,
     Growth,
+    Program,
     Text,
     Narration,
 }
 
 impl Panel {
-    const NAMES: [(&str, Self); 7] = [
+    const NAMES: [(&str, Self); 8] = [
         ("toolbar", Self::Toolbar),
         ("measures", Self::Measures),
         ("pseudocode", Self::Pseudocode),
         ("table", Self::Table),
         ("growth", Self::Growth),
+        ("program", Self::Program),
         ("text", Self::Text),
         ("narration", Self::Narration),
     ];
-    const USUAL: [Self; 3] = [Self::Measures, Self::Text, Self::Narration];
+    const USUAL: [Self; 4] = [Self::Measures, Self::Program, Self::Text, Self::Narration];
 
     pub fn name(self) -> &'static str {
         Self::NAMES.iter().find(|(_, panel)| *panel == self).map_or("", |(name, _)| name)
@@ -46,6 +48,7 @@ impl Panel {
         match view {
             View::Playground => &[Self::Toolbar, Self::Measures, Self::Pseudocode, Self::Narration],
             View::Compare => &[Self::Toolbar, Self::Table, Self::Growth, Self::Narration],
+            View::Programs => &[Self::Toolbar, Self::Measures, Self::Program, Self::Narration],
             View::Lessons => &[Self::Toolbar, Self::Text, Self::Narration],
         }
     }
@@ -126,7 +129,10 @@ impl Playground {
             Mode::Presenting => {
                 self.hall.panels.as_deref().unwrap_or(&Panel::USUAL).contains(&panel)
             }
-            Mode::Embedded => panel == Panel::Narration,
+            Mode::Embedded => {
+                panel == Panel::Narration
+                    || (panel == Panel::Program && self.inspection().pane.is_some())
+            }
         }
     }
 

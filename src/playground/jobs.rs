@@ -6,19 +6,26 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::{Playground, Race};
+use super::{Message, Playground, Race, Work};
 use crate::compare::Entry;
-use crate::error::Result;
+use crate::error::{Error, Result};
+use crate::format;
+use crate::program::Taping;
 use crate::run::{Batch, Paver, RatioPoint, Recording};
 use crate::scene::Chart;
+use crate::scheme::catalogue::DIRECT;
 
 /// Jumps made within the action itself: a few milliseconds, and enough for all but large runs.
 pub const AT_ONCE: u64 = 400_000;
 /// Jumps between two looks at the user's input: about two frames.
 pub const SLICE: u64 = 1_000_000;
 
+/// A program's steps recorded within the action. Its first part is on show until the rest is there.
+pub const STEPS_AT_ONCE: u64 = 100_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Need {
+    Tape,
     Run,
     Race,
     Tiles,
@@ -27,6 +34,7 @@ enum Need {
 
 #[derive(Debug)]
 enum Task {
+    Tape(Box<Taping>),
     Run(Box<Recording>),
     Race(Box<Batch<Entry>>),
     Tiles(Box<Paver>),
@@ -55,6 +63,7 @@ impl Playground {
     /// What is being computed, and how far that has come, from 0 to 1.
     pub fn progress(&self) -> Option<(&'static str, f64)> {
         self.job.as_ref().map(|job| match job.need {
+            Need::Tape => ("Recording the program", job.progress),
             Need::Run => ("Running the scheme", job.progress),
             Need::Race => ("Running every scheme", job.progress),
             Need::Tiles => ("Laying the tiles", job.progress),
@@ -71,6 +80,7 @@ impl Playground {
         let overlays = self.overlays();
         match &self.race {
             _ if self.is_stale() => Some(Need::Run),
+            _ if self.work.scenario.program_to_tape().is_some() => Some(Need::Tape),
             Some(race) => race.entries.is_empty().then_some(Need::Race),
             None if overlays.tiles && !self.run.is_paved() => Some(Need::Tiles),
             None => (overlays.chart == Some(Chart::Ratio) && !self.run.has_ratios())
@@ -90,8 +100,10 @@ impl Playground {
         while let Some(need) = self.need() {
             let begun =
                 self.job.take().filter(|job| job.need == need).and_then(|job| job.task.take());
-            let mut task = begun.map_or_else(|| self.begin(need), Ok)?;
+            let mut task =
+                begun.map_or_else(|| self.begin(need), Ok).inspect_err(|_| self.give_up_run())?;
             let (done, progress) = match &mut task {
+                Task::Tape(taping) => (taping.advance(&mut allowance), taping.progress()),
                 Task::Run(recording) => (recording.advance(&mut allowance), recording.progress()),
                 Task::Race(batch) => (batch.advance(&mut allowance), batch.progress()),
                 Task::Tiles(paver) => (paver.advance(&mut allowance), paver.progress()),
@@ -106,8 +118,25 @@ impl Playground {
         Ok(())
     }
 
+    /// Goes back to the work on show. A program's first part would only be recorded and fail
+    /// again, so the whole is shown without a scheme instead.
+    fn give_up_run(&mut self) {
+        match self.last_run_work.take_if(|shown| shown.scenario.program_to_tape().is_none()) {
+            Some(shown) => self.work = shown,
+            None if self.is_stale() => {
+                self.work.scenario = self.work.scenario.clone().under(&DIRECT)
+            }
+            None => return,
+        }
+        self.write_out();
+    }
+
     fn begin(&self, need: Need) -> Result<Task> {
         Ok(match need {
+            Need::Tape => {
+                let program = self.program().ok_or_else(|| Error::new("there is no program"))?;
+                Task::Tape(Box::new(Taping::start(program)?))
+            }
             Need::Run => Task::Run(Box::new(self.work.scenario.record()?)),
             Need::Race => Task::Race(Box::new(Race::batch(&self.work))),
             Need::Tiles => Task::Tiles(Box::new(Paver::new(&self.run))),
@@ -118,14 +147,18 @@ impl Playground {
     fn finish(&mut self, task: Task) -> Result<()> {
         let old_last_tick = self.last_tick();
         match task {
-            Task::Run(recording) => match (recording.finish(), self.last_run_work.take()) {
-                (Ok(run), _) => self.run = Rc::new(run),
-                (Err(error), last_run_work) => {
-                    self.work = last_run_work.unwrap_or_else(|| self.work.clone());
-                    self.write_out();
-                    return Err(error);
+            Task::Tape(taping) => {
+                let whole = self.work.scenario.clone().with_taping(*taping)?;
+                if let Some(Message::Notice(notice)) = &mut self.message {
+                    *notice += &format!(" It has {}", format::extent(&whole));
                 }
-            },
+                let first_part = std::mem::replace(&mut self.work.scenario, whole);
+                self.last_run_work = Some(Work { scenario: first_part, ..self.work.clone() });
+            }
+            Task::Run(recording) => {
+                self.run = Rc::new(recording.finish().inspect_err(|_| self.give_up_run())?);
+                self.last_run_work = None;
+            }
             Task::Race(batch) => self.race = Some(Rc::new(Race::new(&self.work, batch.finish()))),
             Task::Tiles(paver) => self.run.set_paving(*paver),
             Task::Ratios(batch) => self.run.set_ratios(*batch),

@@ -10,6 +10,7 @@ mod figures;
 mod hall;
 mod history;
 mod jobs;
+mod programs;
 mod race;
 mod viewing;
 
@@ -25,6 +26,7 @@ pub use drawing::Draw;
 pub use editing::{Edit, Field};
 pub use figures::Subject;
 pub use hall::{Clicker, Mode, Panel, Present};
+pub use programs::{Inspect, Pane};
 pub use race::Race;
 pub use viewing::{Along, Look};
 
@@ -38,6 +40,7 @@ use drawing::Stroke;
 use hall::Hall;
 use history::History;
 use jobs::Job;
+use programs::Inspection;
 
 #[derive(Clone, Debug)]
 pub enum Action {
@@ -51,6 +54,7 @@ pub enum Action {
     Show(Show),
     Learn(Learn),
     Look(Look),
+    Inspect(Inspect),
     Present(Present),
     StopRepeating,
     /// There is time for another slice of whatever is being computed.
@@ -89,6 +93,7 @@ pub enum Dialog {
 pub enum View {
     Playground,
     Compare,
+    Programs,
     Lessons,
 }
 
@@ -119,6 +124,7 @@ struct Options {
     follow: bool,
     chart: Option<Option<Chart>>,
     racers: Option<Vec<&'static str>>,
+    inspection: Inspection,
 }
 
 #[derive(Clone, Debug)]
@@ -144,6 +150,8 @@ pub struct Playground {
     /// The tick at which the other view was left.
     other_tick: u64,
     options: Options,
+    /// While a program is on show, the last drawn process with its look and tick, and vice versa.
+    shelf: Option<Rc<(Work, Options, u64)>>,
     history: History<Work>,
     stroke: Option<Stroke>,
     /// The steps on the axis while the process is being drawn, however short it gets.
@@ -178,6 +186,7 @@ impl Playground {
             clock: Clock::default(),
             other_tick: 0,
             options: Options::default(),
+            shelf: None,
             history: History::default(),
             stroke: None,
             room_to_draw: 0,
@@ -209,6 +218,7 @@ impl Playground {
                 self.follow(&fragment).map_err(|error| error.at("This link cannot be opened"))?
             }
             Action::Look(look) => self.look(look),
+            Action::Inspect(inspect) => self.inspect(inspect),
             Action::Present(present) => self.present(present)?,
             Action::StopRepeating => self.clock.repeat = None,
             Action::Compute => self.compute(jobs::SLICE)?,
@@ -248,18 +258,20 @@ impl Playground {
             self.leave_lessons();
         }
         // Compare is nothing but final measures, which an exercise hides.
-        if view != self.view() && !(view == View::Compare && self.options.exercise) {
-            self.race = (view == View::Compare).then(Rc::default);
+        let racing = view == View::Compare && !self.options.exercise;
+        if racing != self.race.is_some() {
+            self.race = racing.then(Rc::default);
             let tick = std::mem::replace(&mut self.other_tick, self.clock.tick);
             self.clock.aim_at(tick, self.last_tick());
         }
-        Ok(())
+        self.take_work_for(view)
     }
 
     pub fn view(&self) -> View {
         match (&self.study, &self.race) {
             (Some(_), _) => View::Lessons,
             (_, Some(_)) => View::Compare,
+            _ if self.program().is_some() => View::Programs,
             _ => View::Playground,
         }
     }

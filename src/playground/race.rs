@@ -23,7 +23,7 @@ impl Race {
     }
 
     pub(super) fn new(Work { scenario, example }: &Work, entries: Vec<Entry>) -> Self {
-        let growth = Growth::of(&scenario.timeline, *example);
+        let growth = Growth::of(&scenario.timeline, example.filter(|_| scenario.tape.is_none()));
         let growths = entries.iter().map(|entry| growth.measure(&entry.scenario)).collect();
         Self { entries, growths }
     }

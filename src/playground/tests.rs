@@ -366,7 +366,7 @@ fn the_clicker_walks_through_what_was_chosen() {
 fn a_presentation_is_in_the_address_but_not_in_a_shared_link() {
     let hidden = Action::Present(Present::Panel(Panel::Measures, false));
     let shown = at("tick=5").after([Action::Present(Present::Toggle), hidden]);
-    assert!(shown.address().unwrap().ends_with("&tick=5&present=1&panels=text,narration"));
+    assert!(shown.address().unwrap().ends_with("&tick=5&present=1&panels=program,text,narration"));
     assert_eq!(shown.shared(Sharing::default()), at("tick=5").address());
     assert!(!at(&shown.address().unwrap()).shows(Panel::Measures));
 }
@@ -376,4 +376,28 @@ fn an_embed_keeps_its_address_and_cannot_be_left() {
     let keys = [Present::Toggle, Present::Leave].map(Action::Present);
     let embed = at("embed=1").after(keys);
     assert_eq!((embed.mode(), embed.address()), (Mode::Embedded, None));
+}
+
+#[test]
+fn the_playground_and_programs_each_keep_their_own_work() {
+    let view = |view| [Action::Show(Show::View(view))];
+    let programs = at("pattern=x3.4x&tick=5").after(view(View::Programs));
+    let programs =
+        programs.after([Action::Edit(Edit::Type(Field::Program, "p dnf 2 1\n1".into()))]);
+    assert_eq!(programs.run.timeline.labels(), ["10", "11"]);
+    let address = programs.address();
+    assert_eq!(at(address.as_deref().unwrap()).address(), address);
+    let back = programs.after(view(View::Playground));
+    assert_eq!(back.address().unwrap(), "pattern=x3.4x&scheme=geometric&tick=5");
+    assert_eq!(back.after(view(View::Programs)).address(), address);
+}
+
+#[test]
+fn a_long_program_shows_its_first_part_until_the_rest_is_recorded() {
+    let text = "again: ADD r0 r0 1\nOUTPUT r0 r0\nJLT r0 100000 again";
+    let opened =
+        at("").after([Action::Edit(Edit::Open("count.ram".into(), text.as_bytes().into()))]);
+    assert!(opened.progress().is_some() && opened.run.timeline.solutions() < 100_000);
+    let whole = opened.computed();
+    assert_eq!((whole.view(), whole.run.timeline.solutions()), (View::Programs, 100_000));
 }

@@ -3,6 +3,7 @@
 mod batch;
 mod checker;
 mod diagnosis;
+mod inside;
 mod passage;
 mod paving;
 mod recording;
@@ -14,6 +15,7 @@ mod what_if;
 pub use batch::Batch;
 pub use checker::Verdict;
 pub use diagnosis::Breach;
+pub use inside::Register;
 pub use passage::{Passage, Stride, parse_tick};
 pub use paving::{Paver, Tile};
 pub use recording::Recording;
@@ -22,7 +24,9 @@ pub use seek::{Moment, Sample};
 pub use turns::PastTurn;
 pub use what_if::RatioPoint;
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
+
+use crate::program::Tape;
 
 use crate::process::{Rank, Timeline};
 use crate::scheme::settings::OF_THE_PROCESS;
@@ -38,6 +42,8 @@ pub struct Run {
     pub(crate) given: Timeline,
     /// The process that the scheme saw: after `preprocess` and `pace`.
     pub(crate) timeline: Timeline,
+    /// The program that the given process is a recording of.
+    pub(crate) tape: Option<Arc<Tape>>,
     pub(crate) plan: Plan,
     pub(crate) log: Log,
     pub(crate) verdict: Verdict,
@@ -104,11 +110,8 @@ impl Run {
         outputs.map(|(&tick, &rank)| Output { tick, rank: rank.into() })
     }
 
-    /// The scheme's settings as it ran with them, then those of the process that were chosen.
     pub(crate) fn settings(&self) -> impl Iterator<Item = (Setting, Value)> {
-        let own = self.plan.settings.iter().map(|resolved| (resolved.setting, resolved.value));
-        let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, self.chosen.get(setting))));
-        all.filter_map(|(setting, value)| Some((setting, value?)))
+        self.plan.settings_with(&self.chosen)
     }
 
     /// Whether `pace` or `preprocess` stands between the given process and the scheme.

@@ -6,8 +6,9 @@ use super::{Log, Replay, Run, Verdict};
 use crate::caps;
 use crate::error::Result;
 use crate::process::{Rank, Timeline};
+use crate::scenario::Scenario;
+use crate::scheme::Plan;
 use crate::scheme::settings::{PACE, PREPROCESS};
-use crate::scheme::{Plan, Scheme, Settings};
 
 /// The checkpoints are thinned out to stay within this, whatever the length of the run.
 const CHECKPOINT_BYTES: usize = 12 << 20;
@@ -17,9 +18,7 @@ const LEAST_OUTPUTS_PER_CHECKPOINT: u64 = 256;
 
 #[derive(Debug)]
 pub struct Recording {
-    scheme: &'static Scheme,
-    chosen: Settings,
-    given: Timeline,
+    scenario: Scenario,
     timeline: Timeline,
     plan: Plan,
     start: Replay,
@@ -32,7 +31,8 @@ pub struct Recording {
 }
 
 impl Recording {
-    pub fn start(given: &Timeline, scheme: &'static Scheme, chosen: &Settings) -> Result<Self> {
+    pub fn start(scenario: &Scenario) -> Result<Self> {
+        let Scenario { timeline: given, scheme, settings: chosen, .. } = scenario;
         let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
         let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
         let plan = scheme.plan(&timeline, chosen)?;
@@ -44,11 +44,9 @@ impl Recording {
             jumps_per_checkpoint: jumps_per_output
                 * LEAST_OUTPUTS_PER_CHECKPOINT.max(timeline.solutions() / CHECKPOINTS_AIMED_AT),
             replay: start.clone(),
-            chosen: chosen.clone(),
-            given: given.clone(),
+            scenario: scenario.clone(),
             checkpoints: Vec::new(),
             jumps: 0,
-            scheme,
             timeline,
             plan,
             start,
@@ -97,8 +95,8 @@ impl Recording {
     /// Makes whatever jumps are left, and has the run judged.
     pub fn finish(mut self) -> Result<Run> {
         self.advance(&mut { u64::MAX });
-        let Self { scheme, chosen, given, timeline, plan, start, replay, log, checkpoints, .. } =
-            self;
+        let Self { scenario, timeline, plan, start, replay, log, checkpoints, .. } = self;
+        let Scenario { scheme, settings: chosen, timeline: given, tape, .. } = scenario;
         if replay.machine.is_running() {
             return Err(caps::TICKS.overrun(&format!("{} would run for", scheme.id)));
         }
@@ -112,6 +110,7 @@ impl Recording {
             scheme,
             chosen,
             given,
+            tape,
             timeline,
             plan,
             log,

@@ -8,6 +8,7 @@
 
 mod axis;
 mod chart;
+pub mod corollary;
 mod measures;
 mod narration;
 mod overview;
@@ -20,6 +21,7 @@ mod stage;
 mod strip;
 pub mod svg;
 mod text;
+pub mod tree;
 
 #[cfg(test)]
 mod tests;

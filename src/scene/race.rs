@@ -45,9 +45,10 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
     let height = size.height.unwrap_or(count * natural + ruler::HEIGHT + 6.0);
     let mut area = Rect::new(0.0, size.width - 8.0, 0.0, height);
     let left = if narrow { 42.0 } else { NAMES };
-    let pitch = ((height - ruler::HEIGHT - 6.0) / count).min(1.3 * natural);
+    let pitch = ((height - ruler::HEIGHT - 6.0) / count).min(1.9 * natural);
     // Low rows have their labels at the side.
-    let right = area.right - if pitch < ROOMY { NAMES - 30.0 } else { 0.0 };
+    let right = area.right
+        - if pitch - if narrow { 36.0 } else { 0.0 } < ROOMY { NAMES - 30.0 } else { 0.0 };
     let axis = Axis { scale: Scale::linear(last_tick(racers)), left, right };
     for racer in racers {
         let mut row = area.take_top(pitch);

@@ -284,3 +284,17 @@ fn each_of_forty_lanes_has_its_name() {
     assert_eq!(names.len(), 40);
     assert!(names.iter().all(|name| name.size >= 10.0));
 }
+
+#[test]
+fn any_search_can_be_drawn_at_any_tick() {
+    let odd = ["p dnf 0 0", "p dnf 0 1\n0", "p dnf 3 0", "p dnf 900 1\n900 0"].map(String::from);
+    for text in crate::program::dnf::tests::random_formulas(40).chain(odd) {
+        let program = crate::Program::from_dnf(&text).unwrap();
+        let run = Scenario::untaped(program).taped(20_000).unwrap().run().unwrap();
+        for moment in (0..=8).map(|part| run.moment(run.ticks() * part / 8)) {
+            let lane = moment.after.lanes.len() - 1;
+            assert_within_its_frame(&tree::draw(&run, &moment, lane, true, PHONE), &text);
+            assert!(!tree::narrate(&run, &moment, lane).is_empty());
+        }
+    }
+}

@@ -1,11 +1,11 @@
 //! Each scheme, declared once. The command, links and the page all read this table.
 
-use super::planner::{self, Planner};
+use super::planner::{self, Outline, Planner};
 use super::settings::{
     APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, OF_THE_PROCESS, PERIOD, RATIO,
     RETIRE, SOLUTION_BOUND, TOP,
 };
-use super::{Line, Plan, Setting, Settings, listing};
+use super::{Line, Plan, Setting, Settings, Value, listing};
 use crate::caps;
 use crate::error::{Error, Result};
 use crate::process::Timeline;
@@ -146,9 +146,46 @@ impl Scheme {
         self.all_settings().any(|taken| taken == setting)
     }
 
+    /// Its id with the settings that have an effect, for a report.
+    pub fn describe(&self, settings: impl Iterator<Item = (Setting, Value)>) -> String {
+        let telling = settings.filter(|&(_, value)| value != Value::Switch(false));
+        let told = telling.map(|(setting, value)| format!(", {}", setting.describe(value)));
+        format!("{}{}", self.id, told.collect::<String>())
+    }
+
     /// Works out every setting for a process.
     pub fn plan(&self, timeline: &Timeline, chosen: &Settings) -> Result<Plan> {
-        let plan = (self.planner)(Planner::new(timeline, chosen));
+        self.checked_plan(timeline, Outline::of(timeline), chosen)
+    }
+
+    /// The plan for a process that is not known beforehand, so that no bound can be automatic.
+    pub fn blind_plan(&self, outline: Outline, chosen: &Settings) -> Result<Plan> {
+        let missing = listed(self.bounds_missing(chosen).map(|setting| setting.name));
+        if !missing.is_empty() {
+            return Err(Error::new(format!(
+                "the scheme {} needs {missing}, which cannot be measured beforehand on a live \
+                 program; geometric-adaptive and adaptive-queue need no bound",
+                self.id
+            )));
+        }
+        self.checked_plan(&Timeline::default(), outline, chosen)
+    }
+
+    /// The settings that have not been chosen, and whose automatic values peek at the process.
+    pub fn bounds_missing(&self, chosen: &Settings) -> impl Iterator<Item = Setting> {
+        let replaced = |bound| bound == SOLUTION_BOUND && chosen.get(TOP).is_some();
+        [DELAY_BOUND, SOLUTION_BOUND, PERIOD, CAPACITY].into_iter().filter(move |&bound| {
+            self.takes(bound) && chosen.get(bound).is_none() && !replaced(bound)
+        })
+    }
+
+    fn checked_plan(
+        &self,
+        timeline: &Timeline,
+        outline: Outline,
+        chosen: &Settings,
+    ) -> Result<Plan> {
+        let plan = (self.planner)(Planner::new(timeline, outline, chosen));
         let bound = plan.promise.bound(timeline.solutions()).unwrap_or(0);
         caps::TICKS.check(&format!("{} would promise a delay of", self.id), bound)?;
         Ok(plan)

@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::lane::Lane;
 use super::{Budget, Event, Sink, Snapshot, Turn, Zones};
-use crate::process::{Simulation, Stop};
+use crate::process::{Fork, Simulation, Stop};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct GeometricRule {
@@ -29,7 +29,6 @@ pub struct GeometricRule {
 pub struct Geometric<M> {
     rule: GeometricRule,
     lanes: Vec<Lane<M>>,
-    fork: Option<fn(&mut M) -> M>,
     /// `Z_j` is the steps after `edges[j]`, through `edges[j + 1]`. Empty while scouting.
     edges: Arc<[u64]>,
     /// Whose turn it is.
@@ -49,17 +48,11 @@ impl GeometricRule {
     }
 }
 
-impl<M: Simulation> Geometric<M> {
-    /// `fork` is the paper's `copy`, which only an on-demand rule uses.
-    pub fn new(
-        rule: GeometricRule,
-        load: impl FnMut() -> M,
-        fork: Option<fn(&mut M) -> M>,
-    ) -> Self {
+impl<M: Fork> Geometric<M> {
+    pub fn new(rule: GeometricRule, load: impl FnMut() -> M) -> Self {
         let lanes: Vec<_> = std::iter::repeat_with(load).map(Lane::new).take(rule.loaded).collect();
-        let (fork, edges, budget) =
-            (fork.filter(|_| rule.on_demand), rule.edges(), rule.budget.after(0));
-        Self { rule, j: lanes.len() - 1, lanes, fork, edges, used: 0, budget, outputs: 0 }
+        let (edges, budget) = (rule.edges(), rule.budget.after(0));
+        Self { rule, j: lanes.len() - 1, lanes, edges, used: 0, budget, outputs: 0 }
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
@@ -103,7 +96,7 @@ impl<M: Simulation> Geometric<M> {
             self.outputs += 1;
             self.budget = if PLAIN { self.budget } else { self.rule.budget.after(self.outputs) };
         } else if steps == before && newest && !lane.at.halted {
-            copy = self.fork.map(|fork| lane.copy(fork));
+            copy = self.rule.on_demand.then(|| lane.copy());
         }
         let retired = !PLAIN && self.rule.retire && (lane.at.halted || steps >= end);
         if retired {

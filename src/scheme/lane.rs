@@ -1,6 +1,6 @@
 //! A simulation as a scheme holds it.
 
-use crate::process::{Simulation, Stop};
+use crate::process::{Fork, Simulation, Stop};
 
 /// Where a simulation stands.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,8 +69,11 @@ impl<M: Simulation> Lane<M> {
         self.simulation.as_ref().filter(|_| stop == Stop::Solution).map(M::solution)
     }
 
-    pub fn copy(&mut self, fork: fn(&mut M) -> M) -> Self {
-        Self { simulation: self.simulation.as_mut().map(fork), at: self.at }
+    pub fn copy(&mut self) -> Self
+    where
+        M: Fork,
+    {
+        Self { simulation: self.simulation.as_mut().map(M::fork), at: self.at }
     }
 
     pub fn retire(&mut self) {

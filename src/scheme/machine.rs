@@ -4,7 +4,7 @@ use super::direct::Direct;
 use super::geometric::Geometric;
 use super::queue::Queue;
 use super::{Position, Rule, Sink, Zones};
-use crate::process::{Fork, Simulation};
+use crate::process::Fork;
 
 /// How much of a turn is spent. For a queue, a turn is the time from one beat to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,25 +68,11 @@ enum State<M> {
 }
 
 impl<M: Fork> Machine<M> {
-    /// Starts any rule on a blackbox that can be copied.
-    pub fn new(rule: Rule, load: impl FnMut() -> M) -> Self {
-        Self::start(rule, load, Some(M::fork))
-    }
-}
-
-impl<M: Simulation> Machine<M> {
-    /// Starts a rule on a blackbox that cannot be copied, unless the rule needs copies.
-    #[cfg(test)]
-    pub fn without_copies(rule: Rule, load: impl FnMut() -> M) -> Option<Self> {
-        let copies = rule.geometric().is_some_and(|rule| rule.on_demand);
-        (!copies).then(|| Self::start(rule, load, None))
-    }
-
-    fn start(rule: Rule, mut load: impl FnMut() -> M, fork: Option<fn(&mut M) -> M>) -> Self {
+    pub fn new(rule: Rule, mut load: impl FnMut() -> M) -> Self {
         let state = match rule {
             Rule::Direct => State::Direct(Direct::new(load())),
             Rule::Queue(rule) => State::Queue(Queue::new(rule, load())),
-            Rule::Geometric(rule) => State::Geometric(Geometric::new(rule, load, fork)),
+            Rule::Geometric(rule) => State::Geometric(Geometric::new(rule, load)),
         };
         Self { clock: Clock { tick: 0, running: true }, state }
     }

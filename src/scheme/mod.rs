@@ -31,6 +31,7 @@ pub use lane::Position;
 pub use listing::{Cue, Line};
 pub use machine::{Machine, Snapshot, Turn};
 pub use plan::{Plan, Promise, Resolved, Rule};
+pub use planner::Outline;
 pub use queue::QueueRule;
 pub use settings::{Setting, Settings, Value};
 pub use sink::{Event, Sink};

@@ -1,7 +1,9 @@
 //! A scheme with every setting worked out: what it will do, and what it promises.
 
 use super::budget::Growth;
-use super::{Budget, GeometricRule, QueueRule, Setting, Value};
+use super::settings::OF_THE_PROCESS;
+use super::{Budget, GeometricRule, QueueRule, Setting, Settings, Value};
+use crate::words::{counted, grouped};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Plan {
@@ -11,6 +13,15 @@ pub struct Plan {
     pub settings: Vec<Resolved>,
     /// A sentence for each chosen value that is too small for the proof of the promise.
     pub shortfalls: Vec<String>,
+}
+
+impl Plan {
+    /// The scheme's settings as it runs with them, then those of the process that were chosen.
+    pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
+        let own = self.settings.iter().map(|resolved| (resolved.setting, resolved.value));
+        let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, chosen.get(setting))));
+        all.filter_map(|(setting, value)| Some((setting, value?)))
+    }
 }
 
 /// All that a scheme is handed besides the blackbox.
@@ -78,6 +89,20 @@ impl Promise {
         match self {
             Self::AfterFirst(ticks) => Some(ticks),
             _ => self.for_output(solutions.max(1)),
+        }
+    }
+
+    /// A run's delay beside this promise, for a report.
+    pub fn describe(self, delay: u64, after_first: u64, solutions: u64) -> String {
+        let (delay, bound) = (counted(delay, "tick"), grouped(self.bound(solutions).unwrap_or(0)));
+        match self {
+            Self::Nothing => delay,
+            Self::Always(_) => format!("{delay}; promised at most {bound}"),
+            Self::Growing { .. } => format!("{delay}; each wait has its own bound, up to {bound}"),
+            Self::AfterFirst(_) => format!(
+                "{delay}, and {} after the first output; promised at most {bound} after it",
+                grouped(after_first)
+            ),
         }
     }
 }

@@ -14,9 +14,24 @@ use super::{
 use crate::process::{Delays, Timeline, Wait};
 use crate::words::{counted, decimal, grouped};
 
+/// All that a promise needs to know of a process. A live run has it only once it is over.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Outline {
+    pub first_step: u64,
+    pub last_step: u64,
+    pub amortized: f64,
+}
+
+impl Outline {
+    pub fn of(timeline: &Timeline) -> Self {
+        let (first_step, last_step) = (timeline.step_of(1), timeline.last_step());
+        Self { first_step, last_step, amortized: timeline.delays().amortized }
+    }
+}
+
 pub struct Planner<'a> {
     timeline: &'a Timeline,
-    delays: Delays,
+    outline: Outline,
     chosen: &'a Settings,
     settings: Vec<Resolved>,
     shortfalls: Vec<String>,
@@ -41,7 +56,7 @@ pub fn adaptive_queue(mut planner: Planner) -> Plan {
     }
     let estimate = Estimate::new(power, planner.switch(APPROXIMATE, false));
     let rule = QueueRule { period: Budget::Adaptive(estimate), capacity: None };
-    let bound = estimate.ceiling(planner.delays.amortized);
+    let bound = estimate.ceiling(planner.outline.amortized);
     planner.plan(Rule::Queue(rule), Promise::Always(bound))
 }
 
@@ -95,9 +110,9 @@ pub fn geometric_adaptive(mut planner: Planner) -> Plan {
     let mut estimate = Estimate::new(2.0, planner.switch(APPROXIMATE, false));
     let rule = planner.on_demand(None, Budget::Adaptive(estimate));
     // The promise may use the first solution's step, which the scheme has yet to find.
-    let first = planner.timeline.step_of(1);
+    let first = planner.outline.first_step;
     estimate.start_after_first_solution(first);
-    let budget = estimate.ceiling(planner.delays.amortized);
+    let budget = estimate.ceiling(planner.outline.amortized);
     let promise = planner.on_demand_promise(Zones::after_first_solution(first), budget);
     planner.plan(rule, promise)
 }
@@ -121,9 +136,8 @@ pub fn geometric_incremental(mut planner: Planner) -> Plan {
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(timeline: &'a Timeline, chosen: &'a Settings) -> Self {
-        let delays = timeline.delays();
-        Self { timeline, delays, chosen, settings: Vec::new(), shortfalls: Vec::new() }
+    pub fn new(timeline: &'a Timeline, outline: Outline, chosen: &'a Settings) -> Self {
+        Self { timeline, outline, chosen, settings: Vec::new(), shortfalls: Vec::new() }
     }
 
     fn plan(self, rule: Rule, promise: Promise) -> Plan {
@@ -131,7 +145,7 @@ impl<'a> Planner<'a> {
     }
 
     fn delay_bound(&mut self) -> u64 {
-        let Delays { amortized, amortized_at: rank, .. } = self.delays;
+        let Delays { amortized, amortized_at: rank, .. } = self.timeline.delays();
         let needed = self.timeline.step_of(rank).div_ceil(rank.max(1).into()).max(1);
         let d = self.whole(DELAY_BOUND, needed);
         if d < needed {
@@ -217,7 +231,7 @@ impl<'a> Planner<'a> {
 
     /// A turn for each of the `L + 2` simulations, and two more for rounds restarted by a copy.
     fn on_demand_promise(&self, zones: Zones, budget: u64) -> Promise {
-        let turns = zones.ended_by(self.timeline.last_step()) as u64 + 4;
+        let turns = zones.ended_by(self.outline.last_step) as u64 + 4;
         Promise::Always(budget.saturating_mul(turns))
     }
 

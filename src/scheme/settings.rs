@@ -237,6 +237,10 @@ impl Settings {
         }
     }
 
+    pub fn whole(&self, setting: Setting) -> Option<u64> {
+        if let Some(Value::Whole(whole)) = self.get(setting) { Some(whole) } else { None }
+    }
+
     pub fn is_on(&self, setting: Setting) -> bool {
         self.get(setting) == Some(Value::Switch(true))
     }

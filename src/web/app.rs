@@ -7,6 +7,7 @@ use super::dialog::OpenDialog;
 use super::header::Header;
 use super::lessons::Lessons;
 use super::panels::{Measures, Pseudocode};
+use super::programs::Programs;
 use super::stage::StageCard;
 use super::toolbar::{self, Caption, Toolbar};
 use super::trace::TraceCard;
@@ -55,7 +56,7 @@ pub fn App(props: &Props) -> Html {
                 <Transport ..store.clone() />
                 <OpenDialog ..store.clone() />
                 if dragging {
-                    <p class="drop-hint">{ "Drop a pattern, a step list or a lesson to open it" }</p>
+                    <p class="drop-hint">{ "Drop a process, a program or a lesson to open it" }</p>
                 }
             </main>
         </>
@@ -66,6 +67,7 @@ fn view(store: &Store) -> Html {
     match store.view() {
         View::Playground => playground(store),
         View::Compare => html! { <Compare ..store.clone() /> },
+        View::Programs => html! { <Programs ..store.clone() /> },
         View::Lessons => html! { <Lessons ..store.clone() /> },
     }
 }

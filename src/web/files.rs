@@ -50,7 +50,7 @@ pub fn OpenButton(store: &Store) -> Html {
         move |_| chooser.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
     html! {
         <>
-            <button class="quiet" title="Open a pattern, a step list or a lesson" {onclick}>{ "Open" }</button>
+            <button class="quiet" title="Open a process, a program or a lesson" {onclick}>{ "Open" }</button>
             <input ref={input} type="file" hidden=true {onchange} />
         </>
     }

@@ -29,6 +29,7 @@ pub fn Header(store: &Store) -> Html {
                     if !store.is_exercise() {
                         { tab("Compare", View::Compare) }
                     }
+                    { tab("Programs", View::Programs) }
                     { tab("Lessons", View::Lessons) }
                 </nav>
             }

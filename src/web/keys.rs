@@ -35,6 +35,9 @@ pub fn use_keys(store: &Store) {
             {
                 return browser::drop_focus();
             }
+            if event.key() == "Escape" && browser::closest(event, "textarea").is_some() {
+                return browser::drop_focus();
+            }
             if event.default_prevented() || belongs_to_a_control(event) {
                 return;
             }
@@ -58,7 +61,7 @@ fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
     // A clicker must work wherever the focus was left.
     let clicker = matches!(event.key().as_str(), "PageDown" | "PageUp") && within("header, .hall");
     within("dialog[open]")
-        || (within("[type=text], select") && !clicker && event.key() != "Escape")
+        || (within("[type=text], textarea, select") && !clicker && event.key() != "Escape")
         || (event.key() == " " && within("button, [type=checkbox]"))
         || (matches!(event.key().as_str(), "ArrowUp" | "ArrowDown")
             && within("[type=range], .scrolls"))

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
+use super::programs::ProgramCard;
 use super::question::QuestionBox;
 use super::stage::StageCard;
 use super::toolbar::message_line;
@@ -44,7 +45,16 @@ pub fn Lessons(store: &Store) -> Html {
             }
             <div class="lessons">
                 { store.shows(Panel::Text).then_some(text) }
-                <StageCard ..store.clone() />
+                if let Some(pane) = store.inspection().pane.and(store.pane()) {
+                    <div class="programs">
+                        <ProgramCard ..store.clone() />
+                        if !pane.stands_alone() {
+                            <StageCard ..store.clone() />
+                        }
+                    </div>
+                } else {
+                    <StageCard ..store.clone() />
+                }
             </div>
         </>
     }

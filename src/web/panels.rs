@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Store, markup};
-use crate::playground::{Action, Seek};
+use crate::playground::{Action, Mode, Seek, View};
 use crate::scene::{self, Measure};
 use crate::words::grouped;
 
@@ -47,11 +47,12 @@ pub fn Measures(store: &Store) -> Html {
             </p>
         }
     });
+    let strip = store.mode() != Mode::Desk || store.view() == View::Programs;
     let worse = run.worsening().filter(|_| !hidden);
     let idea = (run.held() && !hidden && (worse.is_none() || store.overlays().tiles))
         .then_some(run.scheme.idea);
     html! {
-        <section class="card measures scrolls" aria-label="Measures" tabindex="0">
+        <section class={classes!("card", "measures", "scrolls", strip.then_some("strip"))} aria-label="Measures" tabindex="0">
             <div class="card-head">
                 <h2>{ "Measures" }</h2>
                 { verdict }

@@ -62,13 +62,14 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
         event.prevent_default();
         Some(Action::Draw(draw))
     });
+    let drawable = store.program().is_none();
     let area = row.inset(0.0, -3.0);
     let [x, y, width, height] =
         [area.left, area.top, area.width(), area.height()].map(|value| Number(value).to_string());
     html! {
-        <rect class="canvas" {x} {y} {width} {height} tabindex="0" role="slider" aria-label="Process"
+        <rect class={classes!("canvas", (!drawable).then_some("recorded"))} {x} {y} {width} {height} tabindex="0" role="slider" aria-label="Process"
             aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={store.caret.min(extent).to_string()}
-            aria-valuetext={format!("{told}. Enter toggles it.")}
+            aria-valuetext={format!("{told}.{}", if drawable { " Enter toggles it." } else { "" })}
             {onpointerdown} {onpointermove} {onkeydown}
             onpointerup={store.on(|_| Action::Draw(Draw::Release))}
             onpointercancel={store.on(|_| Action::Draw(Draw::Cancel))}

@@ -48,9 +48,9 @@ fn StageHead(store: &Store) -> Html {
                 { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
                 // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
                 if !(store.awaits_prediction() || (overlays.fog && overlays.exercise)) {
-                    { " · delay\u{A0}" }<b>{ grouped(run.timeline.delays().worst.length()) }</b>
-                    { " · amortized\u{A0}" }<b>{ decimal(run.timeline.delays().amortized) }</b>
-                    { " · average\u{A0}" }<b>{ decimal(run.timeline.delays().average) }</b>
+                    { figure("delay", grouped(run.timeline.delays().worst.length())) }
+                    { figure("amortized", decimal(run.timeline.delays().amortized)) }
+                    { figure("average", decimal(run.timeline.delays().average)) }
                 }
             </p>
             <div class="tools" hidden={!store.shows(Panel::Toolbar)}>
@@ -72,6 +72,11 @@ fn StageHead(store: &Store) -> Html {
             </div>
         </div>
     }
+}
+
+/// One of a line of figures, which is never broken in two.
+pub fn figure(name: &str, value: String) -> Html {
+    html! { <>{ "\u{A0}· " }<span>{ name }{ "\u{A0}" }<b>{ value }</b></span></> }
 }
 
 #[component]

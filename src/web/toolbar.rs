@@ -18,8 +18,10 @@ pub fn Toolbar(store: &Store) -> Html {
         <div class="toolbar">
             <ExampleList ..store.clone() />
             <SizeList ..store.clone() />
-            <PatternField ..store.clone() />
-            if store.view() == View::Playground {
+            if store.program().is_none() {
+                <PatternField ..store.clone() />
+            }
+            if store.view() != View::Compare {
                 <SchemeList ..store.clone() />
                 <SettingsForm ..store.clone() />
             }
@@ -43,12 +45,13 @@ fn ExampleList(store: &Store) -> Html {
         .work
         .example
         .map_or("Your own".to_owned(), |example| format!("Changed: {}", example.title));
+    let listed = if store.program().is_some() { &examples::PROGRAMS[..] } else { &examples::ALL };
     html! {
         <div class="field">
             <label for="example">{ "Example" }</label>
             <select id="example" ref={list} {onchange}>
                 <option value="" hidden=true disabled=true>{ other }</option>
-                for group in examples::ALL.chunk_by(|a, b| a.group == b.group) {
+                for group in listed.chunk_by(|a, b| a.group == b.group) {
                     <optgroup label={group.first().map(|example| example.group)}>
                         for example in group {
                             <option value={example.name}>{ example.title }</option>
@@ -68,7 +71,7 @@ fn SizeList(store: &Store) -> Html {
     let onchange = store.on(|event: Event| Action::Edit(Edit::Size(picked(&event).parse().ok())));
     let sizes = store.work.example.into_iter().flat_map(Example::sizes);
     html! {
-        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={store.work.example.is_none()} {onchange}>
+        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={store.work.example.is_none() || store.program().is_some()} {onchange}>
             <option value="">{ "Size" }</option>
             for size in sizes {
                 <option value={size.to_string()}>{ grouped(size) }</option>
@@ -158,7 +161,11 @@ pub fn Caption(store: &Store) -> Html {
         _ => html! {
             <p>
                 { unchanged_example(store).filter(|_| store.work.scenario.size.is_none()).map(|example| example.point) }
-                <span class="note">{ " Click or drag on the top row to draw." }</span>
+                if let Some(program) = store.program() {
+                    { program.warnings().join(" ") }
+                } else {
+                    <span class="note">{ " Click or drag on the top row to draw." }</span>
+                }
             </p>
         },
     };

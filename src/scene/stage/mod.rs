@@ -51,6 +51,8 @@ pub struct Stage<'a> {
     pointer: Option<Pointer>,
     /// An edited process whose run is still being made.
     draft: Option<&'a Timeline>,
+    /// Sentences that explain the picture to a newcomer.
+    hints: bool,
     layout: Layout,
     steps: Axis,
     ticks: Axis,
@@ -71,6 +73,7 @@ impl<'a> Stage<'a> {
             highlights: &[],
             pointer: None,
             draft: None,
+            hints: true,
             layout,
             steps,
             ticks,
@@ -106,6 +109,11 @@ impl<'a> Stage<'a> {
 
     pub fn drafting(self, draft: Option<&'a Timeline>) -> Self {
         Self { draft, ..self }
+    }
+
+    /// For a figure, whose caption does the explaining.
+    pub fn without_hints(self) -> Self {
+        Self { hints: false, ..self }
     }
 
     pub fn scene(&self) -> Scene {

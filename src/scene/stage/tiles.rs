@@ -76,6 +76,9 @@ fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: b
 
 /// `M[0]` has no tiles, which leaves its row free to say what they are.
 fn draw_key(layer: &mut Layer, stage: &Stage, row: Rect) {
+    if !stage.hints {
+        return;
+    }
     let long = "Each output lays a tile, one budget long, on every lane above. No cursor is behind its tiles.";
     let start = stage.run.last.zones.map_or(row.left, |zones| stage.steps.x(zones.end(0)));
     let room = row.across(start + 12.0, row.right).inset(0.0, -4.0);

@@ -2,7 +2,6 @@
 
 mod guarantees;
 mod jumps;
-mod live;
 mod paving;
 mod printed;
 

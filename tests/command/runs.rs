@@ -1,40 +1,11 @@
-//! The `evenpace` command, as a user or a script runs it.
-
-#![allow(clippy::unwrap_used, reason = "a failed helper should fail its test")]
+//! `run`, `compare`, `trace` and `render`.
 
 use std::process::Stdio;
 
 use assert_cmd::cargo::cargo_bin;
 use serde_json::{Value, json};
 
-struct Outcome {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-impl Outcome {
-    fn json(&self) -> Value {
-        serde_json::from_str(&self.out).unwrap()
-    }
-}
-
-fn evenpace_reading(input: &[u8], args: &[&str]) -> Outcome {
-    let output = assert_cmd::Command::new(cargo_bin!("evenpace"))
-        .args(args)
-        .write_stdin(input)
-        .output()
-        .unwrap();
-    Outcome {
-        status: output.status.code().unwrap(),
-        out: String::from_utf8(output.stdout).unwrap(),
-        err: String::from_utf8(output.stderr).unwrap(),
-    }
-}
-
-fn evenpace(line: &str) -> Outcome {
-    evenpace_reading(b"", &line.split(' ').collect::<Vec<_>>())
-}
+use super::{Outcome, evenpace, evenpace_reading};
 
 fn pattern_of(steps: &[Value]) -> String {
     let steps: Vec<u64> = [0].into_iter().chain(steps.iter().filter_map(Value::as_u64)).collect();
@@ -52,7 +23,8 @@ fn flag(name: &str, value: &Value) -> String {
 
 #[test]
 fn every_vector_matches() {
-    let vectors: Vec<Value> = serde_json::from_str(include_str!("fixtures/vectors.json")).unwrap();
+    let vectors: Vec<Value> =
+        serde_json::from_str(include_str!("../fixtures/vectors.json")).unwrap();
     assert_eq!(vectors.len(), 171);
     for vector in vectors {
         let pattern = pattern_of(vector["steps"].as_array().unwrap());

@@ -1,0 +1,112 @@
+//! Runs a scheme on live simulations to its end, and then judges it.
+
+use std::cell::RefCell;
+
+use super::outlet::{Consumer, Counts, Outlet};
+use super::runner::{Gauge, Loan, Runner};
+use super::summary::Summary;
+use crate::caps;
+use crate::error::Result;
+use crate::process::Fork;
+use crate::scheme::settings::{PREPROCESS, TOP};
+use crate::scheme::{Machine, Outline, Promise, Scheme, Settings};
+
+/// A few milliseconds, so that no output lingers in a consumer's buffer.
+const TICKS_TO_A_PAUSE: u64 = 1 << 20;
+
+pub struct Driver<S: ?Sized> {
+    pub scheme: &'static Scheme,
+    pub settings: Settings,
+    pub max_steps: u64,
+    /// With `pace`: a solution's size.
+    pub size: Option<fn(&S) -> u64>,
+}
+
+impl<S: ToOwned + ?Sized> Driver<S> {
+    pub fn needs_copies(&self) -> Result<bool> {
+        Ok(self.scheme.blind_plan(Outline::default(), &self.settings)?.rule.geometric().is_some())
+    }
+
+    /// Returns the furthest simulation too. `spare` is a fresh one, which stands in for that at first.
+    pub fn drive<M: Fork<Solution = S>>(
+        &self,
+        spare: M,
+        mut load: impl FnMut() -> M,
+        consumer: &mut impl Consumer<S>,
+    ) -> Result<(Summary, M)> {
+        let plan = self.scheme.blind_plan(Outline::default(), &self.settings)?;
+        let runner =
+            |inner| Runner::new(inner, self.max_steps, self.size, self.settings.is_on(PREPROCESS));
+        let (furthest, mut loaded) = (RefCell::new(runner(spare)), 0);
+        let mut machine = Machine::new(plan.rule, || {
+            loaded += 1;
+            Loan { runner: runner(load()), furthest: &furthest }
+        });
+        let mut outlet = Outlet::new(consumer, plan.promise, loaded);
+        run(&mut machine, &mut outlet)?;
+        let (ticks, complete) = (machine.tick(), !machine.is_running());
+        drop(machine);
+
+        // A geometric scheme with a wrong bound stops early, and cannot know that it did.
+        let (mut furthest, wanted) = (furthest.into_inner(), self.settings.whole(TOP));
+        while complete
+            && !furthest.gauge.halted
+            && wanted.is_none_or(|top| furthest.gauge.found < top)
+        {
+            furthest.advance(u64::MAX);
+        }
+        Ok((self.judge(outlet.counts, furthest.gauge, ticks, complete)?, furthest.inner))
+    }
+
+    fn judge(&self, counts: Counts, gauge: Gauge, ticks: u64, complete: bool) -> Result<Summary> {
+        let plan = self.scheme.blind_plan(gauge.outline(), &self.settings)?;
+        let wanted = gauge.found.min(self.settings.whole(TOP).unwrap_or(u64::MAX));
+        let lost = if complete { wanted.saturating_sub(counts.outputs) } else { 0 };
+        let delay = counts.first_wait.max(counts.delay_after_first);
+        let late = match plan.promise {
+            Promise::Always(bound) => delay > bound,
+            Promise::AfterFirst(bound) => counts.delay_after_first > bound,
+            Promise::Nothing | Promise::Growing { .. } => counts.late,
+        };
+        Ok(Summary {
+            solutions: gauge.found,
+            steps: gauge.last_step(),
+            delay_before: gauge.delay,
+            outputs: counts.outputs,
+            ticks,
+            delay,
+            delay_after_first: counts.delay_after_first,
+            peak_simulations: counts.peak_simulations,
+            peak_buffer: counts.peak_buffer,
+            missed_beats: counts.missed_beats,
+            lost,
+            bound: plan.promise.bound(counts.outputs),
+            held: lost == 0 && counts.missed_beats == 0 && !late,
+            fault: None,
+            scheme: self.scheme.describe(plan.settings_with(&self.settings)),
+            promise: plan.promise,
+            amortized: gauge.outline().amortized,
+            complete,
+            cut_at: gauge.cut.then_some(self.max_steps),
+        })
+    }
+}
+
+fn run<M: Fork<Solution: ToOwned>, C: Consumer<M::Solution>>(
+    machine: &mut Machine<M>,
+    outlet: &mut Outlet<M::Solution, C>,
+) -> Result<()> {
+    let mut busy = true;
+    // A jump makes at most one output.
+    while let (room @ 1.., true) = (outlet.consumer.pause(), machine.is_running()) {
+        let (tick, outputs) = (machine.tick(), outlet.counts.outputs);
+        if tick >= caps::TICKS.most {
+            return Err(caps::TICKS.overrun("the run takes"));
+        }
+        // In a silence nothing waits to be flushed, and one jump may go as far as it can.
+        let (jumps, ticks) = if busy { (room, TICKS_TO_A_PAUSE) } else { (1, caps::TICKS.most) };
+        machine.make_jumps(jumps, (tick + ticks).min(caps::TICKS.most), outlet);
+        busy = outlet.counts.outputs > outputs;
+    }
+    Ok(())
+}

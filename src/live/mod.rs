@@ -1,0 +1,165 @@
+//! A scheme on a running enumerator. Nothing is recorded: each solution is handed on as it comes.
+
+mod driver;
+mod outlet;
+mod runner;
+mod steps;
+mod summary;
+
+#[cfg(test)]
+mod tests;
+
+pub use outlet::Consumer;
+pub use summary::Summary;
+
+use std::ops::ControlFlow;
+
+use crate::error::{Error, Result};
+use crate::program::ram::{Lazy, Ram};
+use crate::program::{Body, Program};
+use crate::scenario::Scenario;
+use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
+use crate::scheme::{Scheme, Settings, Value, catalogue};
+use driver::Driver;
+use outlet::Callback;
+use steps::Steps;
+
+/// A scheme and its settings, to even out the delay of an enumerator while it runs.
+///
+/// An enumerator is any iterator whose items are its steps: `Some(solution)`, or `None` for a
+/// silent one.
+///
+/// ```
+/// use std::ops::ControlFlow;
+///
+/// let squares = (1..=100_u32).map(|n| (n.isqrt().pow(2) == n).then_some(n));
+/// let mut listed = Vec::new();
+/// let regularizer = evenpace::Regularizer::new("queue")?.with_setting("delay-bound", "10")?;
+/// let summary = regularizer.run(squares, |&square| {
+///     listed.push(square);
+///     ControlFlow::Continue(())
+/// })?;
+///
+/// assert_eq!((listed.len(), summary.delay_before, summary.delay), (10, 19, 10));
+/// # Ok::<(), evenpace::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Regularizer {
+    /// Its process plays no part.
+    choices: Scenario,
+    max_steps: u64,
+}
+
+impl Regularizer {
+    /// The scheme with this id. One that needs bounds must be given them as settings.
+    pub fn new(scheme: &str) -> Result<Self> {
+        Ok(Self::choosing(Scenario::empty().with_scheme(scheme)?))
+    }
+
+    /// A scheme that needs no settings: `bounded-queue` for a formula, sized by an estimate, and
+    /// `geometric-adaptive` for a RAM program.
+    pub fn for_program(program: &Program) -> Self {
+        Self::choosing(Scenario::empty().under(usual_scheme(program)))
+    }
+
+    /// As [`Scenario::with_setting`].
+    pub fn with_setting(self, name: &str, value: &str) -> Result<Self> {
+        Ok(Self { choices: self.choices.with_setting(name, value)?, ..self })
+    }
+
+    /// Halts the enumerator after this many steps. The solutions before are still delivered.
+    pub fn with_max_steps(self, max_steps: u64) -> Self {
+        Self { max_steps, ..self }
+    }
+
+    /// Hands each solution to `output` when the scheme lets it out, until that breaks off.
+    /// Each simulation is a clone of `steps`, and all clones must give the same items.
+    pub fn run<T: Clone>(
+        &self,
+        steps: impl Iterator<Item = Option<T>> + Clone,
+        output: impl FnMut(&T) -> ControlFlow<()>,
+    ) -> Result<Summary> {
+        let steps = Steps::copyable(steps);
+        Ok(self.driver(None)?.drive(steps.copy(), || steps.copy(), &mut each(output))?.0)
+    }
+
+    /// [`Regularizer::run`] for an enumerator that cannot be cloned. Only `direct` and the queues
+    /// make do with one simulation.
+    pub fn run_once<T: Clone>(
+        &self,
+        steps: impl Iterator<Item = Option<T>>,
+        output: impl FnMut(&T) -> ControlFlow<()>,
+    ) -> Result<Summary> {
+        let (driver, mut steps) = (self.driver(None)?, Some(steps));
+        if driver.needs_copies()? {
+            let id = self.choices.scheme.id;
+            return Err(Error::new(format!(
+                "the scheme {id} needs an enumerator that can be cloned"
+            )));
+        }
+        let load = || Steps::single(steps.take());
+        Ok(driver.drive(Steps::single(None), load, &mut each(output))?.0)
+    }
+
+    /// [`Regularizer::run`] on a formula or a RAM program.
+    pub fn run_program(
+        &self,
+        program: &Program,
+        output: impl FnMut(&str) -> ControlFlow<()>,
+    ) -> Result<Summary> {
+        self.feed(program, &mut Callback::new(output))
+    }
+
+    pub(crate) fn choosing(choices: Scenario) -> Self {
+        Self { choices, max_steps: u64::MAX }
+    }
+
+    pub(crate) fn feed(&self, program: &Program, to: &mut impl Consumer<str>) -> Result<Summary> {
+        let mut driver = self.driver(Some(|text: &str| text.len() as u64))?;
+        driver.settings = self.settings_for(program);
+        match &program.body {
+            Body::Formula(formula) => {
+                Ok(driver.drive(formula.search(), || formula.search(), to)?.0)
+            }
+            Body::Ram(code) => {
+                let (summary, furthest) =
+                    driver.drive(Ram::<Lazy>::new(code), || Ram::new(code), to)?;
+                Ok(Summary { fault: furthest.fault().cloned(), ..summary })
+            }
+        }
+    }
+
+    fn driver<S: ?Sized>(&self, size: Option<fn(&S) -> u64>) -> Result<Driver<S>> {
+        let Scenario { scheme, settings, .. } = self.choices.clone();
+        if settings.is_on(PACE) && size.is_none() {
+            return Err(Error::new("pace needs solutions that have a size, as a program's do"));
+        }
+        let size = size.filter(|_| settings.is_on(PACE));
+        Ok(Driver { scheme, settings, max_steps: self.max_steps, size })
+    }
+
+    /// A formula's estimate stands in for a period and a capacity that were not chosen.
+    fn settings_for(&self, program: &Program) -> Settings {
+        let mut settings = self.choices.settings.clone();
+        if let Some(formula) = program.formula().filter(|_| self.choices.scheme.takes(PERIOD)) {
+            let estimate = formula.estimate();
+            let idle = if settings.is_on(PACE) { formula.variables as u64 } else { 0 };
+            let period = settings.whole(PERIOD).unwrap_or(estimate.period + idle);
+            let capacity = settings.whole(CAPACITY).unwrap_or(estimate.capacity(period));
+            settings.set(PERIOD, Some(Value::Whole(period)));
+            settings.set(CAPACITY, Some(Value::Whole(capacity)));
+        }
+        settings
+    }
+}
+
+fn each<T>(mut output: impl FnMut(&T) -> ControlFlow<()>) -> impl Consumer<Option<T>> {
+    Callback::new(move |solution: &Option<T>| solution.iter().try_for_each(&mut output))
+}
+
+pub fn usual_scheme(program: &Program) -> &'static Scheme {
+    match program.body {
+        Body::Formula(_) => &catalogue::BOUNDED_QUEUE,
+        Body::Ram(_) => &catalogue::GEOMETRIC_ADAPTIVE,
+    }
+}

@@ -1,0 +1,144 @@
+//! The Programs view's state: which pane stands beside the stage, and what it looks into.
+
+use super::{Playground, View, Work};
+use crate::caps;
+use crate::compare::Family;
+use crate::error::{Error, Result};
+use crate::examples::{DEFAULT, DEFAULT_PROGRAM};
+use crate::format::link::{Keys, one_of};
+use crate::program::{Language, Program};
+use crate::run::Moment;
+use crate::words::{grouped, quoted, ungrouped};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Search,
+    Machine,
+    Edit,
+    Growth,
+    Counter,
+}
+
+impl Pane {
+    const NAMES: [(&str, Self); 5] = [
+        ("search", Self::Search),
+        ("machine", Self::Machine),
+        ("edit", Self::Edit),
+        ("growth", Self::Growth),
+        ("counter", Self::Counter),
+    ];
+
+    pub fn of(language: Language) -> [Self; 3] {
+        match language {
+            Language::Dnf => [Self::Search, Self::Edit, Self::Growth],
+            Language::Ram => [Self::Machine, Self::Edit, Self::Counter],
+        }
+    }
+
+    pub fn title(self) -> &'static str {
+        ["Search", "Machine", "Edit", "Delay against terms", "Gray counter"][self as usize]
+    }
+
+    /// It has nothing to do with the run on the stage.
+    pub fn stands_alone(self) -> bool {
+        matches!(self, Self::Growth | Self::Counter)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Inspect {
+    Pane(Pane),
+    /// A simulation, or whichever one moves.
+    Lane(Option<usize>),
+    Family(Family),
+    /// Set the Gray counter to this many increments.
+    Count(u64),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Inspection {
+    pub pane: Option<Pane>,
+    pub lane: Option<usize>,
+    pub family: Family,
+    pub count: u64,
+}
+
+impl Inspection {
+    pub fn read(keys: &mut Keys) -> Result<Self> {
+        let whole = |text: &str| {
+            let most = caps::TICKS.most;
+            let fault =
+                || format!("{} is not a whole number from 0 to {}", quoted(text), grouped(most));
+            ungrouped(text.trim())
+                .filter(|&number| number <= most)
+                .ok_or_else(|| Error::new(fault()))
+        };
+        Ok(Self {
+            pane: keys.read("pane", |text| one_of(text, Pane::NAMES))?,
+            lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),
+            family: keys.read("family", |text| one_of(text, Family::NAMES))?.unwrap_or_default(),
+            count: keys.read("count", whole)?.unwrap_or(0),
+        })
+    }
+
+    pub fn keys(self) -> [(&'static str, Option<String>); 4] {
+        [
+            ("pane", self.pane.map(|pane| Pane::NAMES[pane as usize].0.to_owned())),
+            ("lane", self.lane.map(|lane| lane.to_string())),
+            ("family", (self.family != Family::default()).then(|| self.family.id().to_owned())),
+            ("count", (self.count > 0).then(|| self.count.to_string())),
+        ]
+    }
+}
+
+impl Playground {
+    pub fn program(&self) -> Option<&Program> {
+        self.work.scenario.program()
+    }
+
+    pub fn inspection(&self) -> Inspection {
+        self.options.inspection
+    }
+
+    /// There is one exactly when the process is a program.
+    pub fn pane(&self) -> Option<Pane> {
+        let panes = Pane::of(self.program()?.language());
+        Some(self.inspection().pane.filter(|pane| panes.contains(pane)).unwrap_or(panes[0]))
+    }
+
+    /// The chosen simulation if it exists by now, or else the one that moved last or moves first.
+    pub fn inspected_lane(&self, moment: &Moment) -> usize {
+        let lanes = moment.after.lanes.len();
+        let chosen = self.inspection().lane.filter(|&lane| lane < lanes);
+        chosen.or(moment.mover().map(|(lane, _)| lane)).unwrap_or(lanes.saturating_sub(1))
+    }
+
+    pub(super) fn inspect(&mut self, inspect: Inspect) {
+        let inspection = &mut self.options.inspection;
+        match inspect {
+            Inspect::Pane(pane) => inspection.pane = Some(pane),
+            Inspect::Lane(lane) => inspection.lane = lane,
+            Inspect::Family(family) => inspection.family = family,
+            Inspect::Count(count) => inspection.count = count.min(caps::TICKS.most),
+        }
+    }
+
+    /// The playground shows a drawn process and Programs a program. Each keeps its own on a shelf.
+    pub(super) fn take_work_for(&mut self, view: View) -> Result<()> {
+        let usual = match (view, self.program()) {
+            (View::Playground, Some(_)) => DEFAULT,
+            (View::Programs, None) => DEFAULT_PROGRAM,
+            _ => return Ok(()),
+        };
+        let (work, options, tick) = match self.shelf.as_deref() {
+            Some(shelved) => shelved.clone(),
+            None => {
+                (Work { scenario: usual.scenario()?, example: Some(usual) }, Default::default(), 0)
+            }
+        };
+        self.start_over(work)?;
+        self.options = options;
+        self.clock.aim_at(tick, self.last_tick());
+        Ok(())
+    }
+}

@@ -1,0 +1,71 @@
+//! DNF formulas, and the search for their models.
+
+mod dimacs;
+pub mod families;
+mod trie;
+
+#[cfg(test)]
+pub mod tests;
+
+pub use dimacs::read;
+pub use trie::Trie;
+
+use super::flashlight::Flashlight;
+
+pub type Search = Flashlight<Trie>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Literal {
+    /// From 0.
+    pub variable: u32,
+    pub value: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Formula {
+    /// `n`.
+    pub variables: usize,
+    /// `m`: the different terms, without the contradictory ones.
+    pub terms: u64,
+    trie: Trie,
+}
+
+/// A bounded queue's settings for a formula, worked out from `n` and `m` alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Estimate {
+    pub period: u64,
+    pub path_time: u64,
+}
+
+impl Formula {
+    /// Each term is sorted by variable, and has none twice.
+    fn new(variables: usize, mut terms: Vec<Vec<Literal>>) -> Self {
+        let trie = Trie::new(variables, &mut terms);
+        terms.dedup();
+        Self { variables, terms: terms.len() as u64, trie }
+    }
+
+    pub fn search(&self) -> Search {
+        Flashlight::new(self.trie.clone())
+    }
+
+    /// `n·m^(1 − log₃2)`, the order of the average delay.
+    pub fn yardstick(&self) -> f64 {
+        let power = 1.0 - libm::log(2.0) / libm::log(3.0);
+        self.variables.max(1) as f64 * libm::pow(self.terms.max(1) as f64, power)
+    }
+
+    /// The constants are those of this search's steps, and the tests try them on hard formulas.
+    pub fn estimate(&self) -> Estimate {
+        let period = (4.0 * self.yardstick()).ceil() as u64;
+        let path_time = 4 * self.variables.max(1) as u64 * (self.terms + 1);
+        Estimate { period, path_time }
+    }
+}
+
+impl Estimate {
+    /// Enough saved solutions to bridge two paths, at one every `period` steps.
+    pub fn capacity(self, period: u64) -> u64 {
+        (2 * self.path_time).div_ceil(period) + 1
+    }
+}

@@ -1,0 +1,112 @@
+//! Real blackboxes: the search for a DNF formula's models, and programs for a RAM.
+//!
+//! A scheme can run on either while it is live. The page and `run` first record it on a [`Tape`].
+
+pub mod dnf;
+mod flashlight;
+mod gray;
+pub mod ram;
+mod tape;
+
+pub use flashlight::Chore;
+pub use gray::{GrayCounter, ZoneCounter};
+pub use tape::{Ending, Tape, Taping};
+
+use std::sync::Arc;
+
+use crate::error::Result;
+use crate::words::{counted, plain_lines};
+use dnf::Formula;
+use ram::Statement;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    Dnf,
+    Ram,
+}
+
+impl Language {
+    /// Whether some line of `text` starts as a formula's header does.
+    pub fn has_dnf_header(text: &str) -> bool {
+        text.lines().any(|line| {
+            let mut words = line.split_whitespace();
+            let mut next_is = |known: &[&str]| {
+                words
+                    .next()
+                    .is_some_and(|word| known.iter().any(|own| own.eq_ignore_ascii_case(word)))
+            };
+            next_is(&["p"]) && next_is(&["dnf", "cnf"])
+        })
+    }
+}
+
+/// A DNF formula, whose models are to be listed, or a RAM program.
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub(crate) text: Arc<str>,
+    pub(crate) body: Body,
+    warnings: Arc<[String]>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Body {
+    Formula(Arc<Formula>),
+    Ram(Arc<[Statement]>),
+}
+
+impl Program {
+    /// The flashlight search for the models of a formula in DIMACS form. A model is its bits,
+    /// variable 1 first.
+    pub fn from_dnf(text: &str) -> Result<Self> {
+        Self::new(Language::Dnf, text)
+    }
+
+    /// A program in the RAM's assembly language. A solution is the registers that it outputs,
+    /// with spaces between.
+    pub fn from_ram(text: &str) -> Result<Self> {
+        Self::new(Language::Ram, text)
+    }
+
+    /// A sentence for each thing in the text that was read, but may be a mistake.
+    pub fn warnings(&self) -> &[String] {
+        &self.warnings
+    }
+
+    pub(crate) fn new(language: Language, text: &str) -> Result<Self> {
+        let text = plain_lines(text);
+        let (body, warnings) = match language {
+            Language::Dnf => {
+                let (formula, warnings) = dnf::read(&text)?;
+                (Body::Formula(formula.into()), warnings)
+            }
+            Language::Ram => (Body::Ram(ram::assemble(&text)?.into()), Vec::new()),
+        };
+        Ok(Self { text: text.into(), body, warnings: warnings.into() })
+    }
+
+    pub(crate) fn language(&self) -> Language {
+        if self.formula().is_some() { Language::Dnf } else { Language::Ram }
+    }
+
+    pub(crate) fn formula(&self) -> Option<&Formula> {
+        match &self.body {
+            Body::Formula(formula) => Some(formula),
+            Body::Ram(_) => None,
+        }
+    }
+
+    /// What it is, for a sentence: `a RAM program of 12 instructions`.
+    pub(crate) fn description(&self) -> String {
+        match &self.body {
+            Body::Formula(formula) => format!(
+                "a DNF formula of {} and {}",
+                counted(formula.variables as u64, "variable"),
+                counted(formula.terms, "different term")
+            ),
+            Body::Ram(code) => {
+                format!("a RAM program of {}", counted(code.len() as u64, "instruction"))
+            }
+        }
+    }
+}

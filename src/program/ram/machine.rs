@@ -1,0 +1,169 @@
+//! A RAM at work: one step an instruction. A fault acts as the halt.
+
+use std::fmt::Write;
+use std::sync::Arc;
+
+use super::{Address, Bank, Instruction, Lazy, Memory, Operand, Place, Statement};
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::process::{Fork, Simulation, Stop};
+use crate::words::grouped;
+
+#[derive(Clone, Debug)]
+pub struct Ram<M> {
+    code: Arc<[Statement]>,
+    memory: M,
+    /// The index of the instruction to come.
+    next: usize,
+    steps: u64,
+    output: String,
+    fault: Option<Error>,
+}
+
+impl<M: Memory> Ram<M> {
+    pub fn new(code: &Arc<[Statement]>) -> Self
+    where
+        M: Default,
+    {
+        let (code, memory) = (Arc::clone(code), M::default());
+        Self { code, memory, next: 0, steps: 0, output: String::new(), fault: None }
+    }
+
+    pub fn memory(&self) -> &M {
+        &self.memory
+    }
+
+    /// The line of the instruction to come, unless the program has run off its end.
+    pub fn line(&self) -> Option<usize> {
+        self.code.get(self.next).map(|statement| statement.line)
+    }
+
+    /// What halted it, with the line and the step, if that was a fault.
+    pub fn fault(&self) -> Option<&Error> {
+        self.fault.as_ref()
+    }
+
+    fn with_memory<N>(&self, memory: N) -> Ram<N> {
+        let Self { next, steps, .. } = *self;
+        let (code, fault) = (Arc::clone(&self.code), self.fault.clone());
+        Ram { code, memory, next, steps, output: String::new(), fault }
+    }
+
+    #[inline(always)]
+    fn step(&mut self) -> Stop {
+        self.steps += 1;
+        let Some(&Statement { instruction, line }) = self.code.get(self.next) else {
+            return Stop::Halted;
+        };
+        self.memory.tidy();
+        self.execute(instruction).unwrap_or_else(|cause| {
+            self.fault = Some(cause.at(format_args!("line {line}, step {}", grouped(self.steps))));
+            Stop::Halted
+        })
+    }
+
+    #[inline(always)]
+    fn execute(&mut self, instruction: Instruction) -> Result<Stop> {
+        match instruction {
+            Instruction::Compute(place, operation, [a, b]) => {
+                let (a, b, address) = (self.value(a)?, self.value(b)?, self.address(place)?);
+                self.memory.write(address, operation(a, b).ok_or_else(|| overflow(a, b))?);
+                self.next += 1;
+            }
+            Instruction::Jump(target, test, [a, b]) => {
+                let taken = test(&self.value(a)?, &self.value(b)?);
+                self.next = if taken { target } else { self.next + 1 };
+            }
+            Instruction::Output([first, last]) => {
+                let (first, last) = (self.address(first)?, self.address(last)?);
+                self.spell_out(first, last)?;
+                self.next += 1;
+                return Ok(Stop::Solution);
+            }
+            Instruction::Halt => return Ok(Stop::Halted),
+        }
+        Ok(Stop::Limit)
+    }
+
+    #[inline(always)]
+    fn value(&mut self, operand: Operand) -> Result<i64> {
+        match operand {
+            Operand::Number(number) => Ok(number),
+            Operand::In(place) => self.address(place).map(|address| self.memory.read(address)),
+        }
+    }
+
+    #[inline(always)]
+    fn address(&mut self, place: Place) -> Result<Address> {
+        match place {
+            Place::Direct(address) => Ok(address),
+            Place::Indirect(pointer) => {
+                let number = self.memory.read(pointer);
+                let valid = (0..caps::REGISTERS.most as i64).contains(&number);
+                if valid { Ok(number as Address) } else { Err(bad_address(pointer, number)) }
+            }
+        }
+    }
+
+    fn spell_out(&mut self, first: Address, last: Address) -> Result<()> {
+        if last < first {
+            return Err(Error::new(format!(
+                "bad address: OUTPUT runs backwards, from r{first} to r{last}"
+            )));
+        }
+        self.output.clear();
+        for address in first..=last {
+            let space = if address > first { " " } else { "" };
+            let _ = write!(self.output, "{space}{}", self.memory.read(address));
+            if self.output.len() as u64 > caps::LABEL.most {
+                return Err(caps::LABEL.overrun("the output has"));
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cold]
+fn overflow(a: i64, b: i64) -> Error {
+    Error::new(format!("overflow: the result for {a} and {b} does not fit in 64 bits"))
+}
+
+#[cold]
+fn bad_address(pointer: Address, number: i64) -> Error {
+    let last = caps::REGISTERS.most - 1;
+    Error::new(match number {
+        ..0 => format!("bad address: r{pointer} holds {number}, and the first register is r0"),
+        _ => {
+            format!("too much memory: r{pointer} holds {number}, and the last register is r{last}")
+        }
+    })
+}
+
+impl<M: Memory> Simulation for Ram<M> {
+    type Solution = str;
+
+    fn advance(&mut self, limit: u64) -> Stop {
+        (0..limit).map(|_| self.step()).find(|&stop| stop != Stop::Limit).unwrap_or(Stop::Limit)
+    }
+
+    fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    fn solution(&self) -> &str {
+        &self.output
+    }
+}
+
+impl Fork for Ram<Lazy> {
+    fn fork(&mut self) -> Self {
+        self.with_memory(self.memory.fork())
+    }
+}
+
+impl Ram<Bank> {
+    /// The same machine, with a memory that can be forked.
+    pub fn lazy(&self) -> Ram<Lazy> {
+        self.with_memory(self.memory.clone().into())
+    }
+}

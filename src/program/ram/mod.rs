@@ -1,0 +1,54 @@
+//! A random-access machine: its assembly language, its memory, and its steps.
+
+mod assembly;
+mod bank;
+mod lazy;
+mod machine;
+
+#[cfg(test)]
+pub mod tests;
+
+pub use assembly::assemble;
+pub use bank::{Address, Bank};
+pub use lazy::{Lazy, Sweep};
+pub use machine::Ram;
+
+/// A register: named, or the one whose number is in the named one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Direct(Address),
+    Indirect(Address),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Operand {
+    Number(i64),
+    In(Place),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Instruction {
+    /// The operation gives `None` on an overflow.
+    Compute(Place, fn(i64, i64) -> Option<i64>, [Operand; 2]),
+    /// If the test holds, go to the instruction with this index.
+    Jump(usize, fn(&i64, &i64) -> bool, [Operand; 2]),
+    Output([Place; 2]),
+    Halt,
+}
+
+/// An instruction, and the line of the text that it stands on, from 1.
+#[derive(Clone, Copy, Debug)]
+pub struct Statement {
+    pub instruction: Instruction,
+    pub line: usize,
+}
+
+/// The registers of one simulation.
+pub trait Memory {
+    fn read(&mut self, address: Address) -> i64;
+
+    fn write(&mut self, address: Address, value: i64);
+
+    /// Called once in each step, for constant work of its own.
+    fn tidy(&mut self) {}
+}

@@ -1,0 +1,215 @@
+//! A program recorded as a timeline, with checkpoints from which any of its steps can be rebuilt.
+
+use super::dnf::Search;
+use super::flashlight::PathClock;
+use super::ram::{Bank, Ram};
+use super::{Body, Program};
+use crate::caps::{self, Cap};
+use crate::error::{Error, Result};
+use crate::process::{Simulation, Stop, Timeline};
+use crate::words::grouped;
+
+const FIRST_SPACING: u64 = 1 << 12;
+const MOST_CHECKPOINTS: usize = 512;
+const CHECKPOINT_BYTES: usize = 48 << 20;
+
+#[derive(Clone, Debug)]
+pub struct Tape {
+    pub program: Program,
+    pub ending: Ending,
+    /// For a formula: of the part that was recorded.
+    pub path_time: u64,
+    checkpoints: Vec<Player>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Ending {
+    /// There is more to record.
+    NotYet,
+    Halted,
+    Fault(Error),
+    /// It passed a limit, so only its first part was taken.
+    Cut(Cap),
+}
+
+#[derive(Clone, Debug)]
+enum Player {
+    Search(Search),
+    Ram(Ram<Bank>),
+}
+
+impl Player {
+    fn load(program: &Program) -> Self {
+        match &program.body {
+            Body::Formula(formula) => Self::Search(formula.search()),
+            Body::Ram(code) => Self::Ram(Ram::new(code)),
+        }
+    }
+
+    fn simulation(&mut self) -> &mut dyn Simulation<Solution = str> {
+        match self {
+            Self::Search(search) => search,
+            Self::Ram(ram) => ram,
+        }
+    }
+
+    fn steps(&self) -> u64 {
+        match self {
+            Self::Search(search) => search.steps(),
+            Self::Ram(ram) => ram.steps(),
+        }
+    }
+
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Search(search) => search.problem().bytes(),
+            Self::Ram(ram) => ram.memory().bytes(),
+        }
+    }
+}
+
+impl Tape {
+    pub fn blank(program: Program) -> Self {
+        Self { program, ending: Ending::NotYet, path_time: 0, checkpoints: Vec::new() }
+    }
+
+    pub fn search_at(&self, step: u64) -> Option<Search> {
+        if let Player::Search(search) = self.player_at(step) { Some(search) } else { None }
+    }
+
+    pub fn ram_at(&self, step: u64) -> Option<Ram<Bank>> {
+        if let Player::Ram(ram) = self.player_at(step) { Some(ram) } else { None }
+    }
+
+    /// A sentence on how it ended, unless that was by its own halt.
+    pub fn remark(&self) -> Option<String> {
+        match &self.ending {
+            Ending::NotYet | Ending::Halted => None,
+            Ending::Fault(fault) => Some(format!("A fault halts it at {fault}.")),
+            Ending::Cut(cap) => Some(format!(
+                "This is only its first part, since a recording stops at {} {}.",
+                grouped(cap.most),
+                cap.unit
+            )),
+        }
+    }
+
+    fn player_at(&self, step: u64) -> Player {
+        let before = self.checkpoints.iter().rfind(|player| player.steps() <= step);
+        let mut player = before.cloned().unwrap_or_else(|| Player::load(&self.program));
+        let ahead = step - player.steps();
+        player.simulation().skip(ahead);
+        player
+    }
+}
+
+/// The text decides all the rest.
+impl PartialEq for Tape {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.program.text, self.program.language(), &self.ending)
+            == (&other.program.text, other.program.language(), &other.ending)
+    }
+}
+
+/// A tape being made, a slice at a time.
+#[derive(Debug)]
+pub struct Taping {
+    tape: Tape,
+    player: Player,
+    clock: PathClock,
+    spacing: u64,
+    solution_steps: Vec<u64>,
+    labels: Vec<String>,
+    label_bytes: u64,
+}
+
+impl Taping {
+    pub fn start(program: &Program) -> Result<Self> {
+        let variables = program.formula().map_or(0, |formula| formula.variables as u64);
+        let too_long =
+            |error| Error::new(format!("{error}, but \"evenpace enumerate\" lists them"));
+        caps::LABEL.check("its models have", variables).map_err(too_long)?;
+        Ok(Self {
+            tape: Tape::blank(program.clone()),
+            player: Player::load(program),
+            clock: PathClock::default(),
+            spacing: FIRST_SPACING,
+            solution_steps: Vec::new(),
+            labels: Vec::new(),
+            label_bytes: 0,
+        })
+    }
+
+    /// Makes steps, and takes them off `allowance`. True once there is no more to record.
+    pub fn advance(&mut self, allowance: &mut u64) -> bool {
+        while self.tape.ending == Ending::NotYet && *allowance > 0 {
+            let start = self.player.steps();
+            let stop = self.play((self.spacing - start % self.spacing).min(*allowance));
+            let steps = self.player.steps();
+            *allowance -= steps - start;
+            self.tape.ending = match (stop, &self.player) {
+                (Stop::Halted, Player::Ram(ram)) => {
+                    ram.fault().cloned().map_or(Ending::Halted, Ending::Fault)
+                }
+                (Stop::Halted, _) => Ending::Halted,
+                _ if steps > caps::TAPE.most => Ending::Cut(caps::TAPE),
+                (Stop::Solution, _) => self.keep_solution(),
+                (Stop::Limit, _) => Ending::NotYet,
+            };
+            if steps.is_multiple_of(self.spacing) && stop != Stop::Halted {
+                self.set_checkpoint();
+            }
+        }
+        self.tape.ending != Ending::NotYet
+    }
+
+    /// The share of the nearest limit that is used up. Nobody knows how near the halt is.
+    pub fn progress(&self) -> f64 {
+        let share = |used: u64, cap: Cap| used as f64 / cap.most as f64;
+        share(self.player.steps(), caps::TAPE)
+            .max(share(self.labels.len() as u64, caps::SOLUTIONS))
+            .max(share(self.label_bytes, caps::BYTES))
+    }
+
+    /// What has been recorded so far.
+    pub fn finish(self) -> Result<(Tape, Timeline)> {
+        let timeline = Timeline::new(self.solution_steps, 0)?.labelled(self.labels)?;
+        Ok((Tape { path_time: self.clock.path_time(), ..self.tape }, timeline))
+    }
+
+    fn play(&mut self, limit: u64) -> Stop {
+        let Player::Search(search) = &mut self.player else {
+            return self.player.simulation().advance(limit);
+        };
+        let mut stops = (0..limit).map(|_| {
+            let stop = search.advance(1);
+            self.clock.count_step(search.path().len());
+            stop
+        });
+        stops.find(|&stop| stop != Stop::Limit).unwrap_or(Stop::Limit)
+    }
+
+    fn keep_solution(&mut self) -> Ending {
+        let simulation = self.player.simulation();
+        self.label_bytes += simulation.solution().len() as u64;
+        if self.labels.len() as u64 == caps::SOLUTIONS.most {
+            return Ending::Cut(caps::SOLUTIONS);
+        }
+        if self.label_bytes > caps::BYTES.most {
+            return Ending::Cut(caps::BYTES);
+        }
+        self.solution_steps.push(simulation.steps());
+        self.labels.push(simulation.solution().to_owned());
+        Ending::NotYet
+    }
+
+    fn set_checkpoint(&mut self) {
+        let checkpoints = &mut self.tape.checkpoints;
+        checkpoints.push(self.player.clone());
+        let bytes: usize = checkpoints.iter().map(Player::bytes).sum();
+        if checkpoints.len() > MOST_CHECKPOINTS || bytes > CHECKPOINT_BYTES {
+            self.spacing *= 2;
+            checkpoints.retain(|player| player.steps().is_multiple_of(self.spacing));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The inside of a lane's simulation, when the process is a program: rebuilt by replay.
+
+use std::iter::successors;
+
+use super::{Moment, Run};
+use crate::process::{Fork, Simulation};
+use crate::program::ZoneCounter;
+use crate::program::dnf::Search;
+use crate::program::ram::{Address, Bank, Lazy, Ram, Sweep};
+
+/// With more than this, only the registers that were written last are shown.
+const MOST_REGISTERS: u32 = 96;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Inside {
+    /// The line of the instruction that it ran last.
+    pub line: Option<usize>,
+    pub registers: Vec<Register>,
+    /// Written registers that are not among those.
+    pub omitted: u32,
+    /// What is left of the lazy copy by which it was born.
+    pub sweep: Option<Sweep>,
+    /// Only where zones double.
+    pub counter: Option<ZoneCounter>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Register {
+    pub address: Address,
+    pub value: i64,
+    pub written: bool,
+    /// By the last instruction.
+    pub changed: bool,
+    /// It is still read from the parent.
+    pub shared: bool,
+}
+
+impl Run {
+    /// How many of the program's own steps a lane has run. It never goes past the last solution.
+    pub(crate) fn program_step(&self, moment: &Moment, lane: usize) -> u64 {
+        self.given_step(moment.after.lanes.get(lane).map_or(0, |lane| lane.steps))
+    }
+
+    pub(crate) fn search_in(&self, moment: &Moment, lane: usize) -> Option<Search> {
+        self.tape.as_ref()?.search_at(self.program_step(moment, lane))
+    }
+
+    pub(crate) fn ram_in(&self, moment: &Moment, lane: usize) -> Option<Inside> {
+        let step = self.program_step(moment, lane);
+        let before = self.tape.as_ref()?.ram_at(step.saturating_sub(1))?;
+        let mut after = before.clone();
+        after.skip(step.min(1));
+        let (bank, copy) = (after.memory(), self.lazy_copy(moment, lane));
+        let register = |address| Register {
+            address,
+            value: bank.cell(address).value,
+            written: bank.cell(address).written,
+            changed: bank.cell(address).value != before.memory().cell(address).value,
+            shared: copy.as_ref().is_some_and(|copy| copy.memory().shares(address)),
+        };
+        let zones = moment.after.zones.filter(|zones| zones.ratio == 2);
+        Some(Inside {
+            line: before.line().filter(|_| step > 0),
+            registers: addresses(bank).into_iter().map(register).collect(),
+            omitted: bank.usage.written.saturating_sub(MOST_REGISTERS),
+            sweep: copy.and_then(|copy| copy.memory().sweep()),
+            counter: zones
+                .zip(moment.after.lanes.get(lane))
+                .map(|(zones, lane)| ZoneCounter::at(lane.steps, zones.unit)),
+        })
+    }
+
+    /// The lane's machine, if it was born as a copy that may still be under way. Which registers
+    /// are copied does not depend on how the parent's moves and the copy's were interleaved.
+    fn lazy_copy(&self, moment: &Moment, lane: usize) -> Option<Ram<Lazy>> {
+        let rule = self.plan.rule.geometric().filter(|rule| rule.on_demand)?;
+        let parent_lane = lane.checked_sub(1).filter(|_| lane >= rule.loaded)?;
+        let birth = self.given_step(moment.after.zones?.before(parent_lane));
+        let parent = self.tape.as_ref()?.ram_at(birth)?;
+        let moves = |lane| self.program_step(moment, lane).saturating_sub(birth);
+        (moves(lane) < Sweep::over(parent.memory().usage).left.into()).then(|| {
+            let mut parent = parent.lazy();
+            let mut copy = parent.fork();
+            parent.skip(moves(parent_lane));
+            copy.skip(moves(lane));
+            copy
+        })
+    }
+
+    /// A step of the process that the scheme saw, as it was before `pace` and `preprocess`.
+    fn given_step(&self, step: u64) -> u64 {
+        let found = self.timeline.found_by(step);
+        let to_next = self.timeline.step_of(found + 1).saturating_sub(step);
+        self.given.step_of(found + 1).saturating_sub(to_next).max(self.given.step_of(found))
+    }
+}
+
+/// All up to the highest one written, if they are few.
+fn addresses(bank: &Bank) -> Vec<Address> {
+    let usage = bank.usage;
+    if usage.extent <= MOST_REGISTERS.min(4 * usage.written) {
+        return (0..usage.extent).collect();
+    }
+    let written = successors(Some(usage.newest), |&newer| Some(bank.cell(newer).written_before));
+    let mut addresses: Vec<_> = written.take(usage.written.min(MOST_REGISTERS) as usize).collect();
+    addresses.sort_unstable();
+    addresses
+}

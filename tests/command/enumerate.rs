@@ -1,0 +1,88 @@
+//! Programs, live and recorded.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Stdio};
+
+use assert_cmd::cargo::cargo_bin;
+
+use super::{Outcome, evenpace_reading};
+
+const FORMULA: &str = "p dnf 3 2\n1 -2 0\n2 3 0\n";
+const ENDLESS: &str = "again: ADD r0 r0 1\nOUTPUT r0 r0\nJUMP again";
+
+fn given(text: &str, line: &str) -> Outcome {
+    evenpace_reading(text.as_bytes(), &line.split(' ').collect::<Vec<_>>())
+}
+
+#[test]
+fn a_formula_needs_no_settings() {
+    let Outcome { status, out, err } = given(FORMULA, "enumerate -");
+    assert_eq!((status, out.as_str()), (0, "011\n100\n101\n111\n"));
+    for part in ["bounded-queue", "Before   delay", "After    delay", "The guarantee held."] {
+        assert!(err.contains(part), "{err}");
+    }
+}
+
+#[test]
+fn a_scheme_that_needs_a_bound_asks_for_it() {
+    let Outcome { status, out, err } = given(FORMULA, "enumerate - --scheme geometric");
+    assert_eq!((status, out.as_str()), (2, ""));
+    assert!(err.contains("needs delay-bound and solution-bound"), "{err}");
+}
+
+#[test]
+fn a_wrong_bound_is_a_broken_guarantee() {
+    let outcome =
+        given(FORMULA, "enumerate - --scheme geometric --delay-bound 1 --solution-bound 4");
+    assert_eq!(outcome.status, 1);
+    assert!(outcome.err.contains("lost"), "{}", outcome.err);
+}
+
+#[test]
+fn a_wrong_header_is_warned_of_and_a_malformed_formula_refused_by_line() {
+    let warned = given("P CNF 2 5\n1 0", "enumerate -");
+    assert_eq!((warned.status, warned.out.as_str()), (0, "10\n11\n"));
+    assert!(warned.err.contains("says cnf") && warned.err.contains("says 5 terms"));
+    let refused = given("p dnf 2 1\n\n1 x 0", "enumerate -");
+    assert!(refused.status == 2 && refused.err.contains("line 3"), "{}", refused.err);
+}
+
+#[test]
+fn a_fault_comes_after_the_earlier_solutions() {
+    let squaring = "SET r0 65536\nagain: OUTPUT r0 r0\nMUL r0 r0 r0\nJUMP again";
+    let Outcome { status, out, err } = given(squaring, "enumerate -");
+    assert_eq!((status, out.lines().count()), (2, 2));
+    assert!(err.contains("error: line 3, step 6: overflow"), "{err}");
+}
+
+#[test]
+fn an_endless_program_is_bounded_by_either_option() {
+    assert_eq!(given(ENDLESS, "enumerate - --limit 7").out.lines().count(), 7);
+    assert_eq!(given(ENDLESS, "enumerate - --limit 0").out, "");
+    let Outcome { status, out, err } = given(ENDLESS, "enumerate - --max-steps 30");
+    assert_eq!((status, out.lines().count()), (0, 10));
+    assert!(err.contains("had not halted after step 30"), "{err}");
+}
+
+#[test]
+fn a_closed_pipe_ends_it_quietly() {
+    let mut child = Command::new(cargo_bin!("evenpace"))
+        .args(["enumerate", "-"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    child.stdin.take().unwrap().write_all(ENDLESS.as_bytes()).unwrap();
+    assert!(BufReader::new(child.stdout.take().unwrap()).lines().next().is_some());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success());
+    assert_eq!(String::from_utf8(output.stderr).unwrap().lines().count(), 1);
+}
+
+#[test]
+fn run_takes_the_first_part_of_an_endless_program_and_says_so() {
+    let outcome = given(ENDLESS, "run - --format ram --scheme direct --json --no-outputs");
+    assert_eq!(outcome.json()["process"]["solutions"], 2_000_000);
+    assert!(outcome.err.contains("only its first part"), "{}", outcome.err);
+}
