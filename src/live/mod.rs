@@ -2,6 +2,7 @@
 
 mod driver;
 mod outlet;
+mod ring;
 mod runner;
 mod steps;
 mod summary;

@@ -1,9 +1,8 @@
 //! Where a live scheme's solutions go: through the buffer, past the counts, to a consumer.
 
-use std::borrow::Borrow;
-use std::collections::VecDeque;
 use std::ops::ControlFlow;
 
+use super::ring::Ring;
 use crate::scheme::{Event, Promise, Sink};
 
 pub trait Consumer<S: ?Sized> {
@@ -50,53 +49,53 @@ pub struct Counts {
     last_tick: u64,
 }
 
+impl Counts {
+    #[inline(always)]
+    fn count_output(&mut self, tick: u64, promise: &Promise) {
+        let wait = tick - std::mem::replace(&mut self.last_tick, tick);
+        self.outputs += 1;
+        if self.outputs == 1 {
+            self.first_wait = wait;
+        } else {
+            self.delay_after_first = self.delay_after_first.max(wait);
+        }
+        if let Promise::Growing { .. } = promise {
+            self.late |= Some(wait) > promise.for_output(self.outputs);
+        }
+    }
+}
+
 pub struct Outlet<'a, S: ToOwned + ?Sized, C> {
     pub consumer: &'a mut C,
     pub counts: Counts,
     promise: Promise,
-    queue: VecDeque<S::Owned>,
-    /// Places that the queue has used before, so that a solution needs no allocation.
-    spare: Vec<S::Owned>,
+    queue: Ring<S>,
 }
 
 impl<'a, S: ToOwned + ?Sized, C> Outlet<'a, S, C> {
     pub fn new(consumer: &'a mut C, promise: Promise, simulations: u64) -> Self {
         let counts = Counts { simulations, peak_simulations: simulations, ..Counts::default() };
-        Self { consumer, counts, promise, queue: VecDeque::new(), spare: Vec::new() }
+        Self { consumer, counts, promise, queue: Ring::new() }
     }
 }
 
 impl<S: ToOwned + ?Sized, C: Consumer<S>> Sink<S> for Outlet<'_, S, C> {
     #[inline(always)]
     fn push(&mut self, solution: &S) {
-        let place = self.spare.pop().map(|mut place| {
-            solution.clone_into(&mut place);
-            place
-        });
-        self.queue.push_back(place.unwrap_or_else(|| solution.to_owned()));
+        self.queue.push(solution);
     }
 
     #[inline(always)]
     fn output_oldest(&mut self, tick: u64) {
-        if let Some(oldest) = self.queue.pop_front() {
-            self.output(tick, oldest.borrow());
-            self.spare.push(oldest);
+        if let Some(oldest) = self.queue.pop() {
+            self.counts.count_output(tick, &self.promise);
+            self.consumer.take(oldest);
         }
     }
 
     #[inline(always)]
     fn output(&mut self, tick: u64, solution: &S) {
-        let counts = &mut self.counts;
-        let wait = tick - std::mem::replace(&mut counts.last_tick, tick);
-        counts.outputs += 1;
-        if counts.outputs == 1 {
-            counts.first_wait = wait;
-        } else {
-            counts.delay_after_first = counts.delay_after_first.max(wait);
-        }
-        if let Promise::Growing { .. } = self.promise {
-            counts.late |= Some(wait) > self.promise.for_output(counts.outputs);
-        }
+        self.counts.count_output(tick, &self.promise);
         self.consumer.take(solution);
     }
 

@@ -127,9 +127,14 @@ impl<P: Partition> Flashlight<P> {
 impl<P: Partition> Simulation for Flashlight<P> {
     type Solution = str;
 
-    #[inline]
+    #[inline(always)]
     fn advance(&mut self, limit: u64) -> Stop {
-        (0..limit).map(|_| self.step()).find(|&stop| stop != Stop::Limit).unwrap_or(Stop::Limit)
+        for _ in 0..limit {
+            if let stop @ (Stop::Solution | Stop::Halted) = self.step() {
+                return stop;
+            }
+        }
+        Stop::Limit
     }
 
     fn steps(&self) -> u64 {

@@ -16,7 +16,10 @@ pub struct QueueRule {
 pub struct Queue<M> {
     rule: QueueRule,
     lane: Lane<M>,
-    outputs: u64,
+    queued: u64,
+    /// The rule's period as it stands, and its capacity or else more than any queue holds.
+    period: u64,
+    capacity: u64,
     /// Moves since the last output, while the timer runs.
     since: Option<u64>,
     /// A beat has been missed since the last output.
@@ -26,7 +29,16 @@ pub struct Queue<M> {
 impl<M: Simulation> Queue<M> {
     pub fn new(rule: QueueRule, simulation: M) -> Self {
         let since = rule.capacity.is_none().then_some(0);
-        Self { rule, lane: Lane::new(simulation), outputs: 0, since, starved: false }
+        let (period, capacity) = (rule.period.after(0), rule.capacity.unwrap_or(u64::MAX));
+        Self {
+            rule,
+            lane: Lane::new(simulation),
+            queued: 0,
+            period,
+            capacity,
+            since,
+            starved: false,
+        }
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
@@ -41,19 +53,23 @@ impl<M: Simulation> Queue<M> {
         let moves = self.lane.at.steps - start;
         *tick += moves;
         self.since = self.since.map(|since| since + moves);
-        self.rule.period.observe(self.lane.at, stop);
+        if self.rule.period.estimate().is_some() {
+            self.rule.period.observe(self.lane.at, stop);
+            self.period = self.rule.period.after(0);
+        }
         sink.note(*tick, Event::Moved { lane: 0, moves, turn: self.turn() });
         if stop == Stop::Halted {
             return self.drain(*tick, sink);
         }
         if let Some(solution) = self.lane.solution(stop) {
             sink.push(solution);
+            self.queued += 1;
         }
         self.output_if_due(*tick, sink);
         if stop == Stop::Solution {
             sink.note(*tick, Event::Holding);
         }
-        if self.since.is_none() && Some(self.queued()) == self.rule.capacity {
+        if self.since.is_none() && self.queued == self.capacity {
             self.since = Some(0);
             sink.note(*tick, Event::TimerStarted);
         }
@@ -64,29 +80,31 @@ impl<M: Simulation> Queue<M> {
         Snapshot {
             lanes: vec![self.lane.at],
             turn: self.turn(),
-            budget: Some(self.period()),
+            budget: Some(self.period),
             estimate: self.rule.period.estimate(),
             zones: None,
         }
     }
 
     /// How far the simulation can go before the timer has anything to do.
+    #[inline(always)]
     fn moves_to_beat(&self) -> u64 {
         match self.since {
-            Some(since) if !(self.starved && self.queued() == 0) => {
-                self.period().saturating_sub(since).max(1)
+            Some(since) if !(self.starved && self.queued == 0) => {
+                self.period.saturating_sub(since).max(1)
             }
             _ => u64::MAX,
         }
     }
 
+    #[inline(always)]
     fn output_if_due(&mut self, tick: u64, sink: &mut impl Sink<M::Solution>) {
-        if self.rule.capacity.is_some_and(|capacity| self.queued() > capacity) {
+        if self.queued > self.capacity {
             sink.note(tick, Event::Overflowed);
-        } else if self.since.is_none_or(|since| since < self.period()) {
+        } else if self.since.is_none_or(|since| since < self.period) {
             return;
         }
-        if self.queued() > 0 {
+        if self.queued > 0 {
             self.output_oldest(tick, sink);
         } else if !self.starved {
             self.starved = true;
@@ -97,30 +115,23 @@ impl<M: Simulation> Queue<M> {
 
     /// After the halt the queue empties, one solution a tick.
     fn drain(&mut self, tick: u64, sink: &mut impl Sink<M::Solution>) -> bool {
-        if self.queued() > 0 {
+        if self.queued > 0 {
             self.output_oldest(tick, sink);
         }
-        self.queued() > 0
+        self.queued > 0
     }
 
+    #[inline(always)]
     fn output_oldest(&mut self, tick: u64, sink: &mut impl Sink<M::Solution>) {
         sink.output_oldest(tick);
         sink.note(tick, Event::TurnEnded);
-        self.outputs += 1;
+        self.queued -= 1;
         self.since = self.since.and(Some(0));
         self.starved = false;
     }
 
-    fn queued(&self) -> u64 {
-        self.lane.at.found - self.outputs
-    }
-
-    fn period(&self) -> u64 {
-        self.rule.period.after(self.outputs)
-    }
-
     fn turn(&self) -> Option<Turn> {
         let used = self.since.filter(|_| !self.lane.at.halted)?;
-        Some(Turn { lane: 0, used, budget: self.period() })
+        Some(Turn { lane: 0, used, budget: self.period })
     }
 }

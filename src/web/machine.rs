@@ -35,8 +35,8 @@ pub fn Machine(store: &Store) -> Html {
         let (code, comment) = text.split_at(text.find(['#', ';']).unwrap_or(text.len()));
         let marked = inside.line == Some(number);
         (!code.trim().is_empty()).then(|| html! {
-            <li key={number} ref={if marked { current.clone() } else { NodeRef::default() }} aria-current={marked.then_some("step")}>
-                <span class="note">{ number }</span>{ code }<span class="note">{ comment }</span>
+            <li key={number} title={comment.to_owned()} ref={if marked { current.clone() } else { NodeRef::default() }} aria-current={marked.then_some("step")}>
+                <span class="note">{ number }</span>{ code }
             </li>
         })
     };
