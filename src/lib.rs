@@ -31,6 +31,7 @@
 //! | `live` | A scheme on a running enumerator, with nothing recorded |
 //! | `examples`, `format` | Named scenarios, and how a scenario is read and written |
 //! | `compare` | Every scheme on one process, and as the process grows |
+//! | `limits` | The lower bounds' adversaries, and the search for counterexamples |
 //! | `trace` | A run as a table of turns, in CSV and LaTeX |
 //! | `scene` | A run at a tick as shapes and sentences |
 //! | `export` | Scenes as SVG, TikZ, Beamer overlays and GIF |
@@ -49,6 +50,7 @@ mod examples;
 mod export;
 mod format;
 mod lesson;
+mod limits;
 mod live;
 mod playground;
 mod process;

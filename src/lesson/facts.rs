@@ -63,6 +63,9 @@ const FACTS: &[(&str, &str, Read)] = &[
     ("delay-after-first", "the delay after the first output", |run, _, _| {
         count(run.verdict.longest_after_first.length())
     }),
+    ("overhead", "the delay over the amortized delay", |run, _, _| {
+        Some(Figure::Number(run.delay() as f64 / run.timeline.delays().amortized.max(1.0)))
+    }),
     ("variables", "the number of variables", |run, _, _| {
         count(run.tape.as_ref()?.program.formula()?.variables as u64)
     }),

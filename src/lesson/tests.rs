@@ -106,6 +106,22 @@ fn the_claims_of_the_course_hold() {
         ("the tiles pave the top zone", "paved 3 example=proof&tick=end", "16"),
         ("M[3] makes the first output", "last-output example=copies&tick=13", "9"),
         ("the parent of the copy is next", "last-output example=copies&tick=22", "17"),
+        (
+            "the queue spends its last saved solution",
+            "last-output pattern=x20.2079x&scheme=adaptive-queue&tick=144",
+            "2",
+        ),
+        (
+            "the queue spends no more in the silence",
+            "outputs pattern=x20.2079x&scheme=adaptive-queue&tick=2099",
+            "2",
+        ),
+        ("the queue holds thirty", "buffer pattern=x60(.11x)6&scheme=queue", "30"),
+        (
+            "no smaller capacity will do",
+            "missed-beats pattern=x60(.11x)6&scheme=bounded-queue&period=2&capacity=29",
+            "1",
+        ),
         ("the last of sixteen solutions is at their square", "steps example=growing", "256"),
     ] {
         assert_eq!(figure(query), expected, "{claim}");

@@ -1,6 +1,8 @@
 //! The state as a link, and back.
 
-use super::{Along, Hall, Inspection, Message, Mode, Options, Playground, Speed, View, Work};
+use super::{
+    Along, Hall, Inspection, Limits, Message, Mode, Options, Playground, Speed, View, Work,
+};
 use crate::compare::Entry;
 use crate::error::Result;
 use crate::examples::DEFAULT_PROGRAM;
@@ -9,10 +11,11 @@ use crate::run::Passage;
 use crate::scene::{Chart, Window};
 use crate::words::{listed, quoted};
 
-const VIEWS: [(&str, View); 4] = [
+const VIEWS: [(&str, View); 5] = [
     ("playground", View::Playground),
     ("compare", View::Compare),
     ("programs", View::Programs),
+    ("limits", View::Limits),
     ("lessons", View::Lessons),
 ];
 
@@ -41,6 +44,12 @@ impl Playground {
         Some(link)
     }
 
+    /// Where a link to a run leads from here: a presentation or an embed stays one.
+    pub fn leading_to(&self, link: &str) -> String {
+        let embed = if self.mode() == Mode::Embedded { "&embed=1" } else { "" };
+        format!("#{link}{}{embed}", self.hall.link())
+    }
+
     fn moment_link(&self) -> Option<String> {
         let speed =
             self.clock.speed.map(|speed| format!("&speed={}", speed.id())).unwrap_or_default();
@@ -48,7 +57,8 @@ impl Playground {
             return Some(self.lesson_address(study)? + &speed);
         }
         let view = VIEWS.iter().skip(1).find(|&&(_, view)| view == self.view());
-        let view = view.map(|(name, _)| format!("&view={name}")).unwrap_or_default();
+        let mut view = view.map(|(name, _)| format!("&view={name}")).unwrap_or_default();
+        view.extend(self.findings.as_ref().map(|_| self.limits.link()));
         let tick = Some(self.intended_tick()).filter(|&tick| tick > 0).map(|tick| {
             if tick == u64::MAX { "&tick=end".to_owned() } else { format!("&tick={tick}") }
         });
@@ -104,13 +114,20 @@ impl Playground {
             View::Lessons => followed.follow_to_lesson(&mut keys)?,
             view => {
                 followed.leave_lessons();
-                followed.race = None;
+                (followed.race, followed.findings) = (None, None);
+                if view == View::Limits {
+                    followed.limits = Limits::read(&mut keys)?;
+                }
                 if view == View::Programs && !keys.has_process() {
                     keys = keys.changed(Keys::parse(&format!("example={}", DEFAULT_PROGRAM.name)));
                 }
                 let tick = followed.set_stage(&mut keys)?;
                 // Whether the playground or Programs is on show is for the process to say.
-                followed.show_view(if view == View::Compare { view } else { followed.view() })?;
+                followed.show_view(if matches!(view, View::Compare | View::Limits) {
+                    view
+                } else {
+                    followed.view()
+                })?;
                 followed.clock.aim_at(tick, followed.last_tick());
             }
         }
@@ -118,7 +135,8 @@ impl Playground {
         followed.clock.speed = keys.read("speed", |text| one_of(text, speeds))?;
         followed.hall = Hall::read(&mut keys)?;
         followed.clock.repeat = keys.read("loop", Passage::parse)?;
-        followed.starts_playing = keys.read("play", switch)?.unwrap_or(false);
+        followed.starts_playing =
+            keys.read("play", switch)? == Some(true) && followed.findings.is_none();
         if let Some(passage) = followed.clock.repeat.filter(|_| !names_a_tick) {
             followed.clock.aim_at(passage.first, followed.last_tick());
         }

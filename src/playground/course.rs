@@ -140,7 +140,7 @@ impl Playground {
             .study
             .as_ref()
             .map_or_else(|| Rc::new(self.clone()), |study| Rc::clone(&study.aside));
-        let mut opened = Self { race: None, ..self.clone() };
+        let mut opened = Self { race: None, findings: None, ..self.clone() };
         opened.set_up(&page).map_err(|error| error.at(format_args!("line {}", page.link_line)))?;
         opened.forget_history();
         let key = match (&self.study, lesson.id) {

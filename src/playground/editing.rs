@@ -192,6 +192,7 @@ impl Playground {
         let mut reading = format::read(name, bytes, None)?;
         reading.scenario = reading.scenario.taped(jobs::STEPS_AT_ONCE)?;
         self.leave_lessons();
+        self.findings = None;
         let mut notice = format!("Read {} {reading}", excerpt(name, 60));
         if self.work.scenario.settings.iter().next().is_some() {
             notice += " The settings are automatic again.";
@@ -245,7 +246,7 @@ impl Playground {
             self.shelf = Some(Rc::new((replaced, self.options.clone(), self.tick())));
         }
         self.clock.keep_place(old_last_tick, self.last_tick());
-        (self.draft, self.message) = (None, None);
+        (self.draft, self.message, self.breaking) = (None, None, false);
         // Feedback on a goal was about the stage as it was.
         if let Some(study) = &mut self.study {
             study.feedback.take_if(|_| {

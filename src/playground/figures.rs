@@ -1,6 +1,6 @@
 //! What is on show, as figures to export.
 
-use super::{Playground, Seek, View};
+use super::{Exhibit, Playground, Seek, View};
 use crate::error::Result;
 use crate::export::{Frames, Sheet};
 use crate::program::Program;
@@ -16,6 +16,7 @@ pub enum Subject {
     Growth,
     Search,
     Corollary,
+    Exhibit(Exhibit),
 }
 
 impl Subject {
@@ -27,20 +28,27 @@ impl Subject {
             Self::Race => ("race", "The race"),
             Self::Growth => ("growth", "As the process grows"),
             Self::Search => ("search", "The tree of partial solutions"),
+            Self::Exhibit(exhibit) => (exhibit.id(), exhibit.title()),
             Self::Corollary => ("delay", "Delay against terms"),
         }
     }
 
     /// Whether it changes from tick to tick.
     pub fn moves(self) -> bool {
-        !matches!(self, Self::Growth | Self::Corollary | Self::Chart(Chart::Ratio))
+        !matches!(
+            self,
+            Self::Growth | Self::Corollary | Self::Exhibit(_) | Self::Chart(Chart::Ratio)
+        )
     }
 }
 
 impl Playground {
     pub fn subjects(&self) -> Vec<Subject> {
-        if self.view() == View::Compare {
-            return vec![Subject::Race, Subject::Growth];
+        match (self.view(), self.limits.exhibit) {
+            (View::Compare, _) => return vec![Subject::Race, Subject::Growth],
+            (View::Limits, Exhibit::Counting) => return Vec::new(),
+            (View::Limits, exhibit) => return vec![Subject::Exhibit(exhibit)],
+            _ => {}
         }
         let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(&self.run));
         let formula = self.program().and_then(Program::formula);
@@ -51,8 +59,9 @@ impl Playground {
 
     /// What is said of the tick on show.
     pub fn sentence(&self) -> Phrase {
-        match self.view() {
-            View::Compare => race::narrate(&self.racers(), self.tick()),
+        match (self.view(), &self.findings) {
+            (_, Some(findings)) => Phrase::parse(&findings.narrate()),
+            (View::Compare, _) => race::narrate(&self.racers(), self.tick()),
             _ => scene::narrate(&self.run, &self.run.moment(self.tick())),
         }
     }
@@ -70,6 +79,11 @@ impl Playground {
             Subject::Chart(chart) => sheet.chart(&stage, chart),
             Subject::Search => then.tree(&moment, sheet.size()),
             Subject::Corollary => corollary::draw(self.inspection().family, sheet.size()),
+            Subject::Exhibit(_) => {
+                let board =
+                    self.findings.as_ref().and_then(|findings| findings.board(sheet.size()));
+                board.map_or_else(|| stage.scene(), |board| board.finish().0)
+            }
             Subject::Race => race::streams(&then.racers(), then.tick(), sheet.size()),
             Subject::Growth => race::keyed_growth(&then.racers(), sheet.size()),
         };

@@ -1,6 +1,6 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
-use super::{Learn, Playground, Seek, View};
+use super::{Explore, Learn, Playground, Seek, View};
 use crate::error::Result;
 use crate::format::link::{Keys, list_of, one_of, switch};
 use crate::run::Stride;
@@ -49,7 +49,7 @@ impl Panel {
             View::Playground => &[Self::Toolbar, Self::Measures, Self::Pseudocode, Self::Narration],
             View::Compare => &[Self::Toolbar, Self::Table, Self::Growth, Self::Narration],
             View::Programs => &[Self::Toolbar, Self::Measures, Self::Program, Self::Narration],
-            View::Lessons => &[Self::Toolbar, Self::Text, Self::Narration],
+            View::Limits | View::Lessons => &[Self::Toolbar, Self::Text, Self::Narration],
         }
     }
 }
@@ -156,6 +156,9 @@ impl Playground {
                 self.hall.panels = Some(panels.filter(kept).collect());
             }
             (Present::Clicker(clicker), _) => self.hall.clicker = Some(clicker),
+            (Present::Click { forwards }, _) if self.view() == View::Limits => {
+                self.explore(Explore::Exhibit(self.limits.exhibit.neighbour(forwards)))?
+            }
             (Present::Click { forwards }, _) => match (self.clicker(), forwards) {
                 (Clicker::Run(stride), true) => self.seek(Seek::Next(stride)),
                 (Clicker::Run(stride), false) => self.seek(Seek::Previous(stride)),

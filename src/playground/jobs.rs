@@ -10,6 +10,7 @@ use super::{Message, Playground, Race, Work};
 use crate::compare::Entry;
 use crate::error::{Error, Result};
 use crate::format;
+use crate::limits::Search;
 use crate::program::Taping;
 use crate::run::{Batch, Paver, RatioPoint, Recording};
 use crate::scene::Chart;
@@ -30,6 +31,7 @@ enum Need {
     Race,
     Tiles,
     Ratios,
+    Counterexample,
 }
 
 #[derive(Debug)]
@@ -37,6 +39,7 @@ enum Task {
     Tape(Box<Taping>),
     Run(Box<Recording>),
     Race(Box<Batch<Entry>>),
+    Counterexample(Box<Search>),
     Tiles(Box<Paver>),
     Ratios(Box<Batch<Option<RatioPoint>>>),
 }
@@ -66,9 +69,14 @@ impl Playground {
             Need::Tape => ("Recording the program", job.progress),
             Need::Run => ("Running the scheme", job.progress),
             Need::Race => ("Running every scheme", job.progress),
+            Need::Counterexample => ("Searching for a counterexample", job.progress),
             Need::Tiles => ("Laying the tiles", job.progress),
             Need::Ratios => ("Trying each ratio", job.progress),
         })
+    }
+
+    pub fn is_breaking(&self) -> bool {
+        self.breaking
     }
 
     /// The run on show is that of an earlier edit.
@@ -81,6 +89,7 @@ impl Playground {
         match &self.race {
             _ if self.is_stale() => Some(Need::Run),
             _ if self.work.scenario.program_to_tape().is_some() => Some(Need::Tape),
+            _ if self.breaking => Some(Need::Counterexample),
             Some(race) => race.entries.is_empty().then_some(Need::Race),
             None if overlays.tiles && !self.run.is_paved() => Some(Need::Tiles),
             None => (overlays.chart == Some(Chart::Ratio) && !self.run.has_ratios())
@@ -106,6 +115,7 @@ impl Playground {
                 Task::Tape(taping) => (taping.advance(&mut allowance), taping.progress()),
                 Task::Run(recording) => (recording.advance(&mut allowance), recording.progress()),
                 Task::Race(batch) => (batch.advance(&mut allowance), batch.progress()),
+                Task::Counterexample(search) => (search.advance(&mut allowance), search.progress()),
                 Task::Tiles(paver) => (paver.advance(&mut allowance), paver.progress()),
                 Task::Ratios(batch) => (batch.advance(&mut allowance), batch.progress()),
             };
@@ -139,6 +149,7 @@ impl Playground {
             }
             Need::Run => Task::Run(Box::new(self.work.scenario.record()?)),
             Need::Race => Task::Race(Box::new(Race::batch(&self.work))),
+            Need::Counterexample => Task::Counterexample(Box::new(Search::new(&self.run))),
             Need::Tiles => Task::Tiles(Box::new(Paver::new(&self.run))),
             Need::Ratios => Task::Ratios(Box::new(self.run.ratio_batch())),
         })
@@ -160,6 +171,15 @@ impl Playground {
                 self.last_run_work = None;
             }
             Task::Race(batch) => self.race = Some(Rc::new(Race::new(&self.work, batch.finish()))),
+            Task::Counterexample(search) => {
+                self.breaking = false;
+                if let Some((scenario, breach)) = search.counterexample() {
+                    self.start_over(Work { scenario, example: None })?;
+                    (self.options.log, self.options.windows) = (None, [None; 2]);
+                    self.clock.aim_at(breach.tick, self.last_tick());
+                }
+                self.message = Some(Message::Notice(search.report()));
+            }
             Task::Tiles(paver) => self.run.set_paving(*paver),
             Task::Ratios(batch) => self.run.set_ratios(*batch),
         }

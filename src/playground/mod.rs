@@ -4,12 +4,14 @@
 mod address;
 mod clock;
 mod course;
+mod dials;
 mod drawing;
 mod editing;
 mod figures;
 mod hall;
 mod history;
 mod jobs;
+mod limits;
 mod programs;
 mod race;
 mod viewing;
@@ -22,10 +24,12 @@ use std::rc::Rc;
 pub use address::Sharing;
 pub use clock::{Seek, Speed};
 pub use course::{Course, Learn, Study};
+pub use dials::Dial;
 pub use drawing::Draw;
 pub use editing::{Edit, Field};
 pub use figures::Subject;
 pub use hall::{Clicker, Mode, Panel, Present};
+pub use limits::{Exhibit, Explore, Findings};
 pub use programs::{Inspect, Pane};
 pub use race::Race;
 pub use viewing::{Along, Look};
@@ -40,6 +44,7 @@ use drawing::Stroke;
 use hall::Hall;
 use history::History;
 use jobs::Job;
+use limits::Limits;
 use programs::Inspection;
 
 #[derive(Clone, Debug)]
@@ -56,6 +61,9 @@ pub enum Action {
     Look(Look),
     Inspect(Inspect),
     Present(Present),
+    Explore(Explore),
+    /// Start or cancel the search for a counterexample.
+    BreakIt(bool),
     StopRepeating,
     /// There is time for another slice of whatever is being computed.
     Compute,
@@ -94,6 +102,7 @@ pub enum View {
     Playground,
     Compare,
     Programs,
+    Limits,
     Lessons,
 }
 
@@ -137,12 +146,17 @@ pub struct Playground {
     pub course: Course,
     /// Present exactly in the Lessons view.
     pub study: Option<Study>,
+    pub limits: Limits,
+    /// Present exactly in the Limits view.
+    pub findings: Option<Rc<Findings>>,
     pub message: Option<Message>,
     pub dialog: Option<Dialog>,
     /// The step that the keyboard draws on.
     pub caret: u64,
     last_run_work: Option<Work>,
     job: Option<Job>,
+    /// A counterexample to the scheme on show is being searched for.
+    breaking: bool,
     clock: Clock,
     /// A link has asked to play, as soon as its run is ready.
     starts_playing: bool,
@@ -176,6 +190,9 @@ impl Playground {
             race: None,
             course: Course::new()?,
             study: None,
+            limits: Limits::default(),
+            findings: None,
+            breaking: false,
             message: None,
             dialog: None,
             caret: 1,
@@ -212,6 +229,14 @@ impl Playground {
 
     fn try_apply(&mut self, action: Action) -> Result<()> {
         match action {
+            // Keys work everywhere, but these would change a stage that is not on show.
+            Action::Seek(_)
+            | Action::PlayOrPause
+            | Action::Look(_)
+            | Action::Edit(Edit::Undo | Edit::Redo)
+                if self.view() == View::Limits => {}
+            Action::Explore(explore) => self.explore(explore)?,
+            Action::BreakIt(breaking) => (self.breaking, self.message) = (breaking, None),
             Action::Edit(edit) => self.edit(edit)?,
             Action::Draw(draw) => self.draw(draw)?,
             Action::Follow(fragment) => {
@@ -251,12 +276,16 @@ impl Playground {
     }
 
     fn show_view(&mut self, view: View) -> Result<()> {
+        self.breaking = false;
         if view == View::Lessons && self.view() != view {
             return self.open_step(Rc::clone(&self.course.lesson), self.course.step);
         }
         if view != View::Lessons {
             self.leave_lessons();
         }
+        self.findings =
+            (view == View::Limits).then(|| self.limits.findings().map(Rc::new)).transpose()?;
+        self.clock.playing &= view != View::Limits;
         // Compare is nothing but final measures, which an exercise hides.
         let racing = view == View::Compare && !self.options.exercise;
         if racing != self.race.is_some() {
@@ -271,6 +300,7 @@ impl Playground {
         match (&self.study, &self.race) {
             (Some(_), _) => View::Lessons,
             (_, Some(_)) => View::Compare,
+            _ if self.findings.is_some() => View::Limits,
             _ if self.program().is_some() => View::Programs,
             _ => View::Playground,
         }

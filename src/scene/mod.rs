@@ -9,6 +9,7 @@
 mod axis;
 mod chart;
 pub mod corollary;
+pub mod limits;
 mod measures;
 mod narration;
 mod overview;

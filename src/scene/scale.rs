@@ -43,6 +43,11 @@ impl Scale {
         Self { knots: vec![(0.0, 0.0), (extent.max(1) as f64, 1.0)], log: false }
     }
 
+    /// Each doubling has the same width.
+    pub fn logarithmic(extent: u64) -> Self {
+        Self::by_zones(Zones { unit: 1, ratio: 2 }, extent, extent)
+    }
+
     /// The scale of a run's steps, and of `least` steps in any case. Unless `log` says which
     /// kind, it is the kind that suits the run.
     pub fn of_steps(run: &Run, log: Option<bool>, least: u64) -> Self {

@@ -51,6 +51,23 @@ fn assert_within_its_frame(scene: &Scene, what: &str) {
     }
 }
 
+fn assert_no_labels_overlap(scene: &Scene, what: &str) {
+    let texts = texts(scene);
+    for (index, one) in texts.iter().enumerate() {
+        for other in &texts[..index] {
+            let (a, b) = (one.bounds().inset(1.0, 2.0), other.bounds().inset(1.0, 2.0));
+            let apart =
+                a.right <= b.left || b.right <= a.left || a.bottom <= b.top || b.bottom <= a.top;
+            assert!(
+                apart || one.phrase.0.is_empty(),
+                "\"{}\" on \"{}\" in {what}",
+                one.phrase,
+                other.phrase
+            );
+        }
+    }
+}
+
 #[test]
 fn no_two_labels_of_an_example_overlap_and_none_is_cut_off() {
     for named in &examples::ALL {
@@ -68,22 +85,7 @@ fn no_two_labels_of_an_example_overlap_and_none_is_cut_off() {
             let (scene, what) =
                 (scene(&run, tick, size, overlays), format!("{} at {tick}, {size:?}", named.name));
             assert_within_its_frame(&scene, &what);
-            let texts = texts(&scene);
-            for (index, one) in texts.iter().enumerate() {
-                for other in &texts[..index] {
-                    let (a, b) = (one.bounds().inset(1.0, 2.0), other.bounds().inset(1.0, 2.0));
-                    let apart = a.right <= b.left
-                        || b.right <= a.left
-                        || a.bottom <= b.top
-                        || b.bottom <= a.top;
-                    assert!(
-                        apart || one.phrase.0.is_empty(),
-                        "\"{}\" on \"{}\" in {what}",
-                        one.phrase,
-                        other.phrase
-                    );
-                }
-            }
+            assert_no_labels_overlap(&scene, &what);
         }
     }
 }
@@ -295,6 +297,46 @@ fn any_search_can_be_drawn_at_any_tick() {
             let lane = moment.after.lanes.len() - 1;
             assert_within_its_frame(&tree::draw(&run, &moment, lane, true, PHONE), &text);
             assert!(!tree::narrate(&run, &moment, lane).is_empty());
+        }
+    }
+}
+
+#[test]
+fn the_lower_bounds_are_legible_at_any_setting() {
+    use crate::limits::{Duel, Family, Player, Starvation, Timetable, WaysOut};
+    let students = [(1, false), (900, false), (900, true)].map(|(now, holding)| {
+        Player::Student(Timetable::new(Vec::new(), now, holding, 1).unwrap())
+    });
+    let players = crate::scheme::catalogue::ALL.map(|scheme| Player::Scheme(scheme, 100));
+    for size in [LAPTOP, PHONE] {
+        let mut boards = Vec::new();
+        for (player, saved) in players
+            .iter()
+            .chain(&students)
+            .flat_map(|player| [1, 20, 64].map(|saved| (player, saved)))
+        {
+            boards.push((
+                format!("{player:?} {saved}"),
+                limits::adversary::draw(&Duel::new(saved, player.clone()).unwrap(), size),
+            ));
+        }
+        for power in [0, 100, 101, 300] {
+            boards.push((
+                format!("{power}"),
+                limits::starvation::draw(&Starvation::new(power).unwrap(), size),
+            ));
+        }
+        for family in [(1, 1), (3, 3), (8, 8)].map(|(delay, space)| Family { delay, space }) {
+            boards.push((
+                format!("{family:?}"),
+                limits::order::draw(&WaysOut::new(family, 0).unwrap(), size),
+            ));
+        }
+        for (what, board) in boards {
+            let (scene, spots) = board.finish();
+            assert_within_its_frame(&scene, &what);
+            assert_no_labels_overlap(&scene, &what);
+            assert!(spots.len() > 3);
         }
     }
 }

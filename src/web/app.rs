@@ -6,6 +6,7 @@ use super::compare::Compare;
 use super::dialog::OpenDialog;
 use super::header::Header;
 use super::lessons::Lessons;
+use super::limits::Limits;
 use super::panels::{Measures, Pseudocode};
 use super::programs::Programs;
 use super::stage::StageCard;
@@ -48,7 +49,7 @@ pub fn App(props: &Props) -> Html {
                 }
                 if !store.shows(Panel::Toolbar) {
                     { toolbar::message_line(&store) }
-                } else if store.view() != View::Lessons {
+                } else if !matches!(store.view(), View::Limits | View::Lessons) {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
@@ -68,6 +69,7 @@ fn view(store: &Store) -> Html {
         View::Playground => playground(store),
         View::Compare => html! { <Compare ..store.clone() /> },
         View::Programs => html! { <Programs ..store.clone() /> },
+        View::Limits => html! { <Limits ..store.clone() /> },
         View::Lessons => html! { <Lessons ..store.clone() /> },
     }
 }

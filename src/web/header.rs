@@ -30,6 +30,7 @@ pub fn Header(store: &Store) -> Html {
                         { tab("Compare", View::Compare) }
                     }
                     { tab("Programs", View::Programs) }
+                    { tab("Limits", View::Limits) }
                     { tab("Lessons", View::Lessons) }
                 </nav>
             }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo_timers::callback::{Interval, Timeout};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Element, HtmlSelectElement, ResizeObserver};
+use web_sys::{Element, HtmlInputElement, HtmlSelectElement, ResizeObserver};
 use yew::prelude::*;
 
 use super::{Store, browser};
@@ -184,6 +184,18 @@ pub fn use_selection(value: &str) -> NodeRef {
         if let Some(list) = list.cast::<HtmlSelectElement>().filter(|list| list.value() != value) {
             list.set_value(&value);
         }
+    });
+    node
+}
+
+/// Keeps a slider on `value`. That is set after its maximum has been, or the browser would clamp it.
+#[hook]
+pub fn use_slider_at(value: u64, most: u64) -> NodeRef {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), value, most), |(node, value, _)| {
+        node.cast::<HtmlInputElement>()
+            .iter()
+            .for_each(|slider| slider.set_value(&value.to_string()));
     });
     node
 }

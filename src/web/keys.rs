@@ -63,6 +63,7 @@ fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
     within("dialog[open]")
         || (within("[type=text], textarea, select") && !clicker && event.key() != "Escape")
         || (event.key() == " " && within("button, [type=checkbox]"))
+        || (within(".dial") && !clicker && !matches!(event.key().as_str(), "Escape" | "s" | "?"))
         || (matches!(event.key().as_str(), "ArrowUp" | "ArrowDown")
             && within("[type=range], .scrolls"))
 }

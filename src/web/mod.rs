@@ -5,6 +5,7 @@ mod browser;
 mod compare;
 mod controls;
 mod counter;
+mod counting;
 mod dialog;
 mod editor;
 mod export;
@@ -15,6 +16,7 @@ mod help;
 mod hooks;
 mod keys;
 mod lessons;
+mod limits;
 mod machine;
 mod markup;
 mod panels;
@@ -111,7 +113,8 @@ impl Store {
 
     fn opener(&self, name: &'static str, dialog: Dialog) -> Html {
         // A figure of a run that is still being made would show the one before.
-        let disabled = dialog == Dialog::Export && self.progress().is_some();
+        let disabled =
+            dialog == Dialog::Export && (self.progress().is_some() || self.subjects().is_empty());
         let onclick = self.send(Action::Show(Show::Dialog(Some(dialog))));
         html! { <button class="quiet" aria-haspopup="dialog" {disabled} {onclick}>{ name }</button> }
     }

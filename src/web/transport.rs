@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::browser::{self, picked};
 use super::{Store, hooks, markup};
-use crate::playground::{Action, Mode, Panel, Seek, Sharing, Speed};
+use crate::playground::{Action, Mode, Panel, Seek, Sharing, Speed, View};
 use crate::run::Stride;
 use crate::words::grouped;
 
@@ -30,7 +30,7 @@ pub fn Transport(store: &Store) -> Html {
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
                 <span>{ markup::phrase(&store.sentence()) }</span>
             </p>
-            <div class="controls">
+            <div class="controls" hidden={store.view() == View::Limits}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::PlayOrPause)) }
@@ -70,13 +70,7 @@ fn button(
 
 #[component]
 fn Scrubber(store: &Store) -> Html {
-    let node = use_node_ref();
-    // Set after `max` has been, or the browser would clamp the value to the last run's length.
-    use_effect_with((node.clone(), store.tick(), store.last_tick()), |(node, tick, _)| {
-        node.cast::<HtmlInputElement>()
-            .iter()
-            .for_each(|slider| slider.set_value(&tick.to_string()));
-    });
+    let node = hooks::use_slider_at(store.tick(), store.last_tick());
     let oninput = store.on(|event: InputEvent| {
         Action::Seek(Seek::To(
             event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64

@@ -54,6 +54,11 @@ pub fn decimal(number: f64) -> String {
     }
 }
 
+/// `101` as `1.01`.
+pub fn hundredths(number: u64) -> String {
+    decimal(number as f64 / 100.0)
+}
+
 /// `a`, `a and b`, `a, b and c`.
 pub fn listed(items: impl IntoIterator<Item = impl ToString>) -> String {
     let mut items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();

@@ -7,6 +7,10 @@ const LINKS = [
   "pattern=y",
   "lesson=5&step=6",
   "lesson=3&step=3",
+  "view=limits&player=queue",
+  "view=limits&exhibit=starvation",
+  "view=limits&exhibit=order",
+  "view=limits&exhibit=counting",
   "trace=1&tick=30",
   "embed=1&loop=3-9",
 ];

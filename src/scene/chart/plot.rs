@@ -2,7 +2,7 @@
 
 use crate::scene::shape::{Figure, Point};
 use crate::scene::{Anchor, Axis, Color, Layer, Rect, Scale, Style, Text, ruler};
-use crate::words::compact;
+use crate::words::{compact, hundredths};
 
 const KEY_ROW: f64 = 17.0;
 const SWATCH: f64 = 18.0;
@@ -12,6 +12,8 @@ const SWATCH: f64 = 18.0;
 pub enum Range {
     /// From 0 to this.
     Linear(u64),
+    /// Likewise, but counted in hundredths.
+    Hundredths(u64),
     /// From one to the other, both at least 1.
     Log(u64, u64),
     /// From 2 to this, on a log scale that is numbered in powers of two.
@@ -21,7 +23,7 @@ pub enum Range {
 impl Range {
     fn share(self, value: f64) -> f64 {
         match self {
-            Self::Linear(most) => value / most.max(1) as f64,
+            Self::Linear(most) | Self::Hundredths(most) => value / most.max(1) as f64,
             Self::Doubling(most) => Self::Log(2, most).share(value),
             Self::Log(least, most) => {
                 libm::log2(value.max(1.0) / least as f64)
@@ -30,10 +32,16 @@ impl Range {
         }
     }
 
+    fn label(self, value: u64) -> String {
+        if let Self::Hundredths(_) = self { hundredths(value) } else { compact(value) }
+    }
+
     /// About `count` round values, or fewer.
     fn ticks(self, count: f64) -> Vec<u64> {
         let (base, least, most): (u64, _, _) = match self {
-            Self::Linear(most) => return ruler::round_numbers(most.max(1), count),
+            Self::Linear(most) | Self::Hundredths(most) => {
+                return ruler::round_numbers(most.max(1), count);
+            }
             Self::Log(least, most) => (10, least, most),
             Self::Doubling(most) => (2, 2, most),
         };
@@ -72,7 +80,7 @@ impl Frame<'_> {
         let y_ticks = self.y.ticks(area.height() / 30.0);
         let widest = y_ticks
             .iter()
-            .map(|&value| Text::note(&compact(value), (0.0, 0.0)).width())
+            .map(|&value| Text::note(&self.y.label(value), (0.0, 0.0)).width())
             .fold(37.0, f64::max);
         let plot =
             Plot { area: area.across(area.left + widest + 7.0, area.right), x: self.x, y: self.y };
@@ -81,7 +89,8 @@ impl Frame<'_> {
         for value in y_ticks {
             let level = plot.y(value as f64);
             layer.draw(Color::Line.stroke(1.0), Figure::segment((left, level), (right, level)));
-            layer.write(Text::note(&compact(value), (left - 6.0, level)).anchored(Anchor::End));
+            layer
+                .write(Text::note(&self.y.label(value), (left - 6.0, level)).anchored(Anchor::End));
         }
         layer.draw(
             Color::Muted.stroke(1.0).faded(0.6),
@@ -91,7 +100,7 @@ impl Frame<'_> {
         for value in self.x.ticks(
             plot.area.width() / if matches!(self.x, Range::Doubling(_)) { 35.0 } else { 70.0 },
         ) {
-            let label = Text::note(&compact(value), (plot.x(value as f64), y)).centered();
+            let label = Text::note(&self.x.label(value), (plot.x(value as f64), y)).centered();
             if label.bounds().right + 8.0 < unit.bounds().left {
                 layer.write(label);
             }
@@ -135,7 +144,10 @@ impl Plot {
 
     /// Whole values of `x` from 0 to `last`, no more than one for each unit of the width.
     pub fn columns(&self, last: u64) -> Vec<u64> {
-        let (Range::Linear(most) | Range::Log(_, most) | Range::Doubling(most)) = self.x;
+        let (Range::Linear(most)
+        | Range::Hundredths(most)
+        | Range::Log(_, most)
+        | Range::Doubling(most)) = self.x;
         Axis { scale: Scale::linear(most), left: self.area.left, right: self.area.right }
             .columns(last)
             .collect()

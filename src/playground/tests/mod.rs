@@ -1,5 +1,9 @@
 //! The page's behaviour, without the page.
 
+mod hall;
+mod lessons;
+mod limits;
+
 use super::*;
 use crate::run::Stride;
 use crate::scene::Scale;
@@ -46,6 +50,10 @@ fn press(step: u64) -> Action {
 
 fn stroke(from: u64, to: u64) -> [Action; 3] {
     [press(from), Action::Draw(Draw::DragTo(to)), Action::Draw(Draw::Release)]
+}
+
+fn opening(name: &str, text: &str) -> [Action; 1] {
+    [Action::Edit(Edit::Open(name.to_owned(), text.as_bytes().into()))]
 }
 
 const UNDO: Action = Action::Edit(Edit::Undo);
@@ -196,77 +204,6 @@ fn each_view_keeps_its_own_tick() {
     assert_eq!(at("tick=9").after([there, Action::Seek(Seek::To(200)), back]).tick(), 9);
 }
 
-const OWN_LESSON: &str =
-    "# Mine\n## One\n```stage\nlink: pattern=x3\n```\n## Two\n```stage\nlink: example=queue\n```";
-
-fn opening(name: &str, text: &str) -> [Action; 1] {
-    [Action::Edit(Edit::Open(name.to_owned(), text.as_bytes().into()))]
-}
-
-#[test]
-fn every_step_of_the_course_opens_and_has_its_own_link() {
-    let mut walker = at("view=lessons");
-    loop {
-        let link = walker.address().unwrap();
-        assert_eq!((walker.error(), at(&link).course.step), ("", walker.course.step), "{link}");
-        assert_eq!(at(&link).work, walker.work);
-        if walker.course.neighbour(true).is_none() {
-            break assert_eq!(walker.course.lesson.id, walker.course.lessons.last().unwrap().id);
-        }
-        walker.apply(Action::Learn(Learn::Next));
-    }
-}
-
-#[test]
-fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
-    let mine = at("pattern=x.x&fog=1&tick=2");
-    let learning =
-        mine.clone().after([Action::Show(Show::View(View::Lessons)), Action::Learn(Learn::Next)]);
-    assert_eq!(
-        learning.clone().after([Action::Show(Show::View(View::Playground))]).address(),
-        mine.address()
-    );
-    let taken = learning.after([Action::Learn(Learn::Experiment)]);
-    assert_eq!(taken.address().unwrap(), "example=unregularized&chart=none&tick=65");
-    assert_eq!(taken.after([UNDO]).work, mine.work);
-}
-
-#[test]
-fn a_prediction_hides_the_future_until_it_is_right() {
-    let reply = |lane| [Action::Learn(Learn::Reply(crate::lesson::Reply::Lane(lane)))];
-    let wrong = at("lesson=geometric&step=3").after(reply(0));
-    assert_eq!((wrong.hides_future(), wrong.tick()), (true, 15));
-    let right = wrong.after(reply(2));
-    assert_eq!((right.hides_future(), right.tick()), (false, 24));
-}
-
-#[test]
-fn a_users_own_lesson_opens_and_travels_in_its_link() {
-    let opened = at("").after(opening("mine.MD", OWN_LESSON)).after([Action::Learn(Learn::Next)]);
-    let followed = at(&opened.address().unwrap());
-    assert_eq!((followed.course.lesson.source.as_str(), followed.course.step), (OWN_LESSON, 1));
-}
-
-#[test]
-fn a_lesson_saved_on_windows_is_the_same_lesson() {
-    let saved = format!("\u{FEFF}{}", OWN_LESSON.replace('\n', "\r\n"));
-    assert_eq!(at("").after(opening("mine.md", &saved)).course.lesson.source, OWN_LESSON);
-}
-
-#[test]
-fn a_fault_in_any_step_refuses_the_whole_lesson() {
-    for (link, message) in [
-        ("example=queue&tik=3", "mine.md: line 8: the key \"tik\" does not apply to this stage"),
-        (
-            "example=queue\nhighlight: zone 1",
-            "mine.md: line 8: this stage has no zone 1 to highlight",
-        ),
-    ] {
-        let refused = at("").after(opening("mine.md", &OWN_LESSON.replace("example=queue", link)));
-        assert_eq!((refused.error(), refused.address()), (message, at("").address()));
-    }
-}
-
 #[test]
 fn an_exercise_has_no_way_to_the_comparison() {
     assert_eq!(at("exercise=1&view=compare").view(), View::Playground);
@@ -275,7 +212,8 @@ fn an_exercise_has_no_way_to_the_comparison() {
 #[test]
 fn every_link_in_the_manual_opens_without_a_message() {
     let manual =
-        [include_str!("../../docs/teaching.md"), include_str!("../../docs/departures.md")].concat();
+        [include_str!("../../../docs/teaching.md"), include_str!("../../../docs/departures.md")]
+            .concat();
     let links: Vec<_> =
         manual.split("8080/#").skip(1).filter_map(|rest| rest.split(')').next()).collect();
     assert!(links.len() > 25);
@@ -333,49 +271,6 @@ fn following_keeps_cursor_and_clock_in_view_until_a_pan() {
 fn a_drag_over_a_trillion_steps_paints_only_where_the_pointer_is() {
     let drawn = at("pattern=.999999999999x").after(stroke(5, 400_000_000_000));
     assert_eq!(drawn.run.timeline.solution_steps(), [5, 400_000_000_000, 1_000_000_000_000]);
-}
-
-#[test]
-fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
-    let looping = at("loop=10-13&play=1&speed=4");
-    assert_eq!((looping.tick(), looping.is_playing()), (10, true));
-    let later = looping.after([Action::Elapse(1.25)]);
-    assert_eq!((later.tick(), later.is_playing()), (11, true));
-    assert!(later.address().unwrap().ends_with("&tick=11&loop=10-13"));
-    assert_eq!(later.after([Action::StopRepeating, Action::Elapse(1.0)]).tick(), 15);
-    assert_eq!(at("loop=120-end").repeated().unwrap().last, 126);
-    assert!(at("loop=9-3").error().contains("loop"));
-}
-
-#[test]
-fn a_long_run_starts_playing_once_it_is_ready() {
-    assert!(at("pattern=x1048575.1048576x&play=1").is_playing());
-}
-
-#[test]
-fn the_clicker_walks_through_what_was_chosen() {
-    let click = |forwards| Action::Present(Present::Click { forwards });
-    let ticks = ["tick", "turn", "output"]
-        .map(|by| at(&format!("present=1&clicker={by}")).after([click(true)]).tick());
-    assert_eq!(ticks, [1, 4, 19]);
-    let lesson = at("lesson=1&present=1").after([click(true), click(true), click(false)]);
-    assert_eq!((lesson.course.step, lesson.mode()), (1, Mode::Presenting));
-}
-
-#[test]
-fn a_presentation_is_in_the_address_but_not_in_a_shared_link() {
-    let hidden = Action::Present(Present::Panel(Panel::Measures, false));
-    let shown = at("tick=5").after([Action::Present(Present::Toggle), hidden]);
-    assert!(shown.address().unwrap().ends_with("&tick=5&present=1&panels=program,text,narration"));
-    assert_eq!(shown.shared(Sharing::default()), at("tick=5").address());
-    assert!(!at(&shown.address().unwrap()).shows(Panel::Measures));
-}
-
-#[test]
-fn an_embed_keeps_its_address_and_cannot_be_left() {
-    let keys = [Present::Toggle, Present::Leave].map(Action::Present);
-    let embed = at("embed=1").after(keys);
-    assert_eq!((embed.mode(), embed.address()), (Mode::Embedded, None));
 }
 
 #[test]

@@ -1,0 +1,134 @@
+//! "Break it": a search for a process that respects a scheme's bounds and still breaks its guarantee.
+
+use super::shrink::Shrinker;
+use super::suspects::Suspects;
+use crate::process::Timeline;
+use crate::run::{Breach, Run};
+use crate::scenario::Scenario;
+use crate::scheme::settings::{DELAY_BOUND, EXPONENT, PERIOD, SOLUTION_BOUND};
+use crate::scheme::{Resolved, Setting, Value};
+use crate::words::{counted, grouped, listed};
+
+/// What a scheme is told about its process. The automatic value of each is the least true one.
+const BOUNDS: [Setting; 3] = [DELAY_BOUND, PERIOD, SOLUTION_BOUND];
+/// Setting up a run costs about as much as this many jumps.
+const JUMPS_TO_SET_UP: u64 = 100;
+/// The process on show is a suspect too, unless it would take too long to shrink.
+const LARGEST_OWN: u64 = 4096;
+
+#[derive(Debug)]
+pub struct Search {
+    /// The scheme and its settings, without a process.
+    accused: Scenario,
+    suspects: Suspects,
+    own: Option<Vec<u64>>,
+    next: u64,
+    /// The suspects so far that respected the bounds.
+    tried: u64,
+    shrinker: Option<Shrinker>,
+}
+
+impl Search {
+    /// The delay bound or period stays as it is in `run`, automatic or not: if it followed each
+    /// suspect, a fixed budget would be broken by any slow process. Other settings stay as chosen.
+    pub fn new(run: &Run) -> Self {
+        let mut settings = run.chosen.clone();
+        for (setting, value) in
+            run.settings().filter(|(setting, _)| [DELAY_BOUND, PERIOD, EXPONENT].contains(setting))
+        {
+            settings.set(setting, Some(value));
+        }
+        let suspects = Suspects {
+            delay: settings.whole(DELAY_BOUND).or(settings.whole(PERIOD)),
+            power: settings.whole(EXPONENT).unwrap_or(0) as u32 + 1,
+        };
+        settings.set(EXPONENT, run.chosen.get(EXPONENT));
+        let own = Some(&run.given).filter(|given| !run.held() && given.solutions() <= LARGEST_OWN);
+        Self {
+            accused: Scenario { scheme: run.scheme, settings, ..Scenario::empty() },
+            suspects,
+            own: own.map(|given| given.solution_steps().to_vec()),
+            next: 0,
+            tried: 0,
+            shrinker: None,
+        }
+    }
+
+    /// Makes runs, and takes their jumps off `allowance`. True once the search is over.
+    pub fn advance(&mut self, allowance: &mut u64) -> bool {
+        while *allowance > 0 {
+            let Some(steps) = self.next_suspect() else { return true };
+            let held = self.try_on(steps.clone(), allowance).map(|(_, run)| run.held());
+            self.tried += u64::from(held.is_some() && self.shrinker.is_none());
+            if held == Some(false) {
+                self.shrinker = Some(Shrinker::new(steps));
+            }
+        }
+        false
+    }
+
+    pub fn progress(&self) -> f64 {
+        if self.shrinker.is_some() { 1.0 } else { self.next as f64 / self.suspects.count() as f64 }
+    }
+
+    pub fn counterexample(&self) -> Option<(Scenario, Breach)> {
+        let (scenario, run) = self.try_on(self.shrinker.as_ref()?.smallest.clone(), &mut 0)?;
+        Some((scenario, run.breach()?))
+    }
+
+    /// What came of the search, in a few sentences.
+    pub fn report(&self) -> String {
+        let given = BOUNDS
+            .iter()
+            .filter_map(|&bound| Some(bound.describe(self.accused.settings.get(bound)?)));
+        let within = match listed(given) {
+            bounds if bounds.is_empty() => bounds,
+            bounds => format!(" within {bounds}"),
+        };
+        match self.counterexample() {
+            Some((Scenario { timeline, .. }, breach)) => format!(
+                "Broken at try {}, and shrunk to {} in {}{within}. {}",
+                grouped(self.tried),
+                counted(timeline.solutions(), "solution"),
+                counted(timeline.last_step(), "step"),
+                breach.what
+            ),
+            None => format!(
+                "Nothing broke in {} runs{within}, which is no proof. They were chosen from {}.",
+                grouped(self.tried),
+                self.suspects.describe()
+            ),
+        }
+    }
+
+    fn next_suspect(&mut self) -> Option<Vec<u64>> {
+        match &mut self.shrinker {
+            Some(shrinker) => shrinker.propose(),
+            None if self.next == self.suspects.count() => self.own.take(),
+            None => {
+                self.next += 1;
+                Some(self.suspects.nth(self.next - 1))
+            }
+        }
+    }
+
+    /// The run on a process, unless that is past a limit or does not respect the bounds.
+    fn try_on(&self, steps: Vec<u64>, allowance: &mut u64) -> Option<(Scenario, Run)> {
+        *allowance = allowance.saturating_sub(JUMPS_TO_SET_UP + steps.len() as u64);
+        let scenario = Scenario { timeline: Timeline::new(steps, 0).ok()?, ..self.accused.clone() };
+        let (mut recording, mut left) = (scenario.record().ok()?, u64::MAX);
+        recording.advance(&mut left);
+        *allowance = allowance.saturating_sub(u64::MAX - left);
+        let run = recording.finish().ok()?;
+        run.plan.settings.iter().all(is_respected).then_some((scenario, run))
+    }
+}
+
+fn is_respected(resolved: &Resolved) -> bool {
+    match (resolved.value, resolved.automatic) {
+        (Some(Value::Whole(told)), Some(Value::Whole(least))) => {
+            told >= least || !BOUNDS.contains(&resolved.setting)
+        }
+        _ => true,
+    }
+}

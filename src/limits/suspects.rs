@@ -1,0 +1,96 @@
+//! The processes that a search tries, the simplest first. Each is given by its solutions' steps.
+
+use crate::caps;
+use crate::words::grouped;
+
+const SMALL_STEPS: u64 = 12;
+const SMALL: u64 = (1 << SMALL_STEPS) - 1;
+const LONGEST_BURST: u64 = 1024;
+const RANDOM: u64 = 60_000;
+const MOST_RANDOM_SOLUTIONS: u64 = 48;
+/// Without a bound, a silence is tried at this many lengths, each twice the last.
+const SILENCES: u64 = 36;
+
+/// Solution `k` comes by step `delay · k^power`. Without a delay, it may come at any time.
+#[derive(Clone, Copy, Debug)]
+pub struct Suspects {
+    pub delay: Option<u64>,
+    pub power: u32,
+}
+
+impl Suspects {
+    pub fn count(self) -> u64 {
+        SMALL + self.bursts() + RANDOM
+    }
+
+    pub fn nth(self, index: u64) -> Vec<u64> {
+        match index.checked_sub(SMALL) {
+            None => (1..=SMALL_STEPS).filter(|step| (index + 1) >> (step - 1) & 1 == 1).collect(),
+            Some(index) if index < self.bursts() => self.burst(index),
+            Some(seed) => self.random(seed),
+        }
+    }
+
+    pub fn describe(self) -> String {
+        format!(
+            "every process of up to {SMALL_STEPS} steps, {} bursts of up to {} solutions with a silence after, \
+             and {} random processes of up to {MOST_RANDOM_SOLUTIONS} solutions",
+            grouped(self.bursts()),
+            grouped(LONGEST_BURST),
+            grouped(RANDOM)
+        )
+    }
+
+    /// A bound leaves only one silence worth trying: the longest that it allows.
+    fn silences(self) -> u64 {
+        if self.delay.is_some() { 1 } else { SILENCES }
+    }
+
+    fn bursts(self) -> u64 {
+        self.silences()
+            * if self.delay.is_some() { LONGEST_BURST } else { burst_lengths().count() as u64 }
+    }
+
+    fn burst(self, index: u64) -> Vec<u64> {
+        let (length, last) = match self.delay {
+            Some(delay) => (index + 1, self.deadline(delay, index + 2)),
+            None => {
+                let length = burst_lengths().nth((index / SILENCES) as usize).unwrap_or(1);
+                (length, length + (2 << (index % SILENCES)))
+            }
+        };
+        (1..=length).chain([last]).collect()
+    }
+
+    /// Faults lie at the extremes, so most solutions come either at once or at the last moment.
+    fn random(self, seed: u64) -> Vec<u64> {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let delay = match self.delay {
+            // `pace` adds steps of its own, for which some must be left.
+            Some(delay) if random.u8(..4) == 0 => random.u64(1..=delay),
+            Some(delay) => delay,
+            None => 1 << random.u32(..20),
+        };
+        let (most, hurry) = (random.u64(2..=MOST_RANDOM_SOLUTIONS), random.u8(2..10));
+        let (solutions, mut step) = (random.u64(2..=most), 0);
+        let next = |rank| {
+            let deadline = self.deadline(delay, rank).max(step + 1);
+            step = match random.u8(..12) {
+                draw if draw < hurry && rank < solutions => step + 1,
+                10.. => random.u64(step + 1..=deadline),
+                _ => deadline,
+            };
+            step
+        };
+        (1..=solutions).map(next).collect()
+    }
+
+    fn deadline(self, delay: u64, rank: u64) -> u64 {
+        delay.saturating_mul(rank.saturating_pow(self.power)).min(caps::STEPS.most)
+    }
+}
+
+/// Every length up to 64, and then ever fewer.
+fn burst_lengths() -> impl Iterator<Item = u64> {
+    (1..64).chain((6..=LONGEST_BURST.ilog2()).map(|power| 1 << power))
+}

@@ -1,0 +1,265 @@
+//! The Limits view's state: which exhibit is on show, what has been chosen, and what came of it.
+
+use std::rc::Rc;
+
+use super::{Dial, Playground};
+use crate::error::{Error, Result};
+use crate::format::link::{Keys, one_of, switch};
+use crate::limits::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
+use crate::scene::Size;
+use crate::scene::limits::{Board, adversary, order, starvation};
+use crate::scheme::{Scheme, Settings};
+use crate::words::quoted;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Exhibit {
+    #[default]
+    Adversary,
+    Starvation,
+    Order,
+    Counting,
+}
+
+impl Exhibit {
+    pub const NAMES: [(&str, Self); 4] = [
+        ("adversary", Self::Adversary),
+        ("starvation", Self::Starvation),
+        ("order", Self::Order),
+        ("counting", Self::Counting),
+    ];
+
+    pub fn id(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+
+    pub fn title(self) -> &'static str {
+        ["The unknown delay", "The open problem", "Keeping the order", "The counting argument"]
+            [self as usize]
+    }
+
+    /// Its explanation, in Markdown.
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Adversary => include_str!("../../www/limits/adversary.md"),
+            Self::Starvation => include_str!("../../www/limits/starvation.md"),
+            Self::Order => include_str!("../../www/limits/order.md"),
+            Self::Counting => include_str!("../../www/limits/counting.md"),
+        }
+    }
+
+    /// The next or the previous one, or itself at either end.
+    pub fn neighbour(self, forwards: bool) -> Self {
+        let place = (self as usize).saturating_add_signed(if forwards { 1 } else { -1 });
+        Self::NAMES.get(place).map_or(self, |&(_, exhibit)| exhibit)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Explore {
+    Exhibit(Exhibit),
+    Turn(Dial, u64),
+    /// A built-in scheme, or else the student.
+    Player(Option<&'static Scheme>),
+    Spend,
+    Wait(u64),
+    Hold,
+    StartAgain,
+    /// Put a simulation before a place of the ending, or take it away.
+    Watch(u64),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Limits {
+    pub exhibit: Exhibit,
+    dials: [u64; Dial::ALL.len()],
+    pub scheme: Option<&'static Scheme>,
+    pub timetable: Timetable,
+    /// The places that have a simulation, the longest-standing first. `None` spreads them evenly.
+    watched: Option<Vec<u64>>,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        let dials = Dial::ALL.map(|dial| dial.face().usual);
+        Self {
+            exhibit: Exhibit::default(),
+            dials,
+            scheme: None,
+            timetable: Timetable::default(),
+            watched: None,
+        }
+    }
+}
+
+/// The runs behind the exhibit on show.
+#[derive(Debug)]
+pub enum Findings {
+    Adversary(Duel),
+    Starvation(Box<Starvation>),
+    Order(Box<WaysOut>),
+    Counting(Twins),
+}
+
+impl Findings {
+    /// The counting argument is a table, and has no picture.
+    pub fn board(&self, size: Size) -> Option<Board> {
+        match self {
+            Self::Adversary(duel) => Some(adversary::draw(duel, size)),
+            Self::Starvation(runs) => Some(starvation::draw(runs, size)),
+            Self::Order(ways) => Some(order::draw(ways, size)),
+            Self::Counting(_) => None,
+        }
+    }
+
+    pub fn narrate(&self) -> String {
+        match self {
+            Self::Adversary(duel) => adversary::narrate(duel),
+            Self::Starvation(runs) => starvation::narrate(runs),
+            Self::Order(ways) => order::narrate(ways),
+            Self::Counting(twins) => order::narrate_twins(twins),
+        }
+    }
+}
+
+impl Limits {
+    pub fn get(&self, dial: Dial) -> u64 {
+        self.dials[dial as usize]
+    }
+
+    /// The scheme that plays has to be told a bound.
+    pub fn needs_a_guess(&self) -> bool {
+        self.scheme
+            .is_some_and(|scheme| scheme.bounds_missing(&Settings::default()).next().is_some())
+    }
+
+    pub fn watched(&self) -> Vec<u64> {
+        self.watched.clone().unwrap_or_else(|| (0..self.family().tail()).step_by(3).collect())
+    }
+
+    fn family(&self) -> Family {
+        Family { delay: self.get(Dial::Delay), space: self.get(Dial::Space) }
+    }
+
+    pub(super) fn findings(&self) -> Result<Findings> {
+        let (family, seed) = (self.family(), self.get(Dial::Ending));
+        Ok(match self.exhibit {
+            Exhibit::Adversary => {
+                let built_in =
+                    self.scheme.map(|scheme| Player::Scheme(scheme, self.get(Dial::Guess)));
+                let player = built_in.unwrap_or_else(|| Player::Student(self.timetable.clone()));
+                Findings::Adversary(Duel::new(self.get(Dial::Saved), player)?)
+            }
+            Exhibit::Starvation => {
+                Findings::Starvation(Starvation::new(self.get(Dial::Power))?.into())
+            }
+            Exhibit::Order => Findings::Order(WaysOut::new(family, seed)?.into()),
+            Exhibit::Counting => Findings::Counting(Twins::new(family, seed, &self.watched())?),
+        })
+    }
+
+    fn explore(&mut self, explore: Explore) {
+        match explore {
+            Explore::Exhibit(exhibit) => self.exhibit = exhibit,
+            Explore::Turn(dial, value) => {
+                let range = dial.face().range;
+                self.dials[dial as usize] = value.clamp(*range.start(), *range.end());
+                match dial {
+                    Dial::Saved => self.timetable = Timetable::default(),
+                    Dial::Space => self.watched = None,
+                    _ => {}
+                }
+            }
+            Explore::Player(scheme) => self.scheme = scheme,
+            Explore::StartAgain => self.timetable = Timetable::default(),
+            Explore::Watch(place) => {
+                let mut watched = self.watched();
+                if watched.extract_if(.., |own| *own == place).count() == 0 {
+                    watched.push(place);
+                }
+                watched.drain(..watched.len().saturating_sub(self.get(Dial::Space) as usize));
+                self.watched = Some(watched);
+            }
+            _ if self.timetable.is_final(self.get(Dial::Saved)) => {}
+            Explore::Spend => self.timetable.spend(),
+            Explore::Wait(ticks) => self.timetable.wait(ticks),
+            Explore::Hold => self.timetable.hold(),
+        }
+    }
+
+    pub(super) fn read(keys: &mut Keys) -> Result<Self> {
+        let mut limits = Self {
+            exhibit: keys.read("exhibit", |text| one_of(text, Exhibit::NAMES))?.unwrap_or_default(),
+            scheme: keys.read("player", Scheme::named)?,
+            ..Self::default()
+        };
+        for dial in Dial::ALL {
+            if let Some(value) = keys.read(dial.face().key, |text| dial.parse(text))? {
+                limits.dials[dial as usize] = value;
+            }
+        }
+        let spent = keys.read("spent", numbers)?.unwrap_or_default();
+        let earliest = spent.last().map_or(1, |tick| tick.saturating_add(1));
+        let now = keys.read("now", number)?.unwrap_or(earliest);
+        let holding = keys.read("hold", switch)?.unwrap_or(false);
+        limits.timetable = Timetable::new(spent, now, holding, limits.get(Dial::Saved))?;
+        let family = limits.family();
+        limits.watched = keys.read("watch", |text| match numbers(text)? {
+            places
+                if places.len() as u64 <= family.space
+                    && places.iter().all(|place| (1..=family.tail()).contains(place)) =>
+            {
+                Ok(places.iter().map(|place| place - 1).collect())
+            }
+            _ => Err(Error::new(format!(
+                "it must be at most {} places from 1 to {}",
+                family.space,
+                family.tail()
+            ))),
+        })?;
+        Ok(limits)
+    }
+
+    /// The keys that [`Limits::read`] reads back, each after an `&`.
+    pub(super) fn link(&self) -> String {
+        let list = |numbers: &[u64], first: u64| {
+            numbers.iter().map(|number| (number + first).to_string()).collect::<Vec<_>>().join(",")
+        };
+        let dials = Dial::ALL.map(|dial| {
+            (
+                dial.face().key,
+                (self.get(dial) != dial.face().usual).then(|| dial.show(self.get(dial))),
+            )
+        });
+        let (spent, now) = (self.timetable.spent(), self.timetable.now());
+        let others = [
+            ("player", self.scheme.map(|scheme| scheme.id.to_owned())),
+            ("spent", (!spent.is_empty()).then(|| list(spent, 0))),
+            ("now", (now > 1).then(|| now.to_string())),
+            ("hold", self.timetable.is_holding().then(|| "1".to_owned())),
+            ("watch", self.watched.as_ref().map(|watched| list(watched, 1))),
+        ];
+        let given = dials
+            .into_iter()
+            .chain(others)
+            .filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
+        format!("&exhibit={}{}", self.exhibit.id(), given.collect::<String>())
+    }
+}
+
+fn number(text: &str) -> Result<u64> {
+    text.trim().parse().map_err(|_| Error::new(format!("{} is not a whole number", quoted(text))))
+}
+
+fn numbers(text: &str) -> Result<Vec<u64>> {
+    text.split_terminator(',').map(number).collect()
+}
+
+impl Playground {
+    pub(super) fn explore(&mut self, explore: Explore) -> Result<()> {
+        let mut limits = self.limits.clone();
+        limits.explore(explore);
+        self.findings = Some(Rc::new(limits.findings()?));
+        (self.limits, self.message) = (limits, None);
+        Ok(())
+    }
+}

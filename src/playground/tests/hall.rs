@@ -1,0 +1,46 @@
+//! Loops, presentations and embeds.
+
+use super::*;
+
+#[test]
+fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
+    let looping = at("loop=10-13&play=1&speed=4");
+    assert_eq!((looping.tick(), looping.is_playing()), (10, true));
+    let later = looping.after([Action::Elapse(1.25)]);
+    assert_eq!((later.tick(), later.is_playing()), (11, true));
+    assert!(later.address().unwrap().ends_with("&tick=11&loop=10-13"));
+    assert_eq!(later.after([Action::StopRepeating, Action::Elapse(1.0)]).tick(), 15);
+    assert_eq!(at("loop=120-end").repeated().unwrap().last, 126);
+    assert!(at("loop=9-3").error().contains("loop"));
+}
+
+#[test]
+fn a_long_run_starts_playing_once_it_is_ready() {
+    assert!(at("pattern=x1048575.1048576x&play=1").is_playing());
+}
+
+#[test]
+fn the_clicker_walks_through_what_was_chosen() {
+    let click = |forwards| Action::Present(Present::Click { forwards });
+    let ticks = ["tick", "turn", "output"]
+        .map(|by| at(&format!("present=1&clicker={by}")).after([click(true)]).tick());
+    assert_eq!(ticks, [1, 4, 19]);
+    let lesson = at("lesson=1&present=1").after([click(true), click(true), click(false)]);
+    assert_eq!((lesson.course.step, lesson.mode()), (1, Mode::Presenting));
+}
+
+#[test]
+fn a_presentation_is_in_the_address_but_not_in_a_shared_link() {
+    let hidden = Action::Present(Present::Panel(Panel::Measures, false));
+    let shown = at("tick=5").after([Action::Present(Present::Toggle), hidden]);
+    assert!(shown.address().unwrap().ends_with("&tick=5&present=1&panels=program,text,narration"));
+    assert_eq!(shown.shared(Sharing::default()), at("tick=5").address());
+    assert!(!at(&shown.address().unwrap()).shows(Panel::Measures));
+}
+
+#[test]
+fn an_embed_keeps_its_address_and_cannot_be_left() {
+    let keys = [Present::Toggle, Present::Leave].map(Action::Present);
+    let embed = at("embed=1").after(keys);
+    assert_eq!((embed.mode(), embed.address()), (Mode::Embedded, None));
+}

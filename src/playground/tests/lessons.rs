@@ -1,0 +1,70 @@
+//! The Lessons view.
+
+use super::*;
+
+const OWN_LESSON: &str =
+    "# Mine\n## One\n```stage\nlink: pattern=x3\n```\n## Two\n```stage\nlink: example=queue\n```";
+
+#[test]
+fn every_step_of_the_course_opens_and_has_its_own_link() {
+    let mut walker = at("view=lessons");
+    loop {
+        let link = walker.address().unwrap();
+        assert_eq!((walker.error(), at(&link).course.step), ("", walker.course.step), "{link}");
+        assert_eq!(at(&link).work, walker.work);
+        if walker.course.neighbour(true).is_none() {
+            break assert_eq!(walker.course.lesson.id, walker.course.lessons.last().unwrap().id);
+        }
+        walker.apply(Action::Learn(Learn::Next));
+    }
+}
+
+#[test]
+fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
+    let mine = at("pattern=x.x&fog=1&tick=2");
+    let learning =
+        mine.clone().after([Action::Show(Show::View(View::Lessons)), Action::Learn(Learn::Next)]);
+    assert_eq!(
+        learning.clone().after([Action::Show(Show::View(View::Playground))]).address(),
+        mine.address()
+    );
+    let taken = learning.after([Action::Learn(Learn::Experiment)]);
+    assert_eq!(taken.address().unwrap(), "example=unregularized&chart=none&tick=65");
+    assert_eq!(taken.after([UNDO]).work, mine.work);
+}
+
+#[test]
+fn a_prediction_hides_the_future_until_it_is_right() {
+    let reply = |lane| [Action::Learn(Learn::Reply(crate::lesson::Reply::Lane(lane)))];
+    let wrong = at("lesson=geometric&step=3").after(reply(0));
+    assert_eq!((wrong.hides_future(), wrong.tick()), (true, 15));
+    let right = wrong.after(reply(2));
+    assert_eq!((right.hides_future(), right.tick()), (false, 24));
+}
+
+#[test]
+fn a_users_own_lesson_opens_and_travels_in_its_link() {
+    let opened = at("").after(opening("mine.MD", OWN_LESSON)).after([Action::Learn(Learn::Next)]);
+    let followed = at(&opened.address().unwrap());
+    assert_eq!((followed.course.lesson.source.as_str(), followed.course.step), (OWN_LESSON, 1));
+}
+
+#[test]
+fn a_lesson_saved_on_windows_is_the_same_lesson() {
+    let saved = format!("\u{FEFF}{}", OWN_LESSON.replace('\n', "\r\n"));
+    assert_eq!(at("").after(opening("mine.md", &saved)).course.lesson.source, OWN_LESSON);
+}
+
+#[test]
+fn a_fault_in_any_step_refuses_the_whole_lesson() {
+    for (link, message) in [
+        ("example=queue&tik=3", "mine.md: line 8: the key \"tik\" does not apply to this stage"),
+        (
+            "example=queue\nhighlight: zone 1",
+            "mine.md: line 8: this stage has no zone 1 to highlight",
+        ),
+    ] {
+        let refused = at("").after(opening("mine.md", &OWN_LESSON.replace("example=queue", link)));
+        assert_eq!((refused.error(), refused.address()), (message, at("").address()));
+    }
+}
