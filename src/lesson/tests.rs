@@ -122,6 +122,7 @@ fn the_claims_of_the_course_hold() {
             "missed-beats pattern=x60(.11x)6&scheme=bounded-queue&period=2&capacity=29",
             "1",
         ),
+        ("in its own zone, M[3] has an mbit of two", "mbit 3 example=ram-burst&tick=117", "2"),
         ("the last of sixteen solutions is at their square", "steps example=growing", "256"),
     ] {
         assert_eq!(figure(query), expected, "{claim}");

@@ -87,11 +87,11 @@ impl Search {
         };
         match self.counterexample() {
             Some((Scenario { timeline, .. }, breach)) => format!(
-                "Broken at try {}, and shrunk to {} in {}{within}. {}",
-                grouped(self.tried),
+                "{} This process{within} was found after {}, and shrunk to {} in {}.",
+                breach.what,
+                counted(self.tried, "run"),
                 counted(timeline.solutions(), "solution"),
-                counted(timeline.last_step(), "step"),
-                breach.what
+                counted(timeline.last_step(), "step")
             ),
             None => format!(
                 "Nothing broke in {} runs{within}, which is no proof. They were chosen from {}.",

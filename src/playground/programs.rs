@@ -106,6 +106,15 @@ impl Playground {
         Some(self.inspection().pane.filter(|pane| panes.contains(pane)).unwrap_or(panes[0]))
     }
 
+    /// Whether a run is on show, for the transport to move through.
+    pub fn shows_a_run(&self) -> bool {
+        match self.view() {
+            View::Limits => false,
+            View::Lessons => !self.inspection().pane.is_some_and(Pane::stands_alone),
+            _ => true,
+        }
+    }
+
     /// The chosen simulation if it exists by now, or else the one that moved last or moves first.
     pub fn inspected_lane(&self, moment: &Moment) -> usize {
         let lanes = moment.after.lanes.len();

@@ -96,6 +96,14 @@ pub struct Size {
     pub height: Option<f64>,
 }
 
+impl Size {
+    /// The same shape, in units small enough for `width` of them to fit.
+    pub fn at_least_as_wide_as(self, width: f64) -> Self {
+        let factor = (width / self.width).max(1.0);
+        Self { width: self.width * factor, height: self.height.map(|height| height * factor) }
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Rect {
     pub left: f64,

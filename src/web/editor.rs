@@ -32,7 +32,7 @@ pub fn Editor(store: &Store) -> Html {
         ),
         Language::Ram => (
             "RAM program",
-            "SET to a · ADD, SUB, MUL to a b · JUMP label · JEQ, JNE, JLT, JLE, JGT, JGE a b label · OUTPUT first last · HALT. An operand is 5, r3 or [r3].",
+            "SET r0 5 · ADD r0 r1 5 puts r1 + 5 in r0, and likewise SUB and MUL · JUMP label · JLT r0 5 label, and JEQ, JNE, JLE, JGT, JGE · OUTPUT r0 r3 · HALT. [r3] is the register whose number is in r3.",
         ),
     };
     html! {

@@ -9,6 +9,7 @@ use super::picture::picture;
 use super::toolbar::message_line;
 use super::{Store, hooks, markup};
 use crate::lesson;
+use crate::limits::Timetable;
 use crate::playground::{Action, Dial, Exhibit, Explore, Findings, Panel};
 use crate::scene::limits::Spot;
 use crate::scene::svg::Number;
@@ -89,6 +90,7 @@ fn moves(store: &Store) -> Html {
     let button = |name: &'static str, explore: Explore| {
         let (primary, spent) = match explore {
             Explore::StartAgain => (over, timetable.now() == 1 && !over),
+            Explore::Wait(_) => (false, over || timetable.now() >= Timetable::LAST_TICK),
             _ => (matches!(explore, Explore::Spend) && !over, over),
         };
         html! { <button class={classes!(primary.then_some("primary"))} aria-disabled={spent.to_string()} onclick={store.send(Action::Explore(explore))}>{ name }</button> }

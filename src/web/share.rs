@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{Store, browser, controls};
-use crate::playground::{Sharing, View};
+use crate::playground::Sharing;
 use crate::run::Passage;
 
 #[derive(Clone)]
@@ -52,7 +52,7 @@ pub fn Share(store: &Store) -> Html {
     };
     html! {
         <div class="sheet">
-            <div class="row" hidden={store.view() == View::Limits}>
+            <div class="row" hidden={!store.shows_a_run()}>
                 { controls::checkbox(&choices, "Start playing", |own| &mut own.play) }
                 { controls::checkbox(&choices, "Repeat", |own| &mut own.repeat) }
                 if choices.repeat {

@@ -15,6 +15,9 @@ use crate::words::{Phrase, counted, decimal, grouped};
 /// Before an audience, smaller type is better than lanes too low to be told apart.
 const LANE_IN_A_HALL: f64 = 22.0;
 
+/// A stage that has less room than on a phone is drawn smaller, and not tighter.
+const NARROWEST: f64 = 350.0;
+
 #[component]
 pub fn StageCard(store: &Store) -> Html {
     html! {
@@ -85,7 +88,7 @@ fn StagePicture(store: &Store) -> Html {
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
     let drawn = room.map(|room| {
         let lane = if store.mode() == Mode::Desk { 0.0 } else { LANE_IN_A_HALL };
-        let size = Stage::fitted(&store.run, room, store.ready_overlays(), lane);
+        let size = Stage::fitted(&store.run, room.at_least_as_wide_as(NARROWEST), store.ready_overlays(), lane);
         let (moment, viewport) = (store.run.moment(store.tick()), store.viewport(size));
         let caret = Some(store.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
         let stage = Stage::new(&store.run, &moment, &viewport, store.ready_overlays())

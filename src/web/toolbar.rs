@@ -177,7 +177,7 @@ pub fn Caption(store: &Store) -> Html {
             <button class="small" disabled={!store.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
             if store.view() == View::Playground {
                 <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
-                    onclick={store.send(Action::BreakIt(!store.is_breaking()))}>{ if store.is_breaking() { "Cancel" } else { "Break it" } }</button>
+                    disabled={store.run.bound().is_none()} onclick={store.send(Action::BreakIt(!store.is_breaking()))}>{ if store.is_breaking() { "Cancel" } else { "Break it" } }</button>
                 <button class="small" title="A table with a row for each turn, to read or to set as homework"
                     aria-pressed={traced.to_string()} onclick={store.send(Action::Show(Show::Trace(!traced)))}>{ "Trace" }</button>
             }

@@ -26,11 +26,11 @@ pub fn Transport(store: &Store) -> Html {
         |name, key, icon, seek| button(name, key, icon, None, store.send(Action::Seek(seek)));
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
-        <div class="transport">
+        <div class="transport" hidden={!store.shows_a_run() && store.view() != View::Limits}>
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
                 <span>{ markup::phrase(&store.sentence()) }</span>
             </p>
-            <div class="controls" hidden={store.view() == View::Limits}>
+            <div class="controls" hidden={!store.shows_a_run()}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::PlayOrPause)) }

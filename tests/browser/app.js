@@ -18,7 +18,7 @@ class App {
   async open(fragment = "") {
     await this.page.goto("about:blank");
     await this.page.goto(`./#${fragment}`);
-    await expect(this.page.locator("svg.scene").first()).toBeVisible();
+    await expect(this.page.locator("svg.scene, .counting").first()).toBeVisible();
   }
 
   button(name) {

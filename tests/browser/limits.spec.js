@@ -20,7 +20,10 @@ test("the adversary outwaits a student, and shows two processes", async ({ app, 
   await expect(app.narration).toContainText("Tick 1,");
 });
 
-test("a built-in scheme plays with fixed bounds, and each point opens its run", async ({ app, page }) => {
+test("a built-in scheme plays with fixed bounds, and each point opens its run", async ({
+  app,
+  page,
+}) => {
   await app.open("view=limits");
   await app.list("Player").selectOption("geometric");
   await slider(page, "Its guess").fill("7");
@@ -33,7 +36,10 @@ test("a built-in scheme plays with fixed bounds, and each point opens its run", 
   await expect(app.narration).toContainText("20.997");
 });
 
-test("the log power starves the queue at 1, and the keys move its slider", async ({ app, page }) => {
+test("the log power starves the queue at 1, and the keys move its slider", async ({
+  app,
+  page,
+}) => {
   await app.open("view=limits&exhibit=starvation");
   await expect(app.narration).toContainText("misses 1 beat");
   await slider(page, "Log power P").press("ArrowRight");
@@ -42,7 +48,10 @@ test("the log power starves the queue at 1, and the keys move its slider", async
   expect((await app.download("SVG")).bytes.toString()).toContain("FIRST BEAT");
 });
 
-test("three ways out fail to keep the order, and two endings share a footprint", async ({ app, page }) => {
+test("three ways out fail to keep the order, and two endings share a footprint", async ({
+  app,
+  page,
+}) => {
   await app.open("view=limits&exhibit=order");
   await slider(page, "Delay D").fill("2");
   await slider(page, "Space S").fill("2");
@@ -52,15 +61,19 @@ test("three ways out fail to keep the order, and two endings share a footprint",
   await app.button("Limits").click();
   await app.button("The counting argument").click();
   const values = page.getByRole("group", { name: "Two endings" }).getByRole("button");
-  const agree = async () => new Set((await values.last().locator("b").allTextContents()).map(Number)).size === 1;
+  const agree = async () =>
+    new Set((await values.last().locator("b").allTextContents()).map(Number)).size === 1;
   await expect(values).toHaveCount(6);
   expect(await agree()).toBe(false);
   await values.last().click();
   await expect.poll(agree).toBe(true);
-  await expect(app.narration).toContainText("sees 2 of 6 values");
+  await expect(app.narration).toContainText("see 2 of 6 values");
 });
 
-test("Break it loads a counterexample, or says what it tried, and can be cancelled", async ({ app, page }) => {
+test("Break it loads a counterexample, or says what it tried, and can be cancelled", async ({
+  app,
+  page,
+}) => {
   await app.open("delay-bound=3&budget=4");
   await app.button("Break it").click();
   await expect(app.measures).toContainText("is lost");

@@ -106,7 +106,7 @@ fn draw_twins(
     let alike = area.across(axis.left, axis.x(early.end - 1));
     layer.draw(Color::Marker.tint(0.2), alike);
     layer.raise();
-    let caption = format!("the same through tick {}", grouped(early.end - 1));
+    let caption = format!("the same through tick {} (log scale)", grouped(early.end - 1));
     layer.write(
         Text::new(&caption, (alike.left + 6.0, area.take_top(22.0).center().1)).sized(Text::SMALL),
     );

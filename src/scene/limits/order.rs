@@ -19,17 +19,13 @@ pub fn draw(ways: &WaysOut, size: Size) -> Board {
     board
 }
 
-fn memory(trial: &Trial) -> u64 {
-    trial.run.total.peak_buffer + trial.run.total.peak_simulations
-}
-
 /// Each scheme's name, its failure, and its run.
 fn failures(ways: &WaysOut) -> [(&str, String, &Trial); 3] {
     let WaysOut { queue, bounded, geometric, .. } = ways;
     let opening: String =
         geometric.run.outputs().take(4).map(|output| format!("{}, ", output.rank)).collect();
     [
-        ("Queue", format!("needs space {}", grouped(memory(queue))), queue),
+        ("Queue", format!("holds {}", counted(queue.run.total.peak_buffer, "solution")), queue),
         (
             "Bounded queue",
             format!("misses {}", counted(bounded.run.total.missed_beats, "beat")),
@@ -87,10 +83,10 @@ fn draw_frontier(board: &mut Board, WaysOut { family, frontier, .. }: &WaysOut, 
         (wanted, "wanted".to_owned()),
     ];
     let (x, y) = (
-        Range::Log(1, solutions.max(10)),
+        Range::Log(1, solutions.max(40)),
         Range::Log(1, (2 * family.gap()).max(solutions / 7).max(10)),
     );
-    let plot = Frame { title: "Delay against space", key, x_unit: "capacity + 1", x, y }
+    let plot = Frame { title: "Delay, in ticks, against space", key, x_unit: "space", x, y }
         .draw(&mut layer, area);
     // On log scales the region is a triangle.
     let ninth = solutions as f64 / 9.0;
@@ -128,7 +124,7 @@ pub fn narrate(ways: &WaysOut) -> String {
 
 pub fn narrate_twins(Twins { family, sights: [seen, _], .. }: &Twins) -> String {
     format!(
-        "In the {} ticks that it has left, the scheme sees {} of {}. Both endings leave *the same footprint*, so it gives the same outputs for both.",
+        "In the {} ticks that they have left, these simulations see {} of {}, and *cannot tell* the two endings apart.",
         family.gap(),
         seen.len(),
         counted(family.tail(), "value")

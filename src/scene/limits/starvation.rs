@@ -100,7 +100,7 @@ fn draw_plot(
     layer.raise();
     let (x, y) = at(*power, chosen);
     layer.draw(Color::Ink.stroke(2.0), Figure::dot((x, y), 9.0));
-    let label = Text::new(&format!("*{}*", grouped(value(chosen))), (x + 12.0, y + 17.0));
+    let label = Text::new(&format!("*{}*", grouped(value(chosen))), (x + 6.0, y + 24.0));
     layer.write(label.kept_within(plot.area.left, plot.area.right).haloed());
     board.layers.push(layer);
 }

@@ -112,7 +112,7 @@ fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &
             Figure::segment((x, row.bottom - 4.0), (x, row.bottom)),
         );
     }
-    if timeline.length() == 0 && row == stage.canvas() {
+    if timeline.length() == 0 && row == stage.canvas() && stage.run.tape.is_none() {
         layer.write(Text::note("Click or drag here to draw solutions", row.center()).centered());
     }
     layer.raise();
