@@ -67,6 +67,9 @@ mod words;
 pub mod bench;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(any(test, feature = "fuzz"))]
+#[doc(hidden)]
+pub mod fuzz;
 #[cfg(feature = "page")]
 mod web;
 

@@ -90,6 +90,14 @@ impl Scenario {
         self.tape.as_ref().map(|tape| &tape.program)
     }
 
+    /// A program is the same however much of it has been recorded.
+    pub(crate) fn has_the_process_of(&self, other: &Self) -> bool {
+        match (self.program(), other.program()) {
+            (Some(own), Some(other)) => own.text == other.text,
+            (own, theirs) => own.or(theirs).is_none() && self.timeline == other.timeline,
+        }
+    }
+
     /// Its program, if that has yet to be recorded to its end.
     pub(crate) fn program_to_tape(&self) -> Option<&Program> {
         self.tape.as_ref().filter(|tape| tape.ending == Ending::NotYet).map(|tape| &tape.program)

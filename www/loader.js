@@ -1,5 +1,5 @@
-// Starts the page. The site names its generated files in this script's own tag. The single file
-// has the start function and the wasm in blocks of their own.
+// Starts the page, and says so if it fails. The site names its generated files in this script's own
+// tag. The single file has the start function and the wasm in blocks of their own.
 const { script, wasm } = document.querySelector("script[data-wasm]").dataset;
 
 async function parts() {
@@ -11,12 +11,49 @@ async function parts() {
   return [globalThis.startEvenpace, Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))];
 }
 
+function element(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+// A link that differs only in its fragment would not load the page again.
+function reloadingLink(text, href) {
+  const onclick = (event) => {
+    event.preventDefault();
+    history.replaceState(null, "", href);
+    location.reload();
+  };
+  return element("p", {}, element("a", { href, onclick }, text));
+}
+
+function giveUp(sentence) {
+  if (document.querySelector(".failure")) {
+    return;
+  }
+  const notice = element(
+    "main",
+    { className: "loading failure" },
+    element("h1", { role: "alert" }, sentence),
+    reloadingLink("Open the same state again", location.href),
+    reloadingLink("Start afresh", location.href.split("#")[0]),
+  );
+  document.body.replaceChildren(notice);
+}
+
+// A panic, or a lack of memory, ends in a trap.
+function watch(cause) {
+  if (cause instanceof WebAssembly.RuntimeError) {
+    giveUp("Evenpace has stopped, through a fault of its own or for lack of memory.");
+  }
+}
+addEventListener("error", (event) => watch(event.error));
+addEventListener("unhandledrejection", (event) => watch(event.reason));
+
 try {
   const [start, source] = await parts();
   await start({ module_or_path: source });
 } catch (cause) {
-  const note = document.querySelector(".loading");
-  note?.setAttribute("role", "alert");
-  note?.replaceChildren(`Evenpace could not start: ${cause.message}`);
+  giveUp(`Evenpace could not start: ${cause.message}`);
   throw cause;
 }

@@ -10,7 +10,7 @@ use super::scheme_args::SchemeArgs;
 use super::source;
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
-use crate::format::{self, Format};
+use crate::format::{self, Format, Options};
 use crate::live::{Consumer, Regularizer, usual_scheme};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
@@ -66,7 +66,7 @@ impl EnumerateArgs {
             Some(path) => source::read_file(path, |name, bytes| {
                 let given = self.format.as_deref().map(Format::named).transpose()?;
                 let format = given.or(Format::of_file(name)).map_or_else(|| guess(bytes), Ok)?;
-                format::read(name, bytes, Some(format))
+                format::read(name, bytes, Options { format: Some(format), ..Options::default() })
             })?,
             None => Example::named(self.example.as_deref().unwrap_or_default())?.scenario()?,
         };
@@ -79,8 +79,9 @@ impl EnumerateArgs {
 
 fn guess(bytes: &[u8]) -> Result<Format> {
     let text = format::decode(bytes)?;
-    if Language::has_dnf_header(&text) {
-        return Ok(Format::Program(Language::Dnf));
+    if let format @ (Format::Program(_) | Format::Json) = Format::of_text(&text, Options::default())
+    {
+        return Ok(format);
     }
     Program::from_ram(&text).map(|_| Format::Program(Language::Ram)).map_err(|fault| {
         Error::new(format!("it has no formula's header, and is no RAM program either: {fault}"))

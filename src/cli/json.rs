@@ -74,8 +74,7 @@ impl<'a> Outcome<'a> {
 }
 
 fn settings<S: Serializer>(run: &&Run, serializer: S) -> Result<S::Ok, S::Error> {
-    serializer
-        .collect_map(run.settings().map(|(setting, value)| (setting.name.replace('-', "_"), value)))
+    serializer.collect_map(run.settings().map(|(setting, value)| (setting.json_name(), value)))
 }
 
 /// A scheme in a comparison: its result without outputs, or why it was refused.

@@ -6,6 +6,7 @@ mod output;
 mod progress;
 mod render;
 mod report;
+mod save;
 mod scheme_args;
 mod source;
 mod table;
@@ -49,6 +50,8 @@ enum Command {
     /// Write a table with a row for each turn, filled in or blank for homework
     #[command(after_help = EXIT_STATUS)]
     Trace(TraceArgs),
+    /// Save a scenario as JSON, or its process or its outputs as CSV
+    Save(save::SaveArgs),
     /// List the solutions of a formula or a RAM program as they come, through a scheme
     #[command(after_help = EXIT_STATUS)]
     Enumerate(enumerate::EnumerateArgs),
@@ -98,6 +101,7 @@ pub fn main() -> ExitCode {
         Command::Compare(args) => compare(&args),
         Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
+        Command::Save(args) => save::save(&args),
         Command::Enumerate(args) => enumerate::enumerate(&args),
     };
     match held {

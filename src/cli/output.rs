@@ -1,7 +1,7 @@
 //! Where the command writes: standard output, standard error, or a file.
 
 use std::fmt;
-use std::io::{self, BufWriter, Write};
+use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
 use crate::error::{Error, Result};
@@ -9,7 +9,12 @@ use crate::words::{excerpt, quoted};
 
 /// Writes to standard output. A reader that leaves early, as `head` does, is no fault.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
-    match buffered(io::stdout().lock(), write) {
+    let out = io::stdout().lock();
+    match if out.is_terminal() {
+        buffered(Harmless { out, last: 0 }, write)
+    } else {
+        buffered(out, write)
+    } {
         Err(fault) if fault.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::new(format!("cannot write the result: {fault}")))
         }
@@ -45,6 +50,7 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
             file.as_file().set_permissions(old.permissions())?;
         }
         buffered(&mut file, write)?;
+        file.as_file().sync_all()?;
         file.persist(&path).map(drop).map_err(io::Error::from)
     };
     saved().map_err(|fault: io::Error| {
@@ -59,4 +65,50 @@ fn buffered(
     let mut out = BufWriter::new(out);
     write(&mut out)?;
     out.flush()
+}
+
+/// Shows as `¿` the control codes U+0080 to U+009F, which a label may hold and a terminal obeys.
+/// No reader lets the other control codes in.
+struct Harmless<W> {
+    out: W,
+    last: u8,
+}
+
+impl<W: Write> Write for Harmless<W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let shown = |&byte: &u8| match (std::mem::replace(&mut self.last, byte), byte) {
+            (0xC2, 0x80..=0x9F) => 0xBF,
+            _ => byte,
+        };
+        let shown: Vec<_> = bytes.iter().map(shown).collect();
+        self.out.write_all(&shown).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_terminal_gets_no_control_code_even_in_two_writes() {
+        let mut terminal = Harmless { out: Vec::new(), last: 0 };
+        "é\u{9B}2J£".bytes().for_each(|byte| terminal.write_all(&[byte]).unwrap());
+        assert_eq!(terminal.out, "é¿2J£".as_bytes());
+    }
+
+    #[test]
+    fn a_failed_write_leaves_the_old_file_and_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("work.json");
+        save(&path, |out| out.write_all(b"old")).unwrap();
+        let failed =
+            save(&path, |out| out.write_all(&[0; 1 << 16]).and(Err(io::Error::other("disk full"))));
+        assert!(failed.unwrap_err().to_string().ends_with("cannot be written: disk full"));
+        assert_eq!(std::fs::read(&path).unwrap(), b"old");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
 }

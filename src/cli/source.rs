@@ -12,7 +12,7 @@ use super::progress;
 use crate::caps;
 use crate::error::{Error, Result};
 use crate::examples::Example;
-use crate::format::{self, Format, Reading};
+use crate::format::{self, Format, Options, Reading};
 use crate::program::Taping;
 use crate::scenario::Scenario;
 use crate::words::excerpt;
@@ -20,7 +20,7 @@ use crate::words::excerpt;
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
 pub struct Source {
-    /// A pattern, a step list, FILE.dnf or FILE.ram, or - for standard input
+    /// A pattern, a step list, a .csv, .tsv, .json, .dnf or .ram file, or - for standard input
     #[arg(group = "process")]
     file: Option<PathBuf>,
     /// A process such as "x31 .32 x": x is a solution, a dot a silent step, a number repeats
@@ -35,6 +35,9 @@ pub struct Source {
     /// How to read the file, instead of guessing
     #[arg(long, conflicts_with_all = ["pattern", "example"], value_parser = Format::NAMES.map(|(name, _)| name))]
     format: Option<String>,
+    /// The file has times, in seconds or from zero, and one step lasts this long: 0.001, say
+    #[arg(long, value_name = "LENGTH", conflicts_with_all = ["pattern", "example"], value_parser = Options::parse_time_unit)]
+    time_unit: Option<f64>,
 }
 
 pub fn names_of(examples: impl Iterator<Item = &'static Example>) -> PossibleValuesParser {
@@ -60,7 +63,11 @@ impl Source {
 
     fn read_and_tape(&self, name: &str, bytes: &[u8]) -> Result<Reading> {
         let format = self.format.as_deref().map(Format::named).transpose()?;
-        let mut reading = format::read(name, bytes, format)?;
+        let mut reading = format::read(
+            name,
+            bytes,
+            Options { format, time_unit: self.time_unit, in_page: false },
+        )?;
         if let Some(program) = reading.scenario.program_to_tape() {
             let mut taping = Taping::start(program)?;
             progress::watch(|allowance| (!taping.advance(allowance)).then(|| taping.progress()));

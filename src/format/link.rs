@@ -1,42 +1,41 @@
 //! Links: the page's state as an address's fragment, such as `pattern=x63.64x&budget=2&tick=40`.
 
 use std::fmt;
+use std::rc::Rc;
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD as BASE64;
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
-use serde::{Deserialize, Serialize};
-
-use super::pattern;
-use crate::caps;
+use super::{pack, saved, unpack};
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
-use crate::program::{Language, Program};
 use crate::run::parse_tick;
 use crate::scenario::Scenario;
-use crate::scheme::Setting;
-use crate::words::{listed, quoted};
+use crate::scheme::{Setting, Settings};
+use crate::words::{grouped, listed, quoted, ungrouped};
 
 /// A longer pattern is compressed.
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
-/// Browsers drop an address of about twice this length.
-const LONGEST_DATA: usize = 1_000_000;
 /// More than this would seldom fit, and would take a noticeable time to find that out.
 const MOST_PACKED: usize = 2 << 20;
-const DATA_FORMAT: u64 = 1;
-const PROCESS_KEYS: [&str; 3] = ["example", "pattern", "data"];
+const PROCESS_KEYS: [&str; 4] = ["example", "pattern", "data", "stored"];
 
 /// The keys of a fragment that have yet to be read. Of a repeated key, the last value counts.
-pub struct Keys(Vec<(String, String)>);
+pub struct Keys {
+    pairs: Vec<(String, String)>,
+    /// What the browser keeps under the key `stored`.
+    stored: Option<Rc<[u8]>>,
+}
 
 impl Keys {
     pub fn parse(fragment: &str) -> Self {
         let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
-        Self(pairs.into_owned().collect())
+        Self { pairs: pairs.into_owned().collect(), stored: None }
+    }
+
+    pub fn with_stored(self, stored: Option<Rc<[u8]>>) -> Self {
+        Self { stored, ..self }
     }
 
     pub fn take(&mut self, key: &str) -> Option<String> {
-        self.0.extract_if(.., |(name, _)| name == key).last().map(|(_, value)| value)
+        self.pairs.extract_if(.., |(name, _)| name == key).last().map(|(_, value)| value)
     }
 
     /// The value of `key` as `read` understands it. A fault is reported with the key's name.
@@ -51,10 +50,10 @@ impl Keys {
     /// These keys with `changes` made. A new process takes the place of the old, however given.
     pub fn changed(mut self, changes: Self) -> Self {
         let new_process = changes.has_process();
-        self.0.retain(|(key, _)| {
+        self.pairs.retain(|(key, _)| {
             !(new_process && (key == "size" || PROCESS_KEYS.contains(&key.as_str())))
         });
-        self.0.extend(changes.0);
+        self.pairs.extend(changes.pairs);
         self
     }
 
@@ -63,7 +62,7 @@ impl Keys {
     }
 
     pub fn unread(&self) -> impl Iterator<Item = &str> {
-        self.0.iter().map(|(key, _)| key.as_str())
+        self.pairs.iter().map(|(key, _)| key.as_str())
     }
 
     /// Reads the process, the scheme and its settings. Settings of other schemes stay unread.
@@ -76,7 +75,15 @@ impl Keys {
             )));
         }
         let typed = self.read("pattern", Scenario::from_pattern)?;
-        let (mut scenario, example) = match typed.or(self.read("data", read_data)?) {
+        let packed = self.read("data", |packed| saved::read(&unpack(packed)?))?;
+        let gone = || {
+            Error::new(
+                "its process was kept in one browser, and is not here; open its file instead",
+            )
+        };
+        let stored =
+            self.take("stored").map(|_| saved::read(self.stored.as_ref().ok_or_else(gone)?));
+        let (mut scenario, example) = match typed.or(packed).or(stored.transpose()?) {
             Some(scenario) => (scenario, None),
             None => {
                 let example = self
@@ -105,7 +112,7 @@ impl Keys {
 impl fmt::Display for Keys {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(
-            &form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish(),
+            &form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.pairs).finish(),
         )
     }
 }
@@ -130,6 +137,11 @@ pub fn list_of<T>(
     text.split_terminator(',').map(|name| one_of(name, choices.clone())).collect()
 }
 
+pub fn whole(text: &str, most: u64) -> Result<u64> {
+    let fault = || format!("{} is not a whole number from 0 to {}", quoted(text), grouped(most));
+    ungrouped(text.trim()).filter(|&number| number <= most).ok_or_else(|| Error::new(fault()))
+}
+
 pub fn switch(text: &str) -> Result<bool> {
     one_of(text, [("0", false), ("1", true)])
 }
@@ -137,18 +149,25 @@ pub fn switch(text: &str) -> Result<bool> {
 /// The keys that [`Keys::scenario`] reads back as `scenario`, unless it is too large for a link.
 /// `example` is the one whose process the scenario has.
 pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
-    let size = scenario.size.map(|size| format!("&size={size}")).unwrap_or_default();
-    let (mut link, inherited) = match example {
-        Some(example) if example.is_unchanged_in(scenario) => {
-            return Some(format!("example={}{size}", example.name));
-        }
-        Some(example) => {
-            let own = example.choices().ok()?;
-            (format!("example={}{size}", example.name), own.settings)
-        }
-        None => (write_process(scenario)?, Default::default()),
+    let Some(example) = example else {
+        return Some(write_process(scenario)? + &write_scheme(scenario, &Settings::default()));
     };
-    link += &format!("&scheme={}", scenario.scheme.id);
+    let mut link = format!("example={}", example.name);
+    link.extend(scenario.size.map(|size| format!("&size={size}")));
+    if !example.is_unchanged_in(scenario) {
+        link += &write_scheme(scenario, &example.choices().ok()?.settings);
+    }
+    Some(link)
+}
+
+/// Like [`write`], for a process that the browser keeps under `name`.
+pub fn write_stored(scenario: &Scenario, name: &str) -> String {
+    format!("stored={name}{}", write_scheme(scenario, &Settings::default()))
+}
+
+/// The scheme, and the settings that differ from those which the process brings along.
+fn write_scheme(scenario: &Scenario, inherited: &Settings) -> String {
+    let mut link = format!("&scheme={}", scenario.scheme.id);
     for setting in scenario.scheme.all_settings() {
         match scenario.settings.get(setting) {
             same if same == inherited.get(setting) => {}
@@ -156,92 +175,23 @@ pub fn write(scenario: &Scenario, example: Option<&Example>) -> Option<String> {
             None => link += &format!("&{}=auto", setting.name),
         }
     }
-    Some(link)
+    link
 }
 
 fn write_process(scenario: &Scenario) -> Option<String> {
-    let packed = |process| {
-        Some(format!(
-            "data={}",
-            pack(&serde_json::to_vec(&Data { format: DATA_FORMAT, process }).ok()?)?
-        ))
-    };
-    if let Some(program) = scenario.program() {
-        let text = Some(&program.text).filter(|text| text.len() <= MOST_PACKED)?.to_string();
-        return packed(Process::Program { language: program.language(), text });
-    }
-    let labels = scenario.timeline.labels();
-    (labels.iter().map(|label| label.len() + 3).sum::<usize>() <= MOST_PACKED).then_some(())?;
-    let pattern = scenario.pattern(MOST_PACKED)?.split_whitespace().collect::<String>();
-    if labels.is_empty() && pattern.len() <= LONGEST_PLAIN_PATTERN {
-        return Some(format!("pattern={pattern}"));
-    }
-    packed(Process::Drawn { pattern, labels: labels.to_vec() })
-}
-
-/// Bytes as a link's value: deflated, in URL-safe base64. Too many for an address give `None`.
-pub fn pack(bytes: &[u8]) -> Option<String> {
-    Some(BASE64.encode(miniz_oxide::deflate::compress_to_vec(
-        bytes,
-        if bytes.len() < 1 << 16 { 6 } else { 2 },
-    )))
-    .filter(|packed| packed.len() <= LONGEST_DATA)
-}
-
-pub fn unpack(packed: &str) -> Result<Vec<u8>> {
-    let deflated = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| damaged())?;
-    decompress_to_vec_with_limit(&deflated, caps::BYTES.most as usize).map_err(|fault| match fault
-        .status
-    {
-        TINFLStatus::HasMoreOutput => caps::BYTES.overrun("it unpacks to"),
-        _ => damaged(),
-    })
-}
-
-fn damaged() -> Error {
-    Error::new("it is damaged, or was cut short when the link was copied")
-}
-
-/// What `data` holds, as packed JSON.
-#[derive(Serialize, Deserialize)]
-struct Data {
-    format: u64,
-    process: Process,
-}
-
-#[derive(Serialize, Deserialize)]
-#[serde(untagged)]
-enum Process {
-    Drawn {
-        pattern: String,
-        #[serde(default)]
-        labels: Vec<String>,
-    },
-    Program {
-        language: Language,
-        text: String,
-    },
-}
-
-fn read_data(packed: &str) -> Result<Scenario> {
-    #[derive(Deserialize)]
-    struct Version {
-        format: u64,
-    }
-    let json = unpack(packed)?;
-    let Version { format } = serde_json::from_slice(&json).map_err(|_| damaged())?;
-    if format != DATA_FORMAT {
-        return Err(Error::new(format!(
-            "it has format {format}, and this Evenpace reads format {DATA_FORMAT}"
-        )));
-    }
-    let Data { process, .. } = serde_json::from_slice(&json).map_err(|_| damaged())?;
-    Ok(match process {
-        Process::Drawn { pattern, labels } => {
-            Scenario::new(pattern::parse(&pattern)?.labelled(labels)?)
+    let (labels, sizes) = (scenario.timeline.labels(), scenario.timeline.sizes());
+    let bytes = match scenario.program() {
+        Some(program) => program.text.len(),
+        None => {
+            let pattern: String = scenario.pattern(MOST_PACKED)?.split_whitespace().collect();
+            if labels.is_empty() && sizes.is_empty() && pattern.len() <= LONGEST_PLAIN_PATTERN {
+                return Some(format!("pattern={pattern}"));
+            }
+            labels.iter().map(|label| label.len() + 3).sum::<usize>() + 2 * sizes.len()
         }
-        Process::Program { language, text } => Scenario::untaped(Program::new(language, &text)?),
-    })
+    };
+    (bytes <= MOST_PACKED).then_some(())?;
+    Some(format!("data={}", pack(&saved::write_process(scenario).ok()?)?))
 }
 
 #[cfg(test)]
@@ -254,7 +204,7 @@ mod tests {
     }
 
     fn packed(json: &[u8]) -> String {
-        format!("data={}", BASE64.encode(miniz_oxide::deflate::compress_to_vec(json, 1)))
+        format!("data={}", pack(json).unwrap())
     }
 
     #[test]
@@ -274,8 +224,10 @@ mod tests {
 
     #[test]
     fn labels_travel_whole() {
-        let scenario = format::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), None).unwrap().scenario;
-        assert_eq!(read(&write(&scenario, None).unwrap()).unwrap().0, scenario);
+        let scenario = format::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), Default::default())
+            .unwrap()
+            .scenario;
+        assert_eq!(read(&write(&scenario, None).unwrap()).unwrap().0.timeline, scenario.timeline);
     }
 
     #[test]
@@ -292,7 +244,7 @@ mod tests {
                 &packed(br#"{"format":1,"process":{"pattern":"x2","labels":["a"]}}"#),
                 "1 labels for 2",
             ),
-            (&packed(&vec![b' '; (64 << 20) + 1]), "the limit is 67,108,864 bytes (64 MiB)"),
+            ("stored=1", "is not here"),
         ] {
             let error = read(fragment).unwrap_err().to_string();
             assert!(error.contains(message), "{error}");

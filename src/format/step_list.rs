@@ -1,5 +1,6 @@
 //! Step lists: a line for each step, empty or `0` when silent, else the solution's label.
 
+use super::text::unless_ranks;
 use crate::caps;
 use crate::error::Result;
 use crate::process::Timeline;
@@ -17,11 +18,8 @@ pub fn parse(text: &str) -> Result<Timeline> {
         steps.push(step);
         labels.push(label.to_owned());
     }
-    if (1_u64..).zip(&labels).all(|(rank, label)| *label == rank.to_string()) {
-        labels.clear();
-    }
     // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
-    Timeline::new(steps, text.trim_end().lines().count() as u64)?.labelled(labels)
+    Timeline::new(steps, text.trim_end().lines().count() as u64)?.labelled(unless_ranks(labels))
 }
 
 #[cfg(test)]

@@ -15,12 +15,21 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf_16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf_16(rest, u16::from_be_bytes)?,
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
+            return Err(Error::new(
+                "this is a workbook or an archive, and not text; save the table as CSV",
+            ));
+        }
+        // Without a mark, UTF-16 shows by the zeros in its first letters.
+        [1..=255, 0, 1..=255, 0, ..] => utf_16(bytes, u16::from_le_bytes)?,
+        [0, 1..=255, 0, 1..=255, ..] => utf_16(bytes, u16::from_be_bytes)?,
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf_8(rest)?,
         _ => {
             utf_8(bytes).unwrap_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect())
         }
     };
-    let text = plain_lines(&text);
+    // Some programs on Windows end a file with Ctrl+Z.
+    let text = plain_lines(text.trim_end_matches('\u{1A}'));
     match text.char_indices().find(|&(_, character)| is_binary(character)) {
         Some((offset, character)) => Err(Error::new(format!(
             "line {} has the control character U+{:04X}, so this is not plain text; save it as UTF-8",
@@ -29,6 +38,21 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         ))),
         None => Ok(text),
     }
+}
+
+/// A label from JSON, made such as a text file could hold, so that every format can keep it.
+pub fn tidy_label(label: String) -> String {
+    if label.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return label;
+    }
+    plain_lines(label.trim()).replace(is_binary, "\u{FFFD}").trim().to_owned()
+}
+
+/// The labels of a file, or none if they only count the solutions.
+pub fn unless_ranks(labels: Vec<String>) -> Vec<String> {
+    let counting =
+        (1_u64..).zip(&labels).all(|(rank, label)| label.is_empty() || *label == rank.to_string());
+    if counting { Vec::new() } else { labels }
 }
 
 fn is_binary(character: char) -> bool {
@@ -55,7 +79,7 @@ fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
         return Ok(text);
     }
     let line = line_after(text.as_bytes());
-    Err(Error::new(format!("line {line} is not valid UTF-16, though the file is marked as UTF-16")))
+    Err(Error::new(format!("line {line} is not valid UTF-16, though the file starts as UTF-16")))
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -80,6 +104,7 @@ mod tests {
             b"\xE9\x80\n\r\nb".to_vec(),
             utf_16(u16::to_le_bytes),
             utf_16(u16::to_be_bytes),
+            "é€\n\nb\u{1A}".into(),
         ] {
             assert_eq!(decode(&bytes).unwrap(), "é€\n\nb");
         }

@@ -1,12 +1,15 @@
 //! The state as a link, and back.
 
+use std::rc::Rc;
+
+use super::drawing::MOST_ROOM;
 use super::{
-    Along, Hall, Inspection, Limits, Message, Mode, Options, Playground, Speed, View, Work,
+    Along, Hall, Inspection, Limits, Message, Mode, Options, Playground, Speed, Stored, View, Work,
 };
 use crate::compare::Entry;
 use crate::error::Result;
 use crate::examples::DEFAULT_PROGRAM;
-use crate::format::link::{Keys, list_of, one_of, switch};
+use crate::format::link::{Keys, list_of, one_of, switch, whole};
 use crate::run::Passage;
 use crate::scene::{Chart, Window};
 use crate::words::{listed, quoted};
@@ -31,12 +34,16 @@ impl Playground {
     /// The fragment that brings this state back, unless the process is too large for one.
     /// An embed keeps the address that it was given, so that its slide always starts alike.
     pub fn address(&self) -> Option<String> {
-        let link = self.shared(Sharing { repeat: self.clock.repeat, ..Sharing::default() })?;
+        let link = self.link_with(Sharing { repeat: self.clock.repeat, ..Sharing::default() })?;
         (self.mode() != Mode::Embedded).then(|| link + &self.hall.link())
     }
 
     /// The fragment that shows this moment to someone else.
-    pub fn shared(&self, Sharing { embed, play, repeat }: Sharing) -> Option<String> {
+    pub fn shared(&self, sharing: Sharing) -> Option<String> {
+        self.link_with(sharing).filter(|_| !self.too_large)
+    }
+
+    fn link_with(&self, Sharing { embed, play, repeat }: Sharing) -> Option<String> {
         let mut link = self.moment_link()?;
         link.extend(repeat.map(|passage| format!("&loop={passage}")));
         link.extend(play.then_some("&play=1"));
@@ -93,6 +100,7 @@ impl Playground {
             ("chart", chart.map(|chart| chart.map_or("none", Chart::id).to_owned())),
             ("steps", window(Along::Steps)),
             ("ticks", window(Along::Ticks)),
+            ("room", (self.room_to_draw > 0).then(|| self.room_to_draw.to_string())),
             ("follow", follow.then(|| switch(true))),
             ("trace", trace.then(|| switch(true))),
             ("exercise", exercise.then(|| switch(true))),
@@ -104,9 +112,21 @@ impl Playground {
         Some(format!("{}{}", self.link.as_ref()?, given.collect::<String>()))
     }
 
-    /// Follows the link on a copy, so that a fault anywhere in it changes nothing.
-    pub(super) fn follow(&mut self, fragment: &str) -> Result<()> {
-        let (mut keys, mut followed) = (Keys::parse(fragment), self.clone());
+    pub(super) fn follow(&mut self, fragment: &str, stored: Option<Rc<[u8]>>) -> Result<()> {
+        let keys = Keys::parse(fragment).with_stored(stored);
+        *self = self.followed(keys).map_err(|error| error.at("This link cannot be opened"))?;
+        if let Some(name) = Keys::parse(fragment).take("stored") {
+            self.note_stored(Stored {
+                process: self.work.scenario.clone(),
+                name: Some(name.into()),
+            });
+        }
+        Ok(())
+    }
+
+    /// A copy, so that a fault anywhere in the link changes nothing.
+    fn followed(&self, mut keys: Keys) -> Result<Self> {
+        let mut followed = self.clone();
         let names_a_lesson = keys.unread().any(|key| key == "lesson" || key == "lesson-text");
         let names_a_tick = keys.unread().any(|key| key == "tick");
         let usual = if names_a_lesson { View::Lessons } else { View::Playground };
@@ -148,8 +168,7 @@ impl Playground {
             );
             followed.message = Some(Message::Notice(notice));
         }
-        *self = followed;
-        Ok(())
+        Ok(followed)
     }
 
     /// Reads the keys of [`Playground::stage_link`] and the tick, and returns the tick as given.
@@ -173,7 +192,9 @@ impl Playground {
             chart: keys.read("chart", |text| one_of(text, Chart::choices()))?,
             racers: keys.read("race", |ids| list_of(ids, Entry::ids().map(|id| (id, id))))?,
         };
+        let room = keys.read("room", |text| whole(text, MOST_ROOM))?;
         self.start_over(Work { scenario, example })?;
+        self.room_to_draw = room.unwrap_or(0);
         self.options = options;
         self.clock.aim_at(tick, self.last_tick());
         Ok(tick)

@@ -4,7 +4,8 @@ use std::rc::Rc;
 
 use super::{Playground, View};
 use crate::error::{Error, Result};
-use crate::format::link::{self, Keys};
+use crate::format::link::Keys;
+use crate::format::{decode, pack, unpack};
 use crate::lesson::{Feedback, Kind, Lesson, Page, Reply};
 use crate::scene::{Part, Size, Stage};
 use crate::words::{listed, quoted};
@@ -147,8 +148,7 @@ impl Playground {
             (Some(study), _) if Rc::ptr_eq(&lesson, &self.course.lesson) => Rc::clone(&study.key),
             (_, Some(id)) => format!("lesson={id}").into(),
             (_, None) => {
-                format!("lesson-text={}", link::pack(lesson.source.as_bytes()).unwrap_or_default())
-                    .into()
+                format!("lesson-text={}", pack(lesson.source.as_bytes()).unwrap_or_default()).into()
             }
         };
         let home = (opened.stage_link(), opened.tick());
@@ -235,7 +235,7 @@ impl Playground {
             step.ok_or_else(|| Error::new(format!("{} is not a whole number from 1", quoted(text))))
         })?;
         let step = step.unwrap_or(0) as usize;
-        match keys.read("lesson-text", |packed| crate::format::decode(&link::unpack(packed)?))? {
+        match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
             Some(source) => self.open_lesson(&source, step)?,
             None => self.open_step(
                 self.course.named(&keys.take("lesson").unwrap_or_else(|| "1".to_owned()))?,

@@ -10,6 +10,9 @@ use crate::scene::Scale;
 /// once. So a drag paints only the steps on which the pointer is seen.
 const WIDEST_PAINTED_SOLID: u64 = 4 * caps::SOLUTIONS.most;
 
+/// An axis is a little longer than its process.
+pub const MOST_ROOM: u64 = 2 * caps::STEPS.most;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Draw {
     /// The pointer goes down on `step`. Where steps are too thin to aim at, `near` is a wider
@@ -119,7 +122,7 @@ impl Playground {
     fn keep_axis(&mut self, drawn_on: &Scale) {
         let extent = drawn_on.extent();
         let filled = Scale::room_for(self.work.scenario.timeline.length()) > extent;
-        self.room_to_draw = if filled { extent + extent / 2 } else { extent };
+        self.room_to_draw = (if filled { extent + extent / 2 } else { extent }).min(MOST_ROOM);
         if self.whole_scale(Along::Steps).log != drawn_on.log {
             self.options.log = Some(drawn_on.log);
         }

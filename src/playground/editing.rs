@@ -2,15 +2,12 @@
 
 use std::rc::Rc;
 
-use super::{Along, History, Inspection, Job, Message, Options, Playground, Work, jobs};
+use super::{Along, File, History, Inspection, Job, Message, Options, Playground, Work, jobs};
 use crate::error::Result;
 use crate::examples::Example;
-use crate::format::{self, link};
-use crate::live::usual_scheme;
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::{Scheme, Setting, Value};
-use crate::words::excerpt;
 
 /// A text field slows down long before the limits on a process are reached.
 const LONGEST_PATTERN_SHOWN: usize = 20_000;
@@ -25,8 +22,7 @@ pub enum Edit {
     Set(Setting, Option<Value>),
     /// A field's text after a keystroke.
     Type(Field, String),
-    /// A file's name and contents.
-    Open(String, Rc<[u8]>),
+    Open(File),
     Undo,
     Redo,
 }
@@ -123,9 +119,7 @@ impl Playground {
                 self.change(Work { scenario: scenario.set(setting, value)?, example })?
             }
             Edit::Type(field, text) => self.type_in(field, text)?,
-            Edit::Open(name, bytes) => {
-                self.open(&name, &bytes).map_err(|error| error.at(excerpt(&name, 60)))?
-            }
+            Edit::Open(file) => self.open(file)?,
             Edit::Undo => {
                 self.history.undo(&self.work).map_or(Ok(()), |work| self.replace(work))?
             }
@@ -184,32 +178,6 @@ impl Playground {
         })
     }
 
-    /// A file keeps the scheme on show, with automatic settings: the old ones suited another process.
-    fn open(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
-        if name.to_lowercase().ends_with(".md") {
-            return self.open_lesson(&format::decode(bytes)?, 0);
-        }
-        let mut reading = format::read(name, bytes, None)?;
-        reading.scenario = reading.scenario.taped(jobs::STEPS_AT_ONCE)?;
-        self.leave_lessons();
-        self.findings = None;
-        let mut notice = format!("Read {} {reading}", excerpt(name, 60));
-        if self.work.scenario.settings.iter().next().is_some() {
-            notice += " The settings are automatic again.";
-        }
-        let scheme = match (reading.scenario.program(), self.program()) {
-            (Some(program), None) => usual_scheme(program),
-            _ => self.work.scenario.scheme,
-        };
-        self.start_over(Work { scenario: reading.scenario.under(scheme), example: None })?;
-        (self.options.log, self.options.windows) = (None, [None; 2]);
-        self.message = Some(Message::Notice(match self.message.take() {
-            Some(Message::Notice(warning)) => format!("{notice} {warning}"),
-            _ => notice,
-        }));
-        Ok(())
-    }
-
     /// A change to something else altogether, which is watched from its first tick.
     pub(super) fn start_over(&mut self, work: Work) -> Result<()> {
         self.change(work)?;
@@ -246,7 +214,7 @@ impl Playground {
             self.shelf = Some(Rc::new((replaced, self.options.clone(), self.tick())));
         }
         self.clock.keep_place(old_last_tick, self.last_tick());
-        (self.draft, self.message, self.breaking) = (None, None, false);
+        (self.draft, self.message, self.file, self.breaking) = (None, None, None, false);
         // Feedback on a goal was about the stage as it was.
         if let Some(study) = &mut self.study {
             study.feedback.take_if(|_| {
@@ -261,11 +229,6 @@ impl Playground {
         let drawn = Some(&self.work.scenario).filter(|scenario| scenario.tape.is_none());
         self.pattern =
             drawn.and_then(|scenario| scenario.pattern(LONGEST_PATTERN_SHOWN)).map(Rc::from);
-        self.link = link::write(&self.work.scenario, self.work.example).map(Rc::from);
-        if self.link.is_none() {
-            let warning =
-                "This process is too large for the address, so a reload will not bring it back.";
-            self.message = Some(Message::Notice(warning.to_owned()));
-        }
+        self.write_link();
     }
 }

@@ -160,8 +160,8 @@ impl Playground {
         match task {
             Task::Tape(taping) => {
                 let whole = self.work.scenario.clone().with_taping(*taping)?;
-                if let Some(Message::Notice(notice)) = &mut self.message {
-                    *notice += &format!(" It has {}", format::extent(&whole));
+                if let Some(Message::Notice(_)) = self.message {
+                    self.add_notice(&format!("It has {}", format::extent(&whole)));
                 }
                 let first_part = std::mem::replace(&mut self.work.scenario, whole);
                 self.last_run_work = Some(Work { scenario: first_part, ..self.work.clone() });

@@ -3,13 +3,13 @@
 use std::rc::Rc;
 
 use super::{Dial, Playground};
+use crate::caps;
 use crate::error::{Error, Result};
-use crate::format::link::{Keys, one_of, switch};
+use crate::format::link::{Keys, one_of, switch, whole};
 use crate::limits::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
 use crate::scene::Size;
 use crate::scene::limits::{Board, adversary, order, starvation};
 use crate::scheme::{Scheme, Settings};
-use crate::words::quoted;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Exhibit {
@@ -247,7 +247,7 @@ impl Limits {
 }
 
 fn number(text: &str) -> Result<u64> {
-    text.trim().parse().map_err(|_| Error::new(format!("{} is not a whole number", quoted(text))))
+    whole(text, caps::TICKS.most)
 }
 
 fn numbers(text: &str) -> Result<Vec<u64>> {

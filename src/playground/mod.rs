@@ -11,7 +11,9 @@ mod figures;
 mod hall;
 mod history;
 mod jobs;
+mod keeping;
 mod limits;
+mod opening;
 mod programs;
 mod race;
 mod viewing;
@@ -29,7 +31,9 @@ pub use drawing::Draw;
 pub use editing::{Edit, Field};
 pub use figures::Subject;
 pub use hall::{Clicker, Mode, Panel, Present};
+pub use keeping::Stored;
 pub use limits::{Exhibit, Explore, Findings};
+pub use opening::File;
 pub use programs::{Inspect, Pane};
 pub use race::Race;
 pub use viewing::{Along, Look};
@@ -69,6 +73,9 @@ pub enum Action {
     Compute,
     /// Follow a link, given as its fragment.
     Follow(String),
+    /// Likewise, with the process that the browser keeps for it.
+    Restore(String, Rc<[u8]>),
+    Stored(Rc<Stored>),
     /// Something went wrong before there was any input to act on.
     Fail(String),
 }
@@ -93,6 +100,7 @@ pub enum Show {
 pub enum Dialog {
     Help,
     Notation,
+    Save,
     Share,
     Export,
 }
@@ -150,6 +158,8 @@ pub struct Playground {
     /// Present exactly in the Limits view.
     pub findings: Option<Rc<Findings>>,
     pub message: Option<Message>,
+    /// The file that the message is about.
+    pub file: Option<File>,
     pub dialog: Option<Dialog>,
     /// The step that the keyboard draws on.
     pub caret: u64,
@@ -177,6 +187,9 @@ pub struct Playground {
     /// The work as a pattern and as a link. Both can be long, so they are written once per edit.
     pattern: Option<Rc<str>>,
     link: Option<Rc<str>>,
+    /// Then `link` is only good in this browser, and only there once the process is `stored`.
+    too_large: bool,
+    stored: Option<Stored>,
 }
 
 impl Playground {
@@ -211,6 +224,9 @@ impl Playground {
             typing_recorded: false,
             pattern: None,
             link: None,
+            too_large: false,
+            stored: None,
+            file: None,
         };
         playground.write_out();
         Ok(playground)
@@ -239,9 +255,9 @@ impl Playground {
             Action::BreakIt(breaking) => (self.breaking, self.message) = (breaking, None),
             Action::Edit(edit) => self.edit(edit)?,
             Action::Draw(draw) => self.draw(draw)?,
-            Action::Follow(fragment) => {
-                self.follow(&fragment).map_err(|error| error.at("This link cannot be opened"))?
-            }
+            Action::Follow(fragment) => self.follow(&fragment, None)?,
+            Action::Restore(fragment, stored) => self.follow(&fragment, Some(stored))?,
+            Action::Stored(stored) => self.note_stored(Rc::unwrap_or_clone(stored)),
             Action::Look(look) => self.look(look),
             Action::Inspect(inspect) => self.inspect(inspect),
             Action::Present(present) => self.present(present)?,
@@ -256,6 +272,14 @@ impl Playground {
             Action::Fail(cause) => self.message = Some(Message::Error(cause)),
         }
         Ok(())
+    }
+
+    /// Adds a sentence to the notice on show.
+    fn add_notice(&mut self, sentence: &str) {
+        match &mut self.message {
+            Some(Message::Notice(notice)) => *notice += &format!(" {sentence}"),
+            other => *other = Some(Message::Notice(sentence.to_owned())),
+        }
     }
 
     fn show(&mut self, show: Show) -> Result<()> {

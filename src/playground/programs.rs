@@ -3,12 +3,11 @@
 use super::{Playground, View, Work};
 use crate::caps;
 use crate::compare::Family;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::examples::{DEFAULT, DEFAULT_PROGRAM};
-use crate::format::link::{Keys, one_of};
+use crate::format::link::{Keys, one_of, whole};
 use crate::program::{Language, Program};
 use crate::run::Moment;
-use crate::words::{grouped, quoted, ungrouped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -65,14 +64,7 @@ pub struct Inspection {
 
 impl Inspection {
     pub fn read(keys: &mut Keys) -> Result<Self> {
-        let whole = |text: &str| {
-            let most = caps::TICKS.most;
-            let fault =
-                || format!("{} is not a whole number from 0 to {}", quoted(text), grouped(most));
-            ungrouped(text.trim())
-                .filter(|&number| number <= most)
-                .ok_or_else(|| Error::new(fault()))
-        };
+        let whole = |text: &str| whole(text, caps::TICKS.most);
         Ok(Self {
             pane: keys.read("pane", |text| one_of(text, Pane::NAMES))?,
             lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),

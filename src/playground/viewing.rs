@@ -95,7 +95,8 @@ impl Playground {
     pub fn window(&self, along: Along) -> Option<Window> {
         let window = self.options.windows[along as usize];
         if self.options.follow {
-            self.whole_scale(along).page_with(window, self.now(along))
+            // As a link gives it, or the two would turn their pages at other times.
+            self.whole_scale(along).page_with(window.map(Window::rounded), self.now(along))
         } else {
             window
         }

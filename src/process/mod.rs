@@ -4,6 +4,7 @@
 //! also counted from 1. The scheme's own clock counts *ticks* and has no place in this module.
 
 mod blackbox;
+mod changes;
 mod cursor;
 mod delays;
 mod timeline;

@@ -26,6 +26,10 @@ pub struct Window {
 }
 
 impl Window {
+    pub fn rounded(self) -> Self {
+        Self { from: self.from.round(), to: self.to.round() }
+    }
+
     /// Reads `100-140`: the first and the last time on show.
     pub fn parse(text: &str) -> Result<Self> {
         let number = |text: &str| text.trim().parse::<u64>().ok();
@@ -120,10 +124,9 @@ impl Scale {
 
     /// The part of the scale in a window, to whole times, spread over the whole width.
     pub fn within(&self, window: Option<Window>) -> Self {
-        let Some(Window { from, to }) = window.and_then(|window| self.fit(window)) else {
+        let Some(Window { from, to }) = window.and_then(|window| self.fit(window.rounded())) else {
             return self.clone();
         };
-        let (from, to) = (from.round(), to.round());
         let (left, right) = (self.share_of(from), self.share_of(to));
         let inner = self.knots.iter().filter(|&&(time, _)| from < time && time < to);
         let inner = inner.map(|&(time, share)| (time, (share - left) / (right - left)));

@@ -113,7 +113,7 @@ pub const PACE: Setting = Setting {
     name: "pace",
     title: "Pace",
     symbol: "",
-    help: "Idle after each solution for as many steps as it has characters (Algorithm 2)",
+    help: "Idle after each solution for its size, by default the length of its label (Algorithm 2)",
     kind: Kind::Switch,
 };
 pub const PREPROCESS: Setting = Setting {
@@ -150,6 +150,10 @@ impl Setting {
             let known = listed(ALL.map(|setting| setting.name));
             Error::new(format!("there is no setting {}; the settings are {known}", quoted(name)))
         })
+    }
+
+    pub fn json_name(self) -> String {
+        self.name.replace('-', "_")
     }
 
     /// The setting with a value, in words: `budget 2`, `retire`, `no retire`.
@@ -200,8 +204,8 @@ impl Setting {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(untagged)]
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(untagged, expecting = "a setting is a number, true or false")]
 pub enum Value {
     Whole(u64),
     Real(f64),

@@ -4,6 +4,7 @@ mod latex;
 
 use std::io::{self, Write};
 
+use crate::format::cells;
 use crate::run::{PastTurn, Run};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,29 +93,10 @@ impl<'a> Trace<'a> {
     pub fn write(&self, out: &mut dyn Write, export: Export, blank: bool) -> io::Result<()> {
         let rows = self.run.turns_after(0).map(|turn| self.cells(&turn, blank));
         match export {
-            Export::Csv => write_csv(out, [self.headings()].into_iter().chain(rows)),
+            Export::Csv => cells::write(out, &mut [self.headings()].into_iter().chain(rows)),
             Export::Latex => latex::write(out, self.run, &self.headings(), rows),
         }
     }
-}
-
-fn write_csv(out: &mut dyn Write, rows: impl Iterator<Item = Vec<String>>) -> io::Result<()> {
-    let mut writer = csv::Writer::from_writer(out);
-    for row in rows {
-        // Keeps the kind of an I/O error, by which a closed pipe is known.
-        writer.write_record(row.into_iter().map(never_a_formula)).map_err(|fault| {
-            match fault.into_kind() {
-                csv::ErrorKind::Io(fault) => fault,
-                other => io::Error::other(format!("{other:?}")),
-            }
-        })?;
-    }
-    writer.flush()
-}
-
-/// A spreadsheet would run a label such as `=1+1`. An apostrophe before it keeps it text.
-fn never_a_formula(cell: String) -> String {
-    if cell.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{cell}") } else { cell }
 }
 
 #[cfg(test)]
@@ -131,7 +113,11 @@ mod tests {
     }
 
     fn labelled(lines: &str) -> Scenario {
-        format::read("-", lines.as_bytes(), None).unwrap().scenario.with_scheme("direct").unwrap()
+        format::read("-", lines.as_bytes(), Default::default())
+            .unwrap()
+            .scenario
+            .with_scheme("direct")
+            .unwrap()
     }
 
     #[test]

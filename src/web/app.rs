@@ -9,11 +9,12 @@ use super::lessons::Lessons;
 use super::limits::Limits;
 use super::panels::{Measures, Pseudocode};
 use super::programs::Programs;
+use super::reading::ReadingBar;
 use super::stage::StageCard;
 use super::toolbar::{self, Caption, Toolbar};
 use super::trace::TraceCard;
 use super::transport::Transport;
-use super::{State, Store, files, hooks, keys, presenter};
+use super::{State, Store, files, hooks, keys, presenter, storage};
 use crate::playground::{Mode, Panel, View};
 
 #[derive(PartialEq, Properties)]
@@ -30,6 +31,8 @@ pub fn App(props: &Props) -> Html {
     hooks::use_spare_time(&store);
     hooks::use_pointer_leaves_no_focus();
     keys::use_keys(&store);
+    storage::use_storage(&store);
+    files::use_pasted_files(&store);
     presenter::use_full_screen(&store);
     let dragging = files::use_dropped_files(&store);
 
@@ -53,6 +56,7 @@ pub fn App(props: &Props) -> Html {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
+                <ReadingBar ..store.clone() />
                 { view(&store) }
                 <Transport ..store.clone() />
                 <OpenDialog ..store.clone() />

@@ -4,6 +4,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::export::Export;
+use super::save::Save;
 use super::share::Share;
 use super::{Store, help};
 use crate::playground::{Action, Dialog, Show};
@@ -12,12 +13,16 @@ use crate::playground::{Action, Dialog, Show};
 pub fn OpenDialog(store: &Store) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), store.dialog), |(node, _)| {
-        let _ = node.cast::<HtmlDialogElement>().map(|dialog| dialog.show_modal());
+        let _ = node
+            .cast::<HtmlDialogElement>()
+            .filter(|dialog| !dialog.open())
+            .map(|dialog| dialog.show_modal());
     });
     let (title, body) = match store.dialog {
         None => return Html::default(),
         Some(Dialog::Help) => ("Help", help::help()),
         Some(Dialog::Notation) => ("Notation", help::notation()),
+        Some(Dialog::Save) => ("Save as a file", html! { <Save ..store.clone() /> }),
         Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
         Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
     };

@@ -1,16 +1,16 @@
-//! Opening a file, by the Open button or by dropping it on the page.
+//! Opening a file: by the Open button, or by dropping or pasting it on the page.
 
 use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_file::callbacks::{FileReader, read_as_bytes};
 use gloo_timers::callback::Timeout;
-use web_sys::{FileList, HtmlInputElement};
+use web_sys::{ClipboardEvent, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{Store, browser};
 use crate::caps;
-use crate::playground::{Action, Edit};
+use crate::playground::{Action, Edit, File};
 use crate::words::excerpt;
 
 /// Reads the first of some files. Only the latest read is kept going.
@@ -29,7 +29,7 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
         }
         *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {
             send.emit(match read {
-                Ok(bytes) => Action::Edit(Edit::Open(name, bytes.into())),
+                Ok(bytes) => Action::Edit(Edit::Open(File::new(&name, &bytes))),
                 Err(fault) => Action::Fail(format!("{shown}: cannot be read: {fault}")),
             });
         }));
@@ -50,7 +50,7 @@ pub fn OpenButton(store: &Store) -> Html {
         move |_| chooser.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
     html! {
         <>
-            <button class="quiet" title="Open a process, a program or a lesson" {onclick}>{ "Open" }</button>
+            <button class="quiet" title="Open a process, a scenario, a program or a lesson. Dropping or pasting it works too." {onclick}>{ "Open" }</button>
             <input ref={input} type="file" hidden=true {onchange} />
         </>
     }
@@ -87,4 +87,37 @@ pub fn use_dropped_files(store: &Store) -> bool {
         || drop(listeners)
     });
     *dragging
+}
+
+/// Opens what is pasted outside a field: a file, a link to a run, or else text.
+#[hook]
+pub fn use_pasted_files(store: &Store) {
+    let (read, send) = (use_reader(store), store.on(|action: Action| action));
+    use_effect_with((), move |()| {
+        let listener = browser::listen("paste", move |event: &ClipboardEvent| {
+            let Some(data) = event.clipboard_data() else { return };
+            let text = data.get_data("text/plain").unwrap_or_default();
+            let (line, within) =
+                (text.trim(), |selector| browser::closest(event, selector).is_some());
+            // The pattern's field would run several lines together.
+            let too_much_for_its_field = within("#pattern") && line.contains(['\n', '\r']);
+            if within("dialog, textarea, [type=text]") && !too_much_for_its_field {
+                return;
+            }
+            event.prevent_default();
+            let is_a_link =
+                ["http:", "https:", "file:"].iter().any(|start| line.starts_with(start))
+                    && !line.contains(char::is_whitespace);
+            let files = data.files().filter(|files| files.length() > 0);
+            match line.split_once('#').filter(|_| is_a_link) {
+                Some((_, fragment)) => send.emit(Action::Follow(fragment.to_owned())),
+                // A spreadsheet puts a picture of its cells beside their text, and a file manager a name beside its file.
+                None if files.is_some() && !line.contains(['\n', '\t']) => read.emit(files),
+                None if line.is_empty() => {}
+                None => send
+                    .emit(Action::Edit(Edit::Open(File::new("the pasted text", text.as_bytes())))),
+            }
+        });
+        || drop(listener)
+    });
 }

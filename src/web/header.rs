@@ -44,6 +44,7 @@ pub fn Header(store: &Store) -> Html {
                     }
                 </p>
                 <OpenButton ..store.clone() />
+                { store.opener("Save", Dialog::Save) }
                 { store.opener("Share", Dialog::Share) }
                 { store.opener("Export", Dialog::Export) }
                 { store.opener("Notation", Dialog::Notation) }

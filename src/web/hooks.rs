@@ -6,10 +6,11 @@ use std::rc::Rc;
 use gloo_timers::callback::{Interval, Timeout};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{Element, HtmlInputElement, HtmlSelectElement, ResizeObserver};
 use yew::prelude::*;
 
-use super::{Store, browser};
+use super::{Store, browser, storage};
 use crate::playground::Action;
 use crate::scene::Size;
 
@@ -27,9 +28,13 @@ const SECONDS_PER_ADDRESS: f64 = 0.4;
 /// Keeps the address and the state equal, whichever of them changes.
 #[hook]
 pub fn use_address(store: &Store) {
-    let follow = store.on(|()| Action::Follow(browser::fragment()));
+    let send = store.on(|action: Action| action);
+    let follow = move |_: &Event| {
+        let send = send.clone();
+        spawn_local(async move { send.emit(storage::following(browser::fragment()).await) });
+    };
     use_effect_with((), |()| {
-        let listener = browser::listen("hashchange", move |_: &Event| follow.emit(()));
+        let listener = browser::listen("hashchange", follow);
         || drop(listener)
     });
 

@@ -8,7 +8,7 @@ use crate::playground::{Action, Along, Dialog, Edit, Learn, Look, Mode, Present,
 use crate::run::Stride;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 13] = [
+pub const LIST: [(&[&str], &str); 14] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -16,6 +16,7 @@ pub const LIST: [(&[&str], &str); 13] = [
     (&["Shift →", "Shift ←"], "Next output, previous output"),
     (&["Home", "End"], "First tick, last tick"),
     (&["Ctrl Z", "Ctrl Y"], "Undo, redo"),
+    (&["Ctrl V"], "Open a copied table, file or link"),
     (&["← →", "↑ ↓", "Enter"], "On the process row: by step, by solution, toggle"),
     (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
     (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),

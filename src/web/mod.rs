@@ -26,9 +26,12 @@ mod process_row;
 mod programs;
 mod question;
 mod raster;
+mod reading;
+mod save;
 mod settings;
 mod share;
 mod stage;
+mod storage;
 mod toolbar;
 mod trace;
 mod transport;
@@ -43,12 +46,18 @@ use crate::playground::{Action, Dialog, Playground, Show};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
+    wasm_bindgen_futures::spawn_local(async {
+        mount(storage::following(browser::fragment()).await)
+    });
+}
+
+fn mount(following: Action) {
     // Only a faulty file in www/lessons can stop the start.
     let mut playground = match Playground::new() {
         Ok(playground) => playground,
         Err(error) => return browser::replace_page(&format!("Evenpace could not start: {error}")),
     };
-    playground.apply(Action::Follow(browser::fragment()));
+    playground.apply(following);
     playground.forget_history();
     yew::Renderer::<app::App>::with_props(app::Props { initial: State(Rc::new(playground), 0) })
         .render();

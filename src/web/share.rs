@@ -3,6 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
+use super::save::Save;
 use super::{Store, browser, controls};
 use crate::playground::Sharing;
 use crate::run::Passage;
@@ -32,7 +33,10 @@ pub fn Share(store: &Store) -> Html {
             html! { <p class="error" role="alert">{ format!("Cannot repeat: {error}.") }</p> }
         }
         Ok(None) => html! {
-            <p class="error" role="alert">{ "This process is too large for a link. Send its file instead." }</p>
+            <>
+                <p class="error" role="alert">{ "This process is too large for a link. Save it, and send the file instead." }</p>
+                <Save ..store.clone() />
+            </>
         },
         Ok(Some((link, embed))) => {
             let (link, embed) = (browser::address_with(&link), browser::address_with(&embed));

@@ -84,10 +84,10 @@ pub fn excerpt(text: &str, most_characters: usize) -> String {
     shown
 }
 
-/// The text with every line end made `\n`, and without byte-order marks in front.
+/// The text with every line end made `\n`, and without byte-order marks.
 pub fn plain_lines(text: &str) -> String {
-    // A tool that adds a mark does not always look for the one that is there.
-    let text = text.trim_start_matches('\u{FEFF}').replace("\r\n", "\n");
+    // Files that were joined have marks in the middle too.
+    let text = text.replace('\u{FEFF}', "").replace("\r\n", "\n");
     text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
 }
 

@@ -54,7 +54,7 @@ for (const colorScheme of ["light", "dark"]) {
 
     test("in any dialog", async ({ app, page }) => {
       await app.open("tick=70");
-      for (const name of ["Share", "Export", "Notation", "Help"]) {
+      for (const name of ["Save", "Share", "Export", "Notation", "Help"]) {
         await app.button(name).press("Enter");
         await expect(page.getByRole("dialog")).toBeVisible();
         expect(await violations(page), name).toEqual([]);

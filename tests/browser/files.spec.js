@@ -39,3 +39,101 @@ test("an unreadable file names its line and leaves the screen", async ({ app }) 
   await expect(app.alert).toContainText("not plain text");
   await expect(app.outputs).toHaveText(["3"]);
 });
+
+function paste(page, text, target = "body") {
+  return page.locator(target).evaluate((element, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    element.dispatchEvent(
+      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+    );
+  }, text);
+}
+
+test("a log in seconds is refused by line, and opens with a time unit", async ({ app }) => {
+  await app.open("scheme=direct");
+  await app.openFile("log.csv", "Time (s);Solution\r\n0,5;a\r\n2;b\r\n");
+  await expect(app.alert).toContainText("line 2: 0.5 is not a whole step");
+  await app.field("Time unit").fill("0.5");
+  await app.field("Time unit").press("Enter");
+  await expect(app.pattern).toHaveValue("x .2 x");
+  await expect(app.field("Time unit")).toHaveValue("0.5");
+});
+
+test("pasted numbers are offered as a list of steps, and a pasted link opens", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await paste(page, "3\r\n5\r\n", "#pattern");
+  await expect(page.getByText("probably a list of steps")).toBeVisible();
+  await app.button("Read as a list of steps").click();
+  await expect(app.pattern).toHaveValue(".2 x . x");
+  await app.list("Read as").selectOption("step-list");
+  await expect(app.pattern).toHaveValue("x2");
+  await paste(page, "https://example.org/#pattern=x7");
+  await expect(app.pattern).toHaveValue("x7");
+});
+
+test("each saved file opens again, and a formula in a label stays text", async ({ app, page }) => {
+  await app.open("scheme=queue");
+  await app.openFile("steps.txt", "=1+1\n\nb");
+  await expect(app.pattern).toHaveValue("x . x");
+  await app.button("Save").click();
+  const files = [];
+  for (const kind of ["Scenario", "Process", "Outputs"]) {
+    files.push(await app.download(kind));
+  }
+  expect(files[1].bytes.toString()).toBe("step,label\n1,'=1+1\n3,b\n");
+  for (const { name, bytes } of files) {
+    await app.open("scheme=direct");
+    await app.openFile(name, bytes);
+    await expect(app.list("Scheme")).toHaveValue(name.endsWith("json") ? "queue" : "direct");
+    await expect(app.pattern).toHaveValue("x . x");
+    await page.keyboard.press("End");
+    await expect(app.outputs).toHaveText(["=1+1", "b"]);
+  }
+});
+
+const TOO_LARGE = `${"a".repeat(900)}\n`.repeat(3000);
+
+test("a process too large for the address survives a reload, and Share offers its file", async ({
+  app,
+  page,
+}) => {
+  await app.open("scheme=queue");
+  await app.openFile("large.txt", TOO_LARGE);
+  await expect(page).toHaveURL(/#stored=\d+&scheme=queue$/);
+  await page.keyboard.press("ArrowRight");
+  await expect(page).toHaveURL(/tick=1$/);
+  await page.reload();
+  await expect(app.pattern).toHaveValue("x3000");
+  await expect(app.tick).toHaveValue("1");
+  await app.button("Share").click();
+  await expect(app.alert).toContainText("send the file instead");
+  expect((await app.download("Scenario")).bytes.length).toBeGreaterThan(TOO_LARGE.length);
+});
+
+for (const [fault, breakStorage] of Object.entries({
+  forbidden: () => {
+    IDBFactory.prototype.open = () => {
+      throw new DOMException("", "SecurityError");
+    };
+  },
+  full: () => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...entry) {
+      const request = put.apply(this, entry);
+      this.transaction.abort();
+      return request;
+    };
+  },
+})) {
+  test(`storage that is ${fault} costs only a notice`, async ({ app, page }) => {
+    await page.addInitScript(breakStorage);
+    await app.open();
+    await app.openFile("large.txt", TOO_LARGE);
+    await expect(page.getByText("a reload will not bring it back")).toBeVisible();
+    await expect(app.pattern).toHaveValue("x3000");
+  });
+}

@@ -3,6 +3,7 @@
 #![allow(clippy::unwrap_used, reason = "a failed helper should fail its test")]
 
 mod enumerate;
+mod files;
 mod runs;
 
 use assert_cmd::cargo::cargo_bin;

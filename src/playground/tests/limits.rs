@@ -47,7 +47,7 @@ fn a_faulty_link_to_the_limits_names_its_key() {
     for (keys, message) in [
         ("power=1.005", "power: \"1.005\" is not a number from 0 to 3, in steps of 0.01"),
         ("space=0", "space: \"0\" is not a number from 1 to 8"),
-        ("spent=5,18446744073709551615", "spent must be at most 20 rising ticks"),
+        ("spent=5,4", "spent must be at most 20 rising ticks"),
         ("watch=10", "watch: it must be at most 3 places from 1 to 9"),
     ] {
         let opened = at(&format!("view=limits&{keys}"));

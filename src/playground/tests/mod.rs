@@ -1,8 +1,10 @@
 //! The page's behaviour, without the page.
 
+mod files;
 mod hall;
 mod lessons;
 mod limits;
+mod monkey;
 
 use super::*;
 use crate::run::Stride;
@@ -53,7 +55,7 @@ fn stroke(from: u64, to: u64) -> [Action; 3] {
 }
 
 fn opening(name: &str, text: &str) -> [Action; 1] {
-    [Action::Edit(Edit::Open(name.to_owned(), text.as_bytes().into()))]
+    [Action::Edit(Edit::Open(File::new(name, text.as_bytes())))]
 }
 
 const UNDO: Action = Action::Edit(Edit::Undo);
@@ -177,10 +179,7 @@ fn a_broken_link_or_file_changes_nothing_but_the_message() {
             Action::Follow("pattern=x&view=moon".to_owned()),
             "This link cannot be opened: view: \"moon\"",
         ),
-        (
-            Action::Edit(Edit::Open("a.png".to_owned(), b"\x89PNG\r\n\x1A".as_slice().into())),
-            "a.png: line 2",
-        ),
+        (Action::Edit(Edit::Open(File::new("a.png", b"\x89PNG\r\n\x1A\n"))), "a.png: line 2"),
     ] {
         let after = before.clone().after([action]);
         assert!(after.error().starts_with(message), "{}", after.error());
@@ -290,8 +289,7 @@ fn the_playground_and_programs_each_keep_their_own_work() {
 #[test]
 fn a_long_program_shows_its_first_part_until_the_rest_is_recorded() {
     let text = "again: ADD r0 r0 1\nOUTPUT r0 r0\nJLT r0 100000 again";
-    let opened =
-        at("").after([Action::Edit(Edit::Open("count.ram".into(), text.as_bytes().into()))]);
+    let opened = at("").after(opening("count.ram", text));
     assert!(opened.progress().is_some() && opened.run.timeline.solutions() < 100_000);
     let whole = opened.computed();
     assert_eq!((whole.view(), whole.run.timeline.solutions()), (View::Programs, 100_000));

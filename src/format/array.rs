@@ -1,0 +1,70 @@
+//! JSON arrays with an item for each solution, and the bare array of steps.
+
+use std::fmt;
+use std::marker::PhantomData;
+
+use serde::de::{self, Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor};
+
+use super::Options;
+use super::times::{self, Entry};
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::process::Timeline;
+use crate::words::excerpt;
+
+pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Timeline> {
+    let mut json = serde_json::Deserializer::from_str(text);
+    let times: Vec<f64> =
+        capped(&mut json).and_then(|times| json.end().map(|()| times)).map_err(fault)?;
+    let entries = (1..).zip(times).map(|(place, time)| Entry {
+        place,
+        time,
+        label: String::new(),
+        size: None,
+    });
+    times::timeline(entries.collect(), "item", options, remarks)
+}
+
+/// A fault in JSON, with its line in front as other faults have it.
+pub fn fault(fault: serde_json::Error) -> Error {
+    let text = fault.to_string();
+    let cause = text.rsplit_once(" at line ").map_or(text.as_str(), |(cause, _)| cause);
+    let cause = excerpt(cause, 200)
+        .replace("expected f64", "expected a number")
+        .replace("expected u64", "expected a whole number");
+    Error::new(if fault.is_data() { cause } else { format!("this is not valid JSON: {cause}") })
+        .at(format_args!("line {}, position {}", fault.line(), fault.column()))
+}
+
+/// Reads an array, and past the limit on solutions only counts its items.
+pub fn capped<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
+    json: D,
+) -> std::result::Result<Vec<T>, D::Error> {
+    struct Capped<T>(PhantomData<T>);
+
+    impl<'de, T: Deserialize<'de>> Visitor<'de> for Capped<T> {
+        type Value = Vec<T>;
+
+        fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+            formatter.write_str("an array")
+        }
+
+        fn visit_seq<A: SeqAccess<'de>>(
+            self,
+            mut items: A,
+        ) -> std::result::Result<Vec<T>, A::Error> {
+            let mut kept = Vec::new();
+            while (kept.len() as u64) < caps::SOLUTIONS.most {
+                let Some(item) = items.next_element()? else { return Ok(kept) };
+                kept.push(item);
+            }
+            let mut count = caps::SOLUTIONS.most;
+            while items.next_element::<IgnoredAny>()?.is_some() {
+                count += 1;
+            }
+            caps::SOLUTIONS.check("the array has", count).map(|()| kept).map_err(de::Error::custom)
+        }
+    }
+
+    json.deserialize_seq(Capped(PhantomData))
+}

@@ -1,0 +1,114 @@
+//! The kinds of file, and which of them a name or a text suggests.
+
+use super::number::Mark;
+use super::{Options, link, pattern, table};
+use crate::error::Result;
+use crate::program::Language;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Pattern,
+    StepList,
+    Table,
+    /// A saved scenario, or an array of steps.
+    Json,
+    Program(Language),
+}
+
+impl Format {
+    /// From the third on, these are also the endings of files' names.
+    pub const NAMES: [(&str, Self); 7] = [
+        ("pattern", Self::Pattern),
+        ("step-list", Self::StepList),
+        ("csv", Self::Table),
+        ("tsv", Self::Table),
+        ("json", Self::Json),
+        ("dnf", Self::Program(Language::Dnf)),
+        ("ram", Self::Program(Language::Ram)),
+    ];
+
+    pub fn named(name: &str) -> Result<Self> {
+        link::one_of(name, Self::NAMES)
+    }
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES.iter().find(|(_, format)| *format == self).map_or("", |(name, _)| name)
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Pattern => "a pattern",
+            Self::StepList => "a step list",
+            Self::Table => "a table",
+            Self::Json => "JSON",
+            Self::Program(Language::Dnf) => "a formula",
+            Self::Program(Language::Ram) => "a RAM program",
+        }
+    }
+
+    pub fn has_times(self) -> bool {
+        matches!(self, Self::Table | Self::Json)
+    }
+
+    pub fn of_file(name: &str) -> Option<Self> {
+        let (_, ending) = name.rsplit_once('.')?;
+        Self::NAMES[2..]
+            .iter()
+            .find(|(own, _)| own.eq_ignore_ascii_case(ending))
+            .map(|&(_, format)| format)
+    }
+
+    /// Any text is a step list, so another format must be plain to see. Blank lines alone are
+    /// silent steps, not an empty pattern.
+    pub fn of_text(text: &str, options: Options) -> Self {
+        match text.trim() {
+            "" => Self::StepList,
+            _ if pattern::check(text).is_ok() => Self::Pattern,
+            trimmed if is_json(trimmed) => Self::Json,
+            _ if Language::has_dnf_header(text) => Self::Program(Language::Dnf),
+            _ if text.lines().any(is_an_output_instruction) => Self::Program(Language::Ram),
+            _ if options.time_unit.is_some() || table::is_plain_to_see(text) => Self::Table,
+            _ => Self::StepList,
+        }
+    }
+}
+
+fn is_json(text: &str) -> bool {
+    let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
+    inside.is_some_and(|numbers| {
+        numbers.chars().all(|c| c.is_whitespace() || "0123456789,.eE+-".contains(c))
+    }) || (text.starts_with('{') && text.contains("\"format\""))
+}
+
+fn is_an_output_instruction(line: &str) -> bool {
+    let is_a_register = |word: &str| {
+        word.trim_start_matches('[')
+            .strip_prefix(['r', 'R'])
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    let mut words = line.split_whitespace().skip_while(|word| word.ends_with(':'));
+    words.next().is_some_and(|word| word.eq_ignore_ascii_case("output")) && words.any(is_a_register)
+}
+
+/// Why a text that was taken for a step list may have been meant otherwise, and as what.
+pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
+    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+    let number = |text| Mark::Point.parse(text).or(Mark::Comma.parse(text));
+    let increasing =
+        lines().try_fold(f64::NEG_INFINITY, |last, line| number(line).filter(|&next| next > last));
+    let are_ranks = (1_u64..).zip(lines()).all(|(rank, line)| line.parse() == Ok(rank));
+    let starts_a_row =
+        |line| str::split_once(line, ['\t', ';']).is_some_and(|(first, _)| number(first).is_some());
+    match pattern::check(text) {
+        Err(fault) if pattern::resembles(text) => Some((format!("As a pattern it has a fault: {fault}."), None)),
+        _ if are_ranks => None,
+        _ if increasing.is_some() => {
+            let way_out = options.how_to_read_as(Format::Table);
+            let remark = format!("But its lines are increasing numbers, so it is probably a list of steps: if so, {way_out}.");
+            Some((remark, Some(Format::Table)))
+        }
+        _ => (lines().nth(1).is_some() && lines().skip(1).all(starts_a_row)).then(|| {
+            ("But its lines look like rows: a table needs a header with a column named step, time or t.".to_owned(), None)
+        }),
+    }
+}

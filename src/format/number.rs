@@ -1,0 +1,103 @@
+//! Numbers as spreadsheets write them: `1,000`, `1 000`, `1e3`, `12.0`, `12,5`.
+
+use crate::error::{Error, Result};
+use crate::words::quoted;
+
+/// The decimal mark. The other of the two may stand between thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+impl Mark {
+    pub fn parse(self, text: &str) -> Option<f64> {
+        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
+        let text = text.trim();
+        if digits(text) {
+            return text.parse().ok();
+        }
+        let (decimal, thousands) = if self == Self::Point { ('.', ',') } else { (',', '.') };
+        let sign = if text.starts_with(['-', '−']) { "-" } else { "" };
+        let text = text.strip_prefix(['+', '-', '−']).unwrap_or(text);
+        let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, fraction) = mantissa.split_once(decimal).unwrap_or((mantissa, ""));
+        let groups: Vec<_> = whole
+            .split(|c: char| c == thousands || c.is_whitespace() || "'’_".contains(c))
+            .collect();
+        let well_grouped = match groups.as_slice() {
+            [first, later @ ..] if !later.is_empty() => {
+                mantissa == text
+                    && (1..=3).contains(&first.len())
+                    && !first.starts_with('0')
+                    && later.iter().all(|group| group.len() == 3)
+            }
+            _ => true,
+        };
+        let whole = groups.concat();
+        (well_grouped && digits(&whole) && digits(fraction))
+            .then(|| format!("{sign}{whole}.{fraction}e{exponent}").parse().ok())?
+    }
+
+    pub fn read(self, text: &str) -> Result<f64> {
+        self.parse(text).ok_or_else(|| {
+            let elsewhere = Self::Point.parse(text).or(Self::Comma.parse(text)).is_some();
+            let fault = if elsewhere {
+                "has another decimal mark than the rest of the table"
+            } else {
+                "is not a number"
+            };
+            Error::new(format!("{} {fault}", quoted(text)))
+        })
+    }
+}
+
+/// What a table's numbers show of their decimal mark.
+#[derive(Default)]
+pub struct Evidence {
+    /// From a number that can be read in one way only.
+    proven: Option<Mark>,
+    /// The first number with two readings, such as `1.000`, and its line.
+    open: Option<(String, usize)>,
+    /// Some number has no point in it.
+    pointless: bool,
+}
+
+impl Evidence {
+    pub fn see(&mut self, text: &str, line: usize) {
+        self.pointless |= !text.contains('.');
+        match (Mark::Point.parse(text), Mark::Comma.parse(text)) {
+            (Some(_), None) => self.proven = self.proven.or(Some(Mark::Point)),
+            (None, Some(_)) => self.proven = self.proven.or(Some(Mark::Comma)),
+            (one, other) if one != other && self.open.is_none() => {
+                self.open = Some((text.to_owned(), line))
+            }
+            _ => {}
+        }
+    }
+
+    /// Where the numbers leave it open, the delimiter may tell, since a spreadsheet that writes
+    /// decimal commas puts semicolons between cells. Such a choice is added to `remarks`.
+    pub fn mark(&self, delimiter: u8, timed: bool, remarks: &mut Vec<String>) -> Result<Mark> {
+        let (None, Some((text, line))) = (self.proven, &self.open) else {
+            return Ok(self.proven.unwrap_or(Mark::Point));
+        };
+        let likely = match (text.contains('.'), delimiter, timed) {
+            (true, b';', _) => None,
+            (true, _, true) | (false, _, false) | (false, b',', true) => Some(Mark::Point),
+            (true, _, false) => (delimiter == b',' && !self.pointless).then_some(Mark::Point),
+            (false, _, true) => (delimiter == b';').then_some(Mark::Comma),
+        };
+        let (one, other) = (Mark::Point.read(text)?, Mark::Comma.read(text)?);
+        let mark = likely.ok_or_else(|| {
+            let times = if timed { "" } else { "; times with decimals also need a time unit" };
+            Error::new(format!(
+                "line {line}: {} could be {one} or {other}; save the table without thousands separators, \
+                 or with another number of decimals{times}",
+                quoted(text)
+            ))
+        })?;
+        remarks.push(format!("{} on line {line} was read as {}.", quoted(text), mark.read(text)?));
+        Ok(mark)
+    }
+}

@@ -1,0 +1,95 @@
+//! From when each solution came, in any order and in steps or in time, to a timeline.
+
+use super::Options;
+use super::text::unless_ranks;
+use crate::caps;
+use crate::error::{Error, Result};
+use crate::process::Timeline;
+use crate::words::grouped;
+
+pub struct Entry {
+    /// Its line, or its place in an array.
+    pub place: usize,
+    pub time: f64,
+    pub label: String,
+    pub size: Option<u64>,
+}
+
+/// `place` is the word for an entry's place.
+pub fn timeline(
+    mut entries: Vec<Entry>,
+    place: &str,
+    options: Options,
+    remarks: &mut Vec<String>,
+) -> Result<Timeline> {
+    let from_zero = entries.iter().any(|entry| entry.time == 0.0);
+    let way_out = |entries: &[Entry]| options.how_to_set_unit(finest_unit(entries));
+    let step = |time: f64| match options.time_unit {
+        _ if time < 0.0 => {
+            Err(Error::new(format!("{time} is before the start; count from the start of the run")))
+        }
+        Some(unit) if from_zero => Ok(in_units(time, unit).floor() + 1.0),
+        Some(unit) => Ok(in_units(time, unit).ceil().max(1.0)),
+        None if time == 0.0 => Err(Error::new(format!(
+            "there is no step 0; if these are times from zero, {}",
+            way_out(&entries)
+        ))),
+        None if time.fract() > 0.0 => Err(Error::new(format!(
+            "{time} is not a whole step; if these are times, {}",
+            way_out(&entries)
+        ))),
+        None => Ok(time),
+    };
+    for entry in &entries {
+        let checked = step(entry.time)
+            .and_then(|step| caps::STEPS.check("the process would have", step as u64));
+        checked.map_err(|error| error.at(format_args!("{place} {}", entry.place)))?;
+    }
+    let mut order: Vec<(u64, usize)> = entries
+        .iter()
+        .flat_map(|entry| step(entry.time))
+        .map(|step| step as u64)
+        .zip(0..)
+        .collect();
+    order.sort_unstable();
+    if let Some(&[(step, first), (_, second)]) =
+        order.array_windows().find(|[(one, _), (other, _)]| one == other)
+    {
+        let (first, second) = (&entries[first], &entries[second]);
+        let way_out = if first.time == second.time {
+            "give each its own step".to_owned()
+        } else {
+            way_out(&entries)
+        };
+        return Err(Error::new(format!(
+            "{place} {}: step {} already has the solution of {place} {}, and a step has at most one; {way_out}",
+            second.place,
+            grouped(step),
+            first.place
+        )));
+    }
+    remarks.extend(options.time_unit.map(|unit| {
+        let first = if from_zero { 0.0 } else { unit };
+        format!("A step lasts {unit}, and time {first} is on step 1.")
+    }));
+    let labels =
+        order.iter().map(|&(_, index)| std::mem::take(&mut entries[index].label)).collect();
+    let sizes = order.iter().map(|&(_, index)| entries[index].size).collect();
+    Timeline::new(order.into_iter().map(|(step, _)| step).collect(), 0)?
+        .labelled(unless_ranks(labels))?
+        .sized(sizes)
+}
+
+/// 0.3 is 3 units of 0.1, though in binary fractions it is a little less.
+fn in_units(time: f64, unit: f64) -> f64 {
+    let (units, whole) = (time / unit, (time / unit).round());
+    if (units - whole).abs() <= (1e-12 * whole).min(1e-3) { whole } else { units }
+}
+
+/// The largest power of ten in which every time is whole, or else a nanosecond.
+fn finest_unit(entries: &[Entry]) -> f64 {
+    let mut units = (0..9).map(|digits| 1.0 / f64::from(10_u32.pow(digits)));
+    units
+        .find(|&unit| entries.iter().all(|entry| in_units(entry.time, unit).fract() == 0.0))
+        .unwrap_or(1e-9)
+}

@@ -1,0 +1,169 @@
+//! What must hold of any input, for the fuzz targets and the seeded tests alike. No part of the
+//! library's interface. A function here panics if it has found a fault.
+
+#![allow(clippy::unwrap_used, reason = "a panic is how a fault is reported")]
+
+use crate::error::Result;
+use crate::export::Sheet;
+use crate::format::link::{self, Keys};
+use crate::format::{self, Format, Keepsake, Options, saved};
+use crate::lesson::Lesson;
+use crate::playground::{Action, Message, Playground};
+use crate::process::Rank;
+use crate::scenario::Scenario;
+
+/// A larger process is only read, so that the search stays fast.
+const MOST_SOLUTIONS: u64 = 300;
+const MOST_PROGRAM_STEPS: u64 = 2_000;
+
+/// Reads a file in a format, or with `guess` in any. True if it was read.
+pub fn file(format: &str, bytes: &[u8]) -> bool {
+    let format = Format::named(format).ok();
+    let time_units = [None, format.is_none_or(Format::has_times).then_some(0.01)];
+    let read = time_units.map(|time_unit| {
+        match format::read("-", bytes, Options { format, time_unit, in_page: false }) {
+            Ok(reading) => {
+                assert_harmless(&reading.to_string());
+                reading
+                    .scenario
+                    .taped(MOST_PROGRAM_STEPS)
+                    .map(|scenario| goes_round(&scenario))
+                    .is_ok()
+            }
+            Err(error) => {
+                assert_harmless(&error.to_string());
+                false
+            }
+        }
+    });
+    read.contains(&true)
+}
+
+/// Follows a link, and draws what it shows. True if it opened.
+pub fn link(bytes: &[u8]) -> bool {
+    let fragment = String::from_utf8_lossy(bytes).into_owned();
+    if scenario_of(&fragment).is_ok_and(|scenario| scenario.timeline.solutions() > MOST_SOLUTIONS) {
+        return true;
+    }
+    let mut page = Playground::new().unwrap();
+    page.apply(Action::Follow(fragment));
+    let sheet = Sheet::default();
+    for subject in page.subjects().into_iter().take(2) {
+        assert_eq!(page.figure(subject, sheet, page.tick()).width, sheet.size().width);
+    }
+    !matches!(page.message, Some(Message::Error(_)))
+}
+
+/// Opens every step of a lesson. True if they all opened.
+pub fn lesson(bytes: &[u8]) -> bool {
+    let lesson = format::decode(bytes).and_then(|text| Lesson::parse(&text));
+    lesson.is_ok_and(|lesson| lesson.steps.iter().all(|step| step.page().is_ok()))
+}
+
+/// The scenario of a link.
+pub fn scenario_of(fragment: &str) -> Result<Scenario> {
+    Ok(Keys::parse(fragment).scenario()?.0)
+}
+
+/// A link whose `data` unpacks to `bytes`.
+pub fn link_to(bytes: &[u8]) -> String {
+    format!("data={}", format::pack(bytes).unwrap())
+}
+
+fn assert_harmless(message: &str) {
+    assert!(!message.contains(char::is_control), "{message:?}");
+}
+
+/// It runs or is refused, and each way of keeping it brings it back.
+fn goes_round(scenario: &Scenario) {
+    let timeline = &scenario.timeline;
+    if timeline.solutions() > MOST_SOLUTIONS {
+        return;
+    }
+    let reopened = |name, keepsake: Keepsake| {
+        let mut bytes = Vec::new();
+        keepsake.write(&mut bytes).unwrap();
+        format::read(name, &bytes, Options::default()).unwrap().scenario
+    };
+    let linked = scenario_of(&link::write(scenario, None).unwrap()).unwrap();
+    for kept in [reopened("a.json", Keepsake::Scenario(scenario)), linked] {
+        assert!(
+            kept.has_the_process_of(scenario),
+            "{}",
+            String::from_utf8_lossy(&saved::write(scenario).unwrap())
+        );
+        assert_eq!((kept.scheme, &kept.settings), (scenario.scheme, &scenario.settings));
+    }
+    let run = scenario.run().ok().filter(|run| run.outputs().len() as u64 == timeline.solutions());
+    for table in [Some(Keepsake::Process(timeline)), run.as_ref().map(Keepsake::Outputs)]
+        .into_iter()
+        .flatten()
+    {
+        let kept = reopened("a.csv", table).timeline;
+        assert_eq!(
+            (kept.solution_steps(), kept.sizes()),
+            (timeline.solution_steps(), timeline.sizes())
+        );
+        assert!(
+            (1..=kept.solutions() as Rank).all(|rank| kept.label(rank) == timeline.label(rank))
+        );
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const PIECES: &str = "x|.|(|)|0|1|7|999999999999|,|;|\t|\n|\r|\"|'|=| |-|e3|é|\u{FEFF}|\u{9B}|\u{C}|\u{A0}|[|]|{|}|:|&|%|step|r1";
+
+    /// Damages `sample` in many small ways. Some results must be read, and some refused.
+    fn abuse(sample: &str, rounds: u64, read: impl Fn(&[u8]) -> bool) {
+        let pieces: Vec<_> = PIECES.split('|').collect();
+        assert!(read(sample.as_bytes()), "{sample}");
+        let accepted = (0..rounds).filter(|&seed| {
+            let (mut random, mut bytes) =
+                (fastrand::Rng::with_seed(seed), sample.as_bytes().to_vec());
+            for _ in 0..random.u8(1..4) {
+                let at = random.usize(..=bytes.len());
+                let piece = if random.u8(..20) == 0 {
+                    vec![random.u8(..)]
+                } else {
+                    pieces[random.usize(..pieces.len())].into()
+                };
+                bytes.splice(at..(at + random.usize(..3)).min(bytes.len()), piece);
+            }
+            read(&bytes)
+        });
+        assert!((1..rounds).contains(&(accepted.count() as u64)), "{sample}");
+    }
+
+    #[test]
+    fn a_damaged_file_is_refused_or_goes_round() {
+        for (format, sample) in [
+            ("pattern", "x3 (.2 x)4 .5"),
+            ("step-list", "a\n\n0\n=b \"c\"\n'd"),
+            ("csv", "Title\nstep;label;size\n3;\"a;b\";2\n1,000;'=1;\n"),
+            ("csv", "1\n2.5\n0"),
+            ("json", "[1, 5, 1e3]"),
+            ("json", include_str!("../tests/fixtures/format-1/scenario.json")),
+            ("json", include_str!("../tests/fixtures/format-1/formula.json")),
+            ("dnf", include_str!("../www/programs/small.dnf")),
+            ("ram", include_str!("../www/programs/burst.ram")),
+        ] {
+            abuse(sample, 2_000, |bytes| file(format, bytes));
+            abuse(sample, 500, |bytes| file("guess", bytes));
+        }
+    }
+
+    #[test]
+    fn a_damaged_link_is_refused_or_drawn() {
+        for row in include_str!("../tests/fixtures/format-1/links.tsv").lines().skip(1) {
+            abuse(row.rsplit('\t').next().unwrap(), 200, link);
+        }
+    }
+
+    #[test]
+    fn a_damaged_lesson_is_refused_or_opens() {
+        abuse(include_str!("../www/lessons/12-order.md"), 300, lesson);
+    }
+}

@@ -1,0 +1,85 @@
+import { expect, test } from "./app.js";
+
+const KEYS =
+  "ArrowRight ArrowLeft ArrowDown ArrowUp Shift+ArrowRight Home End + - 0 f [ ] { } Control+z Control+y".split(
+    " ",
+  );
+const BUTTONS = [
+  "Step",
+  "Next turn",
+  "Reset",
+  "Log axis",
+  "Tiles",
+  "Fog",
+  "Zoom in",
+  "Undo",
+  "Redo",
+  "Trace",
+];
+
+// Park and Miller's generator: a number from 0 up to, but not including, `count`.
+function seeded(seed) {
+  let state = seed;
+  return (count) => {
+    state = (state * 48271) % 2147483647;
+    return state % count;
+  };
+}
+
+// Each shape with its attributes in order, since an element that is reused may hold them in another.
+function picture(page) {
+  return page.locator(".stage > .picture :is(path, text)").evaluateAll((shapes) =>
+    shapes.map((shape) => {
+      const attributes = [...shape.attributes].filter(({ value }) => value);
+      return [shape.textContent, ...attributes.map(({ name, value }) => `${name}=${value}`).sort()];
+    }),
+  );
+}
+
+for (const seed of [20261, 77003]) {
+  test(`after 300 random acts during playback, the picture is that of its link (seed ${seed})`, async ({
+    app,
+    page,
+  }) => {
+    test.slow();
+    const random = seeded(seed);
+    const press = (name) => app.button(name).evaluateAll((found) => found[0]?.click());
+    const choose = async (name) => {
+      const index = random(await app.list(name).locator("option").count());
+      await app.list(name).selectOption({ index });
+    };
+    const stroke = async () => {
+      const { x, y, width, height } = await app.process.boundingBox();
+      const [from, across] = [x + random(Math.floor(width)), random(60) - 30];
+      await page.mouse.move(from, y + height / 2);
+      await page.mouse.down();
+      await page.mouse.move(from + across, y + height / 2);
+      await page.mouse.up();
+    };
+    const acts = [
+      () => page.keyboard.press(KEYS[random(KEYS.length)]),
+      () => press(BUTTONS[random(BUTTONS.length)]),
+      () => choose(["Scheme", "Scheme", "Chart"][random(3)]),
+      () => page.mouse.click(20 + random(800), 260 + random(300)),
+      stroke,
+    ];
+    await app.open("speed=64");
+    for (let act = 0; act < 300; act++) {
+      await press("Play");
+      await acts[random(acts.length)]();
+    }
+    await app.button("Next turn").click();
+    await page.mouse.move(0, 0);
+    await expect(page.getByRole("progressbar")).toBeHidden();
+    await app.button("Share").click();
+    const link = await app.field("Link").inputValue();
+    await page.keyboard.press("Escape");
+
+    const fresh = await page.context().newPage();
+    await fresh.goto(link);
+    await expect.poll(async () => (await picture(fresh)).length).toBeGreaterThan(10);
+    await expect(async () =>
+      expect(await picture(page), link).toEqual(await picture(fresh)),
+    ).toPass({ timeout: 15_000 });
+  });
+}
