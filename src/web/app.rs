@@ -56,10 +56,15 @@ pub fn App(props: &Props) -> Html {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
-                <ReadingBar ..store.clone() />
+                // Yew loses the place of a component that shows nothing, so none is mounted then.
+                if store.file.is_some() && store.message.is_some() {
+                    <ReadingBar ..store.clone() />
+                }
                 { view(&store) }
                 <Transport ..store.clone() />
-                <OpenDialog ..store.clone() />
+                if store.dialog.is_some() {
+                    <OpenDialog ..store.clone() />
+                }
                 if dragging {
                     <p class="drop-hint">{ "Drop a process, a program or a lesson to open it" }</p>
                 }

@@ -10,7 +10,7 @@ use crate::playground::{Action, Edit, File};
 
 #[component]
 pub fn ReadingBar(store: &Store) -> Html {
-    let file = store.file.as_ref().filter(|_| store.message.is_some());
+    let file = store.file.as_ref();
     let format = file.and_then(|file| file.format);
     let (list, unit) = (hooks::use_selection(format.map_or("", Format::name)), use_node_ref());
     // The field is set only for each new reading, so that playing does not wipe out what is being typed.

@@ -83,3 +83,44 @@ for (const seed of [20261, 77003]) {
     ).toPass({ timeout: 15_000 });
   });
 }
+
+test("no control of any view fails, in whatever order they are used", async ({ app, page }) => {
+  test.slow();
+  const random = seeded(4711);
+  await app.open();
+  for (let act = 0; act < 600; act++) {
+    if (act % 60 === 0) {
+      await page.locator("[type=file]").evaluateAll((inputs) => {
+        const data = new DataTransfer();
+        data.items.add(new File(["1\n2.5"], "log.csv"));
+        for (const input of inputs) {
+          input.files = data.files;
+          input.dispatchEvent(new Event("change", { bubbles: true }));
+        }
+      });
+    }
+    await page.evaluate(useAControl, [random(1e6), random(1e6)]);
+    await expect(page.locator("main:not(.failure)")).toBeVisible();
+  }
+});
+
+// Downloads, the file chooser and the sizes that take seconds are left to other tests.
+function useAControl([which, choice]) {
+  const scope = document.querySelector("dialog form") ?? document;
+  const controls = [
+    ...scope.querySelectorAll("button, select:not(#size), input, a[href^='#']"),
+  ].filter(
+    (control) =>
+      control.checkVisibility() && !/^(Open|CSV|LaTeX|Full screen)$/.test(control.textContent),
+  );
+  const control = controls[which % controls.length];
+  if (control.matches("select")) {
+    control.selectedIndex = choice % control.length;
+    control.dispatchEvent(new Event("change", { bubbles: true }));
+  } else if (control.matches("[type=text], [type=range]")) {
+    control.value = choice % 9;
+    control.dispatchEvent(new InputEvent("input", { bubbles: true }));
+  } else {
+    control.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
+  }
+}
