@@ -106,7 +106,7 @@ test("no control of any view fails, in whatever order they are used", async ({ a
 
 // Downloads, the file chooser and the sizes that take seconds are left to other tests.
 function useAControl([which, choice]) {
-  const scope = document.querySelector("dialog form") ?? document;
+  const scope = document.querySelector("dialog[open] form") ?? document;
   const controls = [
     ...scope.querySelectorAll("button, select:not(#size), input, a[href^='#']"),
   ].filter(
