@@ -24,6 +24,8 @@ pub const REGISTERS: Cap = Cap { most: 1 << 20, unit: "registers" };
 pub const TAPE: Cap = Cap { most: 100_000_000, unit: "steps" };
 
 pub const LESSON: Cap = Cap { most: 1 << 18, unit: "bytes (256 KiB)" };
+/// Steps of programs, solutions and jumps, in all the runs that a lesson quotes: some seconds.
+pub const LESSON_WORK: Cap = Cap { most: 200_000_000, unit: "steps of work" };
 pub const FORMULA: Cap = Cap { most: 300, unit: "characters" };
 pub const MARKUP: Cap = Cap { most: 32, unit: "levels of nesting" };
 /// The page holds a download in memory. The command writes a trace of any length.

@@ -15,6 +15,7 @@ use crate::scenario::Scenario;
 /// A larger process is only read, so that the search stays fast.
 const MOST_SOLUTIONS: u64 = 300;
 const MOST_PROGRAM_STEPS: u64 = 2_000;
+const MOST_LESSON_WORK: u64 = 1_000_000;
 
 /// Reads a file in a format, or with `guess` in any. True if it was read.
 pub fn file(format: &str, bytes: &[u8]) -> bool {
@@ -57,7 +58,10 @@ pub fn link(bytes: &[u8]) -> bool {
 /// Opens every step of a lesson. True if they all opened.
 pub fn lesson(bytes: &[u8]) -> bool {
     let lesson = format::decode(bytes).and_then(|text| Lesson::parse(&text));
-    lesson.is_ok_and(|lesson| lesson.steps.iter().all(|step| step.page().is_ok()))
+    let mut allowance = MOST_LESSON_WORK;
+    lesson.is_ok_and(|lesson| {
+        lesson.steps.iter().all(|step| step.page_within(&mut allowance).is_ok())
+    })
 }
 
 /// The scenario of a link.

@@ -15,7 +15,12 @@ use crate::words::excerpt;
 pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Timeline> {
     let mut json = serde_json::Deserializer::from_str(text);
     let times: Vec<f64> =
-        capped(&mut json).and_then(|times| json.end().map(|()| times)).map_err(fault)?;
+        capped(&mut json).and_then(|times| json.end().map(|()| times)).map_err(|error| {
+            Error::new(format!(
+                "{}; it should be an array of steps, such as [1, 2, 8]",
+                fault(error)
+            ))
+        })?;
     let entries = (1..).zip(times).map(|(place, time)| Entry {
         place,
         time,

@@ -1,7 +1,6 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
-use super::number::Mark;
-use super::{Options, link, pattern, table};
+use super::{Options, link, number, pattern, table};
 use crate::error::Result;
 use crate::program::Language;
 
@@ -92,23 +91,32 @@ fn is_an_output_instruction(line: &str) -> bool {
 
 /// Why a text that was taken for a step list may have been meant otherwise, and as what.
 pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
-    let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
-    let number = |text| Mark::Point.parse(text).or(Mark::Comma.parse(text));
-    let increasing =
-        lines().try_fold(f64::NEG_INFINITY, |last, line| number(line).filter(|&next| next > last));
-    let are_ranks = (1_u64..).zip(lines()).all(|(rank, line)| line.parse() == Ok(rank));
-    let starts_a_row =
-        |line| str::split_once(line, ['\t', ';']).is_some_and(|(first, _)| number(first).is_some());
-    match pattern::check(text) {
-        Err(fault) if pattern::resembles(text) => Some((format!("As a pattern it has a fault: {fault}."), None)),
-        _ if are_ranks => None,
-        _ if increasing.is_some() => {
-            let way_out = options.how_to_read_as(Format::Table);
-            let remark = format!("But its lines are increasing numbers, so it is probably a list of steps: if so, {way_out}.");
-            Some((remark, Some(Format::Table)))
+    let lines = || text.trim().lines().map(str::trim);
+    let filled = || lines().filter(|line| !line.is_empty());
+    let increasing = filled().try_fold(f64::NEG_INFINITY, |last, line| {
+        number::loosely(line).filter(|&next| next > last)
+    });
+    let are_ranks = (1_u64..).zip(filled()).all(|(rank, line)| line.parse() == Ok(rank));
+    // Nobody draws a process without a silence, and nearly any log reads as one.
+    let never_silent = lines().all(|line| !line.is_empty() && line != "0");
+    let is_a_row = |line: &&str| {
+        line.contains(['\t', ';', ',', '|']) && line.contains(|c: char| c.is_ascii_digit())
+    };
+    let mostly_rows = 2 * filled().filter(is_a_row).count() > filled().count();
+    let (remark, other) = match pattern::check(text) {
+        Err(fault) if pattern::resembles(text) => {
+            return Some((format!("As a pattern it has a fault: {fault}."), None));
         }
-        _ => (lines().nth(1).is_some() && lines().skip(1).all(starts_a_row)).then(|| {
-            ("But its lines look like rows: a table needs a header with a column named step, time or t.".to_owned(), None)
-        }),
-    }
+        _ if are_ranks => return None,
+        _ if increasing.is_some() => (
+            "But its lines are increasing numbers, so it is probably a list of steps: if so,",
+            Format::Table,
+        ),
+        _ if never_silent || mostly_rows => (
+            "Each line was taken for one step. If it is a log of when each solution came,",
+            if text.trim_start().starts_with(['[', '{']) { Format::Json } else { Format::Table },
+        ),
+        _ => return None,
+    };
+    Some((format!("{remark} {}.", options.how_to_read_as(other)), Some(other)))
 }

@@ -50,14 +50,14 @@ pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
     if options.format.is_none() && is_a_lesson(name) {
         return Err(Error::new("this is a lesson, which opens in the page"));
     }
-    let text = decode(bytes)?;
+    let mut remarks = Vec::new();
+    let text = text::decode_with_remarks(bytes, &mut remarks)?;
     let told = options.format.or(Format::of_file(name));
     let format = told.unwrap_or_else(|| Format::of_text(&text, options));
     let is_a_scenario = format == Format::Json && !text.trim_start().starts_with('[');
     if options.time_unit.is_some() && (is_a_scenario || !format.has_times()) {
         return Err(Error::new("a time unit is only for a table, or a JSON array of times"));
     }
-    let mut remarks = Vec::new();
     let scenario = match format {
         Format::Pattern => Scenario::from_pattern(&text)?,
         Format::StepList => Scenario::new(step_list::parse(&text)?),

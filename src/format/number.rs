@@ -41,15 +41,18 @@ impl Mark {
 
     pub fn read(self, text: &str) -> Result<f64> {
         self.parse(text).ok_or_else(|| {
-            let elsewhere = Self::Point.parse(text).or(Self::Comma.parse(text)).is_some();
-            let fault = if elsewhere {
-                "has another decimal mark than the rest of the table"
-            } else {
-                "is not a number"
+            let fault = match loosely(text) {
+                Some(_) => "has another decimal mark than the rest of the table",
+                None => "is not a number; write the steps or the time since the start as a plain number, or delete the row",
             };
             Error::new(format!("{} {fault}", quoted(text)))
         })
     }
+}
+
+/// The number that a text is with either decimal mark.
+pub fn loosely(text: &str) -> Option<f64> {
+    Mark::Point.parse(text).or(Mark::Comma.parse(text))
 }
 
 /// What a table's numbers show of their decimal mark.
@@ -59,12 +62,17 @@ pub struct Evidence {
     proven: Option<Mark>,
     /// The first number with two readings, such as `1.000`, and its line.
     open: Option<(String, usize)>,
+    /// The first number with a space in it, which may be two, and its line.
+    spaced: Option<(String, usize)>,
     /// Some number has no point in it.
     pointless: bool,
 }
 
 impl Evidence {
     pub fn see(&mut self, text: &str, line: usize) {
+        if self.spaced.is_none() && text.contains(' ') {
+            self.spaced = Some((text.to_owned(), line));
+        }
         self.pointless |= !text.contains('.');
         match (Mark::Point.parse(text), Mark::Comma.parse(text)) {
             (Some(_), None) => self.proven = self.proven.or(Some(Mark::Point)),
@@ -76,12 +84,26 @@ impl Evidence {
         }
     }
 
-    /// Where the numbers leave it open, the delimiter may tell, since a spreadsheet that writes
-    /// decimal commas puts semicolons between cells. Such a choice is added to `remarks`.
+    /// Wherever a number could have been read otherwise, `remarks` is told how it was.
     pub fn mark(&self, delimiter: u8, timed: bool, remarks: &mut Vec<String>) -> Result<Mark> {
-        let (None, Some((text, line))) = (self.proven, &self.open) else {
-            return Ok(self.proven.unwrap_or(Mark::Point));
+        let open = self.open.as_ref().filter(|_| self.proven.is_none());
+        let mark = match open {
+            Some((text, line)) => self
+                .likely_mark(text, delimiter, timed)
+                .map_err(|error| error.at(format_args!("line {line}")))?,
+            None => self.proven.unwrap_or(Mark::Point),
         };
+        for (text, line) in open.into_iter().chain(&self.spaced) {
+            remarks.extend(
+                mark.parse(text)
+                    .map(|value| format!("{} on line {line} was read as {value}.", quoted(text))),
+            );
+        }
+        Ok(mark)
+    }
+
+    /// A spreadsheet that writes decimal commas puts semicolons between cells.
+    fn likely_mark(&self, text: &str, delimiter: u8, timed: bool) -> Result<Mark> {
         let likely = match (text.contains('.'), delimiter, timed) {
             (true, b';', _) => None,
             (true, _, true) | (false, _, false) | (false, b',', true) => Some(Mark::Point),
@@ -89,15 +111,13 @@ impl Evidence {
             (false, _, true) => (delimiter == b';').then_some(Mark::Comma),
         };
         let (one, other) = (Mark::Point.read(text)?, Mark::Comma.read(text)?);
-        let mark = likely.ok_or_else(|| {
+        likely.ok_or_else(|| {
             let times = if timed { "" } else { "; times with decimals also need a time unit" };
             Error::new(format!(
-                "line {line}: {} could be {one} or {other}; save the table without thousands separators, \
+                "{} could be {one} or {other}; save the table without thousands separators, \
                  or with another number of decimals{times}",
                 quoted(text)
             ))
-        })?;
-        remarks.push(format!("{} on line {line} was read as {}.", quoted(text), mark.read(text)?));
-        Ok(mark)
+        })
     }
 }

@@ -1,7 +1,6 @@
 //! What a user can say about how a file is to be read, and how a message tells them to say it.
 
-use super::Format;
-use super::number::Mark;
+use super::{Format, number};
 use crate::error::{Error, Result};
 use crate::words::quoted;
 
@@ -17,8 +16,7 @@ pub struct Options {
 
 impl Options {
     pub fn parse_time_unit(text: &str) -> Result<f64> {
-        let unit = Mark::Point.parse(text).or(Mark::Comma.parse(text));
-        unit.filter(|unit| unit.is_normal() && *unit > 0.0).ok_or_else(|| {
+        number::loosely(text).filter(|unit| unit.is_normal() && *unit > 0.0).ok_or_else(|| {
             Error::new(format!(
                 "a time unit is the length of one step, a number above 0 such as 0.001, and not {}",
                 quoted(text)

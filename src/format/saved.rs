@@ -67,7 +67,7 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
         }
         _ => {
             return Err(Error::new(format!(
-                "a saved scenario has \"format\": {FORMAT}, and this does not"
+                "a saved scenario has \"format\": {FORMAT}, and this does not; steps alone go in a bare array, such as [1, 2, 8]"
             )));
         }
     }

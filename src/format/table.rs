@@ -2,7 +2,7 @@
 
 use super::Options;
 use super::cells::{self, NO_DELIMITER, Row};
-use super::number::{Evidence, Mark};
+use super::number::{self, Evidence, Mark};
 use super::times::{self, Entry};
 use crate::caps;
 use crate::error::{Error, Result};
@@ -11,6 +11,8 @@ use crate::words::{counted, grouped, listed, quoted};
 
 /// Each column's names. Where a table has several of them, the first counts.
 const STEP: [&str; 4] = ["step", "steps", "time", "t"];
+/// With a time unit.
+const TIME: [&str; 4] = ["time", "t", "step", "steps"];
 const LABEL: [&str; 2] = ["label", "solution"];
 const SIZE: [&str; 1] = ["size"];
 /// The header is looked for in this much of the text.
@@ -29,13 +31,13 @@ struct Header {
 
 impl Header {
     /// Each delimiter is tried, since only the header tells which of them is meant.
-    fn find(text: &str) -> Option<Self> {
+    fn find(text: &str, names: &[&str]) -> Option<Self> {
         let head = &text[..text.floor_char_boundary(HEAD_BYTES)];
         let mut headers = Vec::new();
         for delimiter in [b'\t', b';', b',', b'|'] {
             let mut rows = (0..).zip(cells::rows(head, delimiter).flatten()).peekable();
             while let Some((titles, row)) = rows.next() {
-                let Some(step) = column_of(&row, &STEP) else { continue };
+                let Some(step) = column_of(&row, names) else { continue };
                 let delimiter = if row.cells.len() == 1 { NO_DELIMITER } else { delimiter };
                 let borne_out = rows.peek().is_some_and(|(_, next)| is_a_number(next.cell(step)));
                 headers.push(Self { delimiter, row, step, titles, borne_out });
@@ -49,15 +51,19 @@ impl Header {
 
     fn missing(text: &str) -> Result<Self> {
         let first = cells::rows(text, NO_DELIMITER).next().transpose()?;
-        let has_a_bare_comma = |line: &str| {
-            line.trim().trim_end_matches(',').contains(',')
+        // Only one number has "000" or "025" after a comma.
+        let could_be_two = |line: &str| {
+            let split = line.trim().trim_end_matches(',').split_once(',');
+            split.is_some_and(|(_, rest)| !(rest.starts_with('0') && rest.len() >= 3))
                 && !line.contains(['"', ';'])
-                && !line.contains(",0")
         };
-        let in_two_columns =
-            text.lines().filter(|line| !line.trim().is_empty()).all(has_a_bare_comma);
+        let in_two_columns = text.lines().filter(|line| !line.trim().is_empty()).all(could_be_two);
         match first {
-            Some(row) if !is_a_number(row.cell(0)) || in_two_columns => Err(Error::new(format!(
+            Some(row) if in_two_columns && is_a_number(row.cell(0)) => Err(Error::new(format!(
+                "line {}: each line could be one number or two; add a header with a column named step, time or t",
+                row.line
+            ))),
+            Some(row) if !is_a_number(row.cell(0)) => Err(Error::new(format!(
                 "line {}: {} is neither one number nor a header with a column named step, time or t; add such a header",
                 row.line,
                 quoted(row.cell(0))
@@ -102,13 +108,15 @@ impl Header {
     }
 }
 
-/// A heading without its case and its unit: `Time (s)` is `time`.
+/// A heading without its case and its unit: `Time (s)` and `time_ms` are `time`.
 fn name_in(cell: &str) -> String {
-    cell.split(['(', '['])
-        .next()
-        .unwrap_or(cell)
-        .trim_matches(|c: char| c.is_whitespace() || "#:*'".contains(c))
-        .to_lowercase()
+    const UNITS: [&str; 7] = ["s", "sec", "seconds", "ms", "us", "µs", "ns"];
+    let name = cell.split(['(', '[']).next().unwrap_or(cell);
+    let name = name.trim_matches(|c: char| c.is_whitespace() || "#:*'".contains(c)).to_lowercase();
+    name.rsplit_once(['_', ' ', '/'])
+        .filter(|(_, unit)| UNITS.contains(unit))
+        .map_or(&*name, |(name, _)| name)
+        .to_owned()
 }
 
 fn column_of(header: &Row, names: &[&str]) -> Option<usize> {
@@ -116,20 +124,24 @@ fn column_of(header: &Row, names: &[&str]) -> Option<usize> {
 }
 
 fn is_a_number(cell: &str) -> bool {
-    Mark::Point.parse(cell).or(Mark::Comma.parse(cell)).is_some()
+    number::loosely(cell).is_some()
 }
 
 /// Whether a text is a table beyond doubt, though nothing else says so.
 pub fn is_plain_to_see(text: &str) -> bool {
-    Header::find(text).is_some_and(|header| {
+    Header::find(text, &STEP).is_some_and(|header| {
         let all_numbers =
             || header.rows_below(text).all(|row| row.is_ok_and(|row| is_a_number(row.cell(0))));
-        header.borne_out && (header.row.cells.len() > 1 || all_numbers())
+        match header.row.cells.len() {
+            1 => header.borne_out && all_numbers(),
+            _ => header.borne_out || column_of(&header.row, &LABEL).is_some(),
+        }
     })
 }
 
 pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Timeline> {
-    let header = Header::find(text).map_or_else(|| Header::missing(text), Ok)?;
+    let names = if options.time_unit.is_some() { TIME } else { STEP };
+    let header = Header::find(text, &names).map_or_else(|| Header::missing(text), Ok)?;
     let (label, size) = (column_of(&header.row, &LABEL), column_of(&header.row, &SIZE));
     header.check([Some(header.step), label, size], remarks)?;
 

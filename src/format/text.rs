@@ -11,6 +11,10 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
+    decode_with_remarks(bytes, &mut Vec::new())
+}
+
+pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
     caps::BYTES.check("the file has", bytes.len() as u64)?;
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf_16(rest, u16::from_le_bytes)?,
@@ -24,9 +28,10 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
         [1..=255, 0, 1..=255, 0, ..] => utf_16(bytes, u16::from_le_bytes)?,
         [0, 1..=255, 0, 1..=255, ..] => utf_16(bytes, u16::from_be_bytes)?,
         [0xEF, 0xBB, 0xBF, rest @ ..] => utf_8(rest)?,
-        _ => {
-            utf_8(bytes).unwrap_or_else(|_| bytes.iter().map(|&byte| windows_1252(byte)).collect())
-        }
+        _ => utf_8(bytes).unwrap_or_else(|_| {
+            remarks.push("It is not UTF-8, and was taken for Windows-1252.".to_owned());
+            bytes.iter().map(|&byte| windows_1252(byte)).collect()
+        }),
     };
     // Some programs on Windows end a file with Ctrl+Z.
     let text = plain_lines(text.trim_end_matches('\u{1A}'));

@@ -7,6 +7,10 @@ use crate::error::{Error, Result};
 use crate::process::Timeline;
 use crate::words::grouped;
 
+const FROM_THE_START: &str = "count from the start of the run";
+/// Seconds since 1970 are past this.
+const A_DATE: f64 = 1e9;
+
 pub struct Entry {
     /// Its line, or its place in an array.
     pub place: usize,
@@ -26,7 +30,7 @@ pub fn timeline(
     let way_out = |entries: &[Entry]| options.how_to_set_unit(finest_unit(entries));
     let step = |time: f64| match options.time_unit {
         _ if time < 0.0 => {
-            Err(Error::new(format!("{time} is before the start; count from the start of the run")))
+            Err(Error::new(format!("{time} is before the start, so {FROM_THE_START}")))
         }
         Some(unit) if from_zero => Ok(in_units(time, unit).floor() + 1.0),
         Some(unit) => Ok(in_units(time, unit).ceil().max(1.0)),
@@ -41,8 +45,11 @@ pub fn timeline(
         None => Ok(time),
     };
     for entry in &entries {
-        let checked = step(entry.time)
-            .and_then(|step| caps::STEPS.check("the process would have", step as u64));
+        let checked = step(entry.time).and_then(|step| {
+            caps::STEPS
+                .check("the process would have", step as u64)
+                .map_err(|error| Error::new(format!("{error}, so {FROM_THE_START}")))
+        });
         checked.map_err(|error| error.at(format_args!("{place} {}", entry.place)))?;
     }
     let mut order: Vec<(u64, usize)> = entries
@@ -57,7 +64,7 @@ pub fn timeline(
     {
         let (first, second) = (&entries[first], &entries[second]);
         let way_out = if first.time == second.time {
-            "give each its own step".to_owned()
+            "log finer times, or move one of them to a free step".to_owned()
         } else {
             way_out(&entries)
         };
@@ -72,6 +79,9 @@ pub fn timeline(
         let first = if from_zero { 0.0 } else { unit };
         format!("A step lasts {unit}, and time {first} is on step 1.")
     }));
+    if entries.len() > 1 && entries.iter().all(|entry| entry.time > A_DATE) {
+        remarks.push(format!("The first wait is very long: if these are dates, {FROM_THE_START}, or turn on preprocess."));
+    }
     let labels =
         order.iter().map(|&(_, index)| std::mem::take(&mut entries[index].label)).collect();
     let sizes = order.iter().map(|&(_, index)| entries[index].size).collect();

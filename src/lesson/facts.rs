@@ -1,14 +1,10 @@
 //! Figures that a lesson takes from the engine, such as `delay` or `position 3 tick=20`.
 
-use std::cell::RefCell;
 use std::fmt;
-use std::rc::Rc;
 
 use crate::error::{Error, Result};
-use crate::format::link::Keys;
 use crate::process::{Rank, Wait};
 use crate::run::{Moment, Run};
-use crate::scenario::Scenario;
 use crate::scheme::{Setting, Value};
 use crate::words::{decimal, grouped, quoted};
 
@@ -186,88 +182,6 @@ impl Fact {
             }
         };
         figure.ok_or_else(|| Error::new(format!("this run does not have {}", self.about())))
-    }
-}
-
-/// The runs that one step quotes, each made once.
-pub struct Facts {
-    link: String,
-    runs: RefCell<Vec<(Scenario, Rc<Run>)>>,
-}
-
-impl Facts {
-    pub fn new(link: &str) -> Self {
-        Self { link: link.to_owned(), runs: RefCell::default() }
-    }
-
-    /// The step's link with some keys changed.
-    pub fn link_with(&self, changes: &str) -> String {
-        Keys::parse(&self.link).changed(Keys::parse(changes)).to_string()
-    }
-
-    /// The run and the tick of the step's link, with some keys changed.
-    pub fn run_with(&self, changes: &str) -> Result<(Rc<Run>, u64)> {
-        let mut keys = Keys::parse(&self.link_with(changes));
-        let (scenario, tick) = (keys.scenario()?.0.taped(u64::MAX)?, keys.tick()?);
-        // A mistyped key would quietly quote the unchanged run.
-        if let Some(unused) =
-            Keys::parse(changes).unread().find(|&key| keys.unread().any(|left| left == key))
-        {
-            return Err(Error::new(format!(
-                "the scheme {} does not take {}",
-                scenario.scheme.id,
-                quoted(unused)
-            )));
-        }
-        let known = self
-            .runs
-            .borrow()
-            .iter()
-            .find(|(known, _)| *known == scenario)
-            .map(|(_, run)| Rc::clone(run));
-        if let Some(run) = known {
-            return Ok((run, tick));
-        }
-        let run = Rc::new(scenario.run()?);
-        self.runs.borrow_mut().push((scenario, Rc::clone(&run)));
-        Ok((run, tick))
-    }
-
-    /// A fact, then perhaps changes to the link: `delay scheme=queue`.
-    pub fn figure(&self, query: &str) -> Result<Figure> {
-        self.figure_and_tick(query).map(|(figure, _)| figure)
-    }
-
-    /// With the tick that the query names, if that is all that it changes.
-    pub fn figure_and_tick(&self, query: &str) -> Result<(Figure, Option<u64>)> {
-        let query = query.trim();
-        let split =
-            query.rsplit_once(char::is_whitespace).filter(|(_, changes)| changes.contains('='));
-        let (fact, changes) = split.unwrap_or((query, ""));
-        let (run, tick) = self.run_with(changes)?;
-        let only_the_tick = Keys::parse(changes).unread().eq(["tick"]);
-        Ok((Fact::parse(fact.trim())?.of(&run, tick)?, only_the_tick.then_some(tick)))
-    }
-
-    /// The text, which starts on `line`, with each `{{fact}}` replaced by its figure.
-    pub fn fill_in(&self, text: &str, line: usize) -> Result<String> {
-        let (mut filled, mut rest) = (String::new(), text);
-        while let Some((before, after)) = rest.split_once("{{") {
-            // In a formula such as x^{{{delay}}}, the outer brace is TeX's.
-            let after_braces = after.trim_start_matches('{');
-            filled += before;
-            filled += &after[..after.len() - after_braces.len()];
-            let figure = after_braces
-                .split_once("}}")
-                .ok_or_else(|| Error::new("this \"{{\" is never closed"));
-            let at = || line - 1 + super::line_at(text, text.len() - after.len());
-            let (figure, after) = figure
-                .and_then(|(query, after)| Ok((self.figure(query)?, after)))
-                .map_err(|error| error.at(format_args!("line {}", at())))?;
-            filled += &figure.to_string();
-            rest = after;
-        }
-        Ok(filled + rest)
     }
 }
 

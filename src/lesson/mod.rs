@@ -9,6 +9,7 @@ mod math;
 mod page;
 mod prose;
 mod question;
+mod quoting;
 
 #[cfg(test)]
 mod tests;

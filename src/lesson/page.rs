@@ -2,9 +2,10 @@
 
 use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 
-use super::facts::Facts;
 use super::fields::Fields;
+use super::quoting::Facts;
 use super::{Node, Question, Step, line_at, prose, question};
+use crate::caps;
 use crate::error::{Error, Result};
 use crate::scene::Part;
 
@@ -22,6 +23,11 @@ pub struct Page {
 
 impl Step {
     pub fn page(&self) -> Result<Page> {
+        self.page_within(&mut { caps::LESSON_WORK.most })
+    }
+
+    /// Takes the work of its runs off `allowance`.
+    pub fn page_within(&self, allowance: &mut u64) -> Result<Page> {
         let mut text = self.text.clone();
         let stage = self.take_block(&mut text, "stage", &STAGE_KEYS)?;
         let question = self.take_block(&mut text, "question", &question::KEYS)?;
@@ -31,15 +37,17 @@ impl Step {
         let (link, link_line) = stage.get("link").ok_or_else(|| stage.lacks("a link"))?;
         // A whole address, as copied from the browser, will do.
         let link = link.rsplit('#').next().unwrap_or(link).to_owned();
-        let facts = Facts::new(&link);
+        let facts = Facts::new(&link, *allowance);
         stage.read("link", |_| facts.run_with(""))?;
-        Ok(Page {
+        let page = Page {
             highlights: stage.read_list("highlight", Part::parse)?,
             text: prose::render(&facts.fill_in(&text, self.line)?, self.line)?,
             question: question.map(|fields| Question::read(&fields, &facts)).transpose()?,
             link,
             link_line,
-        })
+        };
+        *allowance = facts.allowance.get();
+        Ok(page)
     }
 
     /// Reads the fenced block called `name`, and leaves blank lines for it, so that lines keep

@@ -2,8 +2,9 @@
 
 use std::rc::Rc;
 
-use super::facts::{Fact, Facts, Figure};
+use super::facts::{Fact, Figure};
 use super::fields::Fields;
+use super::quoting::Facts;
 use super::{Node, prose};
 use crate::error::{Error, Result};
 use crate::run::Run;

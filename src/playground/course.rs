@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::{Playground, View};
+use crate::caps;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
 use crate::format::{decode, pack, unpack};
@@ -118,6 +119,8 @@ impl Playground {
     /// Opens a user's own lesson, if every one of its steps can be opened.
     pub(super) fn open_lesson(&mut self, source: &str, step: usize) -> Result<()> {
         let lesson = Rc::new(Lesson::parse(source)?);
+        let mut allowance = caps::LESSON_WORK.most;
+        lesson.steps.iter().try_for_each(|step| step.page_within(&mut allowance).map(drop))?;
         let mut trial = self.clone();
         trial.course.lessons.retain(|lesson| lesson.id.is_some());
         trial.course.lessons.push(Rc::clone(&lesson));

@@ -29,16 +29,17 @@ impl Playground {
         }
     }
 
+    pub fn awaits_storage(&self) -> bool {
+        self.too_large && self.stored.is_none()
+    }
+
     /// The scenario whose process the browser should be given now. During a stroke that can wait.
     pub fn to_be_stored(&self) -> Option<&Scenario> {
-        (self.too_large && self.stored.is_none() && self.stroke.is_none())
-            .then_some(&self.work.scenario)
+        (self.awaits_storage() && self.stroke.is_none()).then_some(&self.work.scenario)
     }
 
     pub(super) fn note_stored(&mut self, stored: Stored) {
         if !stored.process.has_the_process_of(&self.work.scenario) {
-            // It may have taken the place of the one that the address names.
-            self.stored.take_if(|own| own.name == stored.name);
             return;
         }
         match &stored.name {

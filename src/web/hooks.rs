@@ -42,8 +42,8 @@ pub fn use_address(store: &Store) {
     let paid_at = use_memo((), |()| Cell::new(0.0_f64));
     let opened = use_mut_ref(|| false);
     use_effect_with(
-        (store.address().unwrap_or_default(), store.is_playing()),
-        move |(address, playing)| {
+        (store.address().unwrap_or_default(), store.is_playing(), store.awaits_storage()),
+        move |(address, playing, waiting)| {
             // Playing leaves the burst unspent, so that a pause is written at once.
             let burst = if *playing { 0.0 } else { ADDRESS_BURST * SECONDS_PER_ADDRESS };
             let wait = paid_at.get() - burst - browser::now();
@@ -53,7 +53,8 @@ pub fn use_address(store: &Store) {
                 browser::replace_fragment(&address);
             };
             // The address that the page was opened with stays, so that a typo in it can be mended.
-            let pending = match opened.replace(true) {
+            // So does the last one while a process is being stored, for a reload to fall back on.
+            let pending = match opened.replace(true) && !waiting {
                 true if wait > 0.0 => Some(Timeout::new((wait * 1000.0) as u32, write)),
                 true => {
                     write();

@@ -25,7 +25,7 @@ pub fn ReadingBar(store: &Store) -> Html {
     let (Some(file), Some(format)) = (file.cloned(), format) else { return Html::default() };
     let open = |file: File| Action::Edit(Edit::Open(file));
     let alternative = file.alternative.map(|other| {
-        html! { <button type="button" class="small primary" onclick={store.send(open(file.read_as(other)))}>{ "Read as a list of steps" }</button> }
+        html! { <button type="button" class="small primary" onclick={store.send(open(file.read_as(other)))}>{ if other == Format::Json { "Read as JSON" } else { "Read as a list of steps" } }</button> }
     });
     let (own, field) = (file.clone(), unit.clone());
     let onchange =

@@ -17,8 +17,9 @@ use crate::scenario::Scenario;
 
 const DATABASE: &str = "evenpace";
 const TABLE: &str = "processes";
-/// Each page that is opened writes under a name of its own, and only the latest are kept.
-const MOST_KEPT: u32 = 8;
+/// Older processes make way, but one page's edits must not push out what other tabs have stored.
+const MOST_KEPT: u32 = 12;
+const MOST_OWN: usize = 3;
 /// While edits follow each other faster than this, nothing is written.
 const QUIET_MILLISECONDS: u32 = 200;
 
@@ -35,12 +36,16 @@ pub async fn following(fragment: String) -> Action {
 
 #[hook]
 pub fn use_storage(store: &Store) {
-    let name: Rc<Rc<str>> = use_memo((), |()| (Date::now() as u64).to_string().into());
+    let own_names = use_mut_ref(Vec::<Rc<str>>::new);
     let tell = store.on(|stored| Action::Stored(Rc::new(stored)));
     use_effect_with(store.to_be_stored().cloned(), move |wanted| {
         let write = |process: Scenario| async move {
-            let kept = put(&name, &process).await.is_ok();
-            tell.emit(Stored { process, name: kept.then(|| Rc::clone(&*name)) });
+            // A name is never used twice, so an address never comes to mean another process.
+            let name: Rc<str> = (Date::now() as u64).to_string().into();
+            let retired = own_names.borrow().iter().nth_back(MOST_OWN - 1).cloned();
+            let name = put(&name, &process, retired).await.ok().map(|()| name);
+            own_names.borrow_mut().extend(name.clone());
+            tell.emit(Stored { process, name });
         };
         let pending = wanted
             .clone()
@@ -54,7 +59,7 @@ async fn get(name: &str) -> Result<Vec<u8>> {
     Ok(answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec())
 }
 
-async fn put(name: &str, process: &Scenario) -> Result<()> {
+async fn put(name: &str, process: &Scenario, retired: Option<Rc<str>>) -> Result<()> {
     let bytes = saved::write_process(process).map_err(|error| error.to_string())?;
     let table = table(IdbTransactionMode::Readwrite).await?;
     // A full disk shows only when the transaction ends.
@@ -63,6 +68,7 @@ async fn put(name: &str, process: &Scenario) -> Result<()> {
         table.transaction().set_onabort(Some(&reject));
     });
     let committed = JsFuture::from(committed);
+    retired.map(|name| table.delete(&(*name).into())).transpose()?;
     let names: Array = answer(&table.get_all_keys()?).await?.unchecked_into();
     for oldest in names.slice(0, names.length().saturating_sub(MOST_KEPT - 1)) {
         table.delete(&oldest)?;

@@ -109,6 +109,14 @@ test("a process too large for the address survives a reload, and Share offers it
   await page.reload();
   await expect(app.pattern).toHaveValue("x3000");
   await expect(app.tick).toHaveValue("1");
+  const before = page.url();
+  await app.process.press("Enter");
+  await expect(page).toHaveURL(
+    (url) => /#stored=/.test(url.hash) && url.href.split("&")[0] !== before.split("&")[0],
+  );
+  await expect(app.pattern).toHaveValue(". x2999");
+  await page.goto(before);
+  await expect(app.pattern).toHaveValue("x3000");
   await app.button("Share").click();
   await expect(app.alert).toContainText("send the file instead");
   expect((await app.download("Scenario")).bytes.length).toBeGreaterThan(TOO_LARGE.length);

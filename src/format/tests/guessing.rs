@@ -15,7 +15,6 @@ fn the_contents_decide_where_the_name_does_not() {
         ("x\n0\nx\n", "as a step list: 2 solutions in 3 steps."),
         ("1\n\n2\n0\n3", "as a step list: 3 solutions in 5 steps."),
         ("t\n0\nu", "as a step list: 2 solutions in 3 steps."),
-        ("[1,2]\n[3,4]", "as a step list: 2 solutions in 2 steps."),
         ("Step\tLabel\n5\ta", "as a table: 1 solution in 5 steps."),
         ("time\n5\n9", "as a table: 2 solutions in 9 steps."),
         (" [9, 5.0, 1e3]\n", "as an array of steps: 3 solutions in 1,000 steps."),
@@ -33,7 +32,21 @@ fn the_contents_decide_where_the_name_does_not() {
 #[test]
 fn a_doubtful_step_list_says_what_else_it_could_be() {
     assert!(sentence("(x31 .32 x").contains("As a pattern it has a fault: position 1"));
-    assert!(sentence("3\ta\n9\tb").contains("a table needs a header"));
+    for log in [
+        "3\ta\n9\tb",
+        "Zeit\n1\n8",
+        "1\n2\n2\n8",
+        "1 2 8",
+        "Title\n\nelapsed,x\n1,a\n2,b\n8,c",
+        "step label\n1 a",
+    ] {
+        assert!(
+            sentence(log).ends_with("a log of when each solution came, add --format csv."),
+            "{log}"
+        );
+    }
+    assert!(sentence("{\"t\":1}\n{\"t\":8}").ends_with("add --format json."));
+    assert_refused(reading("-", "time_ms,label\nNA,a\n2,b"), &["line 2", "as a plain number"]);
     assert!(
         sentence("3\n9\n1,000\n").ends_with("probably a list of steps: if so, add --format csv.")
     );

@@ -50,10 +50,7 @@ fn one_column_of_numbers_needs_no_header() {
 #[test]
 fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
     for (text, parts) in [
-        (
-            "step\n\n\n5\n7\n5",
-            ["line 6: step 5 already has the solution of line 4", "its own step"],
-        ),
+        ("step\n\n\n5\n7\n5", ["line 6: step 5 already has the solution of line 4", "a free step"]),
         ("t\n3\n0", ["line 3: there is no step 0", "add --time-unit 1"]),
         ("t\n1\n\n2.25", ["line 4: 2.25 is not a whole step", "add --time-unit 0.01"]),
         ("t\n-1", ["line 2", "before the start"]),
@@ -74,6 +71,8 @@ fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
         ("step,size\n1,2.5", ["line 2", "the size \"2.5\""]),
         ("when,label\n1,a", ["line 1", "a column named step, time or t"]),
         ("1,100\n2,200", ["line 1", "a column named step"]),
+        (",0\n0,1\n1,2", ["line 1", "could be one number or two"]),
+        ("t\n1700000001000", ["the limit is", "count from the start"]),
         ("PK\u{3}\u{4}", ["a workbook", "save the table as CSV"]),
     ] {
         assert_refused(reading("log.csv", text), &parts);
@@ -91,8 +90,23 @@ fn every_choice_made_on_the_way_is_told() {
 }
 
 #[test]
+fn what_may_be_a_misreading_is_pointed_out() {
+    for (bytes, remark) in [
+        (&b"1 100\n2 200"[..], "\"1 100\" on line 1 was read as 1100."),
+        (b"t\n1700000001\n1700000002", "if these are dates"),
+        (b"t,label\n1,\xF0", "taken for Windows-1252"),
+    ] {
+        assert!(
+            read("a.csv", bytes, Options::default()).unwrap().to_string().contains(remark),
+            "{remark}"
+        );
+    }
+}
+
+#[test]
 fn times_in_seconds_or_from_zero_load_with_a_unit() {
     assert_eq!(steps(timed("t\n0.1\n0.30000000000000004\n0.7\n0.75", 0.1)), [1, 3, 7, 8]);
+    assert_eq!(steps(timed("step,time\n1,0.5\n2,2", 0.25)), [2, 8]);
     assert_eq!(steps(timed("t\n0\n2\n6", 1.0)), [1, 3, 7]);
     assert_eq!(steps(timed("t\n0.3\n0", 0.1)), [1, 4]);
     assert_eq!(steps(timed("t;label\n1,250;a\n2,500;b", 0.001)), [1250, 2500]);

@@ -56,6 +56,17 @@ fn a_lesson_saved_on_windows_is_the_same_lesson() {
 }
 
 #[test]
+fn a_lesson_of_endless_work_is_refused() {
+    let step = "## Step\n```stage\nlink: pattern=x2000000&scheme=direct\n```\n{{delay}}\n";
+    let refused = at("").after(opening("own.md", &format!("# Title\n{}", step.repeat(3000))));
+    assert!(
+        refused.error().contains("runs take more than 200,000,000 steps"),
+        "{}",
+        refused.error()
+    );
+}
+
+#[test]
 fn a_fault_in_any_step_refuses_the_whole_lesson() {
     for (link, message) in [
         ("example=queue&tik=3", "mine.md: line 8: the key \"tik\" does not apply to this stage"),
