@@ -20,6 +20,7 @@ pub const LABEL: Cap = Cap { most: 1_000, unit: "characters" };
 
 pub const VARIABLES: Cap = Cap { most: 1_000_000, unit: "variables" };
 pub const REGISTERS: Cap = Cap { most: 1 << 20, unit: "registers" };
+pub const STATEMENTS: Cap = Cap { most: 1_000_000, unit: "instructions and labels" };
 /// How long a program is recorded: about a second in a browser.
 pub const TAPE: Cap = Cap { most: 100_000_000, unit: "steps" };
 

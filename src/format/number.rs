@@ -3,6 +3,9 @@
 use crate::error::{Error, Result};
 use crate::words::quoted;
 
+/// In bytes. A cell can be as long as its file, and a number is not.
+const LONGEST: usize = 100;
+
 /// The decimal mark. The other of the two may stand between thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mark {
@@ -13,7 +16,7 @@ pub enum Mark {
 impl Mark {
     pub fn parse(self, text: &str) -> Option<f64> {
         let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
-        let text = text.trim();
+        let text = Some(text.trim()).filter(|text| text.len() <= LONGEST)?;
         if digits(text) {
             return text.parse().ok();
         }

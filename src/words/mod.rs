@@ -86,9 +86,17 @@ pub fn excerpt(text: &str, most_characters: usize) -> String {
 
 /// The text with every line end made `\n`, and without byte-order marks.
 pub fn plain_lines(text: &str) -> String {
+    let (mut plain, mut after_return) = (String::with_capacity(text.len()), false);
     // Files that were joined have marks in the middle too.
-    let text = text.replace('\u{FEFF}', "").replace("\r\n", "\n");
-    text.replace(['\r', '\u{85}', '\u{2028}', '\u{2029}'], "\n")
+    for character in text.chars().filter(|&character| character != '\u{FEFF}') {
+        match character {
+            '\n' if after_return => {}
+            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
+            _ => plain.push(character),
+        }
+        after_return = character == '\r';
+    }
+    plain
 }
 
 /// An [`excerpt`] in quotation marks.

@@ -101,3 +101,21 @@ fn a_label_of_a_thousand_characters() {
         assert_refused(reading("a", &past), &["1,001 characters; the limit is 1,000"]);
     }
 }
+
+#[test]
+fn a_million_variables_or_instructions() {
+    let texts = |count| [("a.dnf", format!("p dnf {count} 0")), ("a.ram", "HALT\n".repeat(count))];
+    for ((name, inside), (_, past)) in texts(1_000_000).into_iter().zip(texts(1_000_001)) {
+        assert!(reading(name, &inside).unwrap().to_string().contains("1,000,000"));
+        assert_refused(reading(name, &past), &["1,000,001", "the limit is 1,000,000"]);
+    }
+}
+
+#[test]
+fn a_lesson_of_256_kib() {
+    let lesson = |length: usize| {
+        crate::lesson::Lesson::parse(&format!("# A\n## B\n{}", "c".repeat(length - 9)))
+    };
+    assert_eq!(lesson(1 << 18).unwrap().steps.len(), 1);
+    assert_refused(lesson((1 << 18) + 1), &["262,145 bytes; the limit is"]);
+}

@@ -35,13 +35,19 @@ pub fn assemble(text: &str) -> Result<Vec<Statement>> {
         while let Some((label, rest)) = code.split_once(':') {
             define(&mut labels, label.trim(), lines.len(), line).map_err(at(line))?;
             code = rest;
+            check_length(labels.len() + lines.len()).map_err(at(line))?;
         }
         lines.extend(words(code).next().map(|_| (line, code)));
+        check_length(labels.len() + lines.len()).map_err(at(line))?;
     }
     let statement = |(line, code)| {
         Ok(Statement { instruction: instruction(code, &labels).map_err(at(line))?, line })
     };
     lines.into_iter().map(statement).collect()
+}
+
+fn check_length(statements: usize) -> Result<()> {
+    caps::STATEMENTS.check("by here the program has", statements as u64)
 }
 
 fn words(code: &str) -> impl Iterator<Item = &str> {
