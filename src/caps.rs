@@ -32,6 +32,15 @@ pub const MARKUP: Cap = Cap { most: 32, unit: "levels of nesting" };
 /// The page holds a download in memory. The command writes a trace of any length.
 pub const TRACE: Cap = Cap { most: 100_000, unit: "turns" };
 
+pub fn check_label(label: &str) -> Result<()> {
+    // Its bytes are known at once, and it has no more characters than those.
+    if label.len() as u64 <= LABEL.most {
+        Ok(())
+    } else {
+        LABEL.check("the label has", label.chars().count() as u64)
+    }
+}
+
 impl Cap {
     /// Refuses a `figure` past the limit, in a sentence that begins with `subject`.
     pub fn check(self, subject: &str, figure: u64) -> Result<()> {

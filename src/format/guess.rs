@@ -1,5 +1,6 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
+use super::text::head;
 use super::{Options, link, number, pattern, table};
 use crate::error::Result;
 use crate::program::Language;
@@ -64,8 +65,8 @@ impl Format {
             "" => Self::StepList,
             _ if pattern::check(text).is_ok() => Self::Pattern,
             trimmed if is_json(trimmed) => Self::Json,
-            _ if Language::has_dnf_header(text) => Self::Program(Language::Dnf),
-            _ if text.lines().any(is_an_output_instruction) => Self::Program(Language::Ram),
+            _ if Language::has_dnf_header(head(text)) => Self::Program(Language::Dnf),
+            _ if head(text).lines().any(is_an_output_instruction) => Self::Program(Language::Ram),
             _ if options.time_unit.is_some() || table::is_plain_to_see(text) => Self::Table,
             _ => Self::StepList,
         }
@@ -91,7 +92,7 @@ fn is_an_output_instruction(line: &str) -> bool {
 
 /// Why a text that was taken for a step list may have been meant otherwise, and as what.
 pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
-    let lines = || text.trim().lines().map(str::trim);
+    let lines = || head(text.trim()).lines().map(str::trim);
     let filled = || lines().filter(|line| !line.is_empty());
     let increasing = filled().try_fold(f64::NEG_INFINITY, |last, line| {
         number::loosely(line).filter(|&next| next > last)
@@ -104,7 +105,7 @@ pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
     };
     let mostly_rows = 2 * filled().filter(is_a_row).count() > filled().count();
     let (remark, other) = match pattern::check(text) {
-        Err(fault) if pattern::resembles(text) => {
+        Err(fault) if pattern::resembles(head(text)) => {
             return Some((format!("As a pattern it has a fault: {fault}."), None));
         }
         _ if are_ranks => return None,

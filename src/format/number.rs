@@ -15,7 +15,6 @@ pub enum Mark {
 
 impl Mark {
     pub fn parse(self, text: &str) -> Option<f64> {
-        let digits = |text: &str| text.bytes().all(|byte| byte.is_ascii_digit());
         let text = Some(text.trim()).filter(|text| text.len() <= LONGEST)?;
         if digits(text) {
             return text.parse().ok();
@@ -53,6 +52,10 @@ impl Mark {
     }
 }
 
+fn digits(text: &str) -> bool {
+    text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// The number that a text is with either decimal mark.
 pub fn loosely(text: &str) -> Option<f64> {
     Mark::Point.parse(text).or(Mark::Comma.parse(text))
@@ -73,6 +76,10 @@ pub struct Evidence {
 
 impl Evidence {
     pub fn see(&mut self, text: &str, line: usize) {
+        if digits(text) {
+            self.pointless = true;
+            return;
+        }
         if self.spaced.is_none() && text.contains(' ') {
             self.spaced = Some((text.to_owned(), line));
         }

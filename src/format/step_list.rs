@@ -13,8 +13,7 @@ pub fn parse(text: &str) -> Result<Timeline> {
     caps::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
     let (mut steps, mut labels) = (Vec::new(), Vec::new());
     for (step, label) in solutions() {
-        let fits = caps::LABEL.check("the label has", label.chars().count() as u64);
-        fits.map_err(|error| error.at(format_args!("line {step}")))?;
+        caps::check_label(label).map_err(|error| error.at(format_args!("line {step}")))?;
         steps.push(step);
         labels.push(label.to_owned());
     }

@@ -3,6 +3,7 @@
 use super::Options;
 use super::cells::{self, NO_DELIMITER, Row};
 use super::number::{self, Evidence, Mark};
+use super::text::head;
 use super::times::{self, Entry};
 use crate::caps;
 use crate::error::{Error, Result};
@@ -15,8 +16,6 @@ const STEP: [&str; 4] = ["step", "steps", "time", "t"];
 const TIME: [&str; 4] = ["time", "t", "step", "steps"];
 const LABEL: [&str; 2] = ["label", "solution"];
 const SIZE: [&str; 1] = ["size"];
-/// The header is looked for in this much of the text.
-const HEAD_BYTES: usize = 1 << 16;
 
 struct Header {
     delimiter: u8,
@@ -32,10 +31,9 @@ struct Header {
 impl Header {
     /// Each delimiter is tried, since only the header tells which of them is meant.
     fn find(text: &str, names: &[&str]) -> Option<Self> {
-        let head = &text[..text.floor_char_boundary(HEAD_BYTES)];
         let mut headers = Vec::new();
         for delimiter in [b'\t', b';', b',', b'|'] {
-            let mut rows = (0..).zip(cells::rows(head, delimiter).flatten()).peekable();
+            let mut rows = (0..).zip(cells::rows(head(text), delimiter).flatten()).peekable();
             while let Some((titles, row)) = rows.next() {
                 let Some(step) = column_of(&row, names) else { continue };
                 let delimiter = if row.cells.len() == 1 { NO_DELIMITER } else { delimiter };
@@ -130,8 +128,9 @@ fn is_a_number(cell: &str) -> bool {
 /// Whether a text is a table beyond doubt, though nothing else says so.
 pub fn is_plain_to_see(text: &str) -> bool {
     Header::find(text, &STEP).is_some_and(|header| {
-        let all_numbers =
-            || header.rows_below(text).all(|row| row.is_ok_and(|row| is_a_number(row.cell(0))));
+        let all_numbers = || {
+            header.rows_below(head(text)).all(|row| row.is_ok_and(|row| is_a_number(row.cell(0))))
+        };
         match header.row.cells.len() {
             1 => header.borne_out && all_numbers(),
             _ => header.borne_out || column_of(&header.row, &LABEL).is_some(),
@@ -174,7 +173,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
         if row.cell(header.step).is_empty() {
             return Err(Error::new("its step is missing; fill it in, or delete the row"));
         }
-        caps::LABEL.check("the label has", cell(label).chars().count() as u64)?;
+        caps::check_label(cell(label))?;
         let size = Some(cell(size))
             .filter(|size| !size.is_empty())
             .map(|size| read_size(size, mark))

@@ -35,7 +35,7 @@ pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<St
     };
     // Some programs on Windows end a file with Ctrl+Z.
     let text = plain_lines(text.trim_end_matches('\u{1A}'));
-    match text.char_indices().find(|&(_, character)| is_binary(character)) {
+    match text.bytes().enumerate().find(|&(_, byte)| is_binary(byte.into())) {
         Some((offset, character)) => Err(Error::new(format!(
             "line {} has the control character U+{:04X}, so this is not plain text; save it as UTF-8",
             line_after(&text.as_bytes()[..offset]),
@@ -60,8 +60,16 @@ pub fn unless_ranks(labels: Vec<String>) -> Vec<String> {
     if counting { Vec::new() } else { labels }
 }
 
+/// As many whole lines as a guess is made from.
+pub fn head(text: &str) -> &str {
+    const BYTES: usize = 1 << 16;
+    let head = &text[..text.floor_char_boundary(BYTES)];
+    head.rsplit_once('\n').filter(|_| text.len() > BYTES).map_or(head, |(whole, _)| whole)
+}
+
+#[inline(always)]
 fn is_binary(character: char) -> bool {
-    character.is_ascii_control() && !character.is_whitespace()
+    matches!(character, '\0'..'\t' | '\u{E}'..' ' | '\u{7F}')
 }
 
 fn line_after(bytes: &[u8]) -> usize {

@@ -57,9 +57,7 @@ impl Timeline {
     /// The same process with a label for each solution, or with none.
     pub fn labelled(self, labels: Vec<String>) -> Result<Self> {
         self.check_count(labels.len(), "labels")?;
-        for label in &labels {
-            caps::LABEL.check("a label has", label.chars().count() as u64)?;
-        }
+        labels.iter().try_for_each(|label| caps::check_label(label))?;
 
         Ok(Self { labels: Arc::new(labels), ..self })
     }

@@ -3,6 +3,8 @@
 mod phrase;
 pub mod tex;
 
+use std::borrow::Cow;
+
 pub use phrase::{Level, Phrase, Span};
 
 /// `1048576` as `1,048,576`.
@@ -86,17 +88,16 @@ pub fn excerpt(text: &str, most_characters: usize) -> String {
 
 /// The text with every line end made `\n`, and without byte-order marks.
 pub fn plain_lines(text: &str) -> String {
-    let (mut plain, mut after_return) = (String::with_capacity(text.len()), false);
     // Files that were joined have marks in the middle too.
-    for character in text.chars().filter(|&character| character != '\u{FEFF}') {
-        match character {
-            '\n' if after_return => {}
-            '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => plain.push('\n'),
-            _ => plain.push(character),
+    let ends = ["\r\n", "\r", "\u{85}", "\u{2028}", "\u{2029}"].map(|end| (end, "\n"));
+    let mut plain = Cow::Borrowed(text);
+    for (from, to) in [("\u{FEFF}", "")].into_iter().chain(ends) {
+        // The search for one character is fast, and a file seldom has more than one kind.
+        if from.chars().next().is_some_and(|first| plain.contains(first)) {
+            plain = plain.replace(from, to).into();
         }
-        after_return = character == '\r';
     }
-    plain
+    plain.into_owned()
 }
 
 /// An [`excerpt`] in quotation marks.
