@@ -11,7 +11,7 @@ use crate::error::Result;
 use crate::examples::DEFAULT_PROGRAM;
 use crate::format::link::{Keys, list_of, one_of, switch, whole};
 use crate::run::Passage;
-use crate::scene::{Chart, Window};
+use crate::scene::{Chart, Scale, Window};
 use crate::words::{listed, quoted};
 
 const VIEWS: [(&str, View); 5] = [
@@ -91,6 +91,7 @@ impl Playground {
                 .map(|Window { from, to }| format!("{}-{}", from.round() + 1.0, to.round()))
         };
         let switch = |on: bool| u8::from(on).to_string();
+        let usual_room = Scale::of_steps(&self.run, None, 0).extent();
         let usual_tiles = self.work.example.is_some_and(|example| example.tiles);
         let keys = [
             ("race", racers.as_ref().map(|ids| ids.join(","))),
@@ -100,7 +101,7 @@ impl Playground {
             ("chart", chart.map(|chart| chart.map_or("none", Chart::id).to_owned())),
             ("steps", window(Along::Steps)),
             ("ticks", window(Along::Ticks)),
-            ("room", (self.room_to_draw > 0).then(|| self.room_to_draw.to_string())),
+            ("room", (self.room_to_draw > usual_room).then(|| self.room_to_draw.to_string())),
             ("follow", follow.then(|| switch(true))),
             ("trace", trace.then(|| switch(true))),
             ("exercise", exercise.then(|| switch(true))),
