@@ -91,7 +91,7 @@ impl Playground {
                 .map(|Window { from, to }| format!("{}-{}", from.round() + 1.0, to.round()))
         };
         let switch = |on: bool| u8::from(on).to_string();
-        let usual_room = Scale::of_steps(&self.run, None, 0).extent();
+        let usual_room = Scale::of_steps(&self.run, Some(false), 0).extent();
         let usual_tiles = self.work.example.is_some_and(|example| example.tiles);
         let keys = [
             ("race", racers.as_ref().map(|ids| ids.join(","))),

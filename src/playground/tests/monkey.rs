@@ -74,15 +74,12 @@ fn after_any_actions_the_picture_is_that_of_its_link() {
         let (mut random, mut page) = (fastrand::Rng::with_seed(seed), at(""));
         for _ in 0..80 {
             let actions = some_actions(&mut random, &page);
-            page = page.after(actions.clone()).computed();
+            page = page.after(actions).computed();
             let address = page.address().unwrap();
             let picture = |page: &Playground| {
                 Some(page.figure(*page.subjects().first()?, Sheet::default(), page.tick()))
             };
-            assert!(
-                picture(&page) == picture(&at(&address)),
-                "seed {seed}, {address}, after {actions:?}"
-            );
+            assert!(picture(&page) == picture(&at(&address)), "seed {seed}, {address}");
         }
     }
 }
