@@ -105,9 +105,17 @@ impl Scenario {
 
     /// With its program recorded for up to `steps` steps, unless that has been done.
     pub(crate) fn taped(self, mut steps: u64) -> Result<Self> {
+        self.taped_by(|taping| {
+            taping.advance(&mut steps);
+            Ok(())
+        })
+    }
+
+    /// Likewise, for as far as `advance` takes the recording.
+    pub(crate) fn taped_by(self, advance: impl FnOnce(&mut Taping) -> Result<()>) -> Result<Self> {
         let Some(program) = self.program_to_tape() else { return Ok(self) };
         let mut taping = Taping::start(program)?;
-        taping.advance(&mut steps);
+        advance(&mut taping)?;
         self.with_taping(taping)
     }
 

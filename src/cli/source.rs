@@ -13,7 +13,6 @@ use crate::caps;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::format::{self, Format, Options, Reading};
-use crate::program::Taping;
 use crate::scenario::Scenario;
 use crate::words::excerpt;
 
@@ -68,11 +67,10 @@ impl Source {
             bytes,
             Options { format, time_unit: self.time_unit, in_page: false },
         )?;
-        if let Some(program) = reading.scenario.program_to_tape() {
-            let mut taping = Taping::start(program)?;
+        reading.scenario = reading.scenario.taped_by(|taping| {
             progress::watch(|allowance| (!taping.advance(allowance)).then(|| taping.progress()));
-            reading.scenario = reading.scenario.with_taping(taping)?;
-        }
+            Ok(())
+        })?;
         Ok(reading)
     }
 }

@@ -32,7 +32,7 @@ impl Format {
     }
 
     pub fn name(self) -> &'static str {
-        Self::NAMES.iter().find(|(_, format)| *format == self).map_or("", |(name, _)| name)
+        link::name_of(self, Self::NAMES)
     }
 
     pub fn title(self) -> &'static str {

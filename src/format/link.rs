@@ -129,6 +129,19 @@ pub fn one_of<T>(text: &str, choices: impl IntoIterator<Item = (impl AsRef<str>,
     Err(Error::new(format!("{} is not one of {}", quoted(text), listed(names))))
 }
 
+/// The reverse of [`one_of`]: the first name that a value goes by.
+pub fn name_of<T: PartialEq>(
+    value: T,
+    choices: impl IntoIterator<Item = (&'static str, T)>,
+) -> &'static str {
+    choices.into_iter().find(|(_, own)| *own == value).map_or("", |(name, _)| name)
+}
+
+/// The keys that have a value, each after an `&`.
+pub fn given_keys(keys: impl Iterator<Item = (&'static str, Option<String>)>) -> String {
+    keys.filter_map(|(key, value)| Some(format!("&{key}={}", value?))).collect()
+}
+
 /// The values for some names with commas between.
 pub fn list_of<T>(
     text: &str,

@@ -44,20 +44,15 @@ pub fn timeline(
         ))),
         None => Ok(time),
     };
-    for entry in &entries {
-        let checked = step(entry.time).and_then(|step| {
-            caps::STEPS
-                .check("the process would have", step as u64)
-                .map_err(|error| Error::new(format!("{error}, so {FROM_THE_START}")))
-        });
-        checked.map_err(|error| error.at(format_args!("{place} {}", entry.place)))?;
+    let mut order = Vec::with_capacity(entries.len());
+    for (index, entry) in entries.iter().enumerate() {
+        let at_its_place = |error: Error| error.at(format_args!("{place} {}", entry.place));
+        let step = step(entry.time).map_err(at_its_place)? as u64;
+        let within = caps::STEPS.check("the process would have", step);
+        within
+            .map_err(|error| at_its_place(Error::new(format!("{error}, so {FROM_THE_START}"))))?;
+        order.push((step, index));
     }
-    let mut order: Vec<(u64, usize)> = entries
-        .iter()
-        .flat_map(|entry| step(entry.time))
-        .map(|step| step as u64)
-        .zip(0..)
-        .collect();
     order.sort_unstable();
     if let Some(&[(step, first), (_, second)]) =
         order.array_windows().find(|[(one, _), (other, _)]| one == other)

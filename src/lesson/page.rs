@@ -5,7 +5,6 @@ use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 use super::fields::Fields;
 use super::quoting::Facts;
 use super::{Node, Question, Step, line_at, prose, question};
-use crate::caps;
 use crate::error::{Error, Result};
 use crate::scene::Part;
 
@@ -22,8 +21,9 @@ pub struct Page {
 }
 
 impl Step {
+    #[cfg(test)]
     pub fn page(&self) -> Result<Page> {
-        self.page_within(&mut { caps::LESSON_WORK.most })
+        self.page_within(&mut { crate::caps::LESSON_WORK.most })
     }
 
     /// Takes the work of its runs off `allowance`.

@@ -7,7 +7,6 @@ use super::facts::{Fact, Figure};
 use crate::caps;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
-use crate::program::Taping;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::words::quoted;
@@ -37,12 +36,9 @@ impl Facts {
     /// The run and the tick of the step's link, with some keys changed.
     pub fn run_with(&self, changes: &str) -> Result<(Rc<Run>, u64)> {
         let mut keys = Keys::parse(&self.link_with(changes));
-        let ((mut scenario, _), tick) = (keys.scenario()?, keys.tick()?);
-        if let Some(program) = scenario.program_to_tape() {
-            let mut taping = Taping::start(program)?;
-            self.spend(|allowance| taping.advance(allowance))?;
-            scenario = scenario.with_taping(taping)?;
-        }
+        let ((scenario, _), tick) = (keys.scenario()?, keys.tick()?);
+        let scenario =
+            scenario.taped_by(|taping| self.spend(|allowance| taping.advance(allowance)))?;
         let cost = WORK_PER_SOLUTION * scenario.timeline.solutions();
         self.spend(|allowance| {
             allowance.checked_sub(cost).map(|left| *allowance = left).is_some()

@@ -33,16 +33,16 @@ impl Search {
     /// suspect, a fixed budget would be broken by any slow process. Other settings stay as chosen.
     pub fn new(run: &Run) -> Self {
         let mut settings = run.chosen.clone();
-        for (setting, value) in
-            run.settings().filter(|(setting, _)| [DELAY_BOUND, PERIOD, EXPONENT].contains(setting))
-        {
-            settings.set(setting, Some(value));
+        let mut exponent = 0;
+        for (setting, value) in run.settings() {
+            match (setting, value) {
+                (DELAY_BOUND | PERIOD, _) => settings.set(setting, Some(value)),
+                (EXPONENT, Value::Whole(whole)) => exponent = whole as u32,
+                _ => {}
+            }
         }
-        let suspects = Suspects {
-            delay: settings.whole(DELAY_BOUND).or(settings.whole(PERIOD)),
-            power: settings.whole(EXPONENT).unwrap_or(0) as u32 + 1,
-        };
-        settings.set(EXPONENT, run.chosen.get(EXPONENT));
+        let delay = settings.whole(DELAY_BOUND).or(settings.whole(PERIOD));
+        let suspects = Suspects { delay, power: exponent + 1 };
         let own = Some(&run.given).filter(|given| !run.held() && given.solutions() <= LARGEST_OWN);
         Self {
             accused: Scenario { scheme: run.scheme, settings, ..Scenario::empty() },

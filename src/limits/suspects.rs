@@ -42,13 +42,8 @@ impl Suspects {
     }
 
     /// A bound leaves only one silence worth trying: the longest that it allows.
-    fn silences(self) -> u64 {
-        if self.delay.is_some() { 1 } else { SILENCES }
-    }
-
     fn bursts(self) -> u64 {
-        self.silences()
-            * if self.delay.is_some() { LONGEST_BURST } else { burst_lengths().count() as u64 }
+        if self.delay.is_some() { LONGEST_BURST } else { SILENCES * burst_lengths().count() as u64 }
     }
 
     fn burst(self, index: u64) -> Vec<u64> {

@@ -9,7 +9,7 @@ use super::{
 use crate::compare::Entry;
 use crate::error::Result;
 use crate::examples::DEFAULT_PROGRAM;
-use crate::format::link::{Keys, list_of, one_of, switch, whole};
+use crate::format::link::{Keys, given_keys, list_of, one_of, switch, whole};
 use crate::run::Passage;
 use crate::scene::{Chart, Scale, Window};
 use crate::words::{listed, quoted};
@@ -106,11 +106,8 @@ impl Playground {
             ("trace", trace.then(|| switch(true))),
             ("exercise", exercise.then(|| switch(true))),
         ];
-        let given = keys
-            .into_iter()
-            .chain(inspection.keys())
-            .filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
-        Some(format!("{}{}", self.link.as_ref()?, given.collect::<String>()))
+        let given = given_keys(keys.into_iter().chain(inspection.keys()));
+        Some(format!("{}{given}", self.link.as_ref()?))
     }
 
     pub(super) fn follow(&mut self, fragment: &str, stored: Option<Rc<[u8]>>) -> Result<()> {

@@ -119,19 +119,29 @@ impl Playground {
     /// Opens a user's own lesson, if every one of its steps can be opened.
     pub(super) fn open_lesson(&mut self, source: &str, step: usize) -> Result<()> {
         let lesson = Rc::new(Lesson::parse(source)?);
-        let mut allowance = caps::LESSON_WORK.most;
-        lesson.steps.iter().try_for_each(|step| step.page_within(&mut allowance).map(drop))?;
         let mut trial = self.clone();
         trial.course.lessons.retain(|lesson| lesson.id.is_some());
         trial.course.lessons.push(Rc::clone(&lesson));
-        for step in (0..lesson.steps.len()).chain([step]) {
-            trial.open_step(Rc::clone(&lesson), step)?;
+        let mut allowance = caps::LESSON_WORK.most;
+        for step in 0..lesson.steps.len() {
+            trial.open_step_within(Rc::clone(&lesson), step, &mut allowance)?;
         }
+        trial.open_step(lesson, step)?;
         *self = trial;
         Ok(())
     }
 
     pub(super) fn open_step(&mut self, lesson: Rc<Lesson>, step: usize) -> Result<()> {
+        self.open_step_within(lesson, step, &mut { caps::LESSON_WORK.most })
+    }
+
+    /// Takes the work of the step's runs off `allowance`.
+    fn open_step_within(
+        &mut self,
+        lesson: Rc<Lesson>,
+        step: usize,
+        allowance: &mut u64,
+    ) -> Result<()> {
         let missing = || {
             Error::new(format!(
                 "the lesson has steps 1 to {}, and no step {}",
@@ -139,7 +149,7 @@ impl Playground {
                 step + 1
             ))
         };
-        let page = Rc::new(lesson.steps.get(step).ok_or_else(missing)?.page()?);
+        let page = Rc::new(lesson.steps.get(step).ok_or_else(missing)?.page_within(allowance)?);
         let aside = self
             .study
             .as_ref()

@@ -2,7 +2,7 @@
 
 use super::{Explore, Learn, Playground, Seek, View};
 use crate::error::Result;
-use crate::format::link::{Keys, list_of, one_of, switch};
+use crate::format::link::{Keys, list_of, name_of, one_of, switch};
 use crate::run::Stride;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -41,7 +41,7 @@ impl Panel {
     const USUAL: [Self; 4] = [Self::Measures, Self::Program, Self::Text, Self::Narration];
 
     pub fn name(self) -> &'static str {
-        Self::NAMES.iter().find(|(_, panel)| *panel == self).map_or("", |(name, _)| name)
+        name_of(self, Self::NAMES)
     }
 
     pub fn of(view: View) -> &'static [Self] {
@@ -68,7 +68,7 @@ impl Clicker {
     }
 
     pub fn name(self) -> &'static str {
-        Self::names().find(|(_, clicker)| *clicker == self).map_or("", |(name, _)| name)
+        name_of(self, Self::names())
     }
 }
 

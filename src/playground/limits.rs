@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Dial, Playground};
 use crate::caps;
 use crate::error::{Error, Result};
-use crate::format::link::{Keys, one_of, switch, whole};
+use crate::format::link::{Keys, given_keys, one_of, switch, whole};
 use crate::limits::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
 use crate::scene::Size;
 use crate::scene::limits::{Board, adversary, order, starvation};
@@ -238,11 +238,7 @@ impl Limits {
             ("hold", self.timetable.is_holding().then(|| "1".to_owned())),
             ("watch", self.watched.as_ref().map(|watched| list(watched, 1))),
         ];
-        let given = dials
-            .into_iter()
-            .chain(others)
-            .filter_map(|(key, value)| Some(format!("&{key}={}", value?)));
-        format!("&exhibit={}{}", self.exhibit.id(), given.collect::<String>())
+        format!("&exhibit={}{}", self.exhibit.id(), given_keys(dials.into_iter().chain(others)))
     }
 }
 

@@ -54,7 +54,7 @@ impl Playground {
             file.format = file
                 .format
                 .or(Format::of_file(&file.name))
-                .or(Some(Format::of_text(&text, Options::default())));
+                .or_else(|| Some(Format::of_text(&text, Options::default())));
         }
         self.file = Some(file);
         opened.map_err(|error| error.at(name))

@@ -1,6 +1,6 @@
 //! A timeline made from another: painted, resized, paced or preprocessed.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::{Timeline, Wait};
 use crate::caps;
@@ -17,25 +17,29 @@ impl Timeline {
         caps::SOLUTIONS.check("the process would have", kept.saturating_add(added))?;
 
         let painted = steps.take(added as usize);
+        let labels = self.repainted(self.labels(), before..through, painted.clone());
+        let sizes = self.repainted(self.sizes(), before..through, painted.clone());
         let mut solution_steps = self.solution_steps().to_vec();
         solution_steps.splice(before..through, painted);
         // Erasing the last solution shortens the process, unless it was given a silent tail.
         let tail = if self.length() > self.last_step() { self.length() } else { 0 };
-        let (labels, sizes) = (
-            self.kept_at(&solution_steps, self.labels()),
-            self.kept_at(&solution_steps, self.sizes()),
-        );
         Self::new(solution_steps, tail)?.labelled(labels)?.sized(sizes)
     }
 
-    /// Of something that each solution has or none has, that of the solution on each of `steps`.
-    fn kept_at<T: Clone + Default>(&self, steps: &[u64], each: &[T]) -> Vec<T> {
-        let at = |&step: &u64| Some(each.get(self.rank_at(step)? as usize - 1)?.clone());
-        if each.is_empty() {
-            Vec::new()
-        } else {
-            steps.iter().map(|step| at(step).unwrap_or_default()).collect()
+    /// Something that each solution has or none has, once solutions on `steps` replace those in
+    /// `replaced`. A solution that was there before keeps its own.
+    fn repainted<T: Clone + Default>(
+        &self,
+        each: &[T],
+        replaced: Range<usize>,
+        steps: impl Iterator<Item = u64>,
+    ) -> Vec<T> {
+        let at = |step| each.get(self.rank_at(step)? as usize - 1).cloned();
+        let mut repainted = each.to_vec();
+        if !each.is_empty() {
+            repainted.splice(replaced, steps.map(|step| at(step).unwrap_or_default()));
         }
+        repainted
     }
 
     /// The same shape with at most `solutions` solutions, and about the same amortized delay.

@@ -28,6 +28,11 @@ pub fn ungrouped(text: &str) -> Option<u64> {
         .filter(|&number| !text.contains(',') || grouped(number) == text)
 }
 
+/// Whether a word is one or more digits, and nothing else.
+pub fn is_digits(word: &str) -> bool {
+    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 /// A number short enough for an axis: `65,536`, `131k`, `1.05M`.
 pub fn compact(number: u64) -> String {
     let units = [(1e15, 'P'), (1e12, 'T'), (1e9, 'G'), (1e6, 'M'), (1e3, 'k')];

@@ -3,7 +3,7 @@
 use super::{Formula, Literal};
 use crate::caps;
 use crate::error::{Error, Result};
-use crate::words::{counted, grouped, quoted};
+use crate::words::{counted, grouped, is_digits, quoted};
 
 const HEADER: &str = "\"p dnf VARIABLES TERMS\"";
 
@@ -158,6 +158,5 @@ impl Reader {
 
 /// A number too large to hold saturates, so that it is refused by its limit.
 fn whole(digits: &str) -> Option<u64> {
-    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
-    is_number.then(|| digits.parse().unwrap_or(u64::MAX))
+    is_digits(digits).then(|| digits.parse().unwrap_or(u64::MAX))
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::{Address, Instruction, Operand, Place, Statement};
 use crate::caps;
 use crate::error::{Error, Result};
-use crate::words::{counted, listed, quoted};
+use crate::words::{counted, is_digits, listed, quoted};
 
 /// Each instruction as it is used.
 const FORMS: [&str; 13] = [
@@ -141,8 +141,4 @@ fn address(digits: &str) -> Result<Address> {
     let number: u64 = digits.parse().unwrap_or(u64::MAX);
     caps::REGISTERS.check("the program needs", number.saturating_add(1))?;
     Ok(number as Address)
-}
-
-fn is_digits(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit())
 }
