@@ -3,10 +3,12 @@
 /// Letters beyond ASCII that those fonts can set.
 const ACCENTED: &str = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿŒœ";
 
-const SIGNS: [(char, &str); 14] = [
+const SIGNS: [(char, &str); 16] = [
     ('…', r"\dots{}"),
     ('·', r"$\cdot$"),
     ('×', r"$\times$"),
+    ('÷', r"$\div$"),
+    ('₃', r"\textsubscript{3}"),
     ('−', "$-$"),
     ('≤', r"$\leq$"),
     ('≥', r"$\geq$"),
