@@ -3,12 +3,12 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a fault is reported")]
 
+use crate::app::{Action, Message, Playground};
 use crate::error::Result;
 use crate::export::Sheet;
 use crate::format::link::{self, Keys};
 use crate::format::{self, Format, Keepsake, Options, saved};
 use crate::lesson::Lesson;
-use crate::playground::{Action, Message, Playground};
 use crate::process::Rank;
 use crate::scenario::Scenario;
 

@@ -23,7 +23,7 @@
 //!
 //! | Module | Job |
 //! | --- | --- |
-//! | `error`, `words`, `caps` | Errors, numbers and phrases as text, the limits on input |
+//! | `error`, `words`, `input_limits` | Errors, numbers and phrases as text, the limits on input |
 //! | `process` | The blackbox traits, the timeline, the three delays |
 //! | `scheme` | The schemes as state machines, and their catalogue |
 //! | `program` | Real blackboxes: flashlight search on a DNF formula, the RAM, Gray counters |
@@ -43,23 +43,21 @@
 // The command and the page each leave some of the shared core unused. With both, none may be.
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 
-mod caps;
-mod compare;
+mod analysis;
+mod app;
 mod error;
 mod examples;
 mod export;
 mod format;
+mod input_limits;
 mod lesson;
-mod limits;
 mod live;
-mod playground;
 mod process;
 mod program;
 mod run;
 mod scenario;
 mod scene;
 mod scheme;
-mod trace;
 mod words;
 
 #[cfg(feature = "bench")]

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::examples::Example;
-use crate::format::pattern;
 use crate::process::Timeline;
+use crate::process::pattern;
 use crate::program::{Ending, Program, Tape, Taping};
 use crate::run::{Recording, Run};
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
 
-use crate::compare::Entry;
+use crate::analysis::compare::Entry;
 use crate::process::Rank;
 use crate::run::{Breach, Run};
 

@@ -17,11 +17,11 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::compare::Entry;
+use crate::analysis::compare::Entry;
+use crate::analysis::trace::{Export, Trace};
 use crate::error::Result;
 use crate::run::Run;
 use crate::scenario::Scenario;
-use crate::trace::{Export, Trace};
 use output::{print, tell};
 use render::RenderArgs;
 use scheme_args::SchemeArgs;

@@ -9,10 +9,10 @@ use clap::{ArgGroup, Args};
 
 use super::output::tell;
 use super::progress;
-use crate::caps;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::format::{self, Format, Options, Reading};
+use crate::input_limits;
 use crate::scenario::Scenario;
 use crate::words::excerpt;
 
@@ -91,16 +91,16 @@ pub fn read_file(
 
 fn read_path(path: &Path) -> Result<Vec<u8>> {
     let file = File::open(path).map_err(unreadable)?;
-    caps::BYTES.check("the file has", file.metadata().map_err(unreadable)?.len())?;
+    input_limits::BYTES.check("the file has", file.metadata().map_err(unreadable)?.len())?;
     read_capped(file)
 }
 
 /// A pipe has no length to check beforehand, and may never end.
 fn read_capped(reader: impl Read) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    reader.take(caps::BYTES.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
-    if bytes.len() as u64 > caps::BYTES.most {
-        Err(caps::BYTES.overrun("it has"))
+    reader.take(input_limits::BYTES.most + 1).read_to_end(&mut bytes).map_err(unreadable)?;
+    if bytes.len() as u64 > input_limits::BYTES.most {
+        Err(input_limits::BYTES.overrun("it has"))
     } else {
         Ok(bytes)
     }

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::report;
-use crate::compare::{COLUMNS, Entry};
+use crate::analysis::compare::{COLUMNS, Entry};
 
 /// The columns before this one hold numbers, and are set flush right.
 const FIRST_WORDY_COLUMN: usize = 5;

@@ -7,8 +7,8 @@ use serde::de::{self, Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor}
 
 use super::Options;
 use super::times::{self, Entry};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::excerpt;
 
@@ -59,15 +59,18 @@ pub fn capped<'de, T: Deserialize<'de>, D: Deserializer<'de>>(
             mut items: A,
         ) -> std::result::Result<Vec<T>, A::Error> {
             let mut kept = Vec::new();
-            while (kept.len() as u64) < caps::SOLUTIONS.most {
+            while (kept.len() as u64) < input_limits::SOLUTIONS.most {
                 let Some(item) = items.next_element()? else { return Ok(kept) };
                 kept.push(item);
             }
-            let mut count = caps::SOLUTIONS.most;
+            let mut count = input_limits::SOLUTIONS.most;
             while items.next_element::<IgnoredAny>()?.is_some() {
                 count += 1;
             }
-            caps::SOLUTIONS.check("the array has", count).map(|()| kept).map_err(de::Error::custom)
+            input_limits::SOLUTIONS
+                .check("the array has", count)
+                .map(|()| kept)
+                .map_err(de::Error::custom)
         }
     }
 

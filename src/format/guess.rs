@@ -1,8 +1,9 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
 use super::text::head;
-use super::{Options, link, number, pattern, table};
+use super::{Options, link, number, table};
 use crate::error::Result;
+use crate::process::pattern;
 use crate::program::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,7 +7,6 @@ pub mod link;
 mod number;
 mod options;
 mod packing;
-pub mod pattern;
 pub mod saved;
 mod step_list;
 mod table;

@@ -6,8 +6,8 @@ use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::stream::{InflateState, inflate};
 use miniz_oxide::{DataFormat, MZFlush, MZStatus};
 
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 
 /// Browsers drop an address of about twice this length.
 const LONGEST: usize = 1_000_000;
@@ -30,18 +30,20 @@ pub fn unpack(packed: &str) -> Result<Vec<u8>> {
 fn inflate_in_pieces(mut deflated: &[u8], take: &mut dyn FnMut(&[u8])) -> Result<usize> {
     let (mut state, mut piece, mut length) =
         (InflateState::new_boxed(DataFormat::Raw), vec![0; 1 << 15], 0);
-    while length as u64 <= caps::BYTES.most {
+    while length as u64 <= input_limits::BYTES.most {
         let made = inflate(&mut state, deflated, &mut piece, MZFlush::None);
         deflated = &deflated[made.bytes_consumed..];
         length += made.bytes_written;
         take(&piece[..made.bytes_written]);
         match made.status {
-            Ok(MZStatus::StreamEnd) if length as u64 <= caps::BYTES.most => return Ok(length),
+            Ok(MZStatus::StreamEnd) if length as u64 <= input_limits::BYTES.most => {
+                return Ok(length);
+            }
             Ok(_) if made.bytes_consumed + made.bytes_written > 0 => {}
             _ => return Err(damaged()),
         }
     }
-    Err(caps::BYTES.overrun("it unpacks to"))
+    Err(input_limits::BYTES.overrun("it unpacks to"))
 }
 
 fn damaged() -> Error {

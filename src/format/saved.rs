@@ -8,10 +8,10 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::array::{capped, fault};
-use super::pattern;
 use super::text::tidy_label;
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
+use crate::process::pattern;
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
@@ -99,7 +99,7 @@ pub fn write(scenario: &Scenario) -> Result<Vec<u8>> {
     let mut json = to_json(scenario, Some(scenario.scheme.id.to_owned()), settings.collect())?;
     json.push(b'\n');
     // A file that could not be opened again would be worse than none.
-    caps::BYTES.check("the file would have", json.len() as u64).map(|()| json)
+    input_limits::BYTES.check("the file would have", json.len() as u64).map(|()| json)
 }
 
 pub fn write_process(scenario: &Scenario) -> Result<Vec<u8>> {

@@ -1,8 +1,8 @@
 //! Step lists: a line for each step, empty or `0` when silent, else the solution's label.
 
 use super::text::unless_ranks;
-use crate::caps;
 use crate::error::Result;
+use crate::input_limits;
 use crate::process::Timeline;
 
 pub fn parse(text: &str) -> Result<Timeline> {
@@ -10,10 +10,10 @@ pub fn parse(text: &str) -> Result<Timeline> {
         let lines = (1_u64..).zip(text.lines().map(str::trim));
         lines.filter(|&(_, line)| !line.is_empty() && line != "0")
     };
-    caps::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
+    input_limits::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
     let (mut steps, mut labels) = (Vec::new(), Vec::new());
     for (step, label) in solutions() {
-        caps::check_label(label).map_err(|error| error.at(format_args!("line {step}")))?;
+        input_limits::check_label(label).map_err(|error| error.at(format_args!("line {step}")))?;
         steps.push(step);
         labels.push(label.to_owned());
     }

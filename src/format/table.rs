@@ -5,8 +5,8 @@ use super::cells::{self, NO_DELIMITER, Row};
 use super::number::{self, Evidence, Mark};
 use super::text::head;
 use super::times::{self, Entry};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::{counted, grouped, listed, quoted};
 
@@ -153,7 +153,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
             broken_line.or(row.cells.iter().any(|cell| cell.contains('\n')).then_some(row.line));
         solutions += 1;
     }
-    caps::SOLUTIONS.check("the table has", solutions)?;
+    input_limits::SOLUTIONS.check("the table has", solutions)?;
     remarks.extend(
         broken_line.map(|line| format!("A quoted cell on line {line} goes on over several lines.")),
     );
@@ -173,7 +173,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
         if row.cell(header.step).is_empty() {
             return Err(Error::new("its step is missing; fill it in, or delete the row"));
         }
-        caps::check_label(cell(label))?;
+        input_limits::check_label(cell(label))?;
         let size = Some(cell(size))
             .filter(|size| !size.is_empty())
             .map(|size| read_size(size, mark))
@@ -193,7 +193,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
 }
 
 fn read_size(text: &str, mark: Mark) -> Result<u64> {
-    let most = caps::STEPS.most;
+    let most = input_limits::STEPS.most;
     let size =
         mark.parse(text).filter(|size| size.fract() == 0.0 && (0.0..=most as f64).contains(size));
     size.map(|size| size as u64).ok_or_else(|| {

@@ -1,7 +1,7 @@
 //! The one decoding layer: from the bytes of any file to text whose lines end in `\n`.
 
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::words::plain_lines;
 
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
@@ -15,7 +15,7 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
 }
 
 pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
-    caps::BYTES.check("the file has", bytes.len() as u64)?;
+    input_limits::BYTES.check("the file has", bytes.len() as u64)?;
     let text = match bytes {
         [0xFF, 0xFE, rest @ ..] => utf_16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf_16(rest, u16::from_be_bytes)?,

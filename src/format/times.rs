@@ -2,8 +2,8 @@
 
 use super::Options;
 use super::text::unless_ranks;
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::grouped;
 
@@ -48,7 +48,7 @@ pub fn timeline(
     for (index, entry) in entries.iter().enumerate() {
         let at_its_place = |error: Error| error.at(format_args!("{place} {}", entry.place));
         let step = step(entry.time).map_err(at_its_place)? as u64;
-        let within = caps::STEPS.check("the process would have", step);
+        let within = input_limits::STEPS.check("the process would have", step);
         within
             .map_err(|error| at_its_place(Error::new(format!("{error}, so {FROM_THE_START}"))))?;
         order.push((step, index));

@@ -4,8 +4,8 @@ use pulldown_latex::config::DisplayMode;
 use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
 
 use super::Node;
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::words::quoted;
 
 /// Only these reach the page, whatever a lesson's formula turns into.
@@ -53,7 +53,7 @@ const DEFINITIONS: [&str; 7] =
 
 pub fn render(latex: &str, on_its_own_line: bool) -> Result<Node> {
     let fault = |cause: &str| Error::new(format!("the formula {} {cause}", quoted(latex)));
-    caps::FORMULA.check("a formula has", latex.chars().count() as u64)?;
+    input_limits::FORMULA.check("a formula has", latex.chars().count() as u64)?;
     let mut commands = latex
         .split('\\')
         .skip(1)

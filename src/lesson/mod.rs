@@ -20,8 +20,8 @@ pub use question::{Feedback, Kind, Question, Reply};
 
 use pulldown_cmark::{Event, HeadingLevel, Parser, Tag, TagEnd};
 
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 
 /// The name and text of each file in `www/lessons`, in order.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
@@ -68,7 +68,7 @@ impl Lesson {
 
     /// `# ` gives the title, and each `## ` starts a step.
     pub fn parse(source: &str) -> Result<Self> {
-        caps::LESSON.check("the lesson has", source.len() as u64)?;
+        input_limits::LESSON.check("the lesson has", source.len() as u64)?;
         let headings = headings(source);
         let [(HeadingLevel::H1, title, first), steps @ ..] = headings.as_slice() else {
             return Err(Error::new("a lesson starts with its title, as in \"# Queues\""));

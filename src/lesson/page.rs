@@ -23,7 +23,7 @@ pub struct Page {
 impl Step {
     #[cfg(test)]
     pub fn page(&self) -> Result<Page> {
-        self.page_within(&mut { crate::caps::LESSON_WORK.most })
+        self.page_within(&mut { crate::input_limits::LESSON_WORK.most })
     }
 
     /// Takes the work of its runs off `allowance`.

@@ -3,8 +3,8 @@
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
 use super::{line_at, math};
-use crate::caps;
 use crate::error::Result;
+use crate::input_limits;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Node {
@@ -32,7 +32,7 @@ pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
         let node = match event {
             Event::Start(tag) => {
                 open.push((tag, std::mem::take(&mut nodes)));
-                caps::MARKUP.check("the text has", open.len() as u64).map_err(here)?;
+                input_limits::MARKUP.check("the text has", open.len() as u64).map_err(here)?;
                 continue;
             }
             Event::End(_) => {

@@ -4,9 +4,9 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::facts::{Fact, Figure};
-use crate::caps;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
+use crate::input_limits;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::words::quoted;
@@ -75,7 +75,8 @@ impl Facts {
         let mut left = self.allowance.get();
         let done = work(&mut left);
         self.allowance.set(left);
-        done.then_some(()).ok_or_else(|| caps::LESSON_WORK.overrun("the lesson's runs take"))
+        done.then_some(())
+            .ok_or_else(|| input_limits::LESSON_WORK.overrun("the lesson's runs take"))
     }
 
     /// A fact, then perhaps changes to the link: `delay scheme=queue`.

@@ -5,8 +5,8 @@ use std::cell::RefCell;
 use super::outlet::{Consumer, Counts, Outlet};
 use super::runner::{Gauge, Loan, Runner};
 use super::summary::Summary;
-use crate::caps;
 use crate::error::Result;
+use crate::input_limits;
 use crate::process::Fork;
 use crate::scheme::settings::{PREPROCESS, TOP};
 use crate::scheme::{Machine, Outline, Promise, Scheme, Settings};
@@ -100,12 +100,13 @@ fn run<M: Fork<Solution: ToOwned>, C: Consumer<M::Solution>>(
     // A jump makes at most one output.
     while let (room @ 1.., true) = (outlet.consumer.pause(), machine.is_running()) {
         let (tick, outputs) = (machine.tick(), outlet.counts.outputs);
-        if tick >= caps::TICKS.most {
-            return Err(caps::TICKS.overrun("the run takes"));
+        if tick >= input_limits::TICKS.most {
+            return Err(input_limits::TICKS.overrun("the run takes"));
         }
         // In a silence nothing waits to be flushed, and one jump may go as far as it can.
-        let (jumps, ticks) = if busy { (room, TICKS_TO_A_PAUSE) } else { (1, caps::TICKS.most) };
-        machine.make_jumps(jumps, (tick + ticks).min(caps::TICKS.most), outlet);
+        let (jumps, ticks) =
+            if busy { (room, TICKS_TO_A_PAUSE) } else { (1, input_limits::TICKS.most) };
+        machine.make_jumps(jumps, (tick + ticks).min(input_limits::TICKS.most), outlet);
         busy = outlet.counts.outputs > outputs;
     }
     Ok(())

@@ -3,8 +3,8 @@
 use std::ops::{Range, RangeInclusive};
 
 use super::{Timeline, Wait};
-use crate::caps;
 use crate::error::Result;
+use crate::input_limits;
 
 impl Timeline {
     /// The process with every step in `steps` made a solution, or made silent.
@@ -14,7 +14,7 @@ impl Timeline {
         let through = (self.found_by(*steps.end()) as usize).max(before);
         let added = if solution { steps.end().saturating_sub(steps.start() - 1) } else { 0 };
         let kept = self.solutions() - (through - before) as u64;
-        caps::SOLUTIONS.check("the process would have", kept.saturating_add(added))?;
+        input_limits::SOLUTIONS.check("the process would have", kept.saturating_add(added))?;
 
         let painted = steps.take(added as usize);
         let labels = self.repainted(self.labels(), before..through, painted.clone());
@@ -47,7 +47,7 @@ impl Timeline {
     /// To grow, time runs some times as slowly, and each wait opens with the new solutions.
     /// To shrink, it runs faster, and one solution in so many is kept, counted from the last.
     pub fn resized(&self, solutions: u64) -> Result<Self> {
-        caps::SOLUTIONS.check("the process would have", solutions)?;
+        input_limits::SOLUTIONS.check("the process would have", solutions)?;
         let steps = self.solution_steps();
         if solutions < self.solutions() {
             let factor = self.solutions().div_ceil(solutions.max(1));
@@ -79,7 +79,7 @@ impl Timeline {
             idled += size.unwrap_or_else(|| self.label(rank).chars().count() as u64);
         }
         let length = steps.last().unwrap_or(&0) + (self.length() - self.last_step());
-        caps::STEPS.check("with pace the process has", length)?;
+        input_limits::STEPS.check("with pace the process has", length)?;
         Ok(self.with_steps(steps, length))
     }
 }

@@ -7,6 +7,7 @@ mod blackbox;
 mod changes;
 mod cursor;
 mod delays;
+pub mod pattern;
 mod timeline;
 
 pub use blackbox::{Fork, Simulation, Stop};

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::{Cursor, Delays};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 
 /// A solution's place in the order in which the process finds them, from 1.
 pub type Rank = u32;
@@ -40,8 +40,8 @@ impl Timeline {
     /// A process with solutions at `solution_steps`, drawn out to at least `length` steps.
     pub fn new(solution_steps: Vec<u64>, length: u64) -> Result<Self> {
         let length = length.max(solution_steps.last().copied().unwrap_or(0));
-        caps::SOLUTIONS.check("the process has", solution_steps.len() as u64)?;
-        caps::STEPS.check("the process has", length)?;
+        input_limits::SOLUTIONS.check("the process has", solution_steps.len() as u64)?;
+        input_limits::STEPS.check("the process has", length)?;
         if solution_steps.first() == Some(&0) || !solution_steps.is_sorted_by(|a, b| a < b) {
             return Err(Error::new("the solutions' steps must start at 1 or later, and increase"));
         }
@@ -57,7 +57,7 @@ impl Timeline {
     /// The same process with a label for each solution, or with none.
     pub fn labelled(self, labels: Vec<String>) -> Result<Self> {
         self.check_count(labels.len(), "labels")?;
-        labels.iter().try_for_each(|label| caps::check_label(label))?;
+        labels.iter().try_for_each(|label| input_limits::check_label(label))?;
 
         Ok(Self { labels: Arc::new(labels), ..self })
     }
@@ -66,7 +66,7 @@ impl Timeline {
     pub fn sized(self, sizes: Vec<Option<u64>>) -> Result<Self> {
         self.check_count(sizes.len(), "sizes")?;
         let largest = sizes.iter().flatten().max().copied();
-        caps::STEPS.check("a solution has a size of", largest.unwrap_or(0))?;
+        input_limits::STEPS.check("a solution has a size of", largest.unwrap_or(0))?;
         Ok(Self { sizes: largest.map(|_| Arc::new(sizes)).unwrap_or_default(), ..self })
     }
 

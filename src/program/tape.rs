@@ -4,8 +4,8 @@ use super::dnf::Search;
 use super::flashlight::PathClock;
 use super::ram::{Bank, Ram};
 use super::{Body, Program};
-use crate::caps::{self, Cap};
 use crate::error::{Error, Result};
+use crate::input_limits::{self, InputLimit};
 use crate::process::{Simulation, Stop, Timeline};
 use crate::words::grouped;
 
@@ -29,7 +29,7 @@ pub enum Ending {
     Halted,
     Fault(Error),
     /// It passed a limit, so only its first part was taken.
-    Cut(Cap),
+    Cut(InputLimit),
 }
 
 #[derive(Clone, Debug)]
@@ -86,10 +86,10 @@ impl Tape {
         match &self.ending {
             Ending::NotYet | Ending::Halted => None,
             Ending::Fault(fault) => Some(format!("A fault halts it at {fault}.")),
-            Ending::Cut(cap) => Some(format!(
+            Ending::Cut(limit) => Some(format!(
                 "This is only its first part, since a recording stops at {} {}.",
-                grouped(cap.most),
-                cap.unit
+                grouped(limit.most),
+                limit.unit
             )),
         }
     }
@@ -128,7 +128,7 @@ impl Taping {
         let variables = program.formula().map_or(0, |formula| formula.variables as u64);
         let too_long =
             |error| Error::new(format!("{error}, but \"evenpace enumerate\" lists them"));
-        caps::LABEL.check("its models have", variables).map_err(too_long)?;
+        input_limits::LABEL.check("its models have", variables).map_err(too_long)?;
         Ok(Self {
             tape: Tape::blank(program.clone()),
             player: Player::load(program),
@@ -152,7 +152,7 @@ impl Taping {
                     ram.fault().cloned().map_or(Ending::Halted, Ending::Fault)
                 }
                 (Stop::Halted, _) => Ending::Halted,
-                _ if steps > caps::TAPE.most => Ending::Cut(caps::TAPE),
+                _ if steps > input_limits::TAPE.most => Ending::Cut(input_limits::TAPE),
                 (Stop::Solution, _) => self.keep_solution(),
                 (Stop::Limit, _) => Ending::NotYet,
             };
@@ -165,10 +165,10 @@ impl Taping {
 
     /// The share of the nearest limit that is used up. Nobody knows how near the halt is.
     pub fn progress(&self) -> f64 {
-        let share = |used: u64, cap: Cap| used as f64 / cap.most as f64;
-        share(self.player.steps(), caps::TAPE)
-            .max(share(self.labels.len() as u64, caps::SOLUTIONS))
-            .max(share(self.label_bytes, caps::BYTES))
+        let share = |used: u64, limit: InputLimit| used as f64 / limit.most as f64;
+        share(self.player.steps(), input_limits::TAPE)
+            .max(share(self.labels.len() as u64, input_limits::SOLUTIONS))
+            .max(share(self.label_bytes, input_limits::BYTES))
     }
 
     /// What has been recorded so far.
@@ -192,11 +192,11 @@ impl Taping {
     fn keep_solution(&mut self) -> Ending {
         let simulation = self.player.simulation();
         self.label_bytes += simulation.solution().len() as u64;
-        if self.labels.len() as u64 == caps::SOLUTIONS.most {
-            return Ending::Cut(caps::SOLUTIONS);
+        if self.labels.len() as u64 == input_limits::SOLUTIONS.most {
+            return Ending::Cut(input_limits::SOLUTIONS);
         }
-        if self.label_bytes > caps::BYTES.most {
-            return Ending::Cut(caps::BYTES);
+        if self.label_bytes > input_limits::BYTES.most {
+            return Ending::Cut(input_limits::BYTES);
         }
         self.solution_steps.push(simulation.steps());
         self.labels.push(simulation.solution().to_owned());

@@ -3,8 +3,8 @@
 use std::sync::OnceLock;
 
 use super::{Log, Replay, Run, Verdict};
-use crate::caps;
 use crate::error::Result;
+use crate::input_limits;
 use crate::process::{Rank, Timeline};
 use crate::scenario::Scenario;
 use crate::scheme::Plan;
@@ -59,8 +59,9 @@ impl Recording {
             let wanted = (self.jumps_per_checkpoint - self.jumps % self.jumps_per_checkpoint)
                 .min(*allowance);
             let log = &mut self.log;
-            let made =
-                self.replay.make_jumps(wanted, caps::TICKS.most, |tick, act| log.note(tick, act));
+            let made = self
+                .replay
+                .make_jumps(wanted, input_limits::TICKS.most, |tick, act| log.note(tick, act));
             *allowance -= made;
             self.jumps += made;
             if made < wanted {
@@ -98,7 +99,7 @@ impl Recording {
         let Self { scenario, timeline, plan, start, replay, log, checkpoints, .. } = self;
         let Scenario { scheme, settings: chosen, timeline: given, tape, .. } = scenario;
         if replay.machine.is_running() {
-            return Err(caps::TICKS.overrun(&format!("{} would run for", scheme.id)));
+            return Err(input_limits::TICKS.overrun(&format!("{} would run for", scheme.id)));
         }
         let top = plan.rule.geometric().and_then(|rule| rule.top);
         let wanted = timeline.solutions().min(top.unwrap_or(u64::MAX));

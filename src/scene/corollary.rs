@@ -2,7 +2,7 @@
 
 use super::chart::plot::{Frame, Range};
 use super::{Color, Figure, Layer, Rect, Scene, Size, Text};
-use crate::compare::{Family, Measured};
+use crate::analysis::compare::{Family, Measured};
 use crate::words::{compact, decimal, grouped};
 
 const BEFORE: Color = Color::Zone(5);

@@ -9,7 +9,7 @@
 mod axis;
 mod chart;
 pub mod corollary;
-pub mod limits;
+pub mod lower_bounds;
 mod measures;
 mod narration;
 mod overview;

@@ -4,7 +4,7 @@ use super::chart::plot::{Frame, Range, draw_key};
 use super::shape::Figure;
 use super::strip::{BRACKET_HEIGHT, Strip};
 use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Text, ruler};
-use crate::compare::{Entry, Point};
+use crate::analysis::compare::{Entry, Point};
 use crate::run::Run;
 use crate::words::{Phrase, compact, counted, grouped};
 

@@ -303,7 +303,7 @@ fn any_search_can_be_drawn_at_any_tick() {
 
 #[test]
 fn the_lower_bounds_are_legible_at_any_setting() {
-    use crate::limits::{Duel, Family, Player, Starvation, Timetable, WaysOut};
+    use crate::analysis::lower_bounds::{Duel, Family, Player, Starvation, Timetable, WaysOut};
     let students = [(1, false), (900, false), (900, true)].map(|(now, holding)| {
         Player::Student(Timetable::new(Vec::new(), now, holding, 1).unwrap())
     });
@@ -317,19 +317,19 @@ fn the_lower_bounds_are_legible_at_any_setting() {
         {
             boards.push((
                 format!("{player:?} {saved}"),
-                limits::adversary::draw(&Duel::new(saved, player.clone()).unwrap(), size),
+                lower_bounds::adversary::draw(&Duel::new(saved, player.clone()).unwrap(), size),
             ));
         }
         for power in [0, 100, 101, 300] {
             boards.push((
                 format!("{power}"),
-                limits::starvation::draw(&Starvation::new(power).unwrap(), size),
+                lower_bounds::starvation::draw(&Starvation::new(power).unwrap(), size),
             ));
         }
         for family in [(1, 1), (3, 3), (8, 8)].map(|(delay, space)| Family { delay, space }) {
             boards.push((
                 format!("{family:?}"),
-                limits::order::draw(&WaysOut::new(family, 0).unwrap(), size),
+                lower_bounds::order::draw(&WaysOut::new(family, 0).unwrap(), size),
             ));
         }
         for (what, board) in boards {

@@ -6,8 +6,8 @@ use super::settings::{
     RETIRE, SOLUTION_BOUND, TOP,
 };
 use super::{Line, Plan, Setting, Settings, Value, listing};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::{listed, quoted};
 
@@ -187,7 +187,7 @@ impl Scheme {
     ) -> Result<Plan> {
         let plan = (self.planner)(Planner::new(timeline, outline, chosen));
         let bound = plan.promise.bound(timeline.solutions()).unwrap_or(0);
-        caps::TICKS.check(&format!("{} would promise a delay of", self.id), bound)?;
+        input_limits::TICKS.check(&format!("{} would promise a delay of", self.id), bound)?;
         Ok(plan)
     }
 }

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::words::{grouped, listed, quoted, ungrouped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +29,7 @@ pub enum Kind {
 }
 
 const fn at_least(least: u64) -> Kind {
-    Kind::Whole { least, most: caps::TICKS.most }
+    Kind::Whole { least, most: input_limits::TICKS.most }
 }
 
 pub const DELAY_BOUND: Setting = Setting {

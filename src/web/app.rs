@@ -15,7 +15,7 @@ use super::toolbar::{self, Caption, Toolbar};
 use super::trace::TraceCard;
 use super::transport::Transport;
 use super::{State, Store, files, hooks, keys, presenter, storage};
-use crate::playground::{Mode, Panel, View};
+use crate::app::{Mode, Panel, View};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

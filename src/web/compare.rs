@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::picture::picture;
 use super::{Store, hooks};
-use crate::compare::{COLUMNS, Entry};
-use crate::playground::{Action, Panel, Show};
+use crate::analysis::compare::{COLUMNS, Entry};
+use crate::app::{Action, Panel, Show};
 use crate::scene::race;
 
 #[component]

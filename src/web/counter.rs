@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Store, markup};
-use crate::playground::{Action, Inspect};
+use crate::app::{Action, Inspect};
 use crate::program::GrayCounter;
 use crate::words::grouped;
 

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{Store, markup};
-use crate::limits::{Power, Twins};
-use crate::playground::{Action, Explore};
+use crate::analysis::lower_bounds::{Power, Twins};
+use crate::app::{Action, Explore};
 use crate::words::{counted, grouped};
 
 pub fn counting(store: &Store, Twins { family, endings, links, sights }: &Twins) -> Html {

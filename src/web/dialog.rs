@@ -7,7 +7,7 @@ use super::export::Export;
 use super::save::Save;
 use super::share::Share;
 use super::{Store, help};
-use crate::playground::{Action, Dialog, Show};
+use crate::app::{Action, Dialog, Show};
 
 #[component]
 pub fn OpenDialog(store: &Store) -> Html {

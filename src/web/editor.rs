@@ -4,7 +4,7 @@ use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use super::Store;
-use crate::playground::{Action, Edit, Field};
+use crate::app::{Action, Edit, Field};
 use crate::program::Language;
 
 /// A text area slows down long before the limit on a file is reached.

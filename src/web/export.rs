@@ -7,9 +7,9 @@ use gloo_file::Blob;
 use yew::prelude::*;
 
 use super::{Store, browser, controls, raster};
+use crate::app::Subject;
 use crate::error::Result;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
-use crate::playground::Subject;
 use crate::run::{Passage, Stride};
 use crate::scene::Scene;
 

@@ -9,8 +9,8 @@ use web_sys::{ClipboardEvent, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::{Store, browser};
-use crate::caps;
-use crate::playground::{Action, Edit, File};
+use crate::app::{Action, Edit, File};
+use crate::input_limits;
 use crate::words::excerpt;
 
 /// Reads the first of some files. Only the latest read is kept going.
@@ -24,7 +24,7 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
         };
         let (name, send) = (file.name(), send.clone());
         let shown = excerpt(&name, 60);
-        if let Err(error) = caps::BYTES.check("the file has", file.size()) {
+        if let Err(error) = input_limits::BYTES.check("the file has", file.size()) {
             return send.emit(Action::Fail(error.at(shown).to_string()));
         }
         *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {

@@ -6,7 +6,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{Store, browser};
-use crate::playground::{Action, Along, Draw, Look};
+use crate::app::{Action, Along, Draw, Look};
 use crate::scene::{Axis, Point};
 
 /// A notch of a mouse wheel is about 100 pixels, and zooms by a half.

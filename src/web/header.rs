@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::Store;
 use super::files::OpenButton;
 use super::presenter::PresenterBar;
-use crate::playground::{Action, Dialog, Mode, Panel, Present, Show, View};
+use crate::app::{Action, Dialog, Mode, Panel, Present, Show, View};
 
 #[component]
 pub fn Header(store: &Store) -> Html {

@@ -11,7 +11,7 @@ use web_sys::{Element, HtmlInputElement, HtmlSelectElement, ResizeObserver};
 use yew::prelude::*;
 
 use super::{Store, browser, storage};
-use crate::playground::Action;
+use crate::app::Action;
 use crate::scene::Size;
 
 const FRAME_MILLISECONDS: u32 = 16;

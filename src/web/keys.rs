@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::zoom_bar::{PAN, ZOOM};
 use super::{Store, browser};
-use crate::playground::{Action, Along, Dialog, Edit, Learn, Look, Mode, Present, Seek, Show};
+use crate::app::{Action, Along, Dialog, Edit, Learn, Look, Mode, Present, Seek, Show};
 use crate::run::Stride;
 
 /// For the help: keys, and what they do.

@@ -10,7 +10,7 @@ use super::question::QuestionBox;
 use super::stage::StageCard;
 use super::toolbar::message_line;
 use super::{Store, hooks, markup};
-use crate::playground::{Action, Learn, Panel};
+use crate::app::{Action, Learn, Panel};
 
 #[component]
 pub fn Lessons(store: &Store) -> Html {

@@ -42,7 +42,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use crate::playground::{Action, Dialog, Playground, Show};
+use crate::app::{Action, Dialog, Playground, Show};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {

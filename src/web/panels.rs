@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Store, markup};
-use crate::playground::{Action, Mode, Seek, View};
+use crate::app::{Action, Mode, Seek, View};
 use crate::scene::{self, Measure};
 use crate::words::grouped;
 

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Store, browser, hooks};
-use crate::playground::{Action, Clicker, Mode, Panel, Present, View};
+use crate::app::{Action, Clicker, Mode, Panel, Present, View};
 
 #[component]
 pub fn PresenterBar(store: &Store) -> Html {

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{Store, browser};
-use crate::playground::{Action, Along, Draw};
+use crate::app::{Action, Along, Draw};
 use crate::scene::svg::Number;
 use crate::scene::{Axis, Rect};
 

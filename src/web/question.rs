@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use super::toolbar::PatternField;
 use super::{Store, markup, settings};
+use crate::app::{Action, Learn};
 use crate::lesson::{Feedback, Kind, Question, Reply};
-use crate::playground::{Action, Learn};
 
 #[component]
 pub fn QuestionBox(store: &Store) -> Html {

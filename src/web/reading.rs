@@ -5,8 +5,8 @@ use yew::prelude::*;
 
 use super::browser::picked;
 use super::{Store, hooks};
+use crate::app::{Action, Edit, File};
 use crate::format::Format;
-use crate::playground::{Action, Edit, File};
 
 #[component]
 pub fn ReadingBar(store: &Store) -> Html {

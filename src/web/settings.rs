@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Store;
-use crate::playground::{Action, Edit, Field};
+use crate::app::{Action, Edit, Field};
 use crate::scheme::settings::Kind;
 use crate::scheme::{Setting, Value};
 

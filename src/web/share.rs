@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::save::Save;
 use super::{Store, browser, controls};
-use crate::playground::Sharing;
+use crate::app::Sharing;
 use crate::run::Passage;
 
 #[derive(Clone)]

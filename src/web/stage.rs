@@ -8,7 +8,7 @@ use super::picture::picture;
 use super::process_row::ProcessRow;
 use super::zoom_bar::{ZOOM, ZoomBar};
 use super::{Store, hooks};
-use crate::playground::{Action, Along, Look, Mode, Panel, Show};
+use crate::app::{Action, Along, Look, Mode, Panel, Show};
 use crate::scene::{Chart, Pointer, Stage};
 use crate::words::{Phrase, counted, decimal, grouped};
 

@@ -10,9 +10,9 @@ use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, windo
 use yew::prelude::*;
 
 use super::Store;
+use crate::app::{Action, Stored};
 use crate::format::link::Keys;
 use crate::format::saved;
-use crate::playground::{Action, Stored};
 use crate::scenario::Scenario;
 
 const DATABASE: &str = "evenpace";

@@ -6,9 +6,9 @@ use yew::prelude::*;
 use super::browser::picked;
 use super::settings::SettingsForm;
 use super::{Store, hooks};
-use crate::compare::Entry;
+use crate::analysis::compare::Entry;
+use crate::app::{Action, Edit, Field, Message, Show, View};
 use crate::examples::{self, Example};
-use crate::playground::{Action, Edit, Field, Message, Show, View};
 use crate::scheme::{Scheme, catalogue};
 use crate::words::grouped;
 

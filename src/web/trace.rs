@@ -5,11 +5,11 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::{Store, browser};
-use crate::caps;
+use crate::analysis::trace::{Export, Trace};
+use crate::app::{Action, Seek, Show};
 use crate::error::{Error, Result};
-use crate::playground::{Action, Seek, Show};
+use crate::input_limits;
 use crate::run::Run;
-use crate::trace::{Export, Trace};
 use crate::words::grouped;
 
 /// A long trace is shown this many turns at a time, around the tick on show.
@@ -90,7 +90,7 @@ pub fn TraceCard(store: &Store) -> Html {
 fn file(run: &Run, export: Export, blank: bool) -> Result<Blob> {
     let too_long =
         |error| Error::new(format!("{error} for a download; \"evenpace trace\" writes any length"));
-    caps::TRACE.check("the trace has", run.total.turns).map_err(too_long)?;
+    input_limits::TRACE.check("the trace has", run.total.turns).map_err(too_long)?;
     let mut bytes = Vec::new();
     Trace::of(run)
         .write(&mut bytes, export, blank)

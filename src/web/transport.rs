@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::browser::{self, picked};
 use super::{Store, hooks, markup};
-use crate::playground::{Action, Mode, Panel, Seek, Sharing, Speed, View};
+use crate::app::{Action, Mode, Panel, Seek, Sharing, Speed, View};
 use crate::run::Stride;
 use crate::words::grouped;
 

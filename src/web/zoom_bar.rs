@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::picture::picture;
 use super::{Store, hooks};
-use crate::playground::{Action, Along, Look};
+use crate::app::{Action, Along, Look};
 use crate::scene;
 
 pub const ZOOM: f64 = 2.0;

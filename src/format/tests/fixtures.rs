@@ -1,7 +1,7 @@
 //! Files saved in format 1, which every later version must open whole. Never edit the fixtures.
 
 use super::*;
-use crate::playground::{Action, Playground};
+use crate::app::{Action, Playground};
 
 macro_rules! fixture {
     ($name:literal) => {

@@ -1,8 +1,8 @@
 //! Reads a formula in DIMACS form: `p dnf VARIABLES TERMS`, then terms that each end in `0`.
 
 use super::{Formula, Literal};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::words::{counted, grouped, is_digits, quoted};
 
 const HEADER: &str = "\"p dnf VARIABLES TERMS\"";
@@ -65,7 +65,7 @@ impl Reader {
         };
         let [variables, terms] = [variables, terms].map(|word| whole(word).ok_or_else(malformed));
         let (variables, terms) = (variables?, terms?);
-        caps::VARIABLES.check("the formula has", variables)?;
+        input_limits::VARIABLES.check("the formula has", variables)?;
         self.header = Some(Header { line, variables, terms, says_cnf: kind == "cnf" });
         Ok(())
     }
@@ -83,7 +83,7 @@ impl Reader {
         if self.header.is_none() {
             return Err(Error::new(format!("the header {HEADER} must come before the terms")));
         }
-        caps::VARIABLES.check("the formula has", variable)?;
+        input_limits::VARIABLES.check("the formula has", variable)?;
         if variable > self.highest.0 {
             self.highest = (variable, line);
         }

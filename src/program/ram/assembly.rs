@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 
 use super::{Address, Instruction, Operand, Place, Statement};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::words::{counted, is_digits, listed, quoted};
 
 /// Each instruction as it is used.
@@ -47,7 +47,7 @@ pub fn assemble(text: &str) -> Result<Vec<Statement>> {
 }
 
 fn check_length(statements: usize) -> Result<()> {
-    caps::STATEMENTS.check("by here the program has", statements as u64)
+    input_limits::STATEMENTS.check("by here the program has", statements as u64)
 }
 
 fn words(code: &str) -> impl Iterator<Item = &str> {
@@ -139,6 +139,6 @@ fn place(word: &str) -> Result<Place> {
 
 fn address(digits: &str) -> Result<Address> {
     let number: u64 = digits.parse().unwrap_or(u64::MAX);
-    caps::REGISTERS.check("the program needs", number.saturating_add(1))?;
+    input_limits::REGISTERS.check("the program needs", number.saturating_add(1))?;
     Ok(number as Address)
 }

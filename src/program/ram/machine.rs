@@ -4,8 +4,8 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use super::{Address, Bank, Instruction, Lazy, Memory, Operand, Place, Statement};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::process::{Fork, Simulation, Stop};
 use crate::words::grouped;
 
@@ -99,7 +99,7 @@ impl<M: Memory> Ram<M> {
             Place::Direct(address) => Ok(address),
             Place::Indirect(pointer) => {
                 let number = self.memory.read(pointer);
-                let valid = (0..caps::REGISTERS.most as i64).contains(&number);
+                let valid = (0..input_limits::REGISTERS.most as i64).contains(&number);
                 if valid { Ok(number as Address) } else { Err(bad_address(pointer, number)) }
             }
         }
@@ -115,8 +115,8 @@ impl<M: Memory> Ram<M> {
         for address in first..=last {
             let space = if address > first { " " } else { "" };
             let _ = write!(self.output, "{space}{}", self.memory.read(address));
-            if self.output.len() as u64 > caps::LABEL.most {
-                return Err(caps::LABEL.overrun("the output has"));
+            if self.output.len() as u64 > input_limits::LABEL.most {
+                return Err(input_limits::LABEL.overrun("the output has"));
             }
         }
         Ok(())
@@ -130,7 +130,7 @@ fn overflow(a: i64, b: i64) -> Error {
 
 #[cold]
 fn bad_address(pointer: Address, number: i64) -> Error {
-    let last = caps::REGISTERS.most - 1;
+    let last = input_limits::REGISTERS.most - 1;
     Error::new(match number {
         ..0 => format!("bad address: r{pointer} holds {number}, and the first register is r0"),
         _ => {

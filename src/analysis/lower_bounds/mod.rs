@@ -1,12 +1,9 @@
-//! The paper's two lower bounds, played out on the engine, and a search for counterexamples.
+//! The paper's two lower bounds, played out on the engine.
 
 mod adversary;
 mod counting;
 mod order;
-mod search;
-mod shrink;
 mod starvation;
-mod suspects;
 
 #[cfg(test)]
 mod tests;
@@ -14,7 +11,6 @@ mod tests;
 pub use adversary::{Duel, Outcome, Player, Timetable};
 pub use counting::{Power, Twins};
 pub use order::{Family, WaysOut};
-pub use search::Search;
 pub use starvation::Starvation;
 
 use crate::error::Result;

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use crate::analysis::lower_bounds::Starvation;
 use crate::error::{Error, Result};
-use crate::limits::Starvation;
 use crate::words::{hundredths, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,7 +6,7 @@ use super::drawing::MOST_ROOM;
 use super::{
     Along, Hall, Inspection, Limits, Message, Mode, Options, Playground, Speed, Stored, View, Work,
 };
-use crate::compare::Entry;
+use crate::analysis::compare::Entry;
 use crate::error::Result;
 use crate::examples::DEFAULT_PROGRAM;
 use crate::format::link::{Keys, given_keys, list_of, one_of, switch, whole};

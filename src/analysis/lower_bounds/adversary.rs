@@ -2,8 +2,8 @@
 //! chooses after watching the scheme.
 
 use super::{Trial, link_to};
-use crate::caps;
 use crate::error::{Error, Result};
+use crate::input_limits;
 use crate::process::Wait;
 use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, DELAY_BOUND, PERIOD, SOLUTION_BOUND};
@@ -174,7 +174,7 @@ impl Duel {
         };
         // The ratio only nears its limit, so the adversary is content once it has passed `s`.
         let mut horizon = LEAST_PATIENCE;
-        while horizon < caps::STEPS.most
+        while horizon < input_limits::STEPS.most
             && (horizon <= now || (decided && player.meet(saved, horizon)?.ratio() <= saved as f64))
         {
             horizon *= 10;

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::format::pattern;
+use crate::process::pattern;
 use crate::run::Run;
 use crate::scheme::Value;
 use crate::words::{excerpt, tex};

@@ -3,12 +3,12 @@
 use std::rc::Rc;
 
 use super::{Dial, Playground};
-use crate::caps;
+use crate::analysis::lower_bounds::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
 use crate::error::{Error, Result};
 use crate::format::link::{Keys, given_keys, one_of, switch, whole};
-use crate::limits::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
+use crate::input_limits;
 use crate::scene::Size;
-use crate::scene::limits::{Board, adversary, order, starvation};
+use crate::scene::lower_bounds::{Board, adversary, order, starvation};
 use crate::scheme::{Scheme, Settings};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -243,7 +243,7 @@ impl Limits {
 }
 
 fn number(text: &str) -> Result<u64> {
-    whole(text, caps::TICKS.most)
+    whole(text, input_limits::TICKS.most)
 }
 
 fn numbers(text: &str) -> Result<Vec<u64>> {

@@ -1,7 +1,7 @@
 //! The game against the adversary: what the player has seen, and the ratio for each end of the silence.
 
 use super::Board;
-use crate::limits::{Duel, Outcome, Player, Timetable};
+use crate::analysis::lower_bounds::{Duel, Outcome, Player, Timetable};
 use crate::process::Wait;
 use crate::scene::chart::plot::{Frame, Plot, Range};
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};

@@ -1,17 +1,17 @@
 //! Drawing a process, by pointer or by key.
 
 use super::{Along, History, Playground, Work};
-use crate::caps;
 use crate::error::Result;
+use crate::input_limits;
 use crate::scenario::Scenario;
 use crate::scene::Scale;
 
 /// With more steps than this on show, a solid stroke would pass the limit on solutions almost at
 /// once. So a drag paints only the steps on which the pointer is seen.
-const WIDEST_PAINTED_SOLID: u64 = 4 * caps::SOLUTIONS.most;
+const WIDEST_PAINTED_SOLID: u64 = 4 * input_limits::SOLUTIONS.most;
 
 /// An axis is a little longer than its process.
-pub const MOST_ROOM: u64 = 2 * caps::STEPS.most;
+pub const MOST_ROOM: u64 = 2 * input_limits::STEPS.most;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Draw {

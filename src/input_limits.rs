@@ -5,32 +5,32 @@ use crate::words::grouped;
 
 /// The most of something that Evenpace takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Cap {
+pub struct InputLimit {
     pub most: u64,
     pub unit: &'static str,
 }
 
-pub const SOLUTIONS: Cap = Cap { most: 2_000_000, unit: "solutions" };
-pub const STEPS: Cap = Cap { most: 1_000_000_000_000, unit: "steps" };
+pub const SOLUTIONS: InputLimit = InputLimit { most: 2_000_000, unit: "solutions" };
+pub const STEPS: InputLimit = InputLimit { most: 1_000_000_000_000, unit: "steps" };
 /// Up to 2^53, a JSON reader that uses doubles keeps every count exact.
-pub const TICKS: Cap = Cap { most: 1 << 53, unit: "ticks (2^53)" };
-pub const BYTES: Cap = Cap { most: 64 << 20, unit: "bytes (64 MiB)" };
-pub const NESTING: Cap = Cap { most: 32, unit: "levels of parentheses" };
-pub const LABEL: Cap = Cap { most: 1_000, unit: "characters" };
+pub const TICKS: InputLimit = InputLimit { most: 1 << 53, unit: "ticks (2^53)" };
+pub const BYTES: InputLimit = InputLimit { most: 64 << 20, unit: "bytes (64 MiB)" };
+pub const NESTING: InputLimit = InputLimit { most: 32, unit: "levels of parentheses" };
+pub const LABEL: InputLimit = InputLimit { most: 1_000, unit: "characters" };
 
-pub const VARIABLES: Cap = Cap { most: 1_000_000, unit: "variables" };
-pub const REGISTERS: Cap = Cap { most: 1 << 20, unit: "registers" };
-pub const STATEMENTS: Cap = Cap { most: 1_000_000, unit: "instructions and labels" };
+pub const VARIABLES: InputLimit = InputLimit { most: 1_000_000, unit: "variables" };
+pub const REGISTERS: InputLimit = InputLimit { most: 1 << 20, unit: "registers" };
+pub const STATEMENTS: InputLimit = InputLimit { most: 1_000_000, unit: "instructions and labels" };
 /// How long a program is recorded: about a second in a browser.
-pub const TAPE: Cap = Cap { most: 100_000_000, unit: "steps" };
+pub const TAPE: InputLimit = InputLimit { most: 100_000_000, unit: "steps" };
 
-pub const LESSON: Cap = Cap { most: 1 << 18, unit: "bytes (256 KiB)" };
+pub const LESSON: InputLimit = InputLimit { most: 1 << 18, unit: "bytes (256 KiB)" };
 /// Steps of programs, solutions and jumps, in all the runs that a lesson quotes: some seconds.
-pub const LESSON_WORK: Cap = Cap { most: 200_000_000, unit: "steps of work" };
-pub const FORMULA: Cap = Cap { most: 300, unit: "characters" };
-pub const MARKUP: Cap = Cap { most: 32, unit: "levels of nesting" };
+pub const LESSON_WORK: InputLimit = InputLimit { most: 200_000_000, unit: "steps of work" };
+pub const FORMULA: InputLimit = InputLimit { most: 300, unit: "characters" };
+pub const MARKUP: InputLimit = InputLimit { most: 32, unit: "levels of nesting" };
 /// The page holds a download in memory. The command writes a trace of any length.
-pub const TRACE: Cap = Cap { most: 100_000, unit: "turns" };
+pub const TRACE: InputLimit = InputLimit { most: 100_000, unit: "turns" };
 
 pub fn check_label(label: &str) -> Result<()> {
     // Its bytes are known at once, and it has no more characters than those.
@@ -41,7 +41,7 @@ pub fn check_label(label: &str) -> Result<()> {
     }
 }
 
-impl Cap {
+impl InputLimit {
     /// Refuses a `figure` past the limit, in a sentence that begins with `subject`.
     pub fn check(self, subject: &str, figure: u64) -> Result<()> {
         match figure {

@@ -1,13 +1,19 @@
 //! "Break it": a search for a process that respects a scheme's bounds and still breaks its guarantee.
 
-use super::shrink::Shrinker;
-use super::suspects::Suspects;
+mod shrink;
+mod suspects;
+
+#[cfg(test)]
+mod tests;
+
 use crate::process::Timeline;
 use crate::run::{Breach, Run};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{DELAY_BOUND, EXPONENT, PERIOD, SOLUTION_BOUND};
 use crate::scheme::{Resolved, Setting, Value};
 use crate::words::{counted, grouped, listed};
+use shrink::Shrinker;
+use suspects::Suspects;
 
 /// What a scheme is told about its process. The automatic value of each is the least true one.
 const BOUNDS: [Setting; 3] = [DELAY_BOUND, PERIOD, SOLUTION_BOUND];

@@ -1,7 +1,7 @@
 //! The adaptive queue's outputs at one log power, and its delay and first beat at each.
 
 use super::Board;
-use crate::limits::{Starvation, Trial};
+use crate::analysis::lower_bounds::{Starvation, Trial};
 use crate::scene::chart::plot::{Frame, Range};
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};
 use crate::scene::{Axis, Color, Figure, Layer, Rect, Scale, Size, Text, ruler};

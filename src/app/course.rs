@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use super::{Playground, View};
-use crate::caps;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
 use crate::format::{decode, pack, unpack};
+use crate::input_limits;
 use crate::lesson::{Feedback, Kind, Lesson, Page, Reply};
 use crate::scene::{Part, Size, Stage};
 use crate::words::{listed, quoted};
@@ -122,7 +122,7 @@ impl Playground {
         let mut trial = self.clone();
         trial.course.lessons.retain(|lesson| lesson.id.is_some());
         trial.course.lessons.push(Rc::clone(&lesson));
-        let mut allowance = caps::LESSON_WORK.most;
+        let mut allowance = input_limits::LESSON_WORK.most;
         for step in 0..lesson.steps.len() {
             trial.open_step_within(Rc::clone(&lesson), step, &mut allowance)?;
         }
@@ -132,7 +132,7 @@ impl Playground {
     }
 
     pub(super) fn open_step(&mut self, lesson: Rc<Lesson>, step: usize) -> Result<()> {
-        self.open_step_within(lesson, step, &mut { caps::LESSON_WORK.most })
+        self.open_step_within(lesson, step, &mut { input_limits::LESSON_WORK.most })
     }
 
     /// Takes the work of the step's runs off `allowance`.

@@ -1,11 +1,11 @@
 //! The Programs view's state: which pane stands beside the stage, and what it looks into.
 
 use super::{Playground, View, Work};
-use crate::caps;
-use crate::compare::Family;
+use crate::analysis::compare::Family;
 use crate::error::Result;
 use crate::examples::{DEFAULT, DEFAULT_PROGRAM};
 use crate::format::link::{Keys, one_of, whole};
+use crate::input_limits;
 use crate::program::{Language, Program};
 use crate::run::Moment;
 
@@ -64,7 +64,7 @@ pub struct Inspection {
 
 impl Inspection {
     pub fn read(keys: &mut Keys) -> Result<Self> {
-        let whole = |text: &str| whole(text, caps::TICKS.most);
+        let whole = |text: &str| whole(text, input_limits::TICKS.most);
         Ok(Self {
             pane: keys.read("pane", |text| one_of(text, Pane::NAMES))?,
             lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),
@@ -120,7 +120,7 @@ impl Playground {
             Inspect::Pane(pane) => inspection.pane = Some(pane),
             Inspect::Lane(lane) => inspection.lane = lane,
             Inspect::Family(family) => inspection.family = family,
-            Inspect::Count(count) => inspection.count = count.min(caps::TICKS.most),
+            Inspect::Count(count) => inspection.count = count.min(input_limits::TICKS.most),
         }
     }
 

@@ -7,10 +7,10 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Message, Playground, Race, Work};
-use crate::compare::Entry;
+use crate::analysis::compare::Entry;
+use crate::analysis::counterexample::Search;
 use crate::error::{Error, Result};
 use crate::format;
-use crate::limits::Search;
 use crate::program::Taping;
 use crate::run::{Batch, Paver, RatioPoint, Recording};
 use crate::scene::Chart;

@@ -1,7 +1,7 @@
 //! The Compare view's state: every scheme on the process, and which of them are in the race.
 
 use super::{Playground, Work};
-use crate::compare::{Entry, Growth, Point};
+use crate::analysis::compare::{Entry, Growth, Point};
 use crate::run::Batch;
 use crate::scene::race::Racer;
 

@@ -2,17 +2,17 @@
 
 use std::fmt::Write;
 
-use crate::caps;
+use super::{Timeline, Wait};
 use crate::error::{Error, Result};
-use crate::process::{Timeline, Wait};
+use crate::input_limits;
 use crate::words::quoted;
 
 pub fn parse(text: &str) -> Result<Timeline> {
-    caps::NESTING.check("the pattern has", depth(text)?)?;
+    input_limits::NESTING.check("the pattern has", depth(text)?)?;
     // Measured first, so that a short pattern for a huge process is never expanded.
     let size = measure(text)?;
-    caps::SOLUTIONS.check("the pattern has", size.solutions)?;
-    caps::STEPS.check("the pattern has", size.steps)?;
+    input_limits::SOLUTIONS.check("the pattern has", size.solutions)?;
+    input_limits::STEPS.check("the pattern has", size.steps)?;
     Timeline::new(expand(text, size)?, size.steps)
 }
 

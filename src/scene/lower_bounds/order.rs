@@ -1,7 +1,7 @@
 //! Three schemes on the ordered lower bound's process, and the least delay for each capacity.
 
 use super::Board;
-use crate::limits::{Trial, Twins, WaysOut};
+use crate::analysis::lower_bounds::{Trial, Twins, WaysOut};
 use crate::process::Rank;
 use crate::scene::chart::plot::{Frame, Range};
 use crate::scene::strip::Strip;

@@ -1,6 +1,6 @@
 //! The processes that a search tries, the simplest first. Each is given by its solutions' steps.
 
-use crate::caps;
+use crate::input_limits;
 use crate::words::grouped;
 
 const SMALL_STEPS: u64 = 12;
@@ -81,7 +81,7 @@ impl Suspects {
     }
 
     fn deadline(self, delay: u64, rank: u64) -> u64 {
-        delay.saturating_mul(rank.saturating_pow(self.power)).min(caps::STEPS.most)
+        delay.saturating_mul(rank.saturating_pow(self.power)).min(input_limits::STEPS.most)
     }
 }
 

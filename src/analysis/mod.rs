@@ -1,0 +1,6 @@
+//! Questions that take many runs, or a run read in another way.
+
+pub mod compare;
+pub mod counterexample;
+pub mod lower_bounds;
+pub mod trace;
