@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
-const port = 8719;
+const port = Number(process.env.EVENPACE_TEST_PORT ?? 8719);
 const base = "/course/evenpace/";
 const baseURL = `http://127.0.0.1:${port}${base}`;
 
