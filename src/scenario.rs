@@ -3,11 +3,9 @@
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
-use crate::examples::Example;
 use crate::process::Timeline;
 use crate::process::pattern;
 use crate::program::{Ending, Program, Tape, Taping};
-use crate::run::{Recording, Run};
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::words::listed;
 
@@ -32,11 +30,6 @@ impl Scenario {
         Ok(Self { typed: Some(text.trim().into()), ..Self::new(pattern::parse(text)?) })
     }
 
-    /// A built-in example, with its own scheme and settings.
-    pub fn from_example(name: &str) -> Result<Self> {
-        Example::named(name)?.scenario()
-    }
-
     /// A recording of a program, under the `geometric` scheme. Of a program with more than
     /// 2,000,000 solutions or 10^8 steps, it has only the first part.
     pub fn from_program(program: &Program) -> Result<Self> {
@@ -54,15 +47,6 @@ impl Scenario {
         let setting = Setting::named(name)?;
         let value = if value.trim() == "auto" { None } else { Some(setting.parse(value)?) };
         self.set(setting, value)
-    }
-
-    /// Runs the scheme to its end. Fails if its bound or its length would pass 2^53 ticks.
-    pub fn run(&self) -> Result<Run> {
-        self.record()?.finish()
-    }
-
-    pub(crate) fn record(&self) -> Result<Recording> {
-        Recording::start(self)
     }
 
     pub(crate) fn new(timeline: Timeline) -> Self {

@@ -110,6 +110,13 @@ impl Example {
     }
 }
 
+impl Scenario {
+    /// A built-in example, with its own scheme and settings.
+    pub fn from_example(name: &str) -> Result<Self> {
+        Example::named(name)?.scenario()
+    }
+}
+
 fn size_fault(text: &str) -> Error {
     let (least, most) = (SIZES.start(), grouped(*SIZES.end()));
     Error::new(format!("size must be a whole number from {least} to {most}, not {}", quoted(text)))

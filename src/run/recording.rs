@@ -30,8 +30,19 @@ pub struct Recording {
     jumps_per_checkpoint: u64,
 }
 
+impl Scenario {
+    /// Runs the scheme to its end. Fails if its bound or its length would pass 2^53 ticks.
+    pub fn run(&self) -> Result<Run> {
+        self.record()?.finish()
+    }
+
+    pub(crate) fn record(&self) -> Result<Recording> {
+        Recording::start(self)
+    }
+}
+
 impl Recording {
-    pub fn start(scenario: &Scenario) -> Result<Self> {
+    fn start(scenario: &Scenario) -> Result<Self> {
         let Scenario { timeline: given, scheme, settings: chosen, .. } = scenario;
         let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
         let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
