@@ -149,7 +149,7 @@ impl Look {
 
     fn figure(&self, run: &Run, example: Option<&Example>, tick: u64) -> Result<Scene> {
         let chosen = |on: bool, off: bool| (on || off).then_some(on);
-        if self.tiles && run.plan.rule.geometric().is_none() {
+        if self.tiles && !run.has().zones {
             return Err(Error::new(format!("the scheme {} has no tiles", run.scheme.id)));
         }
         let overlays = Overlays {

@@ -24,7 +24,7 @@ pub struct Driver<S: ?Sized> {
 
 impl<S: ToOwned + ?Sized> Driver<S> {
     pub fn needs_copies(&self) -> Result<bool> {
-        Ok(self.scheme.blind_plan(Outline::default(), &self.settings)?.rule.geometric().is_some())
+        Ok(self.scheme.blind_plan(Outline::default(), &self.settings)?.rule.has().zones)
     }
 
     /// Returns the furthest simulation too. `spare` is a fresh one, which stands in for that at first.

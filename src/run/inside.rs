@@ -73,8 +73,7 @@ impl Run {
     /// The lane's machine, if it was born as a copy that may still be under way. Which registers
     /// are copied does not depend on how the parent's moves and the copy's were interleaved.
     fn lazy_copy(&self, moment: &Moment, lane: usize) -> Option<Ram<Lazy>> {
-        let rule = self.plan.rule.geometric().filter(|rule| rule.on_demand)?;
-        let parent_lane = lane.checked_sub(1).filter(|_| lane >= rule.loaded)?;
+        let parent_lane = lane.checked_sub(1).filter(|_| lane >= self.has().loaded)?;
         let birth = self.given_step(moment.after.zones?.before(parent_lane));
         let parent = self.tape.as_ref()?.ram_at(birth)?;
         let moves = |lane| self.program_step(moment, lane).saturating_sub(birth);

@@ -30,7 +30,7 @@ use crate::program::Tape;
 
 use crate::process::{Rank, Timeline};
 use crate::scheme::settings::OF_THE_PROCESS;
-use crate::scheme::{Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
+use crate::scheme::{Equipment, Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
 use replay::Replay;
 
 /// A finished run of a scheme on a process.
@@ -108,6 +108,11 @@ impl Run {
     pub fn outputs(&self) -> impl ExactSizeIterator<Item = Output> {
         let outputs = self.log.output_ticks.iter().zip(&self.log.output_ranks);
         outputs.map(|(&tick, &rank)| Output { tick, rank: rank.into() })
+    }
+
+    /// Whether it has zones, a buffer, copies and so on.
+    pub(crate) fn has(&self) -> Equipment {
+        self.plan.rule.has()
     }
 
     pub(crate) fn settings(&self) -> impl Iterator<Item = (Setting, Value)> {

@@ -33,8 +33,7 @@ pub struct Paver {
 
 impl Paver {
     pub fn new(run: &Run) -> Self {
-        let (retire, last_step) =
-            (run.plan.rule.geometric().is_some_and(|rule| rule.retire), run.timeline.last_step());
+        let (retire, last_step) = (run.has().retirement, run.timeline.last_step());
         let lane = |zones: Zones, j| {
             (if retire { zones.end(j).min(last_step) } else { last_step }, Vec::new())
         };

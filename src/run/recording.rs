@@ -48,7 +48,7 @@ impl Recording {
         let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
         let plan = scheme.plan(&timeline, chosen)?;
         // Starting near the final spacing saves making checkpoints only to thin them out.
-        let jumps_per_output = if plan.rule.geometric().is_some() { 3 } else { 1 };
+        let jumps_per_output = if plan.rule.has().zones { 3 } else { 1 };
         let start = Replay::new(plan.rule, &timeline);
         Ok(Self {
             log: Log::with_room(timeline.solution_steps().len()),
@@ -112,8 +112,7 @@ impl Recording {
         if replay.machine.is_running() {
             return Err(input_limits::TICKS.overrun(&format!("{} would run for", scheme.id)));
         }
-        let top = plan.rule.geometric().and_then(|rule| rule.top);
-        let wanted = timeline.solutions().min(top.unwrap_or(u64::MAX));
+        let wanted = timeline.solutions().min(plan.rule.has().top.unwrap_or(u64::MAX));
         Ok(Run {
             verdict: Verdict::judge(&log, wanted as Rank, plan.promise),
             total: replay.tally,

@@ -60,7 +60,7 @@ fn wait(run: &Run, moment: &Moment) -> Measure {
 
 fn memory(run: &Run, moment: &Moment) -> Measure {
     let (now, total) = (moment.tally, run.total);
-    let (value, share, note) = if run.plan.rule.queue().is_some() {
+    let (value, share, note) = if run.has().buffer {
         let note = format!(
             "peak {} of {} · one simulation",
             grouped(total.peak_buffer),
@@ -80,7 +80,7 @@ fn memory(run: &Run, moment: &Moment) -> Measure {
             note,
         )
     };
-    let peak = if run.plan.rule.queue().is_some() { now.peak_buffer } else { now.peak_simulations };
+    let peak = if run.has().buffer { now.peak_buffer } else { now.peak_simulations };
     Measure {
         title: "Memory",
         value,
@@ -111,14 +111,13 @@ fn output(run: &Run, moment: &Moment) -> Measure {
 
 /// Copies on demand keep the total work within `2T + 2`, if zones double and simulations retire.
 fn moves(run: &Run, moment: &Moment) -> Option<Measure> {
-    let rule = run
-        .plan
-        .rule
-        .geometric()
-        .filter(|rule| rule.on_demand && matches!(rule.budget, Budget::Fixed(_)))?;
+    let has = run.has();
+    if !has.copies || !matches!(has.budget, Some(Budget::Fixed(_))) {
+        return None;
+    }
     let bound = 2 * run.timeline.last_step() + 2;
     let most = bound.max(run.total.moves);
-    let promised = rule.retire && rule.zones.is_some_and(|zones| zones.ratio == 2);
+    let promised = has.retirement && run.last.zones.is_some_and(|zones| zones.ratio == 2);
     let claim = if promised { "promised ≤ 2T + 2" } else { "not held to 2T + 2" };
     Some(Measure {
         title: "Moves",

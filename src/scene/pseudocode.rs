@@ -5,7 +5,7 @@ use crate::scheme::{Cue, Event, Line};
 
 /// The lines that apply to the run, each with whether it is the marked one.
 pub fn pseudocode(run: &Run, moment: &Moment) -> Vec<(&'static Line, bool)> {
-    let lines = || run.scheme.listing.iter().filter(|line| line.applies_to(&run.plan.rule));
+    let lines = || run.scheme.listing.iter().filter(|line| line.applies_to(run.has()));
     let marked =
         cues(run, moment).find_map(|cue| lines().position(|line| line.cues.contains(&cue)));
     lines().enumerate().map(|(index, line)| (line, Some(index) == marked)).collect()
@@ -15,7 +15,7 @@ pub fn pseudocode(run: &Run, moment: &Moment) -> Vec<(&'static Line, bool)> {
 fn cues(run: &Run, moment: &Moment) -> impl Iterator<Item = Cue> {
     let lane = moment.mover().map_or(0, |(lane, _)| lane);
     let halted = moment.after.lanes.get(lane).is_some_and(|at| at.halted);
-    let scouting = run.plan.rule.geometric().is_some() && moment.before.zones.is_none();
+    let scouting = run.has().zones && moment.before.zones.is_none();
     let cues = [
         (Cue::Start, moment.tick == 0),
         (Cue::Scout, scouting),

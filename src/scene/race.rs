@@ -73,9 +73,10 @@ fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &
     let Racer { entry, run, .. } = *racer;
     let (color, moment) = (color_of(entry), run.moment(tick));
     let (tally, wait) = (moment.tally, run.longest_wait_by(&moment, true));
-    let memory = match run.plan.rule.queue() {
-        Some(_) => format!("{} buffered", grouped(tally.buffered)),
-        None => counted(tally.simulations, "simulation"),
+    let memory = if run.has().buffer {
+        format!("{} buffered", grouped(tally.buffered))
+    } else {
+        counted(tally.simulations, "simulation")
     };
     let roomy = names.height() >= ROOMY;
     let y = names.bottom - if roomy { 25.0 } else { names.height() / 2.0 - 2.0 };

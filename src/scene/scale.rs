@@ -73,7 +73,7 @@ impl Scale {
 
     /// The scale of a run's ticks. With one simulation a tick is a step, so it lines up with `steps`.
     pub fn of_ticks(run: &Run, steps: &Self) -> Self {
-        let in_line = run.plan.rule.geometric().is_none() && !steps.log;
+        let in_line = !run.has().zones && !steps.log;
         Self::linear(run.ticks().max(if in_line {
             steps.extent()
         } else {

@@ -1,6 +1,6 @@
 //! Each scheme's pseudocode, with the line to mark for whatever a tick did.
 
-use super::{Rule, Rule::Geometric};
+use super::Equipment;
 
 /// The most telling thing that a tick did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,8 +33,8 @@ pub struct Line {
 
 impl Line {
     /// The line about retiring is left out when nothing retires.
-    pub fn applies_to(&self, rule: &Rule) -> bool {
-        !self.cues.contains(&Cue::Retire) || matches!(rule, Geometric(rule) if rule.retire)
+    pub fn applies_to(&self, has: Equipment) -> bool {
+        !self.cues.contains(&Cue::Retire) || has.retirement
     }
 }
 

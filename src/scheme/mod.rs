@@ -10,6 +10,7 @@
 mod budget;
 pub mod catalogue;
 mod direct;
+mod equipment;
 mod geometric;
 mod lane;
 mod listing;
@@ -26,6 +27,7 @@ pub mod tests;
 
 pub use budget::Budget;
 pub use catalogue::Scheme;
+pub use equipment::Equipment;
 pub use geometric::GeometricRule;
 pub use lane::Position;
 pub use listing::{Cue, Line};

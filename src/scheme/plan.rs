@@ -2,7 +2,7 @@
 
 use super::budget::Growth;
 use super::settings::OF_THE_PROCESS;
-use super::{Budget, GeometricRule, QueueRule, Setting, Settings, Value};
+use super::{GeometricRule, QueueRule, Setting, Settings, Value};
 use crate::words::{counted, grouped};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -30,27 +30,6 @@ pub enum Rule {
     Direct,
     Queue(QueueRule),
     Geometric(GeometricRule),
-}
-
-impl Rule {
-    /// A turn's budget or a queue's period, as it is at the start.
-    pub fn budget(&self) -> Option<Budget> {
-        self.queue().map(|rule| rule.period).or(self.geometric().map(|rule| rule.budget))
-    }
-
-    pub fn queue(&self) -> Option<&QueueRule> {
-        match self {
-            Self::Queue(rule) => Some(rule),
-            _ => None,
-        }
-    }
-
-    pub fn geometric(&self) -> Option<&GeometricRule> {
-        match self {
-            Self::Geometric(rule) => Some(rule),
-            _ => None,
-        }
-    }
 }
 
 /// The longest wait, in ticks, that a scheme allows itself before each output.

@@ -40,9 +40,10 @@ pub fn Machine(store: &Store) -> Html {
             </li>
         })
     };
-    let (name, tone) = match run.plan.rule.geometric() {
-        Some(_) => (format!("M[{lane}]"), Color::Zone(lane)),
-        None => ("M".to_owned(), Color::OUTPUT),
+    let (name, tone) = if run.has().zones {
+        (format!("M[{lane}]"), Color::Zone(lane))
+    } else {
+        ("M".to_owned(), Color::OUTPUT)
     };
     let state = if at.retired {
         ", retired"
@@ -63,7 +64,7 @@ pub fn Machine(store: &Store) -> Html {
                     <p class="note">{ format!("And {} that were written earlier.", grouped(inside.omitted.into())) }</p>
                 }
             </div>
-            if run.plan.rule.geometric().is_some_and(|rule| rule.on_demand) {
+            if run.has().copies {
                 <p class="doing"><b>{ "Copy. " }</b>{ copy(lane, inside.sweep) }</p>
             }
             if let Some(counter) = &inside.counter {

@@ -58,7 +58,7 @@ fn StageHead(store: &Store) -> Html {
             </p>
             <div class="tools" hidden={!store.shows(Panel::Toolbar)}>
                 { switch("Log axis", "Give every zone the same width", store.whole_scale(Along::Steps).log, Show::LogAxis) }
-                if run.last.zones.is_some() {
+                if run.has().zones {
                     { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
                 }
                 { switch("Fog", "Hide the steps that no simulation has visited", overlays.fog, Show::Fog) }

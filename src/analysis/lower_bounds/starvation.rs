@@ -37,6 +37,6 @@ impl Starvation {
 impl Trial {
     /// A queue's beat before it has learnt anything.
     pub fn first_beat(&self) -> u64 {
-        self.run.plan.rule.budget().map_or(0, |budget| budget.after(0))
+        self.run.has().budget.map_or(0, |budget| budget.after(0))
     }
 }

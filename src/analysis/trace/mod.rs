@@ -44,10 +44,10 @@ pub struct Trace<'a> {
 impl<'a> Trace<'a> {
     pub fn of(run: &'a Run) -> Self {
         let mut columns = vec![Column::Turn];
-        columns.extend(run.plan.rule.geometric().map(|_| Column::Mover));
+        columns.extend(run.has().zones.then_some(Column::Mover));
         columns.extend([Column::Moves, Column::Tick]);
         columns.extend((0..run.last.lanes.len()).rev().map(Column::Position));
-        columns.extend(run.plan.rule.queue().map(|_| Column::Buffered));
+        columns.extend(run.has().buffer.then_some(Column::Buffered));
         columns.push(Column::Output);
         columns.extend(run.timeline.labels().first().map(|_| Column::Label));
         Self { run, columns }
@@ -55,7 +55,7 @@ impl<'a> Trace<'a> {
 
     pub fn headings(&self) -> Vec<String> {
         let heading = |column: &Column| match column {
-            Column::Position(j) if self.run.plan.rule.geometric().is_some() => format!("M[{j}]"),
+            Column::Position(j) if self.run.has().zones => format!("M[{j}]"),
             Column::Position(_) => "M".to_owned(),
             Column::Turn => "Turn".to_owned(),
             Column::Mover => "j".to_owned(),

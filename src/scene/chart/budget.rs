@@ -11,7 +11,7 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     let p = run.timeline.delays().amortized;
     let (budget, estimate) = (Color::Zone(6).stroke(2.5), Color::OUTPUT.stroke(2.5));
     let truth = Color::Ink.stroke(1.3).dashed();
-    let name = if run.plan.rule.queue().is_some() { "beat" } else { "budget" };
+    let name = if run.has().buffer { "beat" } else { "budget" };
     let figure = |value: Option<String>| value.unwrap_or_else(|| "?".to_owned());
     let mut key =
         vec![(budget, format!("{name} *{}*", figure(now.map(|now| grouped(now.budget)))))];

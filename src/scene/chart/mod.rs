@@ -10,7 +10,7 @@ mod staircase;
 use super::{Layer, Rect};
 use crate::run::{Moment, Run};
 use crate::scheme::settings::RATIO;
-use crate::scheme::{Budget, Rule};
+use crate::scheme::{Budget, Equipment};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chart {
@@ -54,7 +54,7 @@ impl Chart {
     /// Whether it has anything to show for a run.
     pub fn suits(self, run: &Run) -> bool {
         match self {
-            Self::Budget => !matches!(run.plan.rule.budget(), None | Some(Budget::Fixed(_))),
+            Self::Budget => !matches!(run.has().budget, None | Some(Budget::Fixed(_))),
             Self::Ratio => run.scheme.takes(RATIO),
             _ => true,
         }
@@ -62,11 +62,11 @@ impl Chart {
 
     /// The chart that shows what is special about a run, if it needs one.
     pub fn special_to(run: &Run) -> Option<Self> {
-        match (run.plan.rule, run.plan.rule.budget()) {
-            (Rule::Direct, _) => Some(Self::Staircase),
-            (_, Some(Budget::Adaptive(_))) => Some(Self::Budget),
-            (_, Some(Budget::Incremental(_))) => Some(Self::Gaps),
-            (Rule::Geometric(rule), _) if rule.top.is_some() => Some(Self::Order),
+        match run.has() {
+            Equipment { budget: None, .. } => Some(Self::Staircase),
+            Equipment { budget: Some(Budget::Adaptive(_)), .. } => Some(Self::Budget),
+            Equipment { budget: Some(Budget::Incremental(_)), .. } => Some(Self::Gaps),
+            Equipment { top: Some(_), .. } => Some(Self::Order),
             _ => None,
         }
     }

@@ -21,7 +21,7 @@ impl Stage<'_> {
     }
 
     fn capacity(&self) -> Option<u64> {
-        self.run.plan.rule.queue()?.capacity
+        self.run.has().capacity
     }
 }
 

@@ -141,11 +141,11 @@ fn caption(at: Position) -> String {
 fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &Lane, turn: Turn, flag: Rect) {
     let Turn { used, budget, .. } = turn;
     let (y, on_track) = (flag.center().1, lane.flag.is_none());
-    let (count, unit) = match (stage.run.plan.rule.queue(), budget) {
+    let (count, unit) = match (stage.run.has().buffer, budget) {
         _ if used > budget => (grouped(used - budget), "overdue"),
-        (Some(_), _) => (format!("{} of {}", grouped(used), grouped(budget)), "to the beat"),
-        (None, 1) => (format!("{used} of 1"), "move"),
-        (None, _) => (format!("{} of {}", grouped(used), grouped(budget)), "moves"),
+        (true, _) => (format!("{} of {}", grouped(used), grouped(budget)), "to the beat"),
+        (false, 1) => (format!("{used} of 1"), "move"),
+        (false, _) => (format!("{} of {}", grouped(used), grouped(budget)), "moves"),
     };
     let gauge = if budget <= MOST_PIPS { budget as f64 * PIP } else { BAR };
     let after = if on_track { flag.right.max(zone_end_x(stage, lane)) } else { flag.right };

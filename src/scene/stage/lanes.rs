@@ -37,11 +37,7 @@ impl Stage<'_> {
             flag,
             track: rest.inset(0.0, if flagged { 1.0 } else { 0.1 * rest.height() }),
             tiles,
-            color: if self.run.plan.rule.geometric().is_some() {
-                Color::Zone(j)
-            } else {
-                Color::OUTPUT
-            },
+            color: if self.run.has().zones { Color::Zone(j) } else { Color::OUTPUT },
             at: self.moment.after.lanes.get(j).copied(),
             active: self.active().is_some_and(|(lane, _)| lane == j),
         }
@@ -55,7 +51,7 @@ impl Stage<'_> {
 
     /// The step at which `M[j]` is born, if it is a copy.
     pub(super) fn birth_step(&self, j: usize) -> Option<u64> {
-        let copied = self.run.plan.rule.geometric().is_some_and(|rule| j >= rule.loaded);
+        let copied = j >= self.run.has().loaded;
         self.run.last.zones.filter(|_| copied).map(|zones| zones.before(j - 1))
     }
 }
@@ -125,11 +121,7 @@ fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &Lane) {
 }
 
 fn draw_name(layer: &mut Layer, stage: &Stage, lane: &Lane) {
-    let name = if stage.run.plan.rule.geometric().is_some() {
-        format!("M[{}]", lane.j)
-    } else {
-        "M".to_owned()
-    };
+    let name = if stage.run.has().zones { format!("M[{}]", lane.j) } else { "M".to_owned() };
     let size = (lane.row.height() - 1.0).clamp(10.0, 15.0);
     // Lanes lower than their names have them in two columns. Lower still, every few share one.
     let crowding = size / lane.row.height();

@@ -33,8 +33,7 @@ pub struct Layout {
 impl Layout {
     pub fn new(run: &Run, size: Size, overlays: Overlays) -> Self {
         let lane_count = run.last.lanes.len();
-        let (zoned, queued) =
-            (run.plan.rule.geometric().is_some(), run.plan.rule.queue().is_some());
+        let (zoned, queued) = (run.has().zones, run.has().buffer);
         let transformed = run.is_transformed();
         let charted = overlays.chart.is_some();
         let beside = charted && size.width >= NARROW && (zoned || queued);

@@ -104,9 +104,7 @@ impl Stage<'_> {
         match self.run.output_tick(rank) {
             Some(output) if output <= tick => State::Output,
             _ if rank > self.run.verdict.wanted => State::Unwanted,
-            _ if self.run.plan.rule.queue().is_some()
-                && self.run.timeline.step_of(rank) <= tick =>
-            {
+            _ if self.run.has().buffer && self.run.timeline.step_of(rank) <= tick => {
                 State::Buffered
             }
             _ => State::Ahead,

@@ -3,7 +3,7 @@
 use super::*;
 use crate::process::{Cursor, Rank};
 use crate::scheme::settings::{EXPONENT, PACE, PERIOD, PREPROCESS, RATIO, TOP};
-use crate::scheme::{Budget, GeometricRule, Machine, Sink};
+use crate::scheme::{Budget, GeometricRule, Machine, Rule, Sink};
 
 /// A sink with a real queue, so that nothing here rests on the recorder's shortcuts.
 #[derive(Default)]
@@ -50,13 +50,13 @@ fn assert_guarantee(scenario: &Scenario) {
         if let Some(bound) = bound.filter(|_| sink.outputs.len() < wanted) {
             assert!(machine.tick() - last_tick < bound, "overdue in {scenario:?}");
         }
-        if let Some(&GeometricRule {
+        if let Rule::Geometric(GeometricRule {
             zones: Some(zones),
             budget: Budget::Fixed(budget),
             retire: false,
             on_demand: false,
             ..
-        }) = rule.geometric()
+        }) = rule
         {
             outputs_by_lane[zones.containing(timeline.step_of(last_rank))] +=
                 u64::from(last_tick == machine.tick());
@@ -68,7 +68,7 @@ fn assert_guarantee(scenario: &Scenario) {
     assert_eq!((&sink.outputs, machine.tick()), (&recorded, run.ticks()), "{scenario:?}");
     assert!(recorded.is_sorted_by(|a, b| a.0 < b.0), "two outputs on a tick in {scenario:?}");
     let mut ranks: Vec<_> = recorded.iter().map(|&(_, rank)| rank).collect();
-    if let Some(rule) = rule.geometric() {
+    if let Rule::Geometric(rule) = rule {
         ranks.sort_unstable();
         if rule.on_demand && rule.retire && rule.zones.is_some_and(|zones| zones.ratio == 2) {
             assert!(run.total.moves <= 2 * timeline.last_step() + 2, "{scenario:?}");
