@@ -5,7 +5,7 @@ use super::settings::{
     APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, OF_THE_PROCESS, PERIOD, RATIO,
     RETIRE, SOLUTION_BOUND, TOP,
 };
-use super::{Line, Plan, Setting, Settings, Value, listing};
+use super::{Line, Plan, Setting, Settings, Value, pseudocode};
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::process::Timeline;
@@ -23,7 +23,7 @@ pub struct Scheme {
     pub idea: &'static str,
     /// Its own settings, the most telling first.
     pub settings: &'static [Setting],
-    pub listing: &'static [Line],
+    pub pseudocode: &'static [Line],
     planner: fn(Planner) -> Plan,
 }
 
@@ -34,7 +34,7 @@ pub static DIRECT: Scheme = Scheme {
     told: "nothing",
     idea: "Nothing is held back, so every silence of the process is a wait for its user.",
     settings: &[],
-    listing: listing::DIRECT,
+    pseudocode: pseudocode::DIRECT,
     planner: planner::direct,
 };
 
@@ -46,7 +46,7 @@ pub static QUEUE: Scheme = Scheme {
     idea: "After $k$·$d$ steps at least $k$ solutions have been found, so the queue is never \
            empty when an output is due.",
     settings: &[DELAY_BOUND],
-    listing: listing::QUEUE,
+    pseudocode: pseudocode::QUEUE,
     planner: planner::queue,
 };
 
@@ -57,7 +57,7 @@ pub static ADAPTIVE_QUEUE: Scheme = Scheme {
     told: "nothing",
     idea: "The longer a silence lasts, the slower the beat, so the savings never quite run out.",
     settings: &[LOG_POWER, APPROXIMATE],
-    listing: listing::ADAPTIVE_QUEUE,
+    pseudocode: pseudocode::ADAPTIVE_QUEUE,
     planner: planner::adaptive_queue,
 };
 
@@ -69,7 +69,7 @@ pub static BOUNDED_QUEUE: Scheme = Scheme {
     idea: "If the process never falls far behind its average pace, a few saved solutions bridge \
            every silence.",
     settings: &[PERIOD, CAPACITY],
-    listing: listing::BOUNDED_QUEUE,
+    pseudocode: pseudocode::BOUNDED_QUEUE,
     planner: planner::bounded_queue,
 };
 
@@ -81,7 +81,7 @@ pub static GEOMETRIC: Scheme = Scheme {
     idea: "Each output has bought every higher simulation a whole turn, enough to carry it \
            through its zone.",
     settings: &[DELAY_BOUND, BUDGET, SOLUTION_BOUND, RATIO, TOP, RETIRE],
-    listing: listing::GEOMETRIC,
+    pseudocode: pseudocode::GEOMETRIC,
     planner: planner::geometric,
 };
 
@@ -92,7 +92,7 @@ pub static GEOMETRIC_DYNAMIC: Scheme = Scheme {
     told: "delay",
     idea: "A copy starts where its parent stands, so no step is run more than twice.",
     settings: &[DELAY_BOUND, BUDGET, RATIO, RETIRE],
-    listing: listing::GEOMETRIC_DYNAMIC,
+    pseudocode: pseudocode::GEOMETRIC_DYNAMIC,
     planner: planner::geometric_dynamic,
 };
 
@@ -103,7 +103,7 @@ pub static GEOMETRIC_ADAPTIVE: Scheme = Scheme {
     told: "nothing",
     idea: "The newest simulation runs ahead and measures the delay for all the others.",
     settings: &[RETIRE, APPROXIMATE],
-    listing: listing::GEOMETRIC_ADAPTIVE,
+    pseudocode: pseudocode::GEOMETRIC_ADAPTIVE,
     planner: planner::geometric_adaptive,
 };
 
@@ -114,7 +114,7 @@ pub static GEOMETRIC_INCREMENTAL: Scheme = Scheme {
     told: "delay, count, exponent",
     idea: "Turns grow with the outputs, so early solutions come fast even if late ones are slow.",
     settings: &[DELAY_BOUND, EXPONENT, SOLUTION_BOUND, RETIRE, APPROXIMATE],
-    listing: listing::GEOMETRIC_INCREMENTAL,
+    pseudocode: pseudocode::GEOMETRIC_INCREMENTAL,
     planner: planner::geometric_incremental,
 };
 
