@@ -1,28 +1,147 @@
-//! The one error type: every failure here is bad input, explained in a sentence.
+//! The one error type: a kind, a cause in a sentence, and the place in the input.
 
 use std::fmt;
 
+use crate::words::grouped;
+
 /// Why an input was refused. Its [`Display`](fmt::Display) text names the cause and the place.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Error(String);
+pub struct Error {
+    kind: ErrorKind,
+    cause: String,
+    /// From the outside in: a file, then a line in it, then a position on that.
+    places: Vec<Place>,
+}
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ErrorKind {
+    /// The bytes are no text, so no reader can take them.
+    NotText,
+    /// The text does not have the form that its reader expects.
+    Malformed,
+    /// It can be read, but names something unknown, is out of range, or does not apply.
+    Invalid,
+    /// It passes one of the stated limits.
+    TooLarge,
+    /// A running program did what its machine cannot.
+    Fault,
+    /// The system or the browser would not read or write.
+    Io,
+}
+
+/// Numbers count from 1.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Place {
+    /// A file, a field, a flag, or a key of a link.
+    Named(String),
+    Line(usize),
+    /// A character of a line.
+    Position(usize),
+    /// In an array.
+    Item(usize),
+    /// Of a running program.
+    Step(u64),
+}
+
 impl Error {
-    pub(crate) fn new(message: impl Into<String>) -> Self {
-        Self(message.into())
+    pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
+        Self { kind, cause: cause.into(), places: Vec::new() }
     }
 
-    /// Says where the fault lies: in a file, on a line, in a link.
-    pub(crate) fn at(self, place: impl fmt::Display) -> Self {
-        Self(format!("{place}: {}", self.0))
+    pub(crate) fn malformed(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Malformed, cause)
+    }
+
+    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Invalid, cause)
+    }
+
+    /// Puts a place around those that it has.
+    pub(crate) fn at(mut self, place: Place) -> Self {
+        self.places.insert(0, place);
+        self
+    }
+
+    pub(crate) fn on_line(self, line: usize) -> Self {
+        self.at(Place::Line(line))
+    }
+
+    pub(crate) fn within(self, name: impl fmt::Display) -> Self {
+        self.at(Place::Named(name.to_string()))
+    }
+
+    /// Goes on with the cause's sentence, to say what can be done.
+    pub(crate) fn adding(mut self, words: impl AsRef<str>) -> Self {
+        self.cause += words.as_ref();
+        self
+    }
+
+    pub(crate) fn kind(&self) -> ErrorKind {
+        self.kind
+    }
+
+    /// The line of the outermost text that has the fault.
+    pub(crate) fn line(&self) -> Option<usize> {
+        self.places.iter().find_map(|place| match *place {
+            Place::Line(line) => Some(line),
+            _ => None,
+        })
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.0)
+        for (index, place) in self.places.iter().enumerate() {
+            let narrowed = matches!(
+                (place, self.places.get(index + 1)),
+                (Place::Line(_), Some(Place::Position(_) | Place::Step(_)))
+            );
+            write!(formatter, "{place}{} ", if narrowed { ',' } else { ':' })?;
+        }
+        formatter.write_str(&self.cause)
+    }
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Named(name) => formatter.write_str(name),
+            Self::Line(line) => write!(formatter, "line {line}"),
+            Self::Position(position) => write!(formatter, "position {position}"),
+            Self::Item(item) => write!(formatter, "item {item}"),
+            Self::Step(step) => write!(formatter, "step {}", grouped(*step)),
+        }
     }
 }
 
 impl std::error::Error for Error {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::{self, Options};
+
+    #[test]
+    fn a_refused_file_has_a_kind_and_a_line() {
+        for (name, bytes, kind, line) in [
+            ("a.txt", &b"a\nb\0"[..], ErrorKind::NotText, Some(2)),
+            ("a.dnf", b"p dnf 2 1\n\n1 y 0", ErrorKind::Malformed, Some(3)),
+            ("a.ram", b"HALT\nJUMP nowhere", ErrorKind::Malformed, Some(2)),
+            ("a.csv", b"step\n4\n4", ErrorKind::Invalid, Some(3)),
+            ("a.csv", b"step\n1e13", ErrorKind::TooLarge, Some(2)),
+            ("a.json", b"[1,\n2,,]", ErrorKind::Malformed, Some(2)),
+            ("a.txt", b"x2000001", ErrorKind::TooLarge, None),
+        ] {
+            let error = format::read(name, bytes, Options::default()).unwrap_err().within(name);
+            assert_eq!((error.kind(), error.line()), (kind, line), "{error}");
+        }
+    }
+
+    #[test]
+    fn places_read_from_the_outside_in() {
+        let error = Error::malformed("no").at(Place::Position(3)).on_line(2).within("a.txt");
+        assert_eq!(error.to_string(), "a.txt: line 2, position 3: no");
+    }
+}

@@ -1,6 +1,6 @@
 //! The stated limits on input. Each is checked before the input is expanded.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::words::grouped;
 
 /// The most of something that Evenpace takes.
@@ -60,6 +60,9 @@ impl InputLimit {
     fn passed(self, subject: &str, figure: &str) -> Error {
         let noun = self.unit.split(" (").next().unwrap_or(self.unit);
         let limit = grouped(self.most);
-        Error::new(format!("{subject} {figure} {noun}; the limit is {limit} {}", self.unit))
+        Error::new(
+            ErrorKind::TooLarge,
+            format!("{subject} {figure} {noun}; the limit is {limit} {}", self.unit),
+        )
     }
 }

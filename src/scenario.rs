@@ -114,7 +114,7 @@ impl Scenario {
 
     pub(crate) fn set(mut self, setting: Setting, value: Option<Value>) -> Result<Self> {
         if !self.scheme.takes(setting) {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the scheme {} does not take the setting {}; it takes {}",
                 self.scheme.id,
                 setting.name,

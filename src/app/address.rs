@@ -112,7 +112,7 @@ impl Playground {
 
     pub(super) fn follow(&mut self, fragment: &str, stored: Option<Rc<[u8]>>) -> Result<()> {
         let keys = Keys::parse(fragment).with_stored(stored);
-        *self = self.followed(keys).map_err(|error| error.at("This link cannot be opened"))?;
+        *self = self.followed(keys).map_err(|error| error.within("This link cannot be opened"))?;
         if let Some(name) = Keys::parse(fragment).take("stored") {
             self.note_stored(Stored {
                 process: self.work.scenario.clone(),

@@ -47,7 +47,8 @@ pub struct Study {
 impl Course {
     pub fn new() -> Result<Self> {
         let lessons: Vec<_> = Lesson::course()?.into_iter().map(Rc::new).collect();
-        let lesson = lessons.first().cloned().ok_or_else(|| Error::new("there are no lessons"))?;
+        let lesson =
+            lessons.first().cloned().ok_or_else(|| Error::invalid("there are no lessons"))?;
         Ok(Self { lessons, lesson, step: 0 })
     }
 
@@ -71,7 +72,7 @@ impl Course {
             .zip(built_in())
             .find(|(place, (own, _))| *own == id || place.to_string() == id);
         found.map(|(_, (_, lesson))| Rc::clone(lesson)).ok_or_else(|| {
-            Error::new(format!(
+            Error::invalid(format!(
                 "there is no lesson {}; the lessons are {}",
                 quoted(id),
                 listed(built_in().map(|(id, _)| id))
@@ -143,7 +144,7 @@ impl Playground {
         allowance: &mut u64,
     ) -> Result<()> {
         let missing = || {
-            Error::new(format!(
+            Error::invalid(format!(
                 "the lesson has steps 1 to {}, and no step {}",
                 lesson.steps.len(),
                 step + 1
@@ -155,7 +156,7 @@ impl Playground {
             .as_ref()
             .map_or_else(|| Rc::new(self.clone()), |study| Rc::clone(&study.aside));
         let mut opened = Self { race: None, findings: None, ..self.clone() };
-        opened.set_up(&page).map_err(|error| error.at(format_args!("line {}", page.link_line)))?;
+        opened.set_up(&page).map_err(|error| error.on_line(page.link_line))?;
         opened.forget_history();
         let key = match (&self.study, lesson.id) {
             (Some(study), _) if Rc::ptr_eq(&lesson, &self.course.lesson) => Rc::clone(&study.key),
@@ -176,7 +177,7 @@ impl Playground {
         let mut keys = Keys::parse(&page.link);
         self.set_stage(&mut keys)?;
         if let Some(key) = keys.unread().next() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the key {} does not apply to this stage",
                 quoted(key)
             )));
@@ -187,7 +188,7 @@ impl Playground {
         let moment = self.run.moment(0);
         let stage = Stage::new(&self.run, &moment, &viewport, self.overlays());
         match page.highlights.iter().find(|&&part| stage.place_of(part).is_none()) {
-            Some(part) => Err(Error::new(format!("this stage has no {part} to highlight"))),
+            Some(part) => Err(Error::invalid(format!("this stage has no {part} to highlight"))),
             None => Ok(()),
         }
     }
@@ -245,7 +246,9 @@ impl Playground {
     pub(super) fn follow_to_lesson(&mut self, keys: &mut Keys) -> Result<()> {
         let step = keys.read("step", |text| {
             let step = text.trim().parse::<u32>().ok().and_then(|step| step.checked_sub(1));
-            step.ok_or_else(|| Error::new(format!("{} is not a whole number from 1", quoted(text))))
+            step.ok_or_else(|| {
+                Error::invalid(format!("{} is not a whole number from 1", quoted(text)))
+            })
         })?;
         let step = step.unwrap_or(0) as usize;
         match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {

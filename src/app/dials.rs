@@ -53,7 +53,7 @@ impl Dial {
         found.ok_or_else(|| {
             let [least, most, notch] =
                 [*range.start(), *range.end(), 1].map(|value| self.show(value));
-            Error::new(format!(
+            Error::invalid(format!(
                 "{} is not a number from {least} to {most}, in steps of {notch}",
                 quoted(text)
             ))

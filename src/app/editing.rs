@@ -61,8 +61,7 @@ impl Playground {
     /// The line of the program that the error on show is about.
     pub fn faulty_line(&self) -> Option<usize> {
         let Some(Message::Error(error)) = &self.message else { return None };
-        let (number, _) = error.strip_prefix("line ")?.split_once(':')?;
-        number.parse().ok().filter(|&line| line > 0 && self.is_faulty(Field::Program))
+        error.line().filter(|_| self.is_faulty(Field::Program))
     }
 
     pub fn pattern_is_too_long(&self) -> bool {
@@ -153,7 +152,7 @@ impl Playground {
         Ok(match field {
             Field::Pattern => {
                 let Scenario { timeline, typed, .. } =
-                    Scenario::from_pattern(text).map_err(|error| error.at("Pattern"))?;
+                    Scenario::from_pattern(text).map_err(|error| error.within("Pattern"))?;
                 let example = example.filter(|_| timeline == scenario.timeline);
                 Work { scenario: Scenario { timeline, typed, tape: None, ..scenario }, example }
             }

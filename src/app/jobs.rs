@@ -144,7 +144,8 @@ impl Playground {
     fn begin(&self, need: Need) -> Result<Task> {
         Ok(match need {
             Need::Tape => {
-                let program = self.program().ok_or_else(|| Error::new("there is no program"))?;
+                let program =
+                    self.program().ok_or_else(|| Error::invalid("there is no program"))?;
                 Task::Tape(Box::new(Taping::start(program)?))
             }
             Need::Run => Task::Run(Box::new(self.work.scenario.record()?)),

@@ -210,7 +210,7 @@ impl Limits {
             {
                 Ok(places.iter().map(|place| place - 1).collect())
             }
-            _ => Err(Error::new(format!(
+            _ => Err(Error::invalid(format!(
                 "it must be at most {} places from 1 to {}",
                 family.space,
                 family.tail()

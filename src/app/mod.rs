@@ -38,7 +38,7 @@ pub use programs::{Inspect, Pane};
 pub use race::Race;
 pub use viewing::{Along, Look};
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::examples::{self, Example};
 use crate::run::Run;
 use crate::scenario::Scenario;
@@ -77,7 +77,7 @@ pub enum Action {
     Restore(String, Rc<[u8]>),
     Stored(Rc<Stored>),
     /// Something went wrong before there was any input to act on.
-    Fail(String),
+    Fail(Error),
 }
 
 /// A change to what is shown of a run.
@@ -117,7 +117,7 @@ pub enum View {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Message {
     Notice(String),
-    Error(String),
+    Error(Error),
 }
 
 /// What undo brings back.
@@ -236,7 +236,7 @@ impl Playground {
     pub fn apply(&mut self, action: Action) {
         let applied = self.try_apply(action);
         if let Err(error) = applied.and(self.settle()) {
-            self.message = Some(Message::Error(error.to_string()));
+            self.message = Some(Message::Error(error));
         }
         if self.job.is_none() && std::mem::take(&mut self.starts_playing) {
             self.clock.start(self.last_tick());

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Message, Playground, Work, jobs};
-use crate::error::Result;
+use crate::error::{ErrorKind, Result};
 use crate::format::{self, Format, Options};
 use crate::live::usual_scheme;
 use crate::words::excerpt;
@@ -45,19 +45,21 @@ impl Playground {
         if format::is_a_lesson(&file.name) {
             return format::decode(&file.bytes)
                 .and_then(|text| self.open_lesson(&text, 0))
-                .map_err(|error| error.at(name));
+                .map_err(|error| error.within(name));
         }
         let opened = self.open_process(&mut file, &name);
-        if opened.is_err() {
+        match &opened {
+            Ok(()) => {}
             // What is not text cannot be read in another way either.
-            let text = format::decode(&file.bytes).map_err(|error| error.at(&name))?;
-            file.format = file
-                .format
-                .or(Format::of_file(&file.name))
-                .or_else(|| Some(Format::of_text(&text, Options::default())));
+            Err(error) if error.kind() == ErrorKind::NotText => {
+                return Err(error.clone().within(name));
+            }
+            Err(_) => {
+                file.format = file.format.or_else(|| Format::of_contents(&file.name, &file.bytes))
+            }
         }
         self.file = Some(file);
-        opened.map_err(|error| error.at(name))
+        opened.map_err(|error| error.within(name))
     }
 
     /// A process keeps the scheme on show, with automatic settings: the old ones suited another.

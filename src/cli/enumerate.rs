@@ -8,7 +8,7 @@ use clap::Args;
 use super::output::tell;
 use super::scheme_args::SchemeArgs;
 use super::source;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
 use crate::format::{self, Format, Options};
 use crate::live::{Consumer, Regularizer, usual_scheme};
@@ -54,7 +54,9 @@ pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
     let summary = regularizer.feed(&program, &mut lines)?;
     match lines.fault {
         Some(fault) if fault.kind() == io::ErrorKind::BrokenPipe => return Ok(true),
-        Some(fault) => return Err(Error::new(format!("cannot write the solutions: {fault}"))),
+        Some(fault) => {
+            return Err(Error::new(ErrorKind::Io, format!("cannot write the solutions: {fault}")));
+        }
         None => tell(format_args!("{summary}")),
     }
     summary.fault.map_or(Ok(summary.held), Err)
@@ -73,7 +75,7 @@ impl EnumerateArgs {
         scenario
             .program()
             .cloned()
-            .ok_or_else(|| Error::new("enumerate needs a formula or a RAM program"))
+            .ok_or_else(|| Error::invalid("enumerate needs a formula or a RAM program"))
     }
 }
 
@@ -83,9 +85,9 @@ fn guess(bytes: &[u8]) -> Result<Format> {
     {
         return Ok(format);
     }
-    Program::from_ram(&text).map(|_| Format::Program(Language::Ram)).map_err(|fault| {
-        Error::new(format!("it has no formula's header, and is no RAM program either: {fault}"))
-    })
+    Program::from_ram(&text)
+        .map(|_| Format::Program(Language::Ram))
+        .map_err(|fault| fault.within("it has no formula's header, and is no RAM program either"))
 }
 
 struct Lines<W: Write> {

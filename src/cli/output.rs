@@ -4,7 +4,7 @@ use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::Path;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::words::{excerpt, quoted};
 
 /// Writes to standard output. A reader that leaves early, as `head` does, is no fault.
@@ -16,7 +16,7 @@ pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()>
         buffered(out, write)
     } {
         Err(fault) if fault.kind() != io::ErrorKind::BrokenPipe => {
-            Err(Error::new(format!("cannot write the result: {fault}")))
+            Err(Error::new(ErrorKind::Io, format!("cannot write the result: {fault}")))
         }
         _ => Ok(()),
     }
@@ -33,7 +33,7 @@ pub fn kind_of<T>(path: &Path, kinds: [(&str, T); 2]) -> Result<T> {
     let ends_in = |ending| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
     kinds.into_iter().find_map(|(ending, kind)| ends_in(ending).then_some(kind)).ok_or_else(|| {
         let name = quoted(&path.to_string_lossy());
-        Error::new(format!("-o needs a file ending in .{first} or .{second}, not {name}"))
+        Error::invalid(format!("-o needs a file ending in .{first} or .{second}, not {name}"))
     })
 }
 
@@ -54,7 +54,8 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
         file.persist(&path).map(drop).map_err(io::Error::from)
     };
     saved().map_err(|fault: io::Error| {
-        Error::new(format!("cannot be written: {fault}")).at(excerpt(&path.to_string_lossy(), 4096))
+        Error::new(ErrorKind::Io, format!("cannot be written: {fault}"))
+            .within(excerpt(&path.to_string_lossy(), 4096))
     })
 }
 

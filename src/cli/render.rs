@@ -97,7 +97,7 @@ pub fn render(args: &RenderArgs) -> Result<bool> {
         (Language::Svg, None) => svg::write(&figure(tick_of(&run, args.tick)?)?, theme),
         (Language::Tikz, None) => tikz::write(&figure(tick_of(&run, args.tick)?)?, theme),
         (Language::Svg, Some(_)) => {
-            return Err(Error::new("--overlays needs a file ending in .tex"));
+            return Err(Error::invalid("--overlays needs a file ending in .tex"));
         }
         (Language::Tikz, Some(passage)) => {
             let ticks = overlay_ticks(&run, passage, args.by.as_deref())?;
@@ -112,14 +112,16 @@ pub fn render(args: &RenderArgs) -> Result<bool> {
 fn tick_of(run: &Run, tick: u64) -> Result<u64> {
     if tick > run.ticks() && tick != u64::MAX {
         let (tick, last) = (grouped(tick), grouped(run.ticks()));
-        return Err(Error::new(format!("there is no tick {tick}: the run ends on tick {last}")));
+        return Err(Error::invalid(format!(
+            "there is no tick {tick}: the run ends on tick {last}"
+        )));
     }
     Ok(tick.min(run.ticks()))
 }
 
 fn overlay_ticks(run: &Run, passage: Passage, by: Option<&str>) -> Result<Vec<u64>> {
     let stride = by.map_or(Ok(Stride::Tick), |name| one_of(name, Stride::NAMES))?;
-    let passage = passage.within(run.ticks()).map_err(|error| error.at("--overlays"))?;
+    let passage = passage.within(run.ticks()).map_err(|error| error.within("--overlays"))?;
     let frames = Frames::over(passage, Frames::MOST_OVERLAYS, |tick| stride.after(run, tick));
     if frames.thinned {
         let most = Frames::MOST_OVERLAYS;
@@ -140,9 +142,9 @@ impl Look {
         let Some(id) = &self.chart else { return Ok(Chart::special_to(run)) };
         match one_of(id, Chart::choices())? {
             Some(chart) if !chart.suits(run) => {
-                Err(Error::new(format!("the scheme {} has no chart {id}", run.scheme.id)))
+                Err(Error::invalid(format!("the scheme {} has no chart {id}", run.scheme.id)))
             }
-            None if self.only_chart => Err(Error::new("--only-chart needs a chart to show")),
+            None if self.only_chart => Err(Error::invalid("--only-chart needs a chart to show")),
             chart => Ok(chart),
         }
     }
@@ -150,7 +152,7 @@ impl Look {
     fn figure(&self, run: &Run, example: Option<&Example>, tick: u64) -> Result<Scene> {
         let chosen = |on: bool, off: bool| (on || off).then_some(on);
         if self.tiles && !run.has().zones {
-            return Err(Error::new(format!("the scheme {} has no tiles", run.scheme.id)));
+            return Err(Error::invalid(format!("the scheme {} has no tiles", run.scheme.id)));
         }
         let overlays = Overlays {
             tiles: chosen(self.tiles, self.no_tiles)

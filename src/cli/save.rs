@@ -27,7 +27,7 @@ pub struct SaveArgs {
 pub fn save(args: &SaveArgs) -> Result<bool> {
     let as_table = output::kind_of(&args.output, [("json", false), ("csv", true)])?;
     if args.outputs && !as_table {
-        return Err(Error::new("--outputs needs a file ending in .csv"));
+        return Err(Error::invalid("--outputs needs a file ending in .csv"));
     }
     let scenario = args.scheme.apply(args.source.read()?)?;
     let run = args.outputs.then(|| record(&scenario)).transpose()?;

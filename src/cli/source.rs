@@ -9,7 +9,7 @@ use clap::{ArgGroup, Args};
 
 use super::output::tell;
 use super::progress;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
 use crate::format::{self, Format, Options, Reading};
 use crate::input_limits;
@@ -48,7 +48,7 @@ impl Source {
         match (&self.file, &self.pattern, &self.example) {
             (Some(path), _, _) => read_file(path, |name, bytes| self.read_and_tape(name, bytes)),
             (_, Some(text), _) => {
-                Scenario::from_pattern(text).map_err(|error| error.at("--pattern"))
+                Scenario::from_pattern(text).map_err(|error| error.within("--pattern"))
             }
             (_, _, name) => {
                 Example::named(name.as_deref().unwrap_or_default())?.sized(self.size.as_deref())
@@ -84,7 +84,8 @@ pub fn read_file(
         name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
         name => (excerpt(&name, 4096), read_path(path)),
     };
-    let reading = bytes.and_then(|bytes| read(&name, &bytes)).map_err(|error| error.at(&name))?;
+    let reading =
+        bytes.and_then(|bytes| read(&name, &bytes)).map_err(|error| error.within(&name))?;
     tell(format_args!("Read {name} {reading}"));
     Ok(reading.scenario)
 }
@@ -107,5 +108,5 @@ fn read_capped(reader: impl Read) -> Result<Vec<u8>> {
 }
 
 fn unreadable(fault: io::Error) -> Error {
-    Error::new(format!("cannot be read: {fault}"))
+    Error::new(ErrorKind::Io, format!("cannot be read: {fault}"))
 }

@@ -44,7 +44,10 @@ impl Example {
     pub fn named(name: &str) -> Result<&'static Self> {
         Self::every().find(|example| example.name == name).ok_or_else(|| {
             let known = listed(Self::every().map(|example| example.name));
-            Error::new(format!("there is no example {}; the examples are {known}", quoted(name)))
+            Error::invalid(format!(
+                "there is no example {}; the examples are {known}",
+                quoted(name)
+            ))
         })
     }
 
@@ -62,7 +65,7 @@ impl Example {
     /// The example with at most `size` solutions, and as near to that as its shape allows.
     pub fn at_size(&self, size: u64) -> Result<Scenario> {
         if self.program.is_some() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the example {} is a program, and has one size",
                 self.name
             )));
@@ -119,7 +122,10 @@ impl Scenario {
 
 fn size_fault(text: &str) -> Error {
     let (least, most) = (SIZES.start(), grouped(*SIZES.end()));
-    Error::new(format!("size must be a whole number from {least} to {most}, not {}", quoted(text)))
+    Error::invalid(format!(
+        "size must be a whole number from {least} to {most}, not {}",
+        quoted(text)
+    ))
 }
 
 #[cfg(test)]

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use gif::{DisposalMethod, Encoder, Frame, Repeat};
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 
 type Pixel = [u8; 4];
 
@@ -22,7 +22,7 @@ impl Animation {
     pub fn new(width: u32, height: u32) -> Result<Self> {
         let (Ok(columns @ 1..), Ok(rows @ 1..)) = (u16::try_from(width), u16::try_from(height))
         else {
-            return Err(Error::new(format!("a GIF cannot be {width} by {height} pixels")));
+            return Err(Error::invalid(format!("a GIF cannot be {width} by {height} pixels")));
         };
         let mut encoder = Encoder::new(Vec::new(), columns, rows, &[]).map_err(failed)?;
         encoder.set_repeat(Repeat::Infinite).map_err(failed)?;
@@ -35,7 +35,7 @@ impl Animation {
     pub fn add(&mut self, rgba: &[u8], seconds: f64) -> Result<()> {
         let pixels: &[Pixel] = rgba.as_chunks().0;
         if pixels.len() != self.previous.len() {
-            return Err(Error::new("the frames of a GIF must have one size"));
+            return Err(Error::invalid("the frames of a GIF must have one size"));
         }
         let changed = || pixels.iter().zip(&self.previous).map(|(new, old)| new != old);
         let top = changed().position(|changed| changed).unwrap_or(0) / self.width;
@@ -93,5 +93,5 @@ fn indexed(changes: &[Option<Pixel>]) -> (Vec<u8>, Vec<u8>) {
 }
 
 fn failed(fault: impl std::fmt::Display) -> Error {
-    Error::new(format!("the GIF cannot be written: {fault}"))
+    Error::new(ErrorKind::Io, format!("the GIF cannot be written: {fault}"))
 }

@@ -7,7 +7,7 @@ use serde::de::{self, Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor}
 
 use super::Options;
 use super::times::{self, Entry};
-use crate::error::{Error, Result};
+use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::excerpt;
@@ -16,10 +16,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
     let mut json = serde_json::Deserializer::from_str(text);
     let times: Vec<f64> =
         capped(&mut json).and_then(|times| json.end().map(|()| times)).map_err(|error| {
-            Error::new(format!(
-                "{}; it should be an array of steps, such as [1, 2, 8]",
-                fault(error)
-            ))
+            fault(error).adding("; it should be an array of steps, such as [1, 2, 8]")
         })?;
     let entries = (1..).zip(times).map(|(place, time)| Entry {
         place,
@@ -27,7 +24,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
         label: String::new(),
         size: None,
     });
-    times::timeline(entries.collect(), "item", options, remarks)
+    times::timeline(entries.collect(), Place::Item, options, remarks)
 }
 
 /// A fault in JSON, with its line in front as other faults have it.
@@ -37,8 +34,13 @@ pub fn fault(fault: serde_json::Error) -> Error {
     let cause = excerpt(cause, 200)
         .replace("expected f64", "expected a number")
         .replace("expected u64", "expected a whole number");
-    Error::new(if fault.is_data() { cause } else { format!("this is not valid JSON: {cause}") })
-        .at(format_args!("line {}, position {}", fault.line(), fault.column()))
+    Error::malformed(if fault.is_data() {
+        cause
+    } else {
+        format!("this is not valid JSON: {cause}")
+    })
+    .at(Place::Position(fault.column()))
+    .on_line(fault.line())
 }
 
 /// Reads an array, and past the limit on solutions only counts its items.

@@ -37,7 +37,7 @@ pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
         counted = start;
         reader.read_record(&mut record).ok().filter(|&more| more && !rest.is_empty())?;
         if record.as_slice().ends_with(END) {
-            return Some(Err(Error::new(format!("line {line}: a quotation mark is never closed"))));
+            return Some(Err(Error::malformed("a quotation mark is never closed").on_line(line)));
         }
         let mut cells: Vec<_> =
             record.iter().take(MOST_COLUMNS).map(|cell| tidy(cell, delimiter)).collect();

@@ -1,6 +1,6 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
-use super::text::head;
+use super::text::{decode, head};
 use super::{Options, link, number, table};
 use crate::error::Result;
 use crate::process::pattern;
@@ -57,6 +57,12 @@ impl Format {
             .iter()
             .find(|(own, _)| own.eq_ignore_ascii_case(ending))
             .map(|&(_, format)| format)
+    }
+
+    /// The format that a file is read in, unless another is asked for.
+    pub fn of_contents(name: &str, bytes: &[u8]) -> Option<Self> {
+        Self::of_file(name)
+            .or_else(|| Some(Self::of_text(&decode(bytes).ok()?, Options::default())))
     }
 
     /// Any text is a step list, so another format must be plain to see. Blank lines alone are

@@ -44,7 +44,7 @@ impl Keys {
         key: &str,
         read: impl FnOnce(&str) -> Result<T>,
     ) -> Result<Option<T>> {
-        self.take(key).map(|value| read(&value).map_err(|error| error.at(key))).transpose()
+        self.take(key).map(|value| read(&value).map_err(|error| error.within(key))).transpose()
     }
 
     /// These keys with `changes` made. A new process takes the place of the old, however given.
@@ -70,14 +70,14 @@ impl Keys {
         let given: Vec<_> =
             PROCESS_KEYS.iter().filter(|&key| self.unread().any(|k| k == *key)).collect();
         if let [first, second, ..] = given[..] {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "it has both {first} and {second}, and can only show one"
             )));
         }
         let typed = self.read("pattern", Scenario::from_pattern)?;
         let packed = self.read("data", |packed| saved::read(&unpack(packed)?))?;
         let gone = || {
-            Error::new(
+            Error::invalid(
                 "its process was kept in one browser, and is not here; open its file instead",
             )
         };
@@ -126,7 +126,7 @@ pub fn one_of<T>(text: &str, choices: impl IntoIterator<Item = (impl AsRef<str>,
         }
         names.push(name.as_ref().to_owned());
     }
-    Err(Error::new(format!("{} is not one of {}", quoted(text), listed(names))))
+    Err(Error::invalid(format!("{} is not one of {}", quoted(text), listed(names))))
 }
 
 /// The reverse of [`one_of`]: the first name that a value goes by.
@@ -152,7 +152,7 @@ pub fn list_of<T>(
 
 pub fn whole(text: &str, most: u64) -> Result<u64> {
     let fault = || format!("{} is not a whole number from 0 to {}", quoted(text), grouped(most));
-    ungrouped(text.trim()).filter(|&number| number <= most).ok_or_else(|| Error::new(fault()))
+    ungrouped(text.trim()).filter(|&number| number <= most).ok_or_else(|| Error::invalid(fault()))
 }
 
 pub fn switch(text: &str) -> Result<bool> {

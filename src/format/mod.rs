@@ -47,7 +47,7 @@ pub struct Reading {
 /// Reads the contents of the file `name`.
 pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
     if options.format.is_none() && is_a_lesson(name) {
-        return Err(Error::new("this is a lesson, which opens in the page"));
+        return Err(Error::invalid("this is a lesson, which opens in the page"));
     }
     let mut remarks = Vec::new();
     let text = text::decode_with_remarks(bytes, &mut remarks)?;
@@ -55,7 +55,7 @@ pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
     let format = told.unwrap_or_else(|| Format::of_text(&text, options));
     let is_a_scenario = format == Format::Json && !text.trim_start().starts_with('[');
     if options.time_unit.is_some() && (is_a_scenario || !format.has_times()) {
-        return Err(Error::new("a time unit is only for a table, or a JSON array of times"));
+        return Err(Error::invalid("a time unit is only for a table, or a JSON array of times"));
     }
     let scenario = match format {
         Format::Pattern => Scenario::from_pattern(&text)?,

@@ -47,7 +47,7 @@ impl Mark {
                 Some(_) => "has another decimal mark than the rest of the table",
                 None => "is not a number; write the steps or the time since the start as a plain number, or delete the row",
             };
-            Error::new(format!("{} {fault}", quoted(text)))
+            Error::malformed(format!("{} {fault}", quoted(text)))
         })
     }
 }
@@ -98,9 +98,9 @@ impl Evidence {
     pub fn mark(&self, delimiter: u8, timed: bool, remarks: &mut Vec<String>) -> Result<Mark> {
         let open = self.open.as_ref().filter(|_| self.proven.is_none());
         let mark = match open {
-            Some((text, line)) => self
-                .likely_mark(text, delimiter, timed)
-                .map_err(|error| error.at(format_args!("line {line}")))?,
+            Some((text, line)) => {
+                self.likely_mark(text, delimiter, timed).map_err(|error| error.on_line(*line))?
+            }
             None => self.proven.unwrap_or(Mark::Point),
         };
         for (text, line) in open.into_iter().chain(&self.spaced) {
@@ -123,7 +123,7 @@ impl Evidence {
         let (one, other) = (Mark::Point.read(text)?, Mark::Comma.read(text)?);
         likely.ok_or_else(|| {
             let times = if timed { "" } else { "; times with decimals also need a time unit" };
-            Error::new(format!(
+            Error::malformed(format!(
                 "{} could be {one} or {other}; save the table without thousands separators, \
                  or with another number of decimals{times}",
                 quoted(text)

@@ -17,7 +17,7 @@ pub struct Options {
 impl Options {
     pub fn parse_time_unit(text: &str) -> Result<f64> {
         number::loosely(text).filter(|unit| unit.is_normal() && *unit > 0.0).ok_or_else(|| {
-            Error::new(format!(
+            Error::invalid(format!(
                 "a time unit is the length of one step, a number above 0 such as 0.001, and not {}",
                 quoted(text)
             ))

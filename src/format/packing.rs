@@ -47,5 +47,5 @@ fn inflate_in_pieces(mut deflated: &[u8], take: &mut dyn FnMut(&[u8])) -> Result
 }
 
 fn damaged() -> Error {
-    Error::new("it is damaged, or was cut short when the link was copied")
+    Error::malformed("it is damaged, or was cut short when the link was copied")
 }

@@ -61,12 +61,12 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
     match serde_json::from_slice::<Version>(json).map_err(fault)?.format {
         Some(FORMAT) => {}
         Some(newer @ 2..) => {
-            return Err(Error::new(format!(
+            return Err(Error::malformed(format!(
                 "it has format {newer}, from a newer Evenpace; this one reads format {FORMAT}"
             )));
         }
         _ => {
-            return Err(Error::new(format!(
+            return Err(Error::malformed(format!(
                 "a saved scenario has \"format\": {FORMAT}, and this does not; steps alone go in a bare array, such as [1, 2, 8]"
             )));
         }
@@ -75,17 +75,19 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
     let scenario = match process {
         Process { pattern: Some(text), labels, sizes, language: None, text: None } => {
             let labels = labels.into_owned().into_iter().map(tidy_label).collect();
-            let timeline = pattern::parse(&text).map_err(|error| error.at("pattern"))?;
+            let timeline = pattern::parse(&text).map_err(|error| error.within("pattern"))?;
             Scenario {
                 typed: Some(text.trim().into()),
                 ..Scenario::new(timeline.labelled(labels)?.sized(sizes.into_owned())?)
             }
         }
         Process { pattern: None, language: Some(language), text: Some(text), .. } => {
-            Scenario::untaped(Program::new(language, &text).map_err(|error| error.at("text"))?)
+            Scenario::untaped(Program::new(language, &text).map_err(|error| error.within("text"))?)
         }
         _ => {
-            return Err(Error::new("its process needs either a pattern, or a language and a text"));
+            return Err(Error::malformed(
+                "its process needs either a pattern, or a language and a text",
+            ));
         }
     };
     let scenario = scheme.iter().try_fold(scenario, |scenario, id| scenario.with_scheme(id))?;

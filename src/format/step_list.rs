@@ -13,7 +13,7 @@ pub fn parse(text: &str) -> Result<Timeline> {
     input_limits::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
     let (mut steps, mut labels) = (Vec::new(), Vec::new());
     for (step, label) in solutions() {
-        input_limits::check_label(label).map_err(|error| error.at(format_args!("line {step}")))?;
+        input_limits::check_label(label).map_err(|error| error.on_line(step as usize))?;
         steps.push(step);
         labels.push(label.to_owned());
     }

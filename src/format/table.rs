@@ -5,7 +5,7 @@ use super::cells::{self, NO_DELIMITER, Row};
 use super::number::{self, Evidence, Mark};
 use super::text::head;
 use super::times::{self, Entry};
-use crate::error::{Error, Result};
+use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::{counted, grouped, listed, quoted};
@@ -57,15 +57,10 @@ impl Header {
         };
         let in_two_columns = text.lines().filter(|line| !line.trim().is_empty()).all(could_be_two);
         match first {
-            Some(row) if in_two_columns && is_a_number(row.cell(0)) => Err(Error::new(format!(
-                "line {}: each line could be one number or two; add a header with a column named step, time or t",
-                row.line
-            ))),
-            Some(row) if !is_a_number(row.cell(0)) => Err(Error::new(format!(
-                "line {}: {} is neither one number nor a header with a column named step, time or t; add such a header",
-                row.line,
-                quoted(row.cell(0))
-            ))),
+            Some(row) if in_two_columns && is_a_number(row.cell(0)) => Err(Error::malformed("each line could be one number or two; add a header with a column named step, time or t").on_line(row.line)),
+            Some(row) if !is_a_number(row.cell(0)) => Err(Error::malformed(format!(
+                "{} is neither one number nor a header with a column named step, time or t; add such a header",
+                quoted(row.cell(0)))).on_line(row.line)),
             _ => Ok(Self {
                 delimiter: NO_DELIMITER,
                 row: Row { line: 0, cells: Vec::new() },
@@ -89,11 +84,11 @@ impl Header {
                 continue;
             }
             if used.iter().flatten().any(|&own| name_in(self.row.cell(own)) == name_in(cell)) {
-                return Err(Error::new(format!(
-                    "line {}: two columns are named {}; rename one",
-                    self.row.line,
+                return Err(Error::malformed(format!(
+                    "two columns are named {}; rename one",
                     quoted(&name_in(cell))
-                )));
+                ))
+                .on_line(self.row.line));
             }
             ignored.push(quoted(cell));
         }
@@ -164,14 +159,14 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
             column.map_or("", |column| row.cell(column))
         });
         if row.cells.len() > width {
-            return Err(Error::new(format!(
+            return Err(Error::malformed(format!(
                 "it has {} cells, and the header {width}; name every column, and put a cell that has \"{}\" in it in quotation marks",
                 row.cells.len(),
                 char::from(header.delimiter).escape_default()
             )));
         }
         if row.cell(header.step).is_empty() {
-            return Err(Error::new("its step is missing; fill it in, or delete the row"));
+            return Err(Error::malformed("its step is missing; fill it in, or delete the row"));
         }
         input_limits::check_label(cell(label))?;
         let size = Some(cell(size))
@@ -188,8 +183,8 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
     let entries = header
         .rows_below(text)
         .flatten()
-        .map(|row| entry(&row).map_err(|error| error.at(format_args!("line {}", row.line))));
-    times::timeline(entries.collect::<Result<_>>()?, "line", options, remarks)
+        .map(|row| entry(&row).map_err(|error| error.on_line(row.line)));
+    times::timeline(entries.collect::<Result<_>>()?, Place::Line, options, remarks)
 }
 
 fn read_size(text: &str, mark: Mark) -> Result<u64> {
@@ -197,7 +192,7 @@ fn read_size(text: &str, mark: Mark) -> Result<u64> {
     let size =
         mark.parse(text).filter(|size| size.fract() == 0.0 && (0.0..=most as f64).contains(size));
     size.map(|size| size as u64).ok_or_else(|| {
-        Error::new(format!(
+        Error::malformed(format!(
             "the size {} is not a whole number from 0 to {}",
             quoted(text),
             grouped(most)

@@ -1,6 +1,6 @@
 //! The one decoding layer: from the bytes of any file to text whose lines end in `\n`.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::words::plain_lines;
 
@@ -20,7 +20,7 @@ pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<St
         [0xFF, 0xFE, rest @ ..] => utf_16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf_16(rest, u16::from_be_bytes)?,
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            return Err(Error::new(
+            return Err(not_text(
                 "this is a workbook or an archive, and not text; save the table as CSV",
             ));
         }
@@ -36,11 +36,9 @@ pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<St
     // Some programs on Windows end a file with Ctrl+Z.
     let text = plain_lines(text.trim_end_matches('\u{1A}'));
     match text.bytes().enumerate().find(|&(_, byte)| is_binary(byte.into())) {
-        Some((offset, character)) => Err(Error::new(format!(
-            "line {} has the control character U+{:04X}, so this is not plain text; save it as UTF-8",
-            line_after(&text.as_bytes()[..offset]),
-            u32::from(character)
-        ))),
+        Some((offset, character)) => Err(not_text(format!(
+            "it has the control character U+{character:04X}, so this is not plain text; save it as UTF-8"
+        )).on_line(line_after(&text.as_bytes()[..offset]))),
         None => Ok(text),
     }
 }
@@ -72,6 +70,10 @@ fn is_binary(character: char) -> bool {
     matches!(character, '\0'..'\t' | '\u{E}'..' ' | '\u{7F}')
 }
 
+fn not_text(cause: impl Into<String>) -> Error {
+    Error::new(ErrorKind::NotText, cause)
+}
+
 fn line_after(bytes: &[u8]) -> usize {
     bytes.split(|&byte| byte == b'\n').count()
 }
@@ -79,7 +81,7 @@ fn line_after(bytes: &[u8]) -> usize {
 fn utf_8(bytes: &[u8]) -> Result<String> {
     str::from_utf8(bytes).map(str::to_owned).map_err(|fault| {
         let line = line_after(&bytes[..fault.valid_up_to()]);
-        Error::new(format!("line {line} is not valid UTF-8, though the file is marked as UTF-8"))
+        not_text("it is not valid UTF-8, though the file is marked as UTF-8").on_line(line)
     })
 }
 
@@ -92,7 +94,7 @@ fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
         return Ok(text);
     }
     let line = line_after(text.as_bytes());
-    Err(Error::new(format!("line {line} is not valid UTF-16, though the file starts as UTF-16")))
+    Err(not_text("it is not valid UTF-16, though the file starts as UTF-16").on_line(line))
 }
 
 fn windows_1252(byte: u8) -> char {
@@ -126,9 +128,9 @@ mod tests {
     #[test]
     fn damaged_and_binary_files_are_refused_with_their_line() {
         for (bytes, message) in [
-            (&b"a\nb\0"[..], "line 2 has the control character U+0000"),
-            (b"\xEF\xBB\xBFa\n\n\xFF", "line 3 is not valid UTF-8"),
-            (b"\xFF\xFEa\0\n\0b", "line 2 is not valid UTF-16"),
+            (&b"a\nb\0"[..], "line 2: it has the control character U+0000"),
+            (b"\xEF\xBB\xBFa\n\n\xFF", "line 3: it is not valid UTF-8"),
+            (b"\xFF\xFEa\0\n\0b", "line 2: it is not valid UTF-16"),
         ] {
             assert!(decode(bytes).unwrap_err().to_string().starts_with(message));
         }

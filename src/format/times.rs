@@ -2,7 +2,7 @@
 
 use super::Options;
 use super::text::unless_ranks;
-use crate::error::{Error, Result};
+use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
 use crate::words::grouped;
@@ -19,10 +19,10 @@ pub struct Entry {
     pub size: Option<u64>,
 }
 
-/// `place` is the word for an entry's place.
+/// `place` says what an entry's number counts.
 pub fn timeline(
     mut entries: Vec<Entry>,
-    place: &str,
+    place: fn(usize) -> Place,
     options: Options,
     remarks: &mut Vec<String>,
 ) -> Result<Timeline> {
@@ -30,15 +30,15 @@ pub fn timeline(
     let way_out = |entries: &[Entry]| options.how_to_set_unit(finest_unit(entries));
     let step = |time: f64| match options.time_unit {
         _ if time < 0.0 => {
-            Err(Error::new(format!("{time} is before the start, so {FROM_THE_START}")))
+            Err(Error::invalid(format!("{time} is before the start, so {FROM_THE_START}")))
         }
         Some(unit) if from_zero => Ok(in_units(time, unit).floor() + 1.0),
         Some(unit) => Ok(in_units(time, unit).ceil().max(1.0)),
-        None if time == 0.0 => Err(Error::new(format!(
+        None if time == 0.0 => Err(Error::invalid(format!(
             "there is no step 0; if these are times from zero, {}",
             way_out(&entries)
         ))),
-        None if time.fract() > 0.0 => Err(Error::new(format!(
+        None if time.fract() > 0.0 => Err(Error::invalid(format!(
             "{time} is not a whole step; if these are times, {}",
             way_out(&entries)
         ))),
@@ -46,11 +46,10 @@ pub fn timeline(
     };
     let mut order = Vec::with_capacity(entries.len());
     for (index, entry) in entries.iter().enumerate() {
-        let at_its_place = |error: Error| error.at(format_args!("{place} {}", entry.place));
+        let at_its_place = |error: Error| error.at(place(entry.place));
         let step = step(entry.time).map_err(at_its_place)? as u64;
         let within = input_limits::STEPS.check("the process would have", step);
-        within
-            .map_err(|error| at_its_place(Error::new(format!("{error}, so {FROM_THE_START}"))))?;
+        within.map_err(|error| at_its_place(error.adding(format!(", so {FROM_THE_START}"))))?;
         order.push((step, index));
     }
     order.sort_unstable();
@@ -63,12 +62,12 @@ pub fn timeline(
         } else {
             way_out(&entries)
         };
-        return Err(Error::new(format!(
-            "{place} {}: step {} already has the solution of {place} {}, and a step has at most one; {way_out}",
-            second.place,
+        return Err(Error::invalid(format!(
+            "step {} already has the solution of {}, and a step has at most one; {way_out}",
             grouped(step),
-            first.place
-        )));
+            place(first.place)
+        ))
+        .at(place(second.place)));
     }
     remarks.extend(options.time_unit.map(|unit| {
         let first = if from_zero { 0.0 } else { unit };

@@ -146,7 +146,7 @@ impl Fact {
         let (name, number) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let Some(&(_, about, read)) = FACTS.iter().find(|(known, _, _)| *known == name) else {
             return Setting::named(text).map(Self::Setting).map_err(|_| {
-                Error::new(format!(
+                Error::invalid(format!(
                     "there is no fact or setting {}; see \"Writing a lesson\" in the manual",
                     quoted(text)
                 ))
@@ -154,10 +154,12 @@ impl Fact {
         };
         match (about.contains('#'), number.trim().parse::<u32>()) {
             (true, Ok(number)) => Ok(Self::Measured { about, read, number: number as usize }),
-            (true, Err(_)) => Err(Error::new(format!("{name} needs a number, as in \"{name} 2\""))),
+            (true, Err(_)) => {
+                Err(Error::invalid(format!("{name} needs a number, as in \"{name} 2\"")))
+            }
             (false, _) if number.is_empty() => Ok(Self::Measured { about, read, number: 0 }),
             (false, _) => {
-                Err(Error::new(format!("{name} takes no number, but has {}", quoted(number))))
+                Err(Error::invalid(format!("{name} takes no number, but has {}", quoted(number))))
             }
         }
     }
@@ -181,7 +183,7 @@ impl Fact {
                 })
             }
         };
-        figure.ok_or_else(|| Error::new(format!("this run does not have {}", self.about())))
+        figure.ok_or_else(|| Error::invalid(format!("this run does not have {}", self.about())))
     }
 }
 

@@ -37,7 +37,7 @@ impl Fields {
                     continue;
                 }
             };
-            return Err(Error::new(fault).at(format_args!("line {at}")));
+            return Err(Error::malformed(fault).on_line(at));
         }
         Ok(Self { entries, line })
     }
@@ -53,7 +53,7 @@ impl Fields {
     /// The value of `key` as `read` understands it. A fault is reported with its line.
     pub fn read<T>(&self, key: &str, read: impl FnOnce(&str) -> Result<T>) -> Result<Option<T>> {
         self.get(key)
-            .map(|(value, line)| read(value).map_err(|error| error.at(format_args!("line {line}"))))
+            .map(|(value, line)| read(value).map_err(|error| error.on_line(line)))
             .transpose()
     }
 
@@ -65,6 +65,6 @@ impl Fields {
     }
 
     pub fn lacks(&self, what: &str) -> Error {
-        Error::new(format!("line {}: this block needs {what}", self.line))
+        Error::malformed(format!("this block needs {what}")).on_line(self.line)
     }
 }

@@ -52,7 +52,7 @@ const DEFINITIONS: [&str; 7] =
     ["def", "gdef", "let", "futurelet", "newcommand", "renewcommand", "providecommand"];
 
 pub fn render(latex: &str, on_its_own_line: bool) -> Result<Node> {
-    let fault = |cause: &str| Error::new(format!("the formula {} {cause}", quoted(latex)));
+    let fault = |cause: &str| Error::malformed(format!("the formula {} {cause}", quoted(latex)));
     input_limits::FORMULA.check("a formula has", latex.chars().count() as u64)?;
     let mut commands = latex
         .split('\\')

@@ -60,7 +60,7 @@ impl Lesson {
                 id: Some(id),
                 ..text
                     .and_then(|text| Self::parse(&text))
-                    .map_err(|error| error.at(format_args!("{name}.md")))?
+                    .map_err(|error| error.within(format_args!("{name}.md")))?
             })
         };
         FILES.iter().map(lesson).collect()
@@ -71,17 +71,20 @@ impl Lesson {
         input_limits::LESSON.check("the lesson has", source.len() as u64)?;
         let headings = headings(source);
         let [(HeadingLevel::H1, title, first), steps @ ..] = headings.as_slice() else {
-            return Err(Error::new("a lesson starts with its title, as in \"# Queues\""));
+            return Err(Error::malformed("a lesson starts with its title, as in \"# Queues\""));
         };
         let Some((_, _, second)) = steps.first() else {
-            return Err(Error::new("a lesson needs a step, which starts as in \"## Saving up\""));
+            return Err(Error::malformed(
+                "a lesson needs a step, which starts as in \"## Saving up\"",
+            ));
         };
         for outside in [0..first.start, first.end..second.start] {
             if let Some(offset) = source[outside.clone()].find(|c: char| !c.is_whitespace()) {
                 let line = line_at(source, outside.start + offset);
-                return Err(Error::new(format!(
-                    "line {line}: this text is in no step; put a \"## \" heading above it"
-                )));
+                return Err(Error::malformed(
+                    "this text is in no step; put a \"## \" heading above it",
+                )
+                .on_line(line));
             }
         }
         let ends = steps.iter().skip(1).map(|(_, _, heading)| heading.start).chain([source.len()]);

@@ -32,7 +32,7 @@ impl Step {
         let stage = self.take_block(&mut text, "stage", &STAGE_KEYS)?;
         let question = self.take_block(&mut text, "question", &question::KEYS)?;
         let stage = stage.ok_or_else(|| {
-            Error::new(format!("line {}: this step needs a ```stage block", self.line - 1))
+            Error::malformed("this step needs a ```stage block").on_line(self.line - 1)
         })?;
         let (link, link_line) = stage.get("link").ok_or_else(|| stage.lacks("a link"))?;
         // A whole address, as copied from the browser, will do.
@@ -76,10 +76,10 @@ impl Step {
                 text.replace_range(range.clone(), &blank);
                 Ok(Some(fields))
             }
-            [_, (second, _), ..] => Err(Error::new(format!(
-                "line {}: a step has only one {name} block",
-                line(second.start)
-            ))),
+            [_, (second, _), ..] => {
+                Err(Error::malformed(format!("a step has only one {name} block"))
+                    .on_line(line(second.start)))
+            }
         }
     }
 }

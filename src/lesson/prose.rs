@@ -26,9 +26,7 @@ pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
     for (event, range) in
         Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES).into_offset_iter()
     {
-        let here = |error: crate::Error| {
-            error.at(format_args!("line {}", line - 1 + line_at(markdown, range.start)))
-        };
+        let here = |error: crate::Error| error.on_line(line - 1 + line_at(markdown, range.start));
         let node = match event {
             Event::Start(tag) => {
                 open.push((tag, std::mem::take(&mut nodes)));

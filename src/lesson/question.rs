@@ -89,7 +89,7 @@ impl Question {
                     lanes: run.moment(tick).after.lanes.len().max(lane + 1),
                 })
                 .ok_or_else(|| {
-                    Error::new("no simulation of a geometric scheme outputs after this tick")
+                    Error::invalid("no simulation of a geometric scheme outputs after this tick")
                 }),
             query => facts
                 .figure_and_tick(query)
@@ -189,7 +189,7 @@ fn next_output(run: &Run, tick: u64) -> Option<(usize, u64, Zones)> {
 fn number(figure: Figure) -> Result<f64> {
     match figure {
         Figure::Number(number) => Ok(number),
-        Figure::Ranks(_) => Err(Error::new("this fact is a list, and a number is needed")),
+        Figure::Ranks(_) => Err(Error::invalid("this fact is a list, and a number is needed")),
     }
 }
 
@@ -222,8 +222,9 @@ fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<Kind> {
         let split = RELATIONS
             .into_iter()
             .find_map(|relation| Some((relation, text.split_once(relation.0)?)));
-        let malformed =
-            || Error::new(format!("{} is not a condition such as \"delay <= 5\"", quoted(text)));
+        let malformed = || {
+            Error::invalid(format!("{} is not a condition such as \"delay <= 5\"", quoted(text)))
+        };
         let (relation, (fact, limit)) = split.ok_or_else(malformed)?;
         let fact = Fact::parse(fact.trim())?;
         number(fact.of(run, u64::MAX)?)?;
@@ -231,13 +232,13 @@ fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<Kind> {
     })?;
     let settings = fields.read_list("change", |name| match Setting::named(name)? {
         setting if run.scheme.takes(setting) => Ok(setting),
-        _ => Err(Error::new(format!("the scheme {} does not take {name}", run.scheme.id))),
+        _ => Err(Error::invalid(format!("the scheme {} does not take {name}", run.scheme.id))),
     })?;
     // Checked here, so that no student is set a task that cannot be done.
     let example = fields.read("example", |changes| {
         match mark_goal(&conditions, &facts.run_with(changes)?.0) {
             Feedback { right: true, .. } => Ok(facts.link_with(changes)),
-            Feedback { finding, .. } => Err(Error::new(format!(
+            Feedback { finding, .. } => Err(Error::invalid(format!(
                 "this example misses the goal. {}",
                 finding.replace('*', "")
             ))),

@@ -47,7 +47,7 @@ impl Facts {
         if let Some(unused) =
             Keys::parse(changes).unread().find(|&key| keys.unread().any(|left| left == key))
         {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the scheme {} does not take {}",
                 scenario.scheme.id,
                 quoted(unused)
@@ -105,11 +105,11 @@ impl Facts {
             filled += &after[..after.len() - after_braces.len()];
             let figure = after_braces
                 .split_once("}}")
-                .ok_or_else(|| Error::new("this \"{{\" is never closed"));
+                .ok_or_else(|| Error::invalid("this \"{{\" is never closed"));
             let at = || line - 1 + super::line_at(text, text.len() - after.len());
             let (figure, after) = figure
                 .and_then(|(query, after)| Ok((self.figure(query)?, after)))
-                .map_err(|error| error.at(format_args!("line {}", at())))?;
+                .map_err(|error| error.on_line(at()))?;
             filled += &figure.to_string();
             rest = after;
         }

@@ -94,7 +94,7 @@ impl Regularizer {
         let (driver, mut steps) = (self.driver(None)?, Some(steps));
         if driver.needs_copies()? {
             let id = self.choices.scheme.id;
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the scheme {id} needs an enumerator that can be cloned"
             )));
         }
@@ -133,7 +133,7 @@ impl Regularizer {
     fn driver<S: ?Sized>(&self, size: Option<fn(&S) -> u64>) -> Result<Driver<S>> {
         let Scenario { scheme, settings, .. } = self.choices.clone();
         if settings.is_on(PACE) && size.is_none() {
-            return Err(Error::new("pace needs solutions that have a size, as a program's do"));
+            return Err(Error::invalid("pace needs solutions that have a size, as a program's do"));
         }
         let size = size.filter(|_| settings.is_on(PACE));
         Ok(Driver { scheme, settings, max_steps: self.max_steps, size })

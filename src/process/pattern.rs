@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use super::{Timeline, Wait};
-use crate::error::{Error, Result};
+use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::words::quoted;
 
@@ -113,10 +113,11 @@ fn take_count(rest: &mut &str) -> u64 {
 fn fault(text: &str, offset: usize, cause: &str) -> Error {
     let lines_before = text[..offset].split('\n');
     let position = lines_before.clone().next_back().map_or(0, |line| line.chars().count()) + 1;
-    Error::new(cause).at(match lines_before.count() {
-        1 => format!("position {position}"),
-        line => format!("line {line}, position {position}"),
-    })
+    let error = Error::malformed(cause).at(Place::Position(position));
+    match lines_before.count() {
+        1 => error,
+        line => error.on_line(line),
+    }
 }
 
 /// Checks the syntax, and returns how deep the parentheses go.

@@ -43,7 +43,9 @@ impl Timeline {
         input_limits::SOLUTIONS.check("the process has", solution_steps.len() as u64)?;
         input_limits::STEPS.check("the process has", length)?;
         if solution_steps.first() == Some(&0) || !solution_steps.is_sorted_by(|a, b| a < b) {
-            return Err(Error::new("the solutions' steps must start at 1 or later, and increase"));
+            return Err(Error::invalid(
+                "the solutions' steps must start at 1 or later, and increase",
+            ));
         }
         Ok(Self::default().with_steps(solution_steps, length))
     }
@@ -74,7 +76,7 @@ impl Timeline {
         match self.solution_steps.len() {
             solutions if count == 0 || count == solutions => Ok(()),
             solutions => {
-                Err(Error::new(format!("there are {count} {what} for {solutions} solutions")))
+                Err(Error::invalid(format!("there are {count} {what} for {solutions} solutions")))
             }
         }
     }

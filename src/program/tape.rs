@@ -126,8 +126,7 @@ pub struct Taping {
 impl Taping {
     pub fn start(program: &Program) -> Result<Self> {
         let variables = program.formula().map_or(0, |formula| formula.variables as u64);
-        let too_long =
-            |error| Error::new(format!("{error}, but \"evenpace enumerate\" lists them"));
+        let too_long = |error: Error| error.adding(", but \"evenpace enumerate\" lists them");
         input_limits::LABEL.check("its models have", variables).map_err(too_long)?;
         Ok(Self {
             tape: Tape::blank(program.clone()),

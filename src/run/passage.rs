@@ -18,7 +18,7 @@ pub fn parse_tick(text: &str) -> Result<u64> {
     match text.trim() {
         "end" => Ok(u64::MAX),
         text => ungrouped(text).ok_or_else(|| {
-            Error::new(format!("tick must be a whole number or \"end\", not {}", quoted(text)))
+            Error::invalid(format!("tick must be a whole number or \"end\", not {}", quoted(text)))
         }),
     }
 }
@@ -26,7 +26,7 @@ pub fn parse_tick(text: &str) -> Result<u64> {
 impl Passage {
     /// Reads `10-40` or `10-end`.
     pub fn parse(text: &str) -> Result<Self> {
-        let no_range = || Error::new(format!("{} is not a range such as 10-40", quoted(text)));
+        let no_range = || Error::invalid(format!("{} is not a range such as 10-40", quoted(text)));
         let (first, last) = text.split_once('-').ok_or_else(no_range)?;
         Self::between(first, last)
     }
@@ -35,7 +35,7 @@ impl Passage {
         let passage = Self { first: parse_tick(first)?, last: parse_tick(last)? };
         if passage.first >= passage.last {
             let (first, last) = (first.trim(), last.trim());
-            return Err(Error::new(format!("tick {first} does not come before tick {last}")));
+            return Err(Error::invalid(format!("tick {first} does not come before tick {last}")));
         }
         Ok(passage)
     }
@@ -43,7 +43,7 @@ impl Passage {
     /// As much of it as a run that ends on `last_tick` has, which must be more than one tick.
     pub fn within(self, last_tick: u64) -> Result<Self> {
         if self.first >= last_tick {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the run ends on tick {}, so nothing follows tick {}",
                 grouped(last_tick),
                 grouped(self.first)

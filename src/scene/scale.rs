@@ -37,7 +37,7 @@ impl Window {
             Some((first, last)) if first <= last => {
                 Ok(Self { from: first.saturating_sub(1) as f64, to: last as f64 })
             }
-            _ => Err(Error::new(format!("{} is not a range such as 100-140", quoted(text)))),
+            _ => Err(Error::invalid(format!("{} is not a range such as 100-140", quoted(text)))),
         }
     }
 }

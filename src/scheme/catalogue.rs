@@ -133,7 +133,7 @@ impl Scheme {
     pub fn named(id: &str) -> Result<&'static Self> {
         ALL.into_iter().find(|scheme| scheme.id == id).ok_or_else(|| {
             let known = listed(ALL.map(|scheme| scheme.id));
-            Error::new(format!("there is no scheme {}; the schemes are {known}", quoted(id)))
+            Error::invalid(format!("there is no scheme {}; the schemes are {known}", quoted(id)))
         })
     }
 
@@ -162,7 +162,7 @@ impl Scheme {
     pub fn blind_plan(&self, outline: Outline, chosen: &Settings) -> Result<Plan> {
         let missing = listed(self.bounds_missing(chosen).map(|setting| setting.name));
         if !missing.is_empty() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the scheme {} needs {missing}, which cannot be measured beforehand on a live \
                  program; geometric-adaptive and adaptive-queue need no bound",
                 self.id

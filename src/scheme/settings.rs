@@ -148,7 +148,10 @@ impl Setting {
         let dashed = name.replace('_', "-");
         ALL.into_iter().find(|setting| setting.name == dashed).ok_or_else(|| {
             let known = listed(ALL.map(|setting| setting.name));
-            Error::new(format!("there is no setting {}; the settings are {known}", quoted(name)))
+            Error::invalid(format!(
+                "there is no setting {}; the settings are {known}",
+                quoted(name)
+            ))
         })
     }
 
@@ -199,7 +202,7 @@ impl Setting {
             ),
         };
         value.ok_or_else(|| {
-            Error::new(format!("{} must be {range}, not {}", self.name, quoted(text)))
+            Error::invalid(format!("{} must be {range}, not {}", self.name, quoted(text)))
         })
     }
 }

@@ -10,6 +10,7 @@ use yew::prelude::*;
 
 use super::{Store, browser};
 use crate::app::{Action, Edit, File};
+use crate::error::{Error, ErrorKind};
 use crate::input_limits;
 use crate::words::excerpt;
 
@@ -25,12 +26,14 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
         let (name, send) = (file.name(), send.clone());
         let shown = excerpt(&name, 60);
         if let Err(error) = input_limits::BYTES.check("the file has", file.size()) {
-            return send.emit(Action::Fail(error.at(shown).to_string()));
+            return send.emit(Action::Fail(error.within(shown)));
         }
         *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {
             send.emit(match read {
                 Ok(bytes) => Action::Edit(Edit::Open(File::new(&name, &bytes))),
-                Err(fault) => Action::Fail(format!("{shown}: cannot be read: {fault}")),
+                Err(fault) => Action::Fail(
+                    Error::new(ErrorKind::Io, format!("cannot be read: {fault}")).within(shown),
+                ),
             });
         }));
     })

@@ -8,7 +8,7 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
 use super::browser;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::export::gif::Animation;
 
 /// Pixels to a scene's unit. On a line of 15 cm, a PNG has 375 to the inch.
@@ -66,5 +66,8 @@ async fn paint(svg: &str, scale: f64) -> Option<(HtmlCanvasElement, CanvasRender
 }
 
 fn refused() -> Error {
-    Error::new("This browser would not paint the figure. SVG and TikZ do not need it to.")
+    Error::new(
+        ErrorKind::Io,
+        "This browser would not paint the figure. SVG and TikZ do not need it to.",
+    )
 }

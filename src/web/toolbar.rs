@@ -127,7 +127,9 @@ fn message(store: &Store) -> Option<Html> {
         });
     }
     Some(match store.message.as_ref()? {
-        Message::Error(error) => html! { <p key="error" class="error" role="alert">{ error }</p> },
+        Message::Error(error) => {
+            html! { <p key="error" class="error" role="alert">{ error.to_string() }</p> }
+        }
         Message::Notice(notice) => {
             html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
         }

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{Store, browser};
 use crate::analysis::trace::{Export, Trace};
 use crate::app::{Action, Seek, Show};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::run::Run;
 use crate::words::grouped;
@@ -53,7 +53,7 @@ pub fn TraceCard(store: &Store) -> Html {
                 browser::download(&format!("trace.{}", export.extension()), contents);
                 None
             }
-            Err(error) => Some(Action::Fail(error.to_string())),
+            Err(error) => Some(Action::Fail(error)),
         });
         html! { <button class="small" title={format!("Download{} as {name}", if blank { " blank" } else { "" })} {onclick}>{ name }</button> }
     };
@@ -89,11 +89,11 @@ pub fn TraceCard(store: &Store) -> Html {
 
 fn file(run: &Run, export: Export, blank: bool) -> Result<Blob> {
     let too_long =
-        |error| Error::new(format!("{error} for a download; \"evenpace trace\" writes any length"));
+        |error: Error| error.adding(" for a download; \"evenpace trace\" writes any length");
     input_limits::TRACE.check("the trace has", run.total.turns).map_err(too_long)?;
     let mut bytes = Vec::new();
     Trace::of(run)
         .write(&mut bytes, export, blank)
-        .map_err(|fault| Error::new(fault.to_string()))?;
+        .map_err(|fault| Error::new(ErrorKind::Io, fault.to_string()))?;
     Ok(Blob::new(bytes.as_slice()))
 }

@@ -40,7 +40,7 @@ impl Timetable {
             || spent.last().unwrap_or(&0) >= &now
             || now > Self::LAST_TICK + saved
         {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "spent must be at most {saved} rising ticks from 1, all before now, which is at most {}",
                 grouped(Self::LAST_TICK)
             )));

@@ -10,7 +10,11 @@ fn every_step_of_the_course_opens_and_has_its_own_link() {
     let mut walker = at("view=lessons");
     loop {
         let link = walker.address().unwrap();
-        assert_eq!((walker.error(), at(&link).course.step), ("", walker.course.step), "{link}");
+        assert_eq!(
+            (walker.error().as_str(), at(&link).course.step),
+            ("", walker.course.step),
+            "{link}"
+        );
         assert_eq!(at(&link).work, walker.work);
         if walker.course.neighbour(true).is_none() {
             break assert_eq!(walker.course.lesson.id, walker.course.lessons.last().unwrap().id);
@@ -76,6 +80,6 @@ fn a_fault_in_any_step_refuses_the_whole_lesson() {
         ),
     ] {
         let refused = at("").after(opening("mine.md", &OWN_LESSON.replace("example=queue", link)));
-        assert_eq!((refused.error(), refused.address()), (message, at("").address()));
+        assert_eq!((refused.error().as_str(), refused.address()), (message, at("").address()));
     }
 }

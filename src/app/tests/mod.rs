@@ -32,10 +32,10 @@ impl Playground {
         self
     }
 
-    fn error(&self) -> &str {
+    fn error(&self) -> String {
         match &self.message {
-            Some(Message::Error(error)) => error,
-            _ => "",
+            Some(Message::Error(error)) => error.to_string(),
+            _ => String::new(),
         }
     }
 }
@@ -95,7 +95,7 @@ fn typing_is_one_undo_and_a_fault_keeps_the_last_good_process() {
         ("x3 (.x", 3)
     );
     let undone = typed.after([UNDO]);
-    assert_eq!((undone.address(), undone.error()), (at("").address(), ""));
+    assert_eq!((undone.address(), undone.error().as_str()), (at("").address(), ""));
 }
 
 #[test]

@@ -11,7 +11,7 @@ const HEADER: &str = "\"p dnf VARIABLES TERMS\"";
 pub fn read(text: &str) -> Result<(Formula, Vec<String>)> {
     let mut reader = Reader::default();
     for (number, line) in (1..).zip(text.lines()) {
-        reader.read_line(line, number).map_err(|error| error.at(format_args!("line {number}")))?;
+        reader.read_line(line, number).map_err(|error| error.on_line(number))?;
     }
     reader.finish()
 }
@@ -51,13 +51,14 @@ impl Reader {
 
     fn read_header(&mut self, text: &str, line: usize) -> Result<()> {
         if let Some(first) = self.header {
-            return Err(Error::new(format!(
+            return Err(Error::malformed(format!(
                 "a second header; the first is on line {}",
                 first.line
             )));
         }
-        let malformed =
-            || Error::new(format!("the header must be {HEADER}, not {}", quoted(text.trim())));
+        let malformed = || {
+            Error::malformed(format!("the header must be {HEADER}, not {}", quoted(text.trim())))
+        };
         let lower_case = text.to_lowercase();
         let words: Vec<_> = lower_case.split_whitespace().take(5).collect();
         let [_, kind @ ("dnf" | "cnf"), variables, terms] = words[..] else {
@@ -75,13 +76,15 @@ impl Reader {
         let digits = negated.or(word.strip_prefix('+')).unwrap_or(word);
         let variable = whole(digits).filter(|&variable| variable > 0 || digits == word);
         let Some(variable) = variable else {
-            return Err(Error::new(format!(
+            return Err(Error::malformed(format!(
                 "{} is not a variable's number, its negative, or the 0 that ends a term",
                 quoted(word)
             )));
         };
         if self.header.is_none() {
-            return Err(Error::new(format!("the header {HEADER} must come before the terms")));
+            return Err(Error::malformed(format!(
+                "the header {HEADER} must come before the terms"
+            )));
         }
         input_limits::VARIABLES.check("the formula has", variable)?;
         if variable > self.highest.0 {
@@ -112,7 +115,8 @@ impl Reader {
     }
 
     fn finish(mut self) -> Result<(Formula, Vec<String>)> {
-        let missing = || Error::new(format!("line 1: a formula starts with the header {HEADER}"));
+        let missing =
+            || Error::malformed(format!("a formula starts with the header {HEADER}")).on_line(1);
         let header = self.header.ok_or_else(missing)?;
         if !self.unclosed.is_empty() {
             self.close_term();

@@ -29,7 +29,7 @@ type Labels = HashMap<String, (usize, usize)>;
 
 pub fn assemble(text: &str) -> Result<Vec<Statement>> {
     let (mut labels, mut lines) = (Labels::new(), Vec::new());
-    let at = |line: usize| move |error: Error| error.at(format_args!("line {line}"));
+    let at = |line: usize| move |error: Error| error.on_line(line);
     for (line, text) in (1..).zip(text.lines()) {
         let mut code = text.split(['#', ';']).next().unwrap_or_default();
         while let Some((label, rest)) = code.split_once(':') {
@@ -59,13 +59,13 @@ fn define(labels: &mut Labels, label: &str, index: usize, line: usize) -> Result
         && label.chars().all(|c| c.is_alphanumeric() || matches!(c, '_' | '-'));
     if !well_formed {
         let label = quoted(label);
-        return Err(Error::new(format!(
+        return Err(Error::malformed(format!(
             "the label {label} must be one word that starts with a letter"
         )));
     }
     match labels.insert(label.to_lowercase(), (index, line)) {
         Some((_, first)) => {
-            Err(Error::new(format!("the label {} is on line {first} already", quoted(label))))
+            Err(Error::malformed(format!("the label {} is on line {first} already", quoted(label))))
         }
         None => Ok(()),
     }
@@ -79,7 +79,7 @@ fn instruction(code: &str, labels: &Labels) -> Result<Instruction> {
     };
     let jump = |test, a, b, label: &str| {
         let operands = [operand(a)?, operand(b)?];
-        let missing = || Error::new(format!("there is no label {}", quoted(label)));
+        let missing = || Error::malformed(format!("there is no label {}", quoted(label)));
         let &(index, _) = labels.get(&label.to_lowercase()).ok_or_else(missing)?;
         Ok(Instruction::Jump(index, test, operands))
     };
@@ -103,16 +103,18 @@ fn instruction(code: &str, labels: &Labels) -> Result<Instruction> {
 
 fn misuse(name: &str) -> Error {
     let name_in = |form| words(form).next().unwrap_or_default();
-    Error::new(match FORMS.into_iter().find(|form| name_in(form).eq_ignore_ascii_case(name)) {
-        Some(form) => {
-            let operands = counted(words(form).count() as u64 - 1, "operand");
-            format!("{} takes {operands}, as in \"{form}\"", name_in(form))
-        }
-        None => {
-            let known = listed(FORMS.map(name_in));
-            format!("there is no instruction {}; the instructions are {known}", quoted(name))
-        }
-    })
+    Error::malformed(
+        match FORMS.into_iter().find(|form| name_in(form).eq_ignore_ascii_case(name)) {
+            Some(form) => {
+                let operands = counted(words(form).count() as u64 - 1, "operand");
+                format!("{} takes {operands}, as in \"{form}\"", name_in(form))
+            }
+            None => {
+                let known = listed(FORMS.map(name_in));
+                format!("there is no instruction {}; the instructions are {known}", quoted(name))
+            }
+        },
+    )
 }
 
 fn operand(word: &str) -> Result<Operand> {
@@ -120,7 +122,7 @@ fn operand(word: &str) -> Result<Operand> {
         return place(word).map(Operand::In);
     }
     let too_large =
-        |_| Error::new(format!("{} does not fit in a register's 64 bits", quoted(word)));
+        |_| Error::malformed(format!("{} does not fit in a register's 64 bits", quoted(word)));
     word.parse().map(Operand::Number).map_err(too_large)
 }
 
@@ -132,7 +134,8 @@ fn bound(word: &str) -> Result<Place> {
 fn place(word: &str) -> Result<Place> {
     let inner = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
     let digits = inner.unwrap_or(word).strip_prefix(['r', 'R']).filter(|digits| is_digits(digits));
-    let misspelt = || Error::new(format!("{} is not a register, such as r3 or [r3]", quoted(word)));
+    let misspelt =
+        || Error::malformed(format!("{} is not a register, such as r3 or [r3]", quoted(word)));
     let address = address(digits.ok_or_else(misspelt)?)?;
     Ok(if inner.is_some() { Place::Indirect(address) } else { Place::Direct(address) })
 }

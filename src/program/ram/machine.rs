@@ -4,10 +4,9 @@ use std::fmt::Write;
 use std::sync::Arc;
 
 use super::{Address, Bank, Instruction, Lazy, Memory, Operand, Place, Statement};
-use crate::error::{Error, Result};
+use crate::error::{self, Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::{Fork, Simulation, Stop};
-use crate::words::grouped;
 
 #[derive(Clone, Debug)]
 pub struct Ram<M> {
@@ -57,7 +56,7 @@ impl<M: Memory> Ram<M> {
         };
         self.memory.tidy();
         self.execute(instruction).unwrap_or_else(|cause| {
-            self.fault = Some(cause.at(format_args!("line {line}, step {}", grouped(self.steps))));
+            self.fault = Some(cause.at(error::Place::Step(self.steps)).on_line(line));
             Stop::Halted
         })
     }
@@ -107,9 +106,10 @@ impl<M: Memory> Ram<M> {
 
     fn spell_out(&mut self, first: Address, last: Address) -> Result<()> {
         if last < first {
-            return Err(Error::new(format!(
-                "bad address: OUTPUT runs backwards, from r{first} to r{last}"
-            )));
+            return Err(Error::new(
+                ErrorKind::Fault,
+                format!("bad address: OUTPUT runs backwards, from r{first} to r{last}"),
+            ));
         }
         self.output.clear();
         for address in first..=last {
@@ -125,18 +125,26 @@ impl<M: Memory> Ram<M> {
 
 #[cold]
 fn overflow(a: i64, b: i64) -> Error {
-    Error::new(format!("overflow: the result for {a} and {b} does not fit in 64 bits"))
+    Error::new(
+        ErrorKind::Fault,
+        format!("overflow: the result for {a} and {b} does not fit in 64 bits"),
+    )
 }
 
 #[cold]
 fn bad_address(pointer: Address, number: i64) -> Error {
     let last = input_limits::REGISTERS.most - 1;
-    Error::new(match number {
-        ..0 => format!("bad address: r{pointer} holds {number}, and the first register is r0"),
-        _ => {
-            format!("too much memory: r{pointer} holds {number}, and the last register is r{last}")
-        }
-    })
+    Error::new(
+        ErrorKind::Fault,
+        match number {
+            ..0 => format!("bad address: r{pointer} holds {number}, and the first register is r0"),
+            _ => {
+                format!(
+                    "too much memory: r{pointer} holds {number}, and the last register is r{last}"
+                )
+            }
+        },
+    )
 }
 
 impl<M: Memory> Simulation for Ram<M> {

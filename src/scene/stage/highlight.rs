@@ -40,7 +40,7 @@ impl Part {
             _ if text == "chart" => Self::Chart,
             _ => {
                 let parts = "process, solution N, zone N, lane N, buffer, stream and chart";
-                return Err(Error::new(format!("{} is not one of {parts}", quoted(text))));
+                return Err(Error::invalid(format!("{} is not one of {parts}", quoted(text))));
             }
         })
     }
