@@ -77,7 +77,7 @@ impl Scenario {
     /// A program is the same however much of it has been recorded.
     pub(crate) fn has_the_process_of(&self, other: &Self) -> bool {
         match (self.program(), other.program()) {
-            (Some(own), Some(other)) => own.text == other.text,
+            (Some(own), Some(other)) => own == other,
             (own, theirs) => own.or(theirs).is_none() && self.timeline == other.timeline,
         }
     }

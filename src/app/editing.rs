@@ -157,10 +157,8 @@ impl Playground {
                 Work { scenario: Scenario { timeline, typed, tape: None, ..scenario }, example }
             }
             Field::Program => {
-                let language = match scenario.program() {
-                    Some(program) if !Language::has_dnf_header(text) => program.language(),
-                    _ => Language::Dnf,
-                };
+                let current = scenario.program().map(|program| program.language);
+                let language = Language::of_text(text).or(current).unwrap_or(Language::Dnf);
                 let Scenario { timeline, tape, .. } =
                     Scenario::untaped(Program::new(language, text)?);
                 Work {

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use super::{Message, Playground, Work, jobs};
 use crate::error::{ErrorKind, Result};
 use crate::format::{self, Format, Options};
-use crate::live::usual_scheme;
 use crate::words::excerpt;
 
 #[derive(Clone, Debug)]
@@ -79,7 +78,7 @@ impl Playground {
         }
         let scheme = match (reading.scenario.program(), self.program()) {
             _ if reading.is_a_scenario => reading.scenario.scheme,
-            (Some(program), None) => usual_scheme(program),
+            (Some(program), None) => program.language.definition().usual_scheme,
             _ => self.work.scenario.scheme,
         };
         self.start_over(Work { scenario: reading.scenario.under(scheme), example: None })?;

@@ -94,7 +94,7 @@ impl Playground {
 
     /// There is one exactly when the process is a program.
     pub fn pane(&self) -> Option<Pane> {
-        let panes = Pane::of(self.program()?.language());
+        let panes = Pane::of(self.program()?.language);
         Some(self.inspection().pane.filter(|pane| panes.contains(pane)).unwrap_or(panes[0]))
     }
 

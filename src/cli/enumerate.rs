@@ -11,7 +11,7 @@ use super::source;
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
 use crate::format::{self, Format, Options};
-use crate::live::{Consumer, Regularizer, usual_scheme};
+use crate::live::{Consumer, Regularizer};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::words::ungrouped;
@@ -28,7 +28,7 @@ pub struct EnumerateArgs {
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "format"], value_parser = source::names_of(examples::PROGRAMS.iter()))]
     example: Option<String>,
     /// How to read the file, instead of guessing
-    #[arg(long, value_parser = ["dnf", "ram"])]
+    #[arg(long, value_parser = Language::ALL.map(|language| language.definition().id))]
     format: Option<String>,
     /// Stop after this many solutions
     #[arg(long, value_name = "N", value_parser = count)]
@@ -46,7 +46,8 @@ fn count(text: &str) -> std::result::Result<u64, &'static str> {
 
 pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
     let program = args.program()?;
-    let choices = args.scheme.apply(Scenario::empty().under(usual_scheme(&program)))?;
+    let choices =
+        args.scheme.apply(Scenario::empty().under(program.language.definition().usual_scheme))?;
     let regularizer =
         Regularizer::choosing(choices).with_max_steps(args.max_steps.unwrap_or(u64::MAX));
     let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());

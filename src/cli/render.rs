@@ -82,24 +82,23 @@ struct Look {
 }
 
 #[derive(Clone, Copy)]
-enum Language {
+enum Drawing {
     Svg,
     Tikz,
 }
 
 pub fn render(args: &RenderArgs) -> Result<bool> {
-    let language =
-        output::kind_of(&args.output, [("svg", Language::Svg), ("tex", Language::Tikz)])?;
+    let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
     let run = record(&args.scheme.apply(args.source.read()?)?)?;
     let (theme, example) = (args.look.sheet().theme, args.source.example());
     let figure = |tick| args.look.figure(&run, example, tick);
     let text = match (language, args.overlays) {
-        (Language::Svg, None) => svg::write(&figure(tick_of(&run, args.tick)?)?, theme),
-        (Language::Tikz, None) => tikz::write(&figure(tick_of(&run, args.tick)?)?, theme),
-        (Language::Svg, Some(_)) => {
+        (Drawing::Svg, None) => svg::write(&figure(tick_of(&run, args.tick)?)?, theme),
+        (Drawing::Tikz, None) => tikz::write(&figure(tick_of(&run, args.tick)?)?, theme),
+        (Drawing::Svg, Some(_)) => {
             return Err(Error::invalid("--overlays needs a file ending in .tex"));
         }
-        (Language::Tikz, Some(passage)) => {
+        (Drawing::Tikz, Some(passage)) => {
             let ticks = overlay_ticks(&run, passage, args.by.as_deref())?;
             tikz::write_overlays(&ticks.into_iter().map(figure).collect::<Result<Vec<_>>>()?, theme)
         }

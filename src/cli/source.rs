@@ -32,7 +32,7 @@ pub struct Source {
     #[arg(long, value_name = "N", conflicts_with_all = ["file", "pattern"])]
     size: Option<String>,
     /// How to read the file, instead of guessing
-    #[arg(long, conflicts_with_all = ["pattern", "example"], value_parser = Format::NAMES.map(|(name, _)| name))]
+    #[arg(long, conflicts_with_all = ["pattern", "example"], value_parser = PossibleValuesParser::new(Format::names().map(|(name, _)| name)))]
     format: Option<String>,
     /// The file has times, in seconds or from zero, and one step lasts this long: 0.001, say
     #[arg(long, value_name = "LENGTH", conflicts_with_all = ["pattern", "example"], value_parser = Options::parse_time_unit)]

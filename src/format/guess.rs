@@ -17,23 +17,29 @@ pub enum Format {
 }
 
 impl Format {
-    /// From the third on, these are also the endings of files' names.
-    pub const NAMES: [(&str, Self); 7] = [
-        ("pattern", Self::Pattern),
-        ("step-list", Self::StepList),
-        ("csv", Self::Table),
-        ("tsv", Self::Table),
-        ("json", Self::Json),
-        ("dnf", Self::Program(Language::Dnf)),
-        ("ram", Self::Program(Language::Ram)),
-    ];
+    /// Each name, and whether it is also an ending of files' names.
+    fn table() -> impl Iterator<Item = (&'static str, Self, bool)> {
+        let plain = [
+            ("pattern", Self::Pattern, false),
+            ("step-list", Self::StepList, false),
+            ("csv", Self::Table, true),
+            ("tsv", Self::Table, true),
+            ("json", Self::Json, true),
+        ];
+        let programs = Language::ALL.map(|own| (own.definition().id, Self::Program(own), true));
+        plain.into_iter().chain(programs)
+    }
+
+    pub fn names() -> impl Iterator<Item = (&'static str, Self)> {
+        Self::table().map(|(name, format, _)| (name, format))
+    }
 
     pub fn named(name: &str) -> Result<Self> {
-        link::one_of(name, Self::NAMES)
+        link::one_of(name, Self::names())
     }
 
     pub fn name(self) -> &'static str {
-        link::name_of(self, Self::NAMES)
+        link::name_of(self, Self::names())
     }
 
     pub fn title(self) -> &'static str {
@@ -42,8 +48,7 @@ impl Format {
             Self::StepList => "a step list",
             Self::Table => "a table",
             Self::Json => "JSON",
-            Self::Program(Language::Dnf) => "a formula",
-            Self::Program(Language::Ram) => "a RAM program",
+            Self::Program(language) => language.definition().title,
         }
     }
 
@@ -53,10 +58,9 @@ impl Format {
 
     pub fn of_file(name: &str) -> Option<Self> {
         let (_, ending) = name.rsplit_once('.')?;
-        Self::NAMES[2..]
-            .iter()
-            .find(|(own, _)| own.eq_ignore_ascii_case(ending))
-            .map(|&(_, format)| format)
+        Self::table()
+            .find(|&(name, _, ends)| ends && name.eq_ignore_ascii_case(ending))
+            .map(|(_, format, _)| format)
     }
 
     /// The format that a file is read in, unless another is asked for.
@@ -72,8 +76,7 @@ impl Format {
             "" => Self::StepList,
             _ if pattern::check(text).is_ok() => Self::Pattern,
             trimmed if is_json(trimmed) => Self::Json,
-            _ if Language::has_dnf_header(head(text)) => Self::Program(Language::Dnf),
-            _ if head(text).lines().any(is_an_output_instruction) => Self::Program(Language::Ram),
+            _ if let Some(language) = Language::of_text(head(text)) => Self::Program(language),
             _ if options.time_unit.is_some() || table::is_plain_to_see(text) => Self::Table,
             _ => Self::StepList,
         }
@@ -85,16 +88,6 @@ fn is_json(text: &str) -> bool {
     inside.is_some_and(|numbers| {
         numbers.chars().all(|c| c.is_whitespace() || "0123456789,.eE+-".contains(c))
     }) || (text.starts_with('{') && text.contains("\"format\""))
-}
-
-fn is_an_output_instruction(line: &str) -> bool {
-    let is_a_register = |word: &str| {
-        word.trim_start_matches('[')
-            .strip_prefix(['r', 'R'])
-            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
-    };
-    let mut words = line.split_whitespace().skip_while(|word| word.ends_with(':'));
-    words.next().is_some_and(|word| word.eq_ignore_ascii_case("output")) && words.any(is_a_register)
 }
 
 /// Why a text that was taken for a step list may have been meant otherwise, and as what.

@@ -115,7 +115,7 @@ fn to_json(
 ) -> Result<Vec<u8>> {
     let process = match scenario.program() {
         Some(program) => Process {
-            language: Some(program.language()),
+            language: Some(program.language),
             text: Some(Cow::Borrowed(&program.text)),
             ..Process::default()
         },

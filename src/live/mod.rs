@@ -20,7 +20,7 @@ use crate::program::ram::{Lazy, Ram};
 use crate::program::{Body, Program};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
-use crate::scheme::{Scheme, Settings, Value, catalogue};
+use crate::scheme::{Settings, Value};
 use driver::Driver;
 use outlet::Callback;
 use steps::Steps;
@@ -60,7 +60,7 @@ impl Regularizer {
     /// A scheme that needs no settings: `bounded-queue` for a formula, sized by an estimate, and
     /// `geometric-adaptive` for a RAM program.
     pub fn for_program(program: &Program) -> Self {
-        Self::choosing(Scenario::empty().under(usual_scheme(program)))
+        Self::choosing(Scenario::empty().under(program.language.definition().usual_scheme))
     }
 
     /// As [`Scenario::with_setting`].
@@ -156,11 +156,4 @@ impl Regularizer {
 
 fn each<T>(mut output: impl FnMut(&T) -> ControlFlow<()>) -> impl Consumer<Option<T>> {
     Callback::new(move |solution: &Option<T>| solution.iter().try_for_each(&mut output))
-}
-
-pub fn usual_scheme(program: &Program) -> &'static Scheme {
-    match program.body {
-        Body::Formula(_) => &catalogue::BOUNDED_QUEUE,
-        Body::Ram(_) => &catalogue::GEOMETRIC_ADAPTIVE,
-    }
 }

@@ -5,11 +5,13 @@
 pub mod dnf;
 mod flashlight;
 mod gray;
+mod language;
 pub mod ram;
 mod tape;
 
 pub use flashlight::Chore;
 pub use gray::{GrayCounter, ZoneCounter};
+pub use language::{Definition, Language};
 pub use tape::{Ending, Tape, Taping};
 
 use std::sync::Arc;
@@ -19,34 +21,20 @@ use crate::words::{counted, plain_lines};
 use dnf::Formula;
 use ram::Statement;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Language {
-    Dnf,
-    Ram,
-}
-
-impl Language {
-    /// Whether some line of `text` starts as a formula's header does.
-    pub fn has_dnf_header(text: &str) -> bool {
-        text.lines().any(|line| {
-            let mut words = line.split_whitespace();
-            let mut next_is = |known: &[&str]| {
-                words
-                    .next()
-                    .is_some_and(|word| known.iter().any(|own| own.eq_ignore_ascii_case(word)))
-            };
-            next_is(&["p"]) && next_is(&["dnf", "cnf"])
-        })
-    }
-}
-
 /// A DNF formula, whose models are to be listed, or a RAM program.
 #[derive(Clone, Debug)]
 pub struct Program {
+    pub(crate) language: Language,
     pub(crate) text: Arc<str>,
     pub(crate) body: Body,
     warnings: Arc<[String]>,
+}
+
+/// The text decides all the rest.
+impl PartialEq for Program {
+    fn eq(&self, other: &Self) -> bool {
+        (self.language, &self.text) == (other.language, &other.text)
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -75,18 +63,8 @@ impl Program {
 
     pub(crate) fn new(language: Language, text: &str) -> Result<Self> {
         let text = plain_lines(text);
-        let (body, warnings) = match language {
-            Language::Dnf => {
-                let (formula, warnings) = dnf::read(&text)?;
-                (Body::Formula(formula.into()), warnings)
-            }
-            Language::Ram => (Body::Ram(ram::assemble(&text)?.into()), Vec::new()),
-        };
-        Ok(Self { text: text.into(), body, warnings: warnings.into() })
-    }
-
-    pub(crate) fn language(&self) -> Language {
-        if self.formula().is_some() { Language::Dnf } else { Language::Ram }
+        let (body, warnings) = (language.definition().read)(&text)?;
+        Ok(Self { language, text: text.into(), body, warnings: warnings.into() })
     }
 
     pub(crate) fn formula(&self) -> Option<&Formula> {

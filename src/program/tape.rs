@@ -60,6 +60,13 @@ impl Player {
         }
     }
 
+    fn fault(&self) -> Option<&Error> {
+        match self {
+            Self::Search(_) => None,
+            Self::Ram(ram) => ram.fault(),
+        }
+    }
+
     fn bytes(&self) -> usize {
         match self {
             Self::Search(search) => search.problem().bytes(),
@@ -103,11 +110,9 @@ impl Tape {
     }
 }
 
-/// The text decides all the rest.
 impl PartialEq for Tape {
     fn eq(&self, other: &Self) -> bool {
-        (&self.program.text, self.program.language(), &self.ending)
-            == (&other.program.text, other.program.language(), &other.ending)
+        (&self.program, &self.ending) == (&other.program, &other.ending)
     }
 }
 
@@ -146,14 +151,11 @@ impl Taping {
             let stop = self.play((self.spacing - start % self.spacing).min(*allowance));
             let steps = self.player.steps();
             *allowance -= steps - start;
-            self.tape.ending = match (stop, &self.player) {
-                (Stop::Halted, Player::Ram(ram)) => {
-                    ram.fault().cloned().map_or(Ending::Halted, Ending::Fault)
-                }
-                (Stop::Halted, _) => Ending::Halted,
+            self.tape.ending = match stop {
+                Stop::Halted => self.player.fault().cloned().map_or(Ending::Halted, Ending::Fault),
                 _ if steps > input_limits::TAPE.most => Ending::Cut(input_limits::TAPE),
-                (Stop::Solution, _) => self.keep_solution(),
-                (Stop::Limit, _) => Ending::NotYet,
+                Stop::Solution => self.keep_solution(),
+                Stop::Limit => Ending::NotYet,
             };
             if steps.is_multiple_of(self.spacing) && stop != Stop::Halted {
                 self.set_checkpoint();

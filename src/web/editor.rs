@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::Store;
 use crate::app::{Action, Edit, Field};
-use crate::program::Language;
+use crate::program::Definition;
 
 /// A text area slows down long before the limit on a file is reached.
 const LONGEST_EDITED: usize = 300_000;
@@ -25,16 +25,7 @@ pub fn Editor(store: &Store) -> Html {
         let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
         Action::Edit(Edit::Type(Field::Program, text))
     });
-    let (name, help) = match program.language() {
-        Language::Dnf => (
-            "Formula",
-            "After \"p dnf VARIABLES TERMS\", each term is its variables, with − for not, and then 0.",
-        ),
-        Language::Ram => (
-            "RAM program",
-            "SET r0 5 · ADD r0 r1 5 puts r1 + 5 in r0, and likewise SUB and MUL · JUMP label · JLT r0 5 label, and JEQ, JNE, JLE, JGT, JGE · OUTPUT r0 r3 · HALT. [r3] is the register whose number is in r3.",
-        ),
-    };
+    let &Definition { name, help, .. } = program.language.definition();
     html! {
         <>
             <div class="editor scrolls">

@@ -54,7 +54,7 @@ pub fn ProgramCard(store: &Store) -> Html {
     html! {
         <section class="card program" aria-label="Program">
             <div class="card-head" hidden={store.mode() == Mode::Embedded}>
-                <div class="tools" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language()).map(tab) }</div>
+                <div class="tools" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language).map(tab) }</div>
                 if shown == Pane::Growth {
                     <FamilyList ..store.clone() />
                 } else if matches!(shown, Pane::Search | Pane::Machine) && store.run.last.lanes.len() > 1 {

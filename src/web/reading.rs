@@ -36,7 +36,7 @@ pub fn ReadingBar(store: &Store) -> Html {
         file.time_unit = field.cast::<HtmlInputElement>()?.value();
         Some(open(file))
     });
-    let formats = Format::NAMES.into_iter().filter(|(name, format)| format.name() == *name);
+    let formats = Format::names().filter(|(name, format)| format.name() == *name);
     html! {
         <form class="reading" {onsubmit}>
             <div class="field">

@@ -7,6 +7,15 @@ use crate::words::{counted, grouped, is_digits, quoted};
 
 const HEADER: &str = "\"p dnf VARIABLES TERMS\"";
 
+/// Whether a line starts as a formula's header does.
+pub fn is_a_header(line: &str) -> bool {
+    let mut words = line.split_whitespace();
+    let mut next_is = |known: &[&str]| {
+        words.next().is_some_and(|word| known.iter().any(|own| own.eq_ignore_ascii_case(word)))
+    };
+    next_is(&["p"]) && next_is(&["dnf", "cnf"])
+}
+
 /// The formula, and a sentence for each thing in the text that may be a mistake.
 pub fn read(text: &str) -> Result<(Formula, Vec<String>)> {
     let mut reader = Reader::default();

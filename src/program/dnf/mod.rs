@@ -7,7 +7,7 @@ mod trie;
 #[cfg(test)]
 pub mod tests;
 
-pub use dimacs::read;
+pub use dimacs::{is_a_header, read};
 pub use trie::Trie;
 
 use super::flashlight::Flashlight;

@@ -145,3 +145,14 @@ fn address(digits: &str) -> Result<Address> {
     input_limits::REGISTERS.check("the program needs", number.saturating_add(1))?;
     Ok(number as Address)
 }
+
+/// Whether a line is an `OUTPUT` instruction.
+pub fn is_an_output(line: &str) -> bool {
+    let is_a_register = |word: &str| {
+        word.trim_start_matches('[')
+            .strip_prefix(['r', 'R'])
+            .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
+    };
+    let mut words = line.split_whitespace().skip_while(|word| word.ends_with(':'));
+    words.next().is_some_and(|word| word.eq_ignore_ascii_case("output")) && words.any(is_a_register)
+}

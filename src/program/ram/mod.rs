@@ -8,7 +8,7 @@ mod machine;
 #[cfg(test)]
 pub mod tests;
 
-pub use assembly::assemble;
+pub use assembly::{assemble, is_an_output};
 pub use bank::{Address, Bank};
 pub use lazy::{Lazy, Sweep};
 pub use machine::Ram;

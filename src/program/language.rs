@@ -1,0 +1,88 @@
+//! Each language of programs, declared once. Files, the command and the page all read this table.
+
+use super::{Body, dnf, ram};
+use crate::error::Result;
+use crate::scheme::{Scheme, catalogue};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    Dnf,
+    Ram,
+}
+
+pub struct Definition {
+    /// The ending of its files, and its name for `--format` and in a saved scenario.
+    pub id: &'static str,
+    /// What a text in it is called: by itself, and within a sentence.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// How to write it, in a line or two under the editor.
+    pub help: &'static str,
+    /// It needs no settings, since nothing can be measured beforehand on a live program.
+    pub usual_scheme: &'static Scheme,
+    /// Whether a line gives the language away.
+    is_telling: fn(&str) -> bool,
+    pub(super) read: fn(&str) -> Result<Parsed>,
+}
+
+/// A program, and a sentence for each thing in its text that may be a mistake.
+type Parsed = (Body, Vec<String>);
+
+static DNF: Definition = Definition {
+    id: "dnf",
+    name: "Formula",
+    title: "a formula",
+    help: "After \"p dnf VARIABLES TERMS\", each term is its variables, with − for not, and then 0.",
+    usual_scheme: &catalogue::BOUNDED_QUEUE,
+    is_telling: dnf::is_a_header,
+    read: |text| dnf::read(text).map(|(formula, doubts)| (Body::Formula(formula.into()), doubts)),
+};
+
+static RAM: Definition = Definition {
+    id: "ram",
+    name: "RAM program",
+    title: "a RAM program",
+    help: "SET r0 5 · ADD r0 r1 5 puts r1 + 5 in r0, and likewise SUB and MUL · JUMP label · \
+           JLT r0 5 label, and JEQ, JNE, JLE, JGT, JGE · OUTPUT r0 r3 · HALT. [r3] is the register \
+           whose number is in r3.",
+    usual_scheme: &catalogue::GEOMETRIC_ADAPTIVE,
+    is_telling: ram::is_an_output,
+    read: |text| Ok((Body::Ram(ram::assemble(text)?.into()), Vec::new())),
+};
+
+impl Language {
+    /// In the order in which a text is tried.
+    pub const ALL: [Self; 2] = [Self::Dnf, Self::Ram];
+
+    pub fn definition(self) -> &'static Definition {
+        match self {
+            Self::Dnf => &DNF,
+            Self::Ram => &RAM,
+        }
+    }
+
+    /// The language that a text is plainly in, if any.
+    pub fn of_text(text: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|language| text.lines().any(language.definition().is_telling))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::examples::PROGRAMS;
+
+    #[test]
+    fn each_language_has_an_example_that_is_recognized_and_is_saved_under_its_id() {
+        let programs = PROGRAMS.iter().map(|example| example.scenario().unwrap());
+        let programs: Vec<_> = programs.map(|own| own.program().unwrap().clone()).collect();
+        for program in &programs {
+            assert_eq!(Language::of_text(&program.text), Some(program.language));
+        }
+        for language in Language::ALL {
+            assert!(programs.iter().any(|program| program.language == language));
+            assert_eq!(serde_json::to_value(language).unwrap(), language.definition().id);
+        }
+    }
+}
