@@ -1,41 +1,11 @@
 //! The page: Yew components around one [`Playground`], which holds all the state and all the rules.
 
-mod app;
-mod browser;
-mod compare;
-mod controls;
-mod counter;
-mod counting;
-mod dialog;
-mod editor;
-mod export;
-mod files;
-mod gestures;
-mod header;
-mod help;
-mod hooks;
-mod keys;
-mod lessons;
-mod limits;
-mod machine;
-mod markup;
-mod panels;
-mod picture;
-mod presenter;
-mod process_row;
-mod programs;
-mod question;
-mod raster;
-mod reading;
-mod save;
-mod settings;
-mod share;
+mod dialogs;
+mod parts;
+mod platform;
+mod shell;
 mod stage;
-mod storage;
-mod toolbar;
-mod trace;
-mod transport;
-mod zoom_bar;
+mod views;
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -43,6 +13,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::app::{Action, Dialog, Playground, Show};
+use platform::{browser, storage};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
@@ -59,8 +30,10 @@ fn mount(following: Action) {
     };
     playground.apply(following);
     playground.forget_history();
-    yew::Renderer::<app::App>::with_props(app::Props { initial: State(Rc::new(playground), 0) })
-        .render();
+    yew::Renderer::<shell::App>::with_props(shell::Props {
+        initial: State(Rc::new(playground), 0),
+    })
+    .render();
 }
 
 /// The state, and a number that changes whenever there is something new to show.

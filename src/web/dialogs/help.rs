@@ -1,0 +1,73 @@
+//! The help: what the picture shows, how to write a pattern, and the keys; and the key to the notation.
+
+use yew::prelude::*;
+
+use crate::lesson;
+use crate::web::parts::markup;
+use crate::web::platform::keys;
+
+const WORDS: [(&str, &str); 8] = [
+    (
+        "Process",
+        "A program that finds solutions. The timeline shows its *steps*, and a mark on each step with a solution.",
+    ),
+    (
+        "Delay",
+        "The longest wait for the next solution. The *amortized delay* is the least $p$ such that, for every $k$, the first $k$ solutions take at most $k$·$p$ steps.",
+    ),
+    (
+        "Scheme",
+        "A way to run the process so that its worst wait is near its amortized delay. Its clock counts *ticks*: one for each move.",
+    ),
+    (
+        "M[$j$], $Z$_{$j$}",
+        "A simulation of the process, and the zone of steps whose solutions it alone outputs.",
+    ),
+    (
+        "Turn",
+        "Moves in a row by one simulation, at most its *budget*. Its *cursor*, the flag, shows its step. A queue has a *beat* instead: the moves between outputs.",
+    ),
+    (
+        "Tiles, Fog",
+        "Tiles show the moves that each output has paid for. Fog hides the steps that no simulation has visited.",
+    ),
+    (
+        "Marks",
+        "A solution is hollow until it is output, tinted while it is buffered, and solid after. A red cross is a lost solution or a missed beat.",
+    ),
+    (
+        "Pattern",
+        "*x* is a solution and a dot a silent step. A number repeats, and parentheses group: *x31 .32 x* or *(x..)3*.",
+    ),
+];
+
+pub fn notation() -> Html {
+    let key = lesson::render(lesson::NOTATION, 1).unwrap_or_default();
+    html! { <div class="help-columns prose">{ markup::nodes(&key) }</div> }
+}
+
+pub fn help() -> Html {
+    html! {
+        <>
+            <div class="help-columns">
+                <dl>
+                    for (word, meaning) in WORDS {
+                        <dt>{ markup::html(word) }</dt>
+                        <dd>{ markup::html(meaning) }</dd>
+                    }
+                </dl>
+                <dl>
+                    for (keys, effect) in keys::LIST {
+                        <dt>for key in keys { <kbd>{ *key }</kbd> }</dt>
+                        <dd>{ effect }</dd>
+                    }
+                </dl>
+            </div>
+            <p class="note">
+                { "The schemes are from Florent Capelli and Yann Strozecki, " }
+                <cite>{ "From Amortized to Worst Case Delay in Enumeration Algorithms" }</cite>
+                { "." }
+            </p>
+        </>
+    }
+}

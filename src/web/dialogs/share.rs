@@ -1,0 +1,104 @@
+//! A link to the moment on show, and a snippet that embeds it.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::controls;
+use super::save::Save;
+use crate::app::Sharing;
+use crate::run::Passage;
+use crate::web::Store;
+use crate::web::platform::browser;
+
+#[derive(Clone)]
+struct Choices {
+    play: bool,
+    repeat: bool,
+    first: String,
+    last: String,
+}
+
+#[component]
+pub fn Share(store: &Store) -> Html {
+    let choices = use_state(|| {
+        let passage = store.passage_ahead();
+        let (first, last) = (passage.first.to_string(), passage.last.to_string());
+        Choices { play: false, repeat: store.repeated().is_some(), first, last }
+    });
+    let passage = || Passage::between(&choices.first, &choices.last)?.within(store.last_tick());
+    let links = choices.repeat.then(passage).transpose().map(|repeat| {
+        let link = |embed| store.shared(Sharing { embed, play: choices.play, repeat });
+        link(false).zip(link(true))
+    });
+    let body = match links {
+        Err(error) => {
+            html! { <p class="error" role="alert">{ format!("Cannot repeat: {error}.") }</p> }
+        }
+        Ok(None) => html! {
+            <>
+                <p class="error" role="alert">{ "This process is too large for a link. Save it, and send the file instead." }</p>
+                <Save ..store.clone() />
+            </>
+        },
+        Ok(Some((link, embed))) => {
+            let (link, embed) = (browser::address_with(&link), browser::address_with(&embed));
+            html! {
+                <>
+                    <Copyable name="Link" text={link.clone()} />
+                    <Copyable name="Embed" text={snippet(&embed)} />
+                    <p class="note">
+                        { "An embed shows the stage and the transport. It takes the keys once it is clicked, and Escape gives them back." }
+                        if link.starts_with("file:") {
+                            { " These point to a file on this computer. For others, put Evenpace on a web host." }
+                        }
+                    </p>
+                </>
+            }
+        }
+    };
+    html! {
+        <div class="sheet">
+            <div class="row" hidden={!store.shows_a_run()}>
+                { controls::checkbox(&choices, "Start playing", |own| &mut own.play) }
+                { controls::checkbox(&choices, "Repeat", |own| &mut own.repeat) }
+                if choices.repeat {
+                    { controls::textbox(&choices, "From tick", |own| &mut own.first) }
+                    { controls::textbox(&choices, "To tick", |own| &mut own.last) }
+                }
+            </div>
+            { body }
+        </div>
+    }
+}
+
+fn snippet(address: &str) -> String {
+    let source = address.replace('&', "&amp;").replace('"', "&quot;");
+    format!(
+        r#"<iframe src="{source}" title="Evenpace" width="960" height="600" style="border: 0; max-width: 100%"></iframe>"#
+    )
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    name: &'static str,
+    text: String,
+}
+
+#[component]
+fn Copyable(Props { name, text }: &Props) -> Html {
+    let (node, tried) = (use_node_ref(), use_state(|| None));
+    let (field, copied, setter) = (node.clone(), text.clone(), tried.setter());
+    let onclick = move |_| {
+        let done = field.cast::<HtmlInputElement>().is_some_and(|field| browser::copy(&field));
+        setter.set(Some((copied.clone(), done)));
+    };
+    let outcome = tried.as_ref().filter(|(copied, _)| copied == text);
+    html! {
+        <div class="copyable">
+            <label for={*name}>{ *name }</label>
+            <input id={*name} ref={node} type="text" readonly=true value={text.clone()} />
+            <button {onclick}>{ format!("Copy {}", name.to_lowercase()) }</button>
+            <span class="note" aria-live="polite">{ outcome.map(|&(_, done)| if done { "✓ Copied" } else { "Press Ctrl+C" }) }</span>
+        </div>
+    }
+}

@@ -1,0 +1,6 @@
+//! Components that several views share.
+
+pub mod markup;
+pub mod picture;
+pub mod settings;
+pub mod toolbar;

@@ -1,0 +1,106 @@
+//! The scheme's settings: the two most telling at hand, the others folded away.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::app::{Action, Edit, Field};
+use crate::scheme::settings::Kind;
+use crate::scheme::{Setting, Value};
+use crate::web::Store;
+
+const AT_HAND: usize = 2;
+
+#[component]
+pub fn SettingsForm(store: &Store) -> Html {
+    let scenario = &store.work.scenario;
+    let at_hand = scenario.scheme.settings.len().min(AT_HAND);
+    let folded = || scenario.scheme.all_settings().skip(at_hand);
+    let chosen = folded().filter(|&setting| scenario.settings.get(setting).is_some()).count();
+    let unfolded = use_state(|| false);
+    let toggle = unfolded.clone();
+    html! {
+        <>
+            { for scenario.scheme.all_settings().take(at_hand).map(|setting| field(store, setting)) }
+            <button class="more" aria-expanded={unfolded.to_string()} onclick={move |_| toggle.set(!*toggle)}>
+                { "More settings" }
+                if chosen > 0 {
+                    <span class="count" aria-hidden="true" title="Not automatic">{ chosen }</span>
+                }
+            </button>
+            // A row, not a pop-up: trying a value must not hide what it does.
+            if *unfolded {
+                <div class="unfolded">{ for folded().map(|setting| field(store, setting)) }</div>
+            }
+        </>
+    }
+}
+
+pub fn field(store: &Store, setting: Setting) -> Html {
+    let resolved = store.run.plan.settings.iter().find(|resolved| resolved.setting == setting);
+    let automatic = resolved.and_then(|resolved| resolved.automatic);
+    let control = match setting.kind {
+        Kind::Switch => switch(store, setting, automatic == Some(Value::Switch(true))),
+        _ => number(store, setting, automatic),
+    };
+    html! { <div key={setting.name} class="field" title={setting.help}>{ control }</div> }
+}
+
+/// A switch that is put back in its automatic position counts as automatic again.
+fn switch(store: &Store, setting: Setting, automatic: bool) -> Html {
+    let checked = store
+        .work
+        .scenario
+        .settings
+        .get(setting)
+        .map_or(automatic, |value| value == Value::Switch(true));
+    let choice = (checked == automatic).then_some(Value::Switch(!checked));
+    let onchange = store.on(move |_: Event| Action::Edit(Edit::Set(setting, choice)));
+    html! {
+        <>
+            <input id={setting.name} type="checkbox" {checked} {onchange} />
+            <label for={setting.name}>{ setting.title }</label>
+            if checked != automatic {
+                { reset(store, setting, if automatic { "on" } else { "off" }) }
+            }
+        </>
+    }
+}
+
+fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
+    let field = Field::Setting(setting);
+    let text = store.text_of(field);
+    let shown = automatic.map_or("all".to_owned(), |value| value.to_string());
+    let size = text.len().max(shown.len()).clamp(2, 9).to_string();
+    let oninput = store.on(move |event: InputEvent| {
+        Action::Edit(Edit::Type(field, event.target_unchecked_into::<HtmlInputElement>().value()))
+    });
+    let current = store.work.scenario.settings.get(setting).or(automatic);
+    let onkeydown = store.on(move |event: KeyboardEvent| {
+        let by =
+            [("ArrowUp", 1), ("ArrowDown", -1)].into_iter().find(|(key, _)| *key == event.key())?.1;
+        event.prevent_default();
+        Some(Action::Edit(Edit::Type(field, setting.nudged(current, by)?.to_string())))
+    });
+    html! {
+        <>
+            <label for={setting.name}>{ setting.title }</label>
+            if !setting.symbol.is_empty() {
+                <var>{ setting.symbol }</var>
+            }
+            <span class="number">
+                <input id={setting.name} type="text" inputmode="decimal" autocomplete="off" {size} value={text.clone()}
+                    placeholder={shown.clone()} aria-invalid={store.is_faulty(field).to_string()} {oninput} {onkeydown} />
+                if text.is_empty() {
+                    <span class="auto">{ "auto" }</span>
+                } else {
+                    { reset(store, setting, &shown) }
+                }
+            </span>
+        </>
+    }
+}
+
+fn reset(store: &Store, setting: Setting, automatic: &str) -> Html {
+    let onclick = store.send(Action::Edit(Edit::Set(setting, None)));
+    html! { <button type="button" class="auto" title="Back to the automatic value" {onclick}>{ format!("auto {automatic}") }</button> }
+}

@@ -1,0 +1,189 @@
+//! What to run: the example or pattern, the scheme and its settings, and a line about them.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::settings::SettingsForm;
+use crate::analysis::compare::Entry;
+use crate::app::{Action, Edit, Field, Message, Show, View};
+use crate::examples::{self, Example};
+use crate::scheme::{Scheme, catalogue};
+use crate::web::Store;
+use crate::web::platform::browser::picked;
+use crate::web::platform::hooks;
+use crate::words::grouped;
+
+#[component]
+pub fn Toolbar(store: &Store) -> Html {
+    html! {
+        <div class="toolbar">
+            <ExampleList ..store.clone() />
+            <SizeList ..store.clone() />
+            if store.program().is_none() {
+                <PatternField ..store.clone() />
+            }
+            if store.view() != View::Compare {
+                <SchemeList ..store.clone() />
+                <SettingsForm ..store.clone() />
+            }
+        </div>
+    }
+}
+
+/// The example on show, if its scheme and settings are still its own.
+fn unchanged_example(store: &Store) -> Option<&'static Example> {
+    store.work.example.filter(|example| example.is_unchanged_in(&store.work.scenario))
+}
+
+#[component]
+fn ExampleList(store: &Store) -> Html {
+    let list = hooks::use_selection(unchanged_example(store).map_or("", |example| example.name));
+    let onchange = store.on(|event: Event| {
+        Some(Action::Edit(Edit::Example(Example::named(&picked(&event)).ok()?)))
+    });
+    // A changed example shows as an option of its own, so that picking it again restores it.
+    let other = store
+        .work
+        .example
+        .map_or("Your own".to_owned(), |example| format!("Changed: {}", example.title));
+    let listed = if store.program().is_some() { &examples::PROGRAMS[..] } else { &examples::ALL };
+    html! {
+        <div class="field">
+            <label for="example">{ "Example" }</label>
+            <select id="example" ref={list} {onchange}>
+                <option value="" hidden=true disabled=true>{ other }</option>
+                for group in listed.chunk_by(|a, b| a.group == b.group) {
+                    <optgroup label={group.first().map(|example| example.group)}>
+                        for example in group {
+                            <option value={example.name}>{ example.title }</option>
+                        }
+                    </optgroup>
+                }
+            </select>
+        </div>
+    }
+}
+
+#[component]
+fn SizeList(store: &Store) -> Html {
+    let list = hooks::use_selection(
+        &store.work.scenario.size.map(|size| size.to_string()).unwrap_or_default(),
+    );
+    let onchange = store.on(|event: Event| Action::Edit(Edit::Size(picked(&event).parse().ok())));
+    let sizes = store.work.example.into_iter().flat_map(Example::sizes);
+    html! {
+        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={store.work.example.is_none() || store.program().is_some()} {onchange}>
+            <option value="">{ "Size" }</option>
+            for size in sizes {
+                <option value={size.to_string()}>{ grouped(size) }</option>
+            }
+        </select>
+    }
+}
+
+#[component]
+pub fn PatternField(store: &Store) -> Html {
+    let oninput = store.on(|event: InputEvent| {
+        Action::Edit(Edit::Type(
+            Field::Pattern,
+            event.target_unchecked_into::<HtmlInputElement>().value(),
+        ))
+    });
+    let placeholder = if store.pattern_is_too_long() { "too long to show" } else { "x3 .4 x" };
+    html! {
+        <div class="field grows">
+            <label for="pattern">{ "Pattern" }</label>
+            <input id="pattern" type="text" value={store.text_of(Field::Pattern)} {placeholder} {oninput}
+                aria-invalid={store.is_faulty(Field::Pattern).to_string()}
+                title="x is a solution and a dot a silent step. A number repeats; parentheses group."
+                autocomplete="off" autocapitalize="off" spellcheck="false" />
+        </div>
+    }
+}
+
+#[component]
+fn SchemeList(store: &Store) -> Html {
+    let list = hooks::use_selection(store.work.scenario.scheme.id);
+    let onchange = store
+        .on(|event: Event| Some(Action::Edit(Edit::Scheme(Scheme::named(&picked(&event)).ok()?))));
+    html! {
+        <div class="field">
+            <label for="scheme">{ "Scheme" }</label>
+            <select id="scheme" ref={list} {onchange}>
+                for scheme in catalogue::ALL {
+                    <option value={scheme.id}>{ scheme.name }</option>
+                }
+            </select>
+        </div>
+    }
+}
+
+/// The latest error or notice, or the progress of a long computation.
+fn message(store: &Store) -> Option<Html> {
+    if let Some((what, share)) =
+        store.progress().filter(|_| !matches!(store.message, Some(Message::Error(_))))
+    {
+        return Some(html! {
+            <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}…") }</p>
+        });
+    }
+    Some(match store.message.as_ref()? {
+        Message::Error(error) => {
+            html! { <p key="error" class="error" role="alert">{ error.to_string() }</p> }
+        }
+        Message::Notice(notice) => {
+            html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
+        }
+    })
+}
+
+/// The message on a line of its own, where there is no caption to hold it.
+pub fn message_line(store: &Store) -> Option<Html> {
+    message(store).map(|line| html! { <div class="caption">{ line }</div> })
+}
+
+/// One line that is always there, so that a message never pushes the stage around.
+#[component]
+pub fn Caption(store: &Store) -> Html {
+    let usual = || match store.view() {
+        View::Compare => {
+            let own = store
+                .race
+                .iter()
+                .flat_map(|race| &race.entries)
+                .map(Entry::choices)
+                .find(|choices| !choices.is_empty());
+            let own = own.map(|choices| {
+                format!(" The row “as set” has the playground's settings: {choices}.")
+            });
+            html! { <p>{ "Every scheme at its default settings. Choose in the table which of them race." }{ own }</p> }
+        }
+        _ if store.hides_future() => {
+            html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }
+        }
+        _ => html! {
+            <p>
+                { unchanged_example(store).filter(|_| store.work.scenario.size.is_none()).map(|example| example.point) }
+                if let Some(program) = store.program() {
+                    { program.warnings().join(" ") }
+                } else {
+                    <span class="note">{ " Click or drag on the top row to draw." }</span>
+                }
+            </p>
+        },
+    };
+    let traced = store.shows_trace();
+    html! {
+        <div class="caption">
+            { message(store).unwrap_or_else(usual) }
+            <button class="small" disabled={!store.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
+            <button class="small" disabled={!store.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
+            if store.view() == View::Playground {
+                <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
+                    disabled={store.run.bound().is_none()} onclick={store.send(Action::BreakIt(!store.is_breaking()))}>{ if store.is_breaking() { "Cancel" } else { "Break it" } }</button>
+                <button class="small" title="A table with a row for each turn, to read or to set as homework"
+                    aria-pressed={traced.to_string()} onclick={store.send(Action::Show(Show::Trace(!traced)))}>{ "Trace" }</button>
+            }
+        </div>
+    }
+}

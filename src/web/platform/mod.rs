@@ -1,0 +1,8 @@
+//! The ties to the browser. Nothing here knows a view.
+
+pub mod browser;
+pub mod files;
+pub mod hooks;
+pub mod keys;
+pub mod raster;
+pub mod storage;

@@ -1,0 +1,100 @@
+//! The browser's database, which keeps a process that is too large for the address.
+
+use std::rc::Rc;
+
+use gloo_timers::callback::Timeout;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
+use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
+use yew::prelude::*;
+
+use crate::app::{Action, Stored};
+use crate::format::link::Keys;
+use crate::format::saved;
+use crate::scenario::Scenario;
+use crate::web::Store;
+
+const DATABASE: &str = "evenpace";
+const TABLE: &str = "processes";
+/// Older processes make way, but one page's edits must not push out what other tabs have stored.
+const MOST_KEPT: u32 = 12;
+const MOST_OWN: usize = 3;
+/// While edits follow each other faster than this, nothing is written.
+const QUIET_MILLISECONDS: u32 = 200;
+
+type Result<T> = std::result::Result<T, JsValue>;
+
+/// The action that follows a link, with the stored process if it names one.
+pub async fn following(fragment: String) -> Action {
+    let Some(name) = Keys::parse(&fragment).take("stored") else { return Action::Follow(fragment) };
+    match get(&name).await {
+        Ok(bytes) => Action::Restore(fragment, bytes.into()),
+        Err(_) => Action::Follow(fragment),
+    }
+}
+
+#[hook]
+pub fn use_storage(store: &Store) {
+    let own_names = use_mut_ref(Vec::<Rc<str>>::new);
+    let tell = store.on(|stored| Action::Stored(Rc::new(stored)));
+    use_effect_with(store.to_be_stored().cloned(), move |wanted| {
+        let write = |process: Scenario| async move {
+            // A name is never used twice, so an address never comes to mean another process.
+            let name: Rc<str> = (Date::now() as u64).to_string().into();
+            let retired = own_names.borrow().iter().nth_back(MOST_OWN - 1).cloned();
+            let name = put(&name, &process, retired).await.ok().map(|()| name);
+            own_names.borrow_mut().extend(name.clone());
+            tell.emit(Stored { process, name });
+        };
+        let pending = wanted
+            .clone()
+            .map(|process| Timeout::new(QUIET_MILLISECONDS, || spawn_local(write(process))));
+        || drop(pending)
+    });
+}
+
+async fn get(name: &str) -> Result<Vec<u8>> {
+    let table = table(IdbTransactionMode::Readonly).await?;
+    Ok(answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec())
+}
+
+async fn put(name: &str, process: &Scenario, retired: Option<Rc<str>>) -> Result<()> {
+    let bytes = saved::write_process(process).map_err(|error| error.to_string())?;
+    let table = table(IdbTransactionMode::Readwrite).await?;
+    // A full disk shows only when the transaction ends.
+    let committed = Promise::new(&mut |resolve, reject| {
+        table.transaction().set_oncomplete(Some(&resolve));
+        table.transaction().set_onabort(Some(&reject));
+    });
+    let committed = JsFuture::from(committed);
+    retired.map(|name| table.delete(&(*name).into())).transpose()?;
+    let names: Array = answer(&table.get_all_keys()?).await?.unchecked_into();
+    for oldest in names.slice(0, names.length().saturating_sub(MOST_KEPT - 1)) {
+        table.delete(&oldest)?;
+    }
+    table.put_with_key(&Uint8Array::from(bytes.as_slice()), &name.into())?;
+    committed.await.map(drop)
+}
+
+async fn table(mode: IdbTransactionMode) -> Result<IdbObjectStore> {
+    let opening =
+        window().ok_or(JsValue::NULL)?.indexed_db()?.ok_or(JsValue::NULL)?.open(DATABASE)?;
+    let request = opening.clone();
+    let _on_first_use = gloo_events::EventListener::once(&opening, "upgradeneeded", move |_| {
+        let _ = request.result().and_then(|database| {
+            database.unchecked_into::<IdbDatabase>().create_object_store(TABLE)
+        });
+    });
+    let database: IdbDatabase = answer(&opening).await?.unchecked_into();
+    database.transaction_with_str_and_mode(TABLE, mode)?.object_store(TABLE)
+}
+
+async fn answer(request: &IdbRequest) -> Result<JsValue> {
+    let answered = Promise::new(&mut |resolve, reject| {
+        request.set_onsuccess(Some(&resolve));
+        request.set_onerror(Some(&reject));
+    });
+    JsFuture::from(answered).await?;
+    request.result()
+}

@@ -1,0 +1,56 @@
+//! The presenter's bar, and the tie between presenting and full screen.
+
+use yew::prelude::*;
+
+use crate::app::{Action, Clicker, Mode, Panel, Present, View};
+use crate::web::Store;
+use crate::web::platform::{browser, hooks};
+
+#[component]
+pub fn PresenterBar(store: &Store) -> Html {
+    let list = hooks::use_selection(store.clicker().name());
+    let onchange = store.on(|event: Event| {
+        let (_, clicker) = Clicker::names().find(|(name, _)| *name == browser::picked(&event))?;
+        Some(Action::Present(Present::Clicker(clicker)))
+    });
+    let clickers = Clicker::names()
+        .filter(|&(_, clicker)| clicker != Clicker::Lesson || store.view() == View::Lessons);
+    let toggle = |&panel: &Panel| {
+        let shown = store.shows(panel);
+        let onclick = store.send(Action::Present(Present::Panel(panel, !shown)));
+        let (initial, rest) = panel.name().split_at(1);
+        html! { <button key={panel.name()} class="small" aria-pressed={shown.to_string()} {onclick}>{ initial.to_uppercase() + rest }</button> }
+    };
+    html! {
+        <div class="presenter">
+            <div class="tools" role="group" aria-label="Panels">{ for Panel::of(store.view()).iter().map(toggle) }</div>
+            <div class="field" hidden={store.view() == View::Limits} title="What Page Down and Page Up walk through">
+                <label for="clicker">{ "Clicker" }</label>
+                <select id="clicker" class="small" ref={list} {onchange}>
+                    for (name, clicker) in clickers {
+                        <option key={name} value={name}>{ if clicker == Clicker::Lesson { "by lesson step".to_owned() } else { format!("by {name}") } }</option>
+                    }
+                </select>
+            </div>
+            <button class="small to-full-screen" title="Full screen (F5)" onclick={|_| browser::set_full_screen(true)}>{ "Full screen" }</button>
+        </div>
+    }
+}
+
+/// Presenting takes the whole screen, and ends when the browser takes that back.
+#[hook]
+pub fn use_full_screen(store: &Store) {
+    let opened = use_mut_ref(|| false);
+    use_effect_with(store.mode() == Mode::Presenting, move |&presenting| {
+        // A page that opens from a link has had no click yet, and would be refused.
+        if opened.replace(true) {
+            browser::set_full_screen(presenting);
+        }
+    });
+    let leave =
+        store.on(|()| (!browser::is_full_screen()).then_some(Action::Present(Present::Leave)));
+    use_effect_with((), |()| {
+        let listener = browser::listen("fullscreenchange", move |_: &Event| leave.emit(()));
+        || drop(listener)
+    });
+}

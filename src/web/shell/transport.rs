@@ -1,0 +1,98 @@
+//! The tick's sentence, and the controls that move through the run.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::app::{Action, Mode, Panel, Seek, Sharing, Speed, View};
+use crate::run::Stride;
+use crate::web::Store;
+use crate::web::parts::markup;
+use crate::web::platform::browser::{self, picked};
+use crate::web::platform::hooks;
+use crate::words::grouped;
+
+// Icons, as paths in a box of 12 by 12.
+const RESET: &str = "M1 1h2v10H1zM11 1v10L4 6z";
+const STEP_BACK: &str = "M8 1l1.4 1.4L5.8 6l3.6 3.6L8 11 3 6z";
+const PLAY: &str = "M2 0v12l10-6z";
+const PAUSE: &str = "M2 1h3v10H2zM7 1h3v10H7z";
+const STEP: &str = "M4 1L2.6 2.4 6.2 6 2.6 9.6 4 11l5-5z";
+const NEXT_TURN: &str = "M1 4l1.4-1.4L6 6.2l3.6-3.6L11 4 6 9z";
+const NEXT_OUTPUT: &str = "M0 2v8l6-4zM6 2v8l6-4z";
+
+#[component]
+pub fn Transport(store: &Store) -> Html {
+    let (tick, last_tick, playing) = (store.tick(), store.last_tick(), store.is_playing());
+
+    let seek =
+        |name, key, icon, seek| button(name, key, icon, None, store.send(Action::Seek(seek)));
+    let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
+    html! {
+        <div class="transport" hidden={!store.shows_a_run() && store.view() != View::Limits}>
+            <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
+                <span>{ markup::phrase(&store.sentence()) }</span>
+            </p>
+            <div class="controls" hidden={!store.shows_a_run()}>
+                { seek("Reset", "Home", RESET, Seek::To(0)) }
+                { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
+                { button(name, "Space", icon, Some("primary"), store.send(Action::PlayOrPause)) }
+                { seek("Step", "→", STEP, Seek::Next(Stride::Tick)) }
+                { seek("Next turn", "↓", NEXT_TURN, Seek::Next(Stride::Turn)) }
+                { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::Next(Stride::Output)) }
+                <Scrubber ..store.clone() />
+                <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ (!store.hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
+                if let Some(passage) = store.repeated() {
+                    <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::StopRepeating)}>
+                        { format!("Repeat {}–{} ✕", grouped(passage.first), grouped(passage.last)) }
+                    </button>
+                }
+                <SpeedList ..store.clone() />
+                if let Some(link) = (store.mode() == Mode::Embedded).then(|| store.shared(Sharing::default())).flatten() {
+                    <a href={browser::address_with(&link)} target="_blank" rel="noopener" title="Open this moment in a tab of its own">{ "Open" }</a>
+                }
+            </div>
+        </div>
+    }
+}
+
+fn button(
+    name: &'static str,
+    key: &str,
+    icon: &'static str,
+    class: Option<&'static str>,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button {class} title={format!("{name} ({key})")} {onclick}>
+            <svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d={icon} /></svg>
+            <span>{ name }</span>
+        </button>
+    }
+}
+
+#[component]
+fn Scrubber(store: &Store) -> Html {
+    let node = hooks::use_slider_at(store.tick(), store.last_tick());
+    let oninput = store.on(|event: InputEvent| {
+        Action::Seek(Seek::To(
+            event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64
+        ))
+    });
+    html! { <input ref={node} type="range" aria-label="Tick" min="0" max={store.last_tick().to_string()} {oninput} /> }
+}
+
+#[component]
+fn SpeedList(store: &Store) -> Html {
+    let list = hooks::use_selection(&store.speed().title());
+    let onchange = store.on(|event: Event| {
+        let title = picked(&event);
+        Speed::ALL.into_iter().find(|speed| speed.title() == title).map(Action::SetSpeed)
+    });
+    html! {
+        <select ref={list} aria-label="Speed" {onchange}>
+            for speed in Speed::ALL {
+                <option value={speed.title()}>{ speed.title() }</option>
+            }
+        </select>
+    }
+}

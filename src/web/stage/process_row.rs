@@ -1,0 +1,90 @@
+//! The row on which the process is drawn, with mouse, pen, finger or keys.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::app::{Action, Along, Draw};
+use crate::scene::svg::Number;
+use crate::scene::{Axis, Rect};
+use crate::web::Store;
+use crate::web::platform::browser;
+
+/// How far from the pointer a solution may be, in a scene's units, and still be the one it erases.
+const AIM: f64 = 3.0;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub row: Rect,
+    pub axis: Axis,
+    /// What is on the caret's step.
+    pub told: String,
+    pub onfocus: Callback<bool>,
+}
+
+#[component]
+pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
+    let extent = store.whole_scale(Along::Steps).extent();
+
+    let onpointerdown = {
+        let axis = axis.clone();
+        store.on(move |event: PointerEvent| {
+            let (x, row) =
+                pointed_at(&event, &axis).filter(|_| event.button() == 0 && event.is_primary())?;
+            let _ = row.set_pointer_capture(event.pointer_id());
+            browser::drop_focus();
+            let step = axis.time_at(x);
+            let thin = axis.x(step) - axis.x(step - 1) < 1.0;
+            let near =
+                if thin { (axis.time_at(x - AIM), axis.time_at(x + AIM)) } else { (step, step) };
+            Some(Action::Draw(Draw::Press { step, near }))
+        })
+    };
+    let onpointermove = {
+        let axis = axis.clone();
+        store.on(move |event: PointerEvent| {
+            let step = axis.time_at(pointed_at(&event, &axis).filter(|_| event.is_primary())?.0);
+            (event.buttons() & 1 == 1).then_some(Action::Draw(Draw::DragTo(step)))
+        })
+    };
+    let onkeydown = store.on(|event: KeyboardEvent| {
+        let stride = if event.shift_key() { 10 } else { 1 };
+        let draw = match event.key().as_str() {
+            _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return None,
+            "ArrowUp" => Draw::CaretToSolution { forwards: true },
+            "ArrowDown" => Draw::CaretToSolution { forwards: false },
+            "ArrowRight" => Draw::MoveCaret(stride),
+            "ArrowLeft" => Draw::MoveCaret(-stride),
+            "Home" => Draw::MoveCaret(i64::MIN),
+            "End" => Draw::MoveCaret(i64::MAX),
+            "Enter" => Draw::ToggleCaret,
+            _ => return None,
+        };
+        event.prevent_default();
+        Some(Action::Draw(draw))
+    });
+    let drawable = store.program().is_none();
+    let area = row.inset(0.0, -3.0);
+    let [x, y, width, height] =
+        [area.left, area.top, area.width(), area.height()].map(|value| Number(value).to_string());
+    html! {
+        <rect class={classes!("canvas", (!drawable).then_some("recorded"))} {x} {y} {width} {height} tabindex="0" role="slider" aria-label="Process"
+            aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={store.caret.min(extent).to_string()}
+            aria-valuetext={format!("{told}.{}", if drawable { " Enter toggles it." } else { "" })}
+            {onpointerdown} {onpointermove} {onkeydown}
+            onpointerup={store.on(|_| Action::Draw(Draw::Release))}
+            onpointercancel={store.on(|_| Action::Draw(Draw::Cancel))}
+            onfocus={onfocus.reform(|_| true)} onblur={onfocus.reform(|_| false)}
+            // Drawing with the mouse must not take the arrow keys from the transport.
+            onmousedown={|event: MouseEvent| event.prevent_default()} />
+    }
+}
+
+/// The pointer's `x` in the scene, and the row's element.
+fn pointed_at(event: &PointerEvent, axis: &Axis) -> Option<(f64, Element)> {
+    let row = browser::closest(event, ".canvas")?;
+    let bounds = row.get_bounding_client_rect();
+    // Whole pixels are reported, so the middle of one is the best guess.
+    let share = (f64::from(event.client_x()) + 0.5 - bounds.left()) / bounds.width();
+    Some((axis.left + share * (axis.right - axis.left), row))
+}

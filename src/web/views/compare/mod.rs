@@ -1,0 +1,90 @@
+//! The Compare view: a race, the table of all schemes, and their costs as the process grows.
+
+use yew::prelude::*;
+
+use crate::analysis::compare::{COLUMNS, Entry};
+use crate::app::{Action, Panel, Show};
+use crate::scene::race;
+use crate::web::Store;
+use crate::web::parts::picture::picture;
+use crate::web::platform::hooks;
+
+#[component]
+pub fn Compare(store: &Store) -> Html {
+    let node = use_node_ref();
+    let streams = hooks::use_room(&node)
+        .map(|size| picture(&race::streams(&store.racers(), store.tick(), size), Html::default()));
+    let entries = store.race.iter().flat_map(|race| &race.entries);
+    html! {
+        <div class="compare">
+            <div class="card race">
+                <div ref={node} class="picture">{ streams }</div>
+            </div>
+            if store.shows(Panel::Table) {
+                <section class="card table scrolls" aria-label="Measures" tabindex="0">
+                    <table>
+                        <thead>
+                            <tr>
+                                <th scope="col">{ "Scheme" }</th>
+                                for heading in COLUMNS {
+                                    <th scope="col">{ heading }</th>
+                                }
+                            </tr>
+                        </thead>
+                        <tbody>{ for entries.map(|entry| row(store, entry)) }</tbody>
+                    </table>
+                </section>
+            }
+            if store.shows(Panel::Growth) {
+                <Growth ..store.clone() />
+            }
+        </div>
+    }
+}
+
+#[component]
+fn Growth(store: &Store) -> Html {
+    let (node, racers) = (use_node_ref(), store.racers());
+    let plots =
+        hooks::use_room(&node).map(|size| picture(&race::growth(&racers, size), Html::default()));
+    html! {
+        <section class="card growth" aria-label="Growth">
+            <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
+            <p class="note">
+                { "The same kind of process, with n solutions." }
+                for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
+                    { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
+                }
+            </p>
+            <div ref={node} class="picture">{ plots }</div>
+        </section>
+    }
+}
+
+fn row(store: &Store, entry: &Entry) -> Html {
+    let (id, racing) = (entry.id(), store.is_racing(entry.id()));
+    let onchange = store.on(move |_: Event| Action::Show(Show::Racer(id, !racing)));
+    let choices = entry.choices();
+    let help = if choices.is_empty() {
+        "At its default settings".to_owned()
+    } else {
+        format!("As in the playground, with {choices}")
+    };
+    let cells = match entry.cells() {
+        Ok(cells) => cells.into_iter().map(|cell| html! { <td>{ cell }</td> }).collect(),
+        Err(error) => {
+            html! { <td class="refused" colspan={COLUMNS.len().to_string()}>{ error.to_string() }</td> }
+        }
+    };
+    html! {
+        <tr key={id} class={classes!(racing.then_some("racing"), entry.run.as_ref().is_ok_and(|run| !run.held()).then_some("breaks"))}>
+            <th scope="row">
+                <label class={format!("tone-{}", race::color_of(entry).name())} title={help}>
+                    <input type="checkbox" checked={racing} {onchange} />
+                    { entry.name() }
+                </label>
+            </th>
+            { cells }
+        </tr>
+    }
+}

@@ -1,0 +1,106 @@
+//! The Lessons view: a step's text beside the live stage, and the way through the course.
+
+mod question;
+
+use std::rc::Rc;
+
+use web_sys::HtmlSelectElement;
+use yew::prelude::*;
+
+use super::programs::ProgramCard;
+use crate::app::{Action, Learn, Panel};
+use crate::web::Store;
+use crate::web::parts::markup;
+use crate::web::parts::toolbar::message_line;
+use crate::web::platform::hooks;
+use crate::web::stage::StageCard;
+use question::QuestionBox;
+
+#[component]
+pub fn Lessons(store: &Store) -> Html {
+    let (Some(study), course) = (&store.study, &store.course) else { return Html::default() };
+    let title = course.lesson.steps.get(course.step).map(|step| step.title.clone());
+    let next =
+        course.neighbour(true).map(|(_, step)| if step == 0 { "Next lesson" } else { "Next" });
+    let learn = |learn| store.send(Action::Learn(learn));
+    let text = html! {
+        <section class="card lesson" aria-label="Lesson">
+            // Keyed, so that each step starts scrolled to its top, with an empty answer.
+            <div key={format!("{:p}", study.page)} class="scrolls" tabindex="0">
+                <h2>{ title }</h2>
+                <div class="prose">{ markup::nodes(&study.page.text) }</div>
+                if study.page.question.is_some() {
+                    <QuestionBox ..store.clone() />
+                }
+            </div>
+            <div class="turn-page">
+                <button title="Previous (p)" disabled={course.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
+                <span class="note">{ format!("{} of {}", course.step + 1, course.lesson.steps.len()) }</span>
+                <button class="primary" title="Next (n)" onclick={learn(if next.is_some() { Learn::Next } else { Learn::Experiment })}>
+                    { next.unwrap_or("Finish") }
+                </button>
+            </div>
+        </section>
+    };
+    html! {
+        <>
+            if store.shows(Panel::Toolbar) {
+                <CourseBar ..store.clone() />
+            }
+            <div class="lessons">
+                { store.shows(Panel::Text).then_some(text) }
+                if let Some(pane) = store.inspection().pane.and(store.pane()) {
+                    <div class="programs">
+                        <ProgramCard ..store.clone() />
+                        if !pane.stands_alone() {
+                            <StageCard ..store.clone() />
+                        }
+                    </div>
+                } else {
+                    <StageCard ..store.clone() />
+                }
+            </div>
+        </>
+    }
+}
+
+#[component]
+fn CourseBar(store: &Store) -> Html {
+    let course = &store.course;
+    let place = course.lessons.iter().position(|lesson| Rc::ptr_eq(lesson, &course.lesson));
+    let list = hooks::use_selection(&(place.unwrap_or(0) + 1).to_string());
+    let lessons = course.lessons.clone();
+    let onchange = store.on(move |event: Event| {
+        let index =
+            usize::try_from(event.target_unchecked_into::<HtmlSelectElement>().selected_index())
+                .ok()?;
+        Some(Action::Learn(Learn::Open(Rc::clone(lessons.get(index)?), 0)))
+    });
+    let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&course.lesson), step)));
+    html! {
+        <>
+            <div class="toolbar course">
+                <div class="field">
+                    <label for="lesson">{ "Lesson" }</label>
+                    <select id="lesson" ref={list} {onchange}>
+                        for (number, lesson) in (1_usize..).zip(&course.lessons) {
+                            <option value={number.to_string()}>
+                                { if lesson.id.is_some() { format!("{number}. {}", lesson.title) } else { format!("Your own: {}", lesson.title) } }
+                            </option>
+                        }
+                    </select>
+                </div>
+                <nav aria-label="Steps of the lesson">
+                    for (index, step) in course.lesson.steps.iter().enumerate() {
+                        <button class="dot" title={step.title.clone()} aria-current={(index == course.step).then_some("step")} onclick={open(index)}>
+                            { index + 1 }
+                        </button>
+                    }
+                </nav>
+                <button disabled={!store.has_strayed()} title="Put the stage back as this step set it" onclick={open(course.step)}>{ "Restore" }</button>
+                <button onclick={store.send(Action::Learn(Learn::Experiment))}>{ "Open in the playground" }</button>
+            </div>
+            { message_line(store) }
+        </>
+    }
+}

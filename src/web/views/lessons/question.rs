@@ -1,0 +1,71 @@
+//! A lesson's question: the way to answer it, and the feedback.
+
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::app::{Action, Learn};
+use crate::lesson::{Feedback, Kind, Question, Reply};
+use crate::web::Store;
+use crate::web::parts::toolbar::PatternField;
+use crate::web::parts::{markup, settings};
+
+#[component]
+pub fn QuestionBox(store: &Store) -> Html {
+    let (typed, verdict) = (use_node_ref(), use_node_ref());
+    let feedback = store.study.as_ref().and_then(|study| study.feedback.clone());
+    use_effect_with((verdict.clone(), feedback.clone()), |(verdict, feedback)| {
+        if let (Some(verdict), Some(_)) = (verdict.cast::<Element>(), feedback) {
+            crate::web::platform::browser::reveal(&verdict);
+        }
+    });
+    let Some(question) = store.study.as_ref().and_then(|study| study.page.question.as_ref()) else {
+        return Html::default();
+    };
+    let input = typed.clone();
+    let onsubmit = store.on(move |event: SubmitEvent| {
+        event.prevent_default();
+        let number = input.cast::<HtmlInputElement>().map(|input| Reply::Number(input.value()));
+        Action::Learn(Learn::Reply(number.unwrap_or(Reply::Stage)))
+    });
+    let check = html! { <button type="submit">{ "Check" }</button> };
+    let controls = match &question.kind {
+        &Kind::NextOutput { lanes } => html! {
+            for lane in (0..lanes).rev() {
+                <button type="button" onclick={store.send(Action::Learn(Learn::Reply(Reply::Lane(lane))))}>{ format!("M[{lane}]") }</button>
+            }
+        },
+        Kind::Number(..) => html! {
+            <><input ref={typed} type="text" inputmode="decimal" size="8" autocomplete="off" aria-label="Answer" />{ check }</>
+        },
+        Kind::Goal { settings, .. } if settings.is_empty() => {
+            html! { <><PatternField ..store.clone() />{ check }</> }
+        }
+        Kind::Goal { settings, .. } => {
+            html! { <>{ for settings.iter().map(|&setting| settings::field(store, setting)) }{ check }</> }
+        }
+    };
+    html! {
+        <div class="question" role="group" aria-label="Question">
+            <div class="prose">{ markup::nodes(&question.ask) }</div>
+            <form {onsubmit}>{ controls }</form>
+            <div ref={verdict} aria-live="polite">{ feedback.map(|feedback| explain(store, question, &feedback)) }</div>
+        </div>
+    }
+}
+
+fn explain(store: &Store, question: &Question, feedback: &Feedback) -> Html {
+    let (class, opening, more) = if feedback.right {
+        ("held", "✓ Right. ", &question.because)
+    } else {
+        ("again", "Not yet. ", &question.hint)
+    };
+    html! {
+        <div class="prose feedback">
+            <p><b {class}>{ opening }</b>{ markup::html(&feedback.finding) }</p>
+            { markup::nodes(more) }
+            if !feedback.right {
+                <button class="small" onclick={store.send(Action::Learn(Learn::ShowAnswer))}>{ "Show the answer" }</button>
+            }
+        </div>
+    }
+}

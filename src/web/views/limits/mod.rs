@@ -1,0 +1,174 @@
+//! The Limits view: an exhibit's text and controls, beside its picture.
+
+mod counting;
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::analysis::lower_bounds::Timetable;
+use crate::app::{Action, Dial, Exhibit, Explore, Findings, Panel};
+use crate::lesson;
+use crate::scene::lower_bounds::Spot;
+use crate::scene::svg::Number;
+use crate::scheme::settings::PERIOD;
+use crate::scheme::{Scheme, catalogue};
+use crate::web::Store;
+use crate::web::parts::markup;
+use crate::web::parts::picture::picture;
+use crate::web::parts::toolbar::message_line;
+use crate::web::platform::browser::picked;
+use crate::web::platform::hooks;
+use counting::counting;
+
+#[component]
+pub fn Limits(store: &Store) -> Html {
+    let exhibit = store.limits.exhibit;
+    let text = use_memo(exhibit, |&exhibit| {
+        markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
+    });
+    let tab = |(_, own): (_, Exhibit)| {
+        let onclick = store.send(Action::Explore(Explore::Exhibit(own)));
+        html! { <button aria-pressed={(own == exhibit).to_string()} {onclick}>{ own.title() }</button> }
+    };
+    html! {
+        <>
+            if store.shows(Panel::Toolbar) {
+                <div class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::NAMES.map(tab) }</div>
+                { message_line(store) }
+            }
+            <div class="lessons limits">
+                if store.shows(Panel::Text) {
+                    <section class="card lesson" aria-label="Explanation">
+                        <div key={exhibit.id()} class="scrolls" tabindex="0">
+                            <h2>{ exhibit.title() }</h2>
+                            <div class="prose">{ (*text).clone() }</div>
+                        </div>
+                    </section>
+                }
+                <section class="card stage" aria-label={exhibit.title()}>
+                    <div class="dials">{ controls(store) }</div>
+                    if let Some(Findings::Counting(twins)) = store.findings.as_deref() {
+                        { counting(store, twins) }
+                    } else {
+                        <Board ..store.clone() />
+                    }
+                </section>
+            </div>
+        </>
+    }
+}
+
+fn controls(store: &Store) -> Html {
+    let limits = &store.limits;
+    let slider =
+        |dial: Dial| html! { <Slider key={dial.face().key} store={store.clone()} {dial} /> };
+    match limits.exhibit {
+        Exhibit::Adversary => html! {
+            <>
+                <PlayerList ..store.clone() />
+                { slider(Dial::Saved) }
+                if limits.needs_a_guess() { { slider(Dial::Guess) } }
+                if limits.scheme.is_none() { { moves(store) } }
+            </>
+        },
+        Exhibit::Starvation => slider(Dial::Power),
+        Exhibit::Order | Exhibit::Counting => {
+            let next = (limits.get(Dial::Ending) + 1) % (Dial::Ending.face().range.end() + 1);
+            html! {
+                <>
+                    { slider(Dial::Delay) }
+                    { slider(Dial::Space) }
+                    if limits.exhibit == Exhibit::Counting {
+                        <button onclick={store.send(Action::Explore(Explore::Turn(Dial::Ending, next)))}>{ "Another ending" }</button>
+                    }
+                </>
+            }
+        }
+    }
+}
+
+fn moves(store: &Store) -> Html {
+    let timetable = &store.limits.timetable;
+    // Disabling a button would take the focus from it.
+    let over = timetable.is_final(store.limits.get(Dial::Saved));
+    let button = |name: &'static str, explore: Explore| {
+        let (primary, spent) = match explore {
+            Explore::StartAgain => (over, timetable.now() == 1 && !over),
+            Explore::Wait(_) => (false, over || timetable.now() >= Timetable::LAST_TICK),
+            _ => (matches!(explore, Explore::Spend) && !over, over),
+        };
+        html! { <button class={classes!(primary.then_some("primary"))} aria-disabled={spent.to_string()} onclick={store.send(Action::Explore(explore))}>{ name }</button> }
+    };
+    html! {
+        <div class="moves" role="group" aria-label="Your move">
+            { button("Spend one", Explore::Spend) }
+            { button("Wait 5 ticks", Explore::Wait(5)) }
+            { button("Double the time", Explore::Wait(timetable.now())) }
+            { button("Hold the rest", Explore::Hold) }
+            { button("Start again", Explore::StartAgain) }
+        </div>
+    }
+}
+
+#[component]
+fn PlayerList(store: &Store) -> Html {
+    let list = hooks::use_selection(store.limits.scheme.map_or("you", |scheme| scheme.id));
+    let onchange = store
+        .on(|event: Event| Action::Explore(Explore::Player(Scheme::named(&picked(&event)).ok())));
+    html! {
+        <div class="field">
+            <label for="player">{ "Player" }</label>
+            <select id="player" ref={list} {onchange}>
+                <option value="you">{ "You" }</option>
+                for scheme in catalogue::ALL { <option value={scheme.id}>{ scheme.name }</option> }
+            </select>
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SliderProps {
+    store: Store,
+    dial: Dial,
+}
+
+#[component]
+fn Slider(&SliderProps { ref store, dial }: &SliderProps) -> Html {
+    let (face, value) = (dial.face(), store.limits.get(dial));
+    let node = hooks::use_slider_at(value, *face.range.end());
+    let oninput = store.on(move |event: InputEvent| {
+        let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
+        Action::Explore(Explore::Turn(dial, value as u64))
+    });
+    let periodic =
+        dial == Dial::Guess && store.limits.scheme.is_some_and(|scheme| scheme.takes(PERIOD));
+    html! {
+        <div class="field dial">
+            <label for={face.key}>{ markup::html(if periodic { PERIOD.title } else { face.title }) }</label>
+            <input id={face.key} ref={node} type="range" min={face.range.start().to_string()} max={face.range.end().to_string()}
+                aria-valuetext={dial.show(value)} {oninput} />
+            <b>{ dial.show(value) }</b>
+        </div>
+    }
+}
+
+#[component]
+fn Board(store: &Store) -> Html {
+    let node = use_node_ref();
+    let link = |Spot { area, title, link }: Spot| {
+        let [x, y, width, height] = [area.left, area.top, area.width(), area.height()]
+            .map(|value| Number(value).to_string());
+        html! {
+            <a href={store.leading_to(&link)} aria-label={title.clone()}>
+                <@{"title"}>{ title }</@>
+                <rect class="spot" {x} {y} {width} {height} rx="9" />
+            </a>
+        }
+    };
+    let board = hooks::use_room(&node).and_then(|size| store.findings.as_ref()?.board(size));
+    let drawn = board.map(|board| {
+        let (scene, spots) = board.finish();
+        picture(&scene, spots.into_iter().map(link).collect())
+    });
+    html! { <div ref={node} class="picture">{ drawn }</div> }
+}

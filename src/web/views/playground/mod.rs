@@ -1,0 +1,40 @@
+//! The Playground view: the stage, with its pseudocode and its measures or its trace.
+
+mod trace;
+
+use yew::prelude::*;
+
+use crate::app::{Mode, Panel};
+use crate::web::Store;
+use crate::web::stage::StageCard;
+use crate::web::stage::panels::{Measures, Pseudocode};
+use trace::TraceCard;
+
+/// At a desk the measures are beside the stage, and before an audience above it.
+#[component]
+pub fn Playground(store: &Store) -> Html {
+    let at_desk = store.mode() == Mode::Desk;
+    let traced = store.shows_trace() && store.mode() != Mode::Embedded;
+    html! {
+        <>
+            if !at_desk && store.shows(Panel::Measures) {
+                <Measures ..store.clone() />
+            }
+            <div class={classes!("playground", traced.then_some("traced"))}>
+                <StageCard ..store.clone() />
+                if traced || store.shows(Panel::Pseudocode) {
+                    <div class="side">
+                        if store.shows(Panel::Pseudocode) {
+                            <Pseudocode ..store.clone() />
+                        }
+                        if traced {
+                            <TraceCard ..store.clone() />
+                        } else if at_desk {
+                            <Measures ..store.clone() />
+                        }
+                    </div>
+                }
+            </div>
+        </>
+    }
+}

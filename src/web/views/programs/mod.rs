@@ -1,0 +1,169 @@
+//! The Programs view: a look inside the program, beside the stage.
+
+mod counter;
+mod editor;
+mod machine;
+
+use yew::prelude::*;
+
+use crate::analysis::compare::Family;
+use crate::app::{Action, Inspect, Mode, Pane, Panel, View};
+use crate::scene::{corollary, tree};
+use crate::scheme::Value;
+use crate::scheme::settings::{CAPACITY, PERIOD};
+use crate::web::Store;
+use crate::web::parts::markup;
+use crate::web::parts::picture::picture;
+use crate::web::platform::browser::picked;
+use crate::web::platform::hooks;
+use crate::web::stage::panels::Measures;
+use crate::web::stage::{StageCard, figure};
+use crate::words::{counted, grouped};
+use counter::Counter;
+use editor::Editor;
+use machine::Machine;
+
+#[component]
+pub fn Programs(store: &Store) -> Html {
+    let at_desk = store.mode() == Mode::Desk;
+    html! {
+        <>
+            if !at_desk && store.shows(Panel::Measures) {
+                <Measures ..store.clone() />
+            }
+            <div class="programs">
+                if store.shows(Panel::Program) {
+                    <div class="side">
+                        <ProgramCard ..store.clone() />
+                        if at_desk {
+                            <Measures ..store.clone() />
+                        }
+                    </div>
+                }
+                <StageCard ..store.clone() />
+            </div>
+        </>
+    }
+}
+
+#[component]
+pub fn ProgramCard(store: &Store) -> Html {
+    let (Some(program), Some(shown)) = (store.program(), store.pane()) else {
+        return Html::default();
+    };
+    let tab = |pane: Pane| {
+        let onclick = store.send(Action::Inspect(Inspect::Pane(pane)));
+        html! { <button class="small" aria-pressed={(pane == shown).to_string()} {onclick}>{ pane.title() }</button> }
+    };
+    let remark =
+        store.run.tape.as_ref().and_then(|tape| tape.remark()).filter(|_| !shown.stands_alone());
+    html! {
+        <section class="card program" aria-label="Program">
+            <div class="card-head" hidden={store.mode() == Mode::Embedded}>
+                <div class="tools" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language).map(tab) }</div>
+                if shown == Pane::Growth {
+                    <FamilyList ..store.clone() />
+                } else if matches!(shown, Pane::Search | Pane::Machine) && store.run.last.lanes.len() > 1 {
+                    <LaneList ..store.clone() />
+                }
+            </div>
+            { pane(store, shown) }
+            if let Some(remark) = remark {
+                <p class="breach" role="note">{ remark }</p>
+            }
+        </section>
+    }
+}
+
+fn pane(store: &Store, pane: Pane) -> Html {
+    match pane {
+        Pane::Search => html! { <Search ..store.clone() /> },
+        Pane::Machine => html! { <Machine ..store.clone() /> },
+        Pane::Edit => html! { <Editor ..store.clone() /> },
+        Pane::Growth => html! { <Growth ..store.clone() /> },
+        Pane::Counter => html! { <Counter ..store.clone() /> },
+    }
+}
+
+#[component]
+fn LaneList(store: &Store) -> Html {
+    let moment = store.run.moment(store.tick());
+    let (born, chosen) = (moment.after.lanes.len(), store.inspection().lane);
+    let list = hooks::use_selection(
+        &chosen.filter(|&lane| lane < born).map_or("turn".to_owned(), |lane| lane.to_string()),
+    );
+    let onchange =
+        store.on(|event: Event| Action::Inspect(Inspect::Lane(picked(&event).parse().ok())));
+    html! {
+        <select ref={list} class="small" aria-label="Simulation" {onchange}>
+            <option value="turn">{ "Whichever moves" }</option>
+            for lane in (0..born).rev() {
+                <option key={lane} value={lane.to_string()}>{ format!("M[{lane}]") }</option>
+            }
+        </select>
+    }
+}
+
+#[component]
+fn FamilyList(store: &Store) -> Html {
+    let list = hooks::use_selection(store.inspection().family.id());
+    let onchange = store.on(|event: Event| {
+        let (_, family) = Family::NAMES.into_iter().find(|(id, _)| *id == picked(&event))?;
+        Some(Action::Inspect(Inspect::Family(family)))
+    });
+    html! {
+        <select ref={list} class="small" aria-label="Family" {onchange}>
+            for (id, family) in Family::NAMES {
+                <option value={id}>{ family.title() }</option>
+            }
+        </select>
+    }
+}
+
+#[component]
+fn Search(store: &Store) -> Html {
+    let (node, run, moment) = (use_node_ref(), &store.run, store.run.moment(store.tick()));
+    let drawn =
+        hooks::use_room(&node).map(|size| picture(&store.tree(&moment, size), Html::default()));
+    let lane = store.inspected_lane(&moment);
+    let sizes = run.tape.as_ref().and_then(|tape| Some((tape.program.formula()?, tape.path_time)));
+    let queue = run.settings().filter_map(|(setting, value)| match value {
+        Value::Whole(whole) if [PERIOD, CAPACITY].contains(&setting) => {
+            Some(figure(setting.name, grouped(whole)))
+        }
+        _ => None,
+    });
+    html! {
+        <>
+            if let Some((formula, path_time)) = sizes {
+                <p class="figures">
+                    { format!("{}, {}", counted(formula.variables as u64, "variable"), counted(formula.terms, "term")) }
+                    if !store.awaits_prediction() {
+                        { figure("path time", grouped(path_time)) }
+                        { for queue }
+                    }
+                </p>
+            }
+            <div ref={node} class="picture">{ drawn }</div>
+            <p class="doing">
+                if moment.after.lanes.len() > 1 {
+                    <b>{ format!("M[{lane}]: ") }</b>
+                }
+                { markup::html(&tree::narrate(run, &moment, lane)) }
+            </p>
+        </>
+    }
+}
+
+#[component]
+fn Growth(store: &Store) -> Html {
+    let (node, family) = (use_node_ref(), store.inspection().family);
+    let drawn =
+        hooks::use_room(&node).map(|size| picture(&corollary::draw(family, size), Html::default()));
+    html! {
+        <>
+            <div ref={node} class="picture">{ drawn }</div>
+            <p class="note">{ markup::html(&corollary::reading(family)) }</p>
+        </>
+    }
+}
