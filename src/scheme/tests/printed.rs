@@ -21,6 +21,21 @@ fn algorithm_7_zone(d: u64, j: usize, step: u64) -> bool {
     if j == 0 { step < d } else { ((d << (j - 1)) + 1..d << j).contains(&step) }
 }
 
+/// The times of the outputs. A move takes one unit of time, and so does copying a symbol.
+fn algorithm_2(process: Steps, sizes: &[u64]) -> Vec<u64> {
+    let (mut time, mut outputs) = (0, Vec::new());
+    for m in 1..=*process.last().unwrap() {
+        time += 1;
+        if let Some(i) = process.iter().position(|&step| step == m) {
+            for _symbol in 0..sizes[i] {
+                time += 1;
+            }
+            outputs.push(time);
+        }
+    }
+    outputs
+}
+
 /// The loop of Algorithms 4 and 7. `budget` takes the number of outputs so far, plus 1.
 fn fixed_simulations(
     process: Steps,
@@ -138,10 +153,11 @@ fn assert_linked(scenario: &Scenario) {
 
 #[test]
 fn algorithm_2_spaces_solutions_by_the_later_size() {
-    let (steps, sizes) = ([1, 2], [3, 1]);
-    // Each solution is copied, one step a symbol, and then output.
-    let printed = [steps[0] + sizes[0], steps[1] + sizes[0] + sizes[1]];
-    assert!(printed[1] - printed[0] < sizes[0]);
+    let steps = [1, 2];
+    // The lemma needs the first solution's size between the two outputs.
+    assert_eq!(algorithm_2(&steps, &[3, 1]), [4, 6]);
+    assert_eq!(algorithm_2(&steps, &[30, 1]), [31, 33]);
+    assert_eq!(algorithm_2(&steps, &[3, 10]), [4, 15]);
 
     let timeline =
         Timeline::new(steps.to_vec(), 0).unwrap().labelled(vec!["abc".into(), "d".into()]);
