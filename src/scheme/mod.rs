@@ -4,8 +4,9 @@
 //! [`Plan`], whose [`Rule`] drives one of three loops: `direct`, `queue` or `geometric`.
 //!
 //! Each loop has one function, `jump`, that advances by up to `limit` ticks and stops early at
-//! the next event. A single tick is `limit = 1`, so there is no second, fast implementation to
-//! keep in step, and cost follows the outputs, not the steps.
+//! the next event, so that cost follows the outputs, not the steps. A single tick is `limit = 1`.
+//!
+//! To learn the algorithms, read `listings` first: it has each as a plain function, tick by tick.
 
 mod budget;
 pub mod catalogue;
@@ -22,6 +23,8 @@ pub mod settings;
 mod sink;
 mod zones;
 
+#[cfg(test)]
+mod listings;
 #[cfg(test)]
 pub mod tests;
 

@@ -2,6 +2,7 @@
 
 mod guarantees;
 mod jumps;
+mod listings;
 mod paving;
 mod printed;
 
