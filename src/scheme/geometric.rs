@@ -2,6 +2,8 @@
 //!
 //! Turns go from the highest simulation down, and every output starts the round again. So for
 //! each output below it, a simulation has had a whole turn, which carries it through its zone.
+//!
+//! This loop runs any rule. `fast_geometric.rs` takes over the simplest, for speed alone.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -56,28 +58,20 @@ impl<M: Fork> Geometric<M> {
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
-    ///
-    /// `PLAIN` promises [`Self::is_plain`], which lets the compiler drop the rules that cannot apply.
     #[inline(always)]
-    pub fn jump<const PLAIN: bool>(
-        &mut self,
-        tick: &mut u64,
-        limit: u64,
-        sink: &mut impl Sink<M::Solution>,
-    ) -> bool {
+    pub fn jump(&mut self, tick: &mut u64, limit: u64, sink: &mut impl Sink<M::Solution>) -> bool {
         let j = self.j;
         let Some(&[before, end]) = self.edges.get(j..j + 2) else {
-            return !PLAIN && self.scout(tick, limit, sink);
+            return self.scout(tick, limit, sink);
         };
-        let newest = !PLAIN && j + 1 == self.lanes.len();
-        let top = self.rule.top.filter(|_| !PLAIN);
+        let newest = j + 1 == self.lanes.len();
         let lane = &mut self.lanes[j];
         let start = lane.at.steps;
 
         // A budget that grows on the way leaves the rest of the turn to the next jump.
         let limit = limit.min(self.budget - self.used);
         let measuring = newest && self.rule.budget.estimate().is_some() && !lane.at.halted;
-        let stop = move_to_next_event(lane, before..end, top, measuring, limit);
+        let stop = move_to_next_event(lane, before..end, self.rule.top, measuring, limit);
         if measuring {
             self.rule.budget.observe(lane.at, stop);
             self.budget = self.rule.budget.after(self.outputs);
@@ -94,11 +88,11 @@ impl<M: Fork> Geometric<M> {
         if let Some(solution) = found {
             sink.output(*tick, solution);
             self.outputs += 1;
-            self.budget = if PLAIN { self.budget } else { self.rule.budget.after(self.outputs) };
+            self.budget = self.rule.budget.after(self.outputs);
         } else if steps == before && newest && !lane.at.halted {
             copy = self.rule.on_demand.then(|| lane.copy());
         }
-        let retired = !PLAIN && self.rule.retire && (lane.at.halted || steps >= end);
+        let retired = self.rule.retire && (lane.at.halted || steps >= end);
         if retired {
             lane.retire();
             sink.note(*tick, Event::Retired { lane: j });
@@ -110,52 +104,12 @@ impl<M: Fork> Geometric<M> {
         }
 
         if restart {
-            self.pass_turn_below::<PLAIN>(self.lanes.len(), *tick, sink)
+            self.pass_turn_below(self.lanes.len(), *tick, sink)
         } else if retired || self.used >= self.budget {
-            self.pass_turn_below::<PLAIN>(j, *tick, sink)
+            self.pass_turn_below(j, *tick, sink)
         } else {
             true
         }
-    }
-
-    /// Under a plain rule most turns lie outside their zone, where nothing can happen. Passes those
-    /// that come next, a jump each, unless a round could use up the ticks or the `spare` jumps.
-    #[inline(always)]
-    pub fn pass_idle_turns(
-        &mut self,
-        tick: &mut u64,
-        until: u64,
-        spare: &mut u64,
-        sink: &mut impl Sink<M::Solution>,
-    ) {
-        let (budget, round) = (self.budget, self.lanes.len() as u64);
-        if self.used > 0
-            || *spare < round
-            || *tick >= until.saturating_sub(budget.saturating_mul(round))
-        {
-            return;
-        }
-        let mut j = self.j;
-        while let (1.., Some(lane), Some(&[before, end])) =
-            (j, self.lanes.get_mut(j), self.edges.get(j..j + 2))
-            && (lane.at.steps >= end || lane.at.steps + budget <= before)
-        {
-            lane.spend(budget);
-            *tick += budget;
-            let turn = Some(Turn { lane: j, used: budget, budget });
-            sink.note(*tick, Event::Moved { lane: j, moves: budget, turn });
-            sink.note(*tick, Event::TurnEnded);
-            j -= 1;
-        }
-        *spare -= (self.j - j) as u64;
-        self.j = j;
-    }
-
-    /// Algorithm 4 with every solution wanted: no copies, no retirement, and a fixed budget.
-    pub fn is_plain(&self) -> bool {
-        !(self.rule.on_demand || self.rule.retire || self.edges.is_empty())
-            && self.rule.top.is_none()
-            && matches!(self.rule.budget, Budget::Fixed(_))
     }
 
     pub fn snapshot(&self) -> Snapshot {
@@ -175,15 +129,14 @@ impl<M: Fork> Geometric<M> {
 
     /// Gives a fresh turn to the highest living simulation below `M[above]`, if there is one.
     #[inline(always)]
-    fn pass_turn_below<const PLAIN: bool>(
+    fn pass_turn_below(
         &mut self,
         above: usize,
         tick: u64,
         sink: &mut impl Sink<M::Solution>,
     ) -> bool {
         sink.note(tick, Event::TurnEnded);
-        let Some(next) = self.lanes[..above].iter().rposition(|lane| PLAIN || !lane.at.retired)
-        else {
+        let Some(next) = self.lanes[..above].iter().rposition(|lane| !lane.at.retired) else {
             return false;
         };
         (self.j, self.used) = (next, 0);

@@ -1,6 +1,7 @@
-//! Any of the three loops, with its clock.
+//! Any of the loops, with its clock.
 
 use super::direct::Direct;
+use super::fast_geometric::FastGeometric;
 use super::geometric::Geometric;
 use super::queue::Queue;
 use super::{Position, Rule, Sink, Zones};
@@ -42,6 +43,8 @@ struct Clock {
 }
 
 impl Clock {
+    const START: Self = Self { tick: 0, running: true };
+
     /// `jump` is handed the tick, and the jumps that may follow its own.
     #[inline(always)]
     fn repeat(
@@ -65,6 +68,7 @@ enum State<M> {
     Direct(Direct<M>),
     Queue(Queue<M>),
     Geometric(Geometric<M>),
+    FastGeometric(FastGeometric<M>),
 }
 
 impl<M: Fork> Machine<M> {
@@ -72,9 +76,23 @@ impl<M: Fork> Machine<M> {
         let state = match rule {
             Rule::Direct => State::Direct(Direct::new(load())),
             Rule::Queue(rule) => State::Queue(Queue::new(rule, load())),
-            Rule::Geometric(rule) => State::Geometric(Geometric::new(rule, load)),
+            Rule::Geometric(rule) => match FastGeometric::new(rule, &mut load) {
+                Some(fast) => State::FastGeometric(fast),
+                None => State::Geometric(Geometric::new(rule, load)),
+            },
         };
-        Self { clock: Clock { tick: 0, running: true }, state }
+        Self { clock: Clock::START, state }
+    }
+
+    /// The general loop, even for a rule that the fast path would take.
+    #[cfg(test)]
+    pub fn without_fast_path(rule: super::GeometricRule, load: impl FnMut() -> M) -> Self {
+        Self { clock: Clock::START, state: State::Geometric(Geometric::new(rule, load)) }
+    }
+
+    #[cfg(test)]
+    pub fn is_on_fast_path(&self) -> bool {
+        matches!(self.state, State::FastGeometric(_))
     }
 
     /// Makes up to `most` jumps, each to the next event, and none past tick `until`.
@@ -89,14 +107,12 @@ impl<M: Fork> Machine<M> {
             State::Queue(queue) => {
                 clock.repeat(most, until, |tick, _| queue.jump(tick, until - *tick, sink))
             }
-            State::Geometric(geometric) if geometric.is_plain() => {
-                clock.repeat(most, until, |tick, spare| {
-                    geometric.pass_idle_turns(tick, until, spare, sink);
-                    geometric.jump::<true>(tick, until - *tick, sink)
-                })
+            State::Geometric(geometric) => {
+                clock.repeat(most, until, |tick, _| geometric.jump(tick, until - *tick, sink))
             }
-            State::Geometric(geometric) => clock
-                .repeat(most, until, |tick, _| geometric.jump::<false>(tick, until - *tick, sink)),
+            State::FastGeometric(fast) => {
+                clock.repeat(most, until, |tick, spare| fast.jump(tick, until, spare, sink))
+            }
         }
     }
 
@@ -107,7 +123,11 @@ impl<M: Fork> Machine<M> {
 
     /// The memory that it holds besides itself, not counting what its simulations hold.
     pub fn heap_bytes(&self) -> usize {
-        if let State::Geometric(geometric) = &self.state { geometric.heap_bytes() } else { 0 }
+        match &self.state {
+            State::Direct(_) | State::Queue(_) => 0,
+            State::Geometric(geometric) => geometric.heap_bytes(),
+            State::FastGeometric(fast) => fast.heap_bytes(),
+        }
     }
 
     pub fn tick(&self) -> u64 {
@@ -123,6 +143,7 @@ impl<M: Fork> Machine<M> {
             State::Direct(direct) => direct.snapshot(),
             State::Queue(queue) => queue.snapshot(),
             State::Geometric(geometric) => geometric.snapshot(),
+            State::FastGeometric(fast) => fast.snapshot(),
         };
         Snapshot { turn: snapshot.turn.filter(|_| self.clock.running), ..snapshot }
     }

@@ -5,6 +5,7 @@
 //!
 //! Each loop has one function, `jump`, that advances by up to `limit` ticks and stops early at
 //! the next event, so that cost follows the outputs, not the steps. A single tick is `limit = 1`.
+//! `fast_geometric` is a quicker `geometric` for the default scheme.
 //!
 //! To learn the algorithms, read `listings` first: it has each as a plain function, tick by tick.
 
@@ -12,6 +13,7 @@ mod budget;
 pub mod catalogue;
 mod direct;
 mod equipment;
+mod fast_geometric;
 mod geometric;
 mod lane;
 mod machine;

@@ -2,7 +2,8 @@
 
 use super::*;
 use crate::process::Rank;
-use crate::scheme::{Event, Machine, Sink, Snapshot};
+use crate::scheme::settings::{BUDGET, DELAY_BOUND, RATIO, SOLUTION_BOUND};
+use crate::scheme::{Event, Machine, Rule, Sink, Snapshot};
 
 /// Everything that a scheme did, but for the moves, which jumps lump together.
 #[derive(Debug, Default, PartialEq)]
@@ -81,6 +82,38 @@ fn seeded_larger_processes_with_any_settings() {
             let scenario = with_random(scenario, &settings::ALL, &mut random);
             assert_jumps_equal_ticks(&scenario, &mut random);
         }
+    }
+}
+
+/// The two are cut into different jumps, and meet on random ticks.
+fn assert_fast_path_equals_general_loop(scenario: &Scenario, random: &mut fastrand::Rng) {
+    let run = scenario.run().unwrap();
+    let Rule::Geometric(rule) = run.plan.rule else { panic!("{scenario:?} is not geometric") };
+    let mut fast = Machine::new(run.plan.rule, || run.timeline.load());
+    let mut general = Machine::without_fast_path(rule, || run.timeline.load());
+    assert!(fast.is_on_fast_path(), "{scenario:?}");
+    let (mut fast_diary, mut general_diary) = (Diary::default(), Diary::default());
+    while general.is_running() {
+        let until = general.tick() + random.u64(1..=run.ticks());
+        while fast.make_jumps(random.u64(1..40), until, &mut fast_diary) > 0 {}
+        general.make_jumps(u64::MAX, until, &mut general_diary);
+        let seen =
+            |machine: &Machine<_>| (machine.tick(), machine.is_running(), machine.snapshot());
+        assert_eq!(seen(&fast), seen(&general), "{scenario:?}");
+    }
+    assert_eq!(fast_diary, general_diary, "{scenario:?}");
+}
+
+#[test]
+fn the_fast_path_equals_the_general_loop() {
+    let mut random = fastrand::Rng::with_seed(6);
+    let larger: Vec<_> = (0..2000).map(|_| random_process(&mut random)).collect();
+    for timeline in every_process(12).chain(larger) {
+        let scenario = Scenario::new(timeline).under(&catalogue::GEOMETRIC);
+        assert_fast_path_equals_general_loop(&scenario, &mut random);
+        let bounds = [DELAY_BOUND, BUDGET, SOLUTION_BOUND, RATIO];
+        let scenario = with_random(scenario, &bounds, &mut random);
+        assert_fast_path_equals_general_loop(&scenario, &mut random);
     }
 }
 
