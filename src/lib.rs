@@ -44,13 +44,11 @@
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 
 mod analysis;
-mod app;
 mod error;
 mod examples;
 mod export;
 mod format;
 mod input_limits;
-mod lesson;
 mod live;
 mod process;
 mod program;
@@ -60,14 +58,18 @@ mod scene;
 mod scheme;
 mod words;
 
+#[cfg(feature = "app")]
+mod app;
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub mod bench;
 #[cfg(feature = "cli")]
 mod cli;
-#[cfg(any(test, feature = "fuzz"))]
+#[cfg(feature = "fuzz")]
 #[doc(hidden)]
 pub mod fuzz;
+#[cfg(feature = "app")]
+mod lesson;
 #[cfg(feature = "page")]
 mod web;
 

@@ -2,6 +2,7 @@
 
 mod caption;
 mod frames;
+#[cfg(feature = "app")]
 pub mod gif;
 mod palette;
 pub mod svg;

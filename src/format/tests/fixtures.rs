@@ -1,6 +1,7 @@
 //! Files saved in format 1, which every later version must open whole. Never edit the fixtures.
 
 use super::*;
+#[cfg(feature = "app")]
 use crate::app::{Action, Playground};
 
 macro_rules! fixture {
@@ -48,6 +49,7 @@ fn saved_programs_open_whole() {
     }
 }
 
+#[cfg(feature = "app")]
 #[test]
 fn a_link_of_each_kind_opens_without_a_message() {
     for row in fixture!("links.tsv").lines().skip(1) {
