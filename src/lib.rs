@@ -18,27 +18,29 @@
 //!
 //! # The source
 //!
-//! Data flows one way: each module knows only those above it. All but the last two are plain
-//! Rust without I/O, clock or DOM.
+//! Data flows one way: each module uses only those in the rows above it, and `tests/layers.rs`
+//! holds the source to this table. Down to `app`, all is plain Rust without I/O, clock or DOM.
 //!
 //! | Module | Job |
 //! | --- | --- |
-//! | `error`, `words`, `input_limits` | Errors, numbers and phrases as text, the limits on input |
+//! | `words` | Numbers and phrases as text |
+//! | `error` | The one error type |
+//! | `input_limits` | The limits on input |
 //! | `process` | The blackbox traits, the timeline, the three delays |
-//! | `scheme` | The schemes as state machines, and their catalogue |
+//! | `scheme` | The schemes as plain listings and as state machines, and their catalogue |
 //! | `program` | Real blackboxes: flashlight search on a DNF formula, the RAM, Gray counters |
-//! | `scenario`, `run` | What to run, and the run: outputs, checkpoints, seeking, the checker |
+//! | `scenario` | What to run: a process, a scheme and its settings |
+//! | `run` | The run: outputs, checkpoints, seeking, the checker |
 //! | `live` | A scheme on a running enumerator, with nothing recorded |
-//! | `examples`, `format` | Named scenarios, and how a scenario is read and written |
-//! | `compare` | Every scheme on one process, and as the process grows |
-//! | `limits` | The lower bounds' adversaries, and the search for counterexamples |
-//! | `trace` | A run as a table of turns, in CSV and LaTeX |
+//! | `examples` | Named scenarios |
+//! | `format` | How a scenario is read and written |
+//! | `analysis` | Schemes compared, the lower bounds, the search for counterexamples, the trace |
 //! | `scene` | A run at a tick as shapes and sentences |
 //! | `export` | Scenes as SVG, TikZ, Beamer overlays and GIF |
 //! | `lesson` | Lesson files, their figures, and the marking of their questions |
-//! | `playground` | The page's state, and how each action changes it |
-//! | `cli` | The `evenpace` command |
-//! | `web` | The Yew components |
+//! | `app` | The page's state, and how each action changes it |
+//! | `web`, `cli` | The Yew components, and the `evenpace` command |
+//! | `bench`, `fuzz` | What the benchmarks and the fuzz targets need of the insides |
 
 // The command and the page each leave some of the shared core unused. With both, none may be.
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
