@@ -86,8 +86,13 @@ impl Frame<'_> {
             Plot { area: area.across(area.left + widest + 7.0, area.right), x: self.x, y: self.y };
         let Rect { left, right, top, bottom } = plot.area;
 
+        let mut last_level = f64::INFINITY;
         for value in y_ticks {
             let level = plot.y(value as f64);
+            if last_level - level < Text::SMALL {
+                continue;
+            }
+            last_level = level;
             layer.draw(Color::Line.stroke(1.0), Figure::segment((left, level), (right, level)));
             layer
                 .write(Text::note(&self.y.label(value), (left - 6.0, level)).anchored(Anchor::End));
