@@ -2,6 +2,7 @@
 
 use super::shape::Figure;
 use super::*;
+use crate::analysis::compare::{Entry, Growth};
 use crate::examples;
 use crate::run::Run;
 use crate::scenario::Scenario;
@@ -21,6 +22,21 @@ fn scene(run: &Run, tick: u64, size: Size, overlays: Overlays) -> Scene {
     Stage::new(run, &run.moment(tick), &viewport, overlays).scene()
 }
 
+/// What `draw` makes of three schemes on an example's process.
+fn raced(name: &str, draw: impl Fn(&[race::Racer]) -> Scene) -> Scene {
+    let timeline = Scenario::from_example(name).unwrap().timeline;
+    let growth = Growth::of(&timeline, examples::Example::named(name).ok());
+    let entries = ["direct", "queue", "geometric"].map(|id| {
+        let scenario = Scenario::new(timeline.clone()).with_scheme(id).unwrap();
+        (growth.measure(&scenario), Entry { run: scenario.run(), scenario })
+    });
+    draw(&entries.each_ref().map(|(growth, entry)| race::Racer {
+        entry,
+        run: entry.run.as_ref().unwrap(),
+        growth,
+    }))
+}
+
 fn texts(scene: &Scene) -> Vec<&Text> {
     scene
         .shapes()
@@ -37,13 +53,20 @@ fn figures(scene: &Scene, chosen: impl Fn(&Style) -> bool) -> Vec<&Figure> {
     figures.flatten().collect()
 }
 
-fn assert_within_its_frame(scene: &Scene, what: &str) {
+/// The corners of every figure and text.
+fn points(scene: &Scene) -> Vec<Point> {
     let corners = |rect: Rect| vec![(rect.left, rect.top), (rect.right, rect.bottom)];
     let drawn = figures(scene, |_| true).into_iter().flat_map(|figure| match figure {
         Figure::Box(rect, _) => corners(*rect),
         Figure::Line(points) | Figure::Polygon(points) => points.clone(),
     });
-    for (x, y) in drawn.chain(texts(scene).into_iter().flat_map(|text| corners(text.bounds()))) {
+    drawn.chain(texts(scene).into_iter().flat_map(|text| corners(text.bounds()))).collect()
+}
+
+fn assert_within_its_frame(scene: &Scene, what: &str) {
+    let points = points(scene);
+    assert!(!points.is_empty(), "nothing is drawn in {what}");
+    for (x, y) in points {
         // The card's padding allows a little overhang.
         let inside =
             (-8.0..=scene.width + 8.0).contains(&x) && (-4.0..=scene.height + 4.0).contains(&y);
@@ -97,7 +120,16 @@ fn any_run_can_be_drawn_with_anything_on_show() {
         .map(|text| Scenario::from_pattern(text).unwrap().timeline);
     let processes: Vec<_> = (0..40).map(|_| random_process(&mut random)).chain(extremes).collect();
     for scenario in processes.iter().flat_map(every_scheme) {
-        let Ok(run) = with_random(scenario, &settings::ALL, &mut random).run() else { continue };
+        let scenario = with_random(scenario, &settings::ALL, &mut random);
+        let run = match scenario.run() {
+            Ok(run) => run,
+            Err(error) => {
+                // Only a trillion steps may be refused, for passing the limit on ticks.
+                assert_eq!(scenario.timeline.last_step(), 1_000_000_000_000, "{error}");
+                assert!(error.to_string().contains("ticks (2^53)"), "{error}");
+                continue;
+            }
+        };
         for chart in
             Chart::ALL.into_iter().filter(|chart| chart.suits(&run)).map(Some).chain([None])
         {
@@ -125,13 +157,31 @@ fn any_run_can_be_drawn_with_anything_on_show() {
                 .pointing(pointer)
                 .in_motion(random.f64() * 2.0)
                 .scene();
-            assert_within_its_frame(
-                &scene,
-                &format!("{} with {:?}, {overlays:?}", run.scheme.id, run.chosen),
-            );
-            let cramped = Viewport { size: Size { width: 1.0, height: Some(0.0) }, ..viewport };
-            assert!(!Stage::new(&run, &moment, &cramped, overlays).scene().layers.is_empty());
+            let what = format!("{} with {:?}, {overlays:?}", run.scheme.id, run.chosen);
+            assert_within_its_frame(&scene, &what);
+
+            // A stage without height takes what it needs, and one without width stays finite.
+            let cramped = |width| {
+                let viewport =
+                    Viewport { size: Size { width, height: Some(0.0) }, ..viewport.clone() };
+                Stage::new(&run, &moment, &viewport, overlays).scene()
+            };
+            assert_within_its_frame(&cramped(size.width), &what);
+            for scene in [cramped(size.width), cramped(1.0)] {
+                assert!(points(&scene).iter().all(|(x, y)| (x + y).is_finite()), "{what}");
+                let says = |word| texts(&scene).iter().any(|text| text.phrase.to_string() == word);
+                assert!(says("step") && says("output"), "{what}");
+            }
         }
+    }
+}
+
+#[test]
+fn a_low_plot_has_fewer_numbers() {
+    for height in [200.0, 240.0, 300.0] {
+        let size = Size { width: 300.0, height: Some(height) };
+        let scene = raced("burst", |racers| race::growth(racers, size));
+        assert_no_labels_overlap(&scene, &format!("{size:?}"));
     }
 }
 
@@ -337,6 +387,10 @@ fn the_lower_bounds_are_legible_at_any_setting() {
             assert_within_its_frame(&scene, &what);
             assert_no_labels_overlap(&scene, &what);
             assert!(spots.len() > 3);
+            for (index, spot) in spots.iter().enumerate() {
+                let covers = |later: &lower_bounds::Spot| later.area.contains(spot.area.center());
+                assert!(!spots[index + 1..].iter().any(covers), "{} in {what}", spot.title);
+            }
         }
     }
 }
