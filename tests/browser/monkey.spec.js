@@ -43,7 +43,15 @@ for (const seed of [20261, 77003]) {
   }) => {
     test.slow();
     const random = seeded(seed);
-    const press = (name) => app.button(name).evaluateAll((found) => found[0]?.click());
+    // A button may be absent at times, as Play is while playing, but not throughout.
+    const unpressed = new Set(["Play", ...BUTTONS]);
+    const press = async (name) => {
+      const count = await app.button(name).evaluateAll((found) => {
+        found[0]?.click();
+        return found.length;
+      });
+      if (count > 0) unpressed.delete(name);
+    };
     const choose = async (name) => {
       const index = random(await app.list(name).locator("option").count());
       await app.list(name).selectOption({ index });
@@ -68,6 +76,7 @@ for (const seed of [20261, 77003]) {
       await press("Play");
       await acts[random(acts.length)]();
     }
+    expect([...unpressed]).toEqual([]);
     await app.button("Next turn").click();
     await page.mouse.move(0, 0);
     await expect(page.getByRole("progressbar")).toBeHidden();
