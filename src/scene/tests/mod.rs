@@ -1,5 +1,7 @@
 //! What must hold of every picture and sentence, and the wording of a few.
 
+mod snapshots;
+
 use super::shape::Figure;
 use super::*;
 use crate::analysis::compare::{Entry, Growth};
