@@ -1,0 +1,51 @@
+// The tour is worth only as much as its eye. Each kind of fault is planted here, and must be seen.
+import { expect, test } from "./app.js";
+import { guideTo } from "./tour/guide.js";
+
+// What is wrong, the style that makes it so, and what the tour says.
+const PLANTED = [
+  ["a flat picture", ".stage > .picture { flex: 0 }", /^picture without height/],
+  ["a shrunken picture", ".scene { width: 30% }", /^picture too small to read/],
+  ["a clipped picture", ".picture { overflow: hidden } .scene { top: 50px }", /^cut picture/],
+  ["an empty panel", ".pseudocode > ol { display: none }", /^empty panel "Pseudocode"/],
+  ["cut HTML", ".narration { height: 6px }", /^cut text/],
+  ["cut SVG", ".scene { overflow: hidden } text { translate: -30px }", /^cut text "process"/],
+  ["text before a scroller's start", ".measure { margin-left: -60px }", /^cut text "Longest/],
+  ["a cut choice", "#scheme { width: 4rem }", /^cut choice "Geometric"/],
+  ["a tight button", ".controls > button { width: 2rem; min-width: 0 }", /out of its button/],
+  ["text that leaves its panel", ".pseudocode li { margin-left: -60px }", /runs into/],
+  ["overprinted HTML", ".pseudocode li { height: 5px }", /overprints/],
+  ["overprinted SVG", "text { font-size: 50px }", /overprints "M\[/],
+  ["a control to the side", ".present { translate: 200px }", /"Present" is off the screen/],
+  ["a control below the fold", "body { min-height: 900px }", /"Play" is off the screen/],
+  [
+    "a covered control",
+    "header::after { content: ''; position: absolute; inset: 0 0 90% }",
+    /"Help" is covered/,
+  ],
+];
+
+const plant = (page, style) =>
+  page.evaluate((style) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(style);
+    document.adoptedStyleSheets = [sheet];
+  }, style);
+
+test("the tour sees each kind of fault, and none in a sound page", async ({ app, page }) => {
+  await app.open("tick=40");
+  const guide = await guideTo(page);
+  const faultsWith = async (style) => {
+    await plant(page, style);
+    await guide.rest();
+    return guide.faults();
+  };
+  for (const [what, style, said] of PLANTED) {
+    expect.soft(await faultsWith(style), what).toContainEqual(expect.stringMatching(said));
+  }
+  expect(await faultsWith("")).toEqual([]);
+  expect(await faultsWith(".measures { max-height: 5rem }"), "it scrolls").toEqual([]);
+
+  await page.locator(".stage svg.scene").evaluate((scene) => scene.replaceChildren());
+  expect(await guide.faults()).toContainEqual(expect.stringMatching(/^blank picture/));
+});
