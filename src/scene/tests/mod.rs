@@ -5,6 +5,7 @@ mod snapshots;
 use super::shape::Figure;
 use super::*;
 use crate::analysis::compare::{Entry, Growth};
+use crate::error::ErrorKind;
 use crate::examples;
 use crate::run::Run;
 use crate::scenario::Scenario;
@@ -128,7 +129,7 @@ fn any_run_can_be_drawn_with_anything_on_show() {
             Err(error) => {
                 // Only a trillion steps may be refused, for passing the limit on ticks.
                 assert_eq!(scenario.timeline.last_step(), 1_000_000_000_000, "{error}");
-                assert!(error.to_string().contains("ticks (2^53)"), "{error}");
+                assert_eq!(error.kind(), ErrorKind::TooLarge, "{error}");
                 continue;
             }
         };
