@@ -197,10 +197,10 @@ fn write_process(scenario: &Scenario) -> Option<String> {
         Some(program) => program.text.len(),
         None => {
             let pattern: String = scenario.pattern(MOST_PACKED)?.split_whitespace().collect();
-            if labels.is_empty() && sizes.is_empty() && pattern.len() <= LONGEST_PLAIN_PATTERN {
+            if !scenario.timeline.is_named() && pattern.len() <= LONGEST_PLAIN_PATTERN {
                 return Some(format!("pattern={pattern}"));
             }
-            labels.iter().map(|label| label.len() + 3).sum::<usize>() + 2 * sizes.len()
+            labels.text_bytes() + 3 * labels.len() + 2 * sizes.len()
         }
     };
     (bytes <= MOST_PACKED).then_some(())?;

@@ -11,7 +11,7 @@ use super::array::{capped, fault};
 use super::text::tidy_label;
 use crate::error::{Error, Result};
 use crate::input_limits;
-use crate::process::pattern;
+use crate::process::{Labels, pattern};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
@@ -36,8 +36,8 @@ struct Saved<'a> {
 struct Process<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     pattern: Option<String>,
-    #[serde(default, deserialize_with = "owned", skip_serializing_if = "<[_]>::is_empty")]
-    labels: Cow<'a, [String]>,
+    #[serde(default, with = "labels", skip_serializing_if = "Labels::is_empty")]
+    labels: Cow<'a, Labels>,
     #[serde(default, deserialize_with = "owned", skip_serializing_if = "<[_]>::is_empty")]
     sizes: Cow<'a, [Option<u64>]>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -50,6 +50,23 @@ fn owned<'de, 'a, T: Deserialize<'de> + Clone, D: serde::Deserializer<'de>>(
     json: D,
 ) -> std::result::Result<Cow<'a, [T]>, D::Error> {
     capped(json).map(Cow::Owned)
+}
+
+mod labels {
+    use super::*;
+
+    pub fn serialize<S: serde::Serializer>(
+        labels: &Labels,
+        json: S,
+    ) -> std::result::Result<S::Ok, S::Error> {
+        json.collect_seq(labels.iter())
+    }
+
+    pub fn deserialize<'de, 'a, D: serde::Deserializer<'de>>(
+        json: D,
+    ) -> std::result::Result<Cow<'a, Labels>, D::Error> {
+        Ok(Cow::Owned(capped(json)?.into_iter().map(tidy_label).collect()))
+    }
 }
 
 pub fn read(json: &[u8]) -> Result<Scenario> {
@@ -74,11 +91,10 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
     let Saved { scheme, settings, process, .. } = serde_json::from_slice(json).map_err(fault)?;
     let scenario = match process {
         Process { pattern: Some(text), labels, sizes, language: None, text: None } => {
-            let labels = labels.into_owned().into_iter().map(tidy_label).collect();
             let timeline = pattern::parse(&text).map_err(|error| error.within("pattern"))?;
             Scenario {
                 typed: Some(text.trim().into()),
-                ..Scenario::new(timeline.labelled(labels)?.sized(sizes.into_owned())?)
+                ..Scenario::new(timeline.labelled(labels.into_owned())?.sized(sizes.into_owned())?)
             }
         }
         Process { pattern: None, language: Some(language), text: Some(text), .. } => {
@@ -121,7 +137,7 @@ fn to_json(
         },
         None => Process {
             pattern: scenario.pattern(usize::MAX),
-            labels: scenario.timeline.labels().into(),
+            labels: Cow::Borrowed(scenario.timeline.labels()),
             sizes: scenario.timeline.sizes().into(),
             ..Process::default()
         },

@@ -3,7 +3,7 @@
 use super::text::unless_ranks;
 use crate::error::Result;
 use crate::input_limits;
-use crate::process::Timeline;
+use crate::process::{Labels, Timeline};
 
 pub fn parse(text: &str) -> Result<Timeline> {
     let solutions = || {
@@ -11,11 +11,11 @@ pub fn parse(text: &str) -> Result<Timeline> {
         lines.filter(|&(_, line)| !line.is_empty() && line != "0")
     };
     input_limits::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
-    let (mut steps, mut labels) = (Vec::new(), Vec::new());
+    let (mut steps, mut labels) = (Vec::new(), Labels::default());
     for (step, label) in solutions() {
         input_limits::check_label(label).map_err(|error| error.on_line(step as usize))?;
         steps.push(step);
-        labels.push(label.to_owned());
+        labels.push(label);
     }
     // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
     Timeline::new(steps, text.trim_end().lines().count() as u64)?.labelled(unless_ranks(labels))

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
+use crate::process::Labels;
 use crate::words::plain_lines;
 
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
@@ -52,10 +53,11 @@ pub fn tidy_label(label: String) -> String {
 }
 
 /// The labels of a file, or none if they only count the solutions.
-pub fn unless_ranks(labels: Vec<String>) -> Vec<String> {
-    let counting =
-        (1_u64..).zip(&labels).all(|(rank, label)| label.is_empty() || *label == rank.to_string());
-    if counting { Vec::new() } else { labels }
+pub fn unless_ranks(labels: Labels) -> Labels {
+    let counting = (1_u64..)
+        .zip(labels.iter())
+        .all(|(rank, label)| label.is_empty() || label == rank.to_string());
+    if counting { Labels::default() } else { labels }
 }
 
 /// As many whole lines as a guess is made from.

@@ -21,7 +21,7 @@ pub struct Entry {
 
 /// `place` says what an entry's number counts.
 pub fn timeline(
-    mut entries: Vec<Entry>,
+    entries: Vec<Entry>,
     place: fn(usize) -> Place,
     options: Options,
     remarks: &mut Vec<String>,
@@ -76,8 +76,7 @@ pub fn timeline(
     if entries.len() > 1 && entries.iter().all(|entry| entry.time > A_DATE) {
         remarks.push(format!("The first wait is very long: if these are dates, {FROM_THE_START}, or turn on preprocess."));
     }
-    let labels =
-        order.iter().map(|&(_, index)| std::mem::take(&mut entries[index].label)).collect();
+    let labels = order.iter().map(|&(_, index)| &entries[index].label).collect();
     let sizes = order.iter().map(|&(_, index)| entries[index].size).collect();
     Timeline::new(order.into_iter().map(|(step, _)| step).collect(), 0)?
         .labelled(unless_ranks(labels))?

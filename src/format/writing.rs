@@ -48,13 +48,13 @@ fn write_table(
     if !labels.iter().all(|label| label.is_ascii()) {
         out.write_all("\u{FEFF}".as_bytes())?;
     }
-    let own = [Some("step"), labels.first().map(|_| "label"), sizes.first().map(|_| "size")];
+    let own = [Some("step"), labels.iter().next().map(|_| "label"), sizes.first().map(|_| "size")];
     let header =
         leading.iter().copied().chain(own.into_iter().flatten()).map(str::to_owned).collect();
     let rows = rows.map(|(mut cells, rank)| {
         let index = rank as usize - 1;
         cells.push(timeline.step_of(rank).to_string());
-        cells.extend(labels.get(index).cloned());
+        cells.extend((!labels.is_empty()).then(|| labels.at(index).to_owned()));
         cells.extend(
             sizes.get(index).map(|size| size.map(|size| size.to_string()).unwrap_or_default()),
         );

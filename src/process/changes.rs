@@ -1,6 +1,6 @@
 //! A timeline made from another: painted, resized, paced or preprocessed.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 
 use super::{Timeline, Wait};
 use crate::error::Result;
@@ -16,30 +16,32 @@ impl Timeline {
         let kept = self.solutions() - (through - before) as u64;
         input_limits::SOLUTIONS.check("the process would have", kept.saturating_add(added))?;
 
-        let painted = steps.take(added as usize);
-        let labels = self.repainted(self.labels(), before..through, painted.clone());
-        let sizes = self.repainted(self.sizes(), before..through, painted.clone());
-        let mut solution_steps = self.solution_steps().to_vec();
-        solution_steps.splice(before..through, painted);
+        let painted = Self::new(steps.take(added as usize).collect(), 0)?.named_by_step_as(self)?;
+        let stretches = [
+            (self, 0..before),
+            (&painted, 0..added as usize),
+            (self, through..self.solution_steps().len()),
+        ];
         // Erasing the last solution shortens the process, unless it was given a silent tail.
         let tail = if self.length() > self.last_step() { self.length() } else { 0 };
-        Self::new(solution_steps, tail)?.labelled(labels)?.sized(sizes)
+        Ok(Self::joined(&stretches, tail, !self.labels().is_empty()))
     }
 
-    /// Something that each solution has or none has, once solutions on `steps` replace those in
-    /// `replaced`. A solution that was there before keeps its own.
-    fn repainted<T: Clone + Default>(
-        &self,
-        each: &[T],
-        replaced: Range<usize>,
-        steps: impl Iterator<Item = u64>,
-    ) -> Vec<T> {
-        let at = |step| each.get(self.rank_at(step)? as usize - 1).cloned();
-        let mut repainted = each.to_vec();
-        if !each.is_empty() {
-            repainted.splice(replaced, steps.map(|step| at(step).unwrap_or_default()));
+    /// Each solution takes the label and size of the one that `other` has on the same step.
+    fn named_by_step_as(self, other: &Self) -> Result<Self> {
+        if !other.is_named() {
+            return Ok(self);
         }
-        repainted
+        let row = |&step: &u64| other.rank_at(step).map(|rank| other.row(rank as usize - 1));
+        let rows = self.solution_steps().iter().map(|step| row(step).unwrap_or_default());
+        let labels = rows.clone().map(|(_, label, _)| label).collect();
+        let sizes = rows.map(|(_, _, size)| size).collect();
+        self.labelled(labels)?.sized(sizes)
+    }
+
+    /// Whether its solutions have labels or sizes, which a pattern cannot hold.
+    pub fn is_named(&self) -> bool {
+        !(self.labels().is_empty() && self.sizes().is_empty())
     }
 
     /// The same shape with at most `solutions` solutions, and about the same amortized delay.
@@ -75,7 +77,7 @@ impl Timeline {
         for (rank, step) in (1..).zip(self.solution_steps().iter()) {
             steps.push(step + idled);
             // The limits on sizes and solutions keep the sum below 2^61.
-            let size = self.sizes().get(rank as usize - 1).copied().flatten();
+            let size = self.size_at(rank as usize - 1);
             idled += size.unwrap_or_else(|| self.label(rank).chars().count() as u64);
         }
         let length = steps.last().unwrap_or(&0) + (self.length() - self.last_step());
@@ -89,7 +91,7 @@ mod tests {
     use super::*;
 
     fn labelled(steps: &[u64], labels: &[&str]) -> Timeline {
-        let labels = labels.iter().map(|label| label.to_string()).collect();
+        let labels = labels.iter().collect();
         Timeline::new(steps.to_vec(), 0).unwrap().labelled(labels).unwrap()
     }
 

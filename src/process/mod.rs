@@ -7,10 +7,12 @@ mod blackbox;
 mod changes;
 mod cursor;
 mod delays;
+mod labels;
 pub mod pattern;
 mod timeline;
 
 pub use blackbox::{Fork, Simulation, Stop};
 pub use cursor::Cursor;
 pub use delays::{Delays, Wait};
+pub use labels::Labels;
 pub use timeline::{Rank, Timeline};

@@ -1,9 +1,10 @@
 //! A process given in full: the step of each solution.
 
 use std::borrow::Cow;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Cursor, Delays};
+use super::{Cursor, Delays, Labels};
 use crate::error::{Error, Result};
 use crate::input_limits;
 
@@ -15,7 +16,7 @@ pub type Rank = u32;
 pub struct Timeline {
     solution_steps: Arc<Vec<u64>>,
     /// One for each solution, or none at all. An empty label stands for the rank.
-    labels: Arc<Vec<String>>,
+    labels: Arc<Labels>,
     /// Likewise. Without a size of its own, a solution has that of its label.
     sizes: Arc<Vec<Option<u64>>>,
     /// The steps given, with any silent ones after the last solution, which never run.
@@ -56,11 +57,29 @@ impl Timeline {
         Self { solution_steps: Arc::new(solution_steps), length, delays, ..self.clone() }
     }
 
-    /// The same process with a label for each solution, or with none.
-    pub fn labelled(self, labels: Vec<String>) -> Result<Self> {
-        self.check_count(labels.len(), "labels")?;
-        labels.iter().try_for_each(|label| input_limits::check_label(label))?;
+    /// Stretches of other timelines' solutions, by index, whose steps the caller has made sure of.
+    pub(super) fn joined(stretches: &[(&Self, Range<usize>)], length: u64, labelled: bool) -> Self {
+        let steps: Vec<_> =
+            stretches.iter().map(|(own, range)| &own.solution_steps[range.clone()]).collect();
+        let labels: Vec<_> =
+            stretches.iter().map(|(own, range)| (own.labels(), range.clone())).collect();
+        let sizes =
+            || stretches.iter().flat_map(|(own, range)| range.clone().map(|at| own.size_at(at)));
+        let sized = stretches.iter().any(|(own, _)| !own.sizes.is_empty())
+            && sizes().any(|size| size.is_some());
+        let steps = steps.concat();
+        let length = length.max(steps.last().copied().unwrap_or(0));
+        Self {
+            labels: Arc::new(if labelled { Labels::joined(&labels) } else { Labels::default() }),
+            sizes: Arc::new(if sized { sizes().collect() } else { Vec::new() }),
+            ..Self::default().with_steps(steps, length)
+        }
+    }
 
+    /// The same process with a label for each solution, or with none.
+    pub fn labelled(self, labels: Labels) -> Result<Self> {
+        self.check_count(labels.len(), "labels")?;
+        labels.iter().try_for_each(input_limits::check_label)?;
         Ok(Self { labels: Arc::new(labels), ..self })
     }
 
@@ -126,7 +145,7 @@ impl Timeline {
     }
 
     /// The labels that were given, or none if every solution goes by its rank.
-    pub fn labels(&self) -> &[String] {
+    pub fn labels(&self) -> &Labels {
         &self.labels
     }
 
@@ -135,10 +154,19 @@ impl Timeline {
     }
 
     pub fn label(&self, rank: Rank) -> Cow<'_, str> {
-        match (rank as usize).checked_sub(1).and_then(|index| self.labels.get(index)) {
-            Some(label) if !label.is_empty() => Cow::Borrowed(label),
-            _ => Cow::Owned(rank.to_string()),
+        match (rank as usize).checked_sub(1).map_or("", |index| self.labels.at(index)) {
+            "" => Cow::Owned(rank.to_string()),
+            label => Cow::Borrowed(label),
         }
+    }
+
+    /// The step, label and size of the solution at `index`, from 0.
+    pub(super) fn row(&self, index: usize) -> (u64, &str, Option<u64>) {
+        (self.solution_steps[index], self.labels.at(index), self.size_at(index))
+    }
+
+    pub(super) fn size_at(&self, index: usize) -> Option<u64> {
+        self.sizes.get(index).copied().flatten()
     }
 }
 

@@ -6,7 +6,7 @@ use super::ram::{Bank, Ram};
 use super::{Body, Program};
 use crate::error::{Error, Result};
 use crate::input_limits::{self, InputLimit};
-use crate::process::{Simulation, Stop, Timeline};
+use crate::process::{Labels, Simulation, Stop, Timeline};
 use crate::words::grouped;
 
 const FIRST_SPACING: u64 = 1 << 12;
@@ -124,8 +124,7 @@ pub struct Taping {
     clock: PathClock,
     spacing: u64,
     solution_steps: Vec<u64>,
-    labels: Vec<String>,
-    label_bytes: u64,
+    labels: Labels,
 }
 
 impl Taping {
@@ -139,8 +138,7 @@ impl Taping {
             clock: PathClock::default(),
             spacing: FIRST_SPACING,
             solution_steps: Vec::new(),
-            labels: Vec::new(),
-            label_bytes: 0,
+            labels: Labels::default(),
         })
     }
 
@@ -169,7 +167,7 @@ impl Taping {
         let share = |used: u64, limit: InputLimit| used as f64 / limit.most as f64;
         share(self.player.steps(), input_limits::TAPE)
             .max(share(self.labels.len() as u64, input_limits::SOLUTIONS))
-            .max(share(self.label_bytes, input_limits::BYTES))
+            .max(share(self.labels.text_bytes() as u64, input_limits::BYTES))
     }
 
     /// What has been recorded so far.
@@ -192,15 +190,16 @@ impl Taping {
 
     fn keep_solution(&mut self) -> Ending {
         let simulation = self.player.simulation();
-        self.label_bytes += simulation.solution().len() as u64;
         if self.labels.len() as u64 == input_limits::SOLUTIONS.most {
             return Ending::Cut(input_limits::SOLUTIONS);
         }
-        if self.label_bytes > input_limits::BYTES.most {
+        if (self.labels.text_bytes() + simulation.solution().len()) as u64
+            > input_limits::BYTES.most
+        {
             return Ending::Cut(input_limits::BYTES);
         }
         self.solution_steps.push(simulation.steps());
-        self.labels.push(simulation.solution().to_owned());
+        self.labels.push(simulation.solution());
         Ending::NotYet
     }
 

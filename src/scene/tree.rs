@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::chart::plot::draw_key;
 use super::{Color, Figure, Layer, Point, Rect, Scene, Size, Style, Text};
+use crate::process::Labels;
 use crate::process::Rank;
 use crate::program::Chore;
 use crate::program::dnf::Search;
@@ -29,7 +30,7 @@ struct Node {
 struct Tree<'a> {
     run: &'a Run,
     moment: &'a Moment,
-    labels: &'a [String],
+    labels: &'a Labels,
     variables: usize,
     /// How many models the simulation has passed.
     found: usize,
@@ -193,8 +194,8 @@ impl Tree<'_> {
 
     fn child(&self, node: &Node, value: bool) -> Node {
         let Range { start, end } = node.models;
-        let is_zero = |label: &String| label.as_bytes().get(node.depth) == Some(&b'0');
-        let middle = start + self.labels[start..end].partition_point(is_zero);
+        let is_zero = |label: &str| label.as_bytes().get(node.depth) == Some(&b'0');
+        let middle = self.labels.partition_point(start..end, is_zero);
         Node { models: if value { middle..end } else { start..middle }, depth: node.depth + 1 }
     }
 
@@ -205,7 +206,8 @@ impl Tree<'_> {
 
     /// The depth at which the node's models first differ.
     fn first_fork(&self, node: &Node) -> usize {
-        let (first, last) = (&self.labels[node.models.start], &self.labels[node.models.end - 1]);
+        let (first, last) =
+            (self.labels.at(node.models.start), self.labels.at(node.models.end - 1));
         first.bytes().zip(last.bytes()).take_while(|(a, b)| a == b).count()
     }
 

@@ -52,7 +52,7 @@ impl Family {
         let steps = (1..=burst).chain((1..=self.tail()).map(|place| burst + place * self.gap()));
         let mut labels = vec![String::new(); burst as usize];
         labels.extend((burst + 1..).zip(ending).map(|(rank, value)| format!("{value}·{rank}")));
-        Ok(Scenario::new(Timeline::new(steps.collect(), 0)?.labelled(labels)?))
+        Ok(Scenario::new(Timeline::new(steps.collect(), 0)?.labelled(labels.iter().collect())?))
     }
 }
 

@@ -49,7 +49,7 @@ impl<'a> Trace<'a> {
         columns.extend((0..run.last.lanes.len()).rev().map(Column::Position));
         columns.extend(run.has().buffer.then_some(Column::Buffered));
         columns.push(Column::Output);
-        columns.extend(run.timeline.labels().first().map(|_| Column::Label));
+        columns.extend(run.timeline.labels().iter().next().map(|_| Column::Label));
         Self { run, columns }
     }
 

@@ -43,7 +43,10 @@ fn saved_programs_open_whole() {
     ] {
         let saved = reading("a.json", text).unwrap().scenario.taped(u64::MAX).unwrap();
         assert_eq!(
-            (described(&saved).as_str(), saved.timeline.labels().join(" ").as_str()),
+            (
+                described(&saved).as_str(),
+                saved.timeline.labels().iter().collect::<Vec<_>>().join(" ").as_str()
+            ),
             (scheme, labels)
         );
     }

@@ -123,8 +123,7 @@ fn times_in_seconds_or_from_zero_load_with_a_unit() {
 
 #[test]
 fn an_exported_label_is_never_a_formula_and_reads_back_unchanged() {
-    let labels =
-        ["=1+1", "'=1", "'", "-", "@a,\"b\"\nc", "", "é", "\"q\""].map(str::to_owned).to_vec();
+    let labels = ["=1+1", "'=1", "'", "-", "@a,\"b\"\nc", "", "é", "\"q\""].into_iter().collect();
     let timeline = Scenario::from_pattern("(x.)7 x").unwrap().timeline.labelled(labels).unwrap();
     let mut bytes = Vec::new();
     Keepsake::Process(&timeline).write(&mut bytes).unwrap();

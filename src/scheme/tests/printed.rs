@@ -160,7 +160,7 @@ fn algorithm_2_spaces_solutions_by_the_later_size() {
     assert_eq!(algorithm_2(&steps, &[3, 10]), [4, 15]);
 
     let timeline =
-        Timeline::new(steps.to_vec(), 0).unwrap().labelled(vec!["abc".into(), "d".into()]);
+        Timeline::new(steps.to_vec(), 0).unwrap().labelled(["abc", "d"].into_iter().collect());
     let scenario = Scenario::new(timeline.unwrap())
         .with_scheme("direct")
         .unwrap()
