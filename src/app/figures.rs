@@ -1,12 +1,10 @@
 //! What is on show, as figures to export.
 
-use super::{Exhibit, Playground, Seek, View};
+use super::{App, Exhibit, Seek};
 use crate::error::Result;
 use crate::export::{Frames, Sheet};
-use crate::program::Program;
-use crate::run::{Moment, Passage, Stride};
-use crate::scene::{self, Chart, Scene, Size, Stage, corollary, race, tree};
-use crate::words::Phrase;
+use crate::run::{Passage, Stride};
+use crate::scene::{Chart, Scene, Stage, corollary, race};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -42,61 +40,40 @@ impl Subject {
     }
 }
 
-impl Playground {
-    pub fn subjects(&self) -> Vec<Subject> {
-        match (self.view(), self.limits.exhibit) {
-            (View::Compare, _) => return vec![Subject::Race, Subject::Growth],
-            (View::Limits, Exhibit::Counting) => return Vec::new(),
-            (View::Limits, exhibit) => return vec![Subject::Exhibit(exhibit)],
-            _ => {}
-        }
-        let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(&self.run));
-        let formula = self.program().and_then(Program::formula);
-        let of_formula =
-            formula.map(|_| [Subject::Search, Subject::Corollary]).into_iter().flatten();
-        [Subject::Stage].into_iter().chain(of_formula).chain(charts.map(Subject::Chart)).collect()
-    }
-
-    /// What is said of the tick on show.
-    pub fn sentence(&self) -> Phrase {
-        match (self.view(), &self.findings) {
-            (_, Some(findings)) => Phrase::parse(&findings.narrate()),
-            (View::Compare, _) => race::narrate(&self.racers(), self.tick()),
-            _ => scene::narrate(&self.run, &self.run.moment(self.tick())),
-        }
-    }
-
+impl App {
     /// The subject as it would be shown at `tick`.
     pub fn figure(&self, subject: Subject, sheet: Sheet, tick: u64) -> Scene {
         let mut then = self.clone();
         then.seek(Seek::To(tick));
-        let moment = then.run.moment(tick);
-        let stage = Stage::new(&then.run, &moment, &then.viewport(sheet.size()), then.overlays())
-            .highlighting(then.highlights())
-            .without_hints();
-        let scene = match subject {
-            Subject::Stage => stage.scene(),
-            Subject::Chart(chart) => sheet.chart(&stage, chart),
-            Subject::Search => then.tree(&moment, sheet.size()),
-            Subject::Corollary => corollary::draw(self.inspection().family, sheet.size()),
-            Subject::Exhibit(_) => {
-                let board =
-                    self.findings.as_ref().and_then(|findings| findings.board(sheet.size()));
-                board.map_or_else(|| stage.scene(), |board| board.finish().0)
-            }
-            Subject::Race => race::streams(&then.racers(), then.tick(), sheet.size()),
-            Subject::Growth => race::keyed_growth(&then.racers(), sheet.size()),
-        };
+        let scene = then.scene(subject, sheet);
         if subject.moves() { sheet.finish(scene, then.tick(), &then.sentence()) } else { scene }
     }
 
-    pub fn tree(&self, moment: &Moment, size: Size) -> Scene {
-        let future = !(self.overlays().fog || self.hides_future());
-        tree::draw(&self.run, moment, self.inspected_lane(moment), future, size)
+    fn scene(&self, subject: Subject, sheet: Sheet) -> Scene {
+        let (experiment, size) = (self.experiment(), sheet.size());
+        let moment = experiment.run.moment(experiment.clock.tick());
+        let stage = || {
+            Stage::new(&experiment.run, &moment, &experiment.viewport(size), experiment.overlays())
+                .highlighting(self.highlights())
+                .without_hints()
+        };
+        match subject {
+            Subject::Stage => stage().scene(),
+            Subject::Chart(chart) => sheet.chart(&stage(), chart),
+            Subject::Search => experiment.tree(&moment, size),
+            Subject::Corollary => corollary::draw(experiment.inspection().family, size),
+            Subject::Exhibit(_) => {
+                let board = self.limits.findings.as_ref().and_then(|findings| findings.board(size));
+                board.map_or_else(|| stage().scene(), |board| board.finish().0)
+            }
+            Subject::Race => race::streams(&self.compare.racers(), self.tick(), size),
+            Subject::Growth => race::keyed_growth(&self.compare.racers(), size),
+        }
     }
 
     pub fn frames(&self, passage: Passage, stride: Stride, most: u64) -> Result<Frames> {
-        let next = |tick| self.target(tick, Seek::Next(stride));
-        Ok(Frames::over(passage.within(self.last_tick())?, most, next))
+        let runs = self.runs();
+        let next = |tick| Seek::Next(stride).target(tick, &runs);
+        Ok(Frames::over(passage.within(self.clock().last_tick())?, most, next))
     }
 }

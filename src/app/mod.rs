@@ -1,99 +1,82 @@
 //! The page's whole state, and how each [`Action`] changes it. No DOM and no clock: the page
 //! sends actions in, and draws what it finds here.
+//!
+//! An [`Experiment`] is one process at work. There are three, each kept whole whether or not it
+//! is on show: the user's drawn process, the user's program, and the stage of a lesson's step.
+//! The [`View`] says what is on show.
 
 mod address;
 mod clock;
-mod course;
-mod dials;
-mod drawing;
-mod editing;
+mod experiment;
 mod figures;
-mod hall;
-mod history;
-mod jobs;
-mod keeping;
-mod limits;
+mod job;
 mod opening;
-mod programs;
-mod race;
-mod viewing;
+mod presentation;
+mod transport;
+mod views;
+mod workbench;
 
 #[cfg(test)]
 mod tests;
 
+pub use address::{Link, Sharing};
+pub use clock::{Seek, Speed};
+pub use experiment::{
+    Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Show, Stored,
+    Zoom,
+};
+pub use figures::Subject;
+pub use opening::File;
+pub use presentation::{Clicker, Mode, Panel, Present};
+pub use transport::Play;
+pub use views::View;
+pub use views::lessons::{Learn, Lessons};
+pub use views::limits::{Dial, Exhibit, Explore, Findings};
+
 use std::rc::Rc;
 
-pub use address::Sharing;
-pub use clock::{Seek, Speed};
-pub use course::{Course, Learn, Study};
-pub use dials::Dial;
-pub use drawing::Draw;
-pub use editing::{Edit, Field};
-pub use figures::Subject;
-pub use hall::{Clicker, Mode, Panel, Present};
-pub use keeping::Stored;
-pub use limits::{Exhibit, Explore, Findings};
-pub use opening::File;
-pub use programs::{Inspect, Pane};
-pub use race::Race;
-pub use viewing::{Along, Look};
-
 use crate::error::{Error, Result};
-use crate::examples::{self, Example};
-use crate::run::Run;
-use crate::scenario::Scenario;
-use crate::scene::{Chart, Overlays, Window};
-use clock::Clock;
-use drawing::Stroke;
-use hall::Hall;
-use history::History;
-use jobs::Job;
-use limits::Limits;
-use programs::Inspection;
+use crate::examples::Example;
+use job::Effort;
+use presentation::Presentation;
+use views::compare::Compare;
+use views::limits::Limits;
+use workbench::Workbench;
 
 #[derive(Clone, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Action {
+    // On the experiment on show.
     Edit(Edit),
     Draw(Draw),
-    Seek(Seek),
-    PlayOrPause,
-    SetSpeed(Speed),
-    /// This many seconds of playing have passed.
-    Elapse(f64),
+    Zoom(Zoom),
     Show(Show),
-    Learn(Learn),
-    Look(Look),
     Inspect(Inspect),
-    Present(Present),
-    Explore(Explore),
     /// Start or cancel the search for a counterexample.
     BreakIt(bool),
-    StopRepeating,
+
+    // In one view.
+    /// Enter a contender in the race, or take it out.
+    Race(&'static str, bool),
+    Explore(Explore),
+    Learn(Learn),
+
+    // These bring in new work, and go to the view that shows it.
+    Example(&'static Example),
+    Open(File),
+    Follow(Link),
+
+    Visit(View),
+    Play(Play),
+    Present(Present),
+    Dialog(Option<Dialog>),
+
+    // From the browser, and not from the user.
     /// There is time for another slice of whatever is being computed.
     Compute,
-    /// Follow a link, given as its fragment.
-    Follow(String),
-    /// Likewise, with the process that the browser keeps for it.
-    Restore(String, Rc<[u8]>),
     Stored(Rc<Stored>),
     /// Something went wrong before there was any input to act on.
     Fail(Error),
-}
-
-/// A change to what is shown of a run.
-#[derive(Clone, Copy, Debug)]
-pub enum Show {
-    View(View),
-    LogAxis(bool),
-    Tiles(bool),
-    Fog(bool),
-    Trace(bool),
-    /// Hide what lies ahead.
-    Exercise(bool),
-    Chart(Option<Chart>),
-    /// Enter a contender in the race, or take it out.
-    Racer(&'static str, bool),
-    Dialog(Option<Dialog>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,259 +88,103 @@ pub enum Dialog {
     Export,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Playground,
-    Compare,
-    Programs,
-    Limits,
-    Lessons,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Message {
-    Notice(String),
-    Error(Error),
-}
-
-/// What undo brings back.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Work {
-    pub scenario: Scenario,
-    /// The example whose process this is, until the process is changed.
-    pub example: Option<&'static Example>,
-}
-
-/// How the run is looked at. `None` leaves the choice to the run.
-#[derive(Clone, Debug, Default, PartialEq)]
-struct Options {
-    log: Option<bool>,
-    tiles: bool,
-    fog: bool,
-    trace: bool,
-    exercise: bool,
-    /// By [`Along`].
-    windows: [Option<Window>; 2],
-    follow: bool,
-    chart: Option<Option<Chart>>,
-    racers: Option<Vec<&'static str>>,
-    inspection: Inspection,
-}
-
 #[derive(Clone, Debug)]
-pub struct Playground {
-    pub work: Work,
-    /// The run of `work`, or while that is being made, the run of `last_run_work`.
-    pub run: Rc<Run>,
-    /// Present exactly in the Compare view.
-    pub race: Option<Rc<Race>>,
-    pub course: Course,
-    /// Present exactly in the Lessons view.
-    pub study: Option<Study>,
+pub struct App {
+    view: View,
+    bench: Workbench,
+    pub compare: Compare,
     pub limits: Limits,
-    /// Present exactly in the Limits view.
-    pub findings: Option<Rc<Findings>>,
-    pub message: Option<Message>,
-    /// The file that the message is about.
-    pub file: Option<File>,
+    pub lessons: Lessons,
+    presentation: Presentation,
     pub dialog: Option<Dialog>,
-    /// The step that the keyboard draws on.
-    pub caret: u64,
-    last_run_work: Option<Work>,
-    job: Option<Job>,
-    /// A counterexample to the scheme on show is being searched for.
-    breaking: bool,
-    clock: Clock,
-    /// A link has asked to play, as soon as its run is ready.
-    starts_playing: bool,
-    hall: Hall,
-    /// The tick at which the other view was left.
-    other_tick: u64,
-    options: Options,
-    /// While a program is on show, the last drawn process with its look and tick, and vice versa.
-    shelf: Option<Rc<(Work, Options, u64)>>,
-    history: History<Work>,
-    stroke: Option<Stroke>,
-    /// The steps on the axis while the process is being drawn, however short it gets.
-    room_to_draw: u64,
-    /// The text being typed, which may be no valid value yet.
-    draft: Option<(Field, String)>,
-    /// The keystrokes in the draft's field have their step of undo already.
-    typing_recorded: bool,
-    /// The work as a pattern and as a link. Both can be long, so they are written once per edit.
-    pattern: Option<Rc<str>>,
-    link: Option<Rc<str>>,
-    /// Then `link` is only good in this browser, and only there once the process is `stored`.
-    too_large: bool,
-    stored: Option<Stored>,
+    /// `None` leaves the speed of playing to the length of the run.
+    speed: Option<Speed>,
+    /// The file that the message is about.
+    file: Option<File>,
 }
 
-impl Playground {
-    /// The default example.
+impl App {
+    /// The playground, with the default example.
     pub fn new() -> Result<Self> {
-        let work =
-            Work { scenario: examples::DEFAULT.scenario()?, example: Some(examples::DEFAULT) };
-        let mut playground = Self {
-            run: Rc::new(work.scenario.run()?),
-            work,
-            race: None,
-            course: Course::new()?,
-            study: None,
+        Ok(Self {
+            view: View::Playground,
+            bench: Workbench::new()?,
+            compare: Compare::default(),
             limits: Limits::default(),
-            findings: None,
-            breaking: false,
-            message: None,
+            lessons: Lessons::new()?,
+            presentation: Presentation::default(),
             dialog: None,
-            caret: 1,
-            starts_playing: false,
-            hall: Hall::default(),
-            last_run_work: None,
-            job: None,
-            clock: Clock::default(),
-            other_tick: 0,
-            options: Options::default(),
-            shelf: None,
-            history: History::default(),
-            stroke: None,
-            room_to_draw: 0,
-            draft: None,
-            typing_recorded: false,
-            pattern: None,
-            link: None,
-            too_large: false,
-            stored: None,
+            speed: None,
             file: None,
-        };
-        playground.write_out();
-        Ok(playground)
+        })
+    }
+
+    /// The page as it opens at an address. There is nothing before that to undo.
+    pub fn opened(link: Link) -> Result<Self> {
+        let mut app = Self::new()?;
+        app.apply(Action::Follow(link));
+        app.experiments_mut().into_iter().for_each(Experiment::forget_history);
+        Ok(app)
     }
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
+        let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
         let applied = self.try_apply(action);
-        if let Err(error) = applied.and(self.settle()) {
-            self.message = Some(Message::Error(error));
+        if let Err(error) = applied.and(self.compute(effort)) {
+            self.experiment_mut().tell(Message::Error(error));
         }
-        if self.job.is_none() && std::mem::take(&mut self.starts_playing) {
-            self.clock.start(self.last_tick());
+        if !self.experiment().has_news() {
+            self.file = None;
+        }
+        if self.progress().is_none() {
+            self.clock_mut().start_if_asked();
         }
     }
 
     fn try_apply(&mut self, action: Action) -> Result<()> {
+        // Keys work everywhere, and must not change what is not on show.
+        if !self.takes(&action) {
+            return Ok(());
+        }
         match action {
-            // Keys work everywhere, but these would change a stage that is not on show.
-            Action::Seek(_)
-            | Action::PlayOrPause
-            | Action::Look(_)
-            | Action::Edit(Edit::Undo | Edit::Redo)
-                if self.view() == View::Limits => {}
-            Action::Explore(explore) => self.explore(explore)?,
-            Action::BreakIt(breaking) => (self.breaking, self.message) = (breaking, None),
-            Action::Edit(edit) => self.edit(edit)?,
-            Action::Draw(draw) => self.draw(draw)?,
-            Action::Follow(fragment) => self.follow(&fragment, None)?,
-            Action::Restore(fragment, stored) => self.follow(&fragment, Some(stored))?,
-            Action::Stored(stored) => self.note_stored(Rc::unwrap_or_clone(stored)),
-            Action::Look(look) => self.look(look),
-            Action::Inspect(inspect) => self.inspect(inspect),
-            Action::Present(present) => self.present(present)?,
-            Action::StopRepeating => self.clock.repeat = None,
-            Action::Compute => self.compute(jobs::SLICE)?,
-            Action::Seek(seek) => self.seek(seek),
-            Action::PlayOrPause => self.clock.play_or_pause(self.last_tick()),
-            Action::SetSpeed(speed) => self.clock.speed = Some(speed),
-            Action::Elapse(seconds) => self.clock.elapse(seconds, self.last_tick()),
-            Action::Show(show) => self.show(show)?,
+            Action::Edit(edit) => self.experiment_mut().edit(edit)?,
+            Action::Draw(draw) => self.experiment_mut().draw(draw)?,
+            Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),
+            Action::Show(show) => self.experiment_mut().show(show),
+            Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),
+            Action::BreakIt(breaking) => self.experiment_mut().break_it(breaking),
+            Action::Race(id, racing) => self.compare.enter(id, racing),
+            Action::Explore(explore) => {
+                self.limits.explore(explore)?;
+                self.experiment_mut().forget_message();
+            }
             Action::Learn(learn) => self.learn(learn)?,
-            Action::Fail(cause) => self.message = Some(Message::Error(cause)),
-        }
-        Ok(())
-    }
-
-    /// Adds a sentence to the notice on show.
-    fn add_notice(&mut self, sentence: &str) {
-        match &mut self.message {
-            Some(Message::Notice(notice)) => *notice += &format!(" {sentence}"),
-            other => *other = Some(Message::Notice(sentence.to_owned())),
-        }
-    }
-
-    fn show(&mut self, show: Show) -> Result<()> {
-        match show {
-            Show::View(view) => self.show_view(view)?,
-            Show::LogAxis(log) => self.options.log = Some(log),
-            Show::Tiles(tiles) => self.options.tiles = tiles,
-            Show::Fog(fog) => self.options.fog = fog,
-            Show::Trace(trace) => self.options.trace = trace,
-            Show::Exercise(exercise) => self.options.exercise = exercise,
-            Show::Chart(chart) => self.options.chart = Some(chart),
-            Show::Racer(id, racing) => self.enter(id, racing),
+            Action::Example(example) => self.pick(example)?,
+            Action::Open(file) => self.open(file)?,
+            Action::Follow(link) => self.follow(&link)?,
+            Action::Visit(view) => self.visit(view)?,
+            Action::Play(play) => self.play(play),
+            Action::Present(present) => self.present(present)?,
             // What is shared or exported is the moment at which the dialog was asked for.
-            Show::Dialog(dialog) => (self.dialog, self.clock.playing) = (dialog, false),
+            Action::Dialog(dialog) => {
+                self.dialog = dialog;
+                self.clock_mut().pause();
+            }
+            Action::Compute => {}
+            Action::Stored(stored) => {
+                self.experiments_mut().into_iter().for_each(|own| own.note_stored(&stored))
+            }
+            Action::Fail(error) => return Err(error),
         }
-        self.clock.tick = self.clock.tick.min(self.last_tick());
         Ok(())
     }
 
-    fn show_view(&mut self, view: View) -> Result<()> {
-        self.breaking = false;
-        if view == View::Lessons && self.view() != view {
-            return self.open_step(Rc::clone(&self.course.lesson), self.course.step);
-        }
-        if view != View::Lessons {
-            self.leave_lessons();
-        }
-        self.findings =
-            (view == View::Limits).then(|| self.limits.findings().map(Rc::new)).transpose()?;
-        self.clock.playing &= view != View::Limits;
-        // Compare is nothing but final measures, which an exercise hides.
-        let racing = view == View::Compare && !self.options.exercise;
-        if racing != self.race.is_some() {
-            self.race = racing.then(Rc::default);
-            let tick = std::mem::replace(&mut self.other_tick, self.clock.tick);
-            self.clock.aim_at(tick, self.last_tick());
-        }
-        self.take_work_for(view)
+    pub fn experiments(&self) -> [&Experiment; 3] {
+        [&self.bench.drawn, &self.bench.program, &self.lessons.study.stage]
     }
 
-    pub fn view(&self) -> View {
-        match (&self.study, &self.race) {
-            (Some(_), _) => View::Lessons,
-            (_, Some(_)) => View::Compare,
-            _ if self.findings.is_some() => View::Limits,
-            _ if self.program().is_some() => View::Programs,
-            _ => View::Playground,
-        }
-    }
-
-    pub fn shows_trace(&self) -> bool {
-        self.options.trace
-    }
-
-    pub fn is_exercise(&self) -> bool {
-        self.options.exercise
-    }
-
-    /// Whether later outputs, final measures and the verdict are to be kept from the reader.
-    pub fn hides_future(&self) -> bool {
-        (self.options.exercise || self.awaits_prediction()) && self.tick() < self.last_tick()
-    }
-
-    /// The overlays that can be drawn without a long computation.
-    pub fn ready_overlays(&self) -> Overlays {
-        let chosen = self.overlays();
-        let chart = chosen.chart.filter(|&chart| chart != Chart::Ratio || self.run.has_ratios());
-        Overlays { tiles: chosen.tiles && self.run.is_paved(), chart, ..chosen }
-    }
-
-    pub fn overlays(&self) -> Overlays {
-        let Options { tiles, fog, chart, .. } = self.options;
-        let chosen = chart.filter(|chart| chart.is_none_or(|chart| chart.suits(&self.run)));
-        Overlays {
-            tiles,
-            fog,
-            exercise: self.hides_future(),
-            chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)),
-        }
+    fn experiments_mut(&mut self) -> [&mut Experiment; 3] {
+        [&mut self.bench.drawn, &mut self.bench.program, &mut self.lessons.study.stage]
     }
 }

@@ -1,9 +1,11 @@
-//! Opening a file, and reading it again in another way.
+//! Bringing in new work: an example, or a file, which can be read again in another way.
 
 use std::rc::Rc;
 
-use super::{Message, Playground, Work, jobs};
+use super::experiment::{STEPS_AT_ONCE, Setup, Work};
+use super::{App, Message, View};
 use crate::error::{ErrorKind, Result};
+use crate::examples::Example;
 use crate::format::{self, Format, Options};
 use crate::words::excerpt;
 
@@ -36,32 +38,50 @@ impl File {
     }
 }
 
-impl Playground {
-    /// Whether that succeeds or not, the file stays at hand until the next edit.
+impl App {
+    /// The file that the message is about. It stays at hand until the next edit.
+    pub fn file(&self) -> Option<&File> {
+        self.file.as_ref()
+    }
+
+    /// Makes new work the user's own, and shows it. A race goes on, with the new process.
+    pub(super) fn take_work(&mut self, setup: Setup) -> Result<()> {
+        self.bench.take(setup)?;
+        self.visit(if self.view == View::Compare { View::Compare } else { self.bench.view() })
+    }
+
+    pub(super) fn pick(&mut self, example: &'static Example) -> Result<()> {
+        let work = Work::of_example(example)?;
+        self.take_work(self.bench.place_for(&work).setup_for(work))
+    }
+
     pub(super) fn open(&mut self, mut file: File) -> Result<()> {
         let name = excerpt(&file.name, 60);
         self.file = None;
         if format::is_a_lesson(&file.name) {
-            return format::decode(&file.bytes)
-                .and_then(|text| self.open_lesson(&text, 0))
-                .map_err(|error| error.within(name));
+            return self.open_lesson(&file).map_err(|error| error.within(name));
         }
         let opened = self.open_process(&mut file, &name);
         match &opened {
-            Ok(()) => {}
+            Ok(()) => self.file = Some(file),
             // What is not text cannot be read in another way either.
-            Err(error) if error.kind() == ErrorKind::NotText => {
-                return Err(error.clone().within(name));
-            }
+            Err(error) if error.kind() == ErrorKind::NotText => {}
             Err(_) => {
-                file.format = file.format.or_else(|| Format::of_contents(&file.name, &file.bytes))
+                file.format = file.format.or_else(|| Format::of_contents(&file.name, &file.bytes));
+                self.file = Some(file);
             }
         }
-        self.file = Some(file);
         opened.map_err(|error| error.within(name))
     }
 
-    /// A process keeps the scheme on show, with automatic settings: the old ones suited another.
+    fn open_lesson(&mut self, file: &File) -> Result<()> {
+        let lesson = self.lessons.add(&format::decode(&file.bytes)?)?;
+        self.lessons.open(&lesson, 0)?;
+        self.visit(View::Lessons)
+    }
+
+    /// A process keeps the scheme of the one that it replaces, with automatic settings: the old
+    /// ones suited another.
     fn open_process(&mut self, file: &mut File, name: &str) -> Result<()> {
         let time_unit = Some(file.time_unit.trim())
             .filter(|unit| !unit.is_empty())
@@ -69,24 +89,28 @@ impl Playground {
         let options =
             Options { format: file.format, time_unit: time_unit.transpose()?, in_page: true };
         let mut reading = format::read(&file.name, &file.bytes, options)?;
-        reading.scenario = reading.scenario.taped(jobs::STEPS_AT_ONCE)?;
-        self.leave_lessons();
-        self.findings = None;
+        reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
         let mut notice = format!("Read {name} {reading}");
-        if !reading.is_a_scenario && self.work.scenario.settings.iter().next().is_some() {
-            notice += " The settings are automatic again.";
+
+        let mut work = Work::new(reading.scenario);
+        let place = self.bench.place_for(&work);
+        if !reading.is_a_scenario {
+            let replaced = &place.work.scenario;
+            let scheme = match work.scenario.program() {
+                Some(program) if !self.bench.program_at_hand => {
+                    program.language.definition().usual_scheme
+                }
+                _ => replaced.scheme,
+            };
+            work = work.under(scheme);
+            if replaced.settings.iter().next().is_some() {
+                notice += " The settings are automatic again.";
+            }
         }
-        let scheme = match (reading.scenario.program(), self.program()) {
-            _ if reading.is_a_scenario => reading.scenario.scheme,
-            (Some(program), None) => program.language.definition().usual_scheme,
-            _ => self.work.scenario.scheme,
-        };
-        self.start_over(Work { scenario: reading.scenario.under(scheme), example: None })?;
-        (self.options.log, self.options.windows) = (None, [None; 2]);
-        let warning = self.message.replace(Message::Notice(notice));
-        if let Some(Message::Notice(warning)) = warning {
-            self.add_notice(&warning);
-        }
+        let mut setup = place.setup_for(work);
+        setup.look = place.setup().look.unframed();
+        self.take_work(setup)?;
+        self.experiment_mut().tell(Message::Notice(notice));
         (file.format, file.alternative) = (Some(reading.format), reading.alternative);
         Ok(())
     }

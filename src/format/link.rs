@@ -1,7 +1,6 @@
 //! Links: the page's state as an address's fragment, such as `pattern=x63.64x&budget=2&tick=40`.
 
 use std::fmt;
-use std::rc::Rc;
 
 use super::{pack, saved, unpack};
 use crate::error::{Error, Result};
@@ -18,10 +17,11 @@ const MOST_PACKED: usize = 2 << 20;
 const PROCESS_KEYS: [&str; 4] = ["example", "pattern", "data", "stored"];
 
 /// The keys of a fragment that have yet to be read. Of a repeated key, the last value counts.
+#[derive(Default)]
 pub struct Keys {
     pairs: Vec<(String, String)>,
     /// What the browser keeps under the key `stored`.
-    stored: Option<Rc<[u8]>>,
+    stored: Option<Scenario>,
 }
 
 impl Keys {
@@ -30,8 +30,13 @@ impl Keys {
         Self { pairs: pairs.into_owned().collect(), stored: None }
     }
 
-    pub fn with_stored(self, stored: Option<Rc<[u8]>>) -> Self {
+    pub fn with_stored(self, stored: Option<Scenario>) -> Self {
         Self { stored, ..self }
+    }
+
+    /// The value of a key, which stays unread.
+    pub fn peek(&self, key: &str) -> Option<&str> {
+        self.pairs.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str())
     }
 
     pub fn take(&mut self, key: &str) -> Option<String> {
@@ -67,8 +72,7 @@ impl Keys {
 
     /// Reads the process, the scheme and its settings. Settings of other schemes stay unread.
     pub fn scenario(&mut self) -> Result<(Scenario, Option<&'static Example>)> {
-        let given: Vec<_> =
-            PROCESS_KEYS.iter().filter(|&key| self.unread().any(|k| k == *key)).collect();
+        let given: Vec<_> = PROCESS_KEYS.iter().filter(|&key| self.peek(key).is_some()).collect();
         if let [first, second, ..] = given[..] {
             return Err(Error::invalid(format!(
                 "it has both {first} and {second}, and can only show one"
@@ -81,8 +85,7 @@ impl Keys {
                 "its process was kept in one browser, and is not here; open its file instead",
             )
         };
-        let stored =
-            self.take("stored").map(|_| saved::read(self.stored.as_ref().ok_or_else(gone)?));
+        let stored = self.take("stored").map(|_| self.stored.take().ok_or_else(gone));
         let (mut scenario, example) = match typed.or(packed).or(stored.transpose()?) {
             Some(scenario) => (scenario, None),
             None => {

@@ -44,6 +44,12 @@ impl Timeline {
         !(self.labels().is_empty() && self.sizes().is_empty())
     }
 
+    /// The same labels and sizes on the steps of `other`, if that has as many solutions.
+    pub fn moved_to(&self, other: &Self) -> Option<Self> {
+        (self.solutions() == other.solutions())
+            .then(|| self.with_steps(other.solution_steps().to_vec(), other.length()))
+    }
+
     /// The same shape with at most `solutions` solutions, and about the same amortized delay.
     ///
     /// To grow, time runs some times as slowly, and each wait opens with the new solutions.

@@ -24,6 +24,11 @@ impl Labels {
         self.text.len()
     }
 
+    /// The memory that they hold.
+    pub fn bytes(&self) -> usize {
+        self.text.len() + size_of_val(self.ends.as_slice())
+    }
+
     /// The label at `index`, from 0. Past the last one it is empty.
     #[inline(always)]
     pub fn at(&self, index: usize) -> &str {

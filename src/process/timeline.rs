@@ -160,6 +160,11 @@ impl Timeline {
         }
     }
 
+    /// The memory that it holds, which its clones share.
+    pub fn bytes(&self) -> usize {
+        size_of_val(self.solution_steps()) + self.labels.bytes() + size_of_val(self.sizes())
+    }
+
     /// The step, label and size of the solution at `index`, from 0.
     pub(super) fn row(&self, index: usize) -> (u64, &str, Option<u64>) {
         (self.solution_steps[index], self.labels.at(index), self.size_at(index))

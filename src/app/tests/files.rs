@@ -3,13 +3,13 @@
 use super::*;
 use crate::format::saved;
 
-fn too_large() -> Playground {
+fn too_large() -> App {
     let labels: String = (0..3_000).map(|rank| format!("{rank:0999}a\n")).collect();
     at("scheme=queue").after(opening("log.txt", &labels))
 }
 
-fn storing(page: &Playground, name: Option<&str>) -> [Action; 1] {
-    let process = page.to_be_stored().unwrap().clone();
+fn storing(page: &App, name: Option<&str>) -> [Action; 1] {
+    let process = page.experiment().to_be_stored().unwrap().clone();
     [Action::Stored(Stored { process, name: name.map(Rc::from) }.into())]
 }
 
@@ -17,15 +17,12 @@ fn storing(page: &Playground, name: Option<&str>) -> [Action; 1] {
 fn a_refused_file_stays_at_hand_to_be_read_again_with_a_time_unit() {
     let refused = at("").after(opening("log.csv", "time\n0.5\n2"));
     assert!(refused.error().ends_with("set Time unit to 0.1"), "{}", refused.error());
-    let mut file = refused.file.clone().unwrap();
+    let mut file = refused.file().cloned().unwrap();
     file.time_unit = "0,5".to_owned();
-    let opened = refused.after([Action::Edit(Edit::Open(file))]);
-    assert_eq!(opened.text_of(Field::Pattern), "x .2 x");
+    let opened = refused.after([Action::Open(file)]);
+    assert_eq!(opened.text(), "x .2 x");
     let undone = opened.after([UNDO]);
-    assert_eq!(
-        (undone.text_of(Field::Pattern).as_str(), undone.file.is_none()),
-        ("x31 .32 x", true)
-    );
+    assert_eq!((undone.text().as_str(), undone.file().is_none()), ("x31 .32 x", true));
 }
 
 #[test]
@@ -40,10 +37,10 @@ fn a_saved_scenario_brings_its_scheme_and_any_opening_can_be_undone() {
     );
     for action in [
         file,
-        Action::Edit(Edit::Example(examples::DEFAULT_PROGRAM)),
-        Action::Follow("example=proof".to_owned()),
+        Action::Example(crate::examples::DEFAULT),
+        Action::Follow(Link::new("example=proof")),
     ] {
-        assert_eq!(drawn.clone().after([action, UNDO]).work, drawn.work);
+        assert_eq!(drawn.clone().after([action, UNDO]).experiment().work, drawn.experiment().work);
     }
 }
 
@@ -51,23 +48,25 @@ fn a_saved_scenario_brings_its_scheme_and_any_opening_can_be_undone() {
 fn a_large_process_comes_back_from_storage_but_is_not_shared() {
     let opened = too_large();
     assert_eq!(opened.address(), None);
-    let kept = opened
-        .clone()
-        .after(storing(&opened, Some("17")))
-        .after([Action::Edit(Edit::Scheme(&catalogue::DIRECT)), Action::Seek(Seek::To(9))]);
+    let kept = opened.clone().after(storing(&opened, Some("17"))).after([
+        Action::Edit(Edit::Scheme(&catalogue::DIRECT)),
+        Action::Play(Play::Seek(Seek::To(9))),
+    ]);
     let address = kept.address().unwrap();
     assert_eq!(
         (address.as_str(), kept.shared(Sharing::default())),
         ("stored=17&scheme=direct&tick=9", None)
     );
-    let bytes = saved::write_process(&kept.work.scenario).unwrap();
-    let reloaded = at("").after([Action::Restore(address.clone(), bytes.into())]);
+    let bytes = saved::write_process(&kept.experiment().work.scenario).unwrap();
+    let stored = Stored { process: saved::read(&bytes).unwrap(), name: Some("17".into()) };
+    let reloaded =
+        at("").after([Action::Follow(Link { fragment: address.clone(), stored: vec![stored] })]);
     assert!(
-        reloaded.work.scenario.timeline == kept.work.scenario.timeline
-            && reloaded.to_be_stored().is_none()
+        reloaded.experiment().work.scenario.timeline == kept.experiment().work.scenario.timeline
+            && reloaded.experiment().to_be_stored().is_none()
     );
     assert_eq!(reloaded.address().unwrap(), address);
-    assert!(reloaded.after(stroke(2, 2)).to_be_stored().is_some());
+    assert!(reloaded.after(stroke(2, 2)).experiment().to_be_stored().is_some());
     assert!(at(&address).error().contains("open its file instead"));
 }
 
@@ -76,7 +75,10 @@ fn storage_that_fails_costs_only_a_notice() {
     let opened = too_large();
     let refused = opened.clone().after(storing(&opened, None));
     assert!(
-        matches!(&refused.message, Some(Message::Notice(notice)) if notice.contains("full or forbidden"))
+        matches!(&refused.message(), Some(Message::Notice(notice)) if notice.contains("full or forbidden"))
     );
-    assert!(refused.work == opened.work && refused.to_be_stored().is_none());
+    assert!(
+        refused.experiment().work == opened.experiment().work
+            && refused.experiment().to_be_stored().is_none()
+    );
 }

@@ -2,7 +2,7 @@
 
 use super::*;
 
-fn exploring(moves: impl IntoIterator<Item = Explore>) -> Playground {
+fn exploring(moves: impl IntoIterator<Item = Explore>) -> App {
     at("pattern=x2.x&view=limits").after(moves.into_iter().map(Action::Explore))
 }
 
@@ -16,22 +16,20 @@ fn a_game_has_a_link_and_leaves_the_playground_as_it_was() {
         Explore::Hold,
         Explore::Spend,
     ];
-    let played = exploring(moves).after([Action::Seek(Seek::To(3)), Action::PlayOrPause]);
+    let played =
+        exploring(moves).after([Action::Play(Play::Seek(Seek::To(3))), Action::Play(Play::Toggle)]);
     let address = played.address().unwrap();
     assert_eq!(
         address,
         "pattern=x2.x&scheme=geometric&view=limits&exhibit=adversary&saved=3&spent=1,7&now=8&hold=1"
     );
     assert_eq!(
-        (at(&address).limits, at(&address).sentence()),
-        (played.limits.clone(), played.sentence())
+        (at(&address).limits.link(), at(&address).sentence()),
+        (played.limits.link(), played.sentence())
     );
     assert!(played.sentence().to_string().contains("3.999 times"), "{}", played.sentence());
-    let back = played.after([Action::Show(Show::View(View::Playground))]);
-    assert_eq!(
-        (back.text_of(Field::Pattern).as_str(), back.tick(), back.is_playing()),
-        ("x2.x", 0, false)
-    );
+    let back = played.after([Action::Visit(View::Playground)]);
+    assert_eq!((back.text().as_str(), back.tick(), back.clock().is_playing()), ("x2.x", 0, false));
 }
 
 #[test]
@@ -39,7 +37,7 @@ fn only_as_many_simulations_can_be_placed_as_there_is_space() {
     let placed =
         exploring([Explore::Exhibit(Exhibit::Counting), Explore::Watch(8), Explore::Watch(3)]);
     assert_eq!(placed.limits.watched(), [6, 8]);
-    assert_eq!(at(&placed.address().unwrap()).limits, placed.limits);
+    assert_eq!(at(&placed.address().unwrap()).limits.watched(), [6, 8]);
 }
 
 #[test]
@@ -58,9 +56,9 @@ fn a_faulty_link_to_the_limits_names_its_key() {
 #[test]
 fn a_counterexample_is_loaded_at_its_failing_tick_and_can_be_undone() {
     let broken = at("scheme=adaptive-queue&log-power=1").after([Action::BreakIt(true)]).computed();
-    assert!(broken.run.log.missed_ticks.contains(&broken.tick()));
-    assert!(!broken.is_breaking());
-    assert_eq!(broken.after([UNDO]).text_of(Field::Pattern), "x31 .32 x");
+    assert!(broken.experiment().run.log.missed_ticks.contains(&broken.tick()));
+    assert!(!broken.experiment().is_breaking());
+    assert_eq!(broken.after([UNDO]).text(), "x31 .32 x");
 }
 
 #[test]
@@ -68,8 +66,8 @@ fn a_search_ends_with_a_cancel_an_edit_or_another_view() {
     let searching = at("").after([Action::BreakIt(true), Action::Compute]);
     assert!(searching.progress().is_some_and(|(_, share)| 0.0 < share && share < 1.0));
     let other_scheme = Action::Edit(Edit::Scheme(&catalogue::QUEUE));
-    for action in [Action::BreakIt(false), other_scheme, Action::Show(Show::View(View::Limits))] {
+    for action in [Action::BreakIt(false), other_scheme, Action::Visit(View::Limits)] {
         let ended = searching.clone().after([action]);
-        assert_eq!((ended.progress(), ended.message), (None, None));
+        assert_eq!((ended.progress(), ended.message()), (None, None));
     }
 }

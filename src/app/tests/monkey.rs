@@ -1,85 +1,203 @@
-//! Random actions, after any of which the page must look as its own link does.
+//! Random actions of every kind, after any of which the page must look as its own link does.
+
+use std::collections::BTreeSet;
+
+use strum::VariantNames;
 
 use super::*;
+use crate::analysis::compare::{Entry, Family};
 use crate::export::Sheet;
-use crate::scheme::settings;
+use crate::lesson::Reply;
+use crate::scene::Chart;
 
-fn pick<T: Clone>(random: &mut fastrand::Rng, choices: &[T]) -> T {
-    choices[random.usize(..choices.len())].clone()
+const TEXTS: [&str; 7] =
+    ["x3 .4 x", "x(", "", "p dnf 2 1\n1", "p dnf 2 1\ny", "OUTPUT r0 r1", "(.x)5 .20 x"];
+const FILES: [(&str, &str); 6] = [
+    ("log.txt", "a\n\nb"),
+    ("log.csv", "time\n0.5"),
+    ("a.dnf", "p dnf 3 1\n-2"),
+    ("a.ram", "OUTPUT r0"),
+    ("empty.txt", ""),
+    ("own.md", "# Mine\n## One\n```stage\nlink: pattern=x3\n```"),
+];
+const LINKS: [&str; 7] = [
+    "example=proof&tick=9&loop=3-12&play=1",
+    "pattern=x5&view=compare&tick=3",
+    "view=limits&exhibit=order",
+    "lesson=geometric&step=3",
+    "lesson=1&step=6",
+    "example=subsets&present=1",
+    "pattern=(",
+];
+
+struct Monkey(fastrand::Rng);
+
+impl Monkey {
+    fn pick<T>(&mut self, choices: impl IntoIterator<Item = T>) -> T {
+        let mut choices: Vec<_> = choices.into_iter().collect();
+        choices.swap_remove(self.0.usize(..choices.len()))
+    }
+
+    fn action(&mut self, app: &App) -> Action {
+        let (on, share, small) = (self.0.bool(), self.0.f64(), self.0.u64(..6));
+        let (along, stride) = (self.pick(Along::BOTH), self.pick(Stride::NAMES).1);
+        let (setting, scheme) = (self.pick(settings::ALL), self.pick(catalogue::ALL));
+        let (text, (name, contents)) = (self.pick(TEXTS), self.pick(FILES));
+        let (view, link) = (self.pick(View::NAMES).1, Link::new(self.pick(LINKS)));
+        let (lesson, panel) = (self.pick(&app.lessons.course), *self.pick(view.panels()));
+        let scale = app.experiment().scale(Along::Steps);
+        let step = scale.time_at(share).min(scale.start() + 300);
+        let edits = [
+            Edit::Size(on.then_some(16)),
+            Edit::Scheme(scheme),
+            Edit::Set(setting, setting.parse(&small.to_string()).ok()),
+            Edit::Type(Field::Setting(setting), small.to_string()),
+            Edit::Type(Field::Process, text.to_owned()),
+            Edit::EndTyping,
+            Edit::Undo,
+            Edit::Redo,
+        ];
+        let draws = [
+            Draw::Press { step, near: (step, step) },
+            Draw::DragTo(step),
+            Draw::Release,
+            Draw::Cancel,
+            Draw::MoveCaret(small as i64 - 2),
+            Draw::CaretToSolution { forwards: on },
+            Draw::ToggleCaret,
+        ];
+        let zooms = [
+            Zoom::Both(2.0),
+            Zoom::Axis(along, 1.3, on.then_some(share)),
+            Zoom::Pan(along, 0.17),
+            Zoom::Center(along, share),
+            Zoom::ToggleFollow,
+            Zoom::Fit,
+        ];
+        let chart = Show::Chart(self.pick(Chart::choices()).1);
+        let shows = [Show::LogAxis, Show::Tiles, Show::Fog, Show::Trace, Show::Exercise];
+        let inspections = [
+            Inspect::Pane(self.pick([Pane::Search, Pane::Machine, Pane::Edit, Pane::Counter])),
+            Inspect::Lane(on.then_some(small as usize)),
+            Inspect::Family(self.pick(Family::NAMES).1),
+            Inspect::Count(small),
+        ];
+        let explorations = [
+            Explore::Exhibit(self.pick(Exhibit::NAMES).1),
+            Explore::Turn(self.pick(Dial::ALL), small),
+            Explore::Player(on.then_some(scheme)),
+            Explore::Spend,
+            Explore::Wait(small),
+            Explore::Hold,
+            Explore::StartAgain,
+            Explore::Watch(small % 3),
+        ];
+        let reply = self.pick([Reply::Stage, Reply::Lane(2), Reply::Number(small.to_string())]);
+        let learning = [
+            Learn::Open(Rc::clone(lesson), small as usize),
+            Learn::Next,
+            Learn::Previous,
+            Learn::Reply(reply),
+            Learn::ShowAnswer,
+            Learn::TakeAway,
+        ];
+        let seeks = [Seek::Next(stride), Seek::Previous(stride), Seek::To(u64::MAX)];
+        let playing = [
+            Play::Seek(self.pick(seeks)),
+            Play::Toggle,
+            Play::Speed(self.pick(Speed::ALL)),
+            Play::Elapse(share),
+            Play::StopRepeating,
+        ];
+        let presenting = [
+            Present::Toggle,
+            Present::Leave,
+            Present::Panel(panel, on),
+            Present::Clicker(self.pick(Clicker::names()).1),
+            Present::Click { forwards: on },
+        ];
+        let process = app.experiment().work.scenario.clone();
+        let rare = [
+            Action::BreakIt(on),
+            Action::Race(self.pick(Entry::ids()), on),
+            Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
+            Action::Open(File::new(name, contents.as_bytes())),
+            Action::Follow(link),
+            Action::Dialog(on.then_some(Dialog::Share)),
+            Action::Compute,
+            Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
+            Action::Fail(Error::invalid("no")),
+        ];
+        match self.0.u8(..17) {
+            0..3 => Action::Edit(self.pick(edits)),
+            3..5 => Action::Draw(self.pick(draws)),
+            5 => Action::Zoom(self.pick(zooms)),
+            6 => Action::Show(self.pick(shows.map(|show| show(on)).into_iter().chain([chart]))),
+            7 => Action::Inspect(self.pick(inspections)),
+            8 => Action::Explore(self.pick(explorations)),
+            9 => Action::Learn(self.pick(learning)),
+            10..12 => Action::Play(self.pick(playing)),
+            12 => Action::Present(self.pick(presenting)),
+            13 => Action::Visit(view),
+            _ => self.pick(rare),
+        }
+    }
 }
 
-fn some_actions(random: &mut fastrand::Rng, page: &Playground) -> Vec<Action> {
-    let (on, along) = (random.bool(), pick(random, &Along::BOTH));
-    let stride = pick(random, &Stride::NAMES).1;
-    let small: Vec<_> = Example::every().filter(|example| example.pattern.len() < 14).collect();
-    let action = match random.u8(..20) {
-        0 | 1 if page.view() != View::Compare => {
-            let scale = page.scale(Along::Steps);
-            let from = scale.time_at(random.f64());
-            return stroke(
-                from,
-                scale.time_at(random.f64()).clamp(from.saturating_sub(50), from + 50),
-            )
-            .into();
-        }
-        2 => Action::Edit(Edit::Scheme(pick(random, &catalogue::ALL))),
-        3 => Action::Edit(Edit::Example(pick(random, &small))),
-        4 => Action::Edit(Edit::Type(
-            Field::Setting(pick(random, &settings::ALL)),
-            random.u8(..6).to_string(),
-        )),
-        5 => pick(random, &[UNDO, REDO]),
-        6 => Action::PlayOrPause,
-        7 => Action::Seek(pick(
-            random,
-            &[Seek::Next(stride), Seek::Previous(stride), Seek::To(u64::MAX)],
-        )),
-        8 | 9 => {
-            let looks = [
-                Look::ZoomBoth(2.0),
-                Look::Zoom(along, 1.3, Some(0.3)),
-                Look::Pan(along, 0.17),
-                Look::ToggleFollow,
-                Look::Fit,
-            ];
-            Action::Look(pick(random, &looks))
-        }
-        10 => {
-            let chart = Some(pick(random, &Chart::ALL)).filter(|_| on);
-            Action::Show(pick(
-                random,
-                &[Show::LogAxis(on), Show::Tiles(on), Show::Fog(on), Show::Chart(chart)],
-            ))
-        }
-        11 => {
-            let views = [
-                View::Playground,
-                View::Playground,
-                View::Compare,
-                View::Programs,
-                View::Limits,
-                View::Lessons,
-            ];
-            Action::Show(Show::View(pick(random, &views)))
-        }
-        12 => Action::Learn(pick(random, &[Learn::Next, Learn::Next, Learn::Experiment])),
-        _ => Action::Elapse(random.f64()),
+/// Such as `Compute`, or `Edit Undo`.
+fn every_kind() -> BTreeSet<String> {
+    let inner = |outer| match outer {
+        "Edit" => Edit::VARIANTS,
+        "Draw" => Draw::VARIANTS,
+        "Zoom" => Zoom::VARIANTS,
+        "Show" => Show::VARIANTS,
+        "Inspect" => Inspect::VARIANTS,
+        "Explore" => Explore::VARIANTS,
+        "Learn" => Learn::VARIANTS,
+        "Play" => Play::VARIANTS,
+        "Present" => Present::VARIANTS,
+        _ => &[],
     };
-    vec![action]
+    let kinds = |&outer: &&'static str| {
+        inner(outer).iter().map(move |inner| format!("{outer} {inner}")).chain([outer.to_owned()])
+    };
+    Action::VARIANTS.iter().flat_map(kinds).collect()
+}
+
+fn kinds_of(action: &Action) -> [String; 2] {
+    let written = format!("{action:?}");
+    let names: Vec<_> = written.split(['(', ')', ' ']).take(2).collect();
+    [names[0].to_owned(), names.join(" ")]
+}
+
+/// With the pointer let go, no search under way, and all else computed.
+fn at_rest(app: &App) -> App {
+    app.clone().after([Action::Draw(Draw::Release), Action::BreakIt(false)]).computed()
 }
 
 #[test]
 fn after_any_actions_the_picture_is_that_of_its_link() {
-    for seed in 0..60 {
-        let (mut random, mut page) = (fastrand::Rng::with_seed(seed), at(""));
-        for _ in 0..80 {
-            let actions = some_actions(&mut random, &page);
-            page = page.after(actions).computed();
-            let address = page.address().unwrap();
-            let picture = |page: &Playground| {
-                Some(page.figure(*page.subjects().first()?, Sheet::default(), page.tick()))
+    let mut untried = every_kind();
+    for seed in 0..40 {
+        let mut monkey = Monkey(fastrand::Rng::with_seed(seed));
+        let mut app = at(LINKS[seed as usize % LINKS.len()]);
+        for _ in 0..100 {
+            let action = monkey.action(&app);
+            for kind in kinds_of(&action).iter().filter(|_| app.takes(&action)) {
+                untried.remove(kind);
+            }
+            app.apply(action);
+            let mut rested = at_rest(&app);
+            let address = rested.address().unwrap();
+            let linked = at(&address);
+            // A link does not say whether a question has been answered.
+            rested.experiment_mut().awaits_prediction = linked.experiment().awaits_prediction;
+            let picture = |app: &App| {
+                Some(app.figure(*app.subjects().first()?, Sheet::default(), app.tick()))
             };
-            assert!(picture(&page) == picture(&at(&address)), "seed {seed}, {address}");
+            assert_eq!((linked.view(), linked.message()), (app.view(), None), "{address}");
+            assert!(picture(&rested) == picture(&linked), "seed {seed}, {address}");
         }
     }
+    assert_eq!(untried, BTreeSet::new());
 }

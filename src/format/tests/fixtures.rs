@@ -2,7 +2,7 @@
 
 use super::*;
 #[cfg(feature = "app")]
-use crate::app::{Action, Playground};
+use crate::app::{App, Link};
 
 macro_rules! fixture {
     ($name:literal) => {
@@ -57,11 +57,15 @@ fn saved_programs_open_whole() {
 fn a_link_of_each_kind_opens_without_a_message() {
     for row in fixture!("links.tsv").lines().skip(1) {
         let (expected, link) = row.rsplit_once('\t').unwrap();
-        let mut page = Playground::new().unwrap();
-        page.apply(Action::Follow(link.to_owned()));
-        assert_eq!(page.message, None, "{link}");
+        let page = App::opened(Link::new(link)).unwrap();
+        assert_eq!(page.message(), None, "{link}");
         assert_eq!(
-            format!("{:?}\t{}\t{}", page.view(), page.run.timeline.solutions(), page.tick()),
+            format!(
+                "{:?}\t{}\t{}",
+                page.view(),
+                page.experiment().run.timeline.solutions(),
+                page.tick()
+            ),
             expected,
             "{link}"
         );

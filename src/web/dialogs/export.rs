@@ -115,7 +115,7 @@ impl Order {
 #[component]
 pub fn Export(store: &Store) -> Html {
     let choices = use_state(|| {
-        let Passage { first, last } = store.passage_ahead();
+        let Passage { first, last } = store.clock().passage_ahead();
         Choices {
             width: 1,
             pace: 2,

@@ -9,7 +9,7 @@ mod share;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Dialog, Show};
+use crate::app::{Action, Dialog};
 use crate::web::Store;
 use export::Export;
 use save::Save;
@@ -33,7 +33,7 @@ pub fn OpenDialog(store: &Store) -> Html {
         Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
     };
     html! {
-        <dialog ref={node} aria-labelledby="dialog-title" onclose={store.on(|_| Action::Show(Show::Dialog(None)))}>
+        <dialog ref={node} aria-labelledby="dialog-title" onclose={store.on(|_| Action::Dialog(None))}>
             <form method="dialog" class="card-head">
                 <h2 id="dialog-title">{ title }</h2>
                 <button>{ "Close" }</button>

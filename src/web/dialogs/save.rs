@@ -15,21 +15,22 @@ const FILES: [(&str, &str, &str, Choose); 3] = [
         "Scenario",
         "scenario.json",
         "The process, the scheme and its settings, to open again here or in the command.",
-        |store| Keepsake::Scenario(&store.work.scenario),
+        |store| Keepsake::Scenario(&store.experiment().work.scenario),
     ),
     (
         "Process",
         "process.csv",
         "A row for each solution, with its step, for a spreadsheet. It opens again too.",
-        |store| Keepsake::Process(&store.work.scenario.timeline),
+        |store| Keepsake::Process(&store.experiment().work.scenario.timeline),
     ),
     ("Outputs", "outputs.csv", "A row for each output of the whole run, with its tick.", |store| {
-        Keepsake::Outputs(&store.run)
+        Keepsake::Outputs(&store.experiment().run)
     }),
 ];
 
 #[component]
 pub fn Save(store: &Store) -> Html {
+    let experiment = store.experiment();
     let outcome = use_state(String::new);
     let row = |(button, name, purpose, choose): (
         &'static str,
@@ -51,8 +52,8 @@ pub fn Save(store: &Store) -> Html {
         // The run may be unfinished, or be the answer to an exercise.
         let disabled = match choose(store) {
             Keepsake::Scenario(_) => false,
-            Keepsake::Process(_) => store.work.scenario.program_to_tape().is_some(),
-            Keepsake::Outputs(_) => store.progress().is_some() || store.hides_future(),
+            Keepsake::Process(_) => experiment.work.scenario.program_to_tape().is_some(),
+            Keepsake::Outputs(_) => store.progress().is_some() || experiment.hides_future(),
         };
         html! { <div class="copyable"><button {disabled} {onclick}>{ button }</button><code>{ name }</code><p>{ purpose }</p></div> }
     };

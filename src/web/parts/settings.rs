@@ -12,7 +12,7 @@ const AT_HAND: usize = 2;
 
 #[component]
 pub fn SettingsForm(store: &Store) -> Html {
-    let scenario = &store.work.scenario;
+    let scenario = &store.experiment().work.scenario;
     let at_hand = scenario.scheme.settings.len().min(AT_HAND);
     let folded = || scenario.scheme.all_settings().skip(at_hand);
     let chosen = folded().filter(|&setting| scenario.settings.get(setting).is_some()).count();
@@ -36,7 +36,8 @@ pub fn SettingsForm(store: &Store) -> Html {
 }
 
 pub fn field(store: &Store, setting: Setting) -> Html {
-    let resolved = store.run.plan.settings.iter().find(|resolved| resolved.setting == setting);
+    let resolved =
+        store.experiment().run.plan.settings.iter().find(|resolved| resolved.setting == setting);
     let automatic = resolved.and_then(|resolved| resolved.automatic);
     let control = match setting.kind {
         Kind::Switch => switch(store, setting, automatic == Some(Value::Switch(true))),
@@ -48,6 +49,7 @@ pub fn field(store: &Store, setting: Setting) -> Html {
 /// A switch that is put back in its automatic position counts as automatic again.
 fn switch(store: &Store, setting: Setting, automatic: bool) -> Html {
     let checked = store
+        .experiment()
         .work
         .scenario
         .settings
@@ -67,14 +69,15 @@ fn switch(store: &Store, setting: Setting, automatic: bool) -> Html {
 }
 
 fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
+    let experiment = store.experiment();
     let field = Field::Setting(setting);
-    let text = store.text_of(field);
+    let text = experiment.text_of(field);
     let shown = automatic.map_or("all".to_owned(), |value| value.to_string());
     let size = text.len().max(shown.len()).clamp(2, 9).to_string();
     let oninput = store.on(move |event: InputEvent| {
         Action::Edit(Edit::Type(field, event.target_unchecked_into::<HtmlInputElement>().value()))
     });
-    let current = store.work.scenario.settings.get(setting).or(automatic);
+    let current = experiment.work.scenario.settings.get(setting).or(automatic);
     let onkeydown = store.on(move |event: KeyboardEvent| {
         let by =
             [("ArrowUp", 1), ("ArrowDown", -1)].into_iter().find(|(key, _)| *key == event.key())?.1;
@@ -89,7 +92,7 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
             }
             <span class="number">
                 <input id={setting.name} type="text" inputmode="decimal" autocomplete="off" {size} value={text.clone()}
-                    placeholder={shown.clone()} aria-invalid={store.is_faulty(field).to_string()} {oninput} {onkeydown} />
+                    placeholder={shown.clone()} aria-invalid={experiment.fault_in(field).is_some().to_string()} {oninput} {onkeydown} />
                 if text.is_empty() {
                     <span class="auto">{ "auto" }</span>
                 } else {

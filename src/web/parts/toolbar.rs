@@ -19,7 +19,7 @@ pub fn Toolbar(store: &Store) -> Html {
         <div class="toolbar">
             <ExampleList ..store.clone() />
             <SizeList ..store.clone() />
-            if store.program().is_none() {
+            if store.experiment().program().is_none() {
                 <PatternField ..store.clone() />
             }
             if store.view() != View::Compare {
@@ -32,21 +32,23 @@ pub fn Toolbar(store: &Store) -> Html {
 
 /// The example on show, if its scheme and settings are still its own.
 fn unchanged_example(store: &Store) -> Option<&'static Example> {
-    store.work.example.filter(|example| example.is_unchanged_in(&store.work.scenario))
+    let experiment = store.experiment();
+    experiment.work.example.filter(|example| example.is_unchanged_in(&experiment.work.scenario))
 }
 
 #[component]
 fn ExampleList(store: &Store) -> Html {
+    let experiment = store.experiment();
     let list = hooks::use_selection(unchanged_example(store).map_or("", |example| example.name));
-    let onchange = store.on(|event: Event| {
-        Some(Action::Edit(Edit::Example(Example::named(&picked(&event)).ok()?)))
-    });
+    let onchange =
+        store.on(|event: Event| Some(Action::Example(Example::named(&picked(&event)).ok()?)));
     // A changed example shows as an option of its own, so that picking it again restores it.
-    let other = store
+    let other = experiment
         .work
         .example
         .map_or("Your own".to_owned(), |example| format!("Changed: {}", example.title));
-    let listed = if store.program().is_some() { &examples::PROGRAMS[..] } else { &examples::ALL };
+    let listed =
+        if experiment.program().is_some() { &examples::PROGRAMS[..] } else { &examples::ALL };
     html! {
         <div class="field">
             <label for="example">{ "Example" }</label>
@@ -66,13 +68,14 @@ fn ExampleList(store: &Store) -> Html {
 
 #[component]
 fn SizeList(store: &Store) -> Html {
+    let experiment = store.experiment();
     let list = hooks::use_selection(
-        &store.work.scenario.size.map(|size| size.to_string()).unwrap_or_default(),
+        &experiment.work.scenario.size.map(|size| size.to_string()).unwrap_or_default(),
     );
     let onchange = store.on(|event: Event| Action::Edit(Edit::Size(picked(&event).parse().ok())));
-    let sizes = store.work.example.into_iter().flat_map(Example::sizes);
+    let sizes = experiment.work.example.into_iter().flat_map(Example::sizes);
     html! {
-        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={store.work.example.is_none() || store.program().is_some()} {onchange}>
+        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={experiment.work.example.is_none() || experiment.program().is_some()} {onchange}>
             <option value="">{ "Size" }</option>
             for size in sizes {
                 <option value={size.to_string()}>{ grouped(size) }</option>
@@ -83,18 +86,19 @@ fn SizeList(store: &Store) -> Html {
 
 #[component]
 pub fn PatternField(store: &Store) -> Html {
+    let experiment = store.experiment();
     let oninput = store.on(|event: InputEvent| {
         Action::Edit(Edit::Type(
-            Field::Pattern,
+            Field::Process,
             event.target_unchecked_into::<HtmlInputElement>().value(),
         ))
     });
-    let placeholder = if store.pattern_is_too_long() { "too long to show" } else { "x3 .4 x" };
+    let placeholder = if experiment.pattern_is_too_long() { "too long to show" } else { "x3 .4 x" };
     html! {
         <div class="field grows">
             <label for="pattern">{ "Pattern" }</label>
-            <input id="pattern" type="text" value={store.text_of(Field::Pattern)} {placeholder} {oninput}
-                aria-invalid={store.is_faulty(Field::Pattern).to_string()}
+            <input id="pattern" type="text" value={experiment.text_of(Field::Process)} {placeholder} {oninput}
+                aria-invalid={experiment.fault_in(Field::Process).is_some().to_string()}
                 title="x is a solution and a dot a silent step. A number repeats; parentheses group."
                 autocomplete="off" autocapitalize="off" spellcheck="false" />
         </div>
@@ -103,7 +107,7 @@ pub fn PatternField(store: &Store) -> Html {
 
 #[component]
 fn SchemeList(store: &Store) -> Html {
-    let list = hooks::use_selection(store.work.scenario.scheme.id);
+    let list = hooks::use_selection(store.experiment().work.scenario.scheme.id);
     let onchange = store
         .on(|event: Event| Some(Action::Edit(Edit::Scheme(Scheme::named(&picked(&event)).ok()?))));
     html! {
@@ -121,13 +125,13 @@ fn SchemeList(store: &Store) -> Html {
 /// The latest error or notice, or the progress of a long computation.
 fn message(store: &Store) -> Option<Html> {
     if let Some((what, share)) =
-        store.progress().filter(|_| !matches!(store.message, Some(Message::Error(_))))
+        store.progress().filter(|_| !matches!(store.message(), Some(Message::Error(_))))
     {
         return Some(html! {
             <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}…") }</p>
         });
     }
-    Some(match store.message.as_ref()? {
+    Some(match store.message()? {
         Message::Error(error) => {
             html! { <p key="error" class="error" role="alert">{ error.to_string() }</p> }
         }
@@ -145,26 +149,23 @@ pub fn message_line(store: &Store) -> Option<Html> {
 /// One line that is always there, so that a message never pushes the stage around.
 #[component]
 pub fn Caption(store: &Store) -> Html {
+    let experiment = store.experiment();
     let usual = || match store.view() {
         View::Compare => {
-            let own = store
-                .race
-                .iter()
-                .flat_map(|race| &race.entries)
-                .map(Entry::choices)
-                .find(|choices| !choices.is_empty());
+            let own =
+                store.compare.entries().map(Entry::choices).find(|choices| !choices.is_empty());
             let own = own.map(|choices| {
                 format!(" The row “as set” has the playground's settings: {choices}.")
             });
             html! { <p>{ "Every scheme at its default settings. Choose in the table which of them race." }{ own }</p> }
         }
-        _ if store.hides_future() => {
+        _ if experiment.hides_future() => {
             html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }
         }
         _ => html! {
             <p>
-                { unchanged_example(store).filter(|_| store.work.scenario.size.is_none()).map(|example| example.point) }
-                if let Some(program) = store.program() {
+                { unchanged_example(store).filter(|_| experiment.work.scenario.size.is_none()).map(|example| example.point) }
+                if let Some(program) = experiment.program() {
                     { program.warnings().join(" ") }
                 } else {
                     <span class="note">{ " Click or drag on the top row to draw." }</span>
@@ -172,15 +173,15 @@ pub fn Caption(store: &Store) -> Html {
             </p>
         },
     };
-    let traced = store.shows_trace();
+    let traced = experiment.extras.trace;
     html! {
         <div class="caption">
             { message(store).unwrap_or_else(usual) }
-            <button class="small" disabled={!store.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
-            <button class="small" disabled={!store.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
+            <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
+            <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
             if store.view() == View::Playground {
                 <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
-                    disabled={store.run.bound().is_none()} onclick={store.send(Action::BreakIt(!store.is_breaking()))}>{ if store.is_breaking() { "Cancel" } else { "Break it" } }</button>
+                    disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
                 <button class="small" title="A table with a row for each turn, to read or to set as homework"
                     aria-pressed={traced.to_string()} onclick={store.send(Action::Show(Show::Trace(!traced)))}>{ "Trace" }</button>
             }

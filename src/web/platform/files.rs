@@ -9,7 +9,7 @@ use web_sys::{ClipboardEvent, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Edit, File};
+use crate::app::{Action, File, Link};
 use crate::error::{Error, ErrorKind};
 use crate::input_limits;
 use crate::web::Store;
@@ -31,7 +31,7 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
         }
         *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {
             send.emit(match read {
-                Ok(bytes) => Action::Edit(Edit::Open(File::new(&name, &bytes))),
+                Ok(bytes) => Action::Open(File::new(&name, &bytes)),
                 Err(fault) => Action::Fail(
                     Error::new(ErrorKind::Io, format!("cannot be read: {fault}")).within(shown),
                 ),
@@ -114,12 +114,11 @@ pub fn use_pasted_files(store: &Store) {
                     && !line.contains(char::is_whitespace);
             let files = data.files().filter(|files| files.length() > 0);
             match line.split_once('#').filter(|_| is_a_link) {
-                Some((_, fragment)) => send.emit(Action::Follow(fragment.to_owned())),
+                Some((_, fragment)) => send.emit(Action::Follow(Link::new(fragment))),
                 // A spreadsheet puts a picture of its cells beside their text, and a file manager a name beside its file.
                 None if files.is_some() && !line.contains(['\n', '\t']) => read.emit(files),
                 None if line.is_empty() => {}
-                None => send
-                    .emit(Action::Edit(Edit::Open(File::new("the pasted text", text.as_bytes())))),
+                None => send.emit(Action::Open(File::new("the pasted text", text.as_bytes()))),
             }
         });
         || drop(listener)

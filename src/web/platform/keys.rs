@@ -3,10 +3,9 @@
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Along, Dialog, Edit, Learn, Look, Mode, Present, Seek, Show};
+use crate::app::{Action, Along, Dialog, Edit, Learn, Mode, Play, Present, Seek, Zoom};
 use crate::run::Stride;
 use crate::web::Store;
-use crate::web::stage::zoom_bar::{PAN, ZOOM};
 
 /// For the help: keys, and what they do.
 pub const LIST: [(&[&str], &str); 14] = [
@@ -73,10 +72,10 @@ fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
 fn action_for(event: &KeyboardEvent) -> Option<Action> {
     let (key, shift) = (event.key(), event.shift_key());
     // On many keyboards the brackets take AltGr, which reports as Ctrl with Alt, or Option.
-    if let Some(look) =
-        look_for(&key).filter(|_| !event.meta_key() && (event.alt_key() || !event.ctrl_key()))
+    if let Some(zoom) =
+        zoom_for(&key).filter(|_| !event.meta_key() && (event.alt_key() || !event.ctrl_key()))
     {
-        return Some(Action::Look(look));
+        return Some(Action::Zoom(zoom));
     }
     if event.alt_key() {
         return None;
@@ -88,15 +87,15 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
             _ => None,
         };
     }
-    Some(Action::Seek(match (key.as_str(), shift) {
-        (" " | ".", _) => return (!event.repeat()).then_some(Action::PlayOrPause),
+    Some(Action::Play(Play::Seek(match (key.as_str(), shift) {
+        (" " | ".", _) => return (!event.repeat()).then_some(Action::Play(Play::Toggle)),
         ("n", _) => return Some(Action::Learn(Learn::Next)),
         ("p", _) => return Some(Action::Learn(Learn::Previous)),
         ("ArrowRight", true) => Seek::Next(Stride::Output),
         ("ArrowLeft", true) => Seek::Previous(Stride::Output),
         ("s", _) => return (!event.repeat()).then_some(Action::Present(Present::Toggle)),
         ("Escape", _) => return Some(Action::Present(Present::Leave)),
-        ("?", _) => return Some(Action::Show(Show::Dialog(Some(Dialog::Help)))),
+        ("?", _) => return Some(Action::Dialog(Some(Dialog::Help))),
         (key @ ("PageDown" | "PageUp"), _) => {
             return Some(Action::Present(Present::Click { forwards: key == "PageDown" }));
         }
@@ -107,19 +106,19 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         ("Home", _) => Seek::To(0),
         ("End", _) => Seek::To(u64::MAX),
         _ => return None,
-    }))
+    })))
 }
 
-fn look_for(key: &str) -> Option<Look> {
+fn zoom_for(key: &str) -> Option<Zoom> {
     Some(match key {
-        "+" | "=" => Look::ZoomBoth(ZOOM),
-        "-" => Look::ZoomBoth(1.0 / ZOOM),
-        "0" => Look::Fit,
-        "f" => Look::ToggleFollow,
-        "[" => Look::Pan(Along::Steps, -PAN),
-        "]" => Look::Pan(Along::Steps, PAN),
-        "{" => Look::Pan(Along::Ticks, -PAN),
-        "}" => Look::Pan(Along::Ticks, PAN),
+        "+" | "=" => Zoom::Both(Zoom::FACTOR),
+        "-" => Zoom::Both(1.0 / Zoom::FACTOR),
+        "0" => Zoom::Fit,
+        "f" => Zoom::ToggleFollow,
+        "[" => Zoom::Pan(Along::Steps, -Zoom::SHARE),
+        "]" => Zoom::Pan(Along::Steps, Zoom::SHARE),
+        "{" => Zoom::Pan(Along::Ticks, -Zoom::SHARE),
+        "}" => Zoom::Pan(Along::Ticks, Zoom::SHARE),
         _ => return None,
     })
 }

@@ -1,8 +1,11 @@
 //! The ties to the browser. Nothing here knows a view.
 
+pub mod address;
 pub mod browser;
 pub mod files;
+pub mod focus;
 pub mod hooks;
 pub mod keys;
 pub mod raster;
 pub mod storage;
+pub mod timers;

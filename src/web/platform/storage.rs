@@ -9,7 +9,7 @@ use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
 use yew::prelude::*;
 
-use crate::app::{Action, Stored};
+use crate::app::{Action, Experiment, Link, Stored};
 use crate::format::link::Keys;
 use crate::format::saved;
 use crate::scenario::Scenario;
@@ -25,20 +25,23 @@ const QUIET_MILLISECONDS: u32 = 200;
 
 type Result<T> = std::result::Result<T, JsValue>;
 
-/// The action that follows a link, with the stored process if it names one.
-pub async fn following(fragment: String) -> Action {
-    let Some(name) = Keys::parse(&fragment).take("stored") else { return Action::Follow(fragment) };
-    match get(&name).await {
-        Ok(bytes) => Action::Restore(fragment, bytes.into()),
-        Err(_) => Action::Follow(fragment),
+/// A link, with the stored process if it names one.
+pub async fn link_to(fragment: String) -> Link {
+    let mut link = Link::new(&fragment);
+    if let Some(name) = Keys::parse(&fragment).peek("stored")
+        && let Ok(process) = get(name).await
+    {
+        link.stored.push(Stored { process, name: Some(name.into()) });
     }
+    link
 }
 
 #[hook]
 pub fn use_storage(store: &Store) {
     let own_names = use_mut_ref(Vec::<Rc<str>>::new);
     let tell = store.on(|stored| Action::Stored(Rc::new(stored)));
-    use_effect_with(store.to_be_stored().cloned(), move |wanted| {
+    let wanted = store.experiments().into_iter().find_map(Experiment::to_be_stored);
+    use_effect_with(wanted.cloned(), move |wanted| {
         let write = |process: Scenario| async move {
             // A name is never used twice, so an address never comes to mean another process.
             let name: Rc<str> = (Date::now() as u64).to_string().into();
@@ -54,9 +57,10 @@ pub fn use_storage(store: &Store) {
     });
 }
 
-async fn get(name: &str) -> Result<Vec<u8>> {
+async fn get(name: &str) -> Result<Scenario> {
     let table = table(IdbTransactionMode::Readonly).await?;
-    Ok(answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec())
+    let bytes = answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec();
+    Ok(saved::read(&bytes).map_err(|error| error.to_string())?)
 }
 
 async fn put(name: &str, process: &Scenario, retired: Option<Rc<str>>) -> Result<()> {

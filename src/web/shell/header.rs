@@ -3,16 +3,16 @@
 use yew::prelude::*;
 
 use super::presenter::PresenterBar;
-use crate::app::{Action, Dialog, Mode, Panel, Present, Show, View};
+use crate::app::{Action, Dialog, Mode, Panel, Present, View};
 use crate::web::Store;
 use crate::web::platform::files::OpenButton;
 
 #[component]
-pub fn Header(store: &Store) -> Html {
-    let tab = |name: &'static str, view: View| {
+pub fn TopBar(store: &Store) -> Html {
+    let tab = |view: View| {
         let current = (store.view() == view).then_some("page");
-        let onclick = store.send(Action::Show(Show::View(view)));
-        html! { <button class="tab" aria-current={current} {onclick}>{ name }</button> }
+        let onclick = store.send(Action::Visit(view));
+        html! { <button key={view.id()} class="tab" aria-current={current} {onclick}>{ view.title() }</button> }
     };
     let presenting = store.mode() == Mode::Presenting;
     let (name, help) = if presenting {
@@ -25,13 +25,7 @@ pub fn Header(store: &Store) -> Html {
             <h1 class={classes!(presenting.then_some("unseen"))}>{ "Evenpace" }</h1>
             if store.shows(Panel::Toolbar) {
                 <nav aria-label="Views">
-                    { tab("Playground", View::Playground) }
-                    if !store.is_exercise() {
-                        { tab("Compare", View::Compare) }
-                    }
-                    { tab("Programs", View::Programs) }
-                    { tab("Limits", View::Limits) }
-                    { tab("Lessons", View::Lessons) }
+                    { for View::NAMES.into_iter().map(|(_, view)| view).filter(|&view| store.offers(view)).map(tab) }
                 </nav>
             }
             if presenting {

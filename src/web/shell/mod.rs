@@ -7,33 +7,33 @@ mod transport;
 
 use yew::prelude::*;
 
-use crate::app::{Mode, Panel, View};
+use crate::app::{Mode, Panel};
 use crate::web::dialogs::OpenDialog;
 use crate::web::parts::toolbar::{self, Caption, Toolbar};
-use crate::web::platform::{files, hooks, keys, storage};
-use crate::web::views::compare::Compare;
-use crate::web::views::lessons::Lessons;
-use crate::web::views::limits::Limits;
-use crate::web::views::playground::Playground;
-use crate::web::views::programs::Programs;
-use crate::web::{State, Store};
-use header::Header;
+use crate::web::platform::{address, files, focus, keys, storage, timers};
+use crate::web::store::use_store;
+use crate::web::{State, views};
+use header::TopBar;
 use reading::ReadingBar;
 use transport::Transport;
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
-    pub initial: State,
+struct Props {
+    initial: State,
+}
+
+pub fn mount(initial: State) {
+    yew::Renderer::<Shell>::with_props(Props { initial }).render();
 }
 
 #[component]
-pub fn App(props: &Props) -> Html {
-    let state = use_reducer_eq(|| props.initial.clone());
-    let store = Store { state: (*state).clone(), dispatcher: state.dispatcher() };
-    hooks::use_address(&store);
-    hooks::use_playback(&store);
-    hooks::use_spare_time(&store);
-    hooks::use_pointer_leaves_no_focus();
+fn Shell(props: &Props) -> Html {
+    let store = use_store(&props.initial);
+    address::use_address(&store);
+    timers::use_playback(&store);
+    timers::use_spare_time(&store);
+    focus::use_pointer_leaves_no_focus();
+    focus::use_typing_breaks(&store);
     keys::use_keys(&store);
     storage::use_storage(&store);
     files::use_pasted_files(&store);
@@ -48,7 +48,7 @@ pub fn App(props: &Props) -> Html {
     html! {
         <>
             if store.mode() != Mode::Embedded {
-                <Header ..store.clone() />
+                <TopBar ..store.clone() />
             }
             <main class={mode}>
                 if store.mode() == Mode::Embedded {
@@ -56,15 +56,15 @@ pub fn App(props: &Props) -> Html {
                 }
                 if !store.shows(Panel::Toolbar) {
                     { toolbar::message_line(&store) }
-                } else if !matches!(store.view(), View::Limits | View::Lessons) {
+                } else if views::has_the_toolbar(store.view()) {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
                 // Yew loses the place of a component that shows nothing, so none is mounted then.
-                if store.file.is_some() && store.message.is_some() {
+                if store.file().is_some() {
                     <ReadingBar ..store.clone() />
                 }
-                { view(&store) }
+                { views::on_show(&store) }
                 <Transport ..store.clone() />
                 if store.dialog.is_some() {
                     <OpenDialog ..store.clone() />
@@ -74,15 +74,5 @@ pub fn App(props: &Props) -> Html {
                 }
             </main>
         </>
-    }
-}
-
-fn view(store: &Store) -> Html {
-    match store.view() {
-        View::Playground => html! { <Playground ..store.clone() /> },
-        View::Compare => html! { <Compare ..store.clone() /> },
-        View::Programs => html! { <Programs ..store.clone() /> },
-        View::Limits => html! { <Limits ..store.clone() /> },
-        View::Lessons => html! { <Lessons ..store.clone() /> },
     }
 }

@@ -23,7 +23,7 @@ pub fn PresenterBar(store: &Store) -> Html {
     };
     html! {
         <div class="presenter">
-            <div class="tools" role="group" aria-label="Panels">{ for Panel::of(store.view()).iter().map(toggle) }</div>
+            <div class="tools" role="group" aria-label="Panels">{ for store.view().panels().iter().map(toggle) }</div>
             <div class="field" hidden={store.view() == View::Limits} title="What Page Down and Page Up walk through">
                 <label for="clicker">{ "Clicker" }</label>
                 <select id="clicker" class="small" ref={list} {onchange}>

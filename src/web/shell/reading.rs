@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Edit, File};
+use crate::app::{Action, File};
 use crate::format::Format;
 use crate::web::Store;
 use crate::web::platform::browser::picked;
@@ -11,7 +11,7 @@ use crate::web::platform::hooks;
 
 #[component]
 pub fn ReadingBar(store: &Store) -> Html {
-    let file = store.file.as_ref();
+    let file = store.file();
     let format = file.and_then(|file| file.format);
     let (list, unit) = (hooks::use_selection(format.map_or("", Format::name)), use_node_ref());
     // The field is set only for each new reading, so that playing does not wipe out what is being typed.
@@ -24,7 +24,7 @@ pub fn ReadingBar(store: &Store) -> Html {
         },
     );
     let (Some(file), Some(format)) = (file.cloned(), format) else { return Html::default() };
-    let open = |file: File| Action::Edit(Edit::Open(file));
+    let open = |file: File| Action::Open(file);
     let alternative = file.alternative.map(|other| {
         html! { <button type="button" class="small primary" onclick={store.send(open(file.read_as(other)))}>{ if other == Format::Json { "Read as JSON" } else { "Read as a list of steps" } }</button> }
     });

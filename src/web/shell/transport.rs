@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Panel, Seek, Sharing, Speed, View};
+use crate::app::{Action, Mode, Panel, Play, Seek, Sharing, Speed, View};
 use crate::run::Stride;
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -22,10 +22,12 @@ const NEXT_OUTPUT: &str = "M0 2v8l6-4zM6 2v8l6-4z";
 
 #[component]
 pub fn Transport(store: &Store) -> Html {
-    let (tick, last_tick, playing) = (store.tick(), store.last_tick(), store.is_playing());
+    let (tick, last_tick, playing) =
+        (store.tick(), store.clock().last_tick(), store.clock().is_playing());
 
-    let seek =
-        |name, key, icon, seek| button(name, key, icon, None, store.send(Action::Seek(seek)));
+    let seek = |name, key, icon, seek| {
+        button(name, key, icon, None, store.send(Action::Play(Play::Seek(seek))))
+    };
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
         <div class="transport" hidden={!store.shows_a_run() && store.view() != View::Limits}>
@@ -35,14 +37,14 @@ pub fn Transport(store: &Store) -> Html {
             <div class="controls" hidden={!store.shows_a_run()}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
-                { button(name, "Space", icon, Some("primary"), store.send(Action::PlayOrPause)) }
+                { button(name, "Space", icon, Some("primary"), store.send(Action::Play(Play::Toggle))) }
                 { seek("Step", "→", STEP, Seek::Next(Stride::Tick)) }
                 { seek("Next turn", "↓", NEXT_TURN, Seek::Next(Stride::Turn)) }
                 { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::Next(Stride::Output)) }
                 <Scrubber ..store.clone() />
-                <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ (!store.hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
-                if let Some(passage) = store.repeated() {
-                    <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::StopRepeating)}>
+                <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ (!store.experiment().hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
+                if let Some(passage) = store.clock().repeated() {
+                    <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::Play(Play::StopRepeating))}>
                         { format!("Repeat {}–{} ✕", grouped(passage.first), grouped(passage.last)) }
                     </button>
                 }
@@ -72,13 +74,13 @@ fn button(
 
 #[component]
 fn Scrubber(store: &Store) -> Html {
-    let node = hooks::use_slider_at(store.tick(), store.last_tick());
+    let node = hooks::use_slider_at(store.tick(), store.clock().last_tick());
     let oninput = store.on(|event: InputEvent| {
-        Action::Seek(Seek::To(
-            event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64
-        ))
+        Action::Play(Play::Seek(Seek::To(
+            event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64,
+        )))
     });
-    html! { <input ref={node} type="range" aria-label="Tick" min="0" max={store.last_tick().to_string()} {oninput} /> }
+    html! { <input ref={node} type="range" aria-label="Tick" min="0" max={store.clock().last_tick().to_string()} {oninput} /> }
 }
 
 #[component]
@@ -86,7 +88,11 @@ fn SpeedList(store: &Store) -> Html {
     let list = hooks::use_selection(&store.speed().title());
     let onchange = store.on(|event: Event| {
         let title = picked(&event);
-        Speed::ALL.into_iter().find(|speed| speed.title() == title).map(Action::SetSpeed)
+        Speed::ALL
+            .into_iter()
+            .find(|speed| speed.title() == title)
+            .map(Play::Speed)
+            .map(Action::Play)
     });
     html! {
         <select ref={list} aria-label="Speed" {onchange}>

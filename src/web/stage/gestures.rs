@@ -5,7 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Draw, Look};
+use crate::app::{Action, Along, Draw, Zoom};
 use crate::scene::{Axis, Point};
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -74,32 +74,32 @@ impl Tracker {
     }
 
     /// One pointer drags the axis along. Of two, each keeps the time that is under it.
-    fn drag(&mut self, id: i32, x: f64) -> Option<Look> {
+    fn drag(&mut self, id: i32, x: f64) -> Option<Zoom> {
         let (along, moved) = (self.along?, self.pointers.iter().position(|&(own, _)| own == id)?);
         let from = std::mem::replace(&mut self.pointers[moved].1, x);
         match self.pointers.iter().find(|&&(own, _)| own != id) {
             Some(&(_, other)) => {
                 let (before, after) = ((from - other).abs().max(10.0), (x - other).abs().max(10.0));
-                Some(Look::Zoom(
+                Some(Zoom::Axis(
                     along,
                     after / before,
                     Some(self.share_at(along, other).clamp(0.0, 1.0)),
                 ))
             }
             None if self.drawing || !self.is_zoomed() || x == from => None,
-            None => Some(Look::Pan(along, self.share_at(along, from) - self.share_at(along, x))),
+            None => Some(Zoom::Pan(along, self.share_at(along, from) - self.share_at(along, x))),
         }
     }
 
     /// Ctrl and the wheel zoom, as a pinch on a touchpad does. A plain wheel is left to the page.
-    fn wheel(&self, node: &NodeRef, event: &WheelEvent) -> Option<Look> {
+    fn wheel(&self, node: &NodeRef, event: &WheelEvent) -> Option<Zoom> {
         let ((x, _), along) = self.locate(node, event)?;
         let unit =
             if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { PIXELS_PER_LINE };
         let (across, down) = (event.delta_x() * unit, event.delta_y() * unit);
         if event.ctrl_key() || event.meta_key() {
             let factor = (-ZOOM_PER_PIXEL * down.clamp(-400.0, 400.0)).exp();
-            return Some(Look::Zoom(along, factor, Some(self.share_at(along, x).clamp(0.0, 1.0))));
+            return Some(Zoom::Axis(along, factor, Some(self.share_at(along, x).clamp(0.0, 1.0))));
         }
         let sideways = if event.shift_key() {
             across + down
@@ -109,7 +109,7 @@ impl Tracker {
             0.0
         };
         (sideways != 0.0 && self.is_zoomed())
-            .then(|| Look::Pan(along, self.share_at(along, x + sideways) - self.share_at(along, x)))
+            .then(|| Zoom::Pan(along, self.share_at(along, x + sideways) - self.share_at(along, x)))
     }
 }
 
@@ -124,16 +124,16 @@ pub fn use_gestures(
     let tracker = use_mut_ref(Tracker::default);
     tracker.borrow_mut().geometry = geometry;
 
-    let (wheeled, send) = (tracker.clone(), store.on(Action::Look));
+    let (wheeled, send) = (tracker.clone(), store.on(Action::Zoom));
     use_effect_with(node.clone(), move |node| {
         // Yew's own wheel listener is passive, and could not stop the browser from zooming the page.
         let (options, scene) = (EventListenerOptions::enable_prevent_default(), node.clone());
         let listener = node.cast::<Element>().map(|element| {
             EventListener::new_with_options(&element, "wheel", options, move |event| {
-                let look = event.dyn_ref().and_then(|event| wheeled.borrow().wheel(&scene, event));
-                if let Some(look) = look {
+                let zoom = event.dyn_ref().and_then(|event| wheeled.borrow().wheel(&scene, event));
+                if let Some(zoom) = zoom {
                     event.prevent_default();
-                    send.emit(look);
+                    send.emit(zoom);
                 }
             })
         });
@@ -161,10 +161,10 @@ pub fn use_gestures(
             ((!event.is_primary()).then_some(Action::Draw(Draw::Cancel)), Some(point))
         }),
         moved: handler(|tracker, event, point, _| {
-            let look = (event.buttons() & 1 == 1)
+            let zoom = (event.buttons() & 1 == 1)
                 .then(|| tracker.drag(event.pointer_id(), point.0))
                 .flatten();
-            (look.map(Action::Look), Some(point).filter(|_| look.is_none()))
+            (zoom.map(Action::Zoom), Some(point).filter(|_| zoom.is_none()))
         }),
         up: handler(|tracker, event, point, _| {
             tracker.pointers.retain(|&(id, _)| id != event.pointer_id());

@@ -7,7 +7,7 @@ pub mod zoom_bar;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Look, Mode, Panel, Show};
+use crate::app::{Action, Along, Mode, Panel, Show, Zoom};
 use crate::scene::{Chart, Pointer, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
@@ -16,7 +16,7 @@ use crate::web::platform::hooks;
 use crate::words::{Phrase, counted, decimal, grouped};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
-use zoom_bar::{ZOOM, ZoomBar};
+use zoom_bar::ZoomBar;
 
 /// Before an audience, smaller type is better than lanes too low to be told apart.
 const LANE_IN_A_HALL: f64 = 22.0;
@@ -30,7 +30,7 @@ pub fn StageCard(store: &Store) -> Html {
         <div class="card stage">
             <StageHead ..store.clone() />
             <StagePicture ..store.clone() />
-            if store.is_zoomed() && store.mode() != Mode::Embedded {
+            if store.experiment().is_zoomed() && store.mode() != Mode::Embedded {
                 <ZoomBar ..store.clone() />
             }
         </div>
@@ -39,7 +39,8 @@ pub fn StageCard(store: &Store) -> Html {
 
 #[component]
 fn StageHead(store: &Store) -> Html {
-    let (run, overlays) = (&store.run, store.overlays());
+    let experiment = store.experiment();
+    let (run, overlays) = (&experiment.run, experiment.overlays());
     let switch = |name: &'static str, help: &'static str, on: bool, show: fn(bool) -> Show| {
         let onclick = store.send(Action::Show(show(!on)));
         html! { <button class="small" title={help} aria-pressed={on.to_string()} {onclick}>{ name }</button> }
@@ -56,14 +57,14 @@ fn StageHead(store: &Store) -> Html {
             <p class="figures">
                 { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
                 // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
-                if !(store.awaits_prediction() || (overlays.fog && overlays.exercise)) {
+                if !(experiment.awaits_prediction || (overlays.fog && overlays.exercise)) {
                     { figure("delay", grouped(run.timeline.delays().worst.length())) }
                     { figure("amortized", decimal(run.timeline.delays().amortized)) }
                     { figure("average", decimal(run.timeline.delays().average)) }
                 }
             </p>
             <div class="tools" hidden={!store.shows(Panel::Toolbar)}>
-                { switch("Log axis", "Give every zone the same width", store.whole_scale(Along::Steps).log, Show::LogAxis) }
+                { switch("Log axis", "Give every zone the same width", experiment.whole_scale(Along::Steps).log, Show::LogAxis) }
                 if run.has().zones {
                     { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
                 }
@@ -74,10 +75,10 @@ fn StageHead(store: &Store) -> Html {
                         <option key={chart.id()} value={chart.id()}>{ chart.title() }</option>
                     }
                 </select>
-                <button class="small sign" aria-label="Zoom out" title="Zoom out (−)" disabled={!store.is_zoomed()}
-                    onclick={store.send(Action::Look(Look::ZoomBoth(1.0 / ZOOM)))}>{ "−" }</button>
+                <button class="small sign" aria-label="Zoom out" title="Zoom out (−)" disabled={!experiment.is_zoomed()}
+                    onclick={store.send(Action::Zoom(Zoom::Both(1.0 / Zoom::FACTOR)))}>{ "−" }</button>
                 <button class="small sign" aria-label="Zoom in" title="Zoom in (+), or Ctrl and the wheel"
-                    onclick={store.send(Action::Look(Look::ZoomBoth(ZOOM)))}>{ "+" }</button>
+                    onclick={store.send(Action::Zoom(Zoom::Both(Zoom::FACTOR)))}>{ "+" }</button>
             </div>
         </div>
     }
@@ -90,30 +91,31 @@ pub fn figure(name: &str, value: String) -> Html {
 
 #[component]
 fn StagePicture(store: &Store) -> Html {
+    let experiment = store.experiment();
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
     let drawn = room.map(|room| {
         let lane = if store.mode() == Mode::Desk { 0.0 } else { LANE_IN_A_HALL };
-        let size = Stage::fitted(&store.run, room.at_least_as_wide_as(NARROWEST), store.ready_overlays(), lane);
-        let (moment, viewport) = (store.run.moment(store.tick()), store.viewport(size));
-        let caret = Some(store.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
-        let stage = Stage::new(&store.run, &moment, &viewport, store.ready_overlays())
+        let size = Stage::fitted(&experiment.run, room.at_least_as_wide_as(NARROWEST), experiment.ready_overlays(), lane);
+        let (moment, viewport) = (experiment.run.moment(store.tick()), experiment.viewport(size));
+        let caret = Some(experiment.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
+        let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .highlighting(store.highlights())
             .pointing(caret.map(Pointer::Caret).or(hovered.map(Pointer::At)))
-            .drafting(store.is_stale().then_some(&store.work.scenario.timeline))
+            .drafting(experiment.is_stale().then_some(&experiment.work.scenario.timeline))
             .in_motion(phase);
         let (steps, ticks) = (stage.step_axis().clone(), stage.tick_axis().clone());
-        let (focused, told) = (focused.setter(), Phrase::parse(&stage.describe_step(store.caret)).to_string());
+        let (focused, told) = (focused.setter(), Phrase::parse(&stage.describe_step(experiment.caret)).to_string());
         let row = html! {
             <ProcessRow store={store.clone()} row={stage.canvas()} axis={steps.clone()} {told} onfocus={move |on| focused.set(on)} />
         };
-        let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: store.is_zoomed() };
+        let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: experiment.is_zoomed() };
         (picture(&stage.scene(), row), geometry)
     });
     let (drawn, geometry) = drawn.unzip();
     let Gestures { down, moved, up, left } = use_gestures(store, &node, geometry, hovered.setter());
     html! {
-        <div ref={node} class={classes!("picture", store.is_zoomed().then_some("zoomed"))} aria-busy={store.is_stale().to_string()}
+        <div ref={node} class={classes!("picture", experiment.is_zoomed().then_some("zoomed"))} aria-busy={experiment.is_stale().to_string()}
             onpointerdown={down} onpointermove={moved} onpointerup={up} onpointercancel={left.clone()} onpointerleave={left}>
             { drawn }
         </div>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Seek, View};
+use crate::app::{Action, Mode, Play, Seek, View};
 use crate::scene::{self, Measure};
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -10,12 +10,13 @@ use crate::words::grouped;
 
 #[component]
 pub fn Pseudocode(store: &Store) -> Html {
-    let lines = scene::pseudocode(&store.run, &store.run.moment(store.tick()));
+    let experiment = store.experiment();
+    let lines = scene::pseudocode(&experiment.run, &experiment.run.moment(store.tick()));
     html! {
         <section class="card pseudocode" aria-label="Pseudocode">
             <div class="card-head">
                 <h2>{ "Pseudocode" }</h2>
-                <span class="note">{ store.run.scheme.source }</span>
+                <span class="note">{ experiment.run.scheme.source }</span>
             </div>
             <ol>
                 for (line, marked) in lines {
@@ -30,8 +31,9 @@ pub fn Pseudocode(store: &Store) -> Html {
 
 #[component]
 pub fn Measures(store: &Store) -> Html {
-    let run = &store.run;
-    let hidden = store.hides_future();
+    let experiment = store.experiment();
+    let run = &experiment.run;
+    let hidden = experiment.hides_future();
     let verdict = match run.bound() {
         _ if hidden => html! { <span class="note">{ "Verdict at the end" }</span> },
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
@@ -42,7 +44,7 @@ pub fn Measures(store: &Store) -> Html {
         html! {
             <p class="breach">
                 <b>{ breach.what }</b>{ " " }{ breach.cause }{ " " }
-                <button class="small" onclick={store.send(Action::Seek(Seek::To(breach.tick)))}>
+                <button class="small" onclick={store.send(Action::Play(Play::Seek(Seek::To(breach.tick))))}>
                     { format!("Go to tick {}", grouped(breach.tick)) }
                 </button>
             </p>
@@ -50,7 +52,7 @@ pub fn Measures(store: &Store) -> Html {
     });
     let strip = store.mode() != Mode::Desk || store.view() == View::Programs;
     let worse = run.worsening().filter(|_| !hidden);
-    let idea = (run.held() && !hidden && (worse.is_none() || store.overlays().tiles))
+    let idea = (run.held() && !hidden && (worse.is_none() || experiment.overlays().tiles))
         .then_some(run.scheme.idea);
     html! {
         <section class={classes!("card", "measures", "scrolls", strip.then_some("strip"))} aria-label="Measures" tabindex="0">

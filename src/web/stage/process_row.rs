@@ -24,7 +24,8 @@ pub struct Props {
 
 #[component]
 pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
-    let extent = store.whole_scale(Along::Steps).extent();
+    let experiment = store.experiment();
+    let extent = experiment.whole_scale(Along::Steps).extent();
 
     let onpointerdown = {
         let axis = axis.clone();
@@ -63,13 +64,13 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
         event.prevent_default();
         Some(Action::Draw(draw))
     });
-    let drawable = store.program().is_none();
+    let drawable = experiment.program().is_none();
     let area = row.inset(0.0, -3.0);
     let [x, y, width, height] =
         [area.left, area.top, area.width(), area.height()].map(|value| Number(value).to_string());
     html! {
         <rect class={classes!("canvas", (!drawable).then_some("recorded"))} {x} {y} {width} {height} tabindex="0" role="slider" aria-label="Process"
-            aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={store.caret.min(extent).to_string()}
+            aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={experiment.caret.min(extent).to_string()}
             aria-valuetext={format!("{told}.{}", if drawable { " Enter toggles it." } else { "" })}
             {onpointerdown} {onpointermove} {onkeydown}
             onpointerup={store.on(|_| Action::Draw(Draw::Release))}

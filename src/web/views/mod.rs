@@ -1,7 +1,30 @@
 //! One folder a view.
 
-pub mod compare;
-pub mod lessons;
-pub mod limits;
-pub mod playground;
-pub mod programs;
+mod compare;
+mod lessons;
+mod limits;
+mod playground;
+mod programs;
+
+use yew::prelude::*;
+
+use crate::app::View;
+use crate::web::Store;
+
+pub fn on_show(store: &Store) -> Html {
+    match store.view() {
+        View::Playground => html! { <playground::PlaygroundView ..store.clone() /> },
+        View::Compare => html! { <compare::CompareView ..store.clone() /> },
+        View::Programs => html! { <programs::ProgramsView ..store.clone() /> },
+        View::Limits => html! { <limits::LimitsView ..store.clone() /> },
+        View::Lessons => html! { <lessons::LessonsView ..store.clone() /> },
+    }
+}
+
+/// The others bring a bar of their own.
+pub fn has_the_toolbar(view: View) -> bool {
+    match view {
+        View::Playground | View::Compare | View::Programs => true,
+        View::Limits | View::Lessons => false,
+    }
+}

@@ -3,18 +3,19 @@
 use yew::prelude::*;
 
 use crate::analysis::compare::{COLUMNS, Entry};
-use crate::app::{Action, Panel, Show};
+use crate::app::{Action, Panel};
 use crate::scene::race;
 use crate::web::Store;
 use crate::web::parts::picture::picture;
 use crate::web::platform::hooks;
 
 #[component]
-pub fn Compare(store: &Store) -> Html {
+pub fn CompareView(store: &Store) -> Html {
     let node = use_node_ref();
-    let streams = hooks::use_room(&node)
-        .map(|size| picture(&race::streams(&store.racers(), store.tick(), size), Html::default()));
-    let entries = store.race.iter().flat_map(|race| &race.entries);
+    let streams = hooks::use_room(&node).map(|size| {
+        picture(&race::streams(&store.compare.racers(), store.tick(), size), Html::default())
+    });
+    let entries = store.compare.entries();
     html! {
         <div class="compare">
             <div class="card race">
@@ -44,7 +45,7 @@ pub fn Compare(store: &Store) -> Html {
 
 #[component]
 fn Growth(store: &Store) -> Html {
-    let (node, racers) = (use_node_ref(), store.racers());
+    let (node, racers) = (use_node_ref(), store.compare.racers());
     let plots =
         hooks::use_room(&node).map(|size| picture(&race::growth(&racers, size), Html::default()));
     html! {
@@ -62,8 +63,8 @@ fn Growth(store: &Store) -> Html {
 }
 
 fn row(store: &Store, entry: &Entry) -> Html {
-    let (id, racing) = (entry.id(), store.is_racing(entry.id()));
-    let onchange = store.on(move |_: Event| Action::Show(Show::Racer(id, !racing)));
+    let (id, racing) = (entry.id(), store.compare.is_racing(entry.id()));
+    let onchange = store.on(move |_: Event| Action::Race(id, !racing));
     let choices = entry.choices();
     let help = if choices.is_empty() {
         "At its default settings".to_owned()

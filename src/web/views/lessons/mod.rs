@@ -8,7 +8,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::programs::ProgramCard;
-use crate::app::{Action, Learn, Panel};
+use crate::app::{Action, Learn, Lessons, Panel};
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::parts::toolbar::message_line;
@@ -17,11 +17,12 @@ use crate::web::stage::StageCard;
 use question::QuestionBox;
 
 #[component]
-pub fn Lessons(store: &Store) -> Html {
-    let (Some(study), course) = (&store.study, &store.course) else { return Html::default() };
-    let title = course.lesson.steps.get(course.step).map(|step| step.title.clone());
+pub fn LessonsView(store: &Store) -> Html {
+    let experiment = store.experiment();
+    let (lessons, study) = (&store.lessons, &store.lessons.study);
+    let title = study.lesson.steps.get(study.step).map(|step| step.title.clone());
     let next =
-        course.neighbour(true).map(|(_, step)| if step == 0 { "Next lesson" } else { "Next" });
+        lessons.neighbour(true).map(|(_, step)| if step == 0 { "Next lesson" } else { "Next" });
     let learn = |learn| store.send(Action::Learn(learn));
     let text = html! {
         <section class="card lesson" aria-label="Lesson">
@@ -34,9 +35,9 @@ pub fn Lessons(store: &Store) -> Html {
                 }
             </div>
             <div class="turn-page">
-                <button title="Previous (p)" disabled={course.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
-                <span class="note">{ format!("{} of {}", course.step + 1, course.lesson.steps.len()) }</span>
-                <button class="primary" title="Next (n)" onclick={learn(if next.is_some() { Learn::Next } else { Learn::Experiment })}>
+                <button title="Previous (p)" disabled={lessons.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
+                <span class="note">{ format!("{} of {}", study.step + 1, study.lesson.steps.len()) }</span>
+                <button class="primary" title="Next (n)" onclick={learn(if next.is_some() { Learn::Next } else { Learn::TakeAway })}>
                     { next.unwrap_or("Finish") }
                 </button>
             </div>
@@ -49,10 +50,10 @@ pub fn Lessons(store: &Store) -> Html {
             }
             <div class="lessons">
                 { store.shows(Panel::Text).then_some(text) }
-                if let Some(pane) = store.inspection().pane.and(store.pane()) {
+                if experiment.inspection().pane.and(experiment.pane()).is_some() {
                     <div class="programs">
                         <ProgramCard ..store.clone() />
-                        if !pane.stands_alone() {
+                        if study.shows_its_stage() {
                             <StageCard ..store.clone() />
                         }
                     </div>
@@ -66,24 +67,24 @@ pub fn Lessons(store: &Store) -> Html {
 
 #[component]
 fn CourseBar(store: &Store) -> Html {
-    let course = &store.course;
-    let place = course.lessons.iter().position(|lesson| Rc::ptr_eq(lesson, &course.lesson));
+    let Lessons { course, study, .. } = &store.lessons;
+    let place = course.iter().position(|lesson| Rc::ptr_eq(lesson, &study.lesson));
     let list = hooks::use_selection(&(place.unwrap_or(0) + 1).to_string());
-    let lessons = course.lessons.clone();
+    let lessons = course.clone();
     let onchange = store.on(move |event: Event| {
         let index =
             usize::try_from(event.target_unchecked_into::<HtmlSelectElement>().selected_index())
                 .ok()?;
         Some(Action::Learn(Learn::Open(Rc::clone(lessons.get(index)?), 0)))
     });
-    let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&course.lesson), step)));
+    let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&study.lesson), step)));
     html! {
         <>
             <div class="toolbar course">
                 <div class="field">
                     <label for="lesson">{ "Lesson" }</label>
                     <select id="lesson" ref={list} {onchange}>
-                        for (number, lesson) in (1_usize..).zip(&course.lessons) {
+                        for (number, lesson) in (1_usize..).zip(course) {
                             <option value={number.to_string()}>
                                 { if lesson.id.is_some() { format!("{number}. {}", lesson.title) } else { format!("Your own: {}", lesson.title) } }
                             </option>
@@ -91,14 +92,14 @@ fn CourseBar(store: &Store) -> Html {
                     </select>
                 </div>
                 <nav aria-label="Steps of the lesson">
-                    for (index, step) in course.lesson.steps.iter().enumerate() {
-                        <button class="dot" title={step.title.clone()} aria-current={(index == course.step).then_some("step")} onclick={open(index)}>
+                    for (index, step) in study.lesson.steps.iter().enumerate() {
+                        <button class="dot" title={step.title.clone()} aria-current={(index == study.step).then_some("step")} onclick={open(index)}>
                             { index + 1 }
                         </button>
                     }
                 </nav>
-                <button disabled={!store.has_strayed()} title="Put the stage back as this step set it" onclick={open(course.step)}>{ "Restore" }</button>
-                <button onclick={store.send(Action::Learn(Learn::Experiment))}>{ "Open in the playground" }</button>
+                <button disabled={!study.has_strayed()} title="Put the stage back as this step set it" onclick={open(study.step)}>{ "Restore" }</button>
+                <button onclick={store.send(Action::Learn(Learn::TakeAway))}>{ "Open in the playground" }</button>
             </div>
             { message_line(store) }
         </>

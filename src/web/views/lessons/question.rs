@@ -12,13 +12,13 @@ use crate::web::parts::{markup, settings};
 #[component]
 pub fn QuestionBox(store: &Store) -> Html {
     let (typed, verdict) = (use_node_ref(), use_node_ref());
-    let feedback = store.study.as_ref().and_then(|study| study.feedback.clone());
+    let feedback = store.lessons.study.feedback().cloned();
     use_effect_with((verdict.clone(), feedback.clone()), |(verdict, feedback)| {
         if let (Some(verdict), Some(_)) = (verdict.cast::<Element>(), feedback) {
             crate::web::platform::browser::reveal(&verdict);
         }
     });
-    let Some(question) = store.study.as_ref().and_then(|study| study.page.question.as_ref()) else {
+    let Some(question) = &store.lessons.study.page.question else {
         return Html::default();
     };
     let input = typed.clone();
@@ -38,7 +38,8 @@ pub fn QuestionBox(store: &Store) -> Html {
             <><input ref={typed} type="text" inputmode="decimal" size="8" autocomplete="off" aria-label="Answer" />{ check }</>
         },
         Kind::Goal { settings, .. } if settings.is_empty() => {
-            html! { <><PatternField ..store.clone() />{ check }</> }
+            let drawn = store.experiment().program().is_none();
+            html! { <>{ drawn.then(|| html! { <PatternField ..store.clone() /> }) }{ check }</> }
         }
         Kind::Goal { settings, .. } => {
             html! { <>{ for settings.iter().map(|&setting| settings::field(store, setting)) }{ check }</> }

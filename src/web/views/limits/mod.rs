@@ -21,7 +21,7 @@ use crate::web::platform::hooks;
 use counting::counting;
 
 #[component]
-pub fn Limits(store: &Store) -> Html {
+pub fn LimitsView(store: &Store) -> Html {
     let exhibit = store.limits.exhibit;
     let text = use_memo(exhibit, |&exhibit| {
         markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
@@ -47,7 +47,7 @@ pub fn Limits(store: &Store) -> Html {
                 }
                 <section class="card stage" aria-label={exhibit.title()}>
                     <div class="dials">{ controls(store) }</div>
-                    if let Some(Findings::Counting(twins)) = store.findings.as_deref() {
+                    if let Some(Findings::Counting(twins)) = store.limits.findings.as_deref() {
                         { counting(store, twins) }
                     } else {
                         <Board ..store.clone() />
@@ -165,7 +165,7 @@ fn Board(store: &Store) -> Html {
             </a>
         }
     };
-    let board = hooks::use_room(&node).and_then(|size| store.findings.as_ref()?.board(size));
+    let board = hooks::use_room(&node).and_then(|size| store.limits.findings.as_ref()?.board(size));
     let drawn = board.map(|board| {
         let (scene, spots) = board.finish();
         picture(&scene, spots.into_iter().map(link).collect())

@@ -12,9 +12,9 @@ use trace::TraceCard;
 
 /// At a desk the measures are beside the stage, and before an audience above it.
 #[component]
-pub fn Playground(store: &Store) -> Html {
+pub fn PlaygroundView(store: &Store) -> Html {
     let at_desk = store.mode() == Mode::Desk;
-    let traced = store.shows_trace() && store.mode() != Mode::Embedded;
+    let traced = store.experiment().extras.trace && store.mode() != Mode::Embedded;
     html! {
         <>
             if !at_desk && store.shows(Panel::Measures) {

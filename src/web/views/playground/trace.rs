@@ -5,7 +5,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::analysis::trace::{Export, Trace};
-use crate::app::{Action, Seek, Show};
+use crate::app::{Action, Play, Seek, Show};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::run::Run;
@@ -18,8 +18,9 @@ const ROWS_ON_SHOW: u64 = 200;
 
 #[component]
 pub fn TraceCard(store: &Store) -> Html {
+    let experiment = store.experiment();
     let (blank, current) = (use_state(|| false), use_node_ref());
-    let (run, tick, hidden) = (&store.run, store.tick(), store.hides_future());
+    let (run, tick, hidden) = (&experiment.run, store.tick(), experiment.hides_future());
     let turn = run.moment(tick.saturating_sub(1)).tally.turns + 1;
     use_effect_with((current.clone(), turn), |(current, _)| {
         current.cast::<Element>().iter().for_each(browser::reveal_in_its_panel)
@@ -39,7 +40,7 @@ pub fn TraceCard(store: &Store) -> Html {
     let rows = shown.map(|past| {
         let cells = trace.cells(&past, *blank || (hidden && past.last_tick > tick));
         let here = past.number == turn && tick > 0;
-        let onclick = store.send(Action::Seek(Seek::To(past.last_tick)));
+        let onclick = store.send(Action::Play(Play::Seek(Seek::To(past.last_tick))));
         html! {
             <tr ref={if past.number == turn { current.clone() } else { NodeRef::default() }} aria-current={here.then_some("step")} {onclick}>
                 for cell in cells { <td>{ cell }</td> }
@@ -48,7 +49,7 @@ pub fn TraceCard(store: &Store) -> Html {
     });
     let download = |export: Export, name: &'static str| {
         // An exercise must not hand out its own solution.
-        let (run, blank) = (store.run.clone(), *blank || hidden);
+        let (run, blank) = (experiment.run.clone(), *blank || hidden);
         let onclick = store.on(move |_| match file(&run, export, blank) {
             Ok(contents) => {
                 browser::download(&format!("trace.{}", export.extension()), contents);
@@ -58,7 +59,7 @@ pub fn TraceCard(store: &Store) -> Html {
         });
         html! { <button class="small" title={format!("Download{} as {name}", if blank { " blank" } else { "" })} {onclick}>{ name }</button> }
     };
-    let (toggle, exercise) = (blank.clone(), store.is_exercise());
+    let (toggle, exercise) = (blank.clone(), experiment.extras.exercise);
     html! {
         <section class="card trace" aria-label="Trace">
             <div class="card-head">

@@ -14,7 +14,7 @@ const ROWS: u64 = 8;
 
 #[component]
 pub fn Counter(store: &Store) -> Html {
-    let count = store.inspection().count;
+    let count = store.experiment().inspection().count;
     let first = count.saturating_sub(ROWS - 1);
     let set = |count| store.send(Action::Inspect(Inspect::Count(count)));
     html! {

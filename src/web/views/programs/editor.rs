@@ -3,29 +3,33 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Edit, Field};
+use crate::app::{Action, Edit, Field, LONGEST_EDITED};
+use crate::error::Error;
 use crate::program::Definition;
 use crate::web::Store;
 
-/// A text area slows down long before the limit on a file is reached.
-const LONGEST_EDITED: usize = 300_000;
-
 #[component]
 pub fn Editor(store: &Store) -> Html {
-    let Some(program) = store.program() else { return Html::default() };
+    let experiment = store.experiment();
+    let Some((program, language)) = experiment.program().zip(experiment.language()) else {
+        return Html::default();
+    };
     if program.text.len() > LONGEST_EDITED {
         return html! { <p class="note">{ "This file is too long to edit here. Change it elsewhere, and open it again." }</p> };
     }
-    let (text, faulty) = (store.text_of(Field::Program), store.faulty_line());
+    let (text, faulty) = (
+        experiment.text_of(Field::Process),
+        experiment.fault_in(Field::Process).and_then(Error::line).filter(|&line| line > 0),
+    );
     let lines = text.split('\n').count();
     let numbers = |lines: std::ops::RangeInclusive<usize>| {
         lines.map(|line| format!("{line}\n")).collect::<String>()
     };
     let oninput = store.on(|event: InputEvent| {
         let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
-        Action::Edit(Edit::Type(Field::Program, text))
+        Action::Edit(Edit::Type(Field::Process, text))
     });
-    let &Definition { name, help, .. } = program.language.definition();
+    let &Definition { name, help, .. } = language.definition();
     html! {
         <>
             <div class="editor scrolls">
@@ -36,7 +40,7 @@ pub fn Editor(store: &Store) -> Html {
                         { numbers(1..=lines) }
                     }
                 </pre>
-                <textarea aria-label={name} aria-invalid={store.is_faulty(Field::Program).to_string()} rows={(lines + 1).to_string()}
+                <textarea aria-label={name} aria-invalid={experiment.fault_in(Field::Process).is_some().to_string()} rows={(lines + 1).to_string()}
                     value={text} {oninput} wrap="off" autocomplete="off" autocapitalize="off" spellcheck="false" />
             </div>
             <p class="note">{ help }</p>

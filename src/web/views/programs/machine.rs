@@ -18,8 +18,10 @@ const MOST_LINES: usize = 200;
 
 #[component]
 pub fn Machine(store: &Store) -> Html {
-    let (run, moment, current) = (&store.run, store.run.moment(store.tick()), use_node_ref());
-    let lane = store.inspected_lane(&moment);
+    let experiment = store.experiment();
+    let (run, moment, current) =
+        (&experiment.run, experiment.run.moment(store.tick()), use_node_ref());
+    let lane = experiment.inspected_lane(&moment);
     let inside = run.ram_in(&moment, lane);
     use_effect_with(
         (current.clone(), inside.as_ref().map(|inside| inside.line)),

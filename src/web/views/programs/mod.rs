@@ -24,7 +24,7 @@ use editor::Editor;
 use machine::Machine;
 
 #[component]
-pub fn Programs(store: &Store) -> Html {
+pub fn ProgramsView(store: &Store) -> Html {
     let at_desk = store.mode() == Mode::Desk;
     html! {
         <>
@@ -48,22 +48,27 @@ pub fn Programs(store: &Store) -> Html {
 
 #[component]
 pub fn ProgramCard(store: &Store) -> Html {
-    let (Some(program), Some(shown)) = (store.program(), store.pane()) else {
+    let experiment = store.experiment();
+    let (Some(program), Some(shown)) = (experiment.program(), experiment.pane()) else {
         return Html::default();
     };
     let tab = |pane: Pane| {
         let onclick = store.send(Action::Inspect(Inspect::Pane(pane)));
         html! { <button class="small" aria-pressed={(pane == shown).to_string()} {onclick}>{ pane.title() }</button> }
     };
-    let remark =
-        store.run.tape.as_ref().and_then(|tape| tape.remark()).filter(|_| !shown.stands_alone());
+    let remark = experiment
+        .run
+        .tape
+        .as_ref()
+        .and_then(|tape| tape.remark())
+        .filter(|_| !shown.stands_alone());
     html! {
         <section class="card program" aria-label="Program">
             <div class="card-head" hidden={store.mode() == Mode::Embedded}>
                 <div class="tools" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language).map(tab) }</div>
                 if shown == Pane::Growth {
                     <FamilyList ..store.clone() />
-                } else if matches!(shown, Pane::Search | Pane::Machine) && store.run.last.lanes.len() > 1 {
+                } else if matches!(shown, Pane::Search | Pane::Machine) && experiment.run.last.lanes.len() > 1 {
                     <LaneList ..store.clone() />
                 }
             </div>
@@ -87,8 +92,9 @@ fn pane(store: &Store, pane: Pane) -> Html {
 
 #[component]
 fn LaneList(store: &Store) -> Html {
-    let moment = store.run.moment(store.tick());
-    let (born, chosen) = (moment.after.lanes.len(), store.inspection().lane);
+    let experiment = store.experiment();
+    let moment = experiment.run.moment(store.tick());
+    let (born, chosen) = (moment.after.lanes.len(), experiment.inspection().lane);
     let list = hooks::use_selection(
         &chosen.filter(|&lane| lane < born).map_or("turn".to_owned(), |lane| lane.to_string()),
     );
@@ -106,7 +112,7 @@ fn LaneList(store: &Store) -> Html {
 
 #[component]
 fn FamilyList(store: &Store) -> Html {
-    let list = hooks::use_selection(store.inspection().family.id());
+    let list = hooks::use_selection(store.experiment().inspection().family.id());
     let onchange = store.on(|event: Event| {
         let (_, family) = Family::NAMES.into_iter().find(|(id, _)| *id == picked(&event))?;
         Some(Action::Inspect(Inspect::Family(family)))
@@ -122,10 +128,12 @@ fn FamilyList(store: &Store) -> Html {
 
 #[component]
 fn Search(store: &Store) -> Html {
-    let (node, run, moment) = (use_node_ref(), &store.run, store.run.moment(store.tick()));
-    let drawn =
-        hooks::use_room(&node).map(|size| picture(&store.tree(&moment, size), Html::default()));
-    let lane = store.inspected_lane(&moment);
+    let experiment = store.experiment();
+    let (node, run, moment) =
+        (use_node_ref(), &experiment.run, experiment.run.moment(store.tick()));
+    let drawn = hooks::use_room(&node)
+        .map(|size| picture(&experiment.tree(&moment, size), Html::default()));
+    let lane = experiment.inspected_lane(&moment);
     let sizes = run.tape.as_ref().and_then(|tape| Some((tape.program.formula()?, tape.path_time)));
     let queue = run.settings().filter_map(|(setting, value)| match value {
         Value::Whole(whole) if [PERIOD, CAPACITY].contains(&setting) => {
@@ -138,7 +146,7 @@ fn Search(store: &Store) -> Html {
             if let Some((formula, path_time)) = sizes {
                 <p class="figures">
                     { format!("{}, {}", counted(formula.variables as u64, "variable"), counted(formula.terms, "term")) }
-                    if !store.awaits_prediction() {
+                    if !experiment.awaits_prediction {
                         { figure("path time", grouped(path_time)) }
                         { for queue }
                     }
@@ -157,7 +165,7 @@ fn Search(store: &Store) -> Html {
 
 #[component]
 fn Growth(store: &Store) -> Html {
-    let (node, family) = (use_node_ref(), store.inspection().family);
+    let (node, family) = (use_node_ref(), store.experiment().inspection().family);
     let drawn =
         hooks::use_room(&node).map(|size| picture(&corollary::draw(family, size), Html::default()));
     html! {

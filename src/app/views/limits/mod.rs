@@ -1,60 +1,25 @@
 //! The Limits view's state: which exhibit is on show, what has been chosen, and what came of it.
 
+mod dials;
+mod exhibits;
+
+pub use dials::Dial;
+pub use exhibits::{Exhibit, Findings};
+
 use std::rc::Rc;
 
-use super::{Dial, Playground};
 use crate::analysis::lower_bounds::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
+use crate::app::{Panel, Subject};
 use crate::error::{Error, Result};
 use crate::format::link::{Keys, given_keys, one_of, switch, whole};
 use crate::input_limits;
-use crate::scene::Size;
-use crate::scene::lower_bounds::{Board, adversary, order, starvation};
 use crate::scheme::{Scheme, Settings};
+use crate::words::Phrase;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Exhibit {
-    #[default]
-    Adversary,
-    Starvation,
-    Order,
-    Counting,
-}
-
-impl Exhibit {
-    pub const NAMES: [(&str, Self); 4] = [
-        ("adversary", Self::Adversary),
-        ("starvation", Self::Starvation),
-        ("order", Self::Order),
-        ("counting", Self::Counting),
-    ];
-
-    pub fn id(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
-
-    pub fn title(self) -> &'static str {
-        ["The unknown delay", "The open problem", "Keeping the order", "The counting argument"]
-            [self as usize]
-    }
-
-    /// Its explanation, in Markdown.
-    pub fn text(self) -> &'static str {
-        match self {
-            Self::Adversary => include_str!("../../www/limits/adversary.md"),
-            Self::Starvation => include_str!("../../www/limits/starvation.md"),
-            Self::Order => include_str!("../../www/limits/order.md"),
-            Self::Counting => include_str!("../../www/limits/counting.md"),
-        }
-    }
-
-    /// The next or the previous one, or itself at either end.
-    pub fn neighbour(self, forwards: bool) -> Self {
-        let place = (self as usize).saturating_add_signed(if forwards { 1 } else { -1 });
-        Self::NAMES.get(place).map_or(self, |&(_, exhibit)| exhibit)
-    }
-}
+pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Explore {
     Exhibit(Exhibit),
     Turn(Dial, u64),
@@ -68,7 +33,7 @@ pub enum Explore {
     Watch(u64),
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 pub struct Limits {
     pub exhibit: Exhibit,
     dials: [u64; Dial::ALL.len()],
@@ -76,6 +41,8 @@ pub struct Limits {
     pub timetable: Timetable,
     /// The places that have a simulation, the longest-standing first. `None` spreads them evenly.
     watched: Option<Vec<u64>>,
+    /// Worked out when the view is first visited.
+    pub findings: Option<Rc<Findings>>,
 }
 
 impl Default for Limits {
@@ -87,36 +54,7 @@ impl Default for Limits {
             scheme: None,
             timetable: Timetable::default(),
             watched: None,
-        }
-    }
-}
-
-/// The runs behind the exhibit on show.
-#[derive(Debug)]
-pub enum Findings {
-    Adversary(Duel),
-    Starvation(Box<Starvation>),
-    Order(Box<WaysOut>),
-    Counting(Twins),
-}
-
-impl Findings {
-    /// The counting argument is a table, and has no picture.
-    pub fn board(&self, size: Size) -> Option<Board> {
-        match self {
-            Self::Adversary(duel) => Some(adversary::draw(duel, size)),
-            Self::Starvation(runs) => Some(starvation::draw(runs, size)),
-            Self::Order(ways) => Some(order::draw(ways, size)),
-            Self::Counting(_) => None,
-        }
-    }
-
-    pub fn narrate(&self) -> String {
-        match self {
-            Self::Adversary(duel) => adversary::narrate(duel),
-            Self::Starvation(runs) => starvation::narrate(runs),
-            Self::Order(ways) => order::narrate(ways),
-            Self::Counting(twins) => order::narrate_twins(twins),
+            findings: None,
         }
     }
 }
@@ -140,7 +78,7 @@ impl Limits {
         Family { delay: self.get(Dial::Delay), space: self.get(Dial::Space) }
     }
 
-    pub(super) fn findings(&self) -> Result<Findings> {
+    fn run_exhibit(&self) -> Result<Findings> {
         let (family, seed) = (self.family(), self.get(Dial::Ending));
         Ok(match self.exhibit {
             Exhibit::Adversary => {
@@ -157,7 +95,32 @@ impl Limits {
         })
     }
 
-    fn explore(&mut self, explore: Explore) {
+    pub fn find(&mut self) -> Result<()> {
+        if self.findings.is_none() {
+            self.findings = Some(self.run_exhibit()?.into());
+        }
+        Ok(())
+    }
+
+    pub fn explore(&mut self, explore: Explore) -> Result<()> {
+        let mut explored = Self { findings: None, ..self.clone() };
+        explored.choose(explore);
+        explored.find()?;
+        *self = explored;
+        Ok(())
+    }
+
+    pub fn sentence(&self) -> Phrase {
+        Phrase::parse(&self.findings.as_deref().map(Findings::narrate).unwrap_or_default())
+    }
+
+    /// The counting argument is a table, and has no figure.
+    pub fn subjects(&self) -> Vec<Subject> {
+        let drawn = Some(self.exhibit).filter(|&exhibit| exhibit != Exhibit::Counting);
+        drawn.map(Subject::Exhibit).into_iter().collect()
+    }
+
+    fn choose(&mut self, explore: Explore) {
         match explore {
             Explore::Exhibit(exhibit) => self.exhibit = exhibit,
             Explore::Turn(dial, value) => {
@@ -186,7 +149,7 @@ impl Limits {
         }
     }
 
-    pub(super) fn read(keys: &mut Keys) -> Result<Self> {
+    pub fn read(keys: &mut Keys) -> Result<Self> {
         let mut limits = Self {
             exhibit: keys.read("exhibit", |text| one_of(text, Exhibit::NAMES))?.unwrap_or_default(),
             scheme: keys.read("player", Scheme::named)?,
@@ -220,7 +183,7 @@ impl Limits {
     }
 
     /// The keys that [`Limits::read`] reads back, each after an `&`.
-    pub(super) fn link(&self) -> String {
+    pub fn link(&self) -> String {
         let list = |numbers: &[u64], first: u64| {
             numbers.iter().map(|number| (number + first).to_string()).collect::<Vec<_>>().join(",")
         };
@@ -248,14 +211,4 @@ fn number(text: &str) -> Result<u64> {
 
 fn numbers(text: &str) -> Result<Vec<u64>> {
     text.split_terminator(',').map(number).collect()
-}
-
-impl Playground {
-    pub(super) fn explore(&mut self, explore: Explore) -> Result<()> {
-        let mut limits = self.limits.clone();
-        limits.explore(explore);
-        self.findings = Some(Rc::new(limits.findings()?));
-        (self.limits, self.message) = (limits, None);
-        Ok(())
-    }
 }

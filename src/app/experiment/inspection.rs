@@ -1,13 +1,13 @@
-//! The Programs view's state: which pane stands beside the stage, and what it looks into.
+//! Looking into a program: which pane stands beside the stage, and what it shows.
 
-use super::{Playground, View, Work};
+use super::Experiment;
 use crate::analysis::compare::Family;
 use crate::error::Result;
-use crate::examples::{DEFAULT, DEFAULT_PROGRAM};
 use crate::format::link::{Keys, one_of, whole};
 use crate::input_limits;
-use crate::program::{Language, Program};
+use crate::program::Language;
 use crate::run::Moment;
+use crate::scene::{Scene, Size, tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -45,6 +45,7 @@ impl Pane {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Inspect {
     Pane(Pane),
     /// A simulation, or whichever one moves.
@@ -83,28 +84,15 @@ impl Inspection {
     }
 }
 
-impl Playground {
-    pub fn program(&self) -> Option<&Program> {
-        self.work.scenario.program()
-    }
-
+impl Experiment {
     pub fn inspection(&self) -> Inspection {
-        self.options.inspection
+        self.extras.inspection
     }
 
     /// There is one exactly when the process is a program.
     pub fn pane(&self) -> Option<Pane> {
         let panes = Pane::of(self.program()?.language);
         Some(self.inspection().pane.filter(|pane| panes.contains(pane)).unwrap_or(panes[0]))
-    }
-
-    /// Whether a run is on show, for the transport to move through.
-    pub fn shows_a_run(&self) -> bool {
-        match self.view() {
-            View::Limits => false,
-            View::Lessons => !self.inspection().pane.is_some_and(Pane::stands_alone),
-            _ => true,
-        }
     }
 
     /// The chosen simulation if it exists by now, or else the one that moved last or moves first.
@@ -114,8 +102,8 @@ impl Playground {
         chosen.or(moment.mover().map(|(lane, _)| lane)).unwrap_or(lanes.saturating_sub(1))
     }
 
-    pub(super) fn inspect(&mut self, inspect: Inspect) {
-        let inspection = &mut self.options.inspection;
+    pub fn inspect(&mut self, inspect: Inspect) {
+        let inspection = &mut self.extras.inspection;
         match inspect {
             Inspect::Pane(pane) => inspection.pane = Some(pane),
             Inspect::Lane(lane) => inspection.lane = lane,
@@ -124,22 +112,8 @@ impl Playground {
         }
     }
 
-    /// The playground shows a drawn process and Programs a program. Each keeps its own on a shelf.
-    pub(super) fn take_work_for(&mut self, view: View) -> Result<()> {
-        let usual = match (view, self.program()) {
-            (View::Playground, Some(_)) => DEFAULT,
-            (View::Programs, None) => DEFAULT_PROGRAM,
-            _ => return Ok(()),
-        };
-        let (work, options, tick) = match self.shelf.as_deref() {
-            Some(shelved) => shelved.clone(),
-            None => {
-                (Work { scenario: usual.scenario()?, example: Some(usual) }, Default::default(), 0)
-            }
-        };
-        self.start_over(work)?;
-        self.options = options;
-        self.clock.aim_at(tick, self.last_tick());
-        Ok(())
+    pub fn tree(&self, moment: &Moment, size: Size) -> Scene {
+        let future = !(self.look.fog || self.hides_future());
+        tree::draw(&self.run, moment, self.inspected_lane(moment), future, size)
     }
 }

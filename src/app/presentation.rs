@@ -1,6 +1,6 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
-use super::{Explore, Learn, Playground, Seek, View};
+use super::{App, Explore, Learn, Seek, View};
 use crate::error::Result;
 use crate::format::link::{Keys, list_of, name_of, one_of, switch};
 use crate::run::Stride;
@@ -43,15 +43,6 @@ impl Panel {
     pub fn name(self) -> &'static str {
         name_of(self, Self::NAMES)
     }
-
-    pub fn of(view: View) -> &'static [Self] {
-        match view {
-            View::Playground => &[Self::Toolbar, Self::Measures, Self::Pseudocode, Self::Narration],
-            View::Compare => &[Self::Toolbar, Self::Table, Self::Growth, Self::Narration],
-            View::Programs => &[Self::Toolbar, Self::Measures, Self::Program, Self::Narration],
-            View::Limits | View::Lessons => &[Self::Toolbar, Self::Text, Self::Narration],
-        }
-    }
 }
 
 /// What Page Down and Page Up walk through.
@@ -73,6 +64,7 @@ impl Clicker {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Present {
     Toggle,
     Leave,
@@ -83,13 +75,13 @@ pub enum Present {
 
 /// `None` leaves the choice to the view.
 #[derive(Clone, Debug, Default)]
-pub struct Hall {
+pub struct Presentation {
     mode: Mode,
     panels: Option<Vec<Panel>>,
     clicker: Option<Clicker>,
 }
 
-impl Hall {
+impl Presentation {
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let mode = match (keys.read("embed", switch)?, keys.read("present", switch)?) {
             (Some(true), _) => Mode::Embedded,
@@ -118,26 +110,26 @@ impl Hall {
     }
 }
 
-impl Playground {
+impl App {
     pub fn mode(&self) -> Mode {
-        self.hall.mode
+        self.presentation.mode
     }
 
     pub fn shows(&self, panel: Panel) -> bool {
-        match self.hall.mode {
+        match self.presentation.mode {
             Mode::Desk => true,
             Mode::Presenting => {
-                self.hall.panels.as_deref().unwrap_or(&Panel::USUAL).contains(&panel)
+                self.presentation.panels.as_deref().unwrap_or(&Panel::USUAL).contains(&panel)
             }
             Mode::Embedded => {
                 panel == Panel::Narration
-                    || (panel == Panel::Program && self.inspection().pane.is_some())
+                    || (panel == Panel::Program && self.experiment().inspection().pane.is_some())
             }
         }
     }
 
     pub fn clicker(&self) -> Clicker {
-        match (self.hall.mode, self.hall.clicker) {
+        match (self.presentation.mode, self.presentation.clicker) {
             (Mode::Presenting, Some(Clicker::Run(stride))) => Clicker::Run(stride),
             (Mode::Presenting, _) if self.view() == View::Lessons => Clicker::Lesson,
             _ => Clicker::Run(Stride::Tick),
@@ -145,19 +137,21 @@ impl Playground {
     }
 
     pub(super) fn present(&mut self, present: Present) -> Result<()> {
-        match (present, self.hall.mode) {
-            (Present::Toggle, Mode::Desk) => self.hall.mode = Mode::Presenting,
-            (Present::Toggle | Present::Leave, Mode::Presenting) => self.hall.mode = Mode::Desk,
+        match (present, self.presentation.mode) {
+            (Present::Toggle, Mode::Desk) => self.presentation.mode = Mode::Presenting,
+            (Present::Toggle | Present::Leave, Mode::Presenting) => {
+                self.presentation.mode = Mode::Desk
+            }
             (Present::Toggle | Present::Leave, _) => {}
             (Present::Panel(changed, shown), _) => {
                 let panels = Panel::NAMES.map(|(_, panel)| panel).into_iter();
                 let kept =
                     |&panel: &Panel| if panel == changed { shown } else { self.shows(panel) };
-                self.hall.panels = Some(panels.filter(kept).collect());
+                self.presentation.panels = Some(panels.filter(kept).collect());
             }
-            (Present::Clicker(clicker), _) => self.hall.clicker = Some(clicker),
+            (Present::Clicker(clicker), _) => self.presentation.clicker = Some(clicker),
             (Present::Click { forwards }, _) if self.view() == View::Limits => {
-                self.explore(Explore::Exhibit(self.limits.exhibit.neighbour(forwards)))?
+                self.limits.explore(Explore::Exhibit(self.limits.exhibit.neighbour(forwards)))?
             }
             (Present::Click { forwards }, _) => match (self.clicker(), forwards) {
                 (Clicker::Run(stride), true) => self.seek(Seek::Next(stride)),

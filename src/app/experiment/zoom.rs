@@ -1,6 +1,6 @@
 //! Zooming and panning, on the timeline's steps and on the stream's ticks.
 
-use super::Playground;
+use super::Experiment;
 use crate::scene::{Scale, Size, Viewport, Window};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,10 +18,11 @@ impl Along {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Look {
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Zoom {
     /// By a factor, about a share of the width, or else about the cursor.
-    Zoom(Along, f64, Option<f64>),
-    ZoomBoth(f64),
+    Axis(Along, f64, Option<f64>),
+    Both(f64),
     /// To the right, by a share of the width.
     Pan(Along, f64),
     /// On a share of the whole axis.
@@ -30,38 +31,41 @@ pub enum Look {
     ToggleFollow,
 }
 
-impl Playground {
-    pub(super) fn look(&mut self, look: Look) {
-        if self.race.is_some() {
-            return;
-        }
-        match look {
-            Look::Zoom(along, factor, Some(about)) => {
+impl Zoom {
+    /// What a key or a button zooms by, and pans by.
+    pub const FACTOR: f64 = 2.0;
+    pub const SHARE: f64 = 0.5;
+}
+
+impl Experiment {
+    pub fn zoom(&mut self, zoom: Zoom) {
+        match zoom {
+            Zoom::Axis(along, factor, Some(about)) => {
                 self.move_window(along, |scale, window| scale.zoom(window, factor, about))
             }
-            Look::Zoom(along, factor, None) => {
+            Zoom::Axis(along, factor, None) => {
                 let (scale, now) = (self.scale(along), self.now(along));
                 let about = if scale.shows(now) { scale.share_of(now as f64) } else { 0.5 };
-                self.options.windows[along as usize] =
+                self.look.windows[along as usize] =
                     self.whole_scale(along).zoom(self.window(along), factor, about);
             }
-            Look::ZoomBoth(factor) => {
-                Along::BOTH.into_iter().for_each(|along| self.look(Look::Zoom(along, factor, None)))
+            Zoom::Both(factor) => {
+                Along::BOTH.into_iter().for_each(|along| self.zoom(Zoom::Axis(along, factor, None)))
             }
-            Look::Pan(along, by) => self.move_window(along, |scale, window| scale.pan(window, by)),
-            Look::Center(along, share) => {
+            Zoom::Pan(along, by) => self.move_window(along, |scale, window| scale.pan(window, by)),
+            Zoom::Center(along, share) => {
                 self.move_window(along, |scale, window| scale.center(window, share))
             }
-            Look::Fit => (self.options.windows, self.options.follow) = ([None; 2], false),
-            Look::ToggleFollow if self.options.follow => self.stop_following(),
-            Look::ToggleFollow => self.options.follow = self.is_zoomed(),
+            Zoom::Fit => (self.look.windows, self.look.follow) = ([None; 2], false),
+            Zoom::ToggleFollow if self.look.follow => self.stop_following(),
+            Zoom::ToggleFollow => self.look.follow = self.is_zoomed(),
         }
     }
 
     /// Leaves the windows where following has brought them.
     pub(super) fn stop_following(&mut self) {
-        self.options.windows = Along::BOTH.map(|along| self.window(along));
-        self.options.follow = false;
+        self.look.windows = Along::BOTH.map(|along| self.window(along));
+        self.look.follow = false;
     }
 
     /// Whoever moves a window by hand no longer wants it to follow the cursor.
@@ -71,7 +75,7 @@ impl Playground {
         change: impl Fn(&Scale, Option<Window>) -> Option<Window>,
     ) {
         self.stop_following();
-        self.options.windows[along as usize] = change(&self.whole_scale(along), self.window(along));
+        self.look.windows[along as usize] = change(&self.whole_scale(along), self.window(along));
     }
 
     /// Pans, if need be, to show a step.
@@ -87,14 +91,14 @@ impl Playground {
     pub fn whole_scale(&self, along: Along) -> Scale {
         match (along, &self.stroke) {
             (Along::Steps, Some(stroke)) => stroke.scale.clone(),
-            (Along::Steps, None) => Scale::of_steps(&self.run, self.options.log, self.room_to_draw),
+            (Along::Steps, None) => Scale::of_steps(&self.run, self.look.log, self.look.room),
             (Along::Ticks, _) => Scale::of_ticks(&self.run, &self.whole_scale(Along::Steps)),
         }
     }
 
     pub fn window(&self, along: Along) -> Option<Window> {
-        let window = self.options.windows[along as usize];
-        if self.options.follow {
+        let window = self.look.windows[along as usize];
+        if self.look.follow {
             // As a link gives it, or the two would turn their pages at other times.
             self.whole_scale(along).page_with(window.map(Window::rounded), self.now(along))
         } else {
@@ -114,18 +118,18 @@ impl Playground {
     /// The step of the simulation that moved last, or the tick.
     pub fn now(&self, along: Along) -> u64 {
         if along == Along::Ticks {
-            return self.tick();
+            return self.clock.tick();
         }
-        let moment = self.run.moment(self.tick());
+        let moment = self.run.moment(self.clock.tick());
         let cursor = moment.mover().and_then(|(lane, _)| moment.after.lanes.get(lane));
         cursor.map_or(0, |at| at.steps.min(self.run.timeline.last_step()))
     }
 
     pub fn is_zoomed(&self) -> bool {
-        self.options.windows.iter().any(Option::is_some)
+        self.look.windows.iter().any(Option::is_some)
     }
 
     pub fn is_following(&self) -> bool {
-        self.options.follow
+        self.look.follow
     }
 }

@@ -1,6 +1,7 @@
 //! Drawing a process, by pointer or by key.
 
-use super::{Along, History, Playground, Work};
+use super::history::History;
+use super::{Along, Experiment, Work};
 use crate::error::Result;
 use crate::input_limits;
 use crate::scenario::Scenario;
@@ -14,6 +15,7 @@ const WIDEST_PAINTED_SOLID: u64 = 4 * input_limits::SOLUTIONS.most;
 pub const MOST_ROOM: u64 = 2 * input_limits::STEPS.most;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Draw {
     /// The pointer goes down on `step`. Where steps are too thin to aim at, `near` is a wider
     /// range than that one step. If it holds a solution the stroke erases, and else it paints.
@@ -39,14 +41,14 @@ pub struct Stroke {
     pub scale: Scale,
     solution: bool,
     last_step: u64,
-    before: (Work, History<Work>),
+    before: (Work, History),
 }
 
-impl Playground {
-    pub(super) fn draw(&mut self, draw: Draw) -> Result<()> {
+impl Experiment {
+    pub fn draw(&mut self, draw: Draw) -> Result<()> {
         match (draw, &mut self.stroke) {
             // A program's steps are for its text to decide.
-            (Draw::Press { .. }, _) if self.work.scenario.tape.is_some() => {}
+            (Draw::Press { .. }, _) if self.work.is_a_program() => {}
             (Draw::Press { step, near: (first, last) }, _) => {
                 self.stop_following();
                 let timeline = &self.work.scenario.timeline;
@@ -75,11 +77,7 @@ impl Playground {
                 self.replace(self.painted(from.min(step), from.max(step), solution)?)?;
             }
             (Draw::DragTo(_), _) => {}
-            (Draw::Release, _) => {
-                if let Some(stroke) = self.stroke.take() {
-                    self.keep_axis(&stroke.scale);
-                }
-            }
+            (Draw::Release, _) => self.end_stroke(),
             (Draw::Cancel, _) => {
                 if let Some(Stroke { before: (work, history), .. }) = self.stroke.take() {
                     self.history = history;
@@ -105,26 +103,26 @@ impl Playground {
             (Draw::ToggleCaret, _) => {
                 let step = self.caret.min(self.whole_scale(Along::Steps).extent());
                 self.draw(Draw::Press { step, near: (step, step) })?;
-                self.draw(Draw::Release)?;
+                self.end_stroke();
             }
         }
         Ok(())
     }
 
     fn painted(&self, first: u64, last: u64, solution: bool) -> Result<Work> {
-        let scenario = &self.work.scenario;
-        let timeline = scenario.timeline.painted(first..=last, solution)?;
-        Ok(Work { scenario: Scenario { timeline, typed: None, ..scenario.clone() }, example: None })
+        let timeline = self.work.scenario.timeline.painted(first..=last, solution)?;
+        Ok(self.work.on_process_of(Scenario::new(timeline)))
     }
 
     /// An axis that changed after every stroke would spoil the aim of the next. So it keeps its
     /// kind, and its extent until the process fills it, when it grows by a half.
-    fn keep_axis(&mut self, drawn_on: &Scale) {
+    pub(super) fn end_stroke(&mut self) {
+        let Some(Stroke { scale: drawn_on, .. }) = self.stroke.take() else { return };
         let extent = drawn_on.extent();
         let filled = Scale::room_for(self.work.scenario.timeline.length()) > extent;
-        self.room_to_draw = (if filled { extent + extent / 2 } else { extent }).min(MOST_ROOM);
+        self.look.room = (if filled { extent + extent / 2 } else { extent }).min(MOST_ROOM);
         if self.whole_scale(Along::Steps).log != drawn_on.log {
-            self.options.log = Some(drawn_on.log);
+            self.look.log = Some(drawn_on.log);
         }
     }
 }

@@ -5,18 +5,21 @@ use super::*;
 #[test]
 fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
     let looping = at("loop=10-13&play=1&speed=4");
-    assert_eq!((looping.tick(), looping.is_playing()), (10, true));
-    let later = looping.after([Action::Elapse(1.25)]);
-    assert_eq!((later.tick(), later.is_playing()), (11, true));
+    assert_eq!((looping.tick(), looping.clock().is_playing()), (10, true));
+    let later = looping.after([Action::Play(Play::Elapse(1.25))]);
+    assert_eq!((later.tick(), later.clock().is_playing()), (11, true));
     assert!(later.address().unwrap().ends_with("&tick=11&loop=10-13"));
-    assert_eq!(later.after([Action::StopRepeating, Action::Elapse(1.0)]).tick(), 15);
-    assert_eq!(at("loop=120-end").repeated().unwrap().last, 126);
+    assert_eq!(
+        later.after([Action::Play(Play::StopRepeating), Action::Play(Play::Elapse(1.0))]).tick(),
+        15
+    );
+    assert_eq!(at("loop=120-end").clock().repeated().unwrap().last, 126);
     assert!(at("loop=9-3").error().contains("loop"));
 }
 
 #[test]
 fn a_long_run_starts_playing_once_it_is_ready() {
-    assert!(at("pattern=x1048575.1048576x&play=1").is_playing());
+    assert!(at("pattern=x1048575.1048576x&play=1").clock().is_playing());
 }
 
 #[test]
@@ -26,7 +29,7 @@ fn the_clicker_walks_through_what_was_chosen() {
         .map(|by| at(&format!("present=1&clicker={by}")).after([click(true)]).tick());
     assert_eq!(ticks, [1, 4, 19]);
     let lesson = at("lesson=1&present=1").after([click(true), click(true), click(false)]);
-    assert_eq!((lesson.course.step, lesson.mode()), (1, Mode::Presenting));
+    assert_eq!((lesson.lessons.study.step, lesson.mode()), (1, Mode::Presenting));
 }
 
 #[test]

@@ -1,0 +1,219 @@
+//! What an experiment still needs computed, and the work on it.
+
+use std::rc::Rc;
+
+use super::{Experiment, Message, Work};
+use crate::analysis::counterexample::Search;
+use crate::app::job::{Effort, Job, Progress};
+use crate::error::{Error, Result};
+use crate::format;
+use crate::program::Taping;
+use crate::run::{Batch, Paver, RatioPoint, Recording};
+use crate::scenario::Scenario;
+use crate::scene::Chart;
+use crate::scheme::catalogue::DIRECT;
+
+/// A program's steps recorded within the action. Its first part is on show until the rest is there.
+pub const STEPS_AT_ONCE: u64 = 100_000;
+
+#[derive(Clone, Debug, Default)]
+pub struct Computation {
+    job: Option<(Need, Job<Task>)>,
+    /// The earlier work whose run is on show, while that of the present work is being made.
+    on_show: Option<Work>,
+    /// A counterexample to the scheme is being searched for.
+    breaking: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Need {
+    Tape,
+    Run,
+    Tiles,
+    Ratios,
+    Counterexample,
+}
+
+#[derive(Debug)]
+enum Task {
+    Tape(Box<Taping>),
+    Run(Box<Recording>),
+    Tiles(Box<Paver>),
+    Ratios(Box<Batch<Option<RatioPoint>>>),
+    Counterexample(Box<Search>),
+}
+
+impl Need {
+    fn title(self) -> &'static str {
+        match self {
+            Self::Tape => "Recording the program",
+            Self::Run => "Running the scheme",
+            Self::Tiles => "Laying the tiles",
+            Self::Ratios => "Trying each ratio",
+            Self::Counterexample => "Searching for a counterexample",
+        }
+    }
+}
+
+impl Task {
+    /// Whether it is done, and how far it has come.
+    fn advance(&mut self, allowance: &mut u64) -> (bool, f64) {
+        match self {
+            Self::Tape(taping) => (taping.advance(allowance), taping.progress()),
+            Self::Run(recording) => (recording.advance(allowance), recording.progress()),
+            Self::Tiles(paver) => (paver.advance(allowance), paver.progress()),
+            Self::Ratios(batch) => (batch.advance(allowance), batch.progress()),
+            Self::Counterexample(search) => (search.advance(allowance), search.progress()),
+        }
+    }
+}
+
+impl Experiment {
+    pub fn progress(&self) -> Option<Progress> {
+        self.computation.job.as_ref().map(|(need, job)| (need.title(), job.progress))
+    }
+
+    pub fn is_breaking(&self) -> bool {
+        self.computation.breaking
+    }
+
+    pub fn break_it(&mut self, breaking: bool) {
+        (self.computation.breaking, self.news) = (breaking, None);
+    }
+
+    /// The run on show is that of an earlier edit.
+    pub fn is_stale(&self) -> bool {
+        self.computation.on_show.is_some()
+    }
+
+    /// The run is there, of the whole process.
+    pub fn is_ready(&self) -> bool {
+        !matches!(self.need(), Some(Need::Run | Need::Tape))
+    }
+
+    pub fn intended_tick(&self) -> u64 {
+        self.clock.intended_tick(self.is_ready())
+    }
+
+    /// Makes the run of `work`, or begins it if it is long. Returns the work as it is being run.
+    pub(super) fn start_running(&mut self, mut work: Work) -> Result<Work> {
+        if work.scenario.has_the_process_of(&self.work.scenario) {
+            let Scenario { timeline, tape, .. } = self.work.scenario.clone();
+            work.scenario = Scenario { timeline, tape, ..work.scenario };
+        } else {
+            work.scenario = work.scenario.taped(STEPS_AT_ONCE)?;
+        }
+        if work.runs_as(&self.work) {
+            return Ok(work);
+        }
+        let mut recording = work.scenario.record()?;
+        if recording.advance(&mut Effort::Start.jumps()) {
+            self.run = Rc::new(recording.finish()?);
+            self.computation = Computation::default();
+        } else {
+            let progress = recording.progress();
+            self.computation = Computation {
+                job: Some((Need::Run, Job::new(Task::Run(recording.into()), progress))),
+                on_show: self.computation.on_show.take().or_else(|| Some(self.work.clone())),
+                breaking: false,
+            };
+        }
+        self.clock.fit(self.run.ticks());
+        Ok(work)
+    }
+
+    fn need(&self) -> Option<Need> {
+        let overlays = self.overlays();
+        let needs = [
+            (Need::Run, self.is_stale()),
+            (Need::Tape, self.work.scenario.program_to_tape().is_some()),
+            (Need::Counterexample, self.is_breaking()),
+            (Need::Tiles, overlays.tiles && !self.run.is_paved()),
+            (Need::Ratios, overlays.chart == Some(Chart::Ratio) && !self.run.has_ratios()),
+        ];
+        needs.into_iter().find_map(|(need, needed)| needed.then_some(need))
+    }
+
+    /// Drops a job that is no longer needed, and works on what is.
+    pub fn compute(&mut self, effort: Effort) -> Result<()> {
+        let need = self.need();
+        self.computation.job.take_if(|(own, _)| Some(*own) != need);
+        if effort == Effort::Start && self.computation.job.is_some() {
+            return Ok(());
+        }
+        let mut allowance = effort.jumps();
+        while let Some(need) = self.need() {
+            let begun = self.computation.job.take().and_then(|(_, job)| job.resume());
+            let mut task = begun
+                .map_or_else(|| self.begin(need), Ok)
+                .inspect_err(|error| self.give_up(error))?;
+            let (done, progress) = task.advance(&mut allowance);
+            if !done {
+                self.computation.job = Some((need, Job::new(task, progress)));
+                break;
+            }
+            self.finish(task).inspect_err(|error| self.give_up(error))?;
+        }
+        Ok(())
+    }
+
+    /// Goes back to the work on show, and keeps the text that could not be run. A program's first
+    /// part would only be recorded and fail again, so the whole is shown without a scheme instead.
+    fn give_up(&mut self, error: &Error) {
+        let shown =
+            self.computation.on_show.take_if(|own| own.scenario.program_to_tape().is_none());
+        let mut work = match shown {
+            Some(shown) => Work { draft: self.work.draft.clone(), ..shown },
+            None if self.is_stale() => self.work.under(&DIRECT),
+            None => return,
+        };
+        if !work.scenario.has_the_process_of(&self.work.scenario) {
+            work.draft.iter_mut().for_each(|draft| draft.fault = Some(error.clone()));
+        }
+        let refused = std::mem::replace(&mut self.work, work);
+        self.written.follow(&self.work, &refused);
+    }
+
+    fn begin(&self, need: Need) -> Result<Task> {
+        Ok(match need {
+            Need::Tape => {
+                let program =
+                    self.program().ok_or_else(|| Error::invalid("there is no program"))?;
+                Task::Tape(Taping::start(program)?.into())
+            }
+            Need::Run => Task::Run(self.work.scenario.record()?.into()),
+            Need::Tiles => Task::Tiles(Paver::new(&self.run).into()),
+            Need::Ratios => Task::Ratios(self.run.ratio_batch().into()),
+            Need::Counterexample => Task::Counterexample(Search::new(&self.run).into()),
+        })
+    }
+
+    fn finish(&mut self, task: Task) -> Result<()> {
+        match task {
+            Task::Tape(taping) => {
+                let whole = self.work.scenario.clone().with_taping(*taping)?;
+                if let Some(Message::Notice(notice)) = &mut self.news {
+                    *notice += &format!(" It has {}", format::extent(&whole));
+                }
+                self.computation.on_show = Some(self.work.clone());
+                self.work.scenario = whole;
+            }
+            Task::Run(recording) => {
+                self.run = Rc::new(recording.finish()?);
+                self.computation.on_show = None;
+                self.clock.fit(self.run.ticks());
+            }
+            Task::Tiles(paver) => self.run.set_paving(*paver),
+            Task::Ratios(batch) => self.run.set_ratios(*batch),
+            Task::Counterexample(search) => {
+                self.computation.breaking = false;
+                if let Some((scenario, breach)) = search.counterexample() {
+                    let work = Work { dormant: self.work.dormant.clone(), ..Work::new(scenario) };
+                    self.start_over(work, self.look.unframed(), breach.tick)?;
+                }
+                self.tell(Message::Notice(search.report()));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,83 @@
+//! How the run is looked at, and what is drawn over it or shown beside it.
+
+use super::Experiment;
+use super::inspection::Inspection;
+use crate::scene::{Chart, Overlays, Window};
+
+/// What suits one piece of work, and so comes and goes with it. `None` leaves the choice to the run.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Look {
+    pub log: Option<bool>,
+    pub tiles: bool,
+    pub fog: bool,
+    pub chart: Option<Option<Chart>>,
+    /// By [`Along`](super::Along).
+    pub windows: [Option<Window>; 2],
+    pub follow: bool,
+    /// The steps on the axis while the process is being drawn, however short it gets.
+    pub room: u64,
+}
+
+/// What stays as it is from one piece of work to the next.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Extras {
+    pub trace: bool,
+    /// What lies ahead is hidden.
+    pub exercise: bool,
+    pub inspection: Inspection,
+}
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Show {
+    LogAxis(bool),
+    Tiles(bool),
+    Fog(bool),
+    Chart(Option<Chart>),
+    Trace(bool),
+    Exercise(bool),
+}
+
+impl Look {
+    /// The same overlays, on axes that suit whatever process comes.
+    pub fn unframed(self) -> Self {
+        Self { log: None, windows: [None; 2], follow: false, room: 0, ..self }
+    }
+}
+
+impl Experiment {
+    pub fn show(&mut self, show: Show) {
+        match show {
+            Show::LogAxis(log) => self.look.log = Some(log),
+            Show::Tiles(tiles) => self.look.tiles = tiles,
+            Show::Fog(fog) => self.look.fog = fog,
+            Show::Chart(chart) => self.look.chart = Some(chart),
+            Show::Trace(trace) => self.extras.trace = trace,
+            Show::Exercise(exercise) => self.extras.exercise = exercise,
+        }
+    }
+
+    /// Whether later outputs, final measures and the verdict are to be kept from the reader.
+    pub fn hides_future(&self) -> bool {
+        (self.extras.exercise || self.awaits_prediction)
+            && self.clock.tick() < self.clock.last_tick()
+    }
+
+    /// The overlays that can be drawn without a long computation.
+    pub fn ready_overlays(&self) -> Overlays {
+        let chosen = self.overlays();
+        let chart = chosen.chart.filter(|&chart| chart != Chart::Ratio || self.run.has_ratios());
+        Overlays { tiles: chosen.tiles && self.run.is_paved(), chart, ..chosen }
+    }
+
+    pub fn overlays(&self) -> Overlays {
+        let Look { tiles, fog, chart, .. } = self.look;
+        let chosen = chart.filter(|chart| chart.is_none_or(|chart| chart.suits(&self.run)));
+        Overlays {
+            tiles,
+            fog,
+            exercise: self.hides_future(),
+            chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! One process at work: its run, clock, look, history and unfinished text. It knows no view.
+
+mod drawing;
+mod editing;
+mod history;
+mod inspection;
+mod jobs;
+mod look;
+mod setup;
+mod storage;
+mod typing;
+mod work;
+mod zoom;
+
+pub use drawing::Draw;
+pub use editing::Edit;
+pub use inspection::{Inspect, Pane};
+pub use jobs::STEPS_AT_ONCE;
+pub use look::{Look, Show};
+pub use setup::{Setup, tick_key};
+pub use storage::Stored;
+pub use typing::{Field, LONGEST_EDITED};
+pub use work::Work;
+pub use zoom::{Along, Zoom};
+
+use std::rc::Rc;
+
+use super::clock::Clock;
+use crate::error::{Error, Result};
+use crate::program::Program;
+use crate::run::Run;
+use crate::scenario::Scenario;
+use drawing::Stroke;
+use history::History;
+use jobs::Computation;
+use look::Extras;
+use storage::Written;
+use typing::Typing;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Message {
+    Notice(String),
+    Error(Error),
+}
+
+#[derive(Clone, Debug)]
+pub struct Experiment {
+    pub work: Work,
+    /// The run of `work`, or while that is being made, the run of an earlier edit.
+    pub run: Rc<Run>,
+    pub clock: Clock,
+    pub extras: Extras,
+    /// A prediction has been asked for, and not yet got right.
+    pub awaits_prediction: bool,
+    /// The step that the keyboard draws on.
+    pub caret: u64,
+    /// How many times it has started over with something else altogether.
+    pub beginnings: u64,
+    look: Look,
+    history: History,
+    computation: Computation,
+    stroke: Option<Stroke>,
+    typing: Option<Typing>,
+    written: Written,
+    /// What came of the latest action.
+    news: Option<Message>,
+}
+
+impl Experiment {
+    pub fn new(setup: Setup) -> Result<Self> {
+        let work = Work::new(Scenario::empty());
+        let mut experiment = Self {
+            run: Rc::new(work.scenario.run()?),
+            work,
+            clock: Clock::default(),
+            extras: Extras::default(),
+            awaits_prediction: false,
+            caret: 1,
+            beginnings: 0,
+            look: Look::default(),
+            history: History::default(),
+            computation: Computation::default(),
+            stroke: None,
+            typing: None,
+            written: Written::default(),
+            news: None,
+        };
+        experiment.clock.fit(experiment.run.ticks());
+        experiment.set_up(setup)?;
+        experiment.forget_history();
+        Ok(experiment)
+    }
+
+    pub fn program(&self) -> Option<&Program> {
+        self.work.scenario.program()
+    }
+
+    /// It goes out of sight: whatever was in motion stops, and all else is kept.
+    pub fn put_aside(&mut self) {
+        self.clock.pause();
+        self.break_it(false);
+        self.end_stroke();
+        self.typing = None;
+    }
+
+    /// What came of the latest action, or else what stays true: a fault in a text, or a process
+    /// that no link can hold.
+    pub fn message(&self) -> Option<Message> {
+        match (self.news.clone(), self.fault(), self.written.notice()) {
+            (Some(Message::Notice(news)), _, Some(more)) => {
+                Some(Message::Notice(format!("{news} {more}")))
+            }
+            (Some(news), _, _) => Some(news),
+            (None, Some(fault), _) => Some(Message::Error(fault.clone())),
+            (None, None, notice) => notice.map(|notice| Message::Notice(notice.to_owned())),
+        }
+    }
+
+    pub fn news(&self) -> Option<&Message> {
+        self.news.as_ref()
+    }
+
+    pub fn has_news(&self) -> bool {
+        self.news.is_some()
+    }
+
+    pub fn tell(&mut self, message: Message) {
+        self.news = Some(message);
+    }
+
+    pub fn forget_message(&mut self) {
+        self.news = None;
+    }
+}

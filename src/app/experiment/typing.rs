@@ -1,0 +1,157 @@
+//! Typing a pattern, a program or a setting. Each keystroke runs, and a fault loses nothing.
+
+use super::history::Version;
+use super::work::Draft;
+use super::{Experiment, Message, Work};
+use crate::error::{Error, Result};
+use crate::process::Timeline;
+use crate::program::{Language, Program};
+use crate::scenario::Scenario;
+use crate::scheme::Setting;
+use crate::words::{counted, grouped};
+
+/// A text area slows down long before the limit on a file is reached.
+pub const LONGEST_EDITED: usize = 300_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    /// The pattern, or the program.
+    Process,
+    Setting(Setting),
+}
+
+/// Keystrokes in one field, which make one step of undo.
+#[derive(Clone, Debug)]
+pub struct Typing {
+    field: Field,
+    /// The process before the first of them. Its labels outlast a pattern that is half typed.
+    original: Timeline,
+    /// The field was empty only because the pattern was too long to show.
+    began_blank: bool,
+    recorded: bool,
+    ended: bool,
+    /// A setting's text. That of the process belongs to the work.
+    setting: Option<Draft>,
+}
+
+impl Experiment {
+    /// What a field shows: the text that was typed, or else its value. An automatic value is empty.
+    pub fn text_of(&self, field: Field) -> String {
+        let value = || match (field, self.program()) {
+            (Field::Process, Some(program)) => Some(program.text.to_string()),
+            (Field::Process, None) => self.written.pattern.as_deref().map(str::to_owned),
+            (Field::Setting(own), _) => Some(self.work.scenario.settings.get(own)?.to_string()),
+        };
+        self.draft_in(field).map(|draft| draft.text.to_string()).or_else(value).unwrap_or_default()
+    }
+
+    pub fn fault_in(&self, field: Field) -> Option<&Error> {
+        self.draft_in(field)?.fault.as_ref()
+    }
+
+    /// The fault in the field that was typed in last, or else in the process's text.
+    pub(super) fn fault(&self) -> Option<&Error> {
+        let latest = self.typing.as_ref().and_then(|typing| self.fault_in(typing.field));
+        latest.or(self.fault_in(Field::Process))
+    }
+
+    pub fn pattern_is_too_long(&self) -> bool {
+        self.program().is_none() && self.written.pattern.is_none()
+    }
+
+    /// The language of the program's text, which may have been typed over with another.
+    pub fn language(&self) -> Option<Language> {
+        self.language_of(self.work.draft.as_ref().map_or("", |draft| &draft.text))
+    }
+
+    pub fn language_of(&self, text: &str) -> Option<Language> {
+        self.program().map(|program| Language::of_text(text).unwrap_or(program.language))
+    }
+
+    fn draft_in(&self, field: Field) -> Option<&Draft> {
+        match field {
+            Field::Process => self.work.draft.as_ref(),
+            Field::Setting(_) => {
+                self.typing.as_ref().filter(|typing| typing.field == field)?.setting.as_ref()
+            }
+        }
+    }
+
+    pub(super) fn end_typing(&mut self) {
+        self.typing.iter_mut().for_each(|typing| typing.ended = true);
+    }
+
+    pub(super) fn type_in(&mut self, field: Field, text: &str) -> Result<()> {
+        let under_way = self.typing.take().filter(|typing| typing.field == field && !typing.ended);
+        let mut typing = under_way.unwrap_or_else(|| Typing {
+            field,
+            original: self.work.scenario.timeline.clone(),
+            began_blank: self.pattern_is_too_long(),
+            recorded: false,
+            ended: false,
+            setting: None,
+        });
+        let mut before = self.version();
+        match field {
+            Field::Process => self.type_process(text, &typing)?,
+            Field::Setting(setting) => {
+                typing.setting = Some(self.type_setting(setting, text));
+                before = Version { sight: None, ..before };
+            }
+        }
+        typing.recorded = typing.recorded || self.record(before);
+        self.typing = Some(typing);
+        Ok(())
+    }
+
+    fn type_setting(&mut self, setting: Setting, text: &str) -> Draft {
+        let value = if text.trim().is_empty() { "auto" } else { text };
+        let scenario = self.work.scenario.clone().with_setting(setting.name, value);
+        let set =
+            scenario.and_then(|scenario| self.replace(Work { scenario, ..self.work.clone() }));
+        self.news = None;
+        Draft { text: text.into(), fault: set.err() }
+    }
+
+    fn type_process(&mut self, text: &str, typing: &Typing) -> Result<()> {
+        let draft = |fault| Some(Draft { text: text.into(), fault });
+        let earlier = self.work.scenario.clone();
+        let typed = match self.language_of(text) {
+            Some(language) => Program::new(language, text).map(Scenario::untaped),
+            None => typing.pattern(text),
+        };
+        let replaced = typed.and_then(|typed| {
+            let example = self.work.example.filter(|_| typed.has_the_process_of(&earlier));
+            let size = earlier.size.filter(|_| example.is_some());
+            let work = self.work.on_process_of(Scenario { size, ..typed });
+            self.replace(Work { example, draft: draft(None), ..work })
+        });
+        if let Err(fault) = replaced {
+            return self.replace(Work { draft: draft(Some(fault)), ..self.work.clone() });
+        }
+        if !self.work.scenario.has_the_process_of(&earlier) {
+            (self.look.room, self.look.windows) = (0, [None; 2]);
+        }
+        let (original, timeline) = (&typing.original, &self.work.scenario.timeline);
+        if self.program().is_none() && original.is_named() && !timeline.is_named() {
+            self.tell(Message::Notice(format!(
+                "The labels and sizes were for {}, and this pattern has {}, so they are left out. Undo brings them back.",
+                counted(original.solutions(), "solution"),
+                grouped(timeline.solutions())
+            )));
+        }
+        Ok(())
+    }
+}
+
+impl Typing {
+    /// With as many solutions as the original, each keeps its label and its size.
+    fn pattern(&self, text: &str) -> Result<Scenario> {
+        if self.began_blank && text.trim().is_empty() {
+            return Ok(Scenario::new(self.original.clone()));
+        }
+        let mut typed = Scenario::from_pattern(text).map_err(|error| error.within("Pattern"))?;
+        typed.timeline = self.original.moved_to(&typed.timeline).unwrap_or(typed.timeline);
+        Ok(typed)
+    }
+}

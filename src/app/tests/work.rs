@@ -1,0 +1,129 @@
+//! Work is never lost: not by a fault in it, another scheme, another view or Undo.
+
+use super::*;
+
+const TYPO: &str = "p dnf 2 1\n1 y";
+
+fn scheme(scheme: &'static crate::scheme::Scheme) -> Action {
+    Action::Edit(Edit::Scheme(scheme))
+}
+
+fn with_a_typo() -> App {
+    at("view=programs").after([entering(TYPO)])
+}
+
+fn log() -> App {
+    at("").after(opening("log.txt", "a\n\nb"))
+}
+
+#[test]
+fn a_program_with_a_typo_outlasts_schemes_settings_and_views() {
+    let pace = Action::Edit(Edit::Set(settings::PACE, Some(Value::Switch(true))));
+    let budget = Action::Edit(Edit::Type(Field::Setting(BUDGET), "900".to_owned()));
+    let tour = View::NAMES.map(|(_, view)| Action::Visit(view));
+    let later = with_a_typo().after([scheme(&catalogue::GEOMETRIC), pace, budget]).after(tour);
+    let later = later.after([Action::Visit(View::Programs)]);
+    assert_eq!(later.text(), TYPO);
+    assert!(later.error().starts_with("line 2"), "{}", later.error());
+}
+
+#[test]
+fn a_text_with_a_typo_comes_back_with_undo() {
+    let example = Action::Example(Example::named("subsets").unwrap());
+    let link = Action::Follow(Link::new("example=monotone"));
+    for replacing in [example, link, opening("a.dnf", "p dnf 1 1\n1")[0].clone()] {
+        let replaced = with_a_typo().after([replacing]);
+        assert_eq!((replaced.text() == TYPO, replaced.error().as_str()), (false, ""));
+        assert_eq!(replaced.after([UNDO]).text(), TYPO);
+    }
+    assert_eq!(at("").after([entering("x(")]).after(stroke(40, 40)).after([UNDO]).text(), "x(");
+}
+
+#[test]
+fn a_pattern_keeps_the_labels_while_it_has_as_many_solutions() {
+    for (keystrokes, steps) in [(vec!["x . x "], [1, 3]), (vec!["x .", "x .(", "x .4 x"], [1, 6])] {
+        let typed = log().after(keystrokes.into_iter().map(entering));
+        let timeline = &typed.experiment().run.timeline;
+        assert_eq!((timeline.solution_steps(), typed.message()), (&steps[..], None));
+        assert_eq!(timeline.labels(), ["a", "b"]);
+    }
+}
+
+#[test]
+fn labels_that_no_longer_fit_go_with_a_notice_and_come_back_with_undo() {
+    let typed = log().after(["x . x3", "x . x34"].map(entering));
+    let notice = "The labels and sizes were for 2 solutions, and this pattern has 35, so they are left out. Undo brings them back.";
+    assert_eq!(typed.message(), Some(Message::Notice(notice.to_owned())));
+    assert_eq!(typed.after([UNDO]).experiment().run.timeline.labels(), ["a", "b"]);
+}
+
+#[test]
+fn a_space_in_place_of_a_pattern_too_long_to_show_changes_nothing() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let lines: String = (0..40_000).map(|_| ["\n", "a\n"][random.usize(..2)]).collect();
+    let long = at("").after(opening("log.txt", &lines));
+    assert!(long.experiment().pattern_is_too_long());
+    let typed = long.clone().after([entering(" ")]);
+    assert!(typed.experiment().work.scenario == long.experiment().work.scenario);
+}
+
+#[test]
+fn a_change_of_view_is_no_step_of_undo_and_each_process_has_its_own() {
+    let [programs, playground] = [View::Programs, View::Playground].map(Action::Visit);
+    let both = at("").after([entering("x3"), programs]);
+    assert!(!both.experiment().can_undo());
+    let both = both.after([entering("p dnf 1 1\n1"), UNDO, UNDO]);
+    assert_eq!((both.view(), both.text()), (View::Programs, at("view=programs").text()));
+    let back = both.after([playground]);
+    assert_eq!([back.text(), back.after([UNDO]).text()], ["x3", "x31 .32 x"]);
+}
+
+#[test]
+fn opening_a_program_leaves_the_drawn_process_where_it_is() {
+    let opened = at("pattern=x3&tick=2").after(opening("a.dnf", "p dnf 1 1\n1"));
+    assert_eq!(opened.view(), View::Programs);
+    let back = opened.after([Action::Visit(View::Playground)]);
+    assert_eq!(back.address(), at("pattern=x3&tick=2").address());
+}
+
+#[test]
+fn two_patterns_entered_in_turn_are_two_steps_of_undo() {
+    let typed = at("").after([entering("x3"), Action::Edit(Edit::EndTyping), entering("x4")]);
+    assert_eq!(typed.after([UNDO]).text(), "x3");
+}
+
+#[test]
+fn undoing_an_example_brings_back_the_zoom_and_the_tick_but_undoing_a_stroke_leaves_them() {
+    let (mine, zoom) = ("example=burst&steps=5-20&tick=9", Action::Zoom(Zoom::Both(2.0)));
+    let other = at(mine).after([Action::Example(Example::named("proof").unwrap()), zoom.clone()]);
+    let undone = other.clone().after([UNDO]);
+    assert_eq!(undone.address().unwrap(), mine);
+    assert_eq!(undone.after([REDO]).address(), other.address());
+    assert!(at("").after(stroke(40, 40)).after([zoom, UNDO]).experiment().is_zoomed());
+}
+
+#[test]
+fn a_setting_waits_while_a_scheme_does_not_take_it() {
+    let there_and_back = [scheme(&catalogue::QUEUE), scheme(&catalogue::GEOMETRIC)];
+    assert_eq!(at("").after(there_and_back.clone()).address().unwrap(), "example=burst");
+    let automatic = at("").after(there_and_back.clone());
+    let automatic = automatic.after([Action::Edit(Edit::Set(settings::RETIRE, None))]);
+    assert!(automatic.after(there_and_back).address().unwrap().ends_with("retire=auto"));
+}
+
+#[test]
+fn a_lessons_step_is_found_as_it_was_left() {
+    let strayed = at("lesson=queue&step=2").after(stroke(40, 40));
+    let back = strayed.clone().after([View::Playground, View::Lessons].map(Action::Visit));
+    assert_eq!((back.address(), back.experiment().can_undo()), (strayed.address(), true));
+}
+
+#[test]
+fn a_pattern_whose_run_is_refused_in_the_end_stays_in_its_field() {
+    let refused = at("pattern=x&budget=99999999999").after([entering("x500000")]).computed();
+    assert_eq!(
+        (refused.text().as_str(), refused.experiment().run.timeline.solutions()),
+        ("x500000", 1)
+    );
+    assert!(refused.experiment().fault_in(Field::Process).is_some());
+}

@@ -1,0 +1,42 @@
+//! Moving through whatever is on show: one run, or a race.
+
+use super::{App, Seek, Speed};
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Play {
+    Seek(Seek),
+    Toggle,
+    Speed(Speed),
+    /// This many seconds of playing have passed.
+    Elapse(f64),
+    StopRepeating,
+}
+
+impl App {
+    pub(super) fn play(&mut self, play: Play) {
+        match play {
+            Play::Seek(seek) => self.seek(seek),
+            Play::Toggle => self.clock_mut().play_or_pause(),
+            Play::Speed(speed) => self.speed = Some(speed),
+            Play::Elapse(seconds) => {
+                let speed = self.speed();
+                self.clock_mut().elapse(seconds, speed);
+            }
+            Play::StopRepeating => self.clock_mut().repeat = None,
+        }
+    }
+
+    pub(super) fn seek(&mut self, seek: Seek) {
+        let target = seek.target(self.tick(), &self.runs());
+        self.clock_mut().stop_at(target);
+    }
+
+    pub fn tick(&self) -> u64 {
+        self.clock().tick()
+    }
+
+    pub fn speed(&self) -> Speed {
+        self.speed.unwrap_or_else(|| Speed::suiting(self.clock().last_tick()))
+    }
+}

@@ -1,0 +1,166 @@
+//! The Compare view: every scheme on the process at hand, and which of them are in the race.
+
+use std::rc::Rc;
+
+use crate::analysis::compare::{Entry, Growth, Point};
+use crate::app::clock::Clock;
+use crate::app::experiment::{Experiment, Work};
+use crate::app::job::{Effort, Job, Progress};
+use crate::app::{Panel, Subject};
+use crate::error::Result;
+use crate::format::link::{Keys, given_keys, list_of};
+use crate::run::Batch;
+use crate::scene::race::{self, Racer};
+use crate::words::Phrase;
+
+pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Table, Panel::Growth, Panel::Narration];
+pub const SUBJECTS: [Subject; 2] = [Subject::Race, Subject::Growth];
+
+/// In the race unless others are chosen, with the experiment's own scheme.
+const USUAL_RACERS: [&str; 3] = ["direct", "queue", "geometric"];
+
+#[derive(Clone, Debug, Default)]
+pub struct Compare {
+    pub clock: Clock,
+    chosen: Option<Vec<&'static str>>,
+    /// Which work the clock's ticks are about: whether it is the program, and which beginning of it.
+    timed: Option<(bool, u64)>,
+    /// It takes much memory, so there is none while another view is on show.
+    race: Option<Rc<Race>>,
+    job: Option<Job<Batch<Entry>>>,
+}
+
+#[derive(Debug)]
+struct Race {
+    work: Work,
+    /// Each scheme at its defaults, then the work's own if it has settings. There are none until
+    /// all their runs have been made.
+    entries: Vec<(Entry, Vec<Point>)>,
+}
+
+impl Race {
+    fn batch(&self) -> Batch<Entry> {
+        let scenario = &self.work.scenario;
+        let own = (Entry::id_of(scenario) != scenario.scheme.id).then(|| scenario.clone());
+        Entry::every_scheme(scenario, own)
+    }
+
+    fn with_entries(&self, entries: Vec<Entry>) -> Self {
+        let example = self.work.example.filter(|_| !self.work.is_a_program());
+        let growth = Growth::of(&self.work.scenario.timeline, example);
+        let measured = entries.into_iter().map(|entry| {
+            let points = growth.measure(&entry.scenario);
+            (entry, points)
+        });
+        Self { work: self.work.clone(), entries: measured.collect() }
+    }
+
+    fn is_of(&self, work: &Work) -> bool {
+        (&self.work.scenario, self.work.example) == (&work.scenario, work.example)
+    }
+}
+
+impl Compare {
+    pub fn entries(&self) -> impl Iterator<Item = &Entry> {
+        self.race.iter().flat_map(|race| &race.entries).map(|(entry, _)| entry)
+    }
+
+    pub fn is_racing(&self, id: &str) -> bool {
+        let own = self.race.as_ref().map(|race| Entry::id_of(&race.work.scenario));
+        match &self.chosen {
+            Some(chosen) => chosen.contains(&id),
+            None => USUAL_RACERS.contains(&id) || Some(id) == own,
+        }
+    }
+
+    /// The chosen schemes that could be run.
+    pub fn racers(&self) -> Vec<Racer<'_>> {
+        let entries = self.race.iter().flat_map(|race| &race.entries);
+        let chosen = entries.filter(|(entry, _)| self.is_racing(entry.id()));
+        chosen
+            .filter_map(|(entry, growth)| {
+                Some(Racer { entry, run: entry.run.as_ref().ok()?, growth })
+            })
+            .collect()
+    }
+
+    pub fn enter(&mut self, id: &str, racing: bool) {
+        let chosen =
+            Entry::ids().filter(|&other| if other == id { racing } else { self.is_racing(other) });
+        self.chosen = Some(chosen.collect());
+        self.fit_clock();
+    }
+
+    pub fn sentence(&self) -> Phrase {
+        race::narrate(&self.racers(), self.clock.tick())
+    }
+
+    pub fn intended_tick(&self) -> u64 {
+        self.clock.intended_tick(self.entries().next().is_some())
+    }
+
+    /// Shows the race on an experiment's work at `tick`, once it is ready.
+    pub fn start_at(&mut self, tick: u64, experiment: &Experiment) {
+        self.timed = Some(beginning_of(experiment));
+        self.clock.restart_at(tick);
+    }
+
+    pub fn put_aside(&mut self) {
+        self.clock.pause();
+        self.set_race(None);
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        self.job.as_ref().map(|job| ("Running every scheme", job.progress))
+    }
+
+    /// The race follows the experiment, and waits until that has all that it needs.
+    pub fn compute(&mut self, experiment: &mut Experiment, effort: Effort) -> Result<()> {
+        let computed = experiment.compute(effort);
+        if self.timed != Some(beginning_of(experiment)) {
+            self.start_at(0, experiment);
+        }
+        if !self.race.as_ref().is_some_and(|race| race.is_of(&experiment.work)) {
+            self.set_race(Some(Race { work: experiment.work.clone(), entries: Vec::new() }));
+        }
+        if experiment.progress().is_none() && (effort != Effort::Start || self.job.is_none()) {
+            self.run_entries(effort);
+        }
+        computed
+    }
+
+    fn run_entries(&mut self, effort: Effort) {
+        let Some(race) = self.race.clone().filter(|race| race.entries.is_empty()) else { return };
+        let mut batch = self.job.take().and_then(Job::resume).unwrap_or_else(|| race.batch());
+        if batch.advance(&mut effort.jumps()) {
+            self.set_race(Some(race.with_entries(batch.finish())));
+        } else {
+            let progress = batch.progress();
+            self.job = Some(Job::new(batch, progress));
+        }
+    }
+
+    fn set_race(&mut self, race: Option<Race>) {
+        (self.race, self.job) = (race.map(Rc::new), None);
+        self.fit_clock();
+    }
+
+    fn fit_clock(&mut self) {
+        self.clock.fit(race::last_tick(&self.racers()));
+    }
+
+    /// Reads the key of [`Compare::link`], which a link to any view of one's own work may have.
+    pub fn read(&mut self, keys: &mut Keys) -> Result<()> {
+        self.chosen = keys.read("race", |ids| list_of(ids, Entry::ids().map(|id| (id, id))))?;
+        self.fit_clock();
+        Ok(())
+    }
+
+    pub fn link(&self) -> String {
+        given_keys([("race", self.chosen.as_ref().map(|ids| ids.join(",")))].into_iter())
+    }
+}
+
+fn beginning_of(experiment: &Experiment) -> (bool, u64) {
+    (experiment.work.is_a_program(), experiment.beginnings)
+}

@@ -1,0 +1,139 @@
+//! The Lessons view: the course, and the step of it that is open.
+
+mod study;
+
+pub use study::Study;
+
+use std::rc::Rc;
+
+use crate::app::Panel;
+use crate::app::experiment::Setup;
+use crate::error::{Error, Result};
+use crate::format::link::Keys;
+use crate::format::{decode, pack, unpack};
+use crate::input_limits::LESSON_WORK;
+use crate::lesson::{Lesson, Reply};
+use crate::words::{listed, quoted};
+
+pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
+
+#[derive(Clone, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Learn {
+    /// Go to a step, counted from 0, as the lesson sets it up.
+    Open(Rc<Lesson>, usize),
+    Next,
+    Previous,
+    Reply(Reply),
+    ShowAnswer,
+    /// Take what is on the stage to the playground.
+    TakeAway,
+}
+
+#[derive(Clone, Debug)]
+pub struct Lessons {
+    /// The built-in ones, and then perhaps the user's own.
+    pub course: Vec<Rc<Lesson>>,
+    /// The user's own lesson as the value of a key. It can be long, so it is packed once.
+    packed: Option<Rc<str>>,
+    pub study: Study,
+}
+
+impl Lessons {
+    pub fn new() -> Result<Self> {
+        let course: Vec<_> = Lesson::course()?.into_iter().map(Rc::new).collect();
+        let first = course.first().ok_or_else(|| Error::invalid("there are no lessons"))?;
+        Ok(Self { study: Study::open(first, 0, &mut { LESSON_WORK.most })?, course, packed: None })
+    }
+
+    /// The step after this one, or before it, through the whole course.
+    pub fn neighbour(&self, forwards: bool) -> Option<(&Rc<Lesson>, usize)> {
+        let mut steps = self
+            .course
+            .iter()
+            .flat_map(|lesson| (0..lesson.steps.len()).map(move |step| (lesson, step)));
+        let here = steps.clone().position(|(lesson, step)| self.study.is_at(lesson, step))?;
+        steps.nth(if forwards { here + 1 } else { here.checked_sub(1)? })
+    }
+
+    /// Returns the stage, if that is to be taken away.
+    pub fn learn(&mut self, learn: Learn) -> Result<Option<Setup>> {
+        match learn {
+            Learn::Open(lesson, step) => self.open(&lesson, step)?,
+            Learn::Next | Learn::Previous => {
+                if let Some((lesson, step)) = self.neighbour(matches!(learn, Learn::Next)) {
+                    self.open(&Rc::clone(lesson), step)?;
+                }
+            }
+            Learn::Reply(reply) => self.study.reply(&reply)?,
+            Learn::ShowAnswer => self.study.show_answer()?,
+            Learn::TakeAway => return Ok(Some(self.study.stage.setup())),
+        }
+        Ok(None)
+    }
+
+    pub fn open(&mut self, lesson: &Rc<Lesson>, step: usize) -> Result<()> {
+        self.study = Study::open(lesson, step, &mut { LESSON_WORK.most })?;
+        Ok(())
+    }
+
+    pub fn own(&self) -> Option<&Rc<Lesson>> {
+        self.course.last().filter(|lesson| lesson.id.is_none())
+    }
+
+    /// Adds a user's own lesson to the course, if every one of its steps can be opened.
+    pub fn add(&mut self, source: &str) -> Result<Rc<Lesson>> {
+        if let Some(known) = self.own().filter(|own| own.source == source) {
+            return Ok(Rc::clone(known));
+        }
+        let (lesson, mut allowance) = (Rc::new(Lesson::parse(source)?), LESSON_WORK.most);
+        for step in 0..lesson.steps.len() {
+            Study::open(&lesson, step, &mut allowance)?;
+        }
+        self.course.retain(|lesson| lesson.id.is_some());
+        self.course.push(Rc::clone(&lesson));
+        self.packed = pack(source.as_bytes()).map(Rc::from);
+        Ok(lesson)
+    }
+
+    fn named(&self, id: &str) -> Result<Rc<Lesson>> {
+        let built_in = || self.course.iter().filter_map(|lesson| Some((lesson.id?, lesson)));
+        let found = (1_usize..)
+            .zip(built_in())
+            .find(|(place, (own, _))| *own == id || place.to_string() == id);
+        found.map(|(_, (_, lesson))| Rc::clone(lesson)).ok_or_else(|| {
+            Error::invalid(format!(
+                "there is no lesson {}; the lessons are {}",
+                quoted(id),
+                listed(built_in().map(|(id, _)| id))
+            ))
+        })
+    }
+
+    /// The step's own link, with the stage's keys only where they differ from the step's.
+    pub fn link(&self) -> Option<String> {
+        let lesson = match self.study.lesson.id {
+            Some(id) => format!("lesson={id}"),
+            None => format!("lesson-text={}", self.packed.as_ref()?),
+        };
+        Some(format!("view=lessons&{lesson}&step={}{}", self.study.step + 1, self.study.link()?))
+    }
+
+    /// Reads the keys of [`Lessons::link`].
+    pub fn follow(&mut self, keys: &mut Keys) -> Result<()> {
+        let step = keys.read("step", |text| {
+            let step = text.trim().parse::<u32>().ok().and_then(|step| step.checked_sub(1));
+            let fault = || Error::invalid(format!("{} is not a whole number from 1", quoted(text)));
+            step.ok_or_else(fault)
+        })?;
+        let step = step.unwrap_or(0) as usize;
+        let lesson = match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
+            Some(source) => self.add(&source)?,
+            None => self.named(keys.take("lesson").as_deref().unwrap_or("1"))?,
+        };
+        if !self.study.is_at(&lesson, step) {
+            self.open(&lesson, step)?;
+        }
+        self.study.follow(keys)
+    }
+}

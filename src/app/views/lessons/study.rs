@@ -1,0 +1,143 @@
+//! The step of a lesson that is open: its text, its own stage, and the answer to its question.
+
+use std::rc::Rc;
+
+use crate::app::Pane;
+use crate::app::experiment::{Experiment, Field, Setup};
+use crate::app::job::Effort;
+use crate::app::views::compare::Compare;
+use crate::error::{Error, Result};
+use crate::format::link::Keys;
+use crate::lesson::{Feedback, Kind, Lesson, Page, Question, Reply};
+use crate::scenario::Scenario;
+use crate::scene::{Size, Stage};
+use crate::words::quoted;
+
+#[derive(Clone, Debug)]
+pub struct Study {
+    pub lesson: Rc<Lesson>,
+    /// From 0.
+    pub step: usize,
+    pub page: Rc<Page>,
+    pub stage: Experiment,
+    /// With the scenario that was on the stage when it was given.
+    feedback: Option<(Feedback, Scenario)>,
+    home: Rc<Home>,
+}
+
+/// The stage as the step sets it.
+#[derive(Debug)]
+struct Home {
+    setup: Setup,
+    link: Option<String>,
+}
+
+impl Study {
+    /// Takes the work of the step's runs off `allowance`.
+    pub fn open(lesson: &Rc<Lesson>, step: usize, allowance: &mut u64) -> Result<Self> {
+        let missing = || {
+            let steps = lesson.steps.len();
+            Error::invalid(format!("the lesson has steps 1 to {steps}, and no step {}", step + 1))
+        };
+        let page = lesson.steps.get(step).ok_or_else(missing)?.page_within(allowance)?;
+        let mut stage = stage_of(&page).map_err(|error| error.on_line(page.link_line))?;
+        stage.awaits_prediction = page.question.as_ref().is_some_and(Question::is_a_prediction);
+        let home = Home { setup: stage.setup(), link: stage.link() }.into();
+        Ok(Self { lesson: Rc::clone(lesson), step, page: page.into(), stage, feedback: None, home })
+    }
+
+    pub fn is_at(&self, lesson: &Rc<Lesson>, step: usize) -> bool {
+        Rc::ptr_eq(lesson, &self.lesson) && step == self.step
+    }
+
+    /// A pane that has nothing to do with the run takes the stage's place.
+    pub fn shows_its_stage(&self) -> bool {
+        !self.stage.inspection().pane.is_some_and(Pane::stands_alone)
+    }
+
+    /// The stage is no longer as the step set it.
+    pub fn has_strayed(&self) -> bool {
+        self.link().is_none_or(|keys| !keys.is_empty())
+            || self.stage.fault_in(Field::Process).is_some()
+    }
+
+    /// Feedback on a goal is about the stage, and lapses when that changes.
+    pub fn feedback(&self) -> Option<&Feedback> {
+        let (feedback, scenario) = self.feedback.as_ref()?;
+        let lasting = self.page.question.as_ref().is_some_and(Question::is_a_prediction);
+        (lasting || *scenario == self.stage.work.scenario).then_some(feedback)
+    }
+
+    pub fn reply(&mut self, reply: &Reply) -> Result<()> {
+        let Some(question) = &self.page.question else { return Ok(()) };
+        self.stage.compute(Effort::Whole)?;
+        let feedback = question.mark(reply, &self.stage.run);
+        feedback.tick.into_iter().for_each(|tick| self.stage.clock.stop_at(tick));
+        self.stage.awaits_prediction = question.is_a_prediction() && !feedback.right;
+        self.feedback = Some((feedback, self.stage.work.scenario.clone()));
+        Ok(())
+    }
+
+    pub fn show_answer(&mut self) -> Result<()> {
+        let Some(question) = &self.page.question else { return Ok(()) };
+        if let Kind::Goal { example, .. } = &question.kind {
+            self.stage.set_up(read_stage(&mut Keys::parse(example))?)?;
+        }
+        self.reply(&question.right_reply())
+    }
+
+    /// The stage's keys where they differ from the step's, each after an `&`.
+    pub fn link(&self) -> Option<String> {
+        let (link, tick) = (self.stage.link(), self.stage.intended_tick());
+        Some(if link != self.home.link {
+            format!("&{}&tick={}", link?, tick_value(tick))
+        } else if tick != self.home.setup.tick {
+            format!("&tick={}", tick_value(tick))
+        } else {
+            String::new()
+        })
+    }
+
+    /// Reads the keys of [`Study::link`].
+    pub fn follow(&mut self, keys: &mut Keys) -> Result<()> {
+        let mut setup = self.home.setup.clone();
+        if keys.has_process() {
+            setup = read_stage(keys)?;
+        } else if keys.peek("tick").is_some() {
+            setup.tick = keys.tick()?;
+        }
+        self.stage.recognize(&mut setup);
+        self.stage.set_up(setup)
+    }
+}
+
+fn tick_value(tick: u64) -> String {
+    if tick == u64::MAX { "end".to_owned() } else { tick.to_string() }
+}
+
+/// An address that was copied from the playground may name the schemes that race in Compare.
+fn read_stage(keys: &mut Keys) -> Result<Setup> {
+    Compare::default().read(keys)?;
+    Setup::read(keys)
+}
+
+/// In a lesson, a key or a highlight that has no effect is its author's mistake.
+fn stage_of(page: &Page) -> Result<Experiment> {
+    let mut keys = Keys::parse(&page.link);
+    let mut stage = Experiment::new(read_stage(&mut keys)?)?;
+    if let Some(key) = keys.unread().next() {
+        return Err(Error::invalid(format!(
+            "the key {} does not apply to this stage",
+            quoted(key)
+        )));
+    }
+    // A step's text has quoted this run already, so making it again is no long wait.
+    stage.compute(Effort::Whole)?;
+    let (moment, viewport) =
+        (stage.run.moment(0), stage.viewport(Size { width: 800.0, height: None }));
+    let drawn = Stage::new(&stage.run, &moment, &viewport, stage.overlays());
+    match page.highlights.iter().find(|&&part| drawn.place_of(part).is_none()) {
+        Some(part) => Err(Error::invalid(format!("this stage has no {part} to highlight"))),
+        None => Ok(stage),
+    }
+}

@@ -1,0 +1,256 @@
+//! The views. Each has a module with its state, actions, link keys, panels and figures. This one
+//! has every `match` on which of them is on show.
+
+pub mod compare;
+pub mod lessons;
+pub mod limits;
+mod playground;
+mod programs;
+
+use super::clock::Clock;
+use super::experiment::{Experiment, Message, tick_key};
+use super::job::{Effort, Progress};
+use super::{Action, App, Learn, Panel, Subject};
+use crate::error::Result;
+use crate::format::link::{Keys, name_of};
+use crate::run::Run;
+use crate::scene::Part;
+use crate::words::Phrase;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Playground,
+    Compare,
+    Programs,
+    Limits,
+    Lessons,
+}
+
+impl View {
+    /// By their names in links, in the order of their tabs.
+    pub const NAMES: [(&str, Self); 5] = [
+        ("playground", Self::Playground),
+        ("compare", Self::Compare),
+        ("programs", Self::Programs),
+        ("limits", Self::Limits),
+        ("lessons", Self::Lessons),
+    ];
+
+    pub fn id(self) -> &'static str {
+        name_of(self, Self::NAMES)
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Playground => "Playground",
+            Self::Compare => "Compare",
+            Self::Programs => "Programs",
+            Self::Limits => "Limits",
+            Self::Lessons => "Lessons",
+        }
+    }
+
+    /// What a presenter can hide.
+    pub fn panels(self) -> &'static [Panel] {
+        match self {
+            Self::Playground => playground::PANELS,
+            Self::Compare => compare::PANELS,
+            Self::Programs => programs::PANELS,
+            Self::Limits => limits::PANELS,
+            Self::Lessons => lessons::PANELS,
+        }
+    }
+}
+
+impl App {
+    pub fn view(&self) -> View {
+        self.view
+    }
+
+    /// Compare is nothing but final measures, which an exercise hides.
+    pub fn offers(&self, view: View) -> bool {
+        view != View::Compare || !self.bench.at_hand().extras.exercise
+    }
+
+    /// Goes to a view, and finds it as it was left.
+    pub(super) fn visit(&mut self, view: View) -> Result<()> {
+        let view = if self.offers(view) { view } else { self.bench.view() };
+        if view == View::Limits {
+            self.limits.find()?;
+        }
+        if view != self.view {
+            self.experiment_mut().put_aside();
+            self.compare.put_aside();
+        }
+        match view {
+            View::Playground => self.bench.program_at_hand = false,
+            View::Programs => self.bench.program_at_hand = true,
+            View::Compare | View::Limits | View::Lessons => {}
+        }
+        self.view = view;
+        Ok(())
+    }
+
+    /// The experiment that the view shows, or stands on.
+    pub fn experiment(&self) -> &Experiment {
+        match self.view {
+            View::Playground | View::Compare | View::Programs | View::Limits => {
+                self.bench.at_hand()
+            }
+            View::Lessons => &self.lessons.study.stage,
+        }
+    }
+
+    pub(super) fn experiment_mut(&mut self) -> &mut Experiment {
+        match self.view {
+            View::Playground | View::Compare | View::Programs | View::Limits => {
+                self.bench.at_hand_mut()
+            }
+            View::Lessons => &mut self.lessons.study.stage,
+        }
+    }
+
+    /// Whether an action has anything to act on in the view on show.
+    pub(super) fn takes(&self, action: &Action) -> bool {
+        match action {
+            Action::Edit(_) | Action::Play(_) => self.view != View::Limits,
+            Action::Draw(_) | Action::Zoom(_) | Action::Show(_) => self.has_a_stage(),
+            Action::Inspect(_) => self.has_a_stage() && self.experiment().program().is_some(),
+            Action::BreakIt(_) => self.view == View::Playground,
+            Action::Race(..) => self.view == View::Compare,
+            Action::Explore(_) => self.view == View::Limits,
+            Action::Learn(_) => self.view == View::Lessons,
+            _ => true,
+        }
+    }
+
+    fn has_a_stage(&self) -> bool {
+        match self.view {
+            View::Playground | View::Programs | View::Lessons => true,
+            View::Compare | View::Limits => false,
+        }
+    }
+
+    /// Whether a run is on show, for the transport to move through.
+    pub fn shows_a_run(&self) -> bool {
+        match self.view {
+            View::Playground | View::Compare | View::Programs => true,
+            View::Limits => false,
+            View::Lessons => self.lessons.study.shows_its_stage(),
+        }
+    }
+
+    pub fn clock(&self) -> &Clock {
+        if self.view == View::Compare { &self.compare.clock } else { &self.experiment().clock }
+    }
+
+    pub(super) fn clock_mut(&mut self) -> &mut Clock {
+        if self.view == View::Compare {
+            &mut self.compare.clock
+        } else {
+            &mut self.experiment_mut().clock
+        }
+    }
+
+    /// The runs that go by that clock.
+    pub(super) fn runs(&self) -> Vec<&Run> {
+        if self.view == View::Compare {
+            self.compare.racers().iter().map(|racer| racer.run).collect()
+        } else {
+            vec![&self.experiment().run]
+        }
+    }
+
+    /// Only what is on show is computed. The rest waits where it is.
+    pub(super) fn compute(&mut self, effort: Effort) -> Result<()> {
+        match self.view {
+            View::Playground | View::Programs | View::Lessons => {
+                self.experiment_mut().compute(effort)
+            }
+            View::Compare => self.compare.compute(self.bench.at_hand_mut(), effort),
+            View::Limits => Ok(()),
+        }
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        match self.view {
+            View::Playground | View::Programs | View::Lessons => self.experiment().progress(),
+            View::Compare => self.experiment().progress().or(self.compare.progress()),
+            View::Limits => None,
+        }
+    }
+
+    pub fn message(&self) -> Option<Message> {
+        // Limits does not show the work that the lasting messages are about.
+        let experiment = self.experiment();
+        if self.view == View::Limits { experiment.news().cloned() } else { experiment.message() }
+    }
+
+    /// What is said of the tick on show.
+    pub fn sentence(&self) -> Phrase {
+        match self.view {
+            View::Playground | View::Programs | View::Lessons => {
+                playground::sentence(self.experiment())
+            }
+            View::Compare => self.compare.sentence(),
+            View::Limits => self.limits.sentence(),
+        }
+    }
+
+    /// The figures that can be exported.
+    pub fn subjects(&self) -> Vec<Subject> {
+        match self.view {
+            View::Playground => playground::subjects(self.experiment()),
+            View::Programs | View::Lessons => programs::subjects(self.experiment()),
+            View::Compare => compare::SUBJECTS.into(),
+            View::Limits => self.limits.subjects(),
+        }
+    }
+
+    pub fn highlights(&self) -> &[Part] {
+        if self.view == View::Lessons { &self.lessons.study.page.highlights } else { &[] }
+    }
+
+    /// The keys for what is on show. `speed` goes before the tick.
+    pub(super) fn view_link(&self, speed: &str) -> Option<String> {
+        let own = |keys: String, tick| {
+            let (work, racers) = (self.experiment().link()?, self.compare.link());
+            Some(format!("{work}{racers}{keys}{speed}{}", tick_key(tick)))
+        };
+        let (view, tick) = (format!("&view={}", self.view.id()), self.experiment().intended_tick());
+        match self.view {
+            View::Playground => own(String::new(), tick),
+            View::Programs => own(view, tick),
+            View::Compare => own(view, self.compare.intended_tick()),
+            View::Limits => own(view + &self.limits.link(), tick),
+            View::Lessons => Some(self.lessons.link()? + speed),
+        }
+    }
+
+    /// Reads the keys of [`App::view_link`], and goes to the view.
+    pub(super) fn follow_to(&mut self, view: View, keys: &mut Keys) -> Result<()> {
+        match view {
+            View::Playground => self.take_linked_work(keys, None),
+            View::Programs => {
+                programs::default_to_a_program(keys);
+                self.take_linked_work(keys, None)
+            }
+            View::Compare => self.take_linked_work(keys, Some(view)),
+            View::Limits => {
+                self.limits = limits::Limits::read(keys)?;
+                self.take_linked_work(keys, Some(view))
+            }
+            View::Lessons => {
+                self.visit(view)?;
+                self.lessons.follow(keys)
+            }
+        }
+    }
+
+    pub(super) fn learn(&mut self, learn: Learn) -> Result<()> {
+        match self.lessons.learn(learn)? {
+            Some(setup) => self.take_work(setup),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! The Playground view shows the user's drawn process, and has no state besides that experiment.
+
+use crate::app::{Experiment, Panel, Subject};
+use crate::scene::{self, Chart};
+use crate::words::Phrase;
+
+pub const PANELS: &[Panel] =
+    &[Panel::Toolbar, Panel::Measures, Panel::Pseudocode, Panel::Narration];
+
+pub fn sentence(Experiment { run, clock, .. }: &Experiment) -> Phrase {
+    scene::narrate(run, &run.moment(clock.tick()))
+}
+
+pub fn subjects(experiment: &Experiment) -> Vec<Subject> {
+    let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(&experiment.run));
+    [Subject::Stage].into_iter().chain(charts.map(Subject::Chart)).collect()
+}

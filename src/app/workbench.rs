@@ -1,0 +1,53 @@
+//! The user's own work: a drawn process and a program, each with its own settings and history.
+
+use super::View;
+use super::experiment::{Experiment, Setup, Work};
+use crate::error::Result;
+use crate::examples::{DEFAULT, DEFAULT_PROGRAM};
+
+#[derive(Clone, Debug)]
+pub struct Workbench {
+    pub drawn: Experiment,
+    pub program: Experiment,
+    /// The program was on show last, so it is the one that Compare races.
+    pub program_at_hand: bool,
+}
+
+impl Workbench {
+    pub fn new() -> Result<Self> {
+        Ok(Self {
+            drawn: Experiment::new(Setup::of(Work::of_example(DEFAULT)?))?,
+            program: Experiment::new(Setup::of(Work::of_example(DEFAULT_PROGRAM)?))?,
+            program_at_hand: false,
+        })
+    }
+
+    pub fn at_hand(&self) -> &Experiment {
+        if self.program_at_hand { &self.program } else { &self.drawn }
+    }
+
+    pub fn at_hand_mut(&mut self) -> &mut Experiment {
+        if self.program_at_hand { &mut self.program } else { &mut self.drawn }
+    }
+
+    /// The view that edits the experiment at hand.
+    pub fn view(&self) -> View {
+        if self.program_at_hand { View::Programs } else { View::Playground }
+    }
+
+    /// The experiment that work of this kind goes to.
+    pub fn place_for(&self, work: &Work) -> &Experiment {
+        if work.is_a_program() { &self.program } else { &self.drawn }
+    }
+
+    /// Puts new work in its place, where that can be undone, and takes it in hand.
+    pub fn take(&mut self, setup: Setup) -> Result<()> {
+        let is_a_program = setup.work.is_a_program();
+        if is_a_program { &mut self.program } else { &mut self.drawn }.set_up(setup)?;
+        if is_a_program != self.program_at_hand {
+            self.at_hand_mut().put_aside();
+            self.program_at_hand = is_a_program;
+        }
+        Ok(())
+    }
+}

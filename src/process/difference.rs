@@ -1,0 +1,78 @@
+//! A timeline as its difference from another, which is small after an edit however long both are.
+
+use super::Timeline;
+
+/// The solutions between those that both timelines start with and those that both end with.
+#[derive(Debug)]
+pub struct Difference {
+    shared_start: usize,
+    shared_end: usize,
+    between: Timeline,
+    length: u64,
+    labelled: bool,
+}
+
+impl Difference {
+    /// What makes `target` of `base`.
+    pub fn between(base: &Timeline, target: &Timeline) -> Self {
+        let (old, new) = (base.solution_steps().len(), target.solution_steps().len());
+        let (most, alike) = (old.min(new), |at_old, at_new| base.row(at_old) == target.row(at_new));
+        // Clones share their data, which makes this first test quick.
+        let shared_start = if base == target {
+            most
+        } else {
+            (0..most).take_while(|&index| alike(index, index)).count()
+        };
+        let shared_end =
+            (1..=most - shared_start).take_while(|back| alike(old - back, new - back)).count();
+        let labelled = !target.labels().is_empty();
+        let between = Timeline::joined(&[(target, shared_start..new - shared_end)], 0, labelled);
+        Self { shared_start, shared_end, between, length: target.length(), labelled }
+    }
+
+    /// The target again, given the same base.
+    pub fn applied_to(&self, base: &Timeline) -> Timeline {
+        let count = |timeline: &Timeline| timeline.solution_steps().len();
+        let stretches = [
+            (base, 0..self.shared_start),
+            (&self.between, 0..count(&self.between)),
+            (base, count(base) - self.shared_end..count(base)),
+        ];
+        Timeline::joined(&stretches, self.length, self.labelled)
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.between.bytes()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn some_timeline(random: &mut fastrand::Rng) -> Timeline {
+        let steps: Vec<_> = (1..6).filter(|_| random.bool()).collect();
+        let labelled = if random.bool() { steps.len() } else { 0 };
+        let labels = (0..labelled).map(|_| ["", "é", "ab"][random.usize(..3)]).collect();
+        let sizes = steps.iter().map(|_| Some(2).filter(|_| random.u8(..8) == 0)).collect();
+        let timeline = Timeline::new(steps, random.u64(..8)).unwrap();
+        timeline.labelled(labels).unwrap().sized(sizes).unwrap()
+    }
+
+    #[test]
+    fn any_timeline_comes_back_from_its_difference_to_any_other() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let (base, target) = (some_timeline(&mut random), some_timeline(&mut random));
+            assert_eq!(Difference::between(&base, &target).applied_to(&base), target);
+        }
+    }
+
+    #[test]
+    fn it_holds_only_what_was_painted() {
+        let labels = (0..10_000).map(|rank| format!("s{rank}")).collect();
+        let long = Timeline::new((1..=10_000).collect(), 0).unwrap().labelled(labels).unwrap();
+        let erased = long.painted(5_000..=5_001, false).unwrap();
+        assert!(Difference::between(&erased, &long).bytes() < 50);
+    }
+}

@@ -1,0 +1,87 @@
+//! The state as the components see it.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use crate::app::{Action, App, Dialog, Play};
+
+/// The state, and a number that changes whenever there is something new to show.
+#[derive(Clone)]
+pub struct State(Rc<App>, u64);
+
+impl State {
+    pub fn new(app: App) -> Self {
+        Self(Rc::new(app), 0)
+    }
+}
+
+impl PartialEq for State {
+    fn eq(&self, other: &Self) -> bool {
+        self.1 == other.1
+    }
+}
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let (mut app, timed) =
+            (App::clone(&self.0), matches!(action, Action::Play(Play::Elapse(_))));
+        app.apply(action);
+        // At a slow speed, most frames fall between two ticks.
+        let idle = timed && app.clock().is_playing() && app.tick() == self.0.tick();
+        Rc::new(Self(Rc::new(app), self.1 + u64::from(!idle)))
+    }
+}
+
+/// What every component is handed: the state to read, and the way to change it.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Store {
+    state: State,
+    dispatcher: UseReducerDispatcher<State>,
+}
+
+/// The one store of the page.
+#[hook]
+pub fn use_store(initial: &State) -> Store {
+    let state = use_reducer_eq(|| initial.clone());
+    Store { state: (*state).clone(), dispatcher: state.dispatcher() }
+}
+
+impl Deref for Store {
+    type Target = App;
+
+    fn deref(&self) -> &App {
+        &self.state.0
+    }
+}
+
+impl Store {
+    /// A handler that sends the action, if any, which `make` finds for an event.
+    pub fn on<E: 'static, A: Into<Option<Action>>>(
+        &self,
+        make: impl Fn(E) -> A + 'static,
+    ) -> Callback<E> {
+        let dispatcher = self.dispatcher.clone();
+        Callback::from(move |event| {
+            if let Some(action) = make(event).into() {
+                dispatcher.dispatch(action);
+            }
+        })
+    }
+
+    /// A click handler that always sends the same action.
+    pub fn send(&self, action: Action) -> Callback<MouseEvent> {
+        self.on(move |_| action.clone())
+    }
+
+    pub fn opener(&self, name: &'static str, dialog: Dialog) -> Html {
+        // A figure of a run that is still being made would show the one before.
+        let disabled =
+            dialog == Dialog::Export && (self.progress().is_some() || self.subjects().is_empty());
+        let onclick = self.send(Action::Dialog(Some(dialog)));
+        html! { <button class="quiet" aria-haspopup="dialog" {disabled} {onclick}>{ name }</button> }
+    }
+}
