@@ -71,6 +71,14 @@ impl App {
         Ok(())
     }
 
+    /// Follows a link, but stays at the desk or before the audience.
+    pub(super) fn follow_from_here(&mut self, link: &Link) -> Result<()> {
+        let presentation = self.presentation.clone();
+        self.follow(link)?;
+        self.presentation = presentation;
+        Ok(())
+    }
+
     fn read(&mut self, mut keys: Keys) -> Result<()> {
         let names_a_lesson = keys.peek("lesson").or(keys.peek("lesson-text")).is_some();
         let names_a_tick = keys.peek("tick").is_some();

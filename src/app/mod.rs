@@ -64,6 +64,8 @@ pub enum Action {
     // These bring in new work, and go to the view that shows it.
     Example(&'static Example),
     Open(File),
+    /// A link, or the contents of a file.
+    Paste(String),
     Follow(Link),
 
     Visit(View),
@@ -162,6 +164,7 @@ impl App {
             Action::Learn(learn) => self.learn(learn)?,
             Action::Example(example) => self.pick(example)?,
             Action::Open(file) => self.open(file)?,
+            Action::Paste(text) => self.paste(&text)?,
             Action::Follow(link) => self.follow(&link)?,
             Action::Visit(view) => self.visit(view)?,
             Action::Play(play) => self.play(play),

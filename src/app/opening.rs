@@ -1,13 +1,13 @@
-//! Bringing in new work: an example, or a file, which can be read again in another way.
+//! Bringing in new work: an example, pasted text, or a file, which can be read again in another way.
 
 use std::rc::Rc;
 
 use super::experiment::{STEPS_AT_ONCE, Setup, Work};
-use super::{App, Message, View};
-use crate::error::{ErrorKind, Result};
+use super::{App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
+use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
-use crate::format::{self, Format, Options};
-use crate::words::excerpt;
+use crate::format::{self, Format, Options, link};
+use crate::words::{excerpt, quoted};
 
 #[derive(Clone, Debug)]
 pub struct File {
@@ -30,6 +30,12 @@ impl File {
             time_unit: String::new(),
             alternative: None,
         }
+    }
+
+    /// The first test spares decoding nearly every file.
+    fn is_blank(&self) -> bool {
+        !self.bytes.iter().any(u8::is_ascii_graphic)
+            && format::decode(&self.bytes).is_ok_and(|text| text.trim().is_empty())
     }
 
     pub fn read_as(&self, format: Format) -> Self {
@@ -55,9 +61,27 @@ impl App {
         self.take_work(self.bench.place_for(&work).setup_for(work))
     }
 
+    pub(super) fn paste(&mut self, text: &str) -> Result<()> {
+        if let Some(fragment) = link::fragment_in(text) {
+            return self.follow_from_here(&Link::new(&fragment));
+        }
+        // Any line could be read as a process with one solution, and none is pasted for that.
+        let is_one_line = !text.trim().contains(['\n', '\r']);
+        if is_one_line && Format::of_text(text, Options::default()) == Format::StepList {
+            return Err(Error::malformed(format!(
+                "The pasted text {} is no pattern, and no link to a run. Nothing was changed.",
+                quoted(text.trim())
+            )));
+        }
+        self.open(File::new("the pasted text", text.as_bytes()))
+    }
+
     pub(super) fn open(&mut self, mut file: File) -> Result<()> {
         let name = excerpt(&file.name, 60);
         self.file = None;
+        if file.is_blank() {
+            return Err(Error::malformed("it is empty, so nothing was opened").within(name));
+        }
         if format::is_a_lesson(&file.name) {
             return self.open_lesson(&file).map_err(|error| error.within(name));
         }
@@ -68,10 +92,25 @@ impl App {
             Err(error) if error.kind() == ErrorKind::NotText => {}
             Err(_) => {
                 file.format = file.format.or_else(|| Format::of_contents(&file.name, &file.bytes));
+                self.offer_for_mending(&file)?;
                 self.file = Some(file);
             }
         }
         opened.map_err(|error| error.within(name))
+    }
+
+    /// A program with a fault opens in the editor, so that one which was saved half written does too.
+    fn offer_for_mending(&mut self, file: &File) -> Result<()> {
+        let Some(Format::Program(language)) = file.format else { return Ok(()) };
+        let (text, program) = (format::decode(&file.bytes)?, &mut self.bench.program);
+        if text.len() > LONGEST_EDITED || program.language_of(&text) != Some(language) {
+            return Ok(());
+        }
+        [Edit::EndTyping, Edit::Type(Field::Process, text), Edit::EndTyping]
+            .into_iter()
+            .try_for_each(|edit| program.edit(edit))?;
+        program.inspect(Inspect::Pane(Pane::Edit));
+        self.visit(View::Programs)
     }
 
     fn open_lesson(&mut self, file: &File) -> Result<()> {

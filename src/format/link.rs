@@ -120,6 +120,20 @@ impl fmt::Display for Keys {
     }
 }
 
+/// The fragment of a link as people pass one on: an address with or without its `http://`, the
+/// fragment alone, or an embed snippet. It must name something to show.
+pub fn fragment_in(text: &str) -> Option<String> {
+    let address = match text.split_once("<iframe") {
+        Some((_, tag)) => tag.split_once("src=")?.1.split(['"', '\'']).nth(1)?,
+        None => Some(text.trim()).filter(|line| !line.contains(char::is_whitespace))?,
+    };
+    let fragment = address.split_once('#').map_or(address, |(_, fragment)| fragment);
+    let fragment = fragment.replace("&amp;", "&");
+    let keys = Keys::parse(&fragment);
+    let mut naming = PROCESS_KEYS.into_iter().chain(["scheme", "view", "lesson", "lesson-text"]);
+    (fragment.contains('=') && naming.any(|key| keys.peek(key).is_some())).then_some(fragment)
+}
+
 /// The value that goes by a name.
 pub fn one_of<T>(text: &str, choices: impl IntoIterator<Item = (impl AsRef<str>, T)>) -> Result<T> {
     let mut names = Vec::new();

@@ -122,6 +122,7 @@ impl Monkey {
             Action::Race(self.pick(Entry::ids()), on),
             Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
             Action::Open(File::new(name, contents.as_bytes())),
+            Action::Paste(self.pick([text, "#example=queue"]).to_owned()),
             Action::Follow(link),
             Action::Dialog(on.then_some(Dialog::Share)),
             Action::Compute,

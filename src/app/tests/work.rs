@@ -127,3 +127,39 @@ fn a_pattern_whose_run_is_refused_in_the_end_stays_in_its_field() {
     );
     assert!(refused.experiment().fault_in(Field::Process).is_some());
 }
+
+#[test]
+fn a_link_opens_however_it_was_copied() {
+    for text in [
+        "https://example.org/evenpace/#example=queue&tick=3",
+        "example.org/evenpace/#example=queue&tick=3\n",
+        "#example=queue&tick=3",
+        "example=queue&tick=3",
+        "<iframe src=\"a.html#example=queue&amp;tick=3&amp;embed=1\"\n title=\"Evenpace\"></iframe>",
+    ] {
+        let pasted = log().after([Action::Paste(text.to_owned())]);
+        assert_eq!(pasted.address().as_deref(), Some("example=queue&tick=3"), "{text}");
+    }
+}
+
+#[test]
+fn a_stray_line_or_an_empty_file_changes_nothing() {
+    let lines = ["https://example.org/", "https://example.org/#page=2", "view", "Dear all,"];
+    let files = [("a.txt", ""), ("a.ram", "\u{FEFF}\r\n"), ("a", " ")];
+    let pastes = lines.map(|line| Action::Paste(line.to_owned()));
+    for action in
+        pastes.into_iter().chain(files.into_iter().flat_map(|(name, text)| opening(name, text)))
+    {
+        let after = log().after([action]);
+        assert_eq!(after.address(), log().address());
+        assert!(after.error().ends_with("Nothing was changed.") || after.error().contains("empty"));
+    }
+    assert_eq!(log().after([Action::Paste("x3 .x".to_owned())]).text(), "x3 .x");
+}
+
+#[test]
+fn a_program_that_was_saved_with_a_typo_opens_in_the_editor() {
+    let opened = at("").after(opening("a.dnf", TYPO));
+    assert_eq!((opened.text().as_str(), opened.experiment().pane()), (TYPO, Some(Pane::Edit)));
+    assert!(opened.error().starts_with("a.dnf: line 2"), "{}", opened.error());
+}

@@ -9,8 +9,9 @@ use web_sys::{ClipboardEvent, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, File, Link};
+use crate::app::{Action, File};
 use crate::error::{Error, ErrorKind};
+use crate::format::link;
 use crate::input_limits;
 use crate::web::Store;
 use crate::words::excerpt;
@@ -103,22 +104,20 @@ pub fn use_pasted_files(store: &Store) {
             let text = data.get_data("text/plain").unwrap_or_default();
             let (line, within) =
                 (text.trim(), |selector| browser::closest(event, selector).is_some());
-            // The pattern's field would run several lines together.
-            let too_much_for_its_field = within("#pattern") && line.contains(['\n', '\r']);
-            if within("dialog, textarea, [type=text]") && !too_much_for_its_field {
+            // The pattern's field would run several lines together, and make a fault of a link.
+            let is_a_link = link::fragment_in(line).is_some();
+            let not_for_its_field =
+                within("#pattern") && (is_a_link || line.contains(['\n', '\r']));
+            if within("dialog, textarea, [type=text]") && !not_for_its_field {
                 return;
             }
             event.prevent_default();
-            let is_a_link =
-                ["http:", "https:", "file:"].iter().any(|start| line.starts_with(start))
-                    && !line.contains(char::is_whitespace);
+            // A spreadsheet puts a picture of its cells beside their text, and a file manager a name beside its file.
             let files = data.files().filter(|files| files.length() > 0);
-            match line.split_once('#').filter(|_| is_a_link) {
-                Some((_, fragment)) => send.emit(Action::Follow(Link::new(fragment))),
-                // A spreadsheet puts a picture of its cells beside their text, and a file manager a name beside its file.
-                None if files.is_some() && !line.contains(['\n', '\t']) => read.emit(files),
-                None if line.is_empty() => {}
-                None => send.emit(Action::Open(File::new("the pasted text", text.as_bytes()))),
+            if files.is_some() && !is_a_link && !line.contains(['\n', '\t']) {
+                read.emit(files);
+            } else if !line.is_empty() {
+                send.emit(Action::Paste(text));
             }
         });
         || drop(listener)
