@@ -14,6 +14,8 @@ pub enum Keepsake<'a> {
     /// As a table, as are the outputs. Either opens again as a process.
     Process(&'a Timeline),
     Outputs(&'a Run),
+    /// A program as it is typed.
+    Text(&'a str),
 }
 
 impl Keepsake<'_> {
@@ -22,6 +24,7 @@ impl Keepsake<'_> {
             Self::Scenario(scenario) => {
                 out.write_all(&saved::write(scenario).map_err(io::Error::other)?)
             }
+            Self::Text(text) => out.write_all(text.as_bytes()),
             Self::Process(timeline) => {
                 let ranks = 1..=timeline.solutions() as Rank;
                 write_table(out, timeline, &[], &mut ranks.map(|rank| (Vec::new(), rank)))

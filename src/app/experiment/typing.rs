@@ -37,12 +37,19 @@ pub struct Typing {
 impl Experiment {
     /// What a field shows: the text that was typed, or else its value. An automatic value is empty.
     pub fn text_of(&self, field: Field) -> String {
-        let value = || match (field, self.program()) {
-            (Field::Process, Some(program)) => Some(program.text.to_string()),
-            (Field::Process, None) => self.written.pattern.as_deref().map(str::to_owned),
-            (Field::Setting(own), _) => Some(self.work.scenario.settings.get(own)?.to_string()),
+        let text = match field {
+            Field::Process => self.source().map(str::to_owned),
+            Field::Setting(setting) => (self.draft_in(field).map(|draft| draft.text.to_string()))
+                .or_else(|| Some(self.work.scenario.settings.get(setting)?.to_string())),
         };
-        self.draft_in(field).map(|draft| draft.text.to_string()).or_else(value).unwrap_or_default()
+        text.unwrap_or_default()
+    }
+
+    /// The pattern or the program as it is typed, unless the pattern is too long to show.
+    pub fn source(&self) -> Option<&str> {
+        let written =
+            self.program().map(|program| &*program.text).or(self.written.pattern.as_deref());
+        self.work.draft.as_ref().map(|draft| &*draft.text).or(written)
     }
 
     pub fn fault_in(&self, field: Field) -> Option<&Error> {

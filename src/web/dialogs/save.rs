@@ -1,66 +1,82 @@
-//! The dialog that saves the scenario, the process or the outputs as a file.
+//! The dialog that saves the scenario, the process, the outputs or a typed text as a file.
 
 use gloo_file::Blob;
 use yew::prelude::*;
 
+use crate::app::{Experiment, Field};
 use crate::format::Keepsake;
 use crate::web::Store;
 use crate::web::platform::browser;
 
-type Choose = fn(&Store) -> Keepsake<'_>;
+type Choose = fn(&Experiment) -> Option<Keepsake<'_>>;
 
-/// Each file's button, name and purpose.
+/// Each file's button, name and purpose, and its contents if they can be had now.
 const FILES: [(&str, &str, &str, Choose); 3] = [
     (
         "Scenario",
         "scenario.json",
         "The process, the scheme and its settings, to open again here or in the command.",
-        |store| Keepsake::Scenario(&store.experiment().work.scenario),
+        |own| Some(Keepsake::Scenario(&own.work.scenario)),
     ),
     (
         "Process",
         "process.csv",
         "A row for each solution, with its step, for a spreadsheet. It opens again too.",
-        |store| Keepsake::Process(&store.experiment().work.scenario.timeline),
+        |own| {
+            let scenario = &own.work.scenario;
+            scenario.program_to_tape().is_none().then_some(Keepsake::Process(&scenario.timeline))
+        },
     ),
-    ("Outputs", "outputs.csv", "A row for each output of the whole run, with its tick.", |store| {
-        Keepsake::Outputs(&store.experiment().run)
+    ("Outputs", "outputs.csv", "A row for each output of the whole run, with its tick.", |own| {
+        // The run may be unfinished, or be the answer to an exercise.
+        (own.is_ready() && !own.hides_future()).then_some(Keepsake::Outputs(&own.run))
     }),
 ];
 
+const TYPED: Choose = |own| Some(Keepsake::Text(own.source()?));
+
 #[component]
 pub fn Save(store: &Store) -> Html {
-    let experiment = store.experiment();
     let outcome = use_state(String::new);
-    let row = |(button, name, purpose, choose): (
-        &'static str,
-        &'static str,
-        &'static str,
-        Choose,
-    )| {
-        let (own, outcome) = (store.clone(), outcome.setter());
+    let row = |button: &'static str, name: String, purpose: &'static str, choose: Choose| {
+        let (own, outcome, file) = (store.clone(), outcome.setter(), name.clone());
         let onclick = move |_| {
             let mut bytes = Vec::new();
-            let saved = choose(&own)
-                .write(&mut bytes)
-                .map(|()| browser::download(name, Blob::new(bytes.as_slice())));
-            outcome.set(saved.map_or_else(
-                |fault| format!("Not saved: {fault}."),
-                |()| format!("✓ Saved {name}"),
-            ));
+            let Some(keepsake) = choose(own.experiment()) else { return };
+            outcome.set(match keepsake.write(&mut bytes) {
+                Ok(()) => {
+                    browser::download(&file, Blob::new(bytes.as_slice()));
+                    format!("✓ Saved {file}")
+                }
+                Err(fault) => format!("Not saved: {fault}."),
+            });
         };
-        // The run may be unfinished, or be the answer to an exercise.
-        let disabled = match choose(store) {
-            Keepsake::Scenario(_) => false,
-            Keepsake::Process(_) => experiment.work.scenario.program_to_tape().is_some(),
-            Keepsake::Outputs(_) => store.progress().is_some() || experiment.hides_future(),
-        };
+        let disabled = choose(store.experiment()).is_none();
         html! { <div class="copyable"><button {disabled} {onclick}>{ button }</button><code>{ name }</code><p>{ purpose }</p></div> }
     };
+    let text = store.experiment().language().map(|language| {
+        let name = format!("program.{}", language.definition().id);
+        row(
+            "Text",
+            name,
+            "The program as it is typed, even with a fault. It opens again too.",
+            TYPED,
+        )
+    });
     html! {
         <div class="sheet">
-            { for FILES.map(row) }
+            { fault_warning(store, if text.is_some() { "Only “Text” saves it. The other files have" } else { "These files have" }) }
+            { text }
+            { for FILES.map(|(button, name, purpose, choose)| row(button, name.to_owned(), purpose, choose)) }
             <p class="outcome" aria-live="polite">{ outcome.as_str() }</p>
         </div>
     }
+}
+
+/// Says that what is being handed out is not what is typed. `subject` begins that sentence.
+pub fn fault_warning(store: &Store, subject: &str) -> Option<Html> {
+    let fault = store.experiment().fault_in(Field::Process)?;
+    let warning =
+        format!("What you typed has a fault ({fault}). {subject} the last version that ran.");
+    Some(html! { <p class="error" role="alert">{ warning }</p> })
 }

@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls;
-use super::save::Save;
+use super::save::{Save, fault_warning};
 use crate::app::Sharing;
 use crate::run::Passage;
 use crate::web::Store;
@@ -45,6 +45,7 @@ pub fn Share(store: &Store) -> Html {
             let (link, embed) = (browser::address_with(&link), browser::address_with(&embed));
             html! {
                 <>
+                    { fault_warning(store, "These links have") }
                     <Copyable name="Link" text={link.clone()} />
                     <Copyable name="Embed" text={snippet(&embed)} />
                     <p class="note">
