@@ -46,7 +46,7 @@ pub fn link(bytes: &[u8]) -> bool {
     if scenario_of(&fragment).is_ok_and(|scenario| scenario.timeline.solutions() > MOST_SOLUTIONS) {
         return true;
     }
-    let page = App::opened(Link::new(&fragment)).unwrap();
+    let page = App::opened(Link::new(&fragment), None).unwrap();
     let sheet = Sheet::default();
     for subject in page.subjects().into_iter().take(2) {
         assert_eq!(page.figure(subject, sheet, page.tick()).width, sheet.size().width);

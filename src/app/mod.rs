@@ -12,6 +12,7 @@ mod figures;
 mod job;
 mod opening;
 mod presentation;
+mod session;
 mod transport;
 mod views;
 mod workbench;
@@ -28,6 +29,7 @@ pub use experiment::{
 pub use figures::Subject;
 pub use opening::File;
 pub use presentation::{Clicker, Mode, Panel, Present};
+pub use session::stored_names;
 pub use transport::Play;
 pub use views::View;
 pub use views::lessons::{Learn, Lessons};
@@ -121,11 +123,19 @@ impl App {
         })
     }
 
-    /// The page as it opens at an address. There is nothing before that to undo.
-    pub fn opened(link: Link) -> Result<Self> {
+    /// The page as it opens at an address, in a tab that may have kept a [`App::session`].
+    pub fn opened(link: Link, session: Option<&str>) -> Result<Self> {
         let mut app = Self::new()?;
+        // An embed always starts alike.
+        let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
+        let resumed = session.map(|session| app.resume(session, &link.stored));
         app.apply(Action::Follow(link));
-        app.experiments_mut().into_iter().for_each(Experiment::forget_history);
+        match resumed {
+            // If the address has replaced the tab's earlier work, that is a step to undo.
+            Some(Ok(())) => {}
+            Some(Err(error)) => app.apply(Action::Fail(error)),
+            None => app.experiments_mut().into_iter().for_each(Experiment::forget_history),
+        }
         Ok(app)
     }
 

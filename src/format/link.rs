@@ -34,6 +34,10 @@ impl Keys {
         Self { stored, ..self }
     }
 
+    pub fn add(&mut self, key: &str, value: Option<&str>) {
+        self.pairs.extend(value.map(|value| (key.to_owned(), value.to_owned())));
+    }
+
     /// The value of a key, which stays unread.
     pub fn peek(&self, key: &str) -> Option<&str> {
         self.pairs.iter().rfind(|(name, _)| name == key).map(|(_, value)| value.as_str())

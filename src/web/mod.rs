@@ -11,14 +11,16 @@ mod store;
 mod views;
 
 use crate::app::App;
-use platform::{browser, storage};
+use platform::{browser, session, storage};
 use store::{State, Store};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
     wasm_bindgen_futures::spawn_local(async {
+        let session = session::read();
+        let link = storage::link_to(browser::fragment(), session.as_deref()).await;
         // Only a faulty file in www/lessons can stop the start.
-        match App::opened(storage::link_to(browser::fragment()).await) {
+        match App::opened(link, session.as_deref()) {
             Ok(app) => shell::mount(State::new(app)),
             Err(error) => browser::replace_page(&format!("Evenpace could not start: {error}")),
         }

@@ -64,8 +64,10 @@ impl Experiment {
 
     /// A change to something else altogether, which is watched from `tick`.
     pub(super) fn start_over(&mut self, work: Work, look: Look, tick: u64) -> Result<()> {
+        let is_new = work != self.work;
         self.change_and_reframe(work, look)?;
         self.begin_at(tick);
+        self.beginnings += u64::from(is_new);
         Ok(())
     }
 
@@ -109,6 +111,7 @@ impl Experiment {
         if let Some((look, tick)) = sight {
             self.look = look;
             self.begin_at(tick);
+            self.beginnings += 1;
         }
         Ok(())
     }
@@ -116,7 +119,6 @@ impl Experiment {
     fn begin_at(&mut self, tick: u64) {
         self.clock.restart_at(tick);
         (self.caret, self.stroke) = (1, None);
-        self.beginnings += 1;
     }
 
     /// Runs `work` and shows it at the same tick, or at its end if the end was on show.

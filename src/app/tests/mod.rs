@@ -5,6 +5,7 @@ mod lessons;
 mod limits;
 mod monkey;
 mod presentation;
+mod reloading;
 mod work;
 
 use super::*;
@@ -14,7 +15,7 @@ use crate::scheme::settings::{self, BUDGET};
 use crate::scheme::{Value, catalogue};
 
 fn at(link: &str) -> App {
-    App::opened(Link::new(link)).unwrap().computed()
+    App::opened(Link::new(link), None).unwrap().computed()
 }
 
 impl App {

@@ -177,7 +177,7 @@ fn at_rest(app: &App) -> App {
 }
 
 #[test]
-fn after_any_actions_the_picture_is_that_of_its_link() {
+fn after_any_actions_the_picture_is_that_of_its_link_and_a_reload_loses_nothing() {
     let mut untried = every_kind();
     for seed in 0..40 {
         let mut monkey = Monkey(fastrand::Rng::with_seed(seed));
@@ -199,6 +199,8 @@ fn after_any_actions_the_picture_is_that_of_its_link() {
             assert_eq!((linked.view(), linked.message()), (app.view(), None), "{address}");
             assert!(picture(&rested) == picture(&linked), "seed {seed}, {address}");
         }
+        let rested = at_rest(&app);
+        assert_eq!(rested.reloaded().everywhere(), rested.everywhere(), "seed {seed}");
     }
     assert_eq!(untried, BTreeSet::new());
 }

@@ -95,8 +95,14 @@ impl Compare {
         race::narrate(&self.racers(), self.clock.tick())
     }
 
-    pub fn intended_tick(&self) -> u64 {
-        self.clock.intended_tick(self.entries().next().is_some())
+    /// The tick at which the race on an experiment's work is shown, or will be.
+    pub fn tick_for(&self, experiment: &Experiment) -> u64 {
+        let ready = self.entries().next().is_some();
+        if self.timed == Some(beginning_of(experiment)) {
+            self.clock.intended_tick(ready)
+        } else {
+            0
+        }
     }
 
     /// Shows the race on an experiment's work at `tick`, once it is ready.

@@ -221,7 +221,7 @@ impl App {
         match self.view {
             View::Playground => own(String::new(), tick),
             View::Programs => own(view, tick),
-            View::Compare => own(view, self.compare.intended_tick()),
+            View::Compare => own(view, self.compare.tick_for(self.experiment())),
             View::Limits => own(view + &self.limits.link(), tick),
             View::Lessons => Some(self.lessons.link()? + speed),
         }

@@ -57,7 +57,7 @@ fn saved_programs_open_whole() {
 fn a_link_of_each_kind_opens_without_a_message() {
     for row in fixture!("links.tsv").lines().skip(1) {
         let (expected, link) = row.rsplit_once('\t').unwrap();
-        let page = App::opened(Link::new(link)).unwrap();
+        let page = App::opened(Link::new(link), None).unwrap();
         assert_eq!(page.message(), None, "{link}");
         assert_eq!(
             format!(

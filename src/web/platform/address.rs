@@ -22,7 +22,7 @@ pub fn use_address(store: &Store) {
     let follow = move |_: &Event| {
         let send = send.clone();
         spawn_local(async move {
-            send.emit(Action::Follow(storage::link_to(browser::fragment()).await))
+            send.emit(Action::Follow(storage::link_to(browser::fragment(), None).await))
         });
     };
     use_effect_with((), |()| {

@@ -7,5 +7,6 @@ pub mod focus;
 pub mod hooks;
 pub mod keys;
 pub mod raster;
+pub mod session;
 pub mod storage;
 pub mod timers;

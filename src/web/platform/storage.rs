@@ -9,8 +9,7 @@ use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
 use yew::prelude::*;
 
-use crate::app::{Action, Experiment, Link, Stored};
-use crate::format::link::Keys;
+use crate::app::{Action, Experiment, Link, Stored, stored_names};
 use crate::format::saved;
 use crate::scenario::Scenario;
 use crate::web::Store;
@@ -25,13 +24,15 @@ const QUIET_MILLISECONDS: u32 = 200;
 
 type Result<T> = std::result::Result<T, JsValue>;
 
-/// A link, with the stored process if it names one.
-pub async fn link_to(fragment: String) -> Link {
+/// A link, with the stored processes that it names, and those that a session does.
+pub async fn link_to(fragment: String, session: Option<&str>) -> Link {
     let mut link = Link::new(&fragment);
-    if let Some(name) = Keys::parse(&fragment).peek("stored")
-        && let Ok(process) = get(name).await
-    {
-        link.stored.push(Stored { process, name: Some(name.into()) });
+    for name in [&fragment, session.unwrap_or_default()].into_iter().flat_map(stored_names) {
+        if link.stored.iter().all(|known| known.name.as_deref() != Some(&name))
+            && let Ok(process) = get(&name).await
+        {
+            link.stored.push(Stored { process, name: Some(name.into()) });
+        }
     }
     link
 }

@@ -10,7 +10,7 @@ use yew::prelude::*;
 use crate::app::{Mode, Panel};
 use crate::web::dialogs::OpenDialog;
 use crate::web::parts::toolbar::{self, Caption, Toolbar};
-use crate::web::platform::{address, files, focus, keys, storage, timers};
+use crate::web::platform::{address, files, focus, keys, session, storage, timers};
 use crate::web::store::use_store;
 use crate::web::{State, views};
 use header::TopBar;
@@ -35,6 +35,7 @@ fn Shell(props: &Props) -> Html {
     focus::use_pointer_leaves_no_focus();
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);
+    session::use_session(&store);
     storage::use_storage(&store);
     files::use_pasted_files(&store);
     presenter::use_full_screen(&store);
