@@ -1,10 +1,13 @@
 //! The state as a link, and back.
 
+use std::rc::Rc;
+
 use super::experiment::Setup;
 use super::presentation::Presentation;
 use super::{App, Message, Mode, Speed, Stored, View};
 use crate::error::Result;
 use crate::format::link::{Keys, one_of, switch};
+use crate::lesson::Lesson;
 use crate::run::Passage;
 use crate::words::{listed, quoted};
 
@@ -77,6 +80,23 @@ impl App {
         self.follow(link)?;
         self.presentation = presentation;
         Ok(())
+    }
+
+    /// What Back and Forward go between: a view, and the step of a lesson.
+    pub(super) fn place(&self) -> (View, *const Lesson, usize) {
+        let study = &self.lessons.study;
+        (self.view, Rc::as_ptr(&study.lesson), study.step)
+    }
+
+    /// The work in another view may be newer than its old address, so only the view is taken from
+    /// that. A lesson's step, or another link to the same view, is followed.
+    pub(super) fn return_to(&mut self, view: View, link: &Link) -> Result<()> {
+        self.dialog = None;
+        if view == self.view || view == View::Lessons {
+            self.follow_from_here(link)
+        } else {
+            self.visit(view)
+        }
     }
 
     fn read(&mut self, mut keys: Keys) -> Result<()> {

@@ -68,6 +68,7 @@ pub enum Action {
     Open(File),
     /// A link, or the contents of a file.
     Paste(String),
+    /// The browser has gone to a new address.
     Follow(Link),
 
     Visit(View),
@@ -75,7 +76,9 @@ pub enum Action {
     Present(Present),
     Dialog(Option<Dialog>),
 
-    // From the browser, and not from the user.
+    // From the browser.
+    /// Back or Forward has led to an address, at which this view was on show.
+    Return(View, Link),
     /// There is time for another slice of whatever is being computed.
     Compute,
     Stored(Rc<Stored>),
@@ -105,6 +108,8 @@ pub struct App {
     speed: Option<Speed>,
     /// The file that the message is about.
     file: Option<File>,
+    /// How often the user has gone to another view or lesson step. Each is an entry for Back.
+    pub visits: u64,
 }
 
 impl App {
@@ -120,6 +125,7 @@ impl App {
             dialog: None,
             speed: None,
             file: None,
+            visits: 0,
         })
     }
 
@@ -142,7 +148,10 @@ impl App {
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
+        let (place, by_browser) =
+            (self.place(), matches!(action, Action::Follow(_) | Action::Return(..)));
         let applied = self.try_apply(action);
+        self.visits += u64::from(!by_browser && place != self.place());
         if let Err(error) = applied.and(self.compute(effort)) {
             self.experiment_mut().tell(Message::Error(error));
         }
@@ -176,6 +185,7 @@ impl App {
             Action::Open(file) => self.open(file)?,
             Action::Paste(text) => self.paste(&text)?,
             Action::Follow(link) => self.follow(&link)?,
+            Action::Return(view, link) => self.return_to(view, &link)?,
             Action::Visit(view) => self.visit(view)?,
             Action::Play(play) => self.play(play),
             Action::Present(present) => self.present(present)?,

@@ -123,6 +123,7 @@ impl Monkey {
             Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
             Action::Open(File::new(name, contents.as_bytes())),
             Action::Paste(self.pick([text, "#example=queue"]).to_owned()),
+            Action::Return(view, link.clone()),
             Action::Follow(link),
             Action::Dialog(on.then_some(Dialog::Share)),
             Action::Compute,

@@ -163,3 +163,19 @@ fn a_program_that_was_saved_with_a_typo_opens_in_the_editor() {
     assert_eq!((opened.text().as_str(), opened.experiment().pane()), (TYPO, Some(Pane::Edit)));
     assert!(opened.error().starts_with("a.dnf: line 2"), "{}", opened.error());
 }
+
+#[test]
+fn only_another_view_or_step_is_an_entry_for_back() {
+    let visits = |actions: Vec<Action>| at("").after(actions).visits;
+    let [lessons, next] = [Action::Visit(View::Lessons), Action::Learn(Learn::Next)];
+    assert_eq!(visits(vec![entering("x3"), Action::Play(Play::Seek(Seek::To(2))), UNDO]), 0);
+    assert_eq!(visits(vec![lessons.clone(), lessons, next, entering("x3")]), 2);
+    assert_eq!(visits(vec![Action::Follow(Link::new("view=limits"))]), 0);
+}
+
+#[test]
+fn back_to_another_view_finds_its_latest_work() {
+    let old = Link::new("example=burst");
+    let newer = at("").after([entering("x3"), Action::Visit(View::Limits)]);
+    assert_eq!(newer.after([Action::Return(View::Playground, old)]).text(), "x3");
+}

@@ -1,13 +1,18 @@
-//! The tie between the state and the browser's address.
+//! The tie between the state and the browser's address and history.
+//!
+//! Each entry of the history is marked with the view that it showed. One without a mark is new: it
+//! was typed, or reached by a link.
 
 use std::cell::Cell;
 
 use gloo_timers::callback::Timeout;
 use wasm_bindgen_futures::spawn_local;
+use web_sys::{History, window};
 use yew::prelude::*;
 
 use super::{browser, storage};
-use crate::app::Action;
+use crate::app::{Action, Mode, View};
+use crate::format::link::one_of;
 use crate::web::Store;
 
 /// Browsers ignore, or punish, a page that rewrites its address too often. Safari is the
@@ -18,35 +23,36 @@ const SECONDS_PER_ADDRESS: f64 = 0.4;
 /// Keeps the address and the state equal, whichever of them changes.
 #[hook]
 pub fn use_address(store: &Store) {
-    let send = store.on(|action: Action| action);
-    let follow = move |_: &Event| {
-        let send = send.clone();
-        spawn_local(async move {
-            send.emit(Action::Follow(storage::link_to(browser::fragment(), None).await))
-        });
-    };
-    use_effect_with((), |()| {
-        let listener = browser::listen("hashchange", follow);
-        || drop(listener)
+    let arrivals = use_arrivals(store);
+    let (view, address) = (store.view(), store.address());
+
+    let entered = use_mut_ref(|| store.visits);
+    use_effect_with((store.visits, store.mode()), move |&(visits, mode)| {
+        // An embed must not take Back from the slides around it.
+        if entered.replace(visits) != visits && mode != Mode::Embedded {
+            with_history(|history| history.push_state(&view.id().into(), ""));
+        }
+    });
+    use_effect_with((view, arrivals), |&(view, _)| {
+        if mark() != Some(view) {
+            with_history(|history| history.replace_state(&view.id().into(), ""));
+        }
     });
 
     // The time at which the writes so far will all have been paid for.
     let paid_at = use_memo((), |()| Cell::new(0.0_f64));
     let opened = use_mut_ref(|| false);
+    let waiting = store.experiment().awaits_storage() || store.mode() == Mode::Embedded;
     use_effect_with(
-        (
-            store.address().unwrap_or_default(),
-            store.clock().is_playing(),
-            store.experiment().awaits_storage(),
-        ),
+        (address.unwrap_or_default(), store.clock().is_playing(), waiting),
         move |(address, playing, waiting)| {
             // Playing leaves the burst unspent, so that a pause is written at once.
             let burst = if *playing { 0.0 } else { ADDRESS_BURST * SECONDS_PER_ADDRESS };
             let wait = paid_at.get() - burst - browser::now();
-            let address = address.clone();
+            let url = format!("#{address}");
             let write = move || {
                 paid_at.set(paid_at.get().max(browser::now()) + SECONDS_PER_ADDRESS);
-                browser::replace_fragment(&address);
+                with_history(|own| own.replace_state_with_url(&view.id().into(), "", Some(&url)));
             };
             // The address that the page was opened with stays, so that a typo in it can be mended.
             // So does the last one while a process is being stored, for a reload to fall back on.
@@ -61,4 +67,38 @@ pub fn use_address(store: &Store) {
             || drop(pending)
         },
     );
+}
+
+/// Follows the browser to another entry of its history, and counts how often it has.
+#[hook]
+fn use_arrivals(store: &Store) -> u64 {
+    let (send, arrivals) = (store.on(|action: Action| action), use_state(|| 0));
+    let (count, counted) = (Cell::new(0), arrivals.setter());
+    let arrive = move |_: &Event| {
+        let (send, counted, number) = (send.clone(), counted.clone(), count.get() + 1);
+        let (fragment, mark) = (browser::fragment(), mark());
+        count.set(number);
+        spawn_local(async move {
+            let link = storage::link_to(fragment, None).await;
+            send.emit(match mark {
+                Some(view) => Action::Return(view, link),
+                None => Action::Follow(link),
+            });
+            counted.set(number);
+        });
+    };
+    use_effect_with((), |()| {
+        let listener = browser::listen("popstate", arrive);
+        || drop(listener)
+    });
+    *arrivals
+}
+
+fn mark() -> Option<View> {
+    one_of(&window()?.history().ok()?.state().ok()?.as_string()?, View::NAMES).ok()
+}
+
+/// A sandboxed frame may forbid any of it, and the page works without it.
+fn with_history<T>(change: impl FnOnce(History) -> T) {
+    window().and_then(|window| window.history().ok()).map(change);
 }

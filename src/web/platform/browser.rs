@@ -3,7 +3,7 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_file::{Blob, ObjectUrl};
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen::JsCast;
 use web_sys::{
     Document, Element, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlInputElement,
     HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, window,
@@ -21,14 +21,6 @@ pub fn now() -> f64 {
 
 pub fn fragment() -> String {
     window().and_then(|window| window.location().hash().ok()).unwrap_or_default()
-}
-
-/// Changes the address without adding to the browser's history.
-pub fn replace_fragment(fragment: &str) {
-    if let Some(history) = window().and_then(|window| window.history().ok()) {
-        // A sandboxed frame may forbid this, and the page works without it.
-        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&format!("#{fragment}")));
-    }
 }
 
 pub fn matches_media(query: &str) -> bool {
