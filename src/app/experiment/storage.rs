@@ -48,8 +48,8 @@ impl Written {
         }
     }
 
-    fn stored_name(&self) -> Option<&Rc<str>> {
-        self.stored.as_ref()?.name.as_ref()
+    fn stored_name(&self) -> Option<&str> {
+        self.stored.as_ref()?.name.as_deref()
     }
 
     pub fn notice(&self) -> Option<&'static str> {
@@ -67,6 +67,10 @@ impl Experiment {
     /// Whether its link would open on another computer.
     pub fn can_be_shared(&self) -> bool {
         !self.written.too_large
+    }
+
+    pub fn stored_name(&self) -> Option<&str> {
+        self.written.stored_name()
     }
 
     pub fn awaits_storage(&self) -> bool {

@@ -2,6 +2,7 @@
 
 pub mod address;
 pub mod browser;
+mod claims;
 pub mod files;
 pub mod focus;
 pub mod hooks;

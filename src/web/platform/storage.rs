@@ -9,6 +9,7 @@ use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
 use yew::prelude::*;
 
+use super::claims;
 use crate::app::{Action, Experiment, Link, Stored, stored_names};
 use crate::format::saved;
 use crate::scenario::Scenario;
@@ -16,8 +17,9 @@ use crate::web::Store;
 
 const DATABASE: &str = "evenpace";
 const TABLE: &str = "processes";
-/// Older processes make way, but one page's edits must not push out what other tabs have stored.
-const MOST_KEPT: u32 = 12;
+/// Of the processes that no tab claims, so many are kept for their old addresses: in all, and of
+/// those that one page has stored.
+const MOST_KEPT: usize = 12;
 const MOST_OWN: usize = 3;
 /// While edits follow each other faster than this, nothing is written.
 const QUIET_MILLISECONDS: u32 = 200;
@@ -39,6 +41,7 @@ pub async fn link_to(fragment: String, session: Option<&str>) -> Link {
 
 #[hook]
 pub fn use_storage(store: &Store) {
+    claims::use_claim(store);
     let own_names = use_mut_ref(Vec::<Rc<str>>::new);
     let tell = store.on(|stored| Action::Stored(Rc::new(stored)));
     let wanted = store.experiments().into_iter().find_map(Experiment::to_be_stored);
@@ -73,10 +76,14 @@ async fn put(name: &str, process: &Scenario, retired: Option<Rc<str>>) -> Result
         table.transaction().set_onabort(Some(&reject));
     });
     let committed = JsFuture::from(committed);
-    retired.map(|name| table.delete(&(*name).into())).transpose()?;
     let names: Array = answer(&table.get_all_keys()?).await?.unchecked_into();
-    for oldest in names.slice(0, names.length().saturating_sub(MOST_KEPT - 1)) {
-        table.delete(&oldest)?;
+    let claimed = claims::claimed();
+    let spare =
+        names.iter().filter_map(|name| name.as_string()).filter(|own| !claimed.contains(own));
+    let (retired, others): (Vec<_>, Vec<_>) =
+        spare.partition(|own| Some(&**own) == retired.as_deref());
+    for name in retired.iter().chain(others.iter().rev().skip(MOST_KEPT - 1)) {
+        table.delete(&name.into())?;
     }
     table.put_with_key(&Uint8Array::from(bytes.as_slice()), &name.into())?;
     committed.await.map(drop)
