@@ -54,6 +54,12 @@ impl App {
     fn link_with(&self, Sharing { embed, play, repeat }: Sharing) -> Option<String> {
         let speed = self.speed.map(|speed| format!("&speed={}", speed.id())).unwrap_or_default();
         let mut link = self.view_link(&speed)?;
+        // Without a tick, a link with a loop opens on the loop's first.
+        if repeat.is_some_and(|passage| passage.first != self.tick())
+            && Keys::parse(&link).peek("tick").is_none()
+        {
+            link += &format!("&tick={}", self.tick());
+        }
         link.extend(repeat.map(|passage| format!("&loop={passage}")));
         link.extend(play.then_some("&play=1"));
         link.extend(embed.then_some("&embed=1"));

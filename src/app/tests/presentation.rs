@@ -14,6 +14,7 @@ fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
         15
     );
     assert_eq!(at("loop=120-end").clock().repeated().unwrap().last, 126);
+    assert_eq!(at("loop=10-13&tick=0").address().unwrap(), "example=burst&tick=0&loop=10-13");
     assert!(at("loop=9-3").error().contains("loop"));
 }
 
