@@ -60,6 +60,16 @@ class App {
     return { name: download.suggestedFilename(), bytes: await readFile(await download.path()) };
   }
 
+  paste(text, target = "body") {
+    return this.page.locator(target).evaluate((element, text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      element.dispatchEvent(
+        new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
+      );
+    }, text);
+  }
+
   async openFile(name, contents) {
     const chooser = this.page.waitForEvent("filechooser");
     await this.button("Open").click();

@@ -40,16 +40,6 @@ test("an unreadable file names its line and leaves the screen", async ({ app }) 
   await expect(app.outputs).toHaveText(["3"]);
 });
 
-function paste(page, text, target = "body") {
-  return page.locator(target).evaluate((element, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    element.dispatchEvent(
-      new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }),
-    );
-  }, text);
-}
-
 test("a log in seconds is refused by line, and opens with a time unit", async ({ app }) => {
   await app.open("scheme=direct");
   await app.openFile("log.csv", "Time (s);Solution\r\n0,5;a\r\n2;b\r\n");
@@ -65,13 +55,13 @@ test("pasted numbers are offered as a list of steps, and a pasted link opens", a
   page,
 }) => {
   await app.open();
-  await paste(page, "3\r\n5\r\n", "#pattern");
+  await app.paste("3\r\n5\r\n", "#pattern");
   await expect(page.getByText("probably a list of steps")).toBeVisible();
   await app.button("Read as a list of steps").click();
   await expect(app.pattern).toHaveValue(".2 x . x");
   await app.list("Read as").selectOption("step-list");
   await expect(app.pattern).toHaveValue("x2");
-  await paste(page, "https://example.org/#pattern=x7");
+  await app.paste("https://example.org/#pattern=x7");
   await expect(app.pattern).toHaveValue("x7");
 });
 
@@ -120,6 +110,37 @@ test("a process too large for the address survives a reload, and Share offers it
   await app.button("Share").click();
   await expect(app.alert).toContainText("send the file instead");
   expect((await app.download("Scenario")).bytes.length).toBeGreaterThan(TOO_LARGE.length);
+});
+
+test("a second tab keeps its stored process however often the first edits its own", async ({
+  app,
+  page,
+}) => {
+  await app.open("scheme=queue");
+  await app.openFile("large.txt", TOO_LARGE);
+  await expect(page).toHaveURL(/#stored=/);
+  const second = await page.context().newPage();
+  const pattern = second.getByRole("textbox", { name: "Pattern" });
+  await second.goto(page.url());
+  await expect(pattern).toHaveValue("x3000");
+  for (let edit = 0; edit < 16; edit++) {
+    const [before] = page.url().split("&");
+    await app.process.press("Enter");
+    await expect(page).toHaveURL((url) => url.href.split("&")[0] !== before);
+  }
+  await second.reload();
+  await expect(pattern).toHaveValue("x3000");
+});
+
+test("a stored process that is not on show survives a reload", async ({ app, page }) => {
+  await app.open("scheme=queue");
+  await app.openFile("large.txt", TOO_LARGE);
+  await expect(page).toHaveURL(/#stored=/);
+  await app.button("Lessons").click();
+  await expect(page).toHaveURL(/lesson=/);
+  await page.reload();
+  await app.button("Playground").click();
+  await expect(app.pattern).toHaveValue("x3000");
 });
 
 for (const [fault, breakStorage] of Object.entries({
