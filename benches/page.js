@@ -10,6 +10,7 @@ import config from "../playwright.config.js";
 const LARGE = ["x1048575.1048576x", ".1048575x1048576"];
 const ROUNDS = 7;
 const FRAMES = 60;
+const EDITS = 200;
 const PORT = 8720;
 const site = `http://127.0.0.1:${PORT}/`;
 
@@ -84,6 +85,34 @@ async function timeInWasm(pattern) {
   return (await import(new URL(script, document.baseURI))).time_run(pattern);
 }
 
+// Each stroke erases one solution of a log with two million labels.
+async function memoryAfterEdits(browser) {
+  const { page } = await open(browser, "scheme=queue");
+  const rows = Array.from({ length: 2_000_000 }, (_, row) => `${2 * row + 1},s${row}`);
+  const buffer = Buffer.from(`step,label\n${rows.join("\n")}`);
+  await page
+    .locator("[type=file]")
+    .setInputFiles({ name: "log.csv", mimeType: "text/csv", buffer });
+  const row = page.getByRole("slider", { name: "Process" });
+  await page.waitForURL(/#stored=/, { timeout: 120_000 });
+  for (let edit = 0; edit < EDITS; edit++) {
+    // Now and then the run is finished and the process stored, as when someone stops to look.
+    if (edit % 20 === 0) {
+      await page.waitForSelector('[aria-busy="false"] > svg');
+      await page.waitForTimeout(1500);
+    }
+    await row.press("ArrowUp");
+    await row.press("Enter");
+  }
+  const bytes = await page.evaluate(async () => {
+    const { script } = document.querySelector("script[data-wasm]").dataset;
+    const { default: start } = await import(new URL(script, document.baseURI));
+    return (await start()).memory.buffer.byteLength;
+  });
+  await page.close();
+  return bytes / 1e6;
+}
+
 const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filter(
   (entry) => entry.isFile() && entry.name !== "evenpace.html",
 );
@@ -93,6 +122,7 @@ report("the whole site, gzipped, in kB", packed.reduce((sum, size) => sum + size
 const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "target/bench-site"]);
 const browser = await chromium.launch(config.use.launchOptions);
 try {
+  report(`wasm memory after ${EDITS} edits, in MB`, await memoryAfterEdits(browser), 600);
   const usual = await open(browser, "example=burst&speed=64");
   const [command, ...options] = process.argv.slice(2);
   for (const pattern of LARGE) {
