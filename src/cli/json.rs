@@ -15,7 +15,7 @@ pub fn write(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
 }
 
 #[derive(Serialize)]
-pub struct Outcome<'a> {
+pub struct JsonOutcome<'a> {
     scheme: &'static str,
     process: Process,
     #[serde(serialize_with = "settings")]
@@ -45,7 +45,7 @@ struct Process {
     average_delay: f64,
 }
 
-impl<'a> Outcome<'a> {
+impl<'a> JsonOutcome<'a> {
     pub fn of(run: &'a Run, with_outputs: bool) -> Self {
         Self {
             scheme: run.scheme.id,
@@ -81,14 +81,14 @@ fn settings<S: Serializer>(run: &&Run, serializer: S) -> Result<S::Ok, S::Error>
 #[derive(Serialize)]
 #[serde(untagged)]
 pub enum Compared<'a> {
-    Ran(Box<Outcome<'a>>),
+    Ran(Box<JsonOutcome<'a>>),
     Refused { scheme: &'static str, error: String },
 }
 
 impl<'a> Compared<'a> {
     pub fn of(entry: &'a Entry) -> Self {
         match &entry.run {
-            Ok(run) => Self::Ran(Box::new(Outcome::of(run, false))),
+            Ok(run) => Self::Ran(Box::new(JsonOutcome::of(run, false))),
             Err(error) => Self::Refused { scheme: entry.id(), error: error.to_string() },
         }
     }

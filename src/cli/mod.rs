@@ -116,7 +116,7 @@ pub fn main() -> ExitCode {
 fn run(args: &RunArgs) -> Result<bool> {
     let run = record(&args.scheme.apply(args.source.read()?)?)?;
     if args.json {
-        print(|out| json::write(out, &json::Outcome::of(&run, !args.no_outputs)))?;
+        print(|out| json::write(out, &json::JsonOutcome::of(&run, !args.no_outputs)))?;
         tell_breach(&run);
     } else {
         print(|out| report::write(out, &run))?;

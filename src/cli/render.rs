@@ -33,14 +33,14 @@ pub struct RenderArgs {
     #[arg(long, requires = "overlays", value_parser = Stride::NAMES.map(|(name, _)| name))]
     by: Option<String>,
     #[command(flatten)]
-    look: Look,
+    look: Appearance,
     #[command(flatten)]
     scheme: SchemeArgs,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "The picture")]
-struct Look {
+struct Appearance {
     /// The chart beside the stream [default: as on the page]
     #[arg(long, value_name = "ID", value_parser = PossibleValuesParser::new(Chart::choices().map(|(id, _)| id)))]
     chart: Option<String>,
@@ -131,7 +131,7 @@ fn overlay_ticks(run: &Run, passage: Passage, by: Option<&str>) -> Result<Vec<u6
     Ok(frames.ticks)
 }
 
-impl Look {
+impl Appearance {
     fn sheet(&self) -> Sheet {
         let theme = if self.dark { Theme::Dark } else { Theme::Light };
         Sheet { width: self.width, theme, narrated: self.narration }

@@ -6,7 +6,7 @@ use std::marker::PhantomData;
 use serde::de::{self, Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor};
 
 use super::Options;
-use super::times::{self, Entry};
+use super::times::{self, TimedRow};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
@@ -18,7 +18,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
         capped(&mut json).and_then(|times| json.end().map(|()| times)).map_err(|error| {
             fault(error).adding("; it should be an array of steps, such as [1, 2, 8]")
         })?;
-    let entries = (1..).zip(times).map(|(place, time)| Entry {
+    let entries = (1..).zip(times).map(|(place, time)| TimedRow {
         place,
         time,
         label: String::new(),

@@ -8,12 +8,12 @@ const LONGEST: usize = 100;
 
 /// The decimal mark. The other of the two may stand between thousands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Mark {
+pub enum DecimalMark {
     Point,
     Comma,
 }
 
-impl Mark {
+impl DecimalMark {
     pub fn parse(self, text: &str) -> Option<f64> {
         let text = Some(text.trim()).filter(|text| text.len() <= LONGEST)?;
         if digits(text) {
@@ -58,14 +58,14 @@ fn digits(text: &str) -> bool {
 
 /// The number that a text is with either decimal mark.
 pub fn loosely(text: &str) -> Option<f64> {
-    Mark::Point.parse(text).or(Mark::Comma.parse(text))
+    DecimalMark::Point.parse(text).or(DecimalMark::Comma.parse(text))
 }
 
 /// What a table's numbers show of their decimal mark.
 #[derive(Default)]
 pub struct Evidence {
     /// From a number that can be read in one way only.
-    proven: Option<Mark>,
+    proven: Option<DecimalMark>,
     /// The first number with two readings, such as `1.000`, and its line.
     open: Option<(String, usize)>,
     /// The first number with a space in it, which may be two, and its line.
@@ -84,9 +84,9 @@ impl Evidence {
             self.spaced = Some((text.to_owned(), line));
         }
         self.pointless |= !text.contains('.');
-        match (Mark::Point.parse(text), Mark::Comma.parse(text)) {
-            (Some(_), None) => self.proven = self.proven.or(Some(Mark::Point)),
-            (None, Some(_)) => self.proven = self.proven.or(Some(Mark::Comma)),
+        match (DecimalMark::Point.parse(text), DecimalMark::Comma.parse(text)) {
+            (Some(_), None) => self.proven = self.proven.or(Some(DecimalMark::Point)),
+            (None, Some(_)) => self.proven = self.proven.or(Some(DecimalMark::Comma)),
             (one, other) if one != other && self.open.is_none() => {
                 self.open = Some((text.to_owned(), line))
             }
@@ -95,13 +95,18 @@ impl Evidence {
     }
 
     /// Wherever a number could have been read otherwise, `remarks` is told how it was.
-    pub fn mark(&self, delimiter: u8, timed: bool, remarks: &mut Vec<String>) -> Result<Mark> {
+    pub fn mark(
+        &self,
+        delimiter: u8,
+        timed: bool,
+        remarks: &mut Vec<String>,
+    ) -> Result<DecimalMark> {
         let open = self.open.as_ref().filter(|_| self.proven.is_none());
         let mark = match open {
             Some((text, line)) => {
                 self.likely_mark(text, delimiter, timed).map_err(|error| error.on_line(*line))?
             }
-            None => self.proven.unwrap_or(Mark::Point),
+            None => self.proven.unwrap_or(DecimalMark::Point),
         };
         for (text, line) in open.into_iter().chain(&self.spaced) {
             remarks.extend(
@@ -113,14 +118,16 @@ impl Evidence {
     }
 
     /// A spreadsheet that writes decimal commas puts semicolons between cells.
-    fn likely_mark(&self, text: &str, delimiter: u8, timed: bool) -> Result<Mark> {
+    fn likely_mark(&self, text: &str, delimiter: u8, timed: bool) -> Result<DecimalMark> {
         let likely = match (text.contains('.'), delimiter, timed) {
             (true, b';', _) => None,
-            (true, _, true) | (false, _, false) | (false, b',', true) => Some(Mark::Point),
-            (true, _, false) => (delimiter == b',' && !self.pointless).then_some(Mark::Point),
-            (false, _, true) => (delimiter == b';').then_some(Mark::Comma),
+            (true, _, true) | (false, _, false) | (false, b',', true) => Some(DecimalMark::Point),
+            (true, _, false) => {
+                (delimiter == b',' && !self.pointless).then_some(DecimalMark::Point)
+            }
+            (false, _, true) => (delimiter == b';').then_some(DecimalMark::Comma),
         };
-        let (one, other) = (Mark::Point.read(text)?, Mark::Comma.read(text)?);
+        let (one, other) = (DecimalMark::Point.read(text)?, DecimalMark::Comma.read(text)?);
         likely.ok_or_else(|| {
             let times = if timed { "" } else { "; times with decimals also need a time unit" };
             Error::malformed(format!(

@@ -2,9 +2,9 @@
 
 use super::Options;
 use super::cells::{self, NO_DELIMITER, Row};
-use super::number::{self, Evidence, Mark};
+use super::number::{self, DecimalMark, Evidence};
 use super::text::head;
-use super::times::{self, Entry};
+use super::times::{self, TimedRow};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
@@ -173,7 +173,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
             .filter(|size| !size.is_empty())
             .map(|size| read_size(size, mark))
             .transpose()?;
-        Ok(Entry {
+        Ok(TimedRow {
             place: row.line,
             time: mark.read(row.cell(header.step))?,
             label: cell(label).to_owned(),
@@ -187,7 +187,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
     times::timeline(entries.collect::<Result<_>>()?, Place::Line, options, remarks)
 }
 
-fn read_size(text: &str, mark: Mark) -> Result<u64> {
+fn read_size(text: &str, mark: DecimalMark) -> Result<u64> {
     let most = input_limits::STEPS.most;
     let size =
         mark.parse(text).filter(|size| size.fract() == 0.0 && (0.0..=most as f64).contains(size));

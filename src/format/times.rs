@@ -11,7 +11,7 @@ const FROM_THE_START: &str = "count from the start of the run";
 /// Seconds since 1970 are past this.
 const A_DATE: f64 = 1e9;
 
-pub struct Entry {
+pub struct TimedRow {
     /// Its line, or its place in an array.
     pub place: usize,
     pub time: f64,
@@ -21,13 +21,13 @@ pub struct Entry {
 
 /// `place` says what an entry's number counts.
 pub fn timeline(
-    entries: Vec<Entry>,
+    entries: Vec<TimedRow>,
     place: fn(usize) -> Place,
     options: Options,
     remarks: &mut Vec<String>,
 ) -> Result<Timeline> {
     let from_zero = entries.iter().any(|entry| entry.time == 0.0);
-    let way_out = |entries: &[Entry]| options.how_to_set_unit(finest_unit(entries));
+    let way_out = |entries: &[TimedRow]| options.how_to_set_unit(finest_unit(entries));
     let step = |time: f64| match options.time_unit {
         _ if time < 0.0 => {
             Err(Error::invalid(format!("{time} is before the start, so {FROM_THE_START}")))
@@ -90,7 +90,7 @@ fn in_units(time: f64, unit: f64) -> f64 {
 }
 
 /// The largest power of ten in which every time is whole, or else a nanosecond.
-fn finest_unit(entries: &[Entry]) -> f64 {
+fn finest_unit(entries: &[TimedRow]) -> f64 {
     let mut units = (0..9).map(|digits| 1.0 / f64::from(10_u32.pow(digits)));
     units
         .find(|&unit| entries.iter().all(|entry| in_units(entry.time, unit).fract() == 0.0))

@@ -9,13 +9,13 @@ use crate::scheme::{Setting, Value};
 use crate::words::{decimal, grouped, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Figure {
+pub enum Quoted {
     /// Every count is at most 2^53, and so exact.
     Number(f64),
     Ranks(Vec<Rank>),
 }
 
-impl fmt::Display for Figure {
+impl fmt::Display for Quoted {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         const MOST_LISTED: usize = 32;
         match self {
@@ -30,10 +30,10 @@ impl fmt::Display for Figure {
     }
 }
 
-type Read = fn(&Run, &Moment, usize) -> Option<Figure>;
+type Read = fn(&Run, &Moment, usize) -> Option<Quoted>;
 
-fn count(number: impl Into<u64>) -> Option<Figure> {
-    Some(Figure::Number(number.into() as f64))
+fn count(number: impl Into<u64>) -> Option<Quoted> {
+    Some(Quoted::Number(number.into() as f64))
 }
 
 /// Each fact's name, what a sentence calls it, and how to read it. `#` stands for its number.
@@ -44,10 +44,10 @@ const FACTS: &[(&str, &str, Read)] = &[
         count(run.timeline.delays().worst.length())
     }),
     ("amortized", "the amortized delay", |run, _, _| {
-        Some(Figure::Number(run.timeline.delays().amortized))
+        Some(Quoted::Number(run.timeline.delays().amortized))
     }),
     ("average", "the average delay", |run, _, _| {
-        Some(Figure::Number(run.timeline.delays().average))
+        Some(Quoted::Number(run.timeline.delays().average))
     }),
     ("slowest", "the solution that sets the amortized delay", |run, _, _| {
         count(run.timeline.delays().amortized_at)
@@ -60,7 +60,7 @@ const FACTS: &[(&str, &str, Read)] = &[
         count(run.verdict.longest_after_first.length())
     }),
     ("overhead", "the delay over the amortized delay", |run, _, _| {
-        Some(Figure::Number(run.delay() as f64 / run.timeline.delays().amortized.max(1.0)))
+        Some(Quoted::Number(run.delay() as f64 / run.timeline.delays().amortized.max(1.0)))
     }),
     ("variables", "the number of variables", |run, _, _| {
         count(run.tape.as_ref()?.program.formula()?.variables as u64)
@@ -85,8 +85,8 @@ const FACTS: &[(&str, &str, Read)] = &[
     ("buffer", "the buffer's peak", |run, _, _| count(run.total.peak_buffer)),
     ("missed-beats", "the number of missed beats", |run, _, _| count(run.total.missed_beats)),
     ("lost", "the number of lost solutions", |run, _, _| count(run.verdict.lost.len() as u64)),
-    ("lost-ranks", "the lost solutions", |run, _, _| Some(Figure::Ranks(run.verdict.lost.clone()))),
-    ("order", "the order of output", |run, _, _| Some(Figure::Ranks(run.log.output_ranks.clone()))),
+    ("lost-ranks", "the lost solutions", |run, _, _| Some(Quoted::Ranks(run.verdict.lost.clone()))),
+    ("order", "the order of output", |run, _, _| Some(Quoted::Ranks(run.log.output_ranks.clone()))),
     ("wait", "the wait for output #", |run, _, k| {
         count(Wait::before_each(&run.log.output_ticks).nth(k.checked_sub(1)?)?.length())
     }),
@@ -105,11 +105,11 @@ const FACTS: &[(&str, &str, Read)] = &[
     ("buffered", "the number of solutions buffered", |_, moment, _| count(moment.tally.buffered)),
     ("turn", "the budget of a turn", |_, moment, _| count(moment.after.budget?)),
     ("estimate", "the estimate of the delay", |_, moment, _| {
-        moment.after.estimate.map(Figure::Number)
+        moment.after.estimate.map(Quoted::Number)
     }),
     ("position", "the step of M[#]", |_, moment, j| count(moment.after.lanes.get(j)?.steps)),
     ("mbit", "the highest bit of the counter of M[#]", |run, moment, j| {
-        Some(Figure::Number(run.ram_in(moment, j)?.counter?.units.mbit().into()))
+        Some(Quoted::Number(run.ram_in(moment, j)?.counter?.units.mbit().into()))
     }),
     ("sweep", "the number of registers that M[#] has yet to sweep", |run, moment, j| {
         count(run.ram_in(moment, j)?.sweep.map_or(0, |sweep| sweep.left))
@@ -172,13 +172,13 @@ impl Fact {
         }
     }
 
-    pub fn of(self, run: &Run, tick: u64) -> Result<Figure> {
+    pub fn of(self, run: &Run, tick: u64) -> Result<Quoted> {
         let figure = match self {
             Self::Measured { read, number, .. } => read(run, &run.moment(tick), number),
             Self::Setting(setting) => {
                 run.settings().find(|&(own, _)| own == setting).and_then(|(_, value)| match value {
                     Value::Whole(whole) => count(whole),
-                    Value::Real(real) => Some(Figure::Number(real)),
+                    Value::Real(real) => Some(Quoted::Number(real)),
                     Value::Switch(on) => count(on),
                 })
             }

@@ -16,7 +16,7 @@ mod tests;
 
 pub use page::Page;
 pub use prose::{Node, render};
-pub use question::{Feedback, Kind, Question, Reply};
+pub use question::{Feedback, Question, QuestionKind, Reply};
 
 use pulldown_cmark::{Event, HeadingLevel, Parser, Tag, TagEnd};
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::facts::{Fact, Figure};
+use super::facts::{Fact, Quoted};
 use super::fields::Fields;
 use super::quoting::Facts;
 use super::{Node, prose};
@@ -30,14 +30,14 @@ pub struct Question {
     /// Shown after a wrong reply, and after the right one.
     pub hint: Vec<Node>,
     pub because: Vec<Node>,
-    pub kind: Kind,
+    pub kind: QuestionKind,
     /// The step's own run and tick, whatever is done to the stage meanwhile.
     run: Rc<Run>,
     tick: u64,
 }
 
 #[derive(Debug)]
-pub enum Kind {
+pub enum QuestionKind {
     /// Which of this many simulations outputs next?
     NextOutput { lanes: usize },
     /// A number, and perhaps the tick that shows it.
@@ -85,7 +85,7 @@ impl Question {
         let (run, tick) = facts.run_with("")?;
         let answer = fields.read("answer", |answer| match answer {
             "next-output" => next_output(&run, tick)
-                .map(|(lane, ..)| Kind::NextOutput {
+                .map(|(lane, ..)| QuestionKind::NextOutput {
                     lanes: run.moment(tick).after.lanes.len().max(lane + 1),
                 })
                 .ok_or_else(|| {
@@ -93,7 +93,7 @@ impl Question {
                 }),
             query => facts
                 .figure_and_tick(query)
-                .and_then(|(figure, tick)| Ok(Kind::Number(number(figure)?, tick))),
+                .and_then(|(figure, tick)| Ok(QuestionKind::Number(number(figure)?, tick))),
         })?;
         let kind = match (answer, fields.get("goal")) {
             (Some(kind), None) => kind,
@@ -113,28 +113,28 @@ impl Question {
 
     /// A prediction would be given away by what lies ahead on the stage.
     pub fn is_a_prediction(&self) -> bool {
-        !matches!(self.kind, Kind::Goal { .. })
+        !matches!(self.kind, QuestionKind::Goal { .. })
     }
 
     /// A right reply. For a goal, it is right once the stage shows the goal's example.
     pub fn right_reply(&self) -> Reply {
         match self.kind {
-            Kind::NextOutput { .. } => {
+            QuestionKind::NextOutput { .. } => {
                 Reply::Lane(next_output(&self.run, self.tick).map_or(0, |(lane, ..)| lane))
             }
-            Kind::Number(answer, _) => Reply::Number(answer.to_string()),
-            Kind::Goal { .. } => Reply::Stage,
+            QuestionKind::Number(answer, _) => Reply::Number(answer.to_string()),
+            QuestionKind::Goal { .. } => Reply::Stage,
         }
     }
 
     pub fn mark(&self, reply: &Reply, on_stage: &Run) -> Feedback {
         match (&self.kind, reply) {
-            (Kind::NextOutput { .. }, &Reply::Lane(lane)) => self.mark_lane(lane),
-            (&Kind::Number(answer, tick), Reply::Number(text)) => {
+            (QuestionKind::NextOutput { .. }, &Reply::Lane(lane)) => self.mark_lane(lane),
+            (&QuestionKind::Number(answer, tick), Reply::Number(text)) => {
                 let feedback = mark_number(answer, text);
                 Feedback { tick: tick.filter(|_| feedback.right), ..feedback }
             }
-            (Kind::Goal { settings, .. }, _)
+            (QuestionKind::Goal { settings, .. }, _)
                 if !settings.is_empty() && on_stage.given != self.run.given =>
             {
                 Feedback::new(
@@ -142,7 +142,7 @@ impl Question {
                     "The process has been changed, and here it should stay as it was.",
                 )
             }
-            (Kind::Goal { conditions, .. }, _) => mark_goal(conditions, on_stage),
+            (QuestionKind::Goal { conditions, .. }, _) => mark_goal(conditions, on_stage),
             _ => Feedback::new(false, "That does not answer this question."),
         }
     }
@@ -186,10 +186,10 @@ fn next_output(run: &Run, tick: u64) -> Option<(usize, u64, Zones)> {
     Some((run.moment(tick).mover()?.0, tick, run.last.zones?))
 }
 
-fn number(figure: Figure) -> Result<f64> {
+fn number(figure: Quoted) -> Result<f64> {
     match figure {
-        Figure::Number(number) => Ok(number),
-        Figure::Ranks(_) => Err(Error::invalid("this fact is a list, and a number is needed")),
+        Quoted::Number(number) => Ok(number),
+        Quoted::Ranks(_) => Err(Error::invalid("this fact is a list, and a number is needed")),
     }
 }
 
@@ -217,7 +217,7 @@ fn mark_number(answer: f64, text: &str) -> Feedback {
     }
 }
 
-fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<Kind> {
+fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<QuestionKind> {
     let conditions = fields.read_list("goal", |text| {
         let split = RELATIONS
             .into_iter()
@@ -244,7 +244,7 @@ fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<Kind> {
             ))),
         }
     })?;
-    Ok(Kind::Goal {
+    Ok(QuestionKind::Goal {
         example: example.ok_or_else(|| fields.lacks("an example that reaches its goal"))?,
         conditions,
         settings,

@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use super::facts::{Fact, Figure};
+use super::facts::{Fact, Quoted};
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
 use crate::input_limits;
@@ -80,12 +80,12 @@ impl Facts {
     }
 
     /// A fact, then perhaps changes to the link: `delay scheme=queue`.
-    pub fn figure(&self, query: &str) -> Result<Figure> {
+    pub fn figure(&self, query: &str) -> Result<Quoted> {
         self.figure_and_tick(query).map(|(figure, _)| figure)
     }
 
     /// With the tick that the query names, if that is all that it changes.
-    pub fn figure_and_tick(&self, query: &str) -> Result<(Figure, Option<u64>)> {
+    pub fn figure_and_tick(&self, query: &str) -> Result<(Quoted, Option<u64>)> {
         let query = query.trim();
         let split =
             query.rsplit_once(char::is_whitespace).filter(|(_, changes)| changes.contains('='));

@@ -38,7 +38,7 @@ fn every_lesson_has_questions_that_can_be_got_right_and_wrong() {
         {
             let (start, right) = (run_of(&page.link), question.right_reply());
             let (solved, wrong) = match (&question.kind, &right) {
-                (Kind::Goal { example, .. }, _) => (run_of(example), Reply::Stage),
+                (QuestionKind::Goal { example, .. }, _) => (run_of(example), Reply::Stage),
                 (_, Reply::Lane(lane)) => {
                     (run_of(&page.link), Reply::Lane(usize::from(*lane == 0)))
                 }

@@ -2,18 +2,18 @@
 
 use super::chart::plot::{Frame, Range};
 use super::{Color, Figure, Layer, Rect, Scene, Size, Text};
-use crate::analysis::compare::{Family, Measured};
+use crate::analysis::compare::{FormulaFamily, Measured};
 use crate::words::{compact, decimal, grouped};
 
 const BEFORE: Color = Color::Zone(5);
 
 type Delay = fn(&Measured) -> f64;
 
-fn yardstick_of(family: Family) -> &'static str {
+fn yardstick_of(family: FormulaFamily) -> &'static str {
     if family.is_monotone() { "$n$" } else { "$n$·$m$^{1 − log₃2}" }
 }
 
-pub fn draw(family: Family, size: Size) -> Scene {
+pub fn draw(family: FormulaFamily, size: Size) -> Scene {
     let (points, height) = (family.points(), size.height.unwrap_or(380.0));
     let mut layer = Layer::new("Delay against terms");
     let lines: [(Color, &str, Delay); 3] = [
@@ -57,7 +57,7 @@ pub fn draw(family: Family, size: Size) -> Scene {
 }
 
 /// What the measurement shows, and what it cannot, in the markup of a phrase.
-pub fn reading(family: Family) -> String {
+pub fn reading(family: FormulaFamily) -> String {
     let [first, .., last] = family.points() else { return String::new() };
     let ratios = family.points().iter().map(|point| point.after as f64 / point.yardstick);
     format!(

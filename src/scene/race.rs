@@ -4,7 +4,7 @@ use super::chart::plot::{Frame, Range, draw_key};
 use super::shape::Figure;
 use super::strip::{BRACKET_HEIGHT, Strip};
 use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Text, ruler};
-use crate::analysis::compare::{Entry, Point};
+use crate::analysis::compare::{Entry, GrowthPoint};
 use crate::run::Run;
 use crate::words::{Phrase, compact, counted, grouped};
 
@@ -14,13 +14,13 @@ const ROW: f64 = 52.0;
 /// The least height of a row with two lines of text.
 const ROOMY: f64 = 34.0;
 
-type Cost = fn(&Point) -> u64;
+type Cost = fn(&GrowthPoint) -> u64;
 
 /// A scheme in a race.
 pub struct Racer<'a> {
     pub entry: &'a Entry,
     pub run: &'a Run,
-    pub growth: &'a [Point],
+    pub growth: &'a [GrowthPoint],
 }
 
 /// Each contender has one colour, in the race, the table and the plots.

@@ -10,7 +10,7 @@ pub enum Budget {
     /// Algorithms 3 and 6: it follows an estimate of the amortized delay.
     Adaptive(Estimate),
     /// Algorithm 7: it grows with the number of outputs.
-    Incremental(Growth),
+    Incremental(GrowingBudget),
 }
 
 impl Budget {
@@ -108,14 +108,14 @@ impl Estimate {
 
 /// The budget `2d(a+1)·k^a` on the way to the `k`-th output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Growth {
+pub struct GrowingBudget {
     pub delay_bound: u64,
     pub exponent: u32,
     /// Round `k` up to a power of two.
     pub approximate: bool,
 }
 
-impl Growth {
+impl GrowingBudget {
     pub fn budget(self, k: u64) -> u64 {
         let k = if self.approximate { power_of_two_from(k) } else { k };
         let factor = self.delay_bound.saturating_mul(2 * (u64::from(self.exponent) + 1));

@@ -1,6 +1,6 @@
 //! A scheme with every setting worked out: what it will do, and what it promises.
 
-use super::budget::Growth;
+use super::budget::GrowingBudget;
 use super::settings::OF_THE_PROCESS;
 use super::{GeometricRule, QueueRule, Setting, Settings, Value};
 use crate::words::{counted, grouped};
@@ -41,7 +41,7 @@ pub enum Promise {
     AfterFirst(u64),
     /// One round of turns, whose budget grows with each output.
     Growing {
-        growth: Growth,
+        growth: GrowingBudget,
         simulations: u64,
     },
 }

@@ -1,7 +1,7 @@
 //! Turns settings into a plan. Automatic values are worked out here, from the whole process,
 //! and handed to the scheme as a user's values would be: the scheme itself never looks ahead.
 
-use super::budget::{Estimate, Growth};
+use super::budget::{Estimate, GrowingBudget};
 use super::settings::{
     APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, PERIOD, RATIO, RETIRE,
     SOLUTION_BOUND, TOP,
@@ -123,7 +123,7 @@ pub fn geometric_incremental(mut planner: Planner) -> Plan {
     let loaded = doublings_to_reach(planner.solution_bound(None), exponent + 1) + 1;
     let retire = planner.switch(RETIRE, false);
     let growth =
-        Growth { delay_bound: d, exponent, approximate: planner.switch(APPROXIMATE, false) };
+        GrowingBudget { delay_bound: d, exponent, approximate: planner.switch(APPROXIMATE, false) };
     let rule = GeometricRule {
         zones: Some(Zones { unit: d, ratio: 2 }),
         loaded,

@@ -9,7 +9,7 @@ use crate::scenario::Scenario;
 use crate::scheme::catalogue::BOUNDED_QUEUE;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Family {
+pub enum FormulaFamily {
     #[default]
     EveryTerm,
     Monotone,
@@ -27,7 +27,7 @@ pub struct Measured {
     pub yardstick: f64,
 }
 
-impl Family {
+impl FormulaFamily {
     pub const NAMES: [(&str, Self); 4] = [
         ("every-term", Self::EveryTerm),
         ("monotone", Self::Monotone),
@@ -92,7 +92,7 @@ mod tests {
 
     #[test]
     fn the_hard_families_wait_in_proportion_to_their_terms_until_they_are_queued() {
-        for family in [Family::EveryTerm, Family::Monotone] {
+        for family in [FormulaFamily::EveryTerm, FormulaFamily::Monotone] {
             assert!(family.points().len() >= 8);
             for point in family.points() {
                 assert!(point.before >= point.terms, "{point:?}");
@@ -102,7 +102,7 @@ mod tests {
 
     #[test]
     fn no_family_goes_against_its_corollary() {
-        for (_, family) in Family::NAMES {
+        for (_, family) in FormulaFamily::NAMES {
             for point in family.points() {
                 assert!(point.after as f64 <= 4.0 * point.yardstick, "{family:?}: {point:?}");
             }

@@ -18,7 +18,7 @@ pub struct Growth {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Point {
+pub struct GrowthPoint {
     pub solutions: u64,
     pub delay: u64,
     pub buffered: u64,
@@ -40,7 +40,7 @@ impl Growth {
     }
 
     /// The scenario at each size, or at none if it has a setting that suits one process only.
-    pub fn measure(&self, scenario: &Scenario) -> Vec<Point> {
+    pub fn measure(&self, scenario: &Scenario) -> Vec<GrowthPoint> {
         if !scenario.settings.iter().all(|(setting, _)| FOR_ANY_SIZE.contains(&setting)) {
             return Vec::new();
         }
@@ -48,7 +48,7 @@ impl Growth {
             let sized = Scenario { timeline: timeline.clone(), ..scenario.clone() };
             let run = sized.run().ok()?;
             let (buffered, simulations) = (run.total.peak_buffer, run.total.peak_simulations);
-            Some(Point {
+            Some(GrowthPoint {
                 solutions: timeline.solutions(),
                 delay: run.delay(),
                 buffered,
@@ -63,7 +63,7 @@ impl Growth {
 mod tests {
     use super::*;
 
-    fn points(example: &str, scheme: &str) -> Vec<Point> {
+    fn points(example: &str, scheme: &str) -> Vec<GrowthPoint> {
         let scenario = Scenario::from_example(example).unwrap().with_scheme(scheme).unwrap();
         Growth::of(&scenario.timeline, Example::named(example).ok()).measure(&scenario)
     }

@@ -3,8 +3,8 @@
 mod formulas;
 mod growth;
 
-pub use formulas::{Family, Measured};
-pub use growth::{Growth, Point};
+pub use formulas::{FormulaFamily, Measured};
+pub use growth::{Growth, GrowthPoint};
 
 use crate::error::Result;
 use crate::run::{Batch, Run};

@@ -23,7 +23,7 @@ const JUMPS_TO_SET_UP: u64 = 100;
 const LARGEST_OWN: u64 = 4096;
 
 #[derive(Debug)]
-pub struct Search {
+pub struct CounterexampleSearch {
     /// The scheme and its settings, without a process.
     accused: Scenario,
     suspects: Suspects,
@@ -34,7 +34,7 @@ pub struct Search {
     shrinker: Option<Shrinker>,
 }
 
-impl Search {
+impl CounterexampleSearch {
     /// The delay bound or period stays as it is in `run`, automatic or not: if it followed each
     /// suspect, a fixed budget would be broken by any slow process. Other settings stay as chosen.
     pub fn new(run: &Run) -> Self {

@@ -4,8 +4,9 @@ use super::*;
 use crate::format::link::Keys;
 use crate::scheme::catalogue;
 
-fn searched(link: &str) -> Search {
-    let mut search = Search::new(&Keys::parse(link).scenario().unwrap().0.run().unwrap());
+fn searched(link: &str) -> CounterexampleSearch {
+    let mut search =
+        CounterexampleSearch::new(&Keys::parse(link).scenario().unwrap().0.run().unwrap());
     assert!(search.advance(&mut { u64::MAX }));
     search
 }

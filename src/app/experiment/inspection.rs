@@ -1,7 +1,7 @@
 //! Looking into a program: which pane stands beside the stage, and what it shows.
 
 use super::Experiment;
-use crate::analysis::compare::Family;
+use crate::analysis::compare::FormulaFamily;
 use crate::error::Result;
 use crate::format::link::{Keys, one_of, whole};
 use crate::input_limits;
@@ -50,7 +50,7 @@ pub enum Inspect {
     Pane(Pane),
     /// A simulation, or whichever one moves.
     Lane(Option<usize>),
-    Family(Family),
+    Family(FormulaFamily),
     /// Set the Gray counter to this many increments.
     Count(u64),
 }
@@ -59,7 +59,7 @@ pub enum Inspect {
 pub struct Inspection {
     pub pane: Option<Pane>,
     pub lane: Option<usize>,
-    pub family: Family,
+    pub family: FormulaFamily,
     pub count: u64,
 }
 
@@ -69,7 +69,9 @@ impl Inspection {
         Ok(Self {
             pane: keys.read("pane", |text| one_of(text, Pane::NAMES))?,
             lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),
-            family: keys.read("family", |text| one_of(text, Family::NAMES))?.unwrap_or_default(),
+            family: keys
+                .read("family", |text| one_of(text, FormulaFamily::NAMES))?
+                .unwrap_or_default(),
             count: keys.read("count", whole)?.unwrap_or(0),
         })
     }
@@ -78,7 +80,10 @@ impl Inspection {
         [
             ("pane", self.pane.map(|pane| Pane::NAMES[pane as usize].0.to_owned())),
             ("lane", self.lane.map(|lane| lane.to_string())),
-            ("family", (self.family != Family::default()).then(|| self.family.id().to_owned())),
+            (
+                "family",
+                (self.family != FormulaFamily::default()).then(|| self.family.id().to_owned()),
+            ),
             ("count", (self.count > 0).then(|| self.count.to_string())),
         ]
     }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Experiment, Message, Work};
-use crate::analysis::counterexample::Search;
+use crate::analysis::counterexample::CounterexampleSearch;
 use crate::app::job::{Effort, Job, Progress};
 use crate::error::{Error, Result};
 use crate::format;
@@ -40,7 +40,7 @@ enum Task {
     Run(Box<Recording>),
     Tiles(Box<Paver>),
     Ratios(Box<Batch<Option<RatioPoint>>>),
-    Counterexample(Box<Search>),
+    Counterexample(Box<CounterexampleSearch>),
 }
 
 impl Need {
@@ -184,7 +184,9 @@ impl Experiment {
             Need::Run => Task::Run(self.work.scenario.record()?.into()),
             Need::Tiles => Task::Tiles(Paver::new(&self.run).into()),
             Need::Ratios => Task::Ratios(self.run.ratio_batch().into()),
-            Need::Counterexample => Task::Counterexample(Search::new(&self.run).into()),
+            Need::Counterexample => {
+                Task::Counterexample(CounterexampleSearch::new(&self.run).into())
+            }
         })
     }
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use strum::VariantNames;
 
 use super::*;
-use crate::analysis::compare::{Entry, Family};
+use crate::analysis::compare::{Entry, FormulaFamily};
 use crate::export::Sheet;
 use crate::lesson::Reply;
 use crate::scene::Chart;
@@ -79,7 +79,7 @@ impl Monkey {
         let inspections = [
             Inspect::Pane(self.pick([Pane::Search, Pane::Machine, Pane::Edit, Pane::Counter])),
             Inspect::Lane(on.then_some(small as usize)),
-            Inspect::Family(self.pick(Family::NAMES).1),
+            Inspect::Family(self.pick(FormulaFamily::NAMES).1),
             Inspect::Count(small),
         ];
         let explorations = [

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::compare::{Entry, Growth, Point};
+use crate::analysis::compare::{Entry, Growth, GrowthPoint};
 use crate::app::clock::Clock;
 use crate::app::experiment::{Experiment, Work};
 use crate::app::job::{Effort, Job, Progress};
@@ -35,7 +35,7 @@ struct Race {
     work: Work,
     /// Each scheme at its defaults, then the work's own if it has settings. There are none until
     /// all their runs have been made.
-    entries: Vec<(Entry, Vec<Point>)>,
+    entries: Vec<(Entry, Vec<GrowthPoint>)>,
 }
 
 impl Race {

@@ -32,7 +32,7 @@ pub struct Formula {
 
 /// A bounded queue's settings for a formula, worked out from `n` and `m` alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Estimate {
+pub struct QueueSizing {
     pub period: u64,
     pub path_time: u64,
 }
@@ -56,14 +56,14 @@ impl Formula {
     }
 
     /// The constants are those of this search's steps, and the tests try them on hard formulas.
-    pub fn estimate(&self) -> Estimate {
+    pub fn estimate(&self) -> QueueSizing {
         let period = (4.0 * self.yardstick()).ceil() as u64;
         let path_time = 4 * self.variables.max(1) as u64 * (self.terms + 1);
-        Estimate { period, path_time }
+        QueueSizing { period, path_time }
     }
 }
 
-impl Estimate {
+impl QueueSizing {
     /// Enough saved solutions to bridge two paths, at one every `period` steps.
     pub fn capacity(self, period: u64) -> u64 {
         (2 * self.path_time).div_ceil(period) + 1

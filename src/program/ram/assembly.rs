@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Address, Instruction, Operand, Place, Statement};
+use super::{Address, Instruction, Location, Operand, Statement};
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::words::{counted, is_digits, listed, quoted};
@@ -127,17 +127,17 @@ fn operand(word: &str) -> Result<Operand> {
 }
 
 /// `OUTPUT` also takes a register by its bare number, as the paper does.
-fn bound(word: &str) -> Result<Place> {
-    if is_digits(word) { address(word).map(Place::Direct) } else { place(word) }
+fn bound(word: &str) -> Result<Location> {
+    if is_digits(word) { address(word).map(Location::Direct) } else { place(word) }
 }
 
-fn place(word: &str) -> Result<Place> {
+fn place(word: &str) -> Result<Location> {
     let inner = word.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
     let digits = inner.unwrap_or(word).strip_prefix(['r', 'R']).filter(|digits| is_digits(digits));
     let misspelt =
         || Error::malformed(format!("{} is not a register, such as r3 or [r3]", quoted(word)));
     let address = address(digits.ok_or_else(misspelt)?)?;
-    Ok(if inner.is_some() { Place::Indirect(address) } else { Place::Direct(address) })
+    Ok(if inner.is_some() { Location::Indirect(address) } else { Location::Direct(address) })
 }
 
 fn address(digits: &str) -> Result<Address> {

@@ -3,8 +3,8 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use super::{Address, Bank, Instruction, Lazy, Memory, Operand, Place, Statement};
-use crate::error::{self, Error, ErrorKind, Result};
+use super::{Address, Bank, Instruction, Lazy, Location, Memory, Operand, Statement};
+use crate::error::{Error, ErrorKind, Place, Result};
 use crate::input_limits;
 use crate::process::{Fork, Simulation, Stop};
 
@@ -56,7 +56,7 @@ impl<M: Memory> Ram<M> {
         };
         self.memory.tidy();
         self.execute(instruction).unwrap_or_else(|cause| {
-            self.fault = Some(cause.at(error::Place::Step(self.steps)).on_line(line));
+            self.fault = Some(cause.at(Place::Step(self.steps)).on_line(line));
             Stop::Halted
         })
     }
@@ -93,10 +93,10 @@ impl<M: Memory> Ram<M> {
     }
 
     #[inline(always)]
-    fn address(&mut self, place: Place) -> Result<Address> {
+    fn address(&mut self, place: Location) -> Result<Address> {
         match place {
-            Place::Direct(address) => Ok(address),
-            Place::Indirect(pointer) => {
+            Location::Direct(address) => Ok(address),
+            Location::Indirect(pointer) => {
                 let number = self.memory.read(pointer);
                 let valid = (0..input_limits::REGISTERS.most as i64).contains(&number);
                 if valid { Ok(number as Address) } else { Err(bad_address(pointer, number)) }

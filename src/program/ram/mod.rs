@@ -15,7 +15,7 @@ pub use machine::Ram;
 
 /// A register: named, or the one whose number is in the named one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum Location {
     Direct(Address),
     Indirect(Address),
 }
@@ -23,16 +23,16 @@ pub enum Place {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operand {
     Number(i64),
-    In(Place),
+    In(Location),
 }
 
 #[derive(Clone, Copy, Debug)]
 pub enum Instruction {
     /// The operation gives `None` on an overflow.
-    Compute(Place, fn(i64, i64) -> Option<i64>, [Operand; 2]),
+    Compute(Location, fn(i64, i64) -> Option<i64>, [Operand; 2]),
     /// If the test holds, go to the instruction with this index.
     Jump(usize, fn(&i64, &i64) -> bool, [Operand; 2]),
-    Output([Place; 2]),
+    Output([Location; 2]),
     Halt,
 }
 

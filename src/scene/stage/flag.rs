@@ -1,7 +1,7 @@
 //! A simulation's cursor: a pole on its step, a flag above the track, and its turn's budget.
 
 use super::Stage;
-use super::lanes::Lane;
+use super::lanes::LaneRow;
 use crate::scene::shape::Figure;
 use crate::scene::{Anchor, Color, Layer, Rect, Text};
 use crate::scheme::{Position, Turn};
@@ -15,7 +15,7 @@ const MOST_PIPS: u64 = 8;
 const PIP: f64 = 12.0;
 const BAR: f64 = 54.0;
 
-pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     let Some(at) = lane.at else { return };
     let (x, drop) = (stage.cursor_x(lane.j), stage.copy_offset(lane.j));
     let color = match lane.active {
@@ -72,7 +72,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
 fn draw_out_of_view(
     layer: &mut Layer,
     stage: &Stage,
-    lane: &Lane,
+    lane: &LaneRow,
     at: Position,
     color: Color,
     to_the_left: bool,
@@ -93,7 +93,7 @@ fn draw_out_of_view(
 }
 
 /// An arrowhead on the pole, and the caption where it hides no solution that is still to come.
-fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position, color: Color) {
+fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &LaneRow, at: Position, color: Color) {
     let (x, y) = (stage.cursor_x(lane.j), lane.track.center().1);
     let half = (lane.track.height() / 2.0).min(5.0);
     layer.draw(
@@ -125,7 +125,7 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &Lane, at: Position
     }
 }
 
-fn zone_end_x(stage: &Stage, lane: &Lane) -> f64 {
+fn zone_end_x(stage: &Stage, lane: &LaneRow) -> f64 {
     stage.steps.x(stage.moment.after.zones.map_or(0, |zones| zones.end(lane.j)))
 }
 
@@ -138,7 +138,7 @@ fn caption(at: Position) -> String {
 }
 
 /// A pip for each move of the turn, or a bar if there are many, on the side of the flag with room.
-fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &Lane, turn: Turn, flag: Rect) {
+fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &LaneRow, turn: Turn, flag: Rect) {
     let Turn { used, budget, .. } = turn;
     let (y, on_track) = (flag.center().1, lane.flag.is_none());
     let (count, unit) = match (stage.run.has().buffer, budget) {

@@ -11,7 +11,7 @@ const RETIRED_OPACITY: f64 = 0.45;
 const LOWEST_WITH_FLAGS: f64 = 22.0;
 
 /// One simulation's row. From the top down: its flag, its track, and its tiles.
-pub struct Lane {
+pub struct LaneRow {
     pub j: usize,
     pub row: Rect,
     pub flag: Option<Rect>,
@@ -25,13 +25,13 @@ pub struct Lane {
 }
 
 impl Stage<'_> {
-    pub(super) fn lane(&self, j: usize) -> Lane {
+    pub(super) fn lane(&self, j: usize) -> LaneRow {
         let row = self.layout.lane(j);
         let mut rest = row.inset(0.0, (0.06 * row.height()).min(3.0));
         let tiles = rest.take_bottom(if self.overlays.tiles { 0.36 * rest.height() } else { 0.0 });
         let flagged = rest.height() >= LOWEST_WITH_FLAGS;
         let flag = flagged.then(|| rest.take_top((0.54 * rest.height()).min(21.0)));
-        Lane {
+        LaneRow {
             j,
             row,
             flag,
@@ -93,15 +93,15 @@ pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
 }
 
 /// The steps whose solutions are the lane's to output: after the first, through the second.
-fn zone_of(stage: &Stage, lane: &Lane) -> (u64, u64) {
+fn zone_of(stage: &Stage, lane: &LaneRow) -> (u64, u64) {
     stage.moment.after.zones.map_or((0, 0), |zones| (zones.before(lane.j), zones.end(lane.j)))
 }
 
-fn opacity(lane: &Lane) -> f64 {
+fn opacity(lane: &LaneRow) -> f64 {
     if lane.at.is_none_or(|at| at.retired) && !lane.active { RETIRED_OPACITY } else { 1.0 }
 }
 
-fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     let (axis, y) = (&stage.steps, lane.track.center().1);
     if lane.active {
         layer.draw(
@@ -120,7 +120,7 @@ fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     }
 }
 
-fn draw_name(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+fn draw_name(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     let name = if stage.run.has().zones { format!("M[{}]", lane.j) } else { "M".to_owned() };
     let size = (lane.row.height() - 1.0).clamp(10.0, 15.0);
     // Lanes lower than their names have them in two columns. Lower still, every few share one.
@@ -144,7 +144,7 @@ fn draw_name(layer: &mut Layer, stage: &Stage, lane: &Lane) {
 }
 
 /// The steps that the simulation has made. A copy's trail branches off its parent's.
-fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     if lane.at.is_none() {
         return;
     }
@@ -164,7 +164,7 @@ fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &Lane) {
     );
 }
 
-fn draw_own(layer: &mut Layer, stage: &Stage, lane: &Lane, solutions: &[Solution]) {
+fn draw_own(layer: &mut Layer, stage: &Stage, lane: &LaneRow, solutions: &[Solution]) {
     let (before, end) = zone_of(stage, lane);
     let [first, last] =
         [before, end].map(|step| solutions.partition_point(|solution| solution.step <= step));
@@ -174,7 +174,7 @@ fn draw_own(layer: &mut Layer, stage: &Stage, lane: &Lane, solutions: &[Solution
 }
 
 /// Faintly, the solutions that the simulation has passed outside its zone.
-fn draw_passed(layer: &mut Layer, stage: &Stage, lane: &Lane, joined: &[(Solution, bool)]) {
+fn draw_passed(layer: &mut Layer, stage: &Stage, lane: &LaneRow, joined: &[(Solution, bool)]) {
     let (axis, y, (before, end)) = (&stage.steps, lane.track.center().1, zone_of(stage, lane));
     let (born, reached) = (stage.birth_step(lane.j).unwrap_or(0), lane.at.map_or(0, |at| at.steps));
     let radius = (lane.track.height() / 2.0).min(3.5);

@@ -10,7 +10,7 @@ const THIN: f64 = 4.5;
 const WIDEST: f64 = 20.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum State {
+pub enum SolutionState {
     Ahead,
     Buffered,
     Output,
@@ -68,14 +68,21 @@ impl Solution {
         self.right - self.left < THIN
     }
 
-    pub fn draw(&self, layer: &mut Layer, row: Rect, color: Color, state: State, opacity: f64) {
+    pub fn draw(
+        &self,
+        layer: &mut Layer,
+        row: Rect,
+        color: Color,
+        state: SolutionState,
+        opacity: f64,
+    ) {
         let cell = row.across(self.left, self.right);
         if self.is_thin() {
             let style = match state {
-                State::Ahead => color.tint(0.35),
-                State::Buffered => Color::Buffer.tint(0.7),
-                State::Output => color.fill(),
-                State::Unwanted => Color::Muted.tint(0.18),
+                SolutionState::Ahead => color.tint(0.35),
+                SolutionState::Buffered => Color::Buffer.tint(0.7),
+                SolutionState::Output => color.fill(),
+                SolutionState::Unwanted => Color::Muted.tint(0.18),
             };
             let cell = cell.down(cell.bottom - self.height * cell.height(), cell.bottom);
             let width = if self.alone { 0.75 * cell.width() } else { cell.width() };
@@ -83,10 +90,10 @@ impl Solution {
                 .draw(style.faded(opacity), cell.across(cell.left, cell.left + width.max(1.5)));
         }
         let style = match state {
-            State::Ahead => Color::Paper.fill().edged(color, 1.3),
-            State::Buffered => Color::Buffer.tint(0.35).edged(Color::Buffer, 1.3),
-            State::Output => color.fill().edged(color, 1.3),
-            State::Unwanted => Color::Muted.tint(0.18),
+            SolutionState::Ahead => Color::Paper.fill().edged(color, 1.3),
+            SolutionState::Buffered => Color::Buffer.tint(0.35).edged(Color::Buffer, 1.3),
+            SolutionState::Output => color.fill().edged(color, 1.3),
+            SolutionState::Unwanted => Color::Muted.tint(0.18),
         };
         let width = (cell.width() * 0.8 - 1.3).min(WIDEST);
         layer.draw(
@@ -97,17 +104,17 @@ impl Solution {
 }
 
 impl Stage<'_> {
-    pub(super) fn state_of(&self, rank: Rank) -> State {
+    pub(super) fn state_of(&self, rank: Rank) -> SolutionState {
         // In motion, a solution changes only once the cursor has reached it.
         let reached = self.cursor_has_arrived();
         let tick = self.moment.tick - u64::from(!reached && self.moment.tick > 0);
         match self.run.output_tick(rank) {
-            Some(output) if output <= tick => State::Output,
-            _ if rank > self.run.verdict.wanted => State::Unwanted,
+            Some(output) if output <= tick => SolutionState::Output,
+            _ if rank > self.run.verdict.wanted => SolutionState::Unwanted,
             _ if self.run.has().buffer && self.run.timeline.step_of(rank) <= tick => {
-                State::Buffered
+                SolutionState::Buffered
             }
-            _ => State::Ahead,
+            _ => SolutionState::Ahead,
         }
     }
 

@@ -1,12 +1,12 @@
 //! The proof as payment: under each lane, the steps that the outputs below it have paid for.
 
 use super::Stage;
-use super::lanes::Lane;
+use super::lanes::LaneRow;
 use crate::run::Tile;
 use crate::scene::{Color, Layer, Rect, Text};
 use crate::words::grouped;
 
-pub fn draw(layer: &mut Layer, stage: &Stage, lane: &Lane) {
+pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     let (Some(tiles), Some(zones)) = (stage.run.paving().get(lane.j), stage.moment.after.zones)
     else {
         return;

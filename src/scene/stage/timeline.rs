@@ -1,6 +1,6 @@
 //! The blackbox's timeline: its zones, the process, and under them the lanes.
 
-use super::solutions::{Solution, State};
+use super::solutions::{Solution, SolutionState};
 use super::{Stage, lanes};
 use crate::process::Timeline;
 use crate::scene::shape::Figure;
@@ -18,7 +18,7 @@ pub fn draw(stage: &Stage) -> Layer {
         draw_row(&mut layer, stage, row, "before", &run.given);
         let last_known = run.given.step_of(run.timeline.found_by(stage.horizon()));
         for solution in Solution::all(steps, &run.given, last_known) {
-            solution.draw(&mut layer, row.inset(0.0, 6.0), Color::Muted, State::Ahead, 1.0);
+            solution.draw(&mut layer, row.inset(0.0, 6.0), Color::Muted, SolutionState::Ahead, 1.0);
         }
     }
     let name = if layout.given.is_some() { "after" } else { "process" };
@@ -144,7 +144,7 @@ fn draw_draft(layer: &mut Layer, stage: &Stage) {
     layer.draw(Color::Paper.fill(), stage.canvas().inset(0.0, 2.0));
     layer.raise();
     for solution in Solution::all(&stage.steps, draft, u64::MAX) {
-        solution.draw(layer, stage.canvas().inset(0.0, 6.0), Color::Ink, State::Ahead, 1.0);
+        solution.draw(layer, stage.canvas().inset(0.0, 6.0), Color::Ink, SolutionState::Ahead, 1.0);
     }
 }
 

@@ -8,7 +8,7 @@ use crate::app::job::Effort;
 use crate::app::views::compare::Compare;
 use crate::error::{Error, Result};
 use crate::format::link::Keys;
-use crate::lesson::{Feedback, Kind, Lesson, Page, Question, Reply};
+use crate::lesson::{Feedback, Lesson, Page, Question, QuestionKind, Reply};
 use crate::scenario::Scenario;
 use crate::scene::{Size, Stage};
 use crate::words::quoted;
@@ -80,7 +80,7 @@ impl Study {
 
     pub fn show_answer(&mut self) -> Result<()> {
         let Some(question) = &self.page.question else { return Ok(()) };
-        if let Kind::Goal { example, .. } = &question.kind {
+        if let QuestionKind::Goal { example, .. } = &question.kind {
             self.stage.set_up(read_stage(&mut Keys::parse(example))?)?;
         }
         self.reply(&question.right_reply())

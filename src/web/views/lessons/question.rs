@@ -4,7 +4,7 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use crate::app::{Action, Learn};
-use crate::lesson::{Feedback, Kind, Question, Reply};
+use crate::lesson::{Feedback, Question, QuestionKind, Reply};
 use crate::web::Store;
 use crate::web::parts::toolbar::PatternField;
 use crate::web::parts::{markup, settings};
@@ -29,19 +29,19 @@ pub fn QuestionBox(store: &Store) -> Html {
     });
     let check = html! { <button type="submit">{ "Check" }</button> };
     let controls = match &question.kind {
-        &Kind::NextOutput { lanes } => html! {
+        &QuestionKind::NextOutput { lanes } => html! {
             for lane in (0..lanes).rev() {
                 <button type="button" onclick={store.send(Action::Learn(Learn::Reply(Reply::Lane(lane))))}>{ format!("M[{lane}]") }</button>
             }
         },
-        Kind::Number(..) => html! {
+        QuestionKind::Number(..) => html! {
             <><input ref={typed} type="text" inputmode="decimal" size="8" autocomplete="off" aria-label="Answer" />{ check }</>
         },
-        Kind::Goal { settings, .. } if settings.is_empty() => {
+        QuestionKind::Goal { settings, .. } if settings.is_empty() => {
             let drawn = store.experiment().program().is_none();
             html! { <>{ drawn.then(|| html! { <PatternField ..store.clone() /> }) }{ check }</> }
         }
-        Kind::Goal { settings, .. } => {
+        QuestionKind::Goal { settings, .. } => {
             html! { <>{ for settings.iter().map(|&setting| settings::field(store, setting)) }{ check }</> }
         }
     };

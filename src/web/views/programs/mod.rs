@@ -6,7 +6,7 @@ mod machine;
 
 use yew::prelude::*;
 
-use crate::analysis::compare::Family;
+use crate::analysis::compare::FormulaFamily;
 use crate::app::{Action, Inspect, Mode, Pane, Panel, View};
 use crate::scene::{corollary, tree};
 use crate::scheme::Value;
@@ -114,12 +114,12 @@ fn LaneList(store: &Store) -> Html {
 fn FamilyList(store: &Store) -> Html {
     let list = hooks::use_selection(store.experiment().inspection().family.id());
     let onchange = store.on(|event: Event| {
-        let (_, family) = Family::NAMES.into_iter().find(|(id, _)| *id == picked(&event))?;
+        let (_, family) = FormulaFamily::NAMES.into_iter().find(|(id, _)| *id == picked(&event))?;
         Some(Action::Inspect(Inspect::Family(family)))
     });
     html! {
         <select ref={list} class="small" aria-label="Family" {onchange}>
-            for (id, family) in Family::NAMES {
+            for (id, family) in FormulaFamily::NAMES {
                 <option value={id}>{ family.title() }</option>
             }
         </select>
