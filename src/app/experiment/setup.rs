@@ -94,7 +94,8 @@ impl Experiment {
     /// A link to the work that is here already only changes the look. So it does not wipe out what
     /// no link holds, such as a text with a fault. True if it is such a link.
     pub fn recognize(&self, setup: &mut Setup) -> bool {
-        let known = setup.work.example == self.work.example && setup.work.runs_as(&self.work);
+        let named = |work: &Work| (work.example, work.scenario.size);
+        let known = named(&setup.work) == named(&self.work) && setup.work.runs_as(&self.work);
         if known {
             setup.work = self.work.clone();
         }
