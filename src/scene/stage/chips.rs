@@ -7,7 +7,9 @@ use crate::words::{Phrase, excerpt};
 
 pub const HEIGHT: f64 = 26.0;
 const GAP: f64 = 4.0;
-const LONGEST_LABEL: usize = 10;
+/// A longer label is never shown whole.
+const LONGEST_LABEL: usize = 24;
+const WIDEST_LABEL: f64 = 112.0;
 
 /// Slots of one width, which stays the same for the whole run.
 pub struct Chips {
@@ -20,8 +22,10 @@ impl Chips {
         let timeline = &stage.run.timeline;
         let last = timeline.solutions() as Rank;
         let sampled = (1..=last.min(64)).chain([last]);
-        let widest = sampled.map(|rank| label(stage, rank, true).width()).fold(20.0, f64::max);
-        Self { row, pitch: widest + 12.0 + GAP }
+        let widest = sampled
+            .map(|rank| text(&excerpt(&timeline.label(rank), LONGEST_LABEL), true).width())
+            .fold(20.0, f64::max);
+        Self { row, pitch: widest.min(WIDEST_LABEL) + 12.0 + GAP }
     }
 
     pub fn count(&self) -> usize {
@@ -39,22 +43,30 @@ impl Chips {
     }
 }
 
-fn label(stage: &Stage, rank: Rank, strong: bool) -> Text {
-    cut_label(stage, rank, strong, LONGEST_LABEL)
+fn text(words: &str, strong: bool) -> Text {
+    let markup = Phrase::escape(words);
+    Text::new(&if strong { format!("*{markup}*") } else { markup }, (0.0, 0.0)).centered()
 }
 
-fn cut_label(stage: &Stage, rank: Rank, strong: bool, characters: usize) -> Text {
-    let markup = Phrase::escape(&excerpt(&stage.run.timeline.label(rank), characters));
-    Text::new(&if strong { format!("*{markup}*") } else { markup }, (0.0, 0.0)).centered()
+/// The label, and then ever shorter forms of it. Long labels often start alike, so those forms have
+/// the solution's rank, which tells it from any other, and the label's end.
+fn forms(label: &str, rank: Rank) -> impl Iterator<Item = String> {
+    let starts = label.char_indices().rev().take(LONGEST_LABEL).map(|(start, _)| start);
+    let starts: Vec<_> = starts.collect();
+    let cut = move |start| match start {
+        0 => excerpt(label, LONGEST_LABEL),
+        _ => format!("#{rank} …{}", excerpt(&label[start..], LONGEST_LABEL)),
+    };
+    starts.into_iter().rev().map(cut).chain([format!("#{rank}")])
 }
 
 /// A chip in `style`. On a solid colour its label is bold and light.
 pub fn draw(layer: &mut Layer, stage: &Stage, rank: Rank, slot: Rect, style: Style) {
     let solid = style.fill.is_some_and(|(_, opacity)| opacity == 1.0);
     layer.draw(style, slot.rounded(5.0));
-    let cuts =
-        (1..=LONGEST_LABEL).rev().map(|characters| cut_label(stage, rank, solid, characters));
-    if let Some(text) = cuts.into_iter().find(|text| text.width() <= slot.width()) {
+    let label = stage.run.timeline.label(rank);
+    let mut texts = forms(&label, rank).map(|form| text(&form, solid));
+    if let Some(text) = texts.find(|text| text.width() <= slot.width() - 2.0) {
         layer.write(Text { at: slot.center(), ..text }.colored(if solid {
             Color::Paper
         } else {
