@@ -21,6 +21,7 @@ mod shape;
 mod stage;
 mod strip;
 pub mod svg;
+mod terms;
 mod text;
 pub mod tree;
 

@@ -6,7 +6,7 @@
 use std::ops::Range;
 
 use super::chart::plot::draw_key;
-use super::{Color, Figure, Layer, Point, Rect, Scene, Size, Style, Text};
+use super::{Color, Figure, Layer, Point, Rect, Scene, Size, Style, Text, terms};
 use crate::process::Labels;
 use crate::process::Rank;
 use crate::program::Chore;
@@ -51,7 +51,10 @@ pub fn draw(run: &Run, moment: &Moment, lane: usize, future: bool, size: Size) -
     area.take_top(4.0);
     draw_key(&mut layer, &mut area, key.map(|(style, name)| (style, name.to_owned())).into());
     let formula = run.tape.as_ref().and_then(|tape| tape.program.formula());
-    match formula.zip(run.search_in(moment, lane)) {
+    let search = formula.zip(run.search_in(moment, lane));
+    let terms =
+        search.as_ref().map(|(formula, search)| terms::draw(formula, search.path(), &mut area));
+    match search {
         Some((formula, search)) if run.given.solutions() > 0 => {
             let tree = Tree {
                 run,
@@ -65,7 +68,7 @@ pub fn draw(run: &Run, moment: &Moment, lane: usize, future: bool, size: Size) -
         }
         _ => layer.write(Text::note("No model, and so no tree.", area.center()).centered()),
     }
-    Scene { width: size.width, height, layers: vec![layer] }
+    Scene { width: size.width, height, layers: [layer].into_iter().chain(terms).collect() }
 }
 
 /// What the search in a lane is doing, in the markup of a phrase.

@@ -12,6 +12,8 @@ pub use trie::Trie;
 
 use super::flashlight::Flashlight;
 
+const MOST_LISTED: u64 = 10_000;
+
 pub type Search = Flashlight<Trie>;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +29,8 @@ pub struct Formula {
     pub variables: usize,
     /// `m`: the different terms, without the contradictory ones.
     pub terms: u64,
+    /// Those terms, to show, unless there are very many.
+    pub listed: Vec<Vec<Literal>>,
     trie: Trie,
 }
 
@@ -42,7 +46,9 @@ impl Formula {
     fn new(variables: usize, mut terms: Vec<Vec<Literal>>) -> Self {
         let trie = Trie::new(variables, &mut terms);
         terms.dedup();
-        Self { variables, terms: terms.len() as u64, trie }
+        let count = terms.len() as u64;
+        let listed = if count <= MOST_LISTED { terms } else { Vec::new() };
+        Self { variables, terms: count, listed, trie }
     }
 
     pub fn search(&self) -> Search {
