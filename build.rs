@@ -9,10 +9,16 @@ fn main() -> io::Result<()> {
         .map(|entry| entry?.path().canonicalize())
         .collect::<io::Result<Vec<_>>>()?;
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
-    // By number, so that lesson 10 comes after lesson 9.
+    // By number, so that lesson 10 comes after lesson 9, and 5b between 5 and 6.
     paths.sort_by_cached_key(|path| {
         let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-        (name.split('-').next().and_then(|place| place.parse().ok()).unwrap_or(u32::MAX), name)
+        (
+            name.split(|sign: char| !sign.is_ascii_digit())
+                .next()
+                .and_then(|place| place.parse().ok())
+                .unwrap_or(u32::MAX),
+            name,
+        )
     });
     let entries = paths.iter().map(|path| {
         let name = path.file_stem().unwrap_or_default().to_string_lossy();

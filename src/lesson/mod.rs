@@ -33,6 +33,8 @@ pub const NOTATION: &str = include_str!("../../www/notation.md");
 pub struct Lesson {
     /// Its name in a link, unless it was opened from a user's file.
     pub id: Option<&'static str>,
+    /// Its file's number, such as `5` or `5b`, which a link can name too. It may have none.
+    pub number: &'static str,
     pub title: String,
     /// At least one.
     pub steps: Vec<Step>,
@@ -51,13 +53,13 @@ impl Lesson {
     /// The lessons that come with the page. `1-delays.md` has the id `delays`.
     pub fn course() -> Result<Vec<Self>> {
         let lesson = |&(name, text): &(&'static str, &str)| {
-            let id = name
-                .split_once('-')
-                .filter(|(place, _)| place.parse::<u32>().is_ok())
-                .map_or(name, |(_, id)| id);
+            let numbered =
+                |(number, _): &(&str, _)| number.starts_with(|first: char| first.is_ascii_digit());
+            let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
             let text = crate::format::decode(text.as_bytes());
             Ok(Self {
                 id: Some(id),
+                number,
                 ..text
                     .and_then(|text| Self::parse(&text))
                     .map_err(|error| error.within(format_args!("{name}.md")))?
@@ -95,6 +97,7 @@ impl Lesson {
         });
         Ok(Self {
             id: None,
+            number: "",
             title: title.clone(),
             steps: steps.collect(),
             source: source.to_owned(),

@@ -98,10 +98,9 @@ impl Lessons {
 
     fn named(&self, id: &str) -> Result<Rc<Lesson>> {
         let built_in = || self.course.iter().filter_map(|lesson| Some((lesson.id?, lesson)));
-        let found = (1_usize..)
-            .zip(built_in())
-            .find(|(place, (own, _))| *own == id || place.to_string() == id);
-        found.map(|(_, (_, lesson))| Rc::clone(lesson)).ok_or_else(|| {
+        let found =
+            built_in().find(|(own, lesson)| *own == id || (lesson.number == id && !id.is_empty()));
+        found.map(|(_, lesson)| Rc::clone(lesson)).ok_or_else(|| {
             Error::invalid(format!(
                 "there is no lesson {}; the lessons are {}",
                 quoted(id),

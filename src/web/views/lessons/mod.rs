@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use super::programs::ProgramCard;
 use crate::app::{Action, Learn, Lessons, Panel};
+use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::parts::toolbar::message_line;
@@ -68,8 +69,7 @@ pub fn LessonsView(store: &Store) -> Html {
 #[component]
 fn CourseBar(store: &Store) -> Html {
     let Lessons { course, study, .. } = &store.lessons;
-    let place = course.iter().position(|lesson| Rc::ptr_eq(lesson, &study.lesson));
-    let list = hooks::use_selection(&(place.unwrap_or(0) + 1).to_string());
+    let list = hooks::use_selection(value_of(&study.lesson));
     let lessons = course.clone();
     let onchange = store.on(move |event: Event| {
         let index =
@@ -84,10 +84,8 @@ fn CourseBar(store: &Store) -> Html {
                 <div class="field">
                     <label for="lesson">{ "Lesson" }</label>
                     <select id="lesson" ref={list} {onchange}>
-                        for (number, lesson) in (1_usize..).zip(course) {
-                            <option value={number.to_string()}>
-                                { if lesson.id.is_some() { format!("{number}. {}", lesson.title) } else { format!("Your own: {}", lesson.title) } }
-                            </option>
+                        for lesson in course {
+                            <option value={value_of(lesson)}>{ name_of(lesson) }</option>
                         }
                     </select>
                 </div>
@@ -103,5 +101,17 @@ fn CourseBar(store: &Store) -> Html {
             </div>
             { message_line(store) }
         </>
+    }
+}
+
+fn value_of(lesson: &Lesson) -> &'static str {
+    if lesson.number.is_empty() { lesson.id.unwrap_or("own") } else { lesson.number }
+}
+
+fn name_of(Lesson { id, number, title, .. }: &Lesson) -> String {
+    match (id, *number) {
+        (None, _) => format!("Your own: {title}"),
+        (_, "") => title.clone(),
+        _ => format!("{number}. {title}"),
     }
 }
