@@ -150,6 +150,9 @@ mod tests {
             ("json", "[1, 5, 1e3]"),
             ("json", include_str!("../tests/fixtures/format-1/scenario.json")),
             ("json", include_str!("../tests/fixtures/format-1/formula.json")),
+            ("problem", "rectangles\n0 0 3 2\n1, -1, 2, 3"),
+            ("problem", "knapsack 7\n1 2 4 5"),
+            ("problem", "maze\nS..\n.#.\n..T"),
             ("dnf", include_str!("../www/programs/small.dnf")),
             ("ram", include_str!("../www/programs/burst.ram")),
         ] {

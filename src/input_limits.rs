@@ -21,6 +21,15 @@ pub const LABEL: InputLimit = InputLimit { most: 1_000, unit: "characters" };
 pub const VARIABLES: InputLimit = InputLimit { most: 1_000_000, unit: "variables" };
 pub const REGISTERS: InputLimit = InputLimit { most: 1 << 20, unit: "registers" };
 pub const STATEMENTS: InputLimit = InputLimit { most: 1_000_000, unit: "instructions and labels" };
+pub const RECTANGLES: InputLimit = InputLimit { most: 32, unit: "rectangles" };
+/// Also for a rectangle's sides.
+pub const COORDINATE: InputLimit = InputLimit { most: 1_000_000, unit: "points" };
+pub const ITEMS: InputLimit = InputLimit { most: 40, unit: "items" };
+/// Also for a knapsack's capacity.
+pub const WEIGHT: InputLimit = InputLimit { most: 1_000_000_000_000, unit: "units" };
+/// The label of the longest path is then within the limit on labels.
+pub const MAZE_SIDE: InputLimit = InputLimit { most: 30, unit: "cells" };
+pub const QUEENS: InputLimit = InputLimit { most: 32, unit: "queens" };
 /// How long a program is recorded: about a second in a browser.
 pub const TAPE: InputLimit = InputLimit { most: 100_000_000, unit: "steps" };
 

@@ -28,7 +28,7 @@
 //! | `input_limits` | The limits on input |
 //! | `process` | The blackbox traits, the timeline, the three delays |
 //! | `scheme` | The schemes as plain listings and as state machines, and their catalogue |
-//! | `program` | Real blackboxes: flashlight search on a DNF formula, the RAM, Gray counters |
+//! | `program` | Real blackboxes: four problems, flashlight search on a DNF formula, the RAM, Gray counters |
 //! | `scenario` | What to run: a process, a scheme and its settings |
 //! | `run` | The run: outputs, checkpoints, seeking, the checker |
 //! | `live` | A scheme on a running enumerator, with nothing recorded |

@@ -4,7 +4,7 @@ use super::{App, Exhibit, Seek};
 use crate::error::Result;
 use crate::export::{Frames, Sheet};
 use crate::run::{Passage, Stride};
-use crate::scene::{Chart, Scene, Stage, corollary, race};
+use crate::scene::{Chart, Scene, Stage, corollary, problem, race};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -12,6 +12,7 @@ pub enum Subject {
     Chart(Chart),
     Race,
     Growth,
+    Solutions,
     Search,
     Corollary,
     Exhibit(Exhibit),
@@ -25,6 +26,7 @@ impl Subject {
             Self::Chart(chart) => (chart.id(), chart.title()),
             Self::Race => ("race", "The race"),
             Self::Growth => ("growth", "As the process grows"),
+            Self::Solutions => ("solutions", "The problem's picture"),
             Self::Search => ("search", "The tree of partial solutions"),
             Self::Exhibit(exhibit) => (exhibit.id(), exhibit.title()),
             Self::Corollary => ("delay", "Delay against terms"),
@@ -60,6 +62,10 @@ impl App {
         match subject {
             Subject::Stage => stage().scene(),
             Subject::Chart(chart) => sheet.chart(&stage(), chart),
+            Subject::Solutions => {
+                problem::draw(&experiment.run, &moment, size, experiment.viewing())
+                    .map_or_else(|| stage().scene(), |picture| picture.scene)
+            }
             Subject::Search => experiment.tree(&moment, size),
             Subject::Corollary => corollary::draw(experiment.inspection().family, size),
             Subject::Exhibit(_) => {

@@ -23,8 +23,8 @@ mod tests;
 pub use address::{Link, Sharing};
 pub use clock::{Seek, Speed};
 pub use experiment::{
-    Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Show, Stored,
-    Zoom,
+    Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Reshape, Show,
+    Stored, Zoom,
 };
 pub use figures::Subject;
 pub use opening::File;
@@ -51,6 +51,7 @@ pub enum Action {
     // On the experiment on show.
     Edit(Edit),
     Draw(Draw),
+    Reshape(Reshape),
     Zoom(Zoom),
     Show(Show),
     Inspect(Inspect),
@@ -171,6 +172,7 @@ impl App {
         match action {
             Action::Edit(edit) => self.experiment_mut().edit(edit)?,
             Action::Draw(draw) => self.experiment_mut().draw(draw)?,
+            Action::Reshape(reshape) => self.experiment_mut().reshape(reshape)?,
             Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),
             Action::Show(show) => self.experiment_mut().show(show),
             Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),

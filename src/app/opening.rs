@@ -137,7 +137,7 @@ impl App {
             let replaced = &place.work.scenario;
             let scheme = match work.scenario.program() {
                 Some(program) if !self.bench.program_at_hand => {
-                    program.language.definition().usual_scheme
+                    program.language.definition().shown_under
                 }
                 _ => replaced.scheme,
             };

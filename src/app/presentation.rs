@@ -122,8 +122,10 @@ impl App {
                 self.presentation.panels.as_deref().unwrap_or(&Panel::USUAL).contains(&panel)
             }
             Mode::Embedded => {
-                panel == Panel::Narration
-                    || (panel == Panel::Program && self.experiment().inspection().pane.is_some())
+                let experiment = self.experiment();
+                let wants_its_pane =
+                    experiment.inspection().pane.is_some() || experiment.problem().is_some();
+                panel == Panel::Narration || (panel == Panel::Program && wants_its_pane)
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::View;
 use super::experiment::{Experiment, Setup, Work};
 use crate::error::Result;
-use crate::examples::{DEFAULT, DEFAULT_PROGRAM};
+use crate::examples::{DEFAULT, FIRST_PROGRAM};
 
 #[derive(Clone, Debug)]
 pub struct Workbench {
@@ -17,7 +17,7 @@ impl Workbench {
     pub fn new() -> Result<Self> {
         Ok(Self {
             drawn: Experiment::new(Setup::of(Work::of_example(DEFAULT)?))?,
-            program: Experiment::new(Setup::of(Work::of_example(DEFAULT_PROGRAM)?))?,
+            program: Experiment::new(Setup::of(Work::of_example(FIRST_PROGRAM)?))?,
             program_at_hand: false,
         })
     }

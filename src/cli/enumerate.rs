@@ -18,10 +18,10 @@ use crate::words::ungrouped;
 
 #[derive(Args)]
 #[command(mut_arg("scheme", |scheme| scheme.help(
-    "The scheme [default: bounded-queue for a formula, geometric-adaptive for a RAM program]"
+    "The scheme [default: bounded-queue for a formula, and else geometric-adaptive]"
 )))]
 pub struct EnumerateArgs {
-    /// FILE.dnf, FILE.ram, or - for standard input
+    /// FILE.problem, FILE.dnf, FILE.ram, or - for standard input
     #[arg(required_unless_present = "example")]
     file: Option<PathBuf>,
     /// A built-in program
@@ -76,7 +76,7 @@ impl EnumerateArgs {
         scenario
             .program()
             .cloned()
-            .ok_or_else(|| Error::invalid("enumerate needs a formula or a RAM program"))
+            .ok_or_else(|| Error::invalid("enumerate needs a problem, a formula or a RAM program"))
     }
 }
 

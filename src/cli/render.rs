@@ -13,6 +13,7 @@ use crate::examples::Example;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::format::link::one_of;
 use crate::run::{Passage, Run, Stride, parse_tick};
+use crate::scene::problem::{self, Viewing};
 use crate::scene::{self, Chart, Overlays, Scale, Scene, Stage, Viewport, Window};
 use crate::words::grouped;
 
@@ -47,6 +48,12 @@ struct Appearance {
     /// Leave out everything but the chart
     #[arg(long, requires = "chart")]
     only_chart: bool,
+    /// Draw a problem's own picture instead of the stage
+    #[arg(long, conflicts_with_all = ["chart", "tiles", "log_axis", "steps", "ticks"])]
+    solutions: bool,
+    /// Beside that picture, draw the program by itself
+    #[arg(long, requires = "solutions")]
+    as_found: bool,
     /// Show what each output has paid for (off: --no-tiles)
     #[arg(long)]
     tiles: bool,
@@ -167,6 +174,14 @@ impl Appearance {
         let stage = Stage::new(run, &moment, &viewport, overlays).without_hints();
         let scene = match overlays.chart.filter(|_| self.only_chart) {
             Some(chart) => sheet.chart(&stage, chart),
+            None if self.solutions => {
+                let hides_future = self.fog || self.exercise;
+                let viewing =
+                    Viewing { as_found: self.as_found, hides_future, ..Viewing::default() };
+                let no_problem =
+                    || Error::invalid("--solutions needs a problem, such as --example rectangles");
+                problem::draw(run, &moment, sheet.size(), viewing).ok_or_else(no_problem)?.scene
+            }
             None => stage.scene(),
         };
         Ok(sheet.finish(scene, tick, &scene::narrate(run, &moment)))

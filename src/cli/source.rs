@@ -19,7 +19,7 @@ use crate::words::excerpt;
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
 pub struct Source {
-    /// A pattern, a step list, a .csv, .tsv, .json, .dnf or .ram file, or - for standard input
+    /// A pattern, a step list, a .csv, .tsv, .json, .problem, .dnf or .ram file, or - for standard input
     #[arg(group = "process")]
     file: Option<PathBuf>,
     /// A process such as "x31 .32 x": x is a solution, a dot a silent step, a number repeats
@@ -28,7 +28,8 @@ pub struct Source {
     /// A built-in example, with its own scheme and settings
     #[arg(long, group = "process", value_name = "NAME", value_parser = names_of(Example::every()))]
     example: Option<String>,
-    /// The example scaled to this many solutions, or as near below as its shape allows
+    /// The example scaled to this many solutions, or as near below as its shape allows. A problem's
+    /// size is its side, items, width or queens
     #[arg(long, value_name = "N", conflicts_with_all = ["file", "pattern"])]
     size: Option<String>,
     /// How to read the file, instead of guessing
@@ -50,9 +51,9 @@ impl Source {
             (_, Some(text), _) => {
                 Scenario::from_pattern(text).map_err(|error| error.within("--pattern"))
             }
-            (_, _, name) => {
-                Example::named(name.as_deref().unwrap_or_default())?.sized(self.size.as_deref())
-            }
+            (_, _, name) => taped(
+                Example::named(name.as_deref().unwrap_or_default())?.sized(self.size.as_deref())?,
+            ),
         }
     }
 
@@ -67,12 +68,16 @@ impl Source {
             bytes,
             Options { format, time_unit: self.time_unit, in_page: false },
         )?;
-        reading.scenario = reading.scenario.taped_by(|taping| {
-            progress::watch(|allowance| (!taping.advance(allowance)).then(|| taping.progress()));
-            Ok(())
-        })?;
+        reading.scenario = taped(reading.scenario)?;
         Ok(reading)
     }
+}
+
+fn taped(scenario: Scenario) -> Result<Scenario> {
+    scenario.taped_by(|taping| {
+        progress::watch(|allowance| (!taping.advance(allowance)).then(|| taping.progress()));
+        Ok(())
+    })
 }
 
 /// Hands a file's name and contents to `read`, and says on standard error how they were read.

@@ -20,6 +20,7 @@ pub(super) const PLAIN: Example = Example {
     tiles: false,
     family: None,
     largest: *SIZES.end(),
+    series: None,
 };
 
 pub static DEFAULT: &Example = &ALL[0];

@@ -1,13 +1,16 @@
 //! Named scenarios, each there to make one point.
 
 mod list;
+mod problems;
 mod programs;
 
 pub use list::{ALL, DEFAULT};
-pub use programs::{DEFAULT_PROGRAM, PROGRAMS};
+pub use programs::{FIRST_FORMULA, FIRST_PROGRAM, PROGRAMS};
+
+use std::ops::RangeInclusive;
 
 use crate::error::{Error, Result};
-use crate::program::Program;
+use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::words::{grouped, listed, quoted, ungrouped};
 
@@ -29,6 +32,17 @@ pub struct Example {
     /// Its pattern with at most so many solutions, if scaling its own would lose its point.
     family: Option<fn(u64) -> String>,
     largest: u64,
+    /// A problem grows by a measure of its own, and not by its solutions.
+    series: Option<&'static Series>,
+}
+
+#[derive(Debug)]
+struct Series {
+    /// The sizes on offer, ascending. A link may ask for any between them.
+    sizes: &'static [u64],
+    /// What a size is called, with `#` for its number.
+    name: &'static str,
+    text: fn(u64) -> String,
 }
 
 impl PartialEq for Example {
@@ -38,7 +52,7 @@ impl PartialEq for Example {
 }
 
 /// The sizes on offer, in solutions: powers of two.
-pub const SIZES: std::ops::RangeInclusive<u64> = 4..=1 << 20;
+pub const SIZES: RangeInclusive<u64> = 4..=1 << 20;
 
 impl Example {
     pub fn named(name: &str) -> Result<&'static Self> {
@@ -55,6 +69,12 @@ impl Example {
         ALL.iter().chain(&PROGRAMS)
     }
 
+    pub fn first_in(language: Language) -> Option<&'static Self> {
+        let is_in_it =
+            |read: fn() -> Result<Program>| read().is_ok_and(|own| own.language == language);
+        PROGRAMS.iter().find(|example| example.program.is_some_and(is_in_it))
+    }
+
     pub fn scenario(&self) -> Result<Scenario> {
         self.set_up(match self.program {
             Some(program) => Scenario::from_program(&program()?)?,
@@ -62,16 +82,21 @@ impl Example {
         })
     }
 
-    /// The example with at most `size` solutions, and as near to that as its shape allows.
+    /// The example with at most `size` solutions, and as near to that as its shape allows. A problem
+    /// has its own kind of size, and may be long, so it comes unrecorded.
     pub fn at_size(&self, size: u64) -> Result<Scenario> {
+        if !self.size_range().contains(&size) {
+            return Err(self.size_fault(&size.to_string()));
+        }
+        if let Some(series) = self.series {
+            let sized = Scenario::untaped(Program::from_problem(&(series.text)(size))?);
+            return self.set_up(Scenario { size: Some(size), ..sized });
+        }
         if self.program.is_some() {
             return Err(Error::invalid(format!(
                 "the example {} is a program, and has one size",
                 self.name
             )));
-        }
-        if !SIZES.contains(&size) {
-            return Err(size_fault(&size.to_string()));
         }
         let sized = match self.family {
             Some(pattern) => Scenario::from_pattern(&pattern(size))?,
@@ -83,14 +108,38 @@ impl Example {
     /// [`Example::at_size`] for a size as typed, or else the example as it is.
     pub fn sized(&self, size: Option<&str>) -> Result<Scenario> {
         match size {
-            Some(text) => self.at_size(ungrouped(text.trim()).ok_or_else(|| size_fault(text))?),
+            Some(text) => {
+                self.at_size(ungrouped(text.trim()).ok_or_else(|| self.size_fault(text))?)
+            }
             None => self.scenario(),
         }
     }
 
-    /// The powers of two at which the example stays within the limit on steps.
-    pub fn sizes(&self) -> impl Iterator<Item = u64> {
-        (SIZES.start().ilog2()..=self.largest.ilog2()).map(|power| 1 << power)
+    /// The sizes on offer. For a pattern, those are the powers of two at which it stays within the
+    /// limit on steps.
+    pub fn sizes(&self) -> Vec<u64> {
+        let powers = (SIZES.start().ilog2()..=self.largest.ilog2()).map(|power| 1 << power);
+        self.series.map_or_else(|| powers.collect(), |series| series.sizes.to_vec())
+    }
+
+    pub fn name_of_size(&self, size: u64) -> String {
+        self.series.map_or("#", |series| series.name).replace('#', &grouped(size))
+    }
+
+    fn size_range(&self) -> RangeInclusive<u64> {
+        match self.series.map(|series| series.sizes) {
+            Some(&[least, .., most]) => least..=most,
+            _ => SIZES,
+        }
+    }
+
+    fn size_fault(&self, text: &str) -> Error {
+        let (least, most) = self.size_range().into_inner();
+        let most = grouped(most);
+        Error::invalid(format!(
+            "size must be a whole number from {least} to {most}, not {}",
+            quoted(text)
+        ))
     }
 
     /// Whether `scenario`, which has this example's process, also has its scheme and settings.
@@ -120,14 +169,6 @@ impl Scenario {
     }
 }
 
-fn size_fault(text: &str) -> Error {
-    let (least, most) = (SIZES.start(), grouped(*SIZES.end()));
-    Error::invalid(format!(
-        "size must be a whole number from {least} to {most}, not {}",
-        quoted(text)
-    ))
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -153,12 +194,30 @@ mod tests {
     #[test]
     fn every_example_comes_in_all_its_sizes() {
         for example in &ALL {
-            for size in [example.sizes().next(), example.sizes().last()].into_iter().flatten() {
+            for size in [example.sizes()[0], example.sizes().pop().unwrap()] {
                 let solutions = example.at_size(size).unwrap().timeline.solutions();
                 assert!(size / 2 < solutions && solutions <= size, "{} at {size}", example.name);
             }
         }
         assert_eq!(DEFAULT.at_size(1 << 20).unwrap().pattern(99).unwrap(), "x1048575 .1048576 x");
+    }
+
+    #[test]
+    fn a_problem_makes_its_point_the_better_the_larger_it_is() {
+        for name in ["rectangles", "knapsack", "maze", "queens"] {
+            let example = Example::named(name).unwrap();
+            let gain = |size| {
+                let run = example.at_size(size).unwrap().taped(u64::MAX).unwrap().run().unwrap();
+                run.timeline.delays().worst.length() as f64 / run.delay() as f64
+            };
+            let gains: Vec<_> = example.sizes().into_iter().take(6).map(gain).collect();
+            let as_said = if name == "queens" {
+                gains.iter().all(|&gain| gain < 1.0)
+            } else {
+                gains[5] > 10.0 && gains[5] > gains[2]
+            };
+            assert!(as_said, "{name}: {gains:?}");
+        }
     }
 
     #[test]
@@ -179,6 +238,11 @@ mod tests {
             ("no-bound", 28_673, 72),
             ("no-bound-geometric", 28_673, 1_025),
             ("growing", 241, 61),
+            ("rectangles", 121, 31),
+            ("knapsack", 184, 39),
+            ("maze", 1_152, 233),
+            ("open-maze", 28, 199),
+            ("queens", 876, 11_652),
         ] {
             let run = run(name);
             assert_eq!(

@@ -16,6 +16,7 @@ pub use summary::Summary;
 use std::ops::ControlFlow;
 
 use crate::error::{Error, Result};
+use crate::program::problem::Solver;
 use crate::program::ram::{Lazy, Ram};
 use crate::program::{Body, Program};
 use crate::scenario::Scenario;
@@ -58,7 +59,7 @@ impl Regularizer {
     }
 
     /// A scheme that needs no settings: `bounded-queue` for a formula, sized by an estimate, and
-    /// `geometric-adaptive` for a RAM program.
+    /// `geometric-adaptive` for a problem or a RAM program.
     pub fn for_program(program: &Program) -> Self {
         Self::choosing(Scenario::empty().under(program.language.definition().usual_scheme))
     }
@@ -102,7 +103,7 @@ impl Regularizer {
         Ok(driver.drive(Steps::single(None), load, &mut each(output))?.0)
     }
 
-    /// [`Regularizer::run`] on a formula or a RAM program.
+    /// [`Regularizer::run`] on a [`Program`].
     pub fn run_program(
         &self,
         program: &Program,
@@ -121,6 +122,9 @@ impl Regularizer {
         match &program.body {
             Body::Formula(formula) => {
                 Ok(driver.drive(formula.search(), || formula.search(), to)?.0)
+            }
+            Body::Problem(problem) => {
+                Ok(driver.drive(Solver::new(problem), || Solver::new(problem), to)?.0)
             }
             Body::Ram(code) => {
                 let (summary, furthest) =

@@ -1,12 +1,13 @@
 //! Each language of programs, declared once. Files, the command and the page all read this table.
 
-use super::{Body, dnf, ram};
+use super::{Body, dnf, problem, ram};
 use crate::error::Result;
 use crate::scheme::{Scheme, catalogue};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Language {
+    Problem,
     Dnf,
     Ram,
 }
@@ -21,7 +22,9 @@ pub struct Definition {
     pub help: &'static str,
     /// It needs no settings, since nothing can be measured beforehand on a live program.
     pub usual_scheme: &'static Scheme,
-    /// Whether a line gives the language away.
+    /// The scheme under which the page opens a file, whose bounds it can measure.
+    pub shown_under: &'static Scheme,
+    /// Whether a text gives the language away.
     is_telling: fn(&str) -> bool,
     pub(super) read: fn(&str) -> Result<Parsed>,
 }
@@ -29,13 +32,26 @@ pub struct Definition {
 /// A program, and a sentence for each thing in its text that may be a mistake.
 type Parsed = (Body, Vec<String>);
 
+static PROBLEM: Definition = Definition {
+    id: "problem",
+    name: "Problem",
+    title: "a problem",
+    help: "rectangles, then x y width height on a line each · knapsack CAPACITY, then the weights · \
+           maze, then rows of . and # with one S and one T · queens N",
+    usual_scheme: &catalogue::GEOMETRIC_ADAPTIVE,
+    shown_under: &catalogue::GEOMETRIC_DYNAMIC,
+    is_telling: problem::is_plain_to_see,
+    read: |text| problem::read(text).map(|(problem, doubts)| (Body::Problem(problem), doubts)),
+};
+
 static DNF: Definition = Definition {
     id: "dnf",
     name: "Formula",
     title: "a formula",
     help: "After \"p dnf VARIABLES TERMS\", each term is its variables, with − for not, and then 0.",
     usual_scheme: &catalogue::BOUNDED_QUEUE,
-    is_telling: dnf::is_a_header,
+    shown_under: &catalogue::BOUNDED_QUEUE,
+    is_telling: |text| text.lines().any(dnf::is_a_header),
     read: |text| dnf::read(text).map(|(formula, doubts)| (Body::Formula(formula.into()), doubts)),
 };
 
@@ -47,16 +63,18 @@ static RAM: Definition = Definition {
            JLT r0 5 label, and JEQ, JNE, JLE, JGT, JGE · OUTPUT r0 r3 · HALT. [r3] is the register \
            whose number is in r3.",
     usual_scheme: &catalogue::GEOMETRIC_ADAPTIVE,
-    is_telling: ram::is_an_output,
+    shown_under: &catalogue::GEOMETRIC_ADAPTIVE,
+    is_telling: |text| text.lines().any(ram::is_an_output),
     read: |text| Ok((Body::Ram(ram::assemble(text)?.into()), Vec::new())),
 };
 
 impl Language {
     /// In the order in which a text is tried.
-    pub const ALL: [Self; 2] = [Self::Dnf, Self::Ram];
+    pub const ALL: [Self; 3] = [Self::Problem, Self::Dnf, Self::Ram];
 
     pub fn definition(self) -> &'static Definition {
         match self {
+            Self::Problem => &PROBLEM,
             Self::Dnf => &DNF,
             Self::Ram => &RAM,
         }
@@ -64,7 +82,7 @@ impl Language {
 
     /// The language that a text is plainly in, if any.
     pub fn of_text(text: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|language| text.lines().any(language.definition().is_telling))
+        Self::ALL.into_iter().find(|language| (language.definition().is_telling)(text))
     }
 }
 

@@ -1,11 +1,12 @@
-//! Real blackboxes: the search for a DNF formula's models, and programs for a RAM.
+//! Real blackboxes: four problems to draw, the search for a DNF formula's models, and RAM programs.
 //!
-//! A scheme can run on either while it is live. The page and `run` first record it on a [`Tape`].
+//! A scheme can run on any of them while it is live. The page and `run` first record it on a [`Tape`].
 
 pub mod dnf;
 mod flashlight;
 mod gray;
 mod language;
+pub mod problem;
 pub mod ram;
 mod tape;
 
@@ -19,9 +20,10 @@ use std::sync::Arc;
 use crate::error::Result;
 use crate::words::{counted, plain_lines};
 use dnf::Formula;
+use problem::Problem;
 use ram::Statement;
 
-/// A DNF formula, whose models are to be listed, or a RAM program.
+/// A problem or a DNF formula, whose solutions are to be listed, or a RAM program.
 #[derive(Clone, Debug)]
 pub struct Program {
     pub(crate) language: Language,
@@ -41,6 +43,7 @@ impl PartialEq for Program {
 pub enum Body {
     Formula(Arc<Formula>),
     Ram(Arc<[Statement]>),
+    Problem(Problem),
 }
 
 impl Program {
@@ -54,6 +57,12 @@ impl Program {
     /// with spaces between.
     pub fn from_ram(text: &str) -> Result<Self> {
         Self::new(Language::Ram, text)
+    }
+
+    /// The program for one of four problems: `rectangles`, `knapsack`, `maze` or `queens`. The text
+    /// starts with that word, as in `queens 8`.
+    pub fn from_problem(text: &str) -> Result<Self> {
+        Self::new(Language::Problem, text)
     }
 
     /// A sentence for each thing in the text that was read, but may be a mistake.
@@ -70,7 +79,14 @@ impl Program {
     pub(crate) fn formula(&self) -> Option<&Formula> {
         match &self.body {
             Body::Formula(formula) => Some(formula),
-            Body::Ram(_) => None,
+            Body::Ram(_) | Body::Problem(_) => None,
+        }
+    }
+
+    pub(crate) fn problem(&self) -> Option<&Problem> {
+        match &self.body {
+            Body::Problem(problem) => Some(problem),
+            Body::Formula(_) | Body::Ram(_) => None,
         }
     }
 
@@ -82,6 +98,7 @@ impl Program {
                 counted(formula.variables as u64, "variable"),
                 counted(formula.terms, "different term")
             ),
+            Body::Problem(problem) => problem.description(),
             Body::Ram(code) => {
                 format!("a RAM program of {}", counted(code.len() as u64, "instruction"))
             }

@@ -2,6 +2,7 @@
 
 use super::dnf::Search;
 use super::flashlight::PathClock;
+use super::problem::{Candidate, Solver};
 use super::ram::{Bank, Ram};
 use super::{Body, Program};
 use crate::error::{Error, Result};
@@ -36,6 +37,7 @@ pub enum Ending {
 enum Player {
     Search(Search),
     Ram(Ram<Bank>),
+    Solver(Solver),
 }
 
 impl Player {
@@ -43,6 +45,7 @@ impl Player {
         match &program.body {
             Body::Formula(formula) => Self::Search(formula.search()),
             Body::Ram(code) => Self::Ram(Ram::new(code)),
+            Body::Problem(problem) => Self::Solver(Solver::new(problem)),
         }
     }
 
@@ -50,6 +53,7 @@ impl Player {
         match self {
             Self::Search(search) => search,
             Self::Ram(ram) => ram,
+            Self::Solver(solver) => solver,
         }
     }
 
@@ -57,12 +61,13 @@ impl Player {
         match self {
             Self::Search(search) => search.steps(),
             Self::Ram(ram) => ram.steps(),
+            Self::Solver(solver) => solver.steps(),
         }
     }
 
     fn fault(&self) -> Option<&Error> {
         match self {
-            Self::Search(_) => None,
+            Self::Search(_) | Self::Solver(_) => None,
             Self::Ram(ram) => ram.fault(),
         }
     }
@@ -71,6 +76,7 @@ impl Player {
         match self {
             Self::Search(search) => search.problem().bytes(),
             Self::Ram(ram) => ram.memory().bytes(),
+            Self::Solver(solver) => solver.bytes(),
         }
     }
 }
@@ -86,6 +92,14 @@ impl Tape {
 
     pub fn ram_at(&self, step: u64) -> Option<Ram<Bank>> {
         if let Player::Ram(ram) = self.player_at(step) { Some(ram) } else { None }
+    }
+
+    pub fn candidate_at(&self, step: u64) -> Option<Candidate> {
+        if let Player::Solver(solver) = self.player_at(step) {
+            Some(solver.candidate)
+        } else {
+            None
+        }
     }
 
     /// A sentence on how it ended, unless that was by its own halt.

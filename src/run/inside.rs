@@ -6,6 +6,7 @@ use super::{Moment, Run};
 use crate::process::{Fork, Simulation};
 use crate::program::ZoneCounter;
 use crate::program::dnf::Search;
+use crate::program::problem::Problem;
 use crate::program::ram::{Address, Bank, Lazy, Ram, Sweep};
 
 /// With more than this, only the registers that were written last are shown.
@@ -36,6 +37,10 @@ pub struct Register {
 }
 
 impl Run {
+    pub(crate) fn problem(&self) -> Option<&Problem> {
+        self.tape.as_ref()?.program.problem()
+    }
+
     /// How many of the program's own steps a lane has run. It never goes past the last solution.
     pub(crate) fn program_step(&self, moment: &Moment, lane: usize) -> u64 {
         self.given_step(moment.after.lanes.get(lane).map_or(0, |lane| lane.steps))
@@ -87,7 +92,7 @@ impl Run {
     }
 
     /// A step of the process that the scheme saw, as it was before `pace` and `preprocess`.
-    fn given_step(&self, step: u64) -> u64 {
+    pub(crate) fn given_step(&self, step: u64) -> u64 {
         let found = self.timeline.found_by(step);
         let to_next = self.timeline.step_of(found + 1).saturating_sub(step);
         self.given.step_of(found + 1).saturating_sub(to_next).max(self.given.step_of(found))

@@ -13,6 +13,7 @@ pub mod lower_bounds;
 mod measures;
 mod narration;
 mod overview;
+pub mod problem;
 mod pseudocode;
 pub mod race;
 mod ruler;

@@ -137,6 +137,13 @@ impl Rect {
         (self.left..=self.right).contains(&x) && (self.top..=self.bottom).contains(&y)
     }
 
+    /// The part that the two have in common, if any.
+    pub fn overlap(self, other: Self) -> Option<Self> {
+        let (left, right) = (self.left.max(other.left), self.right.min(other.right));
+        let (top, bottom) = (self.top.max(other.top), self.bottom.min(other.bottom));
+        (left < right && top < bottom).then_some(Self { left, right, top, bottom })
+    }
+
     /// The same rows, from `left` to `right`.
     pub fn across(self, left: f64, right: f64) -> Self {
         Self::new(left, right, self.top, self.bottom)
@@ -249,6 +256,14 @@ impl Layer {
     /// Starts a new level: whatever comes next is painted over all that came before.
     pub fn raise(&mut self) {
         self.level = self.shapes.len();
+    }
+
+    /// Outlines the solution that is pointed at, over all that came before.
+    pub fn mark(&mut self, outline: Figure) {
+        self.raise();
+        self.draw(Color::Marker.stroke(6.0), outline.clone());
+        self.draw(Color::Ink.stroke(1.5), outline);
+        self.raise();
     }
 
     /// The sign of a lost solution or a missed beat.

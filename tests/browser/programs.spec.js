@@ -6,7 +6,9 @@ test("a typed formula runs, names its faults by line, and survives a reload", as
 }) => {
   await app.open();
   await app.button("Programs").click();
+  await app.list("Kind of program").selectOption("Formula");
   await expect(app.region("Tree of partial solutions")).toBeVisible();
+  await expect(app.region("Terms").locator("text")).toHaveCount(7);
   await expect(app.region("Program")).toContainText(/path time\s\d+.*period\s\d+.*capacity\s\d+/);
   await app.button("Edit").click();
   await app.field("Formula").fill("p dnf 3 2\n1 -2 0\n2 y 0");

@@ -86,3 +86,21 @@ fn run_takes_the_first_part_of_an_endless_program_and_says_so() {
     assert_eq!(outcome.json()["process"]["solutions"], 2_000_000);
     assert!(outcome.err.contains("only its first part"), "{}", outcome.err);
 }
+
+#[test]
+fn a_problem_runs_live_and_recorded_and_has_a_picture() {
+    let Outcome { status, out, .. } = given("queens 4", "enumerate - --scheme direct");
+    assert_eq!((status, out.as_str()), (0, "2 4 1 3\n3 1 4 2\n"));
+    assert_eq!(given("Knapsack 3\r\n1, 2, 3", "enumerate -").out.lines().count(), 5);
+    let sized = given("", "run --example queens --size 6 --json").json();
+    assert_eq!(sized["process"]["solutions"], 4);
+
+    let folder = tempfile::tempdir().unwrap();
+    let figure = folder.path().join("maze.svg");
+    let render =
+        |text, extra| given(text, &format!("render - --solutions{extra} -o {}", figure.display()));
+    assert_eq!(render("maze\nS.\n.T", " --as-found").status, 0);
+    let svg = std::fs::read_to_string(&figure).unwrap();
+    assert!(svg.contains("As found") && svg.contains("Regularized"));
+    assert!(render("x3", "").err.contains("--solutions needs a problem"));
+}

@@ -126,7 +126,7 @@ impl Experiment {
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &replaced);
-        (self.typing, self.news) = (None, None);
+        (self.typing, self.shaping, self.pointed, self.news) = (None, None, None, None);
         Ok(())
     }
 }

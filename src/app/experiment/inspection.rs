@@ -3,14 +3,17 @@
 use super::Experiment;
 use crate::analysis::compare::FormulaFamily;
 use crate::error::Result;
-use crate::format::link::{Keys, one_of, whole};
+use crate::format::link::{Keys, one_of, switch, whole};
 use crate::input_limits;
+use crate::process::Rank;
 use crate::program::Language;
 use crate::run::Moment;
+use crate::scene::problem::Viewing;
 use crate::scene::{Scene, Size, tree};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
+    Solutions,
     Search,
     Machine,
     Edit,
@@ -19,7 +22,8 @@ pub enum Pane {
 }
 
 impl Pane {
-    const NAMES: [(&str, Self); 5] = [
+    const NAMES: [(&str, Self); 6] = [
+        ("solutions", Self::Solutions),
         ("search", Self::Search),
         ("machine", Self::Machine),
         ("edit", Self::Edit),
@@ -27,15 +31,17 @@ impl Pane {
         ("counter", Self::Counter),
     ];
 
-    pub fn of(language: Language) -> [Self; 3] {
+    pub fn of(language: Language) -> &'static [Self] {
         match language {
-            Language::Dnf => [Self::Search, Self::Edit, Self::Growth],
-            Language::Ram => [Self::Machine, Self::Edit, Self::Counter],
+            Language::Problem => &[Self::Solutions, Self::Edit],
+            Language::Dnf => &[Self::Search, Self::Edit, Self::Growth],
+            Language::Ram => &[Self::Machine, Self::Edit, Self::Counter],
         }
     }
 
     pub fn title(self) -> &'static str {
-        ["Search", "Machine", "Edit", "Delay against terms", "Gray counter"][self as usize]
+        ["Picture", "Search", "Machine", "Edit", "Delay against terms", "Gray counter"]
+            [self as usize]
     }
 
     /// It has nothing to do with the run on the stage.
@@ -53,6 +59,9 @@ pub enum Inspect {
     Family(FormulaFamily),
     /// Set the Gray counter to this many increments.
     Count(u64),
+    /// Show the program by itself beside the scheme.
+    AsFound(bool),
+    Point(Option<Rank>),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -61,6 +70,7 @@ pub struct Inspection {
     pub lane: Option<usize>,
     pub family: FormulaFamily,
     pub count: u64,
+    pub as_found: bool,
 }
 
 impl Inspection {
@@ -73,10 +83,11 @@ impl Inspection {
                 .read("family", |text| one_of(text, FormulaFamily::NAMES))?
                 .unwrap_or_default(),
             count: keys.read("count", whole)?.unwrap_or(0),
+            as_found: keys.read("as-found", switch)?.unwrap_or(false),
         })
     }
 
-    pub fn keys(self) -> [(&'static str, Option<String>); 4] {
+    pub fn keys(self) -> [(&'static str, Option<String>); 5] {
         [
             ("pane", self.pane.map(|pane| Pane::NAMES[pane as usize].0.to_owned())),
             ("lane", self.lane.map(|lane| lane.to_string())),
@@ -85,6 +96,7 @@ impl Inspection {
                 (self.family != FormulaFamily::default()).then(|| self.family.id().to_owned()),
             ),
             ("count", (self.count > 0).then(|| self.count.to_string())),
+            ("as-found", self.as_found.then(|| "1".to_owned())),
         ]
     }
 }
@@ -113,7 +125,19 @@ impl Experiment {
             Inspect::Pane(pane) => inspection.pane = Some(pane),
             Inspect::Lane(lane) => inspection.lane = lane,
             Inspect::Family(family) => inspection.family = family,
+            Inspect::AsFound(shown) => inspection.as_found = shown,
+            Inspect::Point(rank) => self.pointed = rank,
             Inspect::Count(count) => inspection.count = count.min(input_limits::TICKS.most),
+        }
+    }
+
+    /// How a problem's picture is shown, in a figure too.
+    pub fn viewing(&self) -> Viewing<'_> {
+        Viewing {
+            as_found: self.inspection().as_found,
+            hides_future: self.look.fog || self.hides_future(),
+            framed_as: self.problem_when_grabbed(),
+            ..Viewing::default()
         }
     }
 

@@ -7,6 +7,7 @@ mod inspection;
 mod jobs;
 mod look;
 mod setup;
+mod shaping;
 mod storage;
 mod typing;
 mod work;
@@ -18,6 +19,7 @@ pub use inspection::{Inspect, Pane};
 pub use jobs::STEPS_AT_ONCE;
 pub use look::{Look, Show};
 pub use setup::{Setup, tick_key};
+pub use shaping::Reshape;
 pub use storage::Stored;
 pub use typing::{Field, LONGEST_EDITED};
 pub use work::Work;
@@ -27,6 +29,7 @@ use std::rc::Rc;
 
 use super::clock::Clock;
 use crate::error::{Error, Result};
+use crate::process::Rank;
 use crate::program::Program;
 use crate::run::Run;
 use crate::scenario::Scenario;
@@ -34,6 +37,7 @@ use drawing::Stroke;
 use history::History;
 use jobs::Computation;
 use look::Extras;
+use shaping::Shaping;
 use storage::Written;
 use typing::Typing;
 
@@ -54,12 +58,15 @@ pub struct Experiment {
     pub awaits_prediction: bool,
     /// The step that the keyboard draws on.
     pub caret: u64,
+    /// The solution that is pointed at, which every picture marks.
+    pub pointed: Option<Rank>,
     /// How many times it has started over with something else altogether.
     pub beginnings: u64,
     look: Look,
     history: History,
     computation: Computation,
     stroke: Option<Stroke>,
+    shaping: Option<Shaping>,
     typing: Option<Typing>,
     written: Written,
     /// What came of the latest action.
@@ -81,6 +88,8 @@ impl Experiment {
             history: History::default(),
             computation: Computation::default(),
             stroke: None,
+            shaping: None,
+            pointed: None,
             typing: None,
             written: Written::default(),
             news: None,
@@ -100,7 +109,7 @@ impl Experiment {
         self.clock.pause();
         self.break_it(false);
         self.end_stroke();
-        self.typing = None;
+        (self.typing, self.shaping, self.pointed) = (None, None, None);
     }
 
     /// What came of the latest action, or else what stays true: a fault in a text, or a process

@@ -8,6 +8,7 @@ use super::*;
 use crate::analysis::compare::{Entry, FormulaFamily};
 use crate::export::Sheet;
 use crate::lesson::Reply;
+use crate::program::problem::Grip;
 use crate::scene::Chart;
 
 const TEXTS: [&str; 7] =
@@ -20,7 +21,8 @@ const FILES: [(&str, &str); 6] = [
     ("empty.txt", ""),
     ("own.md", "# Mine\n## One\n```stage\nlink: pattern=x3\n```"),
 ];
-const LINKS: [&str; 7] = [
+const LINKS: [&str; 8] = [
+    "example=rectangles&size=6",
     "example=proof&tick=9&loop=3-12&play=1",
     "pattern=x5&view=compare&tick=3",
     "view=limits&exhibit=order",
@@ -66,6 +68,21 @@ impl Monkey {
             Draw::CaretToSolution { forwards: on },
             Draw::ToggleCaret,
         ];
+        let (index, by) = (small as usize % 2, (small as i64 - 2, i64::from(on)));
+        let grip = self.pick([
+            Grip::Rectangle(index),
+            Grip::Corner(index),
+            Grip::Capacity,
+            Grip::Cell(by),
+        ]);
+        let reshapings = [
+            Reshape::Grab(grip),
+            Reshape::MoveTo(by),
+            Reshape::Release,
+            Reshape::Cancel,
+            Reshape::Nudge(grip, by),
+            Reshape::Grow(on),
+        ];
         let zooms = [
             Zoom::Both(2.0),
             Zoom::Axis(along, 1.3, on.then_some(share)),
@@ -81,6 +98,8 @@ impl Monkey {
             Inspect::Lane(on.then_some(small as usize)),
             Inspect::Family(self.pick(FormulaFamily::NAMES).1),
             Inspect::Count(small),
+            Inspect::AsFound(on),
+            Inspect::Point(on.then_some(small as u32)),
         ];
         let explorations = [
             Explore::Exhibit(self.pick(Exhibit::NAMES).1),
@@ -130,7 +149,7 @@ impl Monkey {
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..17) {
+        match self.0.u8(..19) {
             0..3 => Action::Edit(self.pick(edits)),
             3..5 => Action::Draw(self.pick(draws)),
             5 => Action::Zoom(self.pick(zooms)),
@@ -141,6 +160,7 @@ impl Monkey {
             10..12 => Action::Play(self.pick(playing)),
             12 => Action::Present(self.pick(presenting)),
             13 => Action::Visit(view),
+            14..16 => Action::Reshape(self.pick(reshapings)),
             _ => self.pick(rare),
         }
     }
@@ -151,6 +171,7 @@ fn every_kind() -> BTreeSet<String> {
     let inner = |outer| match outer {
         "Edit" => Edit::VARIANTS,
         "Draw" => Draw::VARIANTS,
+        "Reshape" => Reshape::VARIANTS,
         "Zoom" => Zoom::VARIANTS,
         "Show" => Show::VARIANTS,
         "Inspect" => Inspect::VARIANTS,
@@ -174,7 +195,13 @@ fn kinds_of(action: &Action) -> [String; 2] {
 
 /// With the pointer let go, no search under way, and all else computed.
 fn at_rest(app: &App) -> App {
-    app.clone().after([Action::Draw(Draw::Release), Action::BreakIt(false)]).computed()
+    app.clone()
+        .after([
+            Action::Draw(Draw::Release),
+            Action::Reshape(Reshape::Release),
+            Action::BreakIt(false),
+        ])
+        .computed()
 }
 
 #[test]

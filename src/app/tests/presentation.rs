@@ -53,7 +53,15 @@ fn an_embed_keeps_its_address_and_cannot_be_left() {
 fn tikz_can_set_every_sign_of_the_built_in_figures() {
     use crate::export::{Sheet, tikz};
     let exhibits = Exhibit::NAMES.map(|(id, _)| format!("view=limits&exhibit={id}&hold=1"));
-    for link in exhibits.iter().map(String::as_str).chain(["", "view=compare", "view=programs"]) {
+    for link in exhibits.iter().map(String::as_str).chain([
+        "",
+        "view=compare",
+        "view=programs",
+        "example=rectangles&as-found=1",
+        "example=knapsack",
+        "example=maze",
+        "example=queens",
+    ]) {
         let (page, sheet) = (at(link), Sheet::default());
         for subject in page.subjects() {
             let figure = tikz::write(&page.figure(subject, sheet, 40), sheet.theme);

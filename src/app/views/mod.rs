@@ -114,7 +114,9 @@ impl App {
     pub(super) fn takes(&self, action: &Action) -> bool {
         match action {
             Action::Edit(_) | Action::Play(_) => self.view != View::Limits,
-            Action::Draw(_) | Action::Zoom(_) | Action::Show(_) => self.has_a_stage(),
+            Action::Draw(_) | Action::Reshape(_) | Action::Zoom(_) | Action::Show(_) => {
+                self.has_a_stage()
+            }
             Action::Inspect(_) => self.has_a_stage() && self.experiment().program().is_some(),
             Action::BreakIt(_) => self.view == View::Playground,
             Action::Race(..) => self.view == View::Compare,

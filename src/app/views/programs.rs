@@ -2,7 +2,7 @@
 
 use super::playground;
 use crate::app::{Experiment, Panel, Subject};
-use crate::examples::DEFAULT_PROGRAM;
+use crate::examples::FIRST_FORMULA;
 use crate::format::link::Keys;
 use crate::program::Language;
 
@@ -12,6 +12,7 @@ pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Measures, Panel::Program, 
 pub fn subjects(experiment: &Experiment) -> Vec<Subject> {
     let own: &[Subject] = match experiment.program().map(|program| program.language) {
         Some(Language::Dnf) => &[Subject::Search, Subject::Corollary],
+        Some(Language::Problem) => &[Subject::Solutions],
         Some(Language::Ram) | None => &[],
     };
     let mut subjects = playground::subjects(experiment);
@@ -21,7 +22,7 @@ pub fn subjects(experiment: &Experiment) -> Vec<Subject> {
 
 pub fn default_to_a_program(keys: &mut Keys) {
     if !keys.has_process() {
-        let example = Keys::parse(&format!("example={}", DEFAULT_PROGRAM.name));
+        let example = Keys::parse(&format!("example={}", FIRST_FORMULA.name));
         *keys = std::mem::take(keys).changed(example);
     }
 }

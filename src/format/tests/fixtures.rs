@@ -39,6 +39,7 @@ fn a_saved_scenario_and_its_table_open_whole() {
 fn saved_programs_open_whole() {
     for (text, scheme, labels) in [
         (fixture!("formula.json"), "adaptive-queue, log-power 1.5", "10 11"),
+        (fixture!("problem.json"), "geometric", "RD DR"),
         (fixture!("ram.json"), "direct", "7"),
     ] {
         let saved = reading("a.json", text).unwrap().scenario.taped(u64::MAX).unwrap();

@@ -49,6 +49,8 @@ pub struct Stage<'a> {
     phase: f64,
     highlights: &'a [Part],
     pointer: Option<Pointer>,
+    /// The solution that is pointed at, here or in another picture.
+    marked: Option<Rank>,
     /// An edited process whose run is still being made.
     draft: Option<&'a Timeline>,
     /// Sentences that explain the picture to a newcomer.
@@ -72,6 +74,7 @@ impl<'a> Stage<'a> {
             phase: 1.0,
             highlights: &[],
             pointer: None,
+            marked: None,
             draft: None,
             hints: true,
             layout,
@@ -105,6 +108,10 @@ impl<'a> Stage<'a> {
 
     pub fn pointing(self, pointer: Option<Pointer>) -> Self {
         Self { pointer, ..self }
+    }
+
+    pub fn marking(self, marked: Option<Rank>) -> Self {
+        Self { marked, ..self }
     }
 
     pub fn drafting(self, draft: Option<&'a Timeline>) -> Self {

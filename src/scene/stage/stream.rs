@@ -2,6 +2,7 @@
 
 use super::Stage;
 use super::chips::{self, Chips};
+use crate::process::Rank;
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};
 use crate::scene::{Color, Layer, Rect, Text, ruler};
 use crate::words::grouped;
@@ -16,6 +17,13 @@ pub struct Rows {
 }
 
 impl Stage<'_> {
+    /// As many as have room, each in its slot.
+    pub(super) fn latest_outputs(&self, chips: &Chips) -> impl Iterator<Item = (Rect, Rank)> {
+        let past = &self.run.log.output_ranks[..self.moment.tally.outputs as usize];
+        let latest = &past[past.len().saturating_sub(chips.count())..];
+        latest.iter().enumerate().map(|(slot, &rank)| (chips.slot(slot), rank))
+    }
+
     pub(super) fn stream_rows(&self) -> Rows {
         let mut area = self.layout.stream;
         let heading = area.take_top(26.0);
@@ -89,14 +97,12 @@ fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
 
 fn draw_latest(stage: &Stage, chips: &Chips) -> Layer {
     let mut layer = Layer::new("Latest outputs");
-    let past = &stage.run.log.output_ranks[..stage.moment.tally.outputs as usize];
-    let latest = &past[past.len().saturating_sub(chips.count())..];
-    for (slot, &rank) in latest.iter().enumerate() {
+    for (slot, rank) in stage.latest_outputs(chips) {
         let color = stage.color_of(rank);
         if stage.moment.output() != Some(rank) {
-            chips::draw(&mut layer, stage, rank, chips.slot(slot), color.tint(0.17));
+            chips::draw(&mut layer, stage, rank, slot, color.tint(0.17));
         } else if stage.is_at_rest() {
-            chips::draw(&mut layer, stage, rank, chips.slot(slot), color.fill());
+            chips::draw(&mut layer, stage, rank, slot, color.fill());
         }
     }
     layer

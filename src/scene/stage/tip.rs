@@ -16,6 +16,13 @@ pub enum Pointer {
     Caret(u64),
 }
 
+/// The mark that is pointed at, its solution if it has one, and what to say of it.
+struct Aim {
+    mark: Rect,
+    rank: Option<Rank>,
+    words: String,
+}
+
 /// The index of the time under `x`, or of the nearest within reach.
 fn aimed_at(
     axis: &Axis,
@@ -74,20 +81,54 @@ impl Stage<'_> {
         )
     }
 
-    /// The mark that is pointed at, and what to say of it.
-    fn tip(&self, pointer: Pointer) -> Option<(Rect, String)> {
+    /// The solution that the pointer or the keyboard is on.
+    pub fn pointed_solution(&self) -> Option<Rank> {
+        self.aim(self.pointer?)?.rank
+    }
+
+    fn cell(&self, row: Rect, step: u64) -> Rect {
+        let width = (self.steps.x(step) - self.steps.x(step - 1)).max(5.0);
+        Rect::around((self.steps.middle(step), row.center().1), width, row.height())
+    }
+
+    fn bar(&self, row: Rect, tick: u64) -> Rect {
+        Rect::around((self.ticks.x(tick), row.center().1), 8.0, row.height() + 2.0)
+    }
+
+    fn aim_at_step(&self, step: u64) -> Aim {
+        let rank = self.run.given.rank_at(step).filter(|&rank| self.is_known(rank));
+        Aim { mark: self.cell(self.canvas(), step.max(1)), rank, words: self.describe_step(step) }
+    }
+
+    fn aim_at_solution(&self, mark: Rect, rank: Rank) -> Aim {
+        Aim { mark, rank: Some(rank), words: self.describe(rank) }
+    }
+
+    fn is_known(&self, rank: Rank) -> bool {
+        (1..=self.horizon()).contains(&self.run.timeline.step_of(rank))
+    }
+
+    /// Wherever a solution is on show: on the timeline, as found, as output, and as a chip.
+    fn places_of(&self, rank: Rank) -> Vec<Rect> {
+        let (step, rows) = (self.run.timeline.step_of(rank), self.stream_rows());
+        let tick = self
+            .run
+            .output_tick(rank)
+            .filter(|&own| own <= self.moment.tick || self.shows_future());
+        let on_ticks = [rows.found.map(|row| (row, step)), tick.map(|tick| (rows.output, tick))];
+        let bars = on_ticks.into_iter().flatten().filter(|&(_, tick)| self.ticks.scale.shows(tick));
+        let chip = self.latest_outputs(&rows.chips).find(|&(_, own)| own == rank);
+        let cell = self.steps.scale.shows(step).then(|| self.cell(self.layout.process, step));
+        cell.into_iter()
+            .chain(bars.map(|(row, tick)| self.bar(row, tick)))
+            .chain(chip.map(|(slot, _)| slot))
+            .collect()
+    }
+
+    fn aim(&self, pointer: Pointer) -> Option<Aim> {
         let (run, steps) = (self.run, &self.steps);
-        let cell = |row: Rect, step: u64| {
-            Rect::around(
-                (steps.middle(step), row.center().1),
-                (steps.x(step) - steps.x(step - 1)).max(5.0),
-                row.height(),
-            )
-        };
         let (x, y) = match pointer {
-            Pointer::Caret(step) => {
-                return Some((cell(self.canvas(), step.max(1)), self.describe_step(step)));
-            }
+            Pointer::Caret(step) => return Some(self.aim_at_step(step)),
             Pointer::At(point) => point,
         };
         let holds = |row: &Rect| row.inset(-AIM, -2.0).contains((x, y));
@@ -98,8 +139,7 @@ impl Stage<'_> {
                 .map_or(steps.time_at(x), |index| times[index])
         };
         if holds(&self.canvas()) {
-            let step = step_in(run.given.solution_steps());
-            return Some((cell(self.canvas(), step), self.describe_step(step)));
+            return Some(self.aim_at_step(step_in(run.given.solution_steps())));
         }
         let mut on_steps =
             (0..run.last.lanes.len()).map(|j| self.lane(j).track).chain([self.layout.process]);
@@ -109,9 +149,12 @@ impl Stage<'_> {
                 .timeline
                 .rank_at(step)
                 .filter(|_| step <= self.horizon())
-                .map(|rank| (cell(row, step), self.describe(rank)));
+                .map(|rank| self.aim_at_solution(self.cell(row, step), rank));
         }
         let (ticks, rows) = (&self.ticks, self.stream_rows());
+        if let Some((slot, rank)) = self.latest_outputs(&rows.chips).find(|(slot, _)| holds(slot)) {
+            return Some(self.aim_at_solution(slot, rank));
+        }
         let outputs =
             if self.shows_future() { run.total.outputs } else { self.moment.tally.outputs }
                 as usize;
@@ -123,21 +166,22 @@ impl Stage<'_> {
             .find(|(row, _)| holds(row))?;
         let index = aimed_at(ticks, times, x, |tick| ticks.x(tick), 2.0 * AIM)?;
         let rank = if row == rows.output { run.log.output_ranks[index] } else { index as Rank + 1 };
-        Some((
-            Rect::around((ticks.x(times[index]), row.center().1), 8.0, row.height() + 2.0),
-            self.describe(rank),
-        ))
+        Some(self.aim_at_solution(self.bar(row, times[index]), rank))
     }
 }
 
 pub fn draw(stage: &Stage) -> Layer {
-    let Some((mark, words)) = stage.pointer.and_then(|pointer| stage.tip(pointer)) else {
-        return Layer::default();
-    };
+    let marked = stage.marked.filter(|&rank| stage.is_known(rank));
+    let places = marked.map(|rank| stage.places_of(rank)).unwrap_or_default();
+    let from_elsewhere = || Some(stage.aim_at_solution(*places.first()?, marked?));
+    let aim = stage.pointer.and_then(|pointer| stage.aim(pointer)).or_else(from_elsewhere);
+    let Some(Aim { mark, words, .. }) = aim else { return Layer::default() };
     let mut layer = Layer::new("Tip");
+    places.iter().for_each(|place| layer.mark(place.rounded(3.0)));
     layer.draw(Color::Ink.stroke(2.0), mark.rounded(3.0));
-    let label =
-        Text::new(&words, (mark.center().0, mark.bottom + 15.0)).centered().colored(Color::Paper);
+    let fits_below = mark.bottom + 28.0 < stage.layout.whole.bottom;
+    let y = if fits_below { mark.bottom + 15.0 } else { mark.top - 15.0 };
+    let label = Text::new(&words, (mark.center().0, y)).centered().colored(Color::Paper);
     let size = label.size * ((stage.layout.whole.width() - 12.0) / label.width()).min(1.0);
     let label = label.sized(size).kept_within(6.0, stage.layout.whole.right - 6.0);
     layer.draw(Color::Ink.fill(), label.bounds().inset(-6.0, -4.0).rounded(5.0));

@@ -91,3 +91,18 @@ fn the_adversary() {
     let duel = Duel::new(8, Player::Scheme(&catalogue::ADAPTIVE_QUEUE, 2)).unwrap();
     assert_looks_as_before("adversary", &lower_bounds::adversary::draw(&duel, SHEET).finish().0);
 }
+
+#[test]
+fn each_problem_mid_run() {
+    use crate::scene::problem::{self, Viewing};
+    for (name, size, share) in
+        [("rectangles", 6, 0.6), ("knapsack", 6, 0.6), ("maze", 6, 0.6), ("queens", 5, 0.7)]
+    {
+        let sized = examples::Example::named(name).unwrap().at_size(size).unwrap();
+        let run = sized.taped(u64::MAX).unwrap().run().unwrap();
+        let moment = run.moment((share * run.ticks() as f64) as u64);
+        let picture =
+            problem::draw(&run, &moment, Size { width: 480.0, ..SHEET }, Viewing::default());
+        assert_looks_as_before(&format!("problem-{name}"), &picture.unwrap().scene);
+    }
+}

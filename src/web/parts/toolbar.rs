@@ -7,16 +7,19 @@ use super::settings::SettingsForm;
 use crate::analysis::compare::Entry;
 use crate::app::{Action, Edit, Field, Message, Show, View};
 use crate::examples::{self, Example};
+use crate::program::Language;
 use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
-use crate::words::grouped;
 
 #[component]
 pub fn Toolbar(store: &Store) -> Html {
     html! {
         <div class="toolbar">
+            if store.view() == View::Programs {
+                <LanguageList ..store.clone() />
+            }
             <ExampleList ..store.clone() />
             <SizeList ..store.clone() />
             if store.experiment().program().is_none() {
@@ -34,6 +37,25 @@ pub fn Toolbar(store: &Store) -> Html {
 fn unchanged_example(store: &Store) -> Option<&'static Example> {
     let experiment = store.experiment();
     experiment.work.example.filter(|example| example.is_unchanged_in(&experiment.work.scenario))
+}
+
+/// Picking a language opens its first example.
+#[component]
+fn LanguageList(store: &Store) -> Html {
+    let list =
+        hooks::use_selection(store.experiment().language().map_or("", |own| own.definition().id));
+    let onchange = store.on(|event: Event| {
+        let language =
+            Language::ALL.into_iter().find(|own| own.definition().id == picked(&event))?;
+        Example::first_in(language).map(Action::Example)
+    });
+    html! {
+        <select id="language" ref={list} aria-label="Kind of program" {onchange}>
+            for definition in Language::ALL.map(Language::definition) {
+                <option value={definition.id}>{ definition.name }</option>
+            }
+        </select>
+    }
 }
 
 #[component]
@@ -73,12 +95,14 @@ fn SizeList(store: &Store) -> Html {
         &experiment.work.scenario.size.map(|size| size.to_string()).unwrap_or_default(),
     );
     let onchange = store.on(|event: Event| Action::Edit(Edit::Size(picked(&event).parse().ok())));
-    let sizes = experiment.work.example.into_iter().flat_map(Example::sizes);
+    let example = experiment.work.example.filter(|example| !example.sizes().is_empty());
     html! {
-        <select id="size" ref={list} aria-label="Size" title="The example at another size, in solutions" hidden={experiment.work.example.is_none() || experiment.program().is_some()} {onchange}>
+        <select id="size" ref={list} aria-label="Size" title={if experiment.program().is_some() { "The example at another size" } else { "The example at another size, in solutions" }} hidden={example.is_none()} {onchange}>
             <option value="">{ "Size" }</option>
-            for size in sizes {
-                <option value={size.to_string()}>{ grouped(size) }</option>
+            if let Some(example) = example {
+                for size in example.sizes() {
+                    <option value={size.to_string()}>{ example.name_of_size(size) }</option>
+                }
             }
         </select>
     }

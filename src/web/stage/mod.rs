@@ -7,7 +7,7 @@ pub mod zoom_bar;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Mode, Panel, Show, Zoom};
+use crate::app::{Action, Along, Inspect, Mode, Panel, Show, Zoom};
 use crate::scene::{Chart, Pointer, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
@@ -102,6 +102,7 @@ fn StagePicture(store: &Store) -> Html {
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .highlighting(store.highlights())
             .pointing(caret.map(Pointer::Caret).or(hovered.map(Pointer::At)))
+            .marking(experiment.pointed)
             .drafting(experiment.is_stale().then_some(&experiment.work.scenario.timeline))
             .in_motion(phase);
         let (steps, ticks) = (stage.step_axis().clone(), stage.tick_axis().clone());
@@ -110,9 +111,15 @@ fn StagePicture(store: &Store) -> Html {
             <ProcessRow store={store.clone()} row={stage.canvas()} axis={steps.clone()} {told} onfocus={move |on| focused.set(on)} />
         };
         let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: experiment.is_zoomed() };
-        (picture(&stage.scene(), row), geometry)
+        ((picture(&stage.scene(), row), stage.pointed_solution()), geometry)
     });
     let (drawn, geometry) = drawn.unzip();
+    let (drawn, pointed) = drawn.unwrap_or_default();
+    // A problem's picture marks the same solution.
+    let point = store.on(|rank| Action::Inspect(Inspect::Point(rank)));
+    use_effect_with(pointed.filter(|_| experiment.problem().is_some()), move |&rank| {
+        point.emit(rank)
+    });
     let Gestures { down, moved, up, left } = use_gestures(store, &node, geometry, hovered.setter());
     html! {
         <div ref={node} class={classes!("picture", experiment.is_zoomed().then_some("zoomed"))} aria-busy={experiment.is_stale().to_string()}

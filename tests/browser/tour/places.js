@@ -50,7 +50,7 @@ async function panes(app, guide) {
   for (const name of await choicesOf(app.list("Example"))) {
     const link = `view=programs&example=${name}`;
     await guide.follow(link);
-    const tabs = app.region("Program").locator("button[aria-pressed]");
+    const tabs = app.page.getByRole("group", { name: "Panes" }).getByRole("button");
     const [first, ...others] = await linksBehind(tabs, app, guide, link, "pane");
     places.push(place(first, MID_RUN, 1), ...others.map((other) => place(other)));
   }
@@ -93,6 +93,9 @@ const OTHERS = [
   place("view=compare&example=half-budget&panels=table,growth,narration", MID_RUN, 1),
   place("view=compare&example=every-term&panels=toolbar,table,narration", MID_RUN),
   place("example=copies&panels=toolbar,measures,pseudocode,narration", MID_RUN),
+  ...["rectangles", "knapsack", "maze", "queens"].map((name) =>
+    place(`example=${name}&as-found=1`, MID_RUN, 1),
+  ),
   place("example=by-hand&trace=1", MID_RUN),
   place("example=burst&steps=9-24&ticks=11-60&fog=1", MID_RUN),
 ];

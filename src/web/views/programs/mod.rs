@@ -3,6 +3,7 @@
 mod counter;
 mod editor;
 mod machine;
+mod problem;
 
 use yew::prelude::*;
 
@@ -22,6 +23,7 @@ use crate::words::{counted, grouped};
 use counter::Counter;
 use editor::Editor;
 use machine::Machine;
+use problem::{ProblemPicture, ProblemTools};
 
 #[component]
 pub fn ProgramsView(store: &Store) -> Html {
@@ -65,8 +67,10 @@ pub fn ProgramCard(store: &Store) -> Html {
     html! {
         <section class="card program" aria-label="Program">
             <div class="card-head" hidden={store.mode() == Mode::Embedded}>
-                <div class="tools" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language).map(tab) }</div>
-                if shown == Pane::Growth {
+                <div class="tools" role="group" aria-label="Panes" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language).iter().copied().map(tab) }</div>
+                if shown == Pane::Solutions {
+                    <ProblemTools ..store.clone() />
+                } else if shown == Pane::Growth {
                     <FamilyList ..store.clone() />
                 } else if matches!(shown, Pane::Search | Pane::Machine) && experiment.run.last.lanes.len() > 1 {
                     <LaneList ..store.clone() />
@@ -82,6 +86,7 @@ pub fn ProgramCard(store: &Store) -> Html {
 
 fn pane(store: &Store, pane: Pane) -> Html {
     match pane {
+        Pane::Solutions => html! { <ProblemPicture ..store.clone() /> },
         Pane::Search => html! { <Search ..store.clone() /> },
         Pane::Machine => html! { <Machine ..store.clone() /> },
         Pane::Edit => html! { <Editor ..store.clone() /> },

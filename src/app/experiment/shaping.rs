@@ -1,0 +1,82 @@
+//! Changing a problem's instance in its picture, by pointer or by key.
+
+use super::history::History;
+use super::{Experiment, Work};
+use crate::error::Result;
+use crate::program::Program;
+use crate::program::problem::{Drag, Grip, Problem, Spot};
+use crate::scenario::Scenario;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Reshape {
+    Grab(Grip),
+    /// To so many units from where it was grabbed.
+    MoveTo(Spot),
+    Release,
+    /// The browser took the pointer for a scroll: the drag never happened.
+    Cancel,
+    /// A whole drag, by a key.
+    Nudge(Grip, Spot),
+    /// One rectangle, item, row or queen more, or fewer.
+    Grow(bool),
+}
+
+/// A drag in progress. All of it is one step of undo.
+#[derive(Clone, Debug)]
+pub struct Shaping {
+    drag: Drag,
+    before: (Work, History),
+    recorded: bool,
+}
+
+impl Experiment {
+    pub fn problem(&self) -> Option<&Problem> {
+        self.program()?.problem()
+    }
+
+    /// The instance as the drag under way found it.
+    pub(super) fn problem_when_grabbed(&self) -> Option<&Problem> {
+        self.shaping.as_ref().map(|shaping| &shaping.drag.original)
+    }
+
+    pub fn reshape(&mut self, reshape: Reshape) -> Result<()> {
+        let Some(problem) = self.problem().cloned() else { return Ok(()) };
+        match (reshape, self.shaping.take()) {
+            (Reshape::Grab(grip), _) => {
+                let before = (self.work.clone(), self.history.clone());
+                self.shaping =
+                    Some(Shaping { drag: Drag::new(&problem, grip), before, recorded: false });
+                self.reshape(Reshape::MoveTo((0, 0)))?;
+            }
+            (Reshape::MoveTo(by), Some(mut shaping)) => {
+                shaping.drag.move_to(by);
+                if shaping.drag.present != problem {
+                    let work = self.work_on(&shaping.drag.present)?;
+                    if shaping.recorded { self.replace(work) } else { self.change(work) }?;
+                    shaping.recorded = true;
+                }
+                self.shaping = Some(shaping);
+            }
+            (Reshape::Cancel, Some(Shaping { before: (work, history), .. })) => {
+                self.replace(work)?;
+                self.history = history;
+            }
+            (Reshape::Nudge(grip, by), _) => {
+                let whole = [Reshape::Grab(grip), Reshape::MoveTo(by), Reshape::Release];
+                whole.into_iter().try_for_each(|part| self.reshape(part))?;
+            }
+            (Reshape::Grow(larger), _) => {
+                if let Some(grown) = problem.grown(larger) {
+                    self.change(self.work_on(&grown)?)?;
+                }
+            }
+            (Reshape::MoveTo(_) | Reshape::Cancel | Reshape::Release, _) => {}
+        }
+        Ok(())
+    }
+
+    fn work_on(&self, problem: &Problem) -> Result<Work> {
+        Ok(self.work.on_process_of(Scenario::untaped(Program::from_problem(&problem.to_string())?)))
+    }
+}

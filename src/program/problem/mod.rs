@@ -1,0 +1,72 @@
+//! Four problems whose solutions can be seen, each with the program that one would write first.
+
+mod editing;
+pub mod knapsack;
+pub mod maze;
+pub mod queens;
+mod reading;
+pub mod rectangles;
+mod solver;
+
+#[cfg(test)]
+pub mod tests;
+
+pub use editing::{Drag, Grip};
+pub use reading::{is_plain_to_see, read};
+pub use solver::{Candidate, Solver};
+
+use std::fmt;
+
+use crate::words::counted;
+use knapsack::Knapsack;
+use maze::Maze;
+use queens::Queens;
+use rectangles::Rectangles;
+
+/// A point or a cell, as `(x, y)`, with `y` growing downwards.
+pub type Spot = (i64, i64);
+
+/// An instance. Clones share their data. It displays as the text that [`read`] reads back.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Problem {
+    Rectangles(Rectangles),
+    Knapsack(Knapsack),
+    Maze(Maze),
+    Queens(Queens),
+}
+
+impl Problem {
+    /// What it is, for a sentence.
+    pub fn description(&self) -> String {
+        match self {
+            Self::Rectangles(own) => {
+                format!("a union of {}", counted(own.blocks.len() as u64, "rectangle"))
+            }
+            Self::Knapsack(own) => {
+                format!("a knapsack with {}", counted(own.weights.len() as u64, "item"))
+            }
+            Self::Maze(own) => format!("a maze of {} by {} cells", own.width, own.height),
+            Self::Queens(own) => format!("a board for {}", counted(own.size as u64, "queen")),
+        }
+    }
+
+    /// A bound on the amortized delay that can be proved from the instance alone, if there is one.
+    pub fn promise(&self) -> Option<u64> {
+        match self {
+            Self::Rectangles(own) => Some(own.blocks.len() as u64),
+            Self::Knapsack(own) => (2 * own.capacity >= own.total()).then_some(2),
+            Self::Maze(_) | Self::Queens(_) => None,
+        }
+    }
+}
+
+impl fmt::Display for Problem {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Rectangles(own) => own.fmt(formatter),
+            Self::Knapsack(own) => own.fmt(formatter),
+            Self::Maze(own) => own.fmt(formatter),
+            Self::Queens(own) => own.fmt(formatter),
+        }
+    }
+}
