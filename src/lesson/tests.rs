@@ -13,7 +13,7 @@ fn words(nodes: &[Node]) -> String {
 }
 
 fn run_of(link: &str) -> Run {
-    Keys::parse(link).scenario().unwrap().0.run().unwrap()
+    Keys::parse(link).scenario().unwrap().0.taped(u64::MAX).unwrap().run().unwrap()
 }
 
 /// A lesson of one step, whose `stage` block starts on line 3 and whose body starts on line 6.
@@ -123,6 +123,9 @@ fn the_claims_of_the_course_hold() {
             "1",
         ),
         ("in its own zone, M[3] has an mbit of two", "mbit 3 example=ram-burst&tick=117", "2"),
+        ("half of the sets fit in the bag", "solutions example=knapsack", "1,024"),
+        ("the scheme loses in the corridor", "gain example=corridor", "0.06"),
+        ("the queens' longest wait is their first", "step-of 1 example=queens", "876"),
         ("the last of sixteen solutions is at their square", "steps example=growing", "256"),
     ] {
         assert_eq!(figure(query), expected, "{claim}");

@@ -5,6 +5,7 @@ mod lessons;
 mod limits;
 mod monkey;
 mod presentation;
+mod problems;
 mod reloading;
 mod work;
 

@@ -27,7 +27,7 @@ pub fn QuestionBox(store: &Store) -> Html {
         let number = input.cast::<HtmlInputElement>().map(|input| Reply::Number(input.value()));
         Action::Learn(Learn::Reply(number.unwrap_or(Reply::Stage)))
     });
-    let check = html! { <button type="submit">{ "Check" }</button> };
+    let check = html! { <button type="submit" disabled={!store.experiment().is_ready()}>{ "Check" }</button> };
     let controls = match &question.kind {
         &QuestionKind::NextOutput { lanes } => html! {
             for lane in (0..lanes).rev() {
