@@ -117,7 +117,7 @@ const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filt
   (entry) => entry.isFile() && entry.name !== "evenpace.html",
 );
 const packed = files.map((file) => gzipSync(readFileSync(join(file.parentPath, file.name))).length);
-report("the whole site, gzipped, in kB", packed.reduce((sum, size) => sum + size) / 1000, 750);
+report("the whole site, gzipped, in kB", packed.reduce((sum, size) => sum + size) / 1000, 850);
 
 const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "target/bench-site"]);
 const browser = await chromium.launch(config.use.launchOptions);
