@@ -70,7 +70,7 @@ fn each_shipped_program_gives_the_same_solutions_under_every_scheme() {
         solutions.dedup();
         solutions.len()
     });
-    assert_eq!(counts[4..], [33, 32, 15, 12]);
+    assert_eq!(counts[4..], [184, 92, 12, 32, 64, 90, 33, 15, 32, 12]);
 }
 
 #[test]
