@@ -108,7 +108,8 @@ impl Tape {
             Ending::NotYet | Ending::Halted => None,
             Ending::Fault(fault) => Some(format!("A fault halts it at {fault}.")),
             Ending::Cut(limit) => Some(format!(
-                "This is only its first part, since a recording stops at {} {}.",
+                "This is only its first part, since a recording stops at {} {}. \
+                 A longer wait may follow the last solution that is shown.",
                 grouped(limit.most),
                 limit.unit
             )),
