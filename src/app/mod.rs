@@ -39,6 +39,7 @@ use std::rc::Rc;
 
 use crate::error::{Error, Result};
 use crate::examples::Example;
+use crate::program::Language;
 use job::Effort;
 use presentation::Presentation;
 use views::compare::Compare;
@@ -66,6 +67,7 @@ pub enum Action {
 
     // These bring in new work, and go to the view that shows it.
     Example(&'static Example),
+    Language(Language),
     Open(File),
     /// A link, or the contents of a file.
     Paste(String),
@@ -184,6 +186,7 @@ impl App {
             }
             Action::Learn(learn) => self.learn(learn)?,
             Action::Example(example) => self.pick(example)?,
+            Action::Language(language) => self.pick_language(language)?,
             Action::Open(file) => self.open(file)?,
             Action::Paste(text) => self.paste(&text)?,
             Action::Follow(link) => self.follow(&link)?,

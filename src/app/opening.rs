@@ -6,7 +6,9 @@ use super::experiment::{STEPS_AT_ONCE, Setup, Work};
 use super::{App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
-use crate::format::{self, Format, Options, link};
+use crate::format::link::{self, Keys};
+use crate::format::{self, Format, Options};
+use crate::program::Language;
 use crate::words::{excerpt, quoted};
 
 #[derive(Clone, Debug)]
@@ -59,6 +61,20 @@ impl App {
     pub(super) fn pick(&mut self, example: &'static Example) -> Result<()> {
         let work = Work::of_example(example)?;
         self.take_work(self.bench.place_for(&work).setup_for(work))
+    }
+
+    /// Goes to the program of this kind that was left last, or else to its first example.
+    pub(super) fn pick_language(&mut self, language: Language) -> Result<()> {
+        let program = &self.bench.program;
+        if let Some((own, link)) = program.language().zip(program.link())
+            && program.can_be_shared()
+        {
+            self.bench.shelf.insert(own.definition().id, link.into());
+        }
+        match self.bench.shelf.get(language.definition().id) {
+            Some(link) => self.take_work(Setup::read(&mut Keys::parse(link))?),
+            None => Example::first_in(language).map_or(Ok(()), |example| self.pick(example)),
+        }
     }
 
     pub(super) fn paste(&mut self, text: &str) -> Result<()> {

@@ -6,6 +6,7 @@ use super::views::limits::Limits;
 use super::{App, Edit, Experiment, Field, Link, Mode, Stored};
 use crate::error::Result;
 use crate::format::link::{Keys, given_keys};
+use crate::program::Language;
 use crate::scheme::settings;
 
 /// In the order of [`App::experiments`].
@@ -33,6 +34,9 @@ impl App {
         let mut session = Keys::default();
         session.add("program-at-hand", self.bench.program_at_hand.then_some("1"));
         session.add("own-lesson", self.lessons.own().map(|lesson| lesson.source.as_str()));
+        for (language, link) in &self.bench.shelf {
+            session.add(&format!("shelved-{language}"), Some(link));
+        }
         session.add("compare", Some(&race));
         session.add("limits", Some(&self.limits.link()));
         for ((name, link), experiment) in EXPERIMENTS.iter().zip(links).zip(self.experiments()) {
@@ -51,6 +55,9 @@ impl App {
     pub(super) fn resume(&mut self, session: &str, stored: &[Stored]) -> Result<()> {
         let mut session = Keys::parse(session);
         self.bench.program_at_hand = session.take("program-at-hand").is_some();
+        let shelved = |id| Some((id, session.take(&format!("shelved-{id}"))?.into()));
+        let languages = Language::ALL.map(|language| language.definition().id);
+        self.bench.shelf = languages.into_iter().filter_map(shelved).collect();
         let own_lesson =
             session.take("own-lesson").map(|source| self.lessons.add(&source).map(drop));
         let mut keys_of = |name| {

@@ -140,6 +140,7 @@ impl Monkey {
             Action::BreakIt(on),
             Action::Race(self.pick(Entry::ids()), on),
             Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
+            Action::Language(self.pick(Language::ALL)),
             Action::Open(File::new(name, contents.as_bytes())),
             Action::Paste(self.pick([text, "#example=queue"]).to_owned()),
             Action::Return(view, link.clone()),

@@ -52,3 +52,11 @@ fn a_lesson_keeps_its_number_wherever_another_is_put() {
     let last_of_the_proof = at("lesson=pays").after([Action::Learn(Learn::Previous)]);
     assert_eq!(last_of_the_proof.lessons.study.lesson.id, Some("proof"));
 }
+
+#[test]
+fn a_program_is_there_again_after_a_look_at_another_kind() {
+    let own = "knapsack 11\n1 2 7 4";
+    let away = at("example=knapsack").after([entering(own), Action::Language(Language::Dnf)]);
+    assert!(away.text().contains("p dnf"));
+    assert_eq!(away.reloaded().after([Action::Language(Language::Problem)]).text(), own);
+}

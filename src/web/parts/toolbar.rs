@@ -39,15 +39,13 @@ fn unchanged_example(store: &Store) -> Option<&'static Example> {
     experiment.work.example.filter(|example| example.is_unchanged_in(&experiment.work.scenario))
 }
 
-/// Picking a language opens its first example.
 #[component]
 fn LanguageList(store: &Store) -> Html {
     let list =
         hooks::use_selection(store.experiment().language().map_or("", |own| own.definition().id));
     let onchange = store.on(|event: Event| {
-        let language =
-            Language::ALL.into_iter().find(|own| own.definition().id == picked(&event))?;
-        Example::first_in(language).map(Action::Example)
+        let is_picked = |own: &Language| own.definition().id == picked(&event);
+        Language::ALL.into_iter().find(is_picked).map(Action::Language)
     });
     html! {
         <select id="language" ref={list} aria-label="Kind of program" {onchange}>
