@@ -150,4 +150,20 @@ test.describe("on a phone", () => {
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await expect(delayOf(page)).toHaveText("85");
   });
+
+  test("a finger raises a weight, and the page does not scroll", async ({ app, page }) => {
+    await app.open("example=knapsack");
+    const weight = page.getByRole("slider", { name: "Weight of item 8" });
+    const [x, y] = await pointOf(weight);
+    const touch = await page.context().newCDPSession(page);
+    for (let moved = 0; moved <= 40; moved += 4) {
+      await touch.send("Input.dispatchTouchEvent", {
+        type: moved === 0 ? "touchStart" : "touchMove",
+        touchPoints: [{ x, y: y - moved }],
+      });
+    }
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    expect(Number(await weight.getAttribute("aria-valuenow"))).toBeGreaterThan(9);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+  });
 });
