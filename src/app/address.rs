@@ -42,7 +42,8 @@ impl App {
     /// The fragment that brings back what is on show, unless the process is too large for one.
     /// An embed keeps the address that it was given, so that its slide always starts alike.
     pub fn address(&self) -> Option<String> {
-        let link = self.link_with(Sharing { repeat: self.clock().repeat, ..Sharing::default() })?;
+        let repeat = self.clock().repeat.filter(|_| self.view != View::Start);
+        let link = self.link_with(Sharing { repeat, ..Sharing::default() })?;
         (self.mode() != Mode::Embedded).then(|| link + &self.presentation.link())
     }
 
@@ -108,18 +109,24 @@ impl App {
     fn read(&mut self, mut keys: Keys) -> Result<()> {
         let names_a_lesson = keys.peek("lesson").or(keys.peek("lesson-text")).is_some();
         let names_a_tick = keys.peek("tick").is_some();
-        let usual = if names_a_lesson { View::Lessons } else { View::Playground };
+        let usual = match keys.unread().next() {
+            None => View::Start,
+            Some(_) if names_a_lesson => View::Lessons,
+            Some(_) => View::Playground,
+        };
         let view = keys.read("view", |text| one_of(text, View::NAMES))?.unwrap_or(usual);
         self.follow_to(view, &mut keys)?;
 
         let speeds = Speed::ALL.map(|speed| (speed.id(), speed));
         self.speed = keys.read("speed", |text| one_of(text, speeds))?;
         self.presentation = Presentation::read(&mut keys)?;
-        let (playable, clock) = (self.view != View::Limits, self.clock_mut());
-        clock.repeat = keys.read("loop", Passage::parse)?;
-        clock.asked_to_play = keys.read("play", switch)? == Some(true) && playable;
-        if let Some(passage) = clock.repeat.filter(|_| !names_a_tick) {
-            clock.aim_at(passage.first);
+        if view != View::Start {
+            let clock = self.clock_mut();
+            clock.repeat = keys.read("loop", Passage::parse)?;
+            clock.asked_to_play = keys.read("play", switch)? == Some(true) && view != View::Limits;
+            if let Some(passage) = clock.repeat.filter(|_| !names_a_tick) {
+                clock.aim_at(passage.first);
+            }
         }
 
         let ignored = listed(keys.unread().take(5).map(quoted));

@@ -44,6 +44,7 @@ use job::Effort;
 use presentation::Presentation;
 use views::compare::Compare;
 use views::limits::Limits;
+use views::start::Start;
 use workbench::Workbench;
 
 #[derive(Clone, Debug)]
@@ -102,6 +103,7 @@ pub enum Dialog {
 pub struct App {
     view: View,
     bench: Workbench,
+    pub start: Start,
     pub compare: Compare,
     pub limits: Limits,
     pub lessons: Lessons,
@@ -121,6 +123,7 @@ impl App {
         Ok(Self {
             view: View::Playground,
             bench: Workbench::new()?,
+            start: Start::new()?,
             compare: Compare::default(),
             limits: Limits::default(),
             lessons: Lessons::new()?,

@@ -1,6 +1,7 @@
 //! Moving through whatever is on show: one run, or a race.
 
-use super::{App, Seek, Speed};
+use super::views::start;
+use super::{App, Seek, Speed, View};
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -37,6 +38,7 @@ impl App {
     }
 
     pub fn speed(&self) -> Speed {
-        self.speed.unwrap_or_else(|| Speed::suiting(self.clock().last_tick()))
+        let chosen = if self.view() == View::Start { Some(start::SPEED) } else { self.speed };
+        chosen.unwrap_or_else(|| Speed::suiting(self.clock().last_tick()))
     }
 }

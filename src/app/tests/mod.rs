@@ -7,6 +7,7 @@ mod monkey;
 mod presentation;
 mod problems;
 mod reloading;
+mod start;
 mod work;
 
 use super::*;
@@ -15,7 +16,9 @@ use crate::scene::Scale;
 use crate::scheme::settings::{self, BUDGET};
 use crate::scheme::{Value, catalogue};
 
+/// Without a link, the playground.
 fn at(link: &str) -> App {
+    let link = if link.is_empty() { "view=playground" } else { link };
     App::opened(Link::new(link), None).unwrap().computed()
 }
 

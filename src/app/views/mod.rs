@@ -6,11 +6,12 @@ pub mod lessons;
 pub mod limits;
 mod playground;
 mod programs;
+pub mod start;
 
 use super::clock::Clock;
 use super::experiment::{Experiment, Message, tick_key};
 use super::job::{Effort, Progress};
-use super::{Action, App, Learn, Panel, Subject};
+use super::{Action, App, Learn, Panel, Play, Subject};
 use crate::error::Result;
 use crate::format::link::{Keys, name_of};
 use crate::run::Run;
@@ -19,6 +20,7 @@ use crate::words::Phrase;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
+    Start,
     Playground,
     Compare,
     Programs,
@@ -27,8 +29,9 @@ pub enum View {
 }
 
 impl View {
-    /// By their names in links, in the order of their tabs.
-    pub const NAMES: [(&str, Self); 5] = [
+    /// By their names in links, in the order of the header.
+    pub const NAMES: [(&str, Self); 6] = [
+        ("start", Self::Start),
         ("playground", Self::Playground),
         ("compare", Self::Compare),
         ("programs", Self::Programs),
@@ -42,6 +45,7 @@ impl View {
 
     pub fn title(self) -> &'static str {
         match self {
+            Self::Start => "Geometric regularization",
             Self::Playground => "Playground",
             Self::Compare => "Compare",
             Self::Programs => "Programs",
@@ -53,6 +57,7 @@ impl View {
     /// What a presenter can hide.
     pub fn panels(self) -> &'static [Panel] {
         match self {
+            Self::Start => &[Panel::Toolbar],
             Self::Playground => playground::PANELS,
             Self::Compare => compare::PANELS,
             Self::Programs => programs::PANELS,
@@ -81,11 +86,12 @@ impl App {
         if view != self.view {
             self.experiment_mut().put_aside();
             self.compare.put_aside();
+            self.start.clock.pause();
         }
         match view {
             View::Playground => self.bench.program_at_hand = false,
             View::Programs => self.bench.program_at_hand = true,
-            View::Compare | View::Limits | View::Lessons => {}
+            View::Start | View::Compare | View::Limits | View::Lessons => {}
         }
         self.view = view;
         Ok(())
@@ -94,7 +100,7 @@ impl App {
     /// The experiment that the view shows, or stands on.
     pub fn experiment(&self) -> &Experiment {
         match self.view {
-            View::Playground | View::Compare | View::Programs | View::Limits => {
+            View::Start | View::Playground | View::Compare | View::Programs | View::Limits => {
                 self.bench.at_hand()
             }
             View::Lessons => &self.lessons.study.stage,
@@ -103,7 +109,7 @@ impl App {
 
     pub(super) fn experiment_mut(&mut self) -> &mut Experiment {
         match self.view {
-            View::Playground | View::Compare | View::Programs | View::Limits => {
+            View::Start | View::Playground | View::Compare | View::Programs | View::Limits => {
                 self.bench.at_hand_mut()
             }
             View::Lessons => &mut self.lessons.study.stage,
@@ -113,7 +119,11 @@ impl App {
     /// Whether an action has anything to act on in the view on show.
     pub(super) fn takes(&self, action: &Action) -> bool {
         match action {
-            Action::Edit(_) | Action::Play(_) => self.view != View::Limits,
+            Action::Edit(_) => self.has_a_stage() || self.view == View::Compare,
+            Action::Play(play) if self.view == View::Start => {
+                matches!(play, Play::Toggle | Play::Elapse(_) | Play::Seek(_))
+            }
+            Action::Play(_) => self.view != View::Limits,
             Action::Draw(_) | Action::Reshape(_) | Action::Zoom(_) | Action::Show(_) => {
                 self.has_a_stage()
             }
@@ -129,7 +139,7 @@ impl App {
     fn has_a_stage(&self) -> bool {
         match self.view {
             View::Playground | View::Programs | View::Lessons => true,
-            View::Compare | View::Limits => false,
+            View::Start | View::Compare | View::Limits => false,
         }
     }
 
@@ -137,29 +147,33 @@ impl App {
     pub fn shows_a_run(&self) -> bool {
         match self.view {
             View::Playground | View::Compare | View::Programs => true,
-            View::Limits => false,
+            View::Start | View::Limits => false,
             View::Lessons => self.lessons.study.shows_its_stage(),
         }
     }
 
     pub fn clock(&self) -> &Clock {
-        if self.view == View::Compare { &self.compare.clock } else { &self.experiment().clock }
+        match self.view {
+            View::Start => &self.start.clock,
+            View::Compare => &self.compare.clock,
+            _ => &self.experiment().clock,
+        }
     }
 
     pub(super) fn clock_mut(&mut self) -> &mut Clock {
-        if self.view == View::Compare {
-            &mut self.compare.clock
-        } else {
-            &mut self.experiment_mut().clock
+        match self.view {
+            View::Start => &mut self.start.clock,
+            View::Compare => &mut self.compare.clock,
+            _ => &mut self.experiment_mut().clock,
         }
     }
 
     /// The runs that go by that clock.
     pub(super) fn runs(&self) -> Vec<&Run> {
-        if self.view == View::Compare {
-            self.compare.racers().iter().map(|racer| racer.run).collect()
-        } else {
-            vec![&self.experiment().run]
+        match self.view {
+            View::Start => vec![&self.start.run],
+            View::Compare => self.compare.racers().iter().map(|racer| racer.run).collect(),
+            _ => vec![&self.experiment().run],
         }
     }
 
@@ -170,7 +184,7 @@ impl App {
                 self.experiment_mut().compute(effort)
             }
             View::Compare => self.compare.compute(self.bench.at_hand_mut(), effort),
-            View::Limits => Ok(()),
+            View::Start | View::Limits => Ok(()),
         }
     }
 
@@ -178,14 +192,16 @@ impl App {
         match self.view {
             View::Playground | View::Programs | View::Lessons => self.experiment().progress(),
             View::Compare => self.experiment().progress().or(self.compare.progress()),
-            View::Limits => None,
+            View::Start | View::Limits => None,
         }
     }
 
     pub fn message(&self) -> Option<Message> {
-        // Limits does not show the work that the lasting messages are about.
-        let experiment = self.experiment();
-        if self.view == View::Limits { experiment.news().cloned() } else { experiment.message() }
+        match self.view {
+            // They do not show the work that the lasting messages are about.
+            View::Start | View::Limits => self.experiment().news().cloned(),
+            _ => self.experiment().message(),
+        }
     }
 
     /// What is said of the tick on show.
@@ -194,6 +210,7 @@ impl App {
             View::Playground | View::Programs | View::Lessons => {
                 playground::sentence(self.experiment())
             }
+            View::Start => Phrase::default(),
             View::Compare => self.compare.sentence(),
             View::Limits => self.limits.sentence(),
         }
@@ -202,6 +219,7 @@ impl App {
     /// The figures that can be exported.
     pub fn subjects(&self) -> Vec<Subject> {
         match self.view {
+            View::Start => Vec::new(),
             View::Playground => playground::subjects(self.experiment()),
             View::Programs | View::Lessons => programs::subjects(self.experiment()),
             View::Compare => compare::SUBJECTS.into(),
@@ -221,6 +239,7 @@ impl App {
         };
         let (view, tick) = (format!("&view={}", self.view.id()), self.experiment().intended_tick());
         match self.view {
+            View::Start => Some("view=start".to_owned()),
             View::Playground => own(String::new(), tick),
             View::Programs => own(view, tick),
             View::Compare => own(view, self.compare.tick_for(self.experiment())),
@@ -232,6 +251,7 @@ impl App {
     /// Reads the keys of [`App::view_link`], and goes to the view.
     pub(super) fn follow_to(&mut self, view: View, keys: &mut Keys) -> Result<()> {
         match view {
+            View::Start => self.visit(view),
             View::Playground => self.take_linked_work(keys, None),
             View::Programs => {
                 programs::default_to_a_program(keys);

@@ -5,6 +5,7 @@ mod gallery;
 mod knapsack;
 mod maze;
 mod narration;
+pub mod opening;
 mod queens;
 mod rectangles;
 mod sight;
@@ -40,6 +41,8 @@ pub struct Viewing<'a> {
     pub framed_as: Option<&'a Problem>,
     /// The keyboard's place in a maze.
     pub caret: Option<Spot>,
+    /// For a newcomer: no rectangle or simulation is numbered, and no tick is named.
+    pub plain: bool,
 }
 
 pub struct Picture {
@@ -152,7 +155,11 @@ fn draw_heading(canvas: &mut Canvas, sight: &Sight, mut area: Rect) {
     layer.write(title);
 
     let Some(wait) = sight.wait() else {
-        let ended = format!("last output on tick {}", grouped(sight.latest_tick()));
+        let ended = if sight.viewing.plain {
+            "finished".to_owned()
+        } else {
+            format!("last output on tick {}", grouped(sight.latest_tick()))
+        };
         let note = Text::note(&ended, (row.left, row.center().1));
         let size = note.size * (row.width() / note.width()).min(1.0);
         return layer.write(note.sized(size));

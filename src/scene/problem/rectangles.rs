@@ -17,7 +17,8 @@ const FINEST: f64 = 4.0;
 const MARGIN: Point = (23.0, 14.0);
 
 pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, frame: &Rectangles, area: Rect) {
-    let grid = grid_for(frame, area);
+    let margin = if sight.viewing.plain { (4.0, 6.0) } else { MARGIN };
+    let grid = grid_for(frame, area, margin);
     let outline =
         |block: &Block| grid.block((block.x, block.y), (block.width, block.height)).overlap(area);
     for shown in own.blocks.iter().filter_map(outline) {
@@ -32,7 +33,9 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, frame: &Rectan
         let style = Color::Ink.stroke(1.8);
         if let Some(shown) = outline(block) {
             canvas.layer.draw(if index % 2 == 0 { style } else { style.dashed() }, shown);
-            draw_knobs(canvas, sight, (index, block), shown, grid.pitch, area);
+            if !sight.viewing.plain {
+                draw_knobs(canvas, sight, (index, block), shown, grid.pitch, area);
+            }
         }
     }
 
@@ -56,15 +59,15 @@ fn bounds(own: &Rectangles) -> [Spot; 2] {
     [along(|own| (own.x, own.x + own.width - 1)), along(|own| (own.y, own.y + own.height - 1))]
 }
 
-fn grid_for(frame: &Rectangles, area: Rect) -> Grid {
+fn grid_for(frame: &Rectangles, area: Rect, margin: Point) -> Grid {
     let [(left, right), (top, bottom)] = bounds(frame);
     let cells = (right - left + 1, bottom - top + 1);
-    let pitch = Grid::fitting(area.inset(MARGIN.0, MARGIN.1), cells, 34.0).pitch;
+    let pitch = Grid::fitting(area.inset(margin.0, margin.1), cells, 34.0).pitch;
     let middle = |from: i64, to: i64| pitch * (from + to + 1) as f64 / 2.0;
     // In a tall area it stays near its heading.
     let (x, y) = (
         area.center().0,
-        area.center().1.min(area.top + 3.0 * MARGIN.1 + pitch * cells.1 as f64 / 2.0),
+        area.center().1.min(area.top + 3.0 * margin.1 + pitch * cells.1 as f64 / 2.0),
     );
     Grid { origin: (x - middle(left, right), y - middle(top, bottom)), pitch }
 }

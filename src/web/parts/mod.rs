@@ -1,6 +1,7 @@
 //! Components that several views share.
 
 pub mod markup;
+pub mod menu;
 pub mod picture;
 pub mod settings;
 pub mod toolbar;

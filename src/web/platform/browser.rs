@@ -27,6 +27,10 @@ pub fn matches_media(query: &str) -> bool {
     window().and_then(|window| window.match_media(query).ok()?).is_some_and(|list| list.matches())
 }
 
+pub fn prefers_stillness() -> bool {
+    matches_media("(prefers-reduced-motion: reduce)")
+}
+
 /// The element's font size, in pixels.
 pub fn font_size(element: &Element) -> Option<f64> {
     let size = window()?.get_computed_style(element).ok()??.get_property_value("font-size").ok()?;

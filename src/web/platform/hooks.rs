@@ -63,7 +63,7 @@ pub fn use_motion(store: &Store) -> f64 {
     let (last_tick, mut started) = *shown.borrow();
     if tick != last_tick {
         let followed = tick == last_tick + 1 && rate <= FASTEST_TICKS_PER_SECOND;
-        let moving = followed && !browser::matches_media("(prefers-reduced-motion: reduce)");
+        let moving = followed && !browser::prefers_stillness();
         started = if moving { browser::now() } else { f64::NEG_INFINITY };
         *shown.borrow_mut() = (tick, started);
     }

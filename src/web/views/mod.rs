@@ -5,6 +5,7 @@ mod lessons;
 mod limits;
 mod playground;
 mod programs;
+mod start;
 
 use yew::prelude::*;
 
@@ -13,6 +14,7 @@ use crate::web::Store;
 
 pub fn on_show(store: &Store) -> Html {
     match store.view() {
+        View::Start => html! { <start::StartView ..store.clone() /> },
         View::Playground => html! { <playground::PlaygroundView ..store.clone() /> },
         View::Compare => html! { <compare::CompareView ..store.clone() /> },
         View::Programs => html! { <programs::ProgramsView ..store.clone() /> },
@@ -25,6 +27,6 @@ pub fn on_show(store: &Store) -> Html {
 pub fn has_the_toolbar(view: View) -> bool {
     match view {
         View::Playground | View::Compare | View::Programs => true,
-        View::Limits | View::Lessons => false,
+        View::Start | View::Limits | View::Lessons => false,
     }
 }

@@ -1,0 +1,39 @@
+//! The start page: one problem, playing over and over, as found and regularized.
+
+use std::rc::Rc;
+
+use crate::app::Speed;
+use crate::app::clock::Clock;
+use crate::error::Result;
+use crate::format::link::Keys;
+use crate::run::{Moment, Passage, Run};
+
+/// Copies on demand gain the most on a problem this small.
+const LINK: &str = "example=rectangles&scheme=geometric-dynamic";
+/// Slow enough that the long wait lasts some seconds.
+pub const SPEED: Speed = Speed::TicksPerSecond(32.0);
+/// The last picture stays for this many ticks, before it all starts again.
+const REST: u64 = 80;
+
+#[derive(Clone, Debug)]
+pub struct Start {
+    pub run: Rc<Run>,
+    pub clock: Clock,
+}
+
+impl Start {
+    /// Until it is played, it stands near the end of the long wait, which tells the most.
+    pub fn new() -> Result<Self> {
+        let (scenario, _) = Keys::parse(LINK).scenario()?;
+        let (run, mut clock) = (scenario.taped(u64::MAX)?.run()?, Clock::default());
+        let silence = run.timeline.delays().worst;
+        clock.fit(run.ticks() + REST);
+        clock.stop_at(silence.to - silence.length() / 8);
+        clock.repeat = Some(Passage { first: 0, last: clock.last_tick() });
+        Ok(Self { run: Rc::new(run), clock })
+    }
+
+    pub fn moment(&self) -> Moment {
+        self.run.moment(self.clock.tick().min(self.run.ticks()))
+    }
+}

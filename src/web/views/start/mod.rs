@@ -1,0 +1,61 @@
+//! The start page: the problem, the method at work on it, its gain and price, and the ways on.
+
+use yew::prelude::*;
+
+use crate::app::{Action, Play, Seek, View};
+use crate::run::Run;
+use crate::scene::problem::opening;
+use crate::web::Store;
+use crate::web::parts::picture::picture;
+use crate::web::parts::toolbar::message_line;
+use crate::web::platform::{browser, hooks};
+use crate::words::grouped;
+
+#[component]
+pub fn StartView(store: &Store) -> Html {
+    let (node, start) = (use_node_ref(), &store.start);
+    let play = store.on(Action::Play);
+    use_effect_with((), move |()| {
+        if !browser::prefers_stillness() {
+            play.emit(Play::Seek(Seek::To(0)));
+            play.emit(Play::Toggle);
+        }
+    });
+    let scene =
+        hooks::use_room(&node).and_then(|room| opening::draw(&start.run, &start.moment(), room));
+    html! {
+        <div class="start">
+            <div class="welcome">
+                <h2>{ View::Start.title() }</h2>
+                <p>{ "A program that lists solutions, an " }<b>{ "enumeration" }</b>{ " algorithm, can be fast on average and still keep you waiting. This method evens out its pace." }</p>
+            </div>
+            <div class="card show">
+                <div class="card-head">
+                    <p>{ "The task: list each point of two overlapping squares once." }</p>
+                    <button class="small" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
+                </div>
+                <div ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
+                <div class="sides">
+                    <p>{ "The bar is the program’s steps. In the gap it meets only points that it has listed." }</p>
+                    <p>{ "Copies of it take turns, each listing one coloured zone. One crosses the gap early." }</p>
+                </div>
+            </div>
+            { bargain(&start.run) }
+            <nav class="ways" aria-label="Ways on">
+                <a class="button primary" href="#view=lessons">{ "Take the short course" }</a>
+                <button onclick={store.send(Action::Visit(View::Playground))}>{ "Open the playground" }</button>
+            </nav>
+            { message_line(store) }
+        </div>
+    }
+}
+
+fn bargain(run: &Run) -> Html {
+    let (wait, time) = (run.timeline.delays().worst.length(), run.timeline.last_step());
+    html! {
+        <div class="sides bargain">
+            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", and no solution is stored." }</p>
+            <p><b>{ "The price. " }</b>{ format!("It takes {} steps in all instead of {}, and the order changes.", grouped(run.ticks()), grouped(time)) }</p>
+        </div>
+    }
+}
