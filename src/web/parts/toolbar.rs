@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::settings::SettingsForm;
 use crate::analysis::compare::Entry;
-use crate::app::{Action, Edit, Field, Message, Show, View};
+use crate::app::{Action, Edit, Field, Message, View};
 use crate::examples::{self, Example};
 use crate::program::Language;
 use crate::scheme::{Scheme, catalogue};
@@ -195,7 +195,6 @@ pub fn Caption(store: &Store) -> Html {
             </p>
         },
     };
-    let traced = experiment.extras.trace;
     html! {
         <div class="caption">
             { message(store).unwrap_or_else(usual) }
@@ -204,8 +203,6 @@ pub fn Caption(store: &Store) -> Html {
             if store.view() == View::Playground {
                 <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
                     disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
-                <button class="small" title="A table with a row for each turn, to read or to set as homework"
-                    aria-pressed={traced.to_string()} onclick={store.send(Action::Show(Show::Trace(!traced)))}>{ "Trace" }</button>
             }
         </div>
     }

@@ -1,21 +1,22 @@
-//! The stage's card: the process's figures, the switches for what is shown, and the picture.
+//! The stage's card: the process's figures, the menu of what is shown, and the picture.
 
 mod gestures;
 pub mod panels;
 mod process_row;
+mod view_menu;
 pub mod zoom_bar;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Inspect, Mode, Panel, Show, Zoom};
-use crate::scene::{Chart, Pointer, Stage};
+use crate::app::{Action, Inspect, Mode, Panel};
+use crate::scene::{Pointer, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
-use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
 use crate::words::{Phrase, counted, decimal, grouped};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
+use view_menu::ViewMenu;
 use zoom_bar::ZoomBar;
 
 /// Before an audience, smaller type is better than lanes too low to be told apart.
@@ -41,16 +42,6 @@ pub fn StageCard(store: &Store) -> Html {
 fn StageHead(store: &Store) -> Html {
     let experiment = store.experiment();
     let (run, overlays) = (&experiment.run, experiment.overlays());
-    let switch = |name: &'static str, help: &'static str, on: bool, show: fn(bool) -> Show| {
-        let onclick = store.send(Action::Show(show(!on)));
-        html! { <button class="small" title={help} aria-pressed={on.to_string()} {onclick}>{ name }</button> }
-    };
-    let choose_chart = store.on(|event: Event| {
-        let id = picked(&event);
-        Action::Show(Show::Chart(Chart::ALL.into_iter().find(|chart| chart.id() == id)))
-    });
-    let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(run));
-    let list = hooks::use_selection(overlays.chart.map_or("none", Chart::id));
     html! {
         <div class="card-head">
             <h2>{ if store.shows(Panel::Toolbar) { "Timeline" } else { run.scheme.name } }</h2>
@@ -63,23 +54,9 @@ fn StageHead(store: &Store) -> Html {
                     { figure("average", decimal(run.timeline.delays().average)) }
                 }
             </p>
-            <div class="tools" hidden={!store.shows(Panel::Toolbar)}>
-                { switch("Log axis", "Give every zone the same width", experiment.whole_scale(Along::Steps).log, Show::LogAxis) }
-                if run.has().zones {
-                    { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
-                }
-                { switch("Fog", "Hide the steps that no simulation has visited", overlays.fog, Show::Fog) }
-                <select ref={list} class="small" aria-label="Chart" onchange={choose_chart}>
-                    <option value="none">{ "No chart" }</option>
-                    for chart in charts {
-                        <option key={chart.id()} value={chart.id()}>{ chart.title() }</option>
-                    }
-                </select>
-                <button class="small sign" aria-label="Zoom out" title="Zoom out (−)" disabled={!experiment.is_zoomed()}
-                    onclick={store.send(Action::Zoom(Zoom::Both(1.0 / Zoom::FACTOR)))}>{ "−" }</button>
-                <button class="small sign" aria-label="Zoom in" title="Zoom in (+), or Ctrl and the wheel"
-                    onclick={store.send(Action::Zoom(Zoom::Both(Zoom::FACTOR)))}>{ "+" }</button>
-            </div>
+            if store.shows(Panel::Toolbar) {
+                <ViewMenu ..store.clone() />
+            }
         </div>
     }
 }
