@@ -1,5 +1,6 @@
 //! Components that several views share.
 
+pub mod caption;
 pub mod markup;
 pub mod menu;
 pub mod picture;

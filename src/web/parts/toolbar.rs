@@ -1,11 +1,10 @@
-//! What to run: the example or pattern, the scheme and its settings, and a line about them.
+//! What to run: the example or pattern, the scheme and its settings.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::settings::SettingsForm;
-use crate::analysis::compare::Entry;
-use crate::app::{Action, Edit, Field, Message, View};
+use crate::app::{Action, Edit, Field, View};
 use crate::examples::{self, Example};
 use crate::program::Language;
 use crate::scheme::{Scheme, catalogue};
@@ -34,7 +33,7 @@ pub fn Toolbar(store: &Store) -> Html {
 }
 
 /// The example on show, if its scheme and settings are still its own.
-fn unchanged_example(store: &Store) -> Option<&'static Example> {
+pub fn unchanged_example(store: &Store) -> Option<&'static Example> {
     let experiment = store.experiment();
     experiment.work.example.filter(|example| example.is_unchanged_in(&experiment.work.scenario))
 }
@@ -140,70 +139,6 @@ fn SchemeList(store: &Store) -> Html {
                     <option value={scheme.id}>{ scheme.name }</option>
                 }
             </select>
-        </div>
-    }
-}
-
-/// The latest error or notice, or the progress of a long computation.
-fn message(store: &Store) -> Option<Html> {
-    if let Some((what, share)) =
-        store.progress().filter(|_| !matches!(store.message(), Some(Message::Error(_))))
-    {
-        return Some(html! {
-            <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}…") }</p>
-        });
-    }
-    Some(match store.message()? {
-        Message::Error(error) => {
-            html! { <p key="error" class="error" role="alert">{ error.to_string() }</p> }
-        }
-        Message::Notice(notice) => {
-            html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
-        }
-    })
-}
-
-/// The message on a line of its own, where there is no caption to hold it.
-pub fn message_line(store: &Store) -> Option<Html> {
-    message(store).map(|line| html! { <div class="caption">{ line }</div> })
-}
-
-/// One line that is always there, so that a message never pushes the stage around.
-#[component]
-pub fn Caption(store: &Store) -> Html {
-    let experiment = store.experiment();
-    let usual = || match store.view() {
-        View::Compare => {
-            let own =
-                store.compare.entries().map(Entry::choices).find(|choices| !choices.is_empty());
-            let own = own.map(|choices| {
-                format!(" The row “as set” has the playground's settings: {choices}.")
-            });
-            html! { <p>{ "Every scheme at its default settings. Choose in the table which of them race." }{ own }</p> }
-        }
-        _ if experiment.hides_future() => {
-            html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }
-        }
-        _ => html! {
-            <p>
-                { unchanged_example(store).filter(|_| experiment.work.scenario.size.is_none()).map(|example| example.point) }
-                if let Some(program) = experiment.program() {
-                    { program.warnings().join(" ") }
-                } else {
-                    <span class="note">{ " Click or drag on the top row to draw." }</span>
-                }
-            </p>
-        },
-    };
-    html! {
-        <div class="caption">
-            { message(store).unwrap_or_else(usual) }
-            <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
-            <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
-            if store.view() == View::Playground {
-                <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
-                    disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
-            }
         </div>
     }
 }

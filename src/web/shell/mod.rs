@@ -9,7 +9,8 @@ use yew::prelude::*;
 
 use crate::app::{Mode, Panel};
 use crate::web::dialogs::OpenDialog;
-use crate::web::parts::toolbar::{self, Caption, Toolbar};
+use crate::web::parts::caption::{self, Caption};
+use crate::web::parts::toolbar::Toolbar;
 use crate::web::platform::{address, files, focus, keys, session, storage, timers};
 use crate::web::store::use_store;
 use crate::web::{State, views};
@@ -56,7 +57,7 @@ fn Shell(props: &Props) -> Html {
                     <h1 class="unseen">{ "Evenpace" }</h1>
                 }
                 if !store.shows(Panel::Toolbar) {
-                    { toolbar::message_line(&store) }
+                    { caption::message_line(&store) }
                 } else if views::has_the_toolbar(store.view()) {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />

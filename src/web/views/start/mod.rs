@@ -6,8 +6,8 @@ use crate::app::{Action, Play, Seek, View};
 use crate::run::Run;
 use crate::scene::problem::opening;
 use crate::web::Store;
+use crate::web::parts::caption::message_line;
 use crate::web::parts::picture::picture;
-use crate::web::parts::toolbar::message_line;
 use crate::web::platform::{browser, hooks};
 use crate::words::grouped;
 

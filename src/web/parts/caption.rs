@@ -1,0 +1,72 @@
+//! The line about the work: its point or the latest message, and the buttons that take edits back.
+
+use yew::prelude::*;
+
+use super::toolbar::unchanged_example;
+use crate::analysis::compare::Entry;
+use crate::app::{Action, Edit, Message, View};
+use crate::web::Store;
+
+/// The latest error or notice, or the progress of a long computation.
+fn message(store: &Store) -> Option<Html> {
+    if let Some((what, share)) =
+        store.progress().filter(|_| !matches!(store.message(), Some(Message::Error(_))))
+    {
+        return Some(html! {
+            <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}…") }</p>
+        });
+    }
+    Some(match store.message()? {
+        Message::Error(error) => {
+            html! { <p key="error" class="error" role="alert">{ error.to_string() }</p> }
+        }
+        Message::Notice(notice) => {
+            html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }
+        }
+    })
+}
+
+/// The message on a line of its own, where there is no caption to hold it.
+pub fn message_line(store: &Store) -> Option<Html> {
+    message(store).map(|line| html! { <div class="caption">{ line }</div> })
+}
+
+/// One line that is always there, so that a message never pushes the stage around.
+#[component]
+pub fn Caption(store: &Store) -> Html {
+    let experiment = store.experiment();
+    let usual = || match store.view() {
+        View::Compare => {
+            let own =
+                store.compare.entries().map(Entry::choices).find(|choices| !choices.is_empty());
+            let own = own.map(|choices| {
+                format!(" The row “as set” has the playground's settings: {choices}.")
+            });
+            html! { <p>{ "Every scheme at its default settings. Choose in the table which of them race." }{ own }</p> }
+        }
+        _ if experiment.hides_future() => {
+            html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }
+        }
+        _ => html! {
+            <p>
+                { unchanged_example(store).filter(|_| experiment.work.scenario.size.is_none()).map(|example| example.point) }
+                if let Some(program) = experiment.program() {
+                    { program.warnings().join(" ") }
+                } else {
+                    <span class="note">{ " Click or drag on the top row to draw." }</span>
+                }
+            </p>
+        },
+    };
+    html! {
+        <div class="caption">
+            { message(store).unwrap_or_else(usual) }
+            <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
+            <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
+            if store.view() == View::Playground {
+                <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
+                    disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
+            }
+        </div>
+    }
+}
