@@ -3,6 +3,7 @@
 use super::history::{History, Version};
 use super::{Along, Experiment, Field, Look, Work};
 use crate::error::Result;
+use crate::scenario::Scenario;
 use crate::scheme::{Scheme, Setting, Value};
 
 #[derive(Clone, Debug)]
@@ -17,6 +18,8 @@ pub enum Edit {
     Type(Field, String),
     /// What is typed next is another step of undo.
     EndTyping,
+    /// Empty a drawn process.
+    Clear,
     Undo,
     Redo,
 }
@@ -56,6 +59,11 @@ impl Experiment {
             }
             Edit::Type(field, text) => self.type_in(field, &text)?,
             Edit::EndTyping => self.end_typing(),
+            Edit::Clear if self.work.is_a_program() => {}
+            Edit::Clear => {
+                let empty = self.work.on_process_of(Scenario::empty());
+                self.start_over(empty, self.look.unframed(), 0)?;
+            }
             Edit::Undo => self.travel(false)?,
             Edit::Redo => self.travel(true)?,
         }

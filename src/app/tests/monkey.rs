@@ -56,6 +56,7 @@ impl Monkey {
             Edit::Type(Field::Setting(setting), small.to_string()),
             Edit::Type(Field::Process, text.to_owned()),
             Edit::EndTyping,
+            Edit::Clear,
             Edit::Undo,
             Edit::Redo,
         ];

@@ -179,3 +179,11 @@ fn back_to_another_view_finds_its_latest_work() {
     let newer = at("").after([entering("x3"), Action::Visit(View::Limits)]);
     assert_eq!(newer.after([Action::Return(View::Playground, old)]).text(), "x3");
 }
+
+#[test]
+fn clearing_keeps_the_scheme_and_can_be_undone() {
+    let before = at("example=queue&delay-bound=3&tick=9");
+    let cleared = before.clone().after([Action::Edit(Edit::Clear)]);
+    assert_eq!(cleared.address().unwrap(), "pattern=&scheme=queue&delay-bound=3");
+    assert_eq!(cleared.after([UNDO]).address(), before.address());
+}

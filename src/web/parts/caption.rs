@@ -64,6 +64,8 @@ pub fn Caption(store: &Store) -> Html {
             <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
             <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
             if store.view() == View::Playground {
+                <button class="small" title="Empty the process, to draw your own" disabled={experiment.work.scenario.timeline.length() == 0}
+                    onclick={store.send(Action::Edit(Edit::Clear))}>{ "Clear" }</button>
                 <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
                     disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
             }
