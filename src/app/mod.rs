@@ -79,6 +79,7 @@ pub enum Action {
     Play(Play),
     Present(Present),
     Dialog(Option<Dialog>),
+    ShowSettings(bool),
 
     // From the browser.
     /// Back or Forward has led to an address, at which this view was on show.
@@ -109,6 +110,7 @@ pub struct App {
     pub lessons: Lessons,
     presentation: Presentation,
     pub dialog: Option<Dialog>,
+    pub shows_settings: bool,
     /// `None` leaves the speed of playing to the length of the run.
     speed: Option<Speed>,
     /// The file that the message is about.
@@ -129,6 +131,7 @@ impl App {
             lessons: Lessons::new()?,
             presentation: Presentation::default(),
             dialog: None,
+            shows_settings: false,
             speed: None,
             file: None,
             visits: 0,
@@ -202,6 +205,7 @@ impl App {
                 self.dialog = dialog;
                 self.clock_mut().pause();
             }
+            Action::ShowSettings(shown) => self.shows_settings = shown,
             Action::Compute => {}
             Action::Stored(stored) => {
                 self.experiments_mut().into_iter().for_each(|own| own.note_stored(&stored))

@@ -33,6 +33,7 @@ use crate::process::Rank;
 use crate::program::Program;
 use crate::run::Run;
 use crate::scenario::Scenario;
+use crate::scheme::Settings;
 use drawing::Stroke;
 use history::History;
 use jobs::Computation;
@@ -63,6 +64,8 @@ pub struct Experiment {
     /// How many times it has started over with something else altogether.
     pub beginnings: u64,
     look: Look,
+    /// The settings that came with the last example, which the user has not chosen.
+    preset: Settings,
     history: History,
     computation: Computation,
     stroke: Option<Stroke>,
@@ -85,6 +88,7 @@ impl Experiment {
             caret: 1,
             beginnings: 0,
             look: Look::default(),
+            preset: Settings::default(),
             history: History::default(),
             computation: Computation::default(),
             stroke: None,

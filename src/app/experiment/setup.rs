@@ -7,6 +7,7 @@ use super::{Along, Experiment, Look, Stored, Work};
 use crate::error::Result;
 use crate::format::link::{Keys, given_keys, one_of, switch, whole};
 use crate::scene::{Chart, Scale, Window};
+use crate::scheme::{Setting, Settings};
 
 #[derive(Clone, Debug)]
 pub struct Setup {
@@ -53,6 +54,10 @@ impl Setup {
     }
 }
 
+fn preset_of(work: &Work) -> Option<Settings> {
+    Some(work.example?.choices().ok()?.settings)
+}
+
 fn usual_tiles(work: &Work) -> bool {
     work.example.is_some_and(|example| example.tiles)
 }
@@ -69,9 +74,17 @@ pub fn tick_key(tick: u64) -> String {
 impl Experiment {
     pub fn set_up(&mut self, Setup { work, look, extras, tick, stored }: Setup) -> Result<()> {
         self.start_over(work, look, tick)?;
-        self.extras = extras;
+        (self.extras, self.preset) = (extras, preset_of(&self.work).unwrap_or_default());
         stored.iter().for_each(|stored| self.note_stored(stored));
         Ok(())
+    }
+
+    /// How many of the scheme's settings are no longer as they came.
+    pub fn changed_settings(&self) -> usize {
+        let (scenario, preset) = (&self.work.scenario, preset_of(&self.work));
+        let preset = preset.as_ref().unwrap_or(&self.preset);
+        let is_changed = |&own: &Setting| scenario.settings.get(own) != preset.get(own);
+        scenario.scheme.all_settings().filter(is_changed).count()
     }
 
     /// The way to set up another experiment like this one.

@@ -147,6 +147,7 @@ impl Monkey {
             Action::Return(view, link.clone()),
             Action::Follow(link),
             Action::Dialog(on.then_some(Dialog::Share)),
+            Action::ShowSettings(on),
             Action::Compute,
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),

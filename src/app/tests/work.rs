@@ -187,3 +187,11 @@ fn clearing_keeps_the_scheme_and_can_be_undone() {
     assert_eq!(cleared.address().unwrap(), "pattern=&scheme=queue&delay-bound=3");
     assert_eq!(cleared.after([UNDO]).address(), before.address());
 }
+
+#[test]
+fn only_settings_that_the_user_chose_count_as_changed() {
+    let changed = |app: App| app.experiment().changed_settings();
+    assert_eq!(["example=burst", "example=top", "pattern=x3"].map(at).map(changed), [0; 3]);
+    assert_eq!(changed(at("example=burst").after(stroke(40, 41))), 0);
+    assert_eq!(["example=burst&retire=0", "pattern=x3&budget=2"].map(at).map(changed), [1; 2]);
+}

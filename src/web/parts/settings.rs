@@ -1,4 +1,4 @@
-//! The scheme's settings: the two most telling at hand, the others folded away.
+//! The scheme's settings, which come folded.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -8,30 +8,17 @@ use crate::scheme::settings::Kind;
 use crate::scheme::{Setting, Value};
 use crate::web::Store;
 
-const AT_HAND: usize = 2;
-
+/// The button that unfolds them. It counts those that the user has changed.
 #[component]
-pub fn SettingsForm(store: &Store) -> Html {
-    let scenario = &store.experiment().work.scenario;
-    let at_hand = scenario.scheme.settings.len().min(AT_HAND);
-    let folded = || scenario.scheme.all_settings().skip(at_hand);
-    let chosen = folded().filter(|&setting| scenario.settings.get(setting).is_some()).count();
-    let unfolded = use_state(|| false);
-    let toggle = unfolded.clone();
+pub fn SettingsButton(store: &Store) -> Html {
+    let (unfolded, changed) = (store.shows_settings, store.experiment().changed_settings());
     html! {
-        <>
-            { for scenario.scheme.all_settings().take(at_hand).map(|setting| field(store, setting)) }
-            <button class="more" aria-expanded={unfolded.to_string()} onclick={move |_| toggle.set(!*toggle)}>
-                { "More settings" }
-                if chosen > 0 {
-                    <span class="count" aria-hidden="true" title="Not automatic">{ chosen }</span>
-                }
-            </button>
-            // A row, not a pop-up: trying a value must not hide what it does.
-            if *unfolded {
-                <div class="unfolded">{ for folded().map(|setting| field(store, setting)) }</div>
+        <button class="quiet unfolds settings" aria-expanded={unfolded.to_string()} onclick={store.send(Action::ShowSettings(!unfolded))}>
+            { "Settings" }
+            if changed > 0 {
+                <span class="count" aria-hidden="true" title={format!("{changed} changed")}>{ changed }</span>
             }
-        </>
+        </button>
     }
 }
 

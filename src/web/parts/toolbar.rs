@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::settings::SettingsForm;
+use super::settings::{self, SettingsButton};
 use crate::app::{Action, Edit, Field, View};
 use crate::examples::{self, Example};
 use crate::program::Language;
@@ -12,22 +12,37 @@ use crate::web::Store;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
 
+/// On a phone it is a drawer, which is out while the settings are unfolded.
 #[component]
 pub fn Toolbar(store: &Store) -> Html {
+    let (scheme, racing) = (store.experiment().work.scenario.scheme, store.view() == View::Compare);
+    let size_at_hand = store.view() != View::Playground;
     html! {
-        <div class="toolbar">
+        <div class={classes!("toolbar", "drawer", store.shows_settings.then_some("out"))}>
             if store.view() == View::Programs {
                 <LanguageList ..store.clone() />
             }
             <ExampleList ..store.clone() />
-            <SizeList ..store.clone() />
+            if size_at_hand {
+                <SizeList ..store.clone() />
+            }
             if store.experiment().program().is_none() {
                 <PatternField ..store.clone() />
             }
-            if store.view() != View::Compare {
+            if !racing {
                 <SchemeList ..store.clone() />
-                <SettingsForm ..store.clone() />
+                <SettingsButton ..store.clone() />
             }
+            // A row, not a pop-up: trying a value must not hide what it does.
+            if store.shows_settings && !racing {
+                <div class="unfolded">
+                    if !size_at_hand {
+                        <SizeList ..store.clone() />
+                    }
+                    <>{ for scheme.all_settings().map(|setting| settings::field(store, setting)) }</>
+                </div>
+            }
+            <button class="primary shuts" onclick={store.send(Action::ShowSettings(false))}>{ "Done" }</button>
         </div>
     }
 }
@@ -95,7 +110,7 @@ fn SizeList(store: &Store) -> Html {
     let example = experiment.work.example.filter(|example| !example.sizes().is_empty());
     html! {
         <select id="size" ref={list} aria-label="Size" title={if experiment.program().is_some() { "The example at another size" } else { "The example at another size, in solutions" }} hidden={example.is_none()} {onchange}>
-            <option value="">{ "Size" }</option>
+            <option value="">{ "Usual size" }</option>
             if let Some(example) = example {
                 for size in example.sizes() {
                     <option value={size.to_string()}>{ example.name_of_size(size) }</option>

@@ -4,9 +4,10 @@ use yew::prelude::*;
 
 use super::presenter::PresenterBar;
 use crate::app::{Action, Dialog, Mode, Panel, Present, View};
-use crate::web::Store;
 use crate::web::parts::menu::Menu;
+use crate::web::parts::settings::SettingsButton;
 use crate::web::platform::files::OpenButton;
+use crate::web::{Store, views};
 
 #[component]
 pub fn TopBar(store: &Store) -> Html {
@@ -28,6 +29,9 @@ pub fn TopBar(store: &Store) -> Html {
                 <PresenterBar ..store.clone() />
                 <button class="small" title="Stop presenting (Escape)" onclick={present}>{ "Leave" }</button>
             } else {
+                if views::has_the_toolbar(store.view()) {
+                    <SettingsButton ..store.clone() />
+                }
                 if !at_start {
                     <Menu name="File" class="quiet">
                         <OpenButton ..store.clone() />
