@@ -4,6 +4,7 @@ use super::{Example, SIZES};
 
 pub(super) const RETIRE: &[(&str, &str)] = &[("retire", "1")];
 const FIRST: &str = "Start here";
+const DELAYS: &str = "More about delay";
 const OTHER: &str = "Other schemes";
 pub(super) const BROKEN: &str = "Broken on purpose";
 
@@ -46,15 +47,6 @@ pub static ALL: [Example; 21] = [
         ..PLAIN
     },
     Example {
-        name: "three-delays",
-        title: "Three kinds of delay",
-        group: FIRST,
-        point: "The longest wait is 13, the amortized delay 5, and the average delay only 2.",
-        pattern: "x2 .12 x10 .4 x4",
-        scheme: "direct",
-        ..PLAIN
-    },
-    Example {
         name: "queue",
         title: "Saving up in a queue",
         group: FIRST,
@@ -84,17 +76,6 @@ pub static ALL: [Example; 21] = [
         ..PLAIN
     },
     Example {
-        name: "steady",
-        title: "Already steady",
-        group: FIRST,
-        point: "With no long silence there is nothing to gain, and taking turns only costs time.",
-        pattern: "(..x)16",
-        scheme: "geometric",
-        settings: RETIRE,
-        family: Some(|n| format!("(..x){n}")),
-        ..PLAIN
-    },
-    Example {
         name: "million",
         title: "A million solutions",
         group: FIRST,
@@ -102,6 +83,26 @@ pub static ALL: [Example; 21] = [
         pattern: "x1048575 .1048576 x",
         scheme: "geometric",
         family: Some(|n| format!("x{} .{n} x", n - 1)),
+        ..PLAIN
+    },
+    Example {
+        name: "three-delays",
+        title: "Three kinds of delay",
+        group: DELAYS,
+        point: "The longest wait is 13, the amortized delay 5, and the average delay only 2.",
+        pattern: "x2 .12 x10 .4 x4",
+        scheme: "direct",
+        ..PLAIN
+    },
+    Example {
+        name: "steady",
+        title: "Already steady",
+        group: DELAYS,
+        point: "With no long silence there is nothing to gain, and taking turns only costs time.",
+        pattern: "(..x)16",
+        scheme: "geometric",
+        settings: RETIRE,
+        family: Some(|n| format!("(..x){n}")),
         ..PLAIN
     },
     Example {
