@@ -49,8 +49,8 @@ impl Layout {
             _ => streams,
         };
         let (usual, most) = match (overlays.tiles, zoned) {
-            (true, _) => (54.0, 78.0),
-            (_, true) => (35.0, 56.0),
+            (true, _) => (54.0, 96.0),
+            (_, true) => (35.0, 72.0),
             _ => (46.0, 46.0),
         };
         let others = above_lanes + ruler::HEIGHT + lower;
