@@ -1,4 +1,4 @@
-//! Solutions on the step axis: hollow until output, tinted while buffered, solid after.
+//! Solutions on the step axis: hollow or pale until output, tinted while buffered, solid after.
 
 use super::Stage;
 use crate::process::{Rank, Timeline};
@@ -27,6 +27,8 @@ pub struct Solution {
     pub rank: Rank,
     /// It stands for itself only.
     alone: bool,
+    /// Every solution on show has room for an outline. If one has none, none is given one.
+    outlined: bool,
     height: f64,
 }
 
@@ -49,10 +51,13 @@ impl Solution {
                 step,
                 rank,
                 alone,
+                outlined: true,
                 height: mark.height,
             }
         };
-        axis.marks(steps).into_iter().map(place).collect()
+        let placed: Vec<_> = axis.marks(steps).into_iter().map(place).collect();
+        let outlined = !placed.iter().any(Self::is_thin);
+        placed.into_iter().map(|solution| Self { outlined, ..solution }).collect()
     }
 
     /// The stretches that thin solutions cover without a gap, and the other solutions as they are.
@@ -77,13 +82,18 @@ impl Solution {
         opacity: f64,
     ) {
         let cell = row.across(self.left, self.right);
-        if self.is_thin() {
+        let roomy =
+            Rect::around(cell.center(), (cell.width() * 0.8 - 1.3).min(WIDEST), cell.height());
+        if !self.outlined {
             let style = match state {
                 SolutionState::Ahead => color.tint(0.35),
                 SolutionState::Buffered => Color::Buffer.tint(0.7),
                 SolutionState::Output => color.fill(),
                 SolutionState::Unwanted => Color::Muted.tint(0.18),
             };
+            if !self.is_thin() {
+                return layer.draw(style.faded(opacity), roomy);
+            }
             let cell = cell.down(cell.bottom - self.height * cell.height(), cell.bottom);
             let width = if self.alone { 0.75 * cell.width() } else { cell.width() };
             return layer
@@ -95,11 +105,7 @@ impl Solution {
             SolutionState::Output => color.fill().edged(color, 1.3),
             SolutionState::Unwanted => Color::Muted.tint(0.18),
         };
-        let width = (cell.width() * 0.8 - 1.3).min(WIDEST);
-        layer.draw(
-            style.faded(opacity),
-            Rect::around(cell.center(), width, cell.height()).rounded(3.0),
-        );
+        layer.draw(style.faded(opacity), roomy.rounded(3.0));
     }
 }
 
@@ -136,6 +142,22 @@ impl Stage<'_> {
             let x = self.steps.middle(step);
             layer.cross((x, row.center().1), radius);
             passed = step.max(self.steps.time_at(x + 1.6 * radius) - 1);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scenario::Scenario;
+    use crate::scene::Scale;
+
+    #[test]
+    fn a_lone_solution_has_no_outline_where_a_crowd_has_none() {
+        let timeline = Scenario::from_pattern("x9 .50 x").unwrap().timeline;
+        for (right, outlined) in [(200.0, false), (600.0, true)] {
+            let axis = Axis { scale: Scale::linear(64), left: 0.0, right };
+            assert!(Solution::all(&axis, &timeline, 64).iter().all(|own| own.outlined == outlined));
         }
     }
 }
