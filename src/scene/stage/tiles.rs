@@ -63,14 +63,19 @@ fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: b
     }
     if laid && !spare {
         let rank = grouped(tile.rank.into());
-        let (long, short) = match tile.outputs {
-            1 => (format!("paid by *{rank}*"), format!("*{rank}*")),
-            outputs => (
-                format!("paid by {outputs} outputs, the last *{rank}*"),
+        let labels = match tile.outputs {
+            1 => [
+                format!("paid by solution *{rank}*"),
+                format!("solution *{rank}*"),
+                format!("#*{rank}*"),
+            ],
+            outputs => [
+                format!("paid by {outputs} outputs, the last of them solution *{rank}*"),
+                format!("paid by {outputs} outputs"),
                 format!("{outputs} tiles"),
-            ),
+            ],
         };
-        write_inside(layer, place, &[&long, &short], Color::Paper);
+        write_inside(layer, place, &labels.each_ref().map(String::as_str), Color::Paper);
     }
 }
 
