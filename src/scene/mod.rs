@@ -9,6 +9,7 @@
 mod axis;
 mod chart;
 pub mod corollary;
+mod glossary;
 pub mod lower_bounds;
 mod measures;
 mod narration;
@@ -31,6 +32,7 @@ mod tests;
 
 pub use axis::Axis;
 pub use chart::Chart;
+pub use glossary::Word;
 pub use measures::{Measure, measures};
 pub use narration::narrate;
 pub use overview::overview;

@@ -1,6 +1,6 @@
 //! The numbers along an axis.
 
-use super::{Axis, Layer, Rect, Text};
+use super::{Axis, Layer, Rect, Text, Word};
 use crate::words::{compact, grouped};
 
 pub const HEIGHT: f64 = 20.0;
@@ -18,7 +18,9 @@ pub fn round_numbers(extent: u64, most: f64) -> Vec<u64> {
 /// Writes the axis's unit in the gutter, and those of `times` that have room.
 pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]) {
     let y = row.center().1 + 1.0;
-    layer.write(Text::note(unit, (axis.left - 14.0, y)).anchored(super::Anchor::End));
+    let word = [("step", Word::Step), ("tick", Word::Tick)].into_iter().find(|own| own.0 == unit);
+    let name = Text::note(unit, (axis.left - 14.0, y)).anchored(super::Anchor::End);
+    layer.write(name.explained(word.map(|(_, word)| word)));
     // Zoomed in, neighbouring numbers differ only in their last digits.
     let close = axis.scale.extent() - axis.scale.start() < axis.scale.extent() / 2;
     let written = if close { grouped } else { compact };

@@ -1,7 +1,7 @@
 //! Text in a scene, with an estimate of its width so that labels can keep out of each other's way.
 
-use super::Color;
 use super::shape::{Point, Rect};
+use super::{Color, Word};
 use crate::words::{Level, Phrase, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +21,8 @@ pub struct Text {
     pub color: Color,
     /// Set on a rim of paper, to be read over lines.
     pub halo: bool,
+    /// What is explained when it is pointed at.
+    pub word: Option<Word>,
 }
 
 impl Text {
@@ -37,6 +39,7 @@ impl Text {
             size: 14.0,
             color: Color::Ink,
             halo: false,
+            word: None,
         }
     }
 
@@ -73,6 +76,10 @@ impl Text {
 
     pub fn haloed(self) -> Self {
         Self { halo: true, ..self }
+    }
+
+    pub fn explained(self, word: impl Into<Option<Word>>) -> Self {
+        Self { word: word.into(), ..self }
     }
 
     /// The text moved sideways, if need be, to lie between `left` and `right`.

@@ -3,7 +3,7 @@
 use super::Stage;
 use super::lanes::LaneRow;
 use crate::scene::shape::Figure;
-use crate::scene::{Anchor, Color, Layer, Rect, Text};
+use crate::scene::{Anchor, Color, Layer, Rect, Text, Word};
 use crate::scheme::{Position, Turn};
 use crate::words::grouped;
 
@@ -179,5 +179,6 @@ fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &LaneRow, turn: Turn, fla
             bar.across(left, left + BAR * (used as f64 / budget as f64).min(1.0)).rounded(2.0),
         );
     }
-    layer.write(Text { at: (left + gauge + 6.0, y), ..label });
+    let word = if stage.run.has().buffer { Word::Beat } else { Word::Budget };
+    layer.write(Text { at: (left + gauge + 6.0, y), ..label }.explained(word));
 }

@@ -3,7 +3,7 @@
 use super::solutions::Solution;
 use super::{Stage, flag, tiles};
 use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Rect, Text};
+use crate::scene::{Color, Layer, Rect, Text, Word};
 use crate::scheme::{Position, Turn};
 
 const RETIRED_OPACITY: f64 = 0.45;
@@ -139,7 +139,7 @@ fn draw_name(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
             name.at.0 + if columns == 2 { 5.0 - 34.0 * (lane.j % 2) as f64 } else { 0.0 },
             name.at.1 + lowered,
         );
-        layer.write(name);
+        layer.write(name.explained(Word::Simulation));
     }
 }
 

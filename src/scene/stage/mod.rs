@@ -7,6 +7,7 @@ mod highlight;
 mod lanes;
 mod layout;
 mod motion;
+mod remark;
 mod solutions;
 mod stream;
 mod tiles;
@@ -128,8 +129,11 @@ impl<'a> Stage<'a> {
         if let (Some(chart), Some(area)) = (self.overlays.chart, self.layout.chart) {
             layers.push(self.chart(chart, area));
         }
-        layers.extend([highlight::draw(self), motion::draw(self), tip::draw(self)]);
-        Scene { width: self.layout.whole.width(), height: self.layout.whole.height(), layers }
+        layers.extend([highlight::draw(self), motion::draw(self)]);
+        let whole = self.layout.whole;
+        let mut scene = Scene { width: whole.width(), height: whole.height(), layers };
+        scene.layers.push(remark::draw(self, &scene).unwrap_or_else(|| tip::draw(self)));
+        scene
     }
 
     pub fn chart(&self, chart: Chart, area: Rect) -> Layer {

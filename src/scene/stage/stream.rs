@@ -4,7 +4,7 @@ use super::Stage;
 use super::chips::{self, Chips};
 use crate::process::Rank;
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};
-use crate::scene::{Color, Layer, Rect, Text, ruler};
+use crate::scene::{Color, Layer, Rect, Text, Word, ruler};
 use crate::words::grouped;
 
 /// The parts of the stream, from the top down. All but the heading start after the gutter.
@@ -65,7 +65,7 @@ fn draw_found(layer: &mut Layer, stage: &Stage, row: Rect) {
     let strip = Strip { axis: &stage.ticks, row };
     let (timeline, worst) = (&stage.run.timeline, stage.run.timeline.delays().worst);
     let known = &timeline.solution_steps()[..timeline.found_by(stage.horizon()) as usize];
-    layer.write(Text::beside("as found", row));
+    layer.write(Text::beside("as found", row).explained(Word::AsFound));
     strip.bars(layer, known, known.len(), |_| Color::Muted);
     if worst.length() > 0 && worst.to <= stage.horizon() {
         strip.bracket(layer, worst, &format!("longest wait *{}*", grouped(worst.length())));
@@ -76,7 +76,7 @@ fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
     let strip = Strip { axis: &stage.ticks, row };
     let Stage { run, moment, .. } = stage;
     let past = moment.tally.outputs as usize;
-    layer.write(Text::beside("output", row));
+    layer.write(Text::beside("output", row).explained(Word::Output));
     strip.bars(layer, &run.log.output_ticks, past, |place| {
         stage.color_of(run.log.output_ranks[place])
     });

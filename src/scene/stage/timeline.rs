@@ -4,7 +4,7 @@ use super::solutions::{Solution, SolutionState};
 use super::{Stage, lanes};
 use crate::process::Timeline;
 use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Rect, Text, ruler};
+use crate::scene::{Color, Layer, Rect, Text, Word, ruler};
 use crate::scheme::Zones;
 use crate::words::grouped;
 
@@ -69,7 +69,8 @@ fn draw_zones(layer: &mut Layer, stage: &Stage, zones: Zones) {
         let name = Text::new(&format!("$Z$_{{{j}}}"), (band.center().0, y))
             .sized(16.0)
             .centered()
-            .colored(color);
+            .colored(color)
+            .explained(Word::Zone);
         if name.bounds().left >= free_from && name.bounds().right <= axis.right + 8.0 {
             free_from = name.bounds().right;
             layer.write(name);
@@ -90,7 +91,7 @@ fn draw_zones(layer: &mut Layer, stage: &Stage, zones: Zones) {
 fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &Timeline) {
     let axis = &stage.steps;
     layer.raise();
-    layer.write(Text::beside(name, row));
+    layer.write(Text::beside(name, row).explained(Word::Process));
     layer.draw(
         Color::Paper.fill().edged(Color::Muted, 1.0).faded(0.7),
         row.inset(-1.5, 0.0).rounded(5.0),

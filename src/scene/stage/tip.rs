@@ -3,7 +3,7 @@
 use super::Stage;
 use crate::process::Rank;
 use crate::scene::shape::Point;
-use crate::scene::{Axis, Color, Layer, Rect, Text};
+use crate::scene::{Axis, Color, Layer, Rect, Text, Word};
 use crate::words::{Phrase, excerpt, grouped};
 
 /// How far from the pointer a thin mark may be, and still be the one that is meant.
@@ -14,6 +14,8 @@ pub enum Pointer {
     At(Point),
     /// The keyboard's place on the row to draw on.
     Caret(u64),
+    /// The keyboard is on a word.
+    Word(Word),
 }
 
 /// The mark that is pointed at, its solution if it has one, and what to say of it.
@@ -129,6 +131,7 @@ impl Stage<'_> {
         let (run, steps) = (self.run, &self.steps);
         let (x, y) = match pointer {
             Pointer::Caret(step) => return Some(self.aim_at_step(step)),
+            Pointer::Word(_) => return None,
             Pointer::At(point) => point,
         };
         let holds = |row: &Rect| row.inset(-AIM, -2.0).contains((x, y));

@@ -53,7 +53,7 @@ pub fn Caption(store: &Store) -> Html {
                 if let Some(program) = experiment.program() {
                     { program.warnings().join(" ") }
                 } else {
-                    <span class="note">{ " Click or drag on the top row to draw." }</span>
+                    <span class="note">{ " Draw on the top row. Point at a word for its meaning." }</span>
                 }
             </p>
         },

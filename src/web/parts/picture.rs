@@ -77,7 +77,11 @@ fn path(key: u64, style: &Style, data: String) -> Html {
 }
 
 fn text(key: u64, text: &Text) -> Html {
-    let class = classes!(format!("fill-{}", text.color.name()), text.halo.then_some("halo"));
+    let class = classes!(
+        format!("fill-{}", text.color.name()),
+        text.halo.then_some("halo"),
+        text.word.map(|_| "word")
+    );
     let spans = spans(text).map(|(span, dy)| {
         let class = classes!(span.strong.then_some("strong"), span.math.then_some("math"), (span.level != Level::Base).then_some("script"));
         if class.is_empty() && dy == 0.0 {

@@ -30,6 +30,7 @@ pub struct Gestures {
     pub down: Callback<PointerEvent>,
     pub moved: Callback<PointerEvent>,
     pub up: Callback<PointerEvent>,
+    pub cancelled: Callback<PointerEvent>,
     pub left: Callback<PointerEvent>,
 }
 
@@ -140,6 +141,16 @@ pub fn use_gestures(
         || drop(listener)
     });
 
+    let (picture, forget) = (node.clone(), hover.clone());
+    use_effect_with((), move |()| {
+        let listener = browser::listen("pointerdown", move |event: &Event| {
+            if browser::closest(event, ".picture") != picture.cast::<Element>() {
+                forget.set(None);
+            }
+        });
+        || drop(listener)
+    });
+
     let handler = |handle: Handle| {
         let (tracker, node, hover) = (tracker.clone(), node.clone(), hover.clone());
         store.on(move |event: PointerEvent| {
@@ -170,9 +181,16 @@ pub fn use_gestures(
             tracker.pointers.retain(|&(id, _)| id != event.pointer_id());
             (None, Some(point))
         }),
-        left: handler(|tracker, event, _, _| {
+        cancelled: handler(|tracker, event, _, _| {
             tracker.pointers.retain(|&(id, _)| id != event.pointer_id());
             (None, None)
+        }),
+        // A finger leaves as soon as it is lifted, and what it tapped should stay explained.
+        left: Callback::from(move |event: PointerEvent| {
+            tracker.borrow_mut().pointers.retain(|&(id, _)| id != event.pointer_id());
+            if event.pointer_type() != "touch" {
+                hover.set(None);
+            }
         }),
     }
 }

@@ -4,6 +4,7 @@ mod gestures;
 pub mod panels;
 mod process_row;
 mod view_menu;
+mod words;
 pub mod zoom_bar;
 
 use yew::prelude::*;
@@ -70,6 +71,7 @@ pub fn figure(name: &str, value: String) -> Html {
 fn StagePicture(store: &Store) -> Html {
     let experiment = store.experiment();
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
+    let word = use_state_eq(|| None);
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
     let drawn = room.map(|room| {
         let lane = if store.mode() == Mode::Desk { 0.0 } else { LANE_IN_A_HALL };
@@ -78,7 +80,7 @@ fn StagePicture(store: &Store) -> Html {
         let caret = Some(experiment.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .highlighting(store.highlights())
-            .pointing(caret.map(Pointer::Caret).or(hovered.map(Pointer::At)))
+            .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))
             .marking(experiment.pointed)
             .drafting(experiment.is_stale().then_some(&experiment.work.scenario.timeline))
             .in_motion(phase);
@@ -88,7 +90,9 @@ fn StagePicture(store: &Store) -> Html {
             <ProcessRow store={store.clone()} row={stage.canvas()} axis={steps.clone()} {told} onfocus={move |on| focused.set(on)} />
         };
         let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: experiment.is_zoomed() };
-        ((picture(&stage.scene(), row), stage.pointed_solution()), geometry)
+        let (scene, word) = (stage.scene(), word.setter());
+        let words = words::stops(&scene, Callback::from(move |own| word.set(own)));
+        ((picture(&scene, html! { <>{ row }{ words }</> }), stage.pointed_solution()), geometry)
     });
     let (drawn, geometry) = drawn.unzip();
     let (drawn, pointed) = drawn.unwrap_or_default();
@@ -97,10 +101,11 @@ fn StagePicture(store: &Store) -> Html {
     use_effect_with(pointed.filter(|_| experiment.problem().is_some()), move |&rank| {
         point.emit(rank)
     });
-    let Gestures { down, moved, up, left } = use_gestures(store, &node, geometry, hovered.setter());
+    let Gestures { down, moved, up, cancelled, left } =
+        use_gestures(store, &node, geometry, hovered.setter());
     html! {
         <div ref={node} class={classes!("picture", experiment.is_zoomed().then_some("zoomed"))} aria-busy={experiment.is_stale().to_string()}
-            onpointerdown={down} onpointermove={moved} onpointerup={up} onpointercancel={left.clone()} onpointerleave={left}>
+            onpointerdown={down} onpointermove={moved} onpointerup={up} onpointercancel={cancelled} onpointerleave={left}>
             { drawn }
         </div>
     }
