@@ -16,9 +16,6 @@ use crate::words::Phrase;
 pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Table, Panel::Growth, Panel::Narration];
 pub const SUBJECTS: [Subject; 2] = [Subject::Race, Subject::Growth];
 
-/// In the race unless others are chosen, with the experiment's own scheme.
-const USUAL_RACERS: [&str; 3] = ["direct", "queue", "geometric"];
-
 #[derive(Clone, Debug, Default)]
 pub struct Compare {
     pub clock: Clock,
@@ -33,12 +30,25 @@ pub struct Compare {
 #[derive(Debug)]
 struct Race {
     work: Work,
+    /// Those that race unless others are chosen.
+    usual: [&'static str; 3],
     /// Each scheme at its defaults, then the work's own if it has settings. There are none until
     /// all their runs have been made.
     entries: Vec<(Entry, Vec<GrowthPoint>)>,
 }
 
 impl Race {
+    /// No scheme, a queue and a geometric scheme. The experiment's own run stands for its kind.
+    fn on(experiment: &Experiment) -> Self {
+        let (own, has) = (Entry::id_of(&experiment.work.scenario), experiment.run.has());
+        let usual = match (has.buffer, has.zones) {
+            (true, _) => ["direct", own, "geometric"],
+            (_, true) => ["direct", "queue", own],
+            _ => [own, "queue", "geometric"],
+        };
+        Self { work: experiment.work.clone(), usual, entries: Vec::new() }
+    }
+
     fn batch(&self) -> Batch<Entry> {
         let scenario = &self.work.scenario;
         let own = (Entry::id_of(scenario) != scenario.scheme.id).then(|| scenario.clone());
@@ -52,11 +62,13 @@ impl Race {
             let points = growth.measure(&entry.scenario);
             (entry, points)
         });
-        Self { work: self.work.clone(), entries: measured.collect() }
+        Self { work: self.work.clone(), usual: self.usual, entries: measured.collect() }
     }
 
-    fn is_of(&self, work: &Work) -> bool {
-        (&self.work.scenario, self.work.example) == (&work.scenario, work.example)
+    fn is_of(&self, experiment: &Experiment) -> bool {
+        let Self { work, usual, .. } = Self::on(experiment);
+        (&self.work.scenario, self.work.example, self.usual)
+            == (&work.scenario, work.example, usual)
     }
 }
 
@@ -66,10 +78,9 @@ impl Compare {
     }
 
     pub fn is_racing(&self, id: &str) -> bool {
-        let own = self.race.as_ref().map(|race| Entry::id_of(&race.work.scenario));
         match &self.chosen {
             Some(chosen) => chosen.contains(&id),
-            None => USUAL_RACERS.contains(&id) || Some(id) == own,
+            None => self.race.as_ref().is_some_and(|race| race.usual.contains(&id)),
         }
     }
 
@@ -126,8 +137,8 @@ impl Compare {
         if self.timed != Some(beginning_of(experiment)) {
             self.start_at(0, experiment);
         }
-        if !self.race.as_ref().is_some_and(|race| race.is_of(&experiment.work)) {
-            self.set_race(Some(Race { work: experiment.work.clone(), entries: Vec::new() }));
+        if !self.race.as_ref().is_some_and(|race| race.is_of(experiment)) {
+            self.set_race(Some(Race::on(experiment)));
         }
         if experiment.progress().is_none() && (effort != Effort::Start || self.job.is_none()) {
             self.run_entries(effort);

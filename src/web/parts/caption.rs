@@ -42,7 +42,7 @@ pub fn Caption(store: &Store) -> Html {
             let own = own.map(|choices| {
                 format!(" The row “as set” has the playground's settings: {choices}.")
             });
-            html! { <p>{ "Every scheme at its default settings. Choose in the table which of them race." }{ own }</p> }
+            html! { <p>{ "Several schemes on one process. Under “All schemes”, choose which of them race." }{ own }</p> }
         }
         _ if experiment.hides_future() => {
             html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::analysis::compare::{COLUMNS, Entry};
-use crate::app::{Action, Panel};
+use crate::app::{Action, Mode, Panel};
 use crate::scene::race;
 use crate::web::Store;
 use crate::web::parts::picture::picture;
@@ -15,31 +15,45 @@ pub fn CompareView(store: &Store) -> Html {
     let streams = hooks::use_room(&node).map(|size| {
         picture(&race::streams(&store.compare.racers(), store.tick(), size), Html::default())
     });
-    let entries = store.compare.entries();
     html! {
         <div class="compare">
             <div class="card race">
                 <div ref={node} class="picture">{ streams }</div>
             </div>
             if store.shows(Panel::Table) {
-                <section class="card table scrolls" aria-label="Measures" tabindex="0">
-                    <table>
-                        <thead>
-                            <tr>
-                                <th scope="col">{ "Scheme" }</th>
-                                for heading in COLUMNS {
-                                    <th scope="col">{ heading }</th>
-                                }
-                            </tr>
-                        </thead>
-                        <tbody>{ for entries.map(|entry| row(store, entry)) }</tbody>
-                    </table>
-                </section>
+                <Table ..store.clone() />
             }
             if store.shows(Panel::Growth) {
                 <Growth ..store.clone() />
             }
         </div>
+    }
+}
+
+/// At a desk, it has only the racers' rows until the others are asked for.
+#[component]
+fn Table(store: &Store) -> Html {
+    let (asked, at_desk) = (use_state(|| false), store.mode() == Mode::Desk);
+    let whole = *asked || !at_desk || store.compare.racers().is_empty();
+    let entries =
+        store.compare.entries().filter(|entry| whole || store.compare.is_racing(entry.id()));
+    html! {
+        <section class="card table scrolls" aria-label="Measures" tabindex="0">
+            <table>
+                <thead>
+                    <tr>
+                        <th scope="col">{ "Scheme" }</th>
+                        for heading in COLUMNS {
+                            <th scope="col">{ heading }</th>
+                        }
+                    </tr>
+                </thead>
+                <tbody>{ for entries.map(|entry| row(store, entry, whole)) }</tbody>
+            </table>
+            if at_desk {
+                <button class="small quiet unfolds" aria-expanded={asked.to_string()} onclick={move |_| asked.set(!*asked)}>{ "All schemes" }</button>
+            }
+        </section>
     }
 }
 
@@ -62,7 +76,7 @@ fn Growth(store: &Store) -> Html {
     }
 }
 
-fn row(store: &Store, entry: &Entry) -> Html {
+fn row(store: &Store, entry: &Entry, choosable: bool) -> Html {
     let (id, racing) = (entry.id(), store.compare.is_racing(entry.id()));
     let onchange = store.on(move |_: Event| Action::Race(id, !racing));
     let choices = entry.choices();
@@ -81,7 +95,9 @@ fn row(store: &Store, entry: &Entry) -> Html {
         <tr key={id} class={classes!(racing.then_some("racing"), entry.run.as_ref().is_ok_and(|run| !run.held()).then_some("breaks"))}>
             <th scope="row">
                 <label class={format!("tone-{}", race::color_of(entry).name())} title={help}>
-                    <input type="checkbox" checked={racing} {onchange} />
+                    if choosable {
+                        <input type="checkbox" checked={racing} {onchange} />
+                    }
                     { entry.name() }
                 </label>
             </th>
