@@ -11,6 +11,7 @@ use crate::words::{Phrase, compact, counted, grouped};
 const NAMES: f64 = 172.0;
 const NARROW: f64 = 620.0;
 const ROW: f64 = 52.0;
+const LINE: f64 = 17.0;
 /// The least height of a row with two lines of text.
 const ROOMY: f64 = 34.0;
 
@@ -73,19 +74,23 @@ fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &
     let Racer { entry, run, .. } = *racer;
     let (color, moment) = (color_of(entry), run.moment(tick));
     let (tally, wait) = (moment.tally, run.longest_wait_by(&moment, true));
+    let out = format!("{} out", grouped(tally.outputs));
     let memory = if run.has().buffer {
-        format!("{} buffered", grouped(tally.buffered))
+        format!("peak {} buffered", grouped(tally.peak_buffer))
     } else {
-        counted(tally.simulations, "simulation")
+        format!("peak {}", counted(tally.peak_simulations, "simulation"))
     };
-    let roomy = names.height() >= ROOMY;
-    let y = names.bottom - if roomy { 25.0 } else { names.height() / 2.0 - 2.0 };
+    let notes = match names.height() {
+        ROW.. => vec![out, memory],
+        ROOMY.. if names.width() > NAMES => vec![format!("{out} · {memory}")],
+        ROOMY.. => vec![memory],
+        _ => Vec::new(),
+    };
+    let above = if notes.is_empty() { names.height() / 2.0 - 2.0 } else { 8.0 };
+    let y = names.bottom - above - LINE * notes.len() as f64;
     layer.write(Text::new(&format!("*{}*", entry.name()), (names.left, y)).colored(color));
-    if roomy {
-        layer.write(Text::note(
-            &format!("{} out · {memory}", grouped(tally.outputs)),
-            (names.left, y + 17.0),
-        ));
+    for (note, line) in notes.iter().zip(1..) {
+        layer.write(Text::note(note, (names.left, y + LINE * f64::from(line))));
     }
     strip.bars(layer, &run.log.output_ticks, tally.outputs as usize, |_| color);
     let now = strip.axis.x(tick);
