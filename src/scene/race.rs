@@ -15,6 +15,11 @@ const LINE: f64 = 17.0;
 /// The least height of a row with two lines of text.
 const ROOMY: f64 = 34.0;
 
+/// A scheme that takes this many times as long as the next has the end of its run squeezed.
+const SLOW: u64 = 4;
+/// The share of the axis that is not squeezed.
+const BEND: f64 = 0.6;
+
 type Cost = fn(&GrowthPoint) -> u64;
 
 /// A scheme in a race.
@@ -50,7 +55,14 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
     // Low rows have their labels at the side.
     let right = area.right
         - if pitch - if narrow { 36.0 } else { 0.0 } < ROOMY { NAMES - 30.0 } else { 0.0 };
-    let axis = Axis { scale: Scale::linear(last_tick(racers)), left, right };
+    let (last, knee) = (last_tick(racers), knee(racers));
+    let scale = knee.map_or_else(|| Scale::linear(last), |knee| Scale::bent(knee, BEND, last));
+    let axis = Axis { scale, left, right };
+    if let Some(knee) = knee {
+        let squeezed = Rect::new(axis.x(knee), right, 0.0, pitch * count);
+        layer.draw(Color::Muted.tint(0.09), squeezed);
+        layer.raise();
+    }
     for racer in racers {
         let mut row = area.take_top(pitch);
         let names =
@@ -60,8 +72,27 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
     let x = axis.x(tick);
     Strip { axis: &axis, row: area.down(area.top, area.top) }.playhead(&mut layer, x);
     area.take_top(5.0);
-    ruler::draw_even(&mut layer, &axis, area.take_top(ruler::HEIGHT), "tick");
+    draw_ruler(&mut layer, &axis, knee, area.take_top(ruler::HEIGHT));
     Scene { width: size.width, height, layers: vec![layer] }
+}
+
+/// The tick after which the axis is squeezed, so that a slow scheme does not flatten the others.
+fn knee(racers: &[Racer]) -> Option<u64> {
+    let mut ends: Vec<_> = racers.iter().map(|racer| racer.run.ticks().max(1)).collect();
+    ends.sort_unstable();
+    let leaps = ends.windows(2).map(|pair| (pair[1] / pair[0], pair[0]));
+    leaps.max().filter(|&(leap, _)| leap >= SLOW).map(|(_, end)| end)
+}
+
+fn draw_ruler(layer: &mut Layer, axis: &Axis, knee: Option<u64>, row: Rect) {
+    let Some(knee) = knee else { return ruler::draw_even(layer, axis, row, "tick") };
+    let mut times = ruler::round_numbers(knee, (axis.x(knee) - axis.left) / 70.0);
+    times.extend([knee, axis.scale.extent()]);
+    ruler::draw(layer, axis, row, "tick", &times);
+    let note = Text::note("squeezed", ((axis.x(knee) + axis.right) / 2.0, row.center().1 + 1.0));
+    if note.width() + 80.0 < axis.right - axis.x(knee) {
+        layer.write(note.centered());
+    }
 }
 
 /// The bars take the lower part of a row. In a low row there is no room for a label above them.

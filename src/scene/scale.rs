@@ -47,6 +47,11 @@ impl Scale {
         Self { knots: vec![(0.0, 0.0), (extent.max(1) as f64, 1.0)], log: false }
     }
 
+    /// Linear up to `knee`, which is at `share` of the width, and linear again after it.
+    pub fn bent(knee: u64, share: f64, extent: u64) -> Self {
+        Self { knots: vec![(0.0, 0.0), (knee as f64, share), (extent as f64, 1.0)], log: false }
+    }
+
     /// Each doubling has the same width.
     pub fn logarithmic(extent: u64) -> Self {
         Self::by_zones(Zones { unit: 1, ratio: 2 }, extent, extent)
