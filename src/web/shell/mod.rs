@@ -62,11 +62,11 @@ fn Shell(props: &Props) -> Html {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
+                { views::on_show(&store) }
                 // Yew loses the place of a component that shows nothing, so none is mounted then.
                 if store.file().is_some() {
                     <ReadingBar ..store.clone() />
                 }
-                { views::on_show(&store) }
                 <Transport ..store.clone() />
                 if store.dialog.is_some() {
                     <OpenDialog ..store.clone() />

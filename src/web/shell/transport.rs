@@ -28,6 +28,7 @@ pub fn Transport(store: &Store) -> Html {
     let seek = |name, key, icon, seek| {
         button(name, key, icon, None, store.send(Action::Play(Play::Seek(seek))))
     };
+    let widest = format!("tick {0} of {0}", grouped(last_tick));
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
         <div class="transport" hidden={!store.shows_a_run() && store.view() != View::Limits}>
@@ -42,7 +43,7 @@ pub fn Transport(store: &Store) -> Html {
                 { seek("Next turn", "↓", NEXT_TURN, Seek::Next(Stride::Turn)) }
                 { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::Next(Stride::Output)) }
                 <Scrubber ..store.clone() />
-                <span class="clock">{ "tick " }<b>{ grouped(tick) }</b>{ (!store.experiment().hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
+                <span class="clock" data-widest={widest}>{ "tick " }<b>{ grouped(tick) }</b>{ (!store.experiment().hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
                 if let Some(passage) = store.clock().repeated() {
                     <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::Play(Play::StopRepeating))}>
                         { format!("Repeat {}–{} ✕", grouped(passage.first), grouped(passage.last)) }
