@@ -98,6 +98,13 @@ impl<'a> Stage<'a> {
         factors.find(fits).map_or(room, scaled)
     }
 
+    /// As much of `room` as the stage needs, or more if its lanes would be lower than `lane`.
+    pub fn squeezed(run: &Run, room: Size, overlays: Overlays, lane: f64) -> Size {
+        let usual = Layout::new(run, Size { height: None, ..room }, overlays).whole.height();
+        let least = Layout::least_height(run, room.width, overlays, lane);
+        Size { height: room.height.map(|height| height.max(least).min(usual)), ..room }
+    }
+
     /// The stage part of the way, from 0 to 1, between the last tick and this one.
     pub fn in_motion(self, phase: f64) -> Self {
         Self { phase: phase.clamp(0.0, 1.0), ..self }

@@ -31,9 +31,9 @@ pub fn prefers_stillness() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }
 
-/// The element's font size, in pixels.
-pub fn font_size(element: &Element) -> Option<f64> {
-    let size = window()?.get_computed_style(element).ok()??.get_property_value("font-size").ok()?;
+/// A length of the element's style, in pixels.
+pub fn length(element: &Element, property: &str) -> Option<f64> {
+    let size = window()?.get_computed_style(element).ok()??.get_property_value(property).ok()?;
     size.strip_suffix("px")?.parse().ok()
 }
 

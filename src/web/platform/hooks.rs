@@ -38,9 +38,22 @@ pub fn use_room(node: &NodeRef) -> Option<Size> {
     *room
 }
 
+/// Where the panels are stacked, the height that the screen leaves the element, in a scene's units.
+#[hook]
+pub fn use_screenful(node: &NodeRef, room: Option<Size>) -> Option<f64> {
+    *use_memo(room, |room| {
+        let element =
+            node.cast::<Element>().filter(|_| room.is_some_and(|own| own.height.is_none()))?;
+        Some(browser::length(&element, "--screenful")? / scale_in(&element)?)
+    })
+}
+
+fn scale_in(element: &Element) -> Option<f64> {
+    Some(browser::length(element, "font-size")? / SCENE_FONT_SIZE)
+}
+
 fn room_in(element: &Element) -> Option<Size> {
-    let (bounds, scale) =
-        (element.get_bounding_client_rect(), browser::font_size(element)? / SCENE_FONT_SIZE);
+    let (bounds, scale) = (element.get_bounding_client_rect(), scale_in(element)?);
     let stacked =
         browser::matches_media(STACKED) && !matches!(element.closest(".hall"), Ok(Some(_)));
     let height = (!stacked).then(|| bounds.height() / scale);

@@ -10,7 +10,7 @@ pub mod zoom_bar;
 use yew::prelude::*;
 
 use crate::app::{Action, Inspect, Mode, Panel};
-use crate::scene::{Pointer, Stage};
+use crate::scene::{Pointer, Size, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
 use crate::web::platform::hooks;
@@ -22,6 +22,7 @@ use zoom_bar::ZoomBar;
 
 /// Before an audience, smaller type is better than lanes too low to be told apart.
 const LANE_IN_A_HALL: f64 = 22.0;
+const LANE_ON_A_PHONE: f64 = 15.0;
 
 /// A stage that has less room than on a phone is drawn smaller, and not tighter.
 const NARROWEST: f64 = 350.0;
@@ -67,15 +68,25 @@ pub fn figure(name: &str, value: String) -> Html {
     html! { <>{ "\u{A0}· " }<span>{ name }{ "\u{A0}" }<b>{ value }</b></span></> }
 }
 
+fn size_in(store: &Store, room: Size, screenful: Option<f64>) -> Size {
+    let (run, overlays) = (&store.experiment().run, store.experiment().ready_overlays());
+    let room = Size { height: room.height.or(screenful), ..room }.at_least_as_wide_as(NARROWEST);
+    match store.mode() {
+        Mode::Desk if screenful.is_some() => Stage::squeezed(run, room, overlays, LANE_ON_A_PHONE),
+        Mode::Desk => Stage::fitted(run, room, overlays, 0.0),
+        _ => Stage::fitted(run, room, overlays, LANE_IN_A_HALL),
+    }
+}
+
 #[component]
 fn StagePicture(store: &Store) -> Html {
     let experiment = store.experiment();
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
     let word = use_state_eq(|| None);
     let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
+    let screenful = hooks::use_screenful(&node, room);
     let drawn = room.map(|room| {
-        let lane = if store.mode() == Mode::Desk { 0.0 } else { LANE_IN_A_HALL };
-        let size = Stage::fitted(&experiment.run, room.at_least_as_wide_as(NARROWEST), experiment.ready_overlays(), lane);
+        let size = size_in(store, room, screenful);
         let (moment, viewport) = (experiment.run.moment(store.tick()), experiment.viewport(size));
         let caret = Some(experiment.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
