@@ -3,6 +3,7 @@
 mod gestures;
 pub mod panels;
 mod process_row;
+mod step_pad;
 mod view_menu;
 mod words;
 pub mod zoom_bar;
@@ -17,6 +18,7 @@ use crate::web::platform::hooks;
 use crate::words::{Phrase, counted, decimal, grouped};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
+use step_pad::StepPad;
 use view_menu::ViewMenu;
 use zoom_bar::ZoomBar;
 
@@ -29,10 +31,26 @@ const NARROWEST: f64 = 350.0;
 
 #[component]
 pub fn StageCard(store: &Store) -> Html {
+    let (asked, has_tools) = (use_state(|| false), store.shows(Panel::Toolbar));
+    let drawable = has_tools && store.experiment().program().is_none();
+    let by_step = *asked && drawable;
     html! {
         <div class="card stage">
-            <StageHead ..store.clone() />
-            <StagePicture ..store.clone() />
+            <div class="card-head">
+                <h2>{ if has_tools { "Timeline" } else { store.experiment().run.scheme.name } }</h2>
+                if by_step {
+                    <StepPad ..store.clone() />
+                } else {
+                    { figures(store) }
+                }
+                if drawable {
+                    <button class="small for-fingers" aria-pressed={by_step.to_string()} onclick={move |_| asked.set(!by_step)}>{ "Draw" }</button>
+                }
+                if has_tools {
+                    <ViewMenu ..store.clone() />
+                }
+            </div>
+            <StagePicture store={store.clone()} {by_step} />
             if store.experiment().is_zoomed() && store.mode() != Mode::Embedded {
                 <ZoomBar ..store.clone() />
             }
@@ -40,26 +58,19 @@ pub fn StageCard(store: &Store) -> Html {
     }
 }
 
-#[component]
-fn StageHead(store: &Store) -> Html {
+fn figures(store: &Store) -> Html {
     let experiment = store.experiment();
     let (run, overlays) = (&experiment.run, experiment.overlays());
     html! {
-        <div class="card-head">
-            <h2>{ if store.shows(Panel::Toolbar) { "Timeline" } else { run.scheme.name } }</h2>
-            <p class="figures">
-                { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
-                // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
-                if !(experiment.awaits_prediction || (overlays.fog && overlays.exercise)) {
-                    { figure("delay", grouped(run.timeline.delays().worst.length())) }
-                    { figure("amortized", decimal(run.timeline.delays().amortized)) }
-                    { figure("average", decimal(run.timeline.delays().average)) }
-                }
-            </p>
-            if store.shows(Panel::Toolbar) {
-                <ViewMenu ..store.clone() />
+        <p class="figures">
+            { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
+            // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
+            if !(experiment.awaits_prediction || (overlays.fog && overlays.exercise)) {
+                { figure("delay", grouped(run.timeline.delays().worst.length())) }
+                { figure("amortized", decimal(run.timeline.delays().amortized)) }
+                { figure("average", decimal(run.timeline.delays().average)) }
             }
-        </div>
+        </p>
     }
 }
 
@@ -78,8 +89,15 @@ fn size_in(store: &Store, room: Size, screenful: Option<f64>) -> Size {
     }
 }
 
+#[derive(PartialEq, Properties)]
+struct Props {
+    store: Store,
+    /// The caret is on show even without the focus.
+    by_step: bool,
+}
+
 #[component]
-fn StagePicture(store: &Store) -> Html {
+fn StagePicture(Props { store, by_step }: &Props) -> Html {
     let experiment = store.experiment();
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
     let word = use_state_eq(|| None);
@@ -88,7 +106,7 @@ fn StagePicture(store: &Store) -> Html {
     let drawn = room.map(|room| {
         let size = size_in(store, room, screenful);
         let (moment, viewport) = (experiment.run.moment(store.tick()), experiment.viewport(size));
-        let caret = Some(experiment.caret).filter(|&caret| *focused && viewport.steps.shows(caret));
+        let caret = Some(experiment.caret).filter(|&caret| (*focused || *by_step) && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .highlighting(store.highlights())
             .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))
