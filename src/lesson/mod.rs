@@ -22,6 +22,7 @@ use pulldown_cmark::{Event, HeadingLevel, Parser, Tag, TagEnd};
 
 use crate::error::{Error, Result};
 use crate::input_limits;
+use crate::words::{is_digits, quoted};
 
 /// The name and text of each file in `www/lessons`, in order.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
@@ -44,6 +45,8 @@ pub struct Lesson {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
     pub title: String,
+    /// Its value of `step` in a link: its number, unless it was added to a released lesson.
+    pub name: String,
     /// The text under its heading, and the line of the file on which that starts.
     text: String,
     line: usize,
@@ -56,16 +59,37 @@ impl Lesson {
             let numbered =
                 |(number, _): &(&str, _)| number.starts_with(|first: char| first.is_ascii_digit());
             let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
-            let text = crate::format::decode(text.as_bytes());
-            Ok(Self {
-                id: Some(id),
-                number,
-                ..text
-                    .and_then(|text| Self::parse(&text))
-                    .map_err(|error| error.within(format_args!("{name}.md")))?
-            })
+            let read = crate::format::decode(text.as_bytes()).and_then(|text| Self::parse(&text));
+            let mut lesson = read.map_err(|error| error.within(format_args!("{name}.md")))?;
+            lesson.name_added_steps();
+            Ok(Self { id: Some(id), number, ..lesson })
         };
         FILES.iter().map(lesson).collect()
+    }
+
+    /// A heading that ends as in `{#savings}` has that name, and the numbers pass over it. So a
+    /// step can be added without changing where released links lead.
+    fn name_added_steps(&mut self) {
+        let mut numbers = 1_u32..;
+        for step in &mut self.steps {
+            let named = step.title.strip_suffix('}').and_then(|title| title.split_once(" {#"));
+            (step.title, step.name) = match named {
+                Some((title, name)) => (title.to_owned(), name.to_owned()),
+                None => (step.title.clone(), numbers.next().unwrap_or_default().to_string()),
+            };
+        }
+    }
+
+    /// The index of the step with this [`Step::name`].
+    pub fn step_named(&self, name: &str) -> Result<usize> {
+        let plain = name.trim().parse().map_or(name.trim().to_owned(), |own: u32| own.to_string());
+        self.steps.iter().position(|step| step.name == plain).ok_or_else(|| {
+            let last = self.steps.iter().filter(|step| is_digits(&step.name)).count();
+            Error::invalid(format!(
+                "the lesson has steps 1 to {last}, and no step {}",
+                quoted(name)
+            ))
+        })
     }
 
     /// `# ` gives the title, and each `## ` starts a step.
@@ -90,11 +114,13 @@ impl Lesson {
             }
         }
         let ends = steps.iter().skip(1).map(|(_, _, heading)| heading.start).chain([source.len()]);
-        let steps = steps.iter().zip(ends).map(|((_, title, heading), end)| Step {
-            title: title.clone(),
-            text: source[heading.end..end].to_owned(),
-            line: line_at(source, heading.end),
-        });
+        let steps =
+            steps.iter().zip(ends).zip(1_u32..).map(|(((_, title, heading), end), number)| Step {
+                title: title.clone(),
+                name: number.to_string(),
+                text: source[heading.end..end].to_owned(),
+                line: line_at(source, heading.end),
+            });
         Ok(Self {
             id: None,
             number: "",

@@ -115,21 +115,16 @@ impl Lessons {
             Some(id) => format!("lesson={id}"),
             None => format!("lesson-text={}", self.packed.as_ref()?),
         };
-        Some(format!("view=lessons&{lesson}&step={}{}", self.study.step + 1, self.study.link()?))
+        Some(format!("view=lessons&{lesson}&step={}{}", self.study.name(), self.study.link()?))
     }
 
     /// Reads the keys of [`Lessons::link`].
     pub fn follow(&mut self, keys: &mut Keys) -> Result<()> {
-        let step = keys.read("step", |text| {
-            let step = text.trim().parse::<u32>().ok().and_then(|step| step.checked_sub(1));
-            let fault = || Error::invalid(format!("{} is not a whole number from 1", quoted(text)));
-            step.ok_or_else(fault)
-        })?;
-        let step = step.unwrap_or(0) as usize;
         let lesson = match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
             Some(source) => self.add(&source)?,
             None => self.named(keys.take("lesson").as_deref().unwrap_or("1"))?,
         };
+        let step = keys.take("step").map_or(Ok(0), |name| lesson.step_named(&name))?;
         if !self.study.is_at(&lesson, step) {
             self.open(&lesson, step)?;
         }

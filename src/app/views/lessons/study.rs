@@ -50,6 +50,11 @@ impl Study {
         Rc::ptr_eq(lesson, &self.lesson) && step == self.step
     }
 
+    /// The step's name in a link.
+    pub fn name(&self) -> &str {
+        self.lesson.steps.get(self.step).map_or("", |step| &step.name)
+    }
+
     /// A pane that has nothing to do with the run takes the stage's place.
     pub fn shows_its_stage(&self) -> bool {
         !self.stage.inspection().pane.is_some_and(Pane::stands_alone)
