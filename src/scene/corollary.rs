@@ -10,7 +10,7 @@ const BEFORE: Color = Color::Zone(5);
 type Delay = fn(&Measured) -> f64;
 
 fn yardstick_of(family: FormulaFamily) -> &'static str {
-    if family.is_monotone() { "$n$" } else { "$n$·$m$^{1 − log₃2}" }
+    if family.is_monotone() { "$v$" } else { "$v$·$m$^{1 − log₃2}" }
 }
 
 pub fn draw(family: FormulaFamily, size: Size) -> Scene {

@@ -54,7 +54,7 @@ test("three ways out fail to keep the order, and two endings share a footprint",
 }) => {
   await app.open("view=limits&exhibit=order");
   await slider(page, "Delay D").fill("2");
-  await slider(page, "Space S").fill("2");
+  await slider(page, "Space W").fill("2");
   await expect(app.region("Three ways out")).toContainText("60 at once, then 6");
   await page.getByRole("link", { name: "Bounded queue: misses 6 beats" }).press("Enter");
   await expect(app.measures).toContainText("6 beats are missed");

@@ -79,7 +79,7 @@ fn draw_frontier(board: &mut Board, WaysOut { family, frontier, .. }: &WaysOut, 
     let (ruled_out, wanted) = (Color::Muted.tint(0.3), Color::Ink.fill());
     let key = vec![
         (Color::OUTPUT.stroke(2.5), "measured: the bounded queue's least".to_owned()),
-        (ruled_out, format!("theorem: 9$DS$^{{2}} < $N$ = {}", grouped(solutions))),
+        (ruled_out, format!("theorem: 9$DW$^{{2}} < $N$ = {}", grouped(solutions))),
         (wanted, "wanted".to_owned()),
     ];
     let (x, y) = (

@@ -36,7 +36,7 @@ impl Dial {
             Self::Guess => ("guess", "Its guess", 1..=1024, 100),
             Self::Power => ("power", "Log power $P$", 0..=Starvation::MOST_POWER, 100),
             Self::Delay => ("delay", "Delay $D$", 1..=8, 3),
-            Self::Space => ("space", "Space $S$", 1..=8, 3),
+            Self::Space => ("space", "Space $W$", 1..=8, 3),
             Self::Ending => ("ending", "Ending", 0..=999, 0),
         };
         Face { key, title, range, usual }

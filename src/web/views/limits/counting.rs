@@ -21,7 +21,7 @@ pub fn counting(store: &Store, Twins { family, endings, links, sights }: &Twins)
     let verdict = if family.has_more_endings_than_footprints() {
         "> 16, so there are more endings than footprints, and two must share one."
     } else {
-        "is not above 16, so this count proves nothing. Raise $D$ or $S$."
+        "is not above 16, so this count proves nothing. Raise $D$ or $W$."
     };
     let watched = store.limits.watched();
     let place = |(place, (first, second)): (u64, (&u64, &u64))| {
@@ -37,8 +37,8 @@ pub fn counting(store: &Store, Twins { family, endings, links, sights }: &Twins)
     html! {
         <div class="counting scrolls">
             <dl>
-                { count("Endings", "$T$^{3$S$}", family.endings()) }
-                { count("Footprints", "at most (4$T$)^{2$S$}", family.footprints()) }
+                { count("Endings", "$T$^{3$W$}", family.endings()) }
+                { count("Footprints", "at most (4$T$)^{2$W$}", family.footprints()) }
             </dl>
             <p>{ markup::html(&format!("$T$ = {} {verdict}", grouped(family.steps()))) }</p>
             <p>{ format!("Place your {}. Each sees one value, and the adversary changes all the others.", counted(family.space, "simulation")) }</p>
