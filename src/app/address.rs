@@ -90,9 +90,9 @@ impl App {
     }
 
     /// What Back and Forward go between: a view, and the step of a lesson.
-    pub(super) fn place(&self) -> (View, *const Lesson, usize) {
-        let study = &self.lessons.study;
-        (self.view, Rc::as_ptr(&study.lesson), study.step)
+    pub(super) fn place(&self) -> (View, Option<(*const Lesson, usize)>) {
+        let study = Some(&self.lessons.study).filter(|_| !self.lessons.shows_contents);
+        (self.view, study.map(|study| (Rc::as_ptr(&study.lesson), study.step)))
     }
 
     /// The work in another view may be newer than its old address, so only the view is taken from

@@ -10,6 +10,7 @@ mod clock;
 mod experiment;
 mod figures;
 mod job;
+mod memory;
 mod opening;
 mod presentation;
 mod session;
@@ -27,6 +28,7 @@ pub use experiment::{
     Stored, Zoom,
 };
 pub use figures::Subject;
+pub use memory::Memory;
 pub use opening::File;
 pub use presentation::{Clicker, Mode, Panel, Present};
 pub use session::stored_names;
@@ -108,6 +110,7 @@ pub struct App {
     pub compare: Compare,
     pub limits: Limits,
     pub lessons: Lessons,
+    pub memory: Memory,
     presentation: Presentation,
     pub dialog: Option<Dialog>,
     pub shows_settings: bool,
@@ -129,6 +132,7 @@ impl App {
             compare: Compare::default(),
             limits: Limits::default(),
             lessons: Lessons::new()?,
+            memory: Memory::default(),
             presentation: Presentation::default(),
             dialog: None,
             shows_settings: false,
@@ -139,7 +143,7 @@ impl App {
     }
 
     /// The page as it opens at an address, in a tab that may have kept a [`App::session`].
-    pub fn opened(link: Link, session: Option<&str>) -> Result<Self> {
+    pub fn opened(link: Link, session: Option<&str>, memory: Memory) -> Result<Self> {
         let mut app = Self::new()?;
         // An embed always starts alike.
         let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
@@ -151,6 +155,9 @@ impl App {
             Some(Err(error)) => app.apply(Action::Fail(error)),
             None => app.experiments_mut().into_iter().for_each(Experiment::forget_history),
         }
+        // Only now, since the work of a link is not the user's own.
+        (app.memory, app.lessons.study.is_fresh) = (memory, true);
+        app.remember();
         Ok(app)
     }
 
@@ -167,6 +174,7 @@ impl App {
         if !self.experiment().has_news() {
             self.file = None;
         }
+        self.remember();
         if self.progress().is_none() {
             self.clock_mut().start_if_asked();
         }

@@ -11,7 +11,7 @@ mod store;
 mod views;
 
 use crate::app::App;
-use platform::{browser, session, storage};
+use platform::{browser, memory, session, storage};
 use store::{State, Store};
 
 /// Mounts the page, in the state that its address holds.
@@ -20,7 +20,7 @@ pub fn main() {
         let session = session::read();
         let link = storage::link_to(browser::fragment(), session.as_deref()).await;
         // Only a faulty file in www/lessons can stop the start.
-        match App::opened(link, session.as_deref()) {
+        match App::opened(link, session.as_deref(), memory::read()) {
             Ok(app) => shell::mount(State::new(app)),
             Err(error) => browser::replace_page(&format!("Evenpace could not start: {error}")),
         }

@@ -1,6 +1,7 @@
 //! The Lessons view.
 
 use super::*;
+use crate::lesson::Reply;
 
 const OWN_LESSON: &str =
     "# Mine\n## One\n```stage\nlink: pattern=x3\n```\n## Two\n```stage\nlink: example=queue\n```";
@@ -8,28 +9,94 @@ const OWN_LESSON: &str =
 #[test]
 fn every_step_of_the_course_opens_and_has_its_own_link() {
     let mut walker = at("view=lessons");
-    loop {
-        let link = walker.address().unwrap();
-        assert_eq!(
-            (walker.error().as_str(), at(&link).lessons.study.step),
-            ("", walker.lessons.study.step),
-            "{link}"
-        );
-        assert_eq!(at(&link).experiment().work, walker.experiment().work);
-        if walker.lessons.neighbour(true).is_none() {
-            break assert_eq!(
-                walker.lessons.study.lesson.id,
-                walker.lessons.course.last().unwrap().id
-            );
+    for lesson in walker.lessons.course.clone() {
+        for step in 0..lesson.steps.len() {
+            walker.apply(Action::Learn(Learn::Open(Rc::clone(&lesson), step)));
+            let linked = at(&walker.address().unwrap());
+            assert_eq!((walker.error(), linked.title()), (String::new(), walker.title()));
+            assert_eq!(linked.experiment().work, walker.experiment().work);
         }
+    }
+}
+
+#[test]
+fn the_core_comes_first_and_ends_on_the_front_page() {
+    let (mut walker, mut seen) = (at("view=lessons"), Vec::new());
+    while !walker.lessons.shows_contents {
+        seen.push(walker.lessons.study.lesson.number);
         walker.apply(Action::Learn(Learn::Next));
     }
+    seen.dedup();
+    assert_eq!(seen, ["1", "2", "3", "5", "5b"]);
+    assert_eq!(walker.lessons.study.name(), "recap");
+    assert_eq!(walker.address().unwrap(), "view=lessons&lesson=contents");
+}
+
+#[test]
+fn a_released_step_keeps_its_number_beside_those_that_were_added() {
+    for (link, title) in [
+        ("lesson=3&step=2", "Taking turns"),
+        ("lesson=geometric&step=7", "What we gained"),
+        ("lesson=geometric&step=rules", "The rules"),
+        ("lesson=geometric", "What it can do"),
+        ("lesson=4&step=1", "A choice to make"),
+        ("lesson=5&step=8", "Break it yourself"),
+        ("lesson=12&step=5", "Count"),
+    ] {
+        assert!(at(link).title().starts_with(title), "{link}");
+    }
+    assert!(at("lesson=3&step=8").error().contains("steps 1 to 7"));
+}
+
+/// Another tab, or another day.
+fn later(app: &App, link: &str) -> App {
+    App::opened(Link::new(link), None, app.memory.clone()).unwrap().computed()
+}
+
+#[test]
+fn an_answer_and_a_drawing_survive_a_detour_and_a_later_visit() {
+    let reply = |reply| Action::Learn(Learn::Reply(reply));
+    let detour = [Learn::Next, Learn::Contents, Learn::Next, Learn::Previous].map(Action::Learn);
+    let is_right = |app: &App| app.lessons.study.feedback().is_some_and(|own| own.right);
+
+    let answered = at("lesson=1&step=5").after([reply(Reply::Number("4".to_owned()))]);
+    assert!(is_right(&answered.clone().after(detour.clone())));
+    assert!(is_right(&later(&answered, "lesson=1&step=5")));
+    assert!(!is_right(&later(&answered, "lesson=1&step=5&present=1")));
+
+    let drawn = at("lesson=1&step=6").after([entering("x11 .12 x")]).after(detour);
+    assert_eq!((drawn.text().as_str(), is_right(&drawn)), ("x11 .12 x", false));
+    let checked = drawn.after([reply(Reply::Stage)]);
+    assert!(is_right(&later(&checked, &checked.memory.place().unwrap().1)));
+    assert_eq!(later(&checked, "lesson=1&step=6&pattern=x2").text(), "x2");
+}
+
+#[test]
+fn a_step_is_done_when_it_is_read_or_answered_until_the_course_is_started_again() {
+    let read = at("lesson=1").after(vec![Action::Learn(Learn::Next); 4]);
+    let done = |app: &App| app.memory.steps_done(&app.lessons.course[0]);
+    assert_eq!(done(&read), 4);
+    let answered = read.after([Learn::ShowAnswer, Learn::Contents].map(Action::Learn));
+    assert_eq!(done(&answered), 5);
+    assert_eq!(answered.after([Action::Learn(Learn::StartAgain)]).memory, Memory::default());
+}
+
+#[test]
+fn only_work_that_was_made_here_is_offered_again() {
+    let made = at("example=burst").after([entering("x2 .5 x")]);
+    let looked =
+        later(&made, "pattern=x9").after([Action::Example(Example::named("queue").unwrap())]);
+    assert_eq!(later(&looked, looked.memory.work().unwrap()).text(), "x2 .5 x");
 }
 
 #[test]
 fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
     let mine = at("pattern=x.x&fog=1&tick=2");
-    let learning = mine.clone().after([Action::Visit(View::Lessons), Action::Learn(Learn::Next)]);
+    let learning = mine.clone().after([
+        Action::Visit(View::Lessons),
+        Action::Learn(Learn::Next),
+        Action::Learn(Learn::Next),
+    ]);
     assert_eq!(learning.clone().after([Action::Visit(View::Playground)]).address(), mine.address());
     let taken = learning.after([Action::Learn(Learn::TakeAway)]);
     assert_eq!(taken.address().unwrap(), "example=unregularized&chart=none&tick=65");
@@ -38,7 +105,7 @@ fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
 
 #[test]
 fn a_prediction_hides_the_future_until_it_is_right() {
-    let reply = |lane| [Action::Learn(Learn::Reply(crate::lesson::Reply::Lane(lane)))];
+    let reply = |lane| [Action::Learn(Learn::Reply(Reply::Lane(lane)))];
     let wrong = at("lesson=geometric&step=3").after(reply(0));
     assert_eq!((wrong.experiment().hides_future(), wrong.tick()), (true, 15));
     let right = wrong.after(reply(2));

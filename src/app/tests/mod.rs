@@ -19,7 +19,7 @@ use crate::scheme::{Value, catalogue};
 /// Without a link, the playground.
 fn at(link: &str) -> App {
     let link = if link.is_empty() { "view=playground" } else { link };
-    App::opened(Link::new(link), None).unwrap().computed()
+    App::opened(Link::new(link), None, Memory::default()).unwrap().computed()
 }
 
 impl App {

@@ -115,6 +115,8 @@ impl Monkey {
         let reply = self.pick([Reply::Stage, Reply::Lane(2), Reply::Number(small.to_string())]);
         let learning = [
             Learn::Open(Rc::clone(lesson), small as usize),
+            Learn::Contents,
+            Learn::StartAgain,
             Learn::Next,
             Learn::Previous,
             Learn::Reply(reply),

@@ -5,7 +5,7 @@ use super::*;
 impl App {
     pub(super) fn reloaded(&self) -> Self {
         let link = Link::new(&self.address().unwrap());
-        App::opened(link, self.session().as_deref()).unwrap().computed()
+        App::opened(link, self.session().as_deref(), self.memory.clone()).unwrap().computed()
     }
 
     /// What each view shows.

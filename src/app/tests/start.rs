@@ -4,7 +4,7 @@ use super::*;
 
 #[test]
 fn only_an_address_without_keys_opens_it_unasked() {
-    let view = |link| App::opened(Link::new(link), None).unwrap().view();
+    let view = |link| App::opened(Link::new(link), None, Memory::default()).unwrap().view();
     assert_eq!(["", "#", "view=start"].map(view), [View::Start; 3]);
     assert_eq!(["tick=0", "present=1", "unknown=1"].map(view), [View::Playground; 3]);
 }

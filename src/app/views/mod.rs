@@ -17,6 +17,7 @@ use crate::format::link::{Keys, name_of};
 use crate::run::Run;
 use crate::scene::Part;
 use crate::words::Phrase;
+use lessons::Study;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -123,7 +124,7 @@ impl App {
             Action::Play(play) if self.view == View::Start => {
                 matches!(play, Play::Toggle | Play::Elapse(_) | Play::Seek(_))
             }
-            Action::Play(_) => self.view != View::Limits,
+            Action::Play(_) => self.has_a_stage() || self.view == View::Compare,
             Action::Draw(_) | Action::Reshape(_) | Action::Zoom(_) | Action::Show(_) => {
                 self.has_a_stage()
             }
@@ -138,7 +139,8 @@ impl App {
 
     fn has_a_stage(&self) -> bool {
         match self.view {
-            View::Playground | View::Programs | View::Lessons => true,
+            View::Playground | View::Programs => true,
+            View::Lessons => !self.lessons.shows_contents,
             View::Start | View::Compare | View::Limits => false,
         }
     }
@@ -148,7 +150,7 @@ impl App {
         match self.view {
             View::Playground | View::Compare | View::Programs => true,
             View::Start | View::Limits => false,
-            View::Lessons => self.lessons.study.shows_its_stage(),
+            View::Lessons => self.has_a_stage() && self.lessons.study.shows_its_stage(),
         }
     }
 
@@ -204,6 +206,18 @@ impl App {
         }
     }
 
+    /// The browser's title for what is on show.
+    pub fn title(&self) -> String {
+        let Study { lesson, step, .. } = &self.lessons.study;
+        let own = match (self.view, lesson.steps.get(*step)) {
+            (View::Lessons, _) if self.lessons.shows_contents => "The course".to_owned(),
+            (View::Lessons, Some(step)) => format!("{} · {}", step.title, lesson.title),
+            (View::Limits, _) => format!("{} · Limits", self.limits.exhibit.title()),
+            (view, _) => view.title().to_owned(),
+        };
+        format!("{own} · Evenpace")
+    }
+
     /// What is said of the tick on show.
     pub fn sentence(&self) -> Phrase {
         match self.view {
@@ -220,6 +234,7 @@ impl App {
     pub fn subjects(&self) -> Vec<Subject> {
         match self.view {
             View::Start => Vec::new(),
+            View::Lessons if self.lessons.shows_contents => Vec::new(),
             View::Playground => playground::subjects(self.experiment()),
             View::Programs | View::Lessons => programs::subjects(self.experiment()),
             View::Compare => compare::SUBJECTS.into(),
@@ -270,6 +285,9 @@ impl App {
     }
 
     pub(super) fn learn(&mut self, learn: Learn) -> Result<()> {
+        if matches!(learn, Learn::StartAgain) {
+            self.memory.forget_the_course();
+        }
         match self.lessons.learn(learn)? {
             Some(setup) => self.take_work(setup),
             None => Ok(()),

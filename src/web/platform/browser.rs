@@ -68,6 +68,10 @@ pub fn listen<E: JsCast>(
     }))
 }
 
+pub fn set_title(title: &str) {
+    document().inspect(|document| document.set_title(title));
+}
+
 pub fn replace_page(text: &str) {
     if let Some(body) = document().and_then(|document| document.body()) {
         body.set_text_content(Some(text));

@@ -7,6 +7,7 @@ pub mod files;
 pub mod focus;
 pub mod hooks;
 pub mod keys;
+pub mod memory;
 pub mod raster;
 pub mod session;
 pub mod storage;

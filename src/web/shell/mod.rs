@@ -11,7 +11,9 @@ use crate::app::{Mode, Panel};
 use crate::web::dialogs::OpenDialog;
 use crate::web::parts::caption::{self, Caption};
 use crate::web::parts::toolbar::Toolbar;
-use crate::web::platform::{address, files, focus, keys, session, storage, timers};
+use crate::web::platform::{
+    address, browser, files, focus, keys, memory, session, storage, timers,
+};
 use crate::web::store::use_store;
 use crate::web::{State, views};
 use header::TopBar;
@@ -37,9 +39,11 @@ fn Shell(props: &Props) -> Html {
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);
     session::use_session(&store);
+    memory::use_memory(&store);
     storage::use_storage(&store);
     files::use_pasted_files(&store);
     presenter::use_full_screen(&store);
+    use_effect_with(store.title(), |title| browser::set_title(title));
     let dragging = files::use_dropped_files(&store);
 
     let mode = match store.mode() {

@@ -17,11 +17,20 @@ use crate::words::{listed, quoted};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
 
+/// The short course, which comes first. The other lessons are further reading.
+const CORE: [&str; 5] = ["delays", "queue", "geometric", "proof", "pays"];
+/// The value of `lesson` for the course's front page.
+const CONTENTS: &str = "contents";
+
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Learn {
     /// Go to a step, counted from 0, as the lesson sets it up.
     Open(Rc<Lesson>, usize),
+    /// Go to the course's front page.
+    Contents,
+    /// Forget the place, the ticks and the answers.
+    StartAgain,
     Next,
     Previous,
     Reply(Reply),
@@ -32,18 +41,33 @@ pub enum Learn {
 
 #[derive(Clone, Debug)]
 pub struct Lessons {
-    /// The built-in ones, and then perhaps the user's own.
+    /// The core, the further reading, and then perhaps the user's own.
     pub course: Vec<Rc<Lesson>>,
     /// The user's own lesson as the value of a key. It can be long, so it is packed once.
     packed: Option<Rc<str>>,
     pub study: Study,
+    /// The front page is on show, in place of the study.
+    pub shows_contents: bool,
 }
 
 impl Lessons {
     pub fn new() -> Result<Self> {
-        let course: Vec<_> = Lesson::course()?.into_iter().map(Rc::new).collect();
+        let mut course: Vec<_> = Lesson::course()?.into_iter().map(Rc::new).collect();
+        course.sort_by_key(|lesson| !Self::is_core(lesson));
         let first = course.first().ok_or_else(|| Error::invalid("there are no lessons"))?;
-        Ok(Self { study: Study::open(first, 0, &mut { LESSON_WORK.most })?, course, packed: None })
+        let study = Study::open(first, 0, &mut { LESSON_WORK.most })?;
+        Ok(Self { course, packed: None, study, shows_contents: true })
+    }
+
+    pub fn is_core(lesson: &Lesson) -> bool {
+        lesson.id.is_some_and(|id| CORE.contains(&id))
+    }
+
+    /// Whether the step ends the core or the whole course. The front page comes after it.
+    pub fn is_at_an_end(&self) -> bool {
+        let leaves =
+            |(next, _): (&Rc<Lesson>, _)| Self::is_core(&self.study.lesson) != Self::is_core(next);
+        self.neighbour(true).is_none_or(leaves)
     }
 
     /// The step after this one, or before it, through the whole course.
@@ -60,6 +84,15 @@ impl Lessons {
     pub fn learn(&mut self, learn: Learn) -> Result<Option<Setup>> {
         match learn {
             Learn::Open(lesson, step) => self.open(&lesson, step)?,
+            Learn::Contents => self.shows_contents = true,
+            Learn::StartAgain => {
+                if let Some(first) = self.course.first().cloned() {
+                    self.open(&first, 0)?;
+                }
+                self.shows_contents = true;
+            }
+            Learn::Next | Learn::Previous if self.shows_contents => self.shows_contents = false,
+            Learn::Next if self.is_at_an_end() => self.shows_contents = true,
             Learn::Next | Learn::Previous => {
                 if let Some((lesson, step)) = self.neighbour(matches!(learn, Learn::Next)) {
                     self.open(&Rc::clone(lesson), step)?;
@@ -73,7 +106,10 @@ impl Lessons {
     }
 
     pub fn open(&mut self, lesson: &Rc<Lesson>, step: usize) -> Result<()> {
+        // Opening the step on show again is the way to restore it.
+        let is_fresh = self.shows_contents || !self.study.is_at(lesson, step);
         self.study = Study::open(lesson, step, &mut { LESSON_WORK.most })?;
+        (self.study.is_fresh, self.shows_contents) = (is_fresh, false);
         Ok(())
     }
 
@@ -111,6 +147,9 @@ impl Lessons {
 
     /// The step's own link, with the stage's keys only where they differ from the step's.
     pub fn link(&self) -> Option<String> {
+        if self.shows_contents {
+            return Some(format!("view=lessons&lesson={CONTENTS}"));
+        }
         let lesson = match self.study.lesson.id {
             Some(id) => format!("lesson={id}"),
             None => format!("lesson-text={}", self.packed.as_ref()?),
@@ -120,6 +159,11 @@ impl Lessons {
 
     /// Reads the keys of [`Lessons::link`].
     pub fn follow(&mut self, keys: &mut Keys) -> Result<()> {
+        if keys.peek("lesson") == Some(CONTENTS) {
+            keys.take("lesson");
+            self.shows_contents = true;
+            return Ok(());
+        }
         let lesson = match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
             Some(source) => self.add(&source)?,
             None => self.named(keys.take("lesson").as_deref().unwrap_or("1"))?,
@@ -128,6 +172,7 @@ impl Lessons {
         if !self.study.is_at(&lesson, step) {
             self.open(&lesson, step)?;
         }
+        self.shows_contents = false;
         self.study.follow(keys)
     }
 }

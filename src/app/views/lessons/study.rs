@@ -20,9 +20,18 @@ pub struct Study {
     pub step: usize,
     pub page: Rc<Page>,
     pub stage: Experiment,
-    /// With the scenario that was on the stage when it was given.
-    feedback: Option<(Feedback, Scenario)>,
+    /// An earlier answer has yet to be recalled.
+    pub is_fresh: bool,
+    answered: Option<Answered>,
     home: Rc<Home>,
+}
+
+#[derive(Clone, Debug)]
+struct Answered {
+    reply: Reply,
+    feedback: Feedback,
+    /// What was on the stage then.
+    scenario: Scenario,
 }
 
 /// The stage as the step sets it.
@@ -43,7 +52,8 @@ impl Study {
         let mut stage = stage_of(&page).map_err(|error| error.on_line(page.link_line))?;
         stage.awaits_prediction = page.question.as_ref().is_some_and(Question::is_a_prediction);
         let home = Home { setup: stage.setup(), link: stage.link() }.into();
-        Ok(Self { lesson: Rc::clone(lesson), step, page: page.into(), stage, feedback: None, home })
+        let (lesson, page) = (Rc::clone(lesson), page.into());
+        Ok(Self { lesson, step, page, stage, is_fresh: true, answered: None, home })
     }
 
     pub fn is_at(&self, lesson: &Rc<Lesson>, step: usize) -> bool {
@@ -66,11 +76,65 @@ impl Study {
             || self.stage.fault_in(Field::Process).is_some()
     }
 
-    /// Feedback on a goal is about the stage, and lapses when that changes.
+    /// An answer to a goal is about the stage, and lapses when that changes.
+    fn answered(&self) -> Option<&Answered> {
+        self.answered
+            .as_ref()
+            .filter(|own| !self.has_a_goal() || own.scenario == self.stage.work.scenario)
+    }
+
+    fn has_a_goal(&self) -> bool {
+        self.page.question.as_ref().is_some_and(|question| !question.is_a_prediction())
+    }
+
     pub fn feedback(&self) -> Option<&Feedback> {
-        let (feedback, scenario) = self.feedback.as_ref()?;
-        let lasting = self.page.question.as_ref().is_some_and(Question::is_a_prediction);
-        (lasting || *scenario == self.stage.work.scenario).then_some(feedback)
+        self.answered().map(|own| &own.feedback)
+    }
+
+    pub fn given_reply(&self) -> Option<&Reply> {
+        self.answered().map(|own| &own.reply)
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.page.question.is_none() || self.feedback().is_some_and(|feedback| feedback.right)
+    }
+
+    /// The reply, and the stage as far as it has been changed towards a goal.
+    pub fn answer(&self) -> Keys {
+        let mut keys = Keys::default();
+        match self.given_reply() {
+            Some(Reply::Lane(lane)) => keys.add("lane", Some(&lane.to_string())),
+            Some(Reply::Number(number)) => keys.add("number", Some(number)),
+            Some(Reply::Stage) => keys.add("checked", Some("1")),
+            None => {}
+        }
+        let changed = self.has_a_goal() && self.stage.work != self.home.setup.work;
+        keys.add("stage", self.link().filter(|_| changed).as_deref());
+        keys
+    }
+
+    /// Brings back an [`Study::answer`], once. A stage that a link has set stays as it is.
+    pub fn recall(&mut self, answer: Keys) {
+        if !std::mem::take(&mut self.is_fresh) {
+            return;
+        }
+        // What a later release cannot read any more is only an answer to give again.
+        let Ok(recalled) = self.clone().with_answer(answer) else { return };
+        if self.has_a_goal() && !self.has_strayed() {
+            self.stage = recalled.stage;
+        } else {
+            self.stage.awaits_prediction = recalled.stage.awaits_prediction;
+        }
+        self.answered = recalled.answered;
+    }
+
+    fn with_answer(mut self, mut answer: Keys) -> Result<Self> {
+        self.follow(&mut Keys::parse(&answer.take("stage").unwrap_or_default()))?;
+        let lane = answer.take("lane").and_then(|lane| lane.parse().ok()).map(Reply::Lane);
+        let number = answer.take("number").map(Reply::Number);
+        let reply = lane.or(number).or(answer.take("checked").map(|_| Reply::Stage));
+        reply.iter().try_for_each(|reply| self.reply(reply))?;
+        Ok(self)
     }
 
     pub fn reply(&mut self, reply: &Reply) -> Result<()> {
@@ -79,7 +143,8 @@ impl Study {
         let feedback = question.mark(reply, &self.stage.run);
         feedback.tick.into_iter().for_each(|tick| self.stage.clock.stop_at(tick));
         self.stage.awaits_prediction = question.is_a_prediction() && !feedback.right;
-        self.feedback = Some((feedback, self.stage.work.scenario.clone()));
+        let (reply, scenario) = (reply.clone(), self.stage.work.scenario.clone());
+        self.answered = Some(Answered { reply, feedback, scenario });
         Ok(())
     }
 

@@ -1,5 +1,6 @@
 //! The Lessons view: a step's text beside the live stage, and the way through the course.
 
+mod contents;
 mod question;
 
 use std::rc::Rc;
@@ -8,22 +9,29 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::programs::ProgramCard;
-use crate::app::{Action, Learn, Lessons, Panel};
+use crate::app::{Action, Dialog, Learn, Lessons, Panel};
 use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::parts::markup;
 use crate::web::platform::hooks;
 use crate::web::stage::StageCard;
+use contents::Contents;
 use question::QuestionBox;
 
 #[component]
 pub fn LessonsView(store: &Store) -> Html {
     let experiment = store.experiment();
     let (lessons, study) = (&store.lessons, &store.lessons.study);
+    if lessons.shows_contents {
+        return html! { <>{ message_line(store).filter(|_| store.shows(Panel::Toolbar)) }<Contents ..store.clone() /></> };
+    }
     let title = study.lesson.steps.get(study.step).map(|step| step.title.clone());
-    let next =
-        lessons.neighbour(true).map(|(_, step)| if step == 0 { "Next lesson" } else { "Next" });
+    let next = match lessons.neighbour(true) {
+        _ if lessons.is_at_an_end() => "Finish",
+        Some((_, 0)) => "Next lesson",
+        _ => "Next",
+    };
     let learn = |learn| store.send(Action::Learn(learn));
     let text = html! {
         <section class="card lesson" aria-label="Lesson">
@@ -38,9 +46,7 @@ pub fn LessonsView(store: &Store) -> Html {
             <div class="turn-page">
                 <button title="Previous (p)" disabled={lessons.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
                 <span class="note">{ format!("{} of {}", study.step + 1, study.lesson.steps.len()) }</span>
-                <button class="primary" title="Next (n)" onclick={learn(if next.is_some() { Learn::Next } else { Learn::TakeAway })}>
-                    { next.unwrap_or("Finish") }
-                </button>
+                <button class="primary" title="Next (n)" onclick={learn(Learn::Next)}>{ next }</button>
             </div>
         </section>
     };
@@ -77,27 +83,32 @@ fn CourseBar(store: &Store) -> Html {
                 .ok()?;
         Some(Action::Learn(Learn::Open(Rc::clone(lessons.get(index)?), 0)))
     });
+    let is_done = |step| store.memory.is_done(&study.lesson, step);
     let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&study.lesson), step)));
     html! {
         <>
             <div class="toolbar course">
-                <div class="field">
-                    <label for="lesson">{ "Lesson" }</label>
-                    <select id="lesson" ref={list} {onchange}>
-                        for lesson in course {
-                            <option value={value_of(lesson)}>{ name_of(lesson) }</option>
-                        }
-                    </select>
-                </div>
+                <button onclick={store.send(Action::Learn(Learn::Contents))}>{ "Contents" }</button>
+                <select id="lesson" aria-label="Lesson" ref={list} {onchange}>
+                    for group in course.chunk_by(|a, b| Lessons::is_core(a) == Lessons::is_core(b)) {
+                        <optgroup label={if group.iter().any(|own| Lessons::is_core(own)) { "The short course" } else { "Further reading" }}>
+                            for lesson in group {
+                                <option value={value_of(lesson)}>{ name_of(lesson) }</option>
+                            }
+                        </optgroup>
+                    }
+                </select>
                 <nav aria-label="Steps of the lesson">
                     for (index, step) in study.lesson.steps.iter().enumerate() {
-                        <button class="dot" title={step.title.clone()} aria-current={(index == study.step).then_some("step")} onclick={open(index)}>
+                        <button class={classes!("dot", is_done(index).then_some("done"))} value={step.name.clone()}
+                            title={format!("{}{}", step.title, if is_done(index) { " (done)" } else { "" })} aria-current={(index == study.step).then_some("step")} onclick={open(index)}>
                             { index + 1 }
                         </button>
                     }
                 </nav>
                 <button disabled={!study.has_strayed()} title="Put the stage back as this step set it" onclick={open(study.step)}>{ "Restore" }</button>
                 <button onclick={store.send(Action::Learn(Learn::TakeAway))}>{ "Open in the playground" }</button>
+                { store.opener("Notation", Dialog::Notation) }
             </div>
             { message_line(store) }
         </>

@@ -18,6 +18,14 @@ pub fn QuestionBox(store: &Store) -> Html {
             crate::web::platform::browser::reveal(&verdict);
         }
     });
+    let given = store.lessons.study.given_reply().cloned();
+    use_effect_with((typed.clone(), given), |(typed, given)| {
+        if let (Some(field), Some(Reply::Number(number))) =
+            (typed.cast::<HtmlInputElement>(), given)
+        {
+            field.set_value(number);
+        }
+    });
     let Some(question) = &store.lessons.study.page.question else {
         return Html::default();
     };

@@ -42,9 +42,17 @@ pub fn StartView(store: &Store) -> Html {
             </div>
             { bargain(&start.run) }
             <nav class="ways" aria-label="Ways on">
-                <a class="button primary" href="#view=lessons">{ "Take the short course" }</a>
+                <a class="button primary" href={store.leading_to("lesson=contents")}>{ "Take the short course" }</a>
                 <button onclick={store.send(Action::Visit(View::Playground))}>{ "Open the playground" }</button>
             </nav>
+            <p class="offers">
+                if let Some((title, link)) = store.memory.place() {
+                    <a href={store.leading_to(&link)}>{ format!("Continue “{title}”") }</a>
+                }
+                if let Some(link) = store.memory.work() {
+                    <a href={store.leading_to(link)}>{ "Open your last work" }</a>
+                }
+            </p>
             { message_line(store) }
         </div>
     }

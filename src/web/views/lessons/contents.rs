@@ -1,0 +1,62 @@
+//! The course's front page: the core, then the further reading, with ticks for what is done.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::name_of;
+use crate::app::{Action, Learn, Lessons};
+use crate::lesson::Lesson;
+use crate::web::Store;
+use crate::words::counted;
+
+#[component]
+pub fn Contents(store: &Store) -> Html {
+    let (core, further): (Vec<_>, Vec<_>) =
+        store.lessons.course.iter().partition(|lesson| Lessons::is_core(lesson));
+    let place = store.memory.place();
+    html! {
+        <div class="contents">
+            <section class="card" aria-labelledby="core">
+                <h2 id="core">{ "The short course" }</h2>
+                <p>{ "The whole idea, in about twenty minutes. This browser keeps your place and your answers." }</p>
+                { list(store, &core) }
+                <div class="tools">
+                    if let Some((title, link)) = &place {
+                        <a class="button primary" title={title.clone()} href={store.leading_to(link)}>{ "Continue" }</a>
+                        <button class="quiet" onclick={store.send(Action::Learn(Learn::StartAgain))}>{ "Forget my answers" }</button>
+                    } else {
+                        <a class="button primary" href={store.leading_to("lesson=1")}>{ "Begin" }</a>
+                    }
+                </div>
+            </section>
+            <section class="card" aria-labelledby="further">
+                <h2 id="further">{ "Further reading" }</h2>
+                <p>{ "The rest of the paper, for when you want more." }</p>
+                { list(store, &further) }
+            </section>
+        </div>
+    }
+}
+
+fn list(store: &Store, lessons: &[&Rc<Lesson>]) -> Html {
+    let row = |&lesson: &&Rc<Lesson>| {
+        let (done, steps) = (store.memory.steps_done(lesson), lesson.steps.len());
+        let next = (0..steps).find(|&step| !store.memory.is_done(lesson, step)).unwrap_or(0);
+        html! {
+            <li>
+                <button class="quiet" onclick={store.send(Action::Learn(Learn::Open(Rc::clone(lesson), next)))}>
+                    <span>{ name_of(lesson) }</span>
+                    if done == steps {
+                        <b class="held">{ "✓ done" }</b>
+                    } else if done > 0 {
+                        <span class="note">{ format!("{done} of {steps} done") }</span>
+                    } else {
+                        <span class="note">{ counted(steps as u64, "page") }</span>
+                    }
+                </button>
+            </li>
+        }
+    };
+    html! { <ol>{ for lessons.iter().map(row) }</ol> }
+}
