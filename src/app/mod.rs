@@ -97,6 +97,8 @@ pub enum Action {
 pub enum Dialog {
     Help,
     Notation,
+    WritingALesson,
+    BringingALog,
     Save,
     Share,
     Export,

@@ -1,8 +1,10 @@
-//! The help: what the picture shows, how to write a pattern, and the keys; and the key to the notation.
+//! The help: what the picture shows, how to write a pattern, and the keys; and the guides.
 
 use yew::prelude::*;
 
+use crate::app::{Action, Dialog};
 use crate::lesson;
+use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::platform::keys;
 
@@ -33,7 +35,7 @@ const WORDS: [(&str, &str); 8] = [
     ),
     (
         "Marks",
-        "A solution is hollow until it is output, tinted while it is buffered, and solid after. A red cross is a lost solution or a missed beat.",
+        "A solution is hollow or pale until it is output, amber while it is buffered, and solid after. A red cross is a lost solution or a missed beat.",
     ),
     (
         "Pattern",
@@ -41,14 +43,34 @@ const WORDS: [(&str, &str); 8] = [
     ),
 ];
 
+pub const WRITING_A_LESSON: &str = include_str!("../../../docs/lessons.md");
+pub const BRINGING_A_LOG: &str = include_str!("../../../www/log.md");
+
 pub fn notation() -> Html {
     let key = lesson::render(lesson::NOTATION, 1).unwrap_or_default();
     html! { <div class="help-columns prose">{ markup::nodes(&key) }</div> }
 }
 
-pub fn help() -> Html {
+/// A page of the manual. The dialog has its title already.
+pub fn guide(text: &str) -> Html {
+    let body = text
+        .strip_prefix("# ")
+        .and_then(|rest| rest.split_once('\n'))
+        .map_or(text, |(_, body)| body);
+    html! { <div class="guide prose">{ markup::nodes(&lesson::render(body, 1).unwrap_or_default()) }</div> }
+}
+
+pub fn help(store: &Store) -> Html {
+    let link = |name: &'static str, dialog| {
+        html! { <button class="small" onclick={store.send(Action::Dialog(Some(dialog)))}>{ name }</button> }
+    };
     html! {
         <>
+            <div class="tools guides">
+                { link("Notation", Dialog::Notation) }
+                { link("How to write a lesson", Dialog::WritingALesson) }
+                { link("How to bring a log", Dialog::BringingALog) }
+            </div>
             <div class="help-columns">
                 <dl>
                     for (word, meaning) in WORDS {
