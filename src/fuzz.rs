@@ -3,7 +3,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a fault is reported")]
 
-use crate::app::{App, Link, Message};
+use crate::app::{App, Link, Memory, Message};
 use crate::error::Result;
 use crate::export::Sheet;
 use crate::format::link::{self, Keys};
@@ -46,7 +46,7 @@ pub fn link(bytes: &[u8]) -> bool {
     if scenario_of(&fragment).is_ok_and(|scenario| scenario.timeline.solutions() > MOST_SOLUTIONS) {
         return true;
     }
-    let page = App::opened(Link::new(&fragment), None).unwrap();
+    let page = App::opened(Link::new(&fragment), None, Memory::default()).unwrap();
     let sheet = Sheet::default();
     for subject in page.subjects().into_iter().take(2) {
         assert_eq!(page.figure(subject, sheet, page.tick()).width, sheet.size().width);

@@ -87,12 +87,14 @@ fn knee(racers: &[Racer]) -> Option<u64> {
 fn draw_ruler(layer: &mut Layer, axis: &Axis, knee: Option<u64>, row: Rect) {
     let Some(knee) = knee else { return ruler::draw_even(layer, axis, row, "tick") };
     let mut times = ruler::round_numbers(knee, (axis.x(knee) - axis.left) / 70.0);
-    times.extend([knee, axis.scale.extent()]);
+    times.push(knee);
     ruler::draw(layer, axis, row, "tick", &times);
-    let note = Text::note("squeezed", ((axis.x(knee) + axis.right) / 2.0, row.center().1 + 1.0));
-    if note.width() + 80.0 < axis.right - axis.x(knee) {
-        layer.write(note.centered());
-    }
+    let notes =
+        [format!("squeezed, up to {}", compact(axis.scale.extent())), "squeezed".to_owned()];
+    let notes = notes
+        .map(|note| Text::note(&note, (axis.right, row.center().1 + 1.0)).anchored(Anchor::End));
+    let fitting = notes.into_iter().find(|note| note.bounds().left > axis.x(knee) + 30.0);
+    fitting.into_iter().for_each(|note| layer.write(note));
 }
 
 /// The bars take the lower part of a row. In a low row there is no room for a label above them.

@@ -2,6 +2,8 @@ import AxeBuilder from "@axe-core/playwright";
 import { expect, test } from "./app.js";
 
 const LINKS = [
+  "",
+  "lesson=contents",
   "tick=70",
   "example=hasty-queue&tick=40",
   "pattern=y",
@@ -28,7 +30,7 @@ for (const colorScheme of ["light", "dark"]) {
     // The views are read off the page, so that a new one is covered too.
     test("in any view, at a desk or presented", async ({ app, page }) => {
       for (const link of [
-        "",
+        "view=playground",
         "present=1&panels=toolbar,measures,pseudocode,table,text,narration",
       ]) {
         await app.open(link);
@@ -54,12 +56,30 @@ for (const colorScheme of ["light", "dark"]) {
 
     test("in any dialog", async ({ app, page }) => {
       await app.open("tick=70");
-      for (const name of ["Save", "Share", "Export", "Notation", "Help"]) {
-        await app.button(name).press("Enter");
+      for (const way of [
+        ["File", "Save"],
+        ["File", "Share"],
+        ["File", "Export"],
+        ["Help"],
+        ["Help", "Notation"],
+        ["Help", "How to write a lesson"],
+        ["Help", "How to bring a log"],
+      ]) {
+        for (const name of way) await app.button(name).press("Enter");
         await expect(page.getByRole("dialog")).toBeVisible();
+        expect(await violations(page), way.join()).toEqual([]);
+        await page.keyboard.press("Escape");
+        await expect(app.button(way[0])).toBeFocused();
+      }
+    });
+
+    test("in the menus, and in a phone's drawer", async ({ app, page }) => {
+      await page.setViewportSize({ width: 360, height: 640 });
+      await app.open("tick=70");
+      for (const name of ["File", "View", "Settings"]) {
+        await app.button(name).click();
         expect(await violations(page), name).toEqual([]);
         await page.keyboard.press("Escape");
-        await expect(app.button(name)).toBeFocused();
       }
     });
   });

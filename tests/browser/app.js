@@ -15,10 +15,10 @@ class App {
     this.buffered = page.getByRole("group", { name: "Buffered solutions" }).locator("text");
   }
 
-  async open(fragment = "") {
+  async open(fragment = "view=playground") {
     await this.page.goto("about:blank");
     await this.page.goto(`./#${fragment}`);
-    await expect(this.page.locator("svg.scene, .counting").first()).toBeVisible();
+    await expect(this.page.locator("svg.scene, .counting, .contents").first()).toBeVisible();
   }
 
   button(name) {
@@ -35,6 +35,21 @@ class App {
 
   region(name) {
     return this.page.getByRole("region", { name, exact: true });
+  }
+
+  async fromFileMenu(name) {
+    await this.button("File").click();
+    await this.button(name).click();
+  }
+
+  async inViewMenu(act) {
+    await this.button("View").click();
+    await act();
+    await this.button("View").click();
+  }
+
+  fromViewMenu(name) {
+    return this.inViewMenu(() => this.button(name).click());
   }
 
   // The middle of a step on a linear axis, in the page's pixels.
@@ -72,7 +87,7 @@ class App {
 
   async openFile(name, contents) {
     const chooser = this.page.waitForEvent("filechooser");
-    await this.button("Open").click();
+    await this.fromFileMenu("Open");
     await (await chooser).setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
   }
 }

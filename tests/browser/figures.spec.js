@@ -14,7 +14,7 @@ test("the page and the command export the same SVG and TikZ", async ({ app }, in
   };
   const saved = async (button) => (await app.download(button)).bytes.toString();
   await app.open("example=proof&tick=40");
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   expect(await saved("SVG")).toBe(rendered("a.svg", "--tick=40"));
   expect(await saved("TikZ")).toBe(rendered("a.tex", "--tick=40"));
   await app.field("To tick").fill("44");
@@ -27,7 +27,7 @@ test("the page and the command export the same SVG and TikZ", async ({ app }, in
 
 test("a PNG is the figure at three times its size", async ({ app }) => {
   await app.open("tick=70");
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   const { name, bytes } = await app.download("PNG");
   expect([name, bytes.toString("latin1", 1, 4), bytes.readUInt32BE(16)]).toEqual([
     "stage-70.png",
@@ -38,7 +38,7 @@ test("a PNG is the figure at three times its size", async ({ app }) => {
 
 test("a GIF has a frame for each tick, and the browser can play it", async ({ app, page }) => {
   await app.open("tick=15");
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   await app.field("To tick").fill("20");
   const { name, bytes } = await app.download("GIF");
   const frames = await page.evaluate(
@@ -62,7 +62,7 @@ test("labels stay text in SVG and TikZ", async ({ app, page }) => {
   await app.openFile("steps.txt", labels.join("\n"));
   await expect(page.getByText("2 solutions in 2 steps.")).toBeVisible();
   await page.keyboard.press("End");
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   const texts = await page.evaluate((svg) => {
     const figure = new DOMParser().parseFromString(svg, "image/svg+xml");
     return [...figure.querySelectorAll("text")].map((text) => text.textContent);

@@ -69,7 +69,7 @@ test("each saved file opens again, and a formula in a label stays text", async (
   await app.open("scheme=queue");
   await app.openFile("steps.txt", "=1+1\n\nb");
   await expect(app.pattern).toHaveValue("x . x");
-  await app.button("Save").click();
+  await app.fromFileMenu("Save");
   const files = [];
   for (const kind of ["Scenario", "Process", "Outputs"]) {
     files.push(await app.download(kind));
@@ -107,7 +107,7 @@ test("a process too large for the address survives a reload, and Share offers it
   await expect(app.pattern).toHaveValue(". x2999");
   await page.goto(before);
   await expect(app.pattern).toHaveValue("x3000");
-  await app.button("Share").click();
+  await app.fromFileMenu("Share");
   await expect(app.alert).toContainText("send the file instead");
   expect((await app.download("Scenario")).bytes.length).toBeGreaterThan(TOO_LARGE.length);
 });

@@ -34,7 +34,7 @@ test("the narration is announced when stepping, and not while playing", async ({
 test("Share copies a link that plays this moment", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read"]);
   await app.open("example=proof&tick=30");
-  await app.button("Share").click();
+  await app.fromFileMenu("Share");
   await page.getByLabel("Start playing").check();
   await page.getByLabel("Repeat").check();
   await app.field("To tick").fill("33");
@@ -52,7 +52,7 @@ test("in a reveal.js deck, an embed fills its frame and waits for the focus", as
   baseURL,
 }) => {
   await app.open("tick=18");
-  await app.button("Share").click();
+  await app.fromFileMenu("Share");
   const snippet = await app.field("Embed").inputValue();
   await page.route("**/deck/*", (route) => {
     const name = route.request().url().split("/").pop();

@@ -9,7 +9,7 @@ async function download(app, name) {
 
 test("the trace follows the run, and downloads filled in or blank", async ({ app, page }) => {
   await app.open("pattern=x3.4x&retire=1");
-  await app.button("Trace").click();
+  await app.fromViewMenu("Trace");
   const rows = app.region("Trace").locator("tbody tr");
   await expect(rows).toHaveCount(6);
   await rows.nth(1).click();
@@ -45,10 +45,10 @@ test("an exercise hides what lies ahead until the end", async ({ app, page }) =>
     /whole run|Guarantee|lost\b.*twice|unpaid|stops short|of 39/,
   );
   await expect(app.button("Compare")).toHaveCount(0);
-  await app.button("Trace").click();
+  await app.fromViewMenu("Trace");
   await expect(app.region("Trace").locator("tbody tr")).toHaveCount(6);
   expect(await download(app, "CSV")).toContain("\n1,,,,");
-  await app.button("Trace").click();
+  await app.fromViewMenu("Trace");
   await page.keyboard.press("End");
   await expect(app.measures).toContainText("Solution 8 is lost.");
 });

@@ -51,11 +51,11 @@ for (const [id, questions] of Object.entries(course)) {
     const steps = await page
       .getByRole("navigation", { name: "Steps of the lesson" })
       .getByRole("button")
-      .count();
+      .evaluateAll((dots) => dots.map(({ value }) => value));
     const left = [...questions];
-    for (let step = 1; step <= steps; step++) {
-      await expect(app.region("Lesson")).toContainText(`${step} of ${steps}`);
-      await expect(page).toHaveURL(new RegExp(`lesson=${id}${step > 1 ? `&step=${step}` : ""}$`));
+    for (const [index, step] of steps.entries()) {
+      await expect(app.region("Lesson")).toContainText(`${index + 1} of ${steps.length}`);
+      await expect(page).toHaveURL(new RegExp(`lesson=${id}${index > 0 ? `&step=${step}` : ""}$`));
       await expect(app.region("Lesson")).not.toContainText(/\{\{|\$|\\/);
       if (await question.isVisible()) {
         const [control, wrong, right] = left.shift();
@@ -73,8 +73,11 @@ for (const [id, questions] of Object.entries(course)) {
 }
 
 test("the first screen leads to lesson 1, with mathematics and its key", async ({ app, page }) => {
-  await app.open();
-  await page.getByRole("link", { name: "Start with lesson 1" }).click();
+  await app.open("");
+  await page.getByRole("link", { name: "Take the short course" }).click();
+  await expect(page).toHaveTitle("The course · Evenpace");
+  await page.getByRole("link", { name: "Begin" }).click();
+  await expect(page).toHaveTitle("Programs that list · Three kinds of delay · Evenpace");
   await expect(app.region("Highlight")).toBeVisible();
   await page.keyboard.press("n");
   await expect(app.region("Lesson").locator("math[display=block] munder")).toBeVisible();
@@ -111,4 +114,22 @@ test("the manual's sample lesson opens from a file, and survives a reload", asyn
 
   await app.openFile("typo.md", sample.replace("{{buffered}}", "{{bufered}}"));
   await expect(app.alert).toContainText('typo.md: line 11: there is no fact or setting "bufered"');
+});
+
+test("another tab finds the place, the answer and the ticks", async ({ app, page, context }) => {
+  await app.open("lesson=delays");
+  for (let step = 1; step < 5; step++) await app.button("Next").click();
+  await answer(app, "Answer", "4");
+  await expect(app.region("Lesson")).toContainText("Right.");
+
+  const later = await context.newPage();
+  await later.goto(page.url().split("#")[0]);
+  await later.getByRole("link", { name: "Continue “Three kinds of delay”" }).click();
+  await expect(later.getByRole("textbox", { name: "Answer" })).toHaveValue("4");
+  await expect(later.getByRole("group", { name: "Question" })).toContainText("Right.");
+  await later.getByRole("button", { name: "Contents" }).click();
+  await expect(later.getByRole("listitem").first()).toContainText("5 of 6 done");
+  await later.getByRole("button", { name: "Forget my answers" }).click();
+  await later.reload();
+  await expect(later.getByRole("link", { name: "Begin" })).toBeVisible();
 });

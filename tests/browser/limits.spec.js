@@ -44,7 +44,7 @@ test("the log power starves the queue at 1, and the keys move its slider", async
   await expect(app.narration).toContainText("misses 1 beat");
   await slider(page, "Log power P").press("ArrowRight");
   await expect(app.narration).toContainText("= 1.01, the queue starts with a beat of 2,427");
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   expect((await app.download("SVG")).bytes.toString()).toContain("FIRST BEAT");
 });
 

@@ -12,8 +12,9 @@ test("a reload comes back to the same tick, and the history stays short", async 
   await app.open();
   const entries = await page.evaluate(() => history.length);
   await app.drag(40, 41);
+  await app.button("Settings").click();
   await app.field("Budget").fill("5");
-  await app.button("Log axis").click();
+  await app.fromViewMenu("Log axis");
   for (let step = 0; step < 250; step++) {
     await page.keyboard.press(
       step % 5 === 4 ? "ArrowLeft" : step % 5 === 3 ? "ArrowLeft" : "ArrowRight",

@@ -46,15 +46,18 @@ for (const seed of [20261, 77003]) {
     // A button may be absent at times, as Play is while playing, but not throughout.
     const unpressed = new Set(["Play", ...BUTTONS]);
     const press = async (name) => {
-      const count = await app.button(name).evaluateAll((found) => {
-        found[0]?.click();
-        return found.length;
-      });
+      const count = await page
+        .getByRole("button", { name, exact: true, includeHidden: true })
+        .evaluateAll((found) => {
+          found[0]?.click();
+          return found.length;
+        });
       if (count > 0) unpressed.delete(name);
     };
     const choose = async (name) => {
-      const index = random(await app.list(name).locator("option").count());
-      await app.list(name).selectOption({ index });
+      const list = page.getByRole("combobox", { name, exact: true, includeHidden: true });
+      const index = random(await list.locator("option").count());
+      await list.selectOption({ index }, { force: true });
     };
     const stroke = async () => {
       const { x, y, width, height } = await app.process.boundingBox();
@@ -80,7 +83,7 @@ for (const seed of [20261, 77003]) {
     await app.button("Next turn").click();
     await page.mouse.move(0, 0);
     await expect(page.getByRole("progressbar")).toBeHidden();
-    await app.button("Share").click();
+    await app.fromFileMenu("Share");
     const link = await app.field("Link").inputValue();
     await page.keyboard.press("Escape");
 

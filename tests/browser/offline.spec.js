@@ -16,12 +16,12 @@ test("the single file works alone from file://, and makes no request", async ({
   await page.goto(`${address}#tick=18`);
   await app.button("Step").click();
   await expect(app.outputs).toHaveText(["3"]);
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   expect((await app.download("PNG")).name).toBe("stage-19.png");
   await app.button("Close").click();
   await app.button("Lessons").click();
-  await page.keyboard.press("n");
-  await page.keyboard.press("n");
+  await page.getByRole("link", { name: "Begin" }).click();
+  await app.button("Next").click();
   await expect(page.locator("math").first()).toBeVisible();
   const fonts = () => page.evaluate(() => [...document.fonts].map((font) => font.status));
   await expect.poll(fonts).toEqual(["loaded"]);

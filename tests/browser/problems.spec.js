@@ -98,7 +98,7 @@ test("as found stands beside regularized, and both export", async ({ app }) => {
   await app.open("example=rectangles&tick=250");
   await app.button("Beside “as found”").click();
   await expect(app.region("Solutions")).toContainText(/As found.*wait 106.*Regularized.*wait 6/);
-  await app.button("Export").click();
+  await app.fromFileMenu("Export");
   await app.list("Figure").selectOption("The problem's picture");
   expect((await app.download("SVG")).bytes.toString()).toContain("As found");
 });

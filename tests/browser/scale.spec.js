@@ -9,10 +9,13 @@ test("an example grows to a million solutions, and the scene stays small", async
   page,
 }) => {
   await app.open("tick=end");
+  await app.button("Settings").click();
   await app.list("Size").selectOption("1048576");
   await expect(app.pattern).toHaveValue("x1048575 .1048576 x");
   await expect(app.measures).toContainText("1,048,576 of 1,048,576");
-  await expect(app.button("Log axis")).toHaveAttribute("aria-pressed", "true");
+  await app.inViewMenu(() =>
+    expect(app.button("Log axis")).toHaveAttribute("aria-pressed", "true"),
+  );
   await expect(page).toHaveURL(/#example=burst&size=1048576&tick=\d+$/);
   expect(await page.locator("svg, svg *").count()).toBeLessThan(1500);
 });
@@ -44,7 +47,7 @@ test("Ctrl and the wheel zoom down to single steps, where drawing works", async 
   await app.open("pattern=x3.999999996x&scheme=queue");
   await page.mouse.move(...(await app.pointAt(500_000_000)));
   await page.mouse.wheel(0, -300);
-  await expect(app.button("Zoom out")).toBeDisabled();
+  await app.inViewMenu(() => expect(app.button("Zoom out")).toBeDisabled());
   await page.keyboard.down("Control");
   for (let notch = 0; notch < 14; notch++) {
     await page.mouse.wheel(0, -400);
@@ -60,7 +63,7 @@ test("Ctrl and the wheel zoom down to single steps, where drawing works", async 
 test("buttons, keys, a drag and the overview move the windows", async ({ app, page }) => {
   await app.open("pattern=x63.64x&scheme=queue");
   const steps = () => shown(page, "steps");
-  await app.button("Zoom in").click();
+  await app.fromViewMenu("Zoom in");
   await page.keyboard.press("+");
   await expect.poll(steps).toEqual([1, 36]);
   await page.keyboard.press("]");

@@ -42,6 +42,7 @@ for (const scheme of new Set(vectors.map((vector) => vector.scheme))) {
 
 test("a setting breaks the guarantee, says why, and can be reset", async ({ app }) => {
   await app.open("pattern=x63.64x");
+  await app.button("Settings").click();
   await expect(app.field("Delay bound")).toHaveAttribute("placeholder", "2");
   await app.field("Delay bound").fill("1");
   await expect(app.measures).toContainText(
@@ -53,9 +54,9 @@ test("a setting breaks the guarantee, says why, and can be reset", async ({ app 
   await expect(app.measures).toContainText("Guarantee holds");
 });
 
-test("a setting out of range gets a message, and the run stays", async ({ app, page }) => {
+test("a setting out of range gets a message, and the run stays", async ({ app }) => {
   await app.open("tick=19");
-  await page.getByRole("button", { name: "More settings" }).click();
+  await app.button("Settings").click();
   for (const [name, text, message] of [
     ["Budget", "0", "budget must be a whole number from 1"],
     ["Ratio", "1", "ratio must be a whole number from 2"],
@@ -70,20 +71,21 @@ test("a setting out of range gets a message, and the run stays", async ({ app, p
 
 test("tiles show where half the budget stops short", async ({ app }) => {
   await app.open("example=proof&tick=end");
-  await expect(app.region("Timeline")).toContainText("paid by 3");
+  await expect(app.region("Timeline")).toContainText("solution 3");
   await expect(app.region("Timeline")).not.toContainText("unpaid");
+  await app.button("Settings").click();
   await app.field("Budget").fill("2");
   await expect(app.region("Timeline")).toContainText("unpaid");
-  await app.button("Tiles").click();
+  await app.fromViewMenu("Tiles");
   await expect(app.region("Timeline")).not.toContainText("paid");
 });
 
 test("the fog, the charts and the process's switches change the stage", async ({ app, page }) => {
   await app.open("example=three-delays&tick=5");
   await expect(app.region("Staircase")).toContainText("amortized 5");
-  await app.button("Fog").click();
+  await app.fromViewMenu("Fog");
   await expect(app.region("Timeline")).toContainText("no simulation has been here");
-  await app.list("Chart").selectOption("order");
+  await app.inViewMenu(() => app.list("Chart").selectOption("order"));
   await expect(app.region("Order")).toBeVisible();
   await page.getByRole("button", { name: "More settings" }).click();
   await page.getByRole("checkbox", { name: "Pace" }).check();
@@ -94,6 +96,8 @@ test("the fog, the charts and the process's switches change the stage", async ({
 test("Compare races the chosen schemes and tables them all", async ({ app, page }) => {
   await app.open("pattern=x31.32x");
   await app.button("Compare").click();
+  await expect(page.getByRole("rowheader")).toHaveText(["Direct", "Queue", "Geometric"]);
+  await app.button("All schemes").click();
   const row = (name) =>
     page.getByRole("row").filter({ has: page.getByRole("checkbox", { name, exact: true }) });
   await expect(row("Queue").getByRole("cell")).toHaveText([
@@ -115,4 +119,16 @@ test("Compare races the chosen schemes and tables them all", async ({ app, page 
     "The longest wait so far is 13 ticks under Geometric, dynamic, and 33 under Direct.",
   );
   await expect(page).toHaveURL(/race=direct,geometric,geometric-dynamic&view=compare&tick=305$/);
+});
+
+test("Compare races the playground's own run, and a slow one flattens no other", async ({
+  app,
+  page,
+}) => {
+  await app.open("example=burst&view=compare&tick=end");
+  await expect(page.getByRole("rowheader")).toHaveText(["Direct", "Queue", "Geometric, as set"]);
+  await expect(app.region("Output stream")).toContainText(/peak 16 buffered.*peak 6 simulations/);
+  await expect(app.region("Output stream")).not.toContainText("squeezed");
+  await app.open("example=burst&size=4096&retire=0&view=compare");
+  await expect(app.region("Output stream")).toContainText("squeezed");
 });

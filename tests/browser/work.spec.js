@@ -19,7 +19,7 @@ test("a program with a typo outlasts a scheme, a view and a reload, and can be s
   await expect(app.field("Formula")).toHaveValue(TYPO);
   await expect(app.alert).toContainText('line 3: "y" is not');
 
-  await app.button("Save").click();
+  await app.fromFileMenu("Save");
   await expect(page.getByRole("dialog")).toContainText("the last version that ran");
   const { name, bytes } = await app.download("Text");
   expect([name, bytes.toString()]).toEqual(["program.dnf", TYPO]);
@@ -43,6 +43,7 @@ test("Back and Forward go through views and lesson steps, and undo no edit", asy
 }) => {
   await app.open("pattern=x3");
   await app.button("Lessons").click();
+  await page.getByRole("link", { name: "Begin" }).click();
   await app.button("Next").click();
   await app.button("Playground").click();
   await app.pattern.fill("x7");

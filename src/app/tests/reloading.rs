@@ -59,7 +59,8 @@ fn a_waiting_setting_and_ones_own_lesson_come_back() {
 #[test]
 fn another_address_in_the_same_tab_can_be_undone_and_an_embed_takes_nothing() {
     let session = at("pattern=x9").session();
-    let opened = |link| App::opened(Link::new(link), session.as_deref()).unwrap();
+    let opened =
+        |link| App::opened(Link::new(link), session.as_deref(), Memory::default()).unwrap();
     assert_eq!(opened("example=queue").after([UNDO]).text(), "x9");
     assert!(!opened("pattern=x9").experiment().can_undo());
     let embed = opened("example=queue&embed=1");
@@ -70,7 +71,7 @@ fn another_address_in_the_same_tab_can_be_undone_and_an_embed_takes_nothing() {
 fn a_part_that_cannot_come_back_says_so_and_costs_no_other() {
     let session = "drawn=stored%3D5&program=example%3Dsubsets&limits=space%3D0&compare=tick%3Dx";
     assert_eq!(stored_names(session), ["5"]);
-    let opened = App::opened(Link::new("lesson=1"), Some(session)).unwrap();
+    let opened = App::opened(Link::new("lesson=1"), Some(session), Memory::default()).unwrap();
     assert!(opened.error().contains("earlier work cannot be brought back: its process was kept"));
     let program = opened.after([Action::Visit(View::Programs)]);
     assert_eq!(program.address().unwrap(), "example=subsets&view=programs");

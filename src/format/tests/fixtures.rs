@@ -2,7 +2,7 @@
 
 use super::*;
 #[cfg(feature = "app")]
-use crate::app::{App, Link};
+use crate::app::{App, Link, Memory};
 
 macro_rules! fixture {
     ($name:literal) => {
@@ -58,7 +58,7 @@ fn saved_programs_open_whole() {
 fn a_link_of_each_kind_opens_without_a_message() {
     for row in fixture!("links.tsv").lines().skip(1) {
         let (expected, link) = row.rsplit_once('\t').unwrap();
-        let page = App::opened(Link::new(link), None).unwrap();
+        let page = App::opened(Link::new(link), None, Memory::default()).unwrap();
         assert_eq!(page.message(), None, "{link}");
         assert_eq!(
             format!(

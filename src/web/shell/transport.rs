@@ -35,7 +35,7 @@ pub fn Transport(store: &Store) -> Html {
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
                 <span>{ markup::phrase(&store.sentence()) }</span>
             </p>
-            <div class="controls" hidden={!store.shows_a_run()}>
+            <div class="controls" hidden={!store.shows_a_run()} onclick={reveal_a_lessons_picture}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::Play(Play::Toggle))) }
@@ -56,6 +56,13 @@ pub fn Transport(store: &Store) -> Html {
             </div>
         </div>
     }
+}
+
+/// On a phone it is under the lesson's text, and must be seen to move.
+fn reveal_a_lessons_picture(_: MouseEvent) {
+    let picture =
+        browser::document().and_then(|own| own.query_selector(".lessons .picture").ok()?);
+    picture.inspect(browser::reveal);
 }
 
 fn button(

@@ -30,8 +30,8 @@ async function lessons(app, guide) {
   const places = [];
   for (const lesson of await choicesOf(app.list("Lesson"))) {
     await guide.follow(`view=lessons&lesson=${lesson}`);
-    const count = await steps.getByRole("button").count();
-    for (let step = 1; step <= count; step++) {
+    const dots = steps.getByRole("button");
+    for (const step of await dots.evaluateAll((dots) => dots.map(({ value }) => value))) {
       places.push(place(`view=lessons&lesson=${lesson}&step=${step}`, MID_RUN));
     }
   }
@@ -80,7 +80,7 @@ async function charts(app, guide) {
   const links = new Map();
   for (const example of ["queue", "proof", "rising-budget"]) {
     await guide.follow(`example=${example}`);
-    for (const chart of await choicesOf(app.list("Chart"))) {
+    for (const chart of await choicesOf(app.page.getByLabel("Chart", { exact: true }))) {
       links.set(chart, `example=${example}&chart=${chart}`);
     }
   }
@@ -89,6 +89,8 @@ async function charts(app, guide) {
 
 // A presenter can show panels that are hidden at first. Other settings ignore `panels`.
 const OTHERS = [
+  place("view=start"),
+  place("lesson=contents"),
   place("view=compare", MID_RUN, 1),
   place("view=compare&example=half-budget&panels=table,growth,narration", MID_RUN, 1),
   place("view=compare&example=every-term&panels=toolbar,table,narration", MID_RUN),

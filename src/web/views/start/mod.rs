@@ -27,7 +27,7 @@ pub fn StartView(store: &Store) -> Html {
         <div class="start">
             <div class="welcome">
                 <h2>{ View::Start.title() }</h2>
-                <p>{ "A program that lists solutions, an " }<b>{ "enumeration" }</b>{ " algorithm, can be fast on average and still keep you waiting. This method evens out its pace." }</p>
+                <p>{ "A program that lists solutions (an " }<b>{ "enumeration" }</b>{ " algorithm) can be fast on average and still keep you waiting, so this method evens out its pace." }</p>
             </div>
             <div class="card show">
                 <div class="card-head">
