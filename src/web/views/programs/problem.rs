@@ -3,6 +3,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use gloo_events::{EventListener, EventListenerOptions};
 use web_sys::{DomRect, Element};
 use yew::prelude::*;
 
@@ -35,6 +36,7 @@ struct Surface {
 pub fn ProblemPicture(store: &Store) -> Html {
     let (experiment, node) = (store.experiment(), use_node_ref());
     let (held, caret): (Held, _) = (use_mut_ref(|| None), use_state_eq(|| None));
+    use_touch_on_handles(&node);
     let moment = experiment.run.moment(store.tick());
     let viewing = Viewing {
         marked: experiment.pointed,
@@ -78,6 +80,23 @@ pub fn ProblemPicture(store: &Store) -> Html {
             <p class="doing">{ markup::html(&problem::narrate(&experiment.run, &moment)) }</p>
         </>
     }
+}
+
+/// A finger on a handle drags it, and anywhere else it scrolls the page. `touch-action` would say
+/// the same, but browsers do not heed it on the parts of an SVG.
+#[hook]
+fn use_touch_on_handles(node: &NodeRef) {
+    use_effect_with(node.clone(), |node| {
+        let options = EventListenerOptions::enable_prevent_default();
+        let listener = node.cast::<Element>().map(|picture| {
+            EventListener::new_with_options(&picture, "touchstart", options, |event| {
+                if browser::closest(event, ".takes-touch").is_some() {
+                    event.prevent_default();
+                }
+            })
+        });
+        || drop(listener)
+    });
 }
 
 /// Beside the panes' tabs: the instance's size, and the program by itself.
