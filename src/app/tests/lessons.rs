@@ -64,8 +64,8 @@ fn an_answer_and_a_drawing_survive_a_detour_and_a_later_visit() {
     assert!(is_right(&later(&answered, "lesson=1&step=5")));
     assert!(!is_right(&later(&answered, "lesson=1&step=5&present=1")));
 
-    let drawn = at("lesson=1&step=6").after([entering("x11 .12 x")]).after(detour);
-    assert_eq!((drawn.text().as_str(), is_right(&drawn)), ("x11 .12 x", false));
+    let drawn = at("lesson=1&step=6").after([entering("x11.12x")]).after(detour);
+    assert_eq!((drawn.text().as_str(), is_right(&drawn)), ("x11.12x", false));
     let checked = drawn.after([reply(Reply::Stage)]);
     assert!(is_right(&later(&checked, &checked.memory.place().unwrap().1)));
     assert_eq!(later(&checked, "lesson=1&step=6&pattern=x2").text(), "x2");
@@ -83,10 +83,10 @@ fn a_step_is_done_when_it_is_read_or_answered_until_the_course_is_started_again(
 
 #[test]
 fn only_work_that_was_made_here_is_offered_again() {
-    let made = at("example=burst").after([entering("x2 .5 x")]);
+    let made = at("example=burst").after([entering("x2.5x")]);
     let looked =
         later(&made, "pattern=x9").after([Action::Example(Example::named("queue").unwrap())]);
-    assert_eq!(later(&looked, looked.memory.work().unwrap()).text(), "x2 .5 x");
+    assert_eq!(later(&looked, looked.memory.work().unwrap()).text(), "x2.5x");
 }
 
 #[test]

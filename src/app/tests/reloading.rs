@@ -38,10 +38,10 @@ fn from_any_view_every_view_comes_back() {
     }
     let seen = worked.after([Action::Visit(View::Playground)]).reloaded().everywhere();
     assert_eq!(
-        seen[1].0.as_deref().unwrap(),
+        seen[2].0.as_deref().unwrap(),
         "pattern=x3.9x&scheme=geometric&fog=1&race=direct,geometric&view=compare&tick=11"
     );
-    assert_eq!(seen[2].1, "p dnf 2 1\ny");
+    assert_eq!(seen[3].1, "p dnf 2 1\ny");
 }
 
 #[test]

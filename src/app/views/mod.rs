@@ -254,7 +254,7 @@ impl App {
         };
         let (view, tick) = (format!("&view={}", self.view.id()), self.experiment().intended_tick());
         match self.view {
-            View::Start => Some("view=start".to_owned()),
+            View::Start => Some(format!("view=start{speed}")),
             View::Playground => own(String::new(), tick),
             View::Programs => own(view, tick),
             View::Compare => own(view, self.compare.tick_for(self.experiment())),
