@@ -62,7 +62,7 @@ const FACTS: &[(&str, &str, Read)] = &[
     ("overhead", "the delay over the amortized delay", |run, _, _| {
         Some(Quoted::Number(run.delay() as f64 / run.timeline.delays().amortized.max(1.0)))
     }),
-    ("gain", "the process's delay over the scheme's", |run, _, _| {
+    ("gain", "the wait as found, divided by the regularized wait,", |run, _, _| {
         Some(Quoted::Number(
             run.timeline.delays().worst.length() as f64 / run.delay().max(1) as f64,
         ))

@@ -49,7 +49,7 @@ fn switch(store: &Store, setting: Setting, automatic: bool) -> Html {
             <input id={setting.name} type="checkbox" {checked} {onchange} />
             <label for={setting.name}>{ setting.title }</label>
             if checked != automatic {
-                { reset(store, setting, if automatic { "on" } else { "off" }) }
+                { reset(store, setting, if automatic { "back to on" } else { "back to off" }) }
             }
         </>
     }
@@ -83,14 +83,14 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
                 if text.is_empty() {
                     <span class="auto">{ "auto" }</span>
                 } else {
-                    { reset(store, setting, &shown) }
+                    { reset(store, setting, &format!("auto {shown}")) }
                 }
             </span>
         </>
     }
 }
 
-fn reset(store: &Store, setting: Setting, automatic: &str) -> Html {
+fn reset(store: &Store, setting: Setting, name: &str) -> Html {
     let onclick = store.send(Action::Edit(Edit::Set(setting, None)));
-    html! { <button type="button" class="auto" title="Back to the automatic value" {onclick}>{ format!("auto {automatic}") }</button> }
+    html! { <button type="button" class="auto" title="Back to the automatic value" {onclick}>{ name }</button> }
 }

@@ -32,7 +32,7 @@ pub fn Contents(store: &Store) -> Html {
             </section>
             <section class="card" aria-labelledby="further">
                 <h2 id="further">{ "Further reading" }</h2>
-                <p>{ "The rest of the paper, for when you want more." }</p>
+                <p>{ "The rest of Capelli and Strozecki’s paper. A lesson keeps its number, so the short course skips one." }</p>
                 { list(store, &further) }
             </section>
         </div>

@@ -36,8 +36,8 @@ pub fn StartView(store: &Store) -> Html {
                 </div>
                 <div ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
                 <div class="sides">
-                    <p>{ "The bar is the program’s steps. In the gap it meets only points that it has listed." }</p>
-                    <p>{ "Copies of it take turns, each listing one coloured zone. One crosses the gap early." }</p>
+                    <p>{ "The strip is its run. In the gap it strikes out points of the overlap, and lists nothing." }</p>
+                    <p>{ "Each dot is a copy that lists one zone of the run. The zones double: hence “geometric”." }</p>
                 </div>
             </div>
             { bargain(&start.run) }
@@ -47,7 +47,7 @@ pub fn StartView(store: &Store) -> Html {
             </nav>
             <p class="offers">
                 if let Some((title, link)) = store.memory.place() {
-                    <a href={store.leading_to(&link)}>{ format!("Continue “{title}”") }</a>
+                    <a href={store.leading_to(&link)}>{ format!("Continue the lesson “{title}”") }</a>
                 }
                 if let Some(link) = store.memory.work() {
                     <a href={store.leading_to(link)}>{ "Open your last work" }</a>
@@ -62,7 +62,7 @@ fn bargain(run: &Run) -> Html {
     let (wait, time) = (run.timeline.delays().worst.length(), run.timeline.last_step());
     html! {
         <div class="sides bargain">
-            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", and no solution is stored." }</p>
+            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", with no stock of solutions in memory." }</p>
             <p><b>{ "The price. " }</b>{ format!("It takes {} steps in all instead of {}, and the order changes.", grouped(run.ticks()), grouped(time)) }</p>
         </div>
     }
