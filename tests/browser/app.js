@@ -5,7 +5,8 @@ import { test as base, expect } from "@playwright/test";
 class App {
   constructor(page) {
     this.page = page;
-    this.pattern = page.getByRole("textbox", { name: "Pattern" });
+    // On a phone it is in the drawer.
+    this.pattern = page.getByRole("textbox", { name: "Pattern", includeHidden: true });
     this.process = page.getByRole("slider", { name: "Process" });
     this.tick = page.getByRole("slider", { name: "Tick" });
     this.narration = page.getByRole("status", { name: "Narration" });

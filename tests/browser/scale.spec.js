@@ -48,6 +48,7 @@ test("Ctrl and the wheel zoom down to single steps, where drawing works", async 
   await page.mouse.move(...(await app.pointAt(500_000_000)));
   await page.mouse.wheel(0, -300);
   await app.inViewMenu(() => expect(app.button("Zoom out")).toBeDisabled());
+  await page.mouse.move(...(await app.pointAt(500_000_000)));
   await page.keyboard.down("Control");
   for (let notch = 0; notch < 14; notch++) {
     await page.mouse.wheel(0, -400);

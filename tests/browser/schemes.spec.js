@@ -87,7 +87,7 @@ test("the fog, the charts and the process's switches change the stage", async ({
   await expect(app.region("Timeline")).toContainText("no simulation has been here");
   await app.inViewMenu(() => app.list("Chart").selectOption("order"));
   await expect(app.region("Order")).toBeVisible();
-  await page.getByRole("button", { name: "More settings" }).click();
+  await app.button("Settings").click();
   await page.getByRole("checkbox", { name: "Pace" }).check();
   await expect(app.region("Timeline")).toContainText("before");
   await expect(page.getByText("16 solutions in 53 steps")).toBeVisible();

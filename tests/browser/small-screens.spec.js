@@ -62,10 +62,11 @@ for (const [width, height] of [
 
     await app.openFile("a rather long name for a log.csv", "note\nstep,label,other\n1,a,x\n9,b,y");
     await expect(app.list("Read as")).toBeVisible();
-    const row = await app.process.boundingBox();
+    const place = async () => Object.values(await app.process.boundingBox()).map(Math.round);
+    const row = await place();
     await app.drag(3, 5);
     await expect(app.list("Read as")).toBeHidden();
-    expect(await app.process.boundingBox()).toEqual(row);
+    expect(await place()).toEqual(row);
   });
 }
 

@@ -6,7 +6,7 @@ mod help;
 mod save;
 mod share;
 
-use web_sys::HtmlDialogElement;
+use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
 
 use crate::app::{Action, Dialog};
@@ -17,12 +17,13 @@ use share::Share;
 
 #[component]
 pub fn OpenDialog(store: &Store) -> Html {
-    let node = use_node_ref();
-    use_effect_with((node.clone(), store.dialog), |(node, _)| {
-        let _ = node
-            .cast::<HtmlDialogElement>()
-            .filter(|dialog| !dialog.open())
-            .map(|dialog| dialog.show_modal());
+    let (node, close) = (use_node_ref(), use_node_ref());
+    use_effect_with((node.clone(), close.clone(), store.dialog), |(node, close, _)| {
+        let _ = node.cast::<HtmlDialogElement>().map(|dialog| match dialog.open() {
+            // One dialog has led to another, and the button that had the focus is gone.
+            true => close.cast::<HtmlElement>().map_or(Ok(()), |close| close.focus()),
+            false => dialog.show_modal(),
+        });
     });
     let (title, body) = match store.dialog {
         None => return Html::default(),
@@ -38,7 +39,7 @@ pub fn OpenDialog(store: &Store) -> Html {
         <dialog ref={node} aria-labelledby="dialog-title" onclose={store.on(|_| Action::Dialog(None))}>
             <form method="dialog" class="card-head">
                 <h2 id="dialog-title">{ title }</h2>
-                <button>{ "Close" }</button>
+                <button ref={close}>{ "Close" }</button>
             </form>
             { body }
         </dialog>
