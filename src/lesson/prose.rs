@@ -98,7 +98,7 @@ fn element(tag: &Tag, in_table_head: bool, children: Vec<Node>) -> Node {
 fn plain_tag(tag: &Tag, in_table_head: bool) -> &'static str {
     match tag {
         Tag::Paragraph | Tag::HtmlBlock => "p",
-        Tag::Heading { .. } => "h4",
+        Tag::Heading { .. } => "h3",
         Tag::BlockQuote(_) => "blockquote",
         Tag::CodeBlock(_) => "pre",
         Tag::List(_) => "ul",
