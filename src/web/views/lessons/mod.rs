@@ -88,7 +88,6 @@ fn CourseBar(store: &Store) -> Html {
     html! {
         <>
             <div class="toolbar course">
-                <button onclick={store.send(Action::Learn(Learn::Contents))}>{ "Contents" }</button>
                 <select id="lesson" aria-label="Lesson" ref={list} {onchange}>
                     for group in course.chunk_by(|a, b| Lessons::is_core(a) == Lessons::is_core(b)) {
                         <optgroup label={if group.iter().any(|own| Lessons::is_core(own)) { "The short course" } else { "Further reading" }}>
@@ -98,6 +97,7 @@ fn CourseBar(store: &Store) -> Html {
                         </optgroup>
                     }
                 </select>
+                <button onclick={store.send(Action::Learn(Learn::Contents))}>{ "Contents" }</button>
                 <nav aria-label="Steps of the lesson">
                     for (index, step) in study.lesson.steps.iter().enumerate() {
                         <button class={classes!("dot", is_done(index).then_some("done"))} value={step.name.clone()}
