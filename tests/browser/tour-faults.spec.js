@@ -16,7 +16,11 @@ const PLANTED = [
   ["text that leaves its panel", ".pseudocode li { margin-left: -60px }", /runs into/],
   ["overprinted HTML", ".pseudocode li { height: 5px }", /overprints/],
   ["overprinted SVG", "text { font-size: 50px }", /overprints "M\[/],
-  ["a control to the side", ".present { translate: 200px }", /"Present" is off the screen/],
+  [
+    "a control to the side",
+    "header > :last-child { translate: 200px }",
+    /"Help" is off the screen/,
+  ],
   ["a control below the fold", "body { min-height: 900px }", /"Play" is off the screen/],
   [
     "a covered control",

@@ -53,10 +53,12 @@ test("Back and Forward go through views and lesson steps, and undo no edit", asy
     await expect(step).toHaveText(number);
   }
   await page.goBack();
+  await expect(app.region("The short course")).toBeVisible();
+  await page.goBack();
   await expect(app.pattern).toHaveValue("x7");
   await expect(page).toHaveURL(/#pattern=x7/);
   await page.goForward();
-  await expect(step).toHaveText("1");
+  await expect(app.region("The short course")).toBeVisible();
 });
 
 test("Back from a link returns to the run or the exhibit before it", async ({ app, page }) => {
