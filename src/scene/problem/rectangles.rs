@@ -83,10 +83,12 @@ fn draw_points(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, grid: Grid,
     let columns = visible(across, grid.origin.0, area.left, area.right);
     let points = visible(down, grid.origin.1, area.top, area.bottom)
         .flat_map(|y| columns.clone().map(move |x| (x, y)));
-    // The steps that each simulation has made since it last met a new point.
+    // The steps that each simulation has made since it last met a new point. Those of several
+    // at once would only puzzle a newcomer.
     let silences: Vec<_> = sight
         .cursors
         .iter()
+        .filter(|_| !sight.viewing.plain || sight.lanes == 1)
         .map(|own| given.step_of(given.found_by(own.step)) + 1..=own.step)
         .collect();
 
