@@ -1,7 +1,6 @@
 //! What the browser keeps from one visit to the next: the last work, the place in the course, and
 //! the answers. Each has an entry of its own, so that two tabs do not overwrite each other's.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{App, Mode, View};
@@ -12,18 +11,23 @@ const WORK: &str = "work";
 const PLACE: &str = "place";
 const STEP: &str = "step ";
 
+/// Names and values. They are few, and a map would make the page larger to load.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Memory(pub Rc<BTreeMap<String, String>>);
+pub struct Memory(pub Rc<Vec<(String, String)>>);
 
 impl Memory {
+    pub fn get(&self, name: &str) -> Option<&str> {
+        self.0.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
+    }
+
     /// The link to the user's last work.
     pub fn work(&self) -> Option<&str> {
-        self.0.get(WORK).map(String::as_str)
+        self.get(WORK)
     }
 
     /// The title of the lesson that was open last, and the link to its step.
     pub fn place(&self) -> Option<(String, String)> {
-        let mut keys = Keys::parse(self.0.get(PLACE)?);
+        let mut keys = Keys::parse(self.get(PLACE)?);
         keys.take("title").zip(keys.take("link"))
     }
 
@@ -37,16 +41,18 @@ impl Memory {
     }
 
     pub(super) fn forget_the_course(&mut self) {
-        Rc::make_mut(&mut self.0).retain(|name, _| name != PLACE && !name.starts_with(STEP));
+        Rc::make_mut(&mut self.0).retain(|(name, _)| name != PLACE && !name.starts_with(STEP));
     }
 
     fn step(&self, name: &str) -> Keys {
-        Keys::parse(self.0.get(name).map_or("", String::as_str))
+        Keys::parse(self.get(name).unwrap_or_default())
     }
 
     fn set(&mut self, name: &str, value: String) {
-        if self.0.get(name) != Some(&value) {
-            Rc::make_mut(&mut self.0).insert(name.to_owned(), value);
+        if self.get(name) != Some(&value) {
+            let entries = Rc::make_mut(&mut self.0);
+            entries.retain(|(own, _)| own != name);
+            entries.push((name.to_owned(), value));
         }
     }
 }

@@ -69,9 +69,9 @@ impl App {
         if let Some((own, link)) = program.language().zip(program.link())
             && program.can_be_shared()
         {
-            self.bench.shelf.insert(own.definition().id, link.into());
+            self.bench.shelf[own as usize] = Some(link.into());
         }
-        match self.bench.shelf.get(language.definition().id) {
+        match &self.bench.shelf[language as usize] {
             Some(link) => self.take_work(Setup::read(&mut Keys::parse(link))?),
             None => Example::first_in(language).map_or(Ok(()), |example| self.pick(example)),
         }

@@ -34,8 +34,8 @@ impl App {
         let mut session = Keys::default();
         session.add("program-at-hand", self.bench.program_at_hand.then_some("1"));
         session.add("own-lesson", self.lessons.own().map(|lesson| lesson.source.as_str()));
-        for (language, link) in &self.bench.shelf {
-            session.add(&format!("shelved-{language}"), Some(link));
+        for language in Language::ALL {
+            session.add(&shelf_key(language), self.bench.shelf[language as usize].as_deref());
         }
         session.add("compare", Some(&race));
         session.add("limits", Some(&self.limits.link()));
@@ -55,9 +55,10 @@ impl App {
     pub(super) fn resume(&mut self, session: &str, stored: &[Stored]) -> Result<()> {
         let mut session = Keys::parse(session);
         self.bench.program_at_hand = session.take("program-at-hand").is_some();
-        let shelved = |id| Some((id, session.take(&format!("shelved-{id}"))?.into()));
-        let languages = Language::ALL.map(|language| language.definition().id);
-        self.bench.shelf = languages.into_iter().filter_map(shelved).collect();
+        for language in Language::ALL {
+            self.bench.shelf[language as usize] =
+                session.take(&shelf_key(language)).map(Into::into);
+        }
         let own_lesson =
             session.take("own-lesson").map(|source| self.lessons.add(&source).map(drop));
         let mut keys_of = |name| {
@@ -83,6 +84,10 @@ impl App {
         let all: Result<()> = outcomes.into_iter().flatten().collect();
         all.map_err(|error| error.within("Some of this tab's earlier work cannot be brought back"))
     }
+}
+
+fn shelf_key(language: Language) -> String {
+    format!("shelved-{}", language.definition().id)
 }
 
 fn resume_unlinked(experiment: &mut Experiment, name: &str, session: &mut Keys) -> Result<()> {

@@ -1,12 +1,12 @@
 //! The user's own work: a drawn process and a program, each with its own settings and history.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::View;
 use super::experiment::{Experiment, Setup, Work};
 use crate::error::Result;
 use crate::examples::{DEFAULT, FIRST_PROGRAM};
+use crate::program::Language;
 
 #[derive(Clone, Debug)]
 pub struct Workbench {
@@ -14,8 +14,8 @@ pub struct Workbench {
     pub program: Experiment,
     /// The program was on show last, so it is the one that Compare races.
     pub program_at_hand: bool,
-    /// By a language's id, the link to the program that was left for one of another kind.
-    pub shelf: BTreeMap<&'static str, Rc<str>>,
+    /// By [`Language`], the link to the program that was left for one of another kind.
+    pub shelf: [Option<Rc<str>>; Language::ALL.len()],
 }
 
 impl Workbench {
@@ -24,7 +24,7 @@ impl Workbench {
             drawn: Experiment::new(Setup::of(Work::of_example(DEFAULT)?))?,
             program: Experiment::new(Setup::of(Work::of_example(FIRST_PROGRAM)?))?,
             program_at_hand: false,
-            shelf: BTreeMap::new(),
+            shelf: Default::default(),
         })
     }
 

@@ -16,6 +16,19 @@ pub enum Word {
 }
 
 impl Word {
+    /// From the top of the stage down.
+    pub const ALL: [Self; 9] = [
+        Self::Zone,
+        Self::Process,
+        Self::Simulation,
+        Self::Budget,
+        Self::Beat,
+        Self::Step,
+        Self::AsFound,
+        Self::Output,
+        Self::Tick,
+    ];
+
     /// In the markup of [`Phrase`](crate::words::Phrase), with no style that spans a space.
     pub fn meaning(self) -> &'static str {
         match self {

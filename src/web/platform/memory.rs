@@ -1,7 +1,5 @@
 //! The browser's lasting storage, which keeps the [`Memory`] from one visit to the next.
 
-use std::collections::BTreeMap;
-
 use web_sys::{Storage, window};
 use yew::prelude::*;
 
@@ -21,7 +19,7 @@ pub fn read() -> Memory {
         let key = storage.key(index).ok()??;
         Some((key.strip_prefix(PREFIX)?.to_owned(), storage.get_item(&key).ok()??))
     };
-    let entries: BTreeMap<_, _> = (0..storage.length().unwrap_or(0)).filter_map(entry).collect();
+    let entries: Vec<_> = (0..storage.length().unwrap_or(0)).filter_map(entry).collect();
     Memory(entries.into())
 }
 
@@ -29,13 +27,13 @@ pub fn read() -> Memory {
 #[hook]
 pub fn use_memory(store: &Store) {
     let written = use_mut_ref(read);
-    use_effect_with(store.memory.clone(), move |memory| {
-        let (Memory(before), Memory(now)) = (written.replace(memory.clone()), memory);
+    use_effect_with(store.memory.clone(), move |now| {
+        let before = written.replace(now.clone());
         let Some(storage) = storage() else { return };
-        for name in before.keys().filter(|&name| !now.contains_key(name)) {
+        for (name, _) in before.0.iter().filter(|(name, _)| now.get(name).is_none()) {
             let _ = storage.remove_item(&format!("{PREFIX}{name}"));
         }
-        for (name, value) in now.iter().filter(|&(name, value)| before.get(name) != Some(value)) {
+        for (name, value) in now.0.iter().filter(|(name, value)| before.get(name) != Some(value)) {
             let _ = storage.set_item(&format!("{PREFIX}{name}"), value);
         }
     });

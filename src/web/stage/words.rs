@@ -10,10 +10,10 @@ use crate::words::Phrase;
 
 /// `focus` is told which word has the focus.
 pub fn stops(scene: &Scene, focus: Callback<Option<Word>>) -> Html {
-    let mut words = scene.words();
-    words.sort_by_key(|&(word, _)| word as u8);
-    words.dedup_by_key(|&mut (word, _)| word);
-    let stops = words.into_iter().enumerate().map(|(index, (word, place))| {
+    let words = scene.words();
+    let firsts =
+        Word::ALL.into_iter().filter_map(|word| words.iter().find(|(own, _)| *own == word));
+    let stops = firsts.enumerate().map(|(index, &(word, place))| {
         let [x, y, width, height] =
             [place.left, place.top, place.width(), place.height()].map(|own| Number(own).to_string());
         html! {

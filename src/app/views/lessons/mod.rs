@@ -52,8 +52,9 @@ pub struct Lessons {
 
 impl Lessons {
     pub fn new() -> Result<Self> {
-        let mut course: Vec<_> = Lesson::course()?.into_iter().map(Rc::new).collect();
-        course.sort_by_key(|lesson| !Self::is_core(lesson));
+        let lessons = Lesson::course()?.into_iter().map(Rc::new);
+        let (mut course, further): (Vec<_>, _) = lessons.partition(|lesson| Self::is_core(lesson));
+        course.extend(further);
         let first = course.first().ok_or_else(|| Error::invalid("there are no lessons"))?;
         let study = Study::open(first, 0, &mut { LESSON_WORK.most })?;
         Ok(Self { course, packed: None, study, shows_contents: true })
