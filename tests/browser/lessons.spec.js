@@ -124,7 +124,7 @@ test("another tab finds the place, the answer and the ticks", async ({ app, page
 
   const later = await context.newPage();
   await later.goto(page.url().split("#")[0]);
-  await later.getByRole("link", { name: "Continue the lesson “Three kinds of delay”" }).click();
+  await later.getByRole("link", { name: "Continue your lesson" }).click();
   await expect(later.getByRole("textbox", { name: "Answer" })).toHaveValue("4");
   await expect(later.getByRole("group", { name: "Question" })).toContainText("Right.");
   await later.getByRole("button", { name: "Contents" }).click();

@@ -47,7 +47,7 @@ pub fn StartView(store: &Store) -> Html {
             </nav>
             <p class="offers">
                 if let Some((title, link)) = store.memory.place() {
-                    <a href={store.leading_to(&link)}>{ format!("Continue the lesson “{title}”") }</a>
+                    <a {title} href={store.leading_to(&link)}>{ "Continue your lesson" }</a>
                 }
                 if let Some(link) = store.memory.work() {
                     <a href={store.leading_to(link)}>{ "Open your last work" }</a>
