@@ -21,7 +21,11 @@ const PLANTED = [
     "header > :last-child { translate: 200px }",
     /"Help" is off the screen/,
   ],
-  ["a control below the fold", "body { min-height: 900px }", /"Play" is off the screen/],
+  [
+    "a control below the fold",
+    "body { min-height: 900px } .transport { position: static }",
+    /"Play" is off the screen/,
+  ],
   [
     "a covered control",
     "header::after { content: ''; position: absolute; inset: 0 0 90% }",
