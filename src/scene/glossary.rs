@@ -29,7 +29,7 @@ impl Word {
         Self::Tick,
     ];
 
-    /// In the markup of [`Phrase`](crate::words::Phrase), with no style that spans a space.
+    /// In the markup of [`Phrase`](crate::words::Phrase).
     pub fn meaning(self) -> &'static str {
         match self {
             Self::Zone => {
@@ -49,7 +49,7 @@ impl Word {
                 "A *step* is a unit of the process's own time. A tick is a unit of the scheme's time, in which one simulation makes one step."
             }
             Self::AsFound => {
-                "The row *as* *found* shows when the solutions would come with no scheme, if the process ran by itself."
+                "The row *as found* shows when the solutions would come with no scheme, if the process ran by itself."
             }
             Self::Output => {
                 "The *output* is what the user sees: the solutions as the scheme passes them on."

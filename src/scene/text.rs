@@ -89,6 +89,33 @@ impl Text {
         self
     }
 
+    /// A line breaks only after a space, so a subscript stays with its letter.
+    pub fn lines(&self, width: f64) -> Vec<Self> {
+        let set = |phrase| Self { phrase, ..*self };
+        let mut words = vec![Phrase::default()];
+        for span in &self.phrase.0 {
+            for piece in span.text.split_inclusive(' ') {
+                if let Some(word) = words.last_mut() {
+                    word.push(Span { text: piece.to_owned(), ..span.clone() });
+                }
+                words.extend(piece.ends_with(' ').then(Phrase::default));
+            }
+        }
+        let (mut lines, mut room) = (Vec::new(), f64::NEG_INFINITY);
+        for word in words.into_iter().filter(|word| !word.0.is_empty()) {
+            let needed = set(word.clone()).width();
+            if needed > room {
+                lines.push(Phrase::default());
+                room = width;
+            }
+            room -= needed;
+            if let Some(line) = lines.last_mut() {
+                word.0.into_iter().for_each(|span| line.push(span));
+            }
+        }
+        lines.into_iter().map(set).collect()
+    }
+
     pub fn baseline(&self) -> f64 {
         self.at.1 + 0.36 * self.size
     }

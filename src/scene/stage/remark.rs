@@ -55,7 +55,7 @@ fn lane_at(stage: &Stage, point: Point) -> Option<(Rect, String)> {
 
 /// Below `place` if there is room, and else above it.
 fn write_beside(layer: &mut Layer, words: &str, place: Rect, whole: Rect) {
-    let lines = wrapped(words, WIDEST.min(whole.width() - 2.0 * PADDING));
+    let lines = Text::new(words, (0.0, 0.0)).lines(WIDEST.min(whole.width() - 2.0 * PADDING));
     let widest = lines.iter().map(Text::width).fold(0.0, f64::max);
     let (width, height) = (widest + 2.0 * PADDING, LINE * lines.len() as f64 + PADDING);
     let left = place.left.min(whole.right - width).max(0.0);
@@ -66,16 +66,4 @@ fn write_beside(layer: &mut Layer, words: &str, place: Rect, whole: Rect) {
         let at = (left + PADDING, top + PADDING / 2.0 + LINE * (index as f64 + 0.5));
         layer.write(Text { at, ..line }.colored(Color::Paper));
     }
-}
-
-fn wrapped(words: &str, width: f64) -> Vec<Text> {
-    let text = |line: &str| Text::new(line, (0.0, 0.0));
-    let mut lines: Vec<String> = Vec::new();
-    for word in words.split_inclusive(' ') {
-        match lines.last_mut().filter(|line| text(&format!("{line}{word}")).width() <= width) {
-            Some(line) => line.push_str(word),
-            None => lines.push(word.to_owned()),
-        }
-    }
-    lines.iter().map(|line| text(line)).collect()
 }
