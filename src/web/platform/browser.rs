@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use web_sys::{
     Document, Element, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlInputElement,
-    HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, window,
+    HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, Storage, window,
 };
 use yew::TargetCast;
 
@@ -21,6 +21,21 @@ pub fn now() -> f64 {
 
 pub fn fragment() -> String {
     window().and_then(|window| window.location().hash().ok()).unwrap_or_default()
+}
+
+/// The storage that all tabs share. A sandboxed frame has none, and the page works without it.
+pub fn local_storage() -> Option<Storage> {
+    window()?.local_storage().ok()?
+}
+
+/// Each key of the [`local_storage`] that starts with `prefix`, without that, and its value.
+pub fn stored_under(prefix: &str) -> Vec<(String, String)> {
+    let Some(storage) = local_storage() else { return Vec::new() };
+    let entry = |index| {
+        let key = storage.key(index).ok()??;
+        Some((key.strip_prefix(prefix)?.to_owned(), storage.get_item(&key).ok()??))
+    };
+    (0..storage.length().unwrap_or(0)).filter_map(entry).collect()
 }
 
 pub fn matches_media(query: &str) -> bool {

@@ -5,7 +5,6 @@
 use std::rc::Rc;
 
 use web_sys::js_sys::{Date, Math};
-use web_sys::{Storage, window};
 use yew::prelude::*;
 
 use super::browser;
@@ -17,10 +16,6 @@ const MINUTE: f64 = 60_000.0;
 const WHILE_OPEN: f64 = 30.0 * 24.0 * 60.0 * MINUTE;
 /// Long enough for a reload, or to reopen a tab that was closed by mistake.
 const ONCE_CLOSED: f64 = 10.0 * MINUTE;
-
-fn storage() -> Option<Storage> {
-    window()?.local_storage().ok()?
-}
 
 #[hook]
 pub fn use_claim(store: &Store) {
@@ -40,7 +35,7 @@ pub fn use_claim(store: &Store) {
 
 fn claim(key: &str, names: &str, time: f64) {
     // If this is refused, the process is still kept until others push it out.
-    let _ = storage().map(|storage| match names {
+    let _ = browser::local_storage().map(|storage| match names {
         "" => storage.remove_item(key),
         _ => storage.set_item(key, &format!("{} {names}", (Date::now() + time) as u64)),
     });
@@ -48,16 +43,14 @@ fn claim(key: &str, names: &str, time: f64) {
 
 /// The names that some tab claims. Claims that have lapsed are cleared away.
 pub fn claimed() -> Vec<String> {
-    let Some(storage) = storage() else { return Vec::new() };
-    let keys = (0..storage.length().unwrap_or(0)).filter_map(|index| storage.key(index).ok()?);
+    let Some(storage) = browser::local_storage() else { return Vec::new() };
     let mut names = Vec::new();
-    for key in keys.filter(|key| key.starts_with(PREFIX)).collect::<Vec<_>>() {
-        let claim = storage.get_item(&key).ok().flatten().unwrap_or_default();
+    for (tab, claim) in browser::stored_under(PREFIX) {
         let mut words = claim.split(' ');
         if words.next().and_then(|time| time.parse().ok()) > Some(Date::now() as u64) {
             names.extend(words.map(str::to_owned));
         } else {
-            let _ = storage.remove_item(&key);
+            let _ = storage.remove_item(&format!("{PREFIX}{tab}"));
         }
     }
     names
