@@ -86,7 +86,8 @@ fn each_overlay_is_exactly_its_own_figure() {
     let run = Scenario::from_example("proof").unwrap().run().unwrap();
     let scenes: Vec<_> = (20..40).map(|tick| figure(&run, tick)).collect();
     let file = tikz::write_overlays(&scenes, Theme::Light);
-    let body = file.split_once(r"\end{tikzpicture}").unwrap().0;
+    let (body, frame) = file.split_once("}\n\\begin{frame}").unwrap();
+    assert!(frame.len() < 2000, "the overlays are outside the frame");
     let mut alone = 0;
     for (overlay, scene) in (1..).zip(&scenes) {
         let covers = |range: &str| {
@@ -94,7 +95,12 @@ fn each_overlay_is_exactly_its_own_figure() {
             (first.parse().unwrap()..=last.parse::<u32>().unwrap()).contains(&overlay)
         };
         let groups = body.split(r"\only<").skip(1).map(|group| group.split_once(">{\n").unwrap());
-        let shown = groups.filter(|(ranges, _)| ranges.split(',').any(covers));
+        let shown = groups.filter(|(when, _)| {
+            let (ranges, handout) = when.split_once('|').unwrap();
+            let is_shown = ranges.split(',').any(covers);
+            assert!(overlay < 20 || is_shown == handout.starts_with("handout:1"), "{when}");
+            is_shown
+        });
         let shown: String = shown.map(|(_, group)| group.strip_suffix("}\n").unwrap()).collect();
         let own = tikz::write(scene, Theme::Light);
         let own = own.split_once("bounding box").unwrap().1.split_once('\n').unwrap().1;

@@ -45,16 +45,22 @@ pub fn write_overlays(scenes: &[Scene], theme: Theme) -> String {
     }
     let body = merged.chunk_by(|a, b| a.1 == b.1).map(|group| {
         let commands: String = group.iter().map(|(command, _)| command.as_str()).collect();
-        format!("\\only<{}>{{\n{commands}}}\n", ranges(&group[0].1))
+        // A handout has one page for the frame, which shows the last overlay.
+        let page = u8::from(group[0].1.last() == Some(&scenes.len()));
+        format!("\\only<{}|handout:{page}|trans:{page}>{{\n{commands}}}\n", ranges(&group[0].1))
     });
     let preamble = r"\documentclass[aspectratio=169]{beamer}\usepackage{tikz}%
     \setbeamertemplate{navigation symbols}{}";
+    // Beamer makes several copies of a frame's text, which a long one has no memory for.
     format!(
         "% A Beamer frame from Evenpace. Compile it as it is, or \\input it between two frames\n\
          % after \\usepackage{{tikz}}.\n\
-         {}\n\\begin{{frame}}\\centering\n{}\\end{{frame}}\n\\evenpaceclose\n",
+         {}\n\\def\\evenpaceoverlays{{%\n{}}}\n\
+         \\begin{{frame}}\\centering\n{}\\end{{frame}}\n\
+         \\let\\evenpaceoverlays\\relax\n\\evenpaceclose\n",
         tex::opening(preamble),
-        picture(paper_for(scenes), "0.92", &body.collect::<String>(), theme)
+        body.collect::<String>(),
+        picture(paper_for(scenes), "0.92", "\\evenpaceoverlays\n", theme)
     )
 }
 
