@@ -60,6 +60,9 @@ fn labels_stay_text_in_tikz() {
     {
         let nodes: String = file.lines().filter(|line| line.starts_with(r"\node")).collect();
         assert!(nodes.contains(r"\symbol{92}}input") && nodes.contains("[U+4E2D]"));
+        assert!(
+            nodes.split(r"\node").all(|node| node.contains("[U+") == node.contains("resizebox"))
+        );
         assert!(!nodes.contains(r"\input") && !nodes.contains(['%', '_', '&', '#', '^', '<']));
         assert_eq!(nodes.matches('{').count(), nodes.matches('}').count());
     }

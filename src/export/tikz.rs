@@ -163,8 +163,18 @@ fn node(text: &Text) -> String {
         name(text.color),
         if text.halo { &halo } else { "" },
         at(&(text.at.0, text.baseline())),
-        text.phrase.0.iter().map(span).collect::<String>()
+        words(text)
     )
+}
+
+/// Words with a character spelled out are shrunk to their room, to keep off their neighbours.
+fn words(text: &Text) -> String {
+    let set: String = text.phrase.0.iter().map(span).collect();
+    if tex::spells_out(&text.phrase.to_string()) {
+        format!("\\resizebox{{{}pt}}{{!}}{{{set}}}", Number(10.0 * text.width() / text.size))
+    } else {
+        set
+    }
 }
 
 fn span(span: &Span) -> String {
