@@ -71,8 +71,12 @@ fn text(text: &Text, theme: Theme) -> String {
         }
     });
     let content: String = content.collect();
-    let [x, y, size] = [text.at.0, text.baseline(), text.size].map(Number);
-    let anchor = anchor(text).map(|end| format!(" text-anchor=\"{end}\"")).unwrap_or_default();
+    // LibreOffice anchors each span by itself, so text in several styles is set from its left end.
+    let (x, anchor) = match anchor(text) {
+        Some(end) if text.phrase.0.len() == 1 => (text.at.0, format!(" text-anchor=\"{end}\"")),
+        _ => (text.bounds().left, String::new()),
+    };
+    let [x, y, size] = [x, text.baseline(), text.size].map(Number);
     // Many programs ignore `paint-order`, so a halo is a text of its own.
     let halo = text.halo.then(|| Color::Paper.stroke(3.0));
     let element = |style: Style| {

@@ -47,6 +47,8 @@ fn labels_stay_text_in_svg() {
     let document = roxmltree::Document::parse(&file).unwrap();
     let known = |name| ["", "svg", "path", "text", "tspan"].contains(&name);
     assert!(document.descendants().all(|node| known(node.tag_name().name())));
+    let anchored = document.descendants().filter(|node| node.has_attribute("text-anchor"));
+    assert!(anchored.map(|text| text.children().count()).max() == Some(1));
     for label in ["<b>&", r"\input{x}_%"] {
         assert!(document.descendants().any(|node| node.text() == Some(label)), "{label}");
     }
