@@ -1,8 +1,10 @@
 //! Rows of cells, as CSV. What is written stays text in a spreadsheet, and is read back unchanged.
 
+use std::borrow::Cow;
 use std::io::{self, Read, Write};
 
 use crate::error::{Error, Result};
+use crate::process::Labels;
 
 /// As the delimiter, it makes each line one cell. No decoded text has this character, or the next.
 pub const NO_DELIMITER: u8 = 0x1F;
@@ -57,12 +59,29 @@ fn tidy(cell: &str, delimiter: u8) -> String {
     if let Some(inside) = inside.filter(|_| cell.starts_with(' ')) {
         return inside.trim().replace("\"\"", "\"");
     }
-    let cell = cell.trim();
-    cell.strip_prefix('\'')
-        .filter(|rest| could_be_run(rest))
-        .unwrap_or(cell)
-        .trim_start()
-        .to_owned()
+    unguarded(cell.trim()).trim_start().to_owned()
+}
+
+/// A spreadsheet that splits at other signs than commas would start a cell with each of these.
+fn pieces(cell: &str) -> impl Iterator<Item = (&str, bool)> {
+    cell.split_inclusive([';', '\t', '\n']).enumerate().map(|(index, piece)| {
+        // After a split, a quotation mark is taken for the start of a quoted cell.
+        let start = if index > 0 { piece.trim_start_matches(['\'', '"', ' ']) } else { piece };
+        (piece, could_be_run(start))
+    })
+}
+
+fn guarded(cell: &str) -> String {
+    pieces(cell).flat_map(|(piece, runs)| [if runs { "'" } else { "" }, piece]).collect()
+}
+
+fn unguarded(cell: &str) -> Cow<'_, str> {
+    if !cell.contains('\'') {
+        return cell.into();
+    }
+    let bare = pieces(cell)
+        .map(|(piece, runs)| piece.strip_prefix('\'').filter(|_| runs).unwrap_or(piece));
+    bare.collect::<String>().into()
 }
 
 /// A spreadsheet would run `=1+1`, and an apostrophe before it keeps it text. A cell that looks
@@ -71,11 +90,19 @@ fn could_be_run(cell: &str) -> bool {
     cell.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
 }
 
-pub fn write(out: &mut dyn Write, rows: &mut dyn Iterator<Item = Vec<String>>) -> io::Result<()> {
+/// `labels` are those that the rows may hold.
+pub fn write(
+    out: &mut dyn Write,
+    labels: &Labels,
+    rows: &mut dyn Iterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    // By this mark a spreadsheet knows UTF-8.
+    if !labels.iter().all(|label| label.is_ascii()) {
+        out.write_all("\u{FEFF}".as_bytes())?;
+    }
     let mut writer = csv::Writer::from_writer(out);
     for row in rows {
-        let guarded =
-            row.into_iter().map(|cell| if could_be_run(&cell) { format!("'{cell}") } else { cell });
+        let guarded = row.iter().map(|cell| guarded(cell));
         // Keeps the kind of an I/O error, by which a closed pipe is known.
         writer.write_record(guarded).map_err(|fault| match fault.into_kind() {
             csv::ErrorKind::Io(fault) => fault,

@@ -47,10 +47,6 @@ fn write_table(
     rows: &mut dyn Iterator<Item = (Vec<String>, Rank)>,
 ) -> io::Result<()> {
     let (labels, sizes) = (timeline.labels(), timeline.sizes());
-    // By this mark a spreadsheet knows UTF-8.
-    if !labels.iter().all(|label| label.is_ascii()) {
-        out.write_all("\u{FEFF}".as_bytes())?;
-    }
     let own = [Some("step"), labels.iter().next().map(|_| "label"), sizes.first().map(|_| "size")];
     let header =
         leading.iter().copied().chain(own.into_iter().flatten()).map(str::to_owned).collect();
@@ -63,5 +59,5 @@ fn write_table(
         );
         cells
     });
-    cells::write(out, &mut [header].into_iter().chain(rows))
+    cells::write(out, labels, &mut [header].into_iter().chain(rows))
 }

@@ -93,7 +93,11 @@ impl<'a> Trace<'a> {
     pub fn write(&self, out: &mut dyn Write, export: Export, blank: bool) -> io::Result<()> {
         let rows = self.run.turns_after(0).map(|turn| self.cells(&turn, blank));
         match export {
-            Export::Csv => cells::write(out, &mut [self.headings()].into_iter().chain(rows)),
+            Export::Csv => cells::write(
+                out,
+                self.run.timeline.labels(),
+                &mut [self.headings()].into_iter().chain(rows),
+            ),
             Export::Latex => latex::write(out, self.run, &self.headings(), rows),
         }
     }
@@ -166,6 +170,9 @@ mod tests {
     fn labels_stay_text() {
         let csv = written(labelled("=1+1\na,\"b\""), Export::Csv, false);
         assert!(csv.contains(",1,'=1+1\n") && csv.contains(",2,\"a,\"\"b\"\"\"\n"), "{csv}");
+        let csv = written(labelled("a;=1+1\né;\"@b"), Export::Csv, false);
+        assert!(csv.starts_with('\u{FEFF}') && csv.contains(",a;'=1+1\n"), "{csv}");
+        assert!(csv.contains("\"é;'\"\"@b\""), "{csv}");
         let latex = written(labelled("\\input{x}_%\né<中"), Export::Latex, false);
         let plain = latex.replace(r"\texttt{\mdseries\upshape\symbol", "");
         assert!(plain.contains(r"\texttt{{92}}input{123}}x{125}}{95}}{37}}}"), "{latex}");

@@ -72,7 +72,7 @@ fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
         ("when,label\n1,a", ["line 1", "a column named step, time or t"]),
         ("1,100\n2,200", ["line 1", "a column named step"]),
         (",0\n0,1\n1,2", ["line 1", "could be one number or two"]),
-        ("t\n1700000001000", ["the limit is", "count from the start"]),
+        ("t\n1700000001000", ["the limit is", "add --time-unit 1"]),
         ("PK\u{3}\u{4}", ["a workbook", "save the table as CSV"]),
     ] {
         assert_refused(reading("log.csv", text), &parts);
@@ -92,7 +92,7 @@ fn every_choice_made_on_the_way_is_told() {
 #[test]
 fn what_may_be_a_misreading_is_pointed_out() {
     for (bytes, remark) in [
-        (&b"1 100\n2 200"[..], "\"1 100\" on line 1 was read as 1100."),
+        (&b"1 100\n3 200"[..], "\"1 100\" on line 1 was read as 1100."),
         (b"t\n1700000001\n1700000002", "if these are dates"),
         (b"t,label\n1,\xF0", "taken for Windows-1252"),
     ] {
@@ -111,10 +111,9 @@ fn times_in_seconds_or_from_zero_load_with_a_unit() {
     assert_eq!(steps(timed("t\n0.3\n0", 0.1)), [1, 4]);
     assert_eq!(steps(timed("t;label\n1,250;a\n2,500;b", 0.001)), [1250, 2500]);
     assert_eq!(steps(timed("1.250\n2.500", 0.001)), [1250, 2500]);
-    assert_refused(
-        timed("t\n0.11\n0.12", 0.1),
-        &["line 3: step 2 already has", "add --time-unit 0.01"],
-    );
+    let crowded = timed("t\n0.11\n0.12", 0.1).unwrap();
+    assert!(crowded.to_string().ends_with("To tell more of them apart, add --time-unit 0.01."));
+    assert_eq!(steps(Ok(crowded)), [2, 3]);
     assert_refused(timed("t\n1,250", 0.001), &["could be 1250 or 1.25"]);
     for unit in ["0", "-1", "ms", "1e999", ""] {
         assert_refused(Options::parse_time_unit(unit), &["such as 0.001"]);
@@ -131,4 +130,19 @@ fn an_exported_label_is_never_a_formula_and_reads_back_unchanged() {
         bytes.starts_with("\u{FEFF}step,label\n1,'=1+1\n3,''=1\n5,'\n7,'-\n9,\"'@a".as_bytes())
     );
     assert_eq!(read("a.csv", &bytes, Options::default()).unwrap().scenario.timeline, timeline);
+}
+
+#[test]
+fn a_label_that_any_spreadsheet_could_run_is_guarded_and_read_back() {
+    let labels = ["a;=1+1", "a;'=b", "'-1; +2", "a;\"=b\"", "a;'b", "\"=a"];
+    let timeline = crate::process::Timeline::new((1..=6).collect(), 0).unwrap();
+    let timeline = timeline.labelled(labels.iter().collect()).unwrap();
+    let mut file = Vec::new();
+    crate::format::Keepsake::Process(&timeline).write(&mut file).unwrap();
+    let text = String::from_utf8(file.clone()).unwrap();
+    assert!(
+        text.split(';').all(|cell| !cell.trim_start_matches(['"', ' ']).starts_with(['=', '+']))
+    );
+    let read = crate::format::read("a.csv", &file, Default::default()).unwrap();
+    assert_eq!(read.scenario.timeline.labels(), labels);
 }
