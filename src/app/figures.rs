@@ -4,7 +4,7 @@ use super::{App, Exhibit, Seek};
 use crate::error::Result;
 use crate::export::{Frames, Sheet};
 use crate::run::{Passage, Stride};
-use crate::scene::{Chart, Scene, Stage, corollary, problem, race};
+use crate::scene::{Chart, Overlays, Scene, Stage, corollary, problem, race};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -54,8 +54,9 @@ impl App {
     fn scene(&self, subject: Subject, sheet: Sheet) -> Scene {
         let (experiment, size) = (self.experiment(), sheet.size());
         let moment = experiment.run.moment(experiment.clock.tick());
+        let overlays = Overlays { omitted: sheet.omitted, ..experiment.overlays() };
         let stage = || {
-            Stage::new(&experiment.run, &moment, &experiment.viewport(size), experiment.overlays())
+            Stage::new(&experiment.run, &moment, &experiment.viewport(size), overlays)
                 .highlighting(self.highlights())
                 .without_hints()
         };

@@ -14,7 +14,7 @@ use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::format::link::one_of;
 use crate::run::{Passage, Run, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
-use crate::scene::{self, Chart, Overlays, Scale, Scene, Stage, Viewport, Window};
+use crate::scene::{self, Chart, Omitted, Overlays, Scale, Scene, Stage, Viewport, Window};
 use crate::words::grouped;
 
 #[derive(Args)]
@@ -76,6 +76,9 @@ struct Appearance {
     /// Show only these ticks of the stream
     #[arg(long, value_name = "A-B", value_parser = Window::parse)]
     ticks: Option<Window>,
+    /// Leave out these rows of the stage
+    #[arg(long, value_name = "ROWS", value_delimiter = ',', value_parser = Omitted::NAMES, conflicts_with_all = ["solutions", "only_chart"])]
+    without: Vec<String>,
     /// Set the tick's sentence below the picture
     #[arg(long)]
     narration: bool,
@@ -141,7 +144,8 @@ fn overlay_ticks(run: &Run, passage: Passage, by: Option<&str>) -> Result<Vec<u6
 impl Appearance {
     fn sheet(&self) -> Sheet {
         let theme = if self.dark { Theme::Dark } else { Theme::Light };
-        Sheet { width: self.width, theme, narrated: self.narration }
+        let omitted = Omitted::those(|name| self.without.iter().any(|own| own == name));
+        Sheet { width: self.width, theme, narrated: self.narration, omitted }
     }
 
     fn chart(&self, run: &Run) -> Result<Option<Chart>> {
@@ -166,6 +170,7 @@ impl Appearance {
             fog: self.fog,
             exercise: self.exercise,
             chart: self.chart(run)?,
+            omitted: self.sheet().omitted,
         };
         let (sheet, moment) = (self.sheet(), run.moment(tick));
         let steps = Scale::of_steps(run, chosen(self.log_axis, self.no_log_axis), 0);

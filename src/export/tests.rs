@@ -148,3 +148,23 @@ fn a_gif_plays_back_its_frames() {
         assert_eq!((&screen, frame.delay), (expected, 25));
     }
 }
+
+#[test]
+fn a_row_that_is_left_out_takes_its_name_and_its_room_along() {
+    let run = Scenario::from_example("queue").unwrap().run().unwrap();
+    let steps = Scale::of_steps(&run, None, 0);
+    let viewport =
+        Viewport { size: Sheet::default().size(), ticks: Scale::of_ticks(&run, &steps), steps };
+    let without = |row: &str| {
+        let overlays = Overlays { omitted: Omitted::those(|own| own == row), ..Default::default() };
+        let scene = Stage::new(&run, &run.moment(20), &viewport, overlays).scene();
+        (scene.height, svg::write(&scene, Theme::Light))
+    };
+    let (height, whole) = without("");
+    for (row, name) in
+        Omitted::NAMES.into_iter().zip([">as found<", ">latest<", ">size<", ">tick<"])
+    {
+        let (lower, file) = without(row);
+        assert!(lower < height && whole.contains(name) && !file.contains(name), "{row}");
+    }
+}

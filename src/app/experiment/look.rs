@@ -78,6 +78,7 @@ impl Experiment {
             fog,
             exercise: self.hides_future(),
             chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)),
+            ..Overlays::default()
         }
     }
 }

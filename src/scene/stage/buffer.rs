@@ -31,7 +31,9 @@ pub fn draw(stage: &Stage) -> Layer {
         let stream = stage.layout.stream;
         let note =
             Text::note("no buffer: nothing is stored", (stream.right, stream.top + HEADING / 2.0));
-        layer.write(note.anchored(Anchor::End));
+        if !stage.overlays.omitted.stream {
+            layer.write(note.anchored(Anchor::End));
+        }
         return layer;
     };
     let heading = area.take_top(HEADING);
@@ -39,6 +41,9 @@ pub fn draw(stage: &Stage) -> Layer {
     layer.write(Text::note(&status(stage), (stage.ticks.left, heading.center().1)));
     layer.write(Text::beside("next out", chips.slot(0)));
     layer.parts.push(draw_contents(stage, &chips));
+    if stage.overlays.omitted.size {
+        return layer;
+    }
     area.take_top(chips::HEIGHT + 27.0);
     draw_size(
         &mut layer,

@@ -10,9 +10,11 @@ const ZONE_NAMES: f64 = 25.0;
 const ROW: f64 = 30.0;
 const GAP: f64 = 5.0;
 const STREAM: f64 = 158.0;
-/// The stream's row "as found", which gives way to the tiles.
-const FOUND: f64 = 40.0;
 const BUFFER: f64 = 160.0;
+// What the stream and the buffer save without one of their rows.
+const FOUND: f64 = 40.0;
+const LATEST: f64 = 27.0;
+const SIZE: f64 = 102.0;
 const CHART: f64 = 205.0;
 
 /// The rows on the step axis start after the gutter. The other parts include it.
@@ -41,8 +43,11 @@ impl Layout {
         let names = if zoned { ZONE_NAMES } else { GAP };
         let given = if transformed { ROW + GAP } else { 0.0 };
         let above_lanes = names + given + ROW + GAP;
-        let streams = if overlays.tiles { STREAM - FOUND } else { STREAM }
-            + if queued { BUFFER } else { 0.0 };
+        let (omitted, unless) =
+            (overlays.omitted, |gone: bool, height| if gone { 0.0 } else { height });
+        let optional = unless(!overlays.shows_as_found(), FOUND) + unless(omitted.latest, LATEST);
+        let stream = unless(omitted.stream, STREAM - FOUND - LATEST + optional);
+        let streams = stream + unless(!queued, BUFFER - SIZE + unless(omitted.size, SIZE));
         let lower = match (charted, beside) {
             (true, true) => streams.max(CHART),
             (true, false) => streams + CHART,
@@ -76,9 +81,9 @@ impl Layout {
                 chart
             }
             (false, true) => rest.take_bottom(CHART),
-            (false, false) => rest.take_bottom(rest.height() - STREAM - GAP),
+            (false, false) => rest.take_bottom(rest.height() - stream - GAP),
         });
-        let buffer = queued.then(|| rest.take_top(rest.height() - STREAM));
+        let buffer = queued.then(|| rest.take_top(rest.height() - stream));
         let stream = rest.take_top(1.4 * STREAM);
         Self { whole, zone_names, given, process, lanes, lane_count, ruler, buffer, stream, chart }
     }

@@ -7,6 +7,7 @@ mod highlight;
 mod lanes;
 mod layout;
 mod motion;
+mod omitted;
 mod remark;
 mod solutions;
 mod stream;
@@ -19,6 +20,7 @@ use crate::process::{Rank, Timeline};
 use crate::run::{Moment, Run};
 pub use highlight::Part;
 use layout::Layout;
+pub use omitted::Omitted;
 pub use tip::Pointer;
 
 /// Which steps and ticks are shown, and in how much room.
@@ -39,6 +41,14 @@ pub struct Overlays {
     /// Hide what lies ahead in the run.
     pub exercise: bool,
     pub chart: Option<Chart>,
+    pub omitted: Omitted,
+}
+
+impl Overlays {
+    /// The row "as found" gives way to the tiles.
+    fn shows_as_found(self) -> bool {
+        !(self.tiles || self.omitted.as_found)
+    }
 }
 
 /// A run at a moment, laid out.

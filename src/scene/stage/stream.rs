@@ -30,12 +30,14 @@ impl Stage<'_> {
         area.left = self.ticks.left;
         // The first label may rise into the heading's row, which it seldom meets.
         area.top -= 5.0;
-        let chips = Chips::new(self, area.take_bottom(chips::HEIGHT + 1.0).inset(0.0, 0.5));
+        let latest = if self.overlays.omitted.latest { 0.0 } else { chips::HEIGHT + 1.0 };
+        let chips = Chips::new(self, area.take_bottom(latest).inset(0.0, 0.5));
         let ruler = area.take_bottom(ruler::HEIGHT + 6.0);
         let bars = |row: Rect| {
             row.down((row.top + BRACKET_HEIGHT + 2.0).max(row.bottom - 34.0), row.bottom)
         };
-        let found = (!self.overlays.tiles).then(|| bars(area.take_top(area.height() / 2.0)));
+        let found =
+            self.overlays.shows_as_found().then(|| bars(area.take_top(area.height() / 2.0)));
         let output = bars(area);
         Rows {
             heading,
@@ -49,6 +51,9 @@ impl Stage<'_> {
 
 pub fn draw(stage: &Stage) -> Layer {
     let mut layer = stage.layer("Output stream");
+    if stage.overlays.omitted.stream {
+        return layer;
+    }
     let rows = stage.stream_rows();
     layer.write(Text::heading("Output stream", rows.heading));
     if let Some(row) = rows.found {
@@ -56,8 +61,10 @@ pub fn draw(stage: &Stage) -> Layer {
     }
     draw_output(&mut layer, stage, rows.output);
     ruler::draw_even(&mut layer, &stage.ticks, rows.ruler, "tick");
-    layer.write(Text::beside("latest", rows.chips.slot(0)));
-    layer.parts.push(draw_latest(stage, &rows.chips));
+    if !stage.overlays.omitted.latest {
+        layer.write(Text::beside("latest", rows.chips.slot(0)));
+        layer.parts.push(draw_latest(stage, &rows.chips));
+    }
     layer
 }
 

@@ -105,6 +105,7 @@ fn no_two_labels_of_an_example_overlap_and_none_is_cut_off() {
             fog: false,
             exercise: false,
             chart: Chart::special_to(&run),
+            ..Overlays::default()
         };
         for (size, tick) in
             [LAPTOP, PHONE].into_iter().flat_map(|size| (0..=16).map(move |part| (size, part)))
@@ -156,6 +157,7 @@ fn any_run_can_be_drawn_with_anything_on_show() {
                     fog: random.bool(),
                     exercise: random.bool(),
                     chart,
+                    ..Overlays::default()
                 },
             );
             let scene = Stage::new(&run, &moment, &viewport, overlays)
@@ -197,7 +199,13 @@ fn a_million_solutions_make_a_small_scene() {
         &run,
         run.ticks() / 2,
         LAPTOP,
-        Overlays { tiles: true, fog: false, exercise: false, chart: Some(Chart::Order) },
+        Overlays {
+            tiles: true,
+            fog: false,
+            exercise: false,
+            chart: Some(Chart::Order),
+            ..Overlays::default()
+        },
     );
     assert!(scene.shapes().len() < 600, "{} shapes", scene.shapes().len());
     let count = figures(&scene, |_| true).len();

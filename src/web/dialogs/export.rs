@@ -11,7 +11,7 @@ use crate::app::Subject;
 use crate::error::Result;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::run::{Passage, Stride};
-use crate::scene::Scene;
+use crate::scene::{Omitted, Scene};
 use crate::web::Store;
 use crate::web::platform::{browser, raster};
 
@@ -35,6 +35,7 @@ struct Choices {
     width: usize,
     dark: bool,
     narrated: bool,
+    omitted: Omitted,
     first: String,
     last: String,
     stride: usize,
@@ -62,9 +63,10 @@ impl Order {
     }
 
     fn sheet(&self) -> Sheet {
-        let Choices { width, dark, narrated, .. } = self.choices;
+        let Choices { width, dark, narrated, omitted, .. } = self.choices;
         let theme = if dark { Theme::Dark } else { Theme::Light };
-        Sheet { width: WIDTHS[width % WIDTHS.len()].1, theme, narrated }
+        let omitted = Omitted { size: omitted.size || omitted.stream, ..omitted };
+        Sheet { width: WIDTHS[width % WIDTHS.len()].1, theme, narrated, omitted }
     }
 
     fn scene(&self, tick: u64) -> Scene {
@@ -164,6 +166,9 @@ pub fn Export(store: &Store) -> Html {
                         { controls::checkbox(&choices, "With its sentence", |own| &mut own.narrated) }
                     }
                 </div>
+                if order.subject() == Subject::Stage {
+                    { omissions(store, &choices) }
+                }
                 <h3>{ "This moment" }</h3>
                 <div class="row">{ button("SVG", Kind::Svg) }{ button("PNG", Kind::Png) }{ button("TikZ", Kind::Tikz) }</div>
                 if order.subject().moves() {
@@ -179,6 +184,26 @@ pub fn Export(store: &Store) -> Html {
                 }
                 { report(&status) }
             </div>
+        </div>
+    }
+}
+
+/// A box for each row that the stage has, and can do without.
+fn omissions(store: &Store, choices: &UseStateHandle<Choices>) -> Html {
+    let (experiment, has_its_stream) = (store.experiment(), !choices.omitted.stream);
+    html! {
+        <div class="row" role="group" aria-label="Leave out">
+            { "Leave out" }
+            { controls::checkbox(choices, "the stream", |own| &mut own.omitted.stream) }
+            if has_its_stream && !experiment.overlays().tiles {
+                { controls::checkbox(choices, "“as found”", |own| &mut own.omitted.as_found) }
+            }
+            if has_its_stream {
+                { controls::checkbox(choices, "“latest”", |own| &mut own.omitted.latest) }
+            }
+            if has_its_stream && experiment.run.has().buffer {
+                { controls::checkbox(choices, "“size”", |own| &mut own.omitted.size) }
+            }
         </div>
     }
 }

@@ -1,0 +1,22 @@
+//! The rows of the stage that a figure can do without.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Omitted {
+    pub as_found: bool,
+    pub latest: bool,
+    /// The buffer's size over time.
+    pub size: bool,
+    /// The whole output stream, and so the size too, which shares its axis.
+    pub stream: bool,
+}
+
+impl Omitted {
+    /// As the stage names the rows.
+    pub const NAMES: [&str; 4] = ["as-found", "latest", "size", "stream"];
+
+    /// The rows for which `is_named` holds, of those in [`Omitted::NAMES`].
+    pub fn those(is_named: impl Fn(&str) -> bool) -> Self {
+        let [as_found, latest, size, stream] = Self::NAMES.map(is_named);
+        Self { as_found, latest, size: size || stream, stream }
+    }
+}
