@@ -85,6 +85,9 @@ struct Appearance {
     /// Use the colours for a dark background
     #[arg(long)]
     dark: bool,
+    /// Use greys, for print without colour
+    #[arg(long, conflicts_with = "dark")]
+    grey: bool,
     /// The width, where ordinary type is 14 high
     #[arg(long, value_name = "N", default_value_t = Sheet::default().width,
           value_parser = clap::value_parser!(u32).range(i64::from(*Sheet::WIDTHS.start())..=i64::from(*Sheet::WIDTHS.end())))]
@@ -143,7 +146,7 @@ fn overlay_ticks(run: &Run, passage: Passage, by: Option<&str>) -> Result<Vec<u6
 
 impl Appearance {
     fn sheet(&self) -> Sheet {
-        let theme = if self.dark { Theme::Dark } else { Theme::Light };
+        let theme = Theme::chosen(self.dark, self.grey);
         let omitted = Omitted::those(|name| self.without.iter().any(|own| own == name));
         Sheet { width: self.width, theme, narrated: self.narration, omitted }
     }

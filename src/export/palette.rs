@@ -6,6 +6,8 @@ use crate::scene::Color;
 pub enum Theme {
     Light,
     Dark,
+    /// For print without colour.
+    Grey,
 }
 
 /// Each colour, and its red, green and blue in the light and in the dark.
@@ -26,11 +28,39 @@ pub(super) const PALETTE: [(Color, u32, u32); 14] = [
     (Color::Zone(6), 0xa8438f, 0xe58bd0),
 ];
 
+/// Neighbouring zones take turns at dark and light, and all can bear white text.
+const ZONE_GREYS: [u32; 7] = [0x70, 0x14, 0x66, 0x2c, 0x78, 0x44, 0x00];
+
 impl Theme {
+    pub fn chosen(dark: bool, grey: bool) -> Self {
+        match (dark, grey) {
+            (_, true) => Self::Grey,
+            (true, false) => Self::Dark,
+            (false, false) => Self::Light,
+        }
+    }
+
     /// Six hexadecimal digits.
     pub(super) fn hex(self, color: Color) -> String {
         let entry = PALETTE.iter().find(|(own, ..)| own.name() == color.name());
-        let (_, light, dark) = entry.unwrap_or(&PALETTE[0]);
-        format!("{:06X}", if self == Self::Light { light } else { dark })
+        let &(color, light, dark) = entry.unwrap_or(&PALETTE[0]);
+        let chosen = match self {
+            Self::Light => light,
+            Self::Dark => dark,
+            Self::Grey => grey(color) * 0x010101,
+        };
+        format!("{chosen:06X}")
+    }
+}
+
+fn grey(color: Color) -> u32 {
+    match color {
+        Color::Ink | Color::Alarm => 0x00,
+        Color::Buffer => 0x50,
+        Color::Muted => 0x74,
+        Color::Marker => 0xb0,
+        Color::Line => 0xdd,
+        Color::Paper => 0xff,
+        Color::Zone(j) => ZONE_GREYS[j % ZONE_GREYS.len()],
     }
 }

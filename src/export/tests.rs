@@ -168,3 +168,15 @@ fn a_row_that_is_left_out_takes_its_name_and_its_room_along() {
         assert!(lower < height && whole.contains(name) && !file.contains(name), "{row}");
     }
 }
+
+#[test]
+fn a_grey_figure_has_no_colour_and_tells_neighbouring_zones_apart() {
+    let level = |color| {
+        let hex = Theme::Grey.hex(color);
+        assert_eq!(hex, hex[..2].repeat(3));
+        i32::from_str_radix(&hex[..2], 16).unwrap()
+    };
+    assert_eq!(PALETTE.map(|(color, ..)| level(color)).iter().max(), Some(&255));
+    let zone = |j| level(crate::scene::Color::Zone(j));
+    assert!((0..7).all(|j| (zone(j) - zone(j + 1)).abs() > 48));
+}

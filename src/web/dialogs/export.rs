@@ -34,6 +34,7 @@ struct Choices {
     subject: usize,
     width: usize,
     dark: bool,
+    grey: bool,
     narrated: bool,
     omitted: Omitted,
     first: String,
@@ -63,8 +64,8 @@ impl Order {
     }
 
     fn sheet(&self) -> Sheet {
-        let Choices { width, dark, narrated, omitted, .. } = self.choices;
-        let theme = if dark { Theme::Dark } else { Theme::Light };
+        let Choices { width, dark, grey, narrated, omitted, .. } = self.choices;
+        let theme = Theme::chosen(dark, grey);
         let omitted = Omitted { size: omitted.size || omitted.stream, ..omitted };
         Sheet { width: WIDTHS[width % WIDTHS.len()].1, theme, narrated, omitted }
     }
@@ -161,7 +162,10 @@ pub fn Export(store: &Store) -> Html {
                 { controls::list(&choices, "Figure", &subjects, |own| &mut own.subject) }
                 { controls::list(&choices, "Width", &WIDTHS.map(|(title, _)| title), |own| &mut own.width) }
                 <div class="row">
-                    { controls::checkbox(&choices, "Dark", |own| &mut own.dark) }
+                    { controls::checkbox(&choices, "Grey", |own| &mut own.grey) }
+                    if !choices.grey {
+                        { controls::checkbox(&choices, "Dark", |own| &mut own.dark) }
+                    }
                     if order.subject().moves() {
                         { controls::checkbox(&choices, "With its sentence", |own| &mut own.narrated) }
                     }
