@@ -74,7 +74,9 @@ impl App {
                 board.map_or_else(|| stage().scene(), |board| board.finish().0)
             }
             Subject::Race => race::streams(&self.compare.racers(), self.tick(), size),
-            Subject::Growth => race::keyed_growth(&self.compare.racers(), size),
+            Subject::Growth => {
+                race::keyed_growth(&self.compare.racers(), self.compare.origin(), size)
+            }
         }
     }
 

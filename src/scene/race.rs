@@ -169,10 +169,13 @@ pub fn narrate(racers: &[Racer], tick: u64) -> Phrase {
     })
 }
 
-/// [`growth`] under a key, for a figure that has no table beside it.
-pub fn keyed_growth(racers: &[Racer], size: Size) -> Scene {
+/// [`growth`] under a key and the sentence on its `origin`, for a figure with nothing beside it.
+pub fn keyed_growth(racers: &[Racer], origin: &str, size: Size) -> Scene {
     let mut area = Rect::new(0.0, size.width - 6.0, 0.0, 560.0);
     let mut key = Layer::new("Key");
+    for line in Text::note(origin, (0.0, 0.0)).lines(area.width()) {
+        key.write(Text { at: (0.0, area.take_top(LINE + 2.0).center().1 - 2.0), ..line });
+    }
     let entry = |racer: &Racer| (color_of(racer.entry).stroke(2.5), racer.entry.name().to_string());
     draw_key(&mut key, &mut area, racers.iter().map(entry).collect());
     let layers = [key].into_iter().chain(growth_plots(racers, area)).collect();
@@ -202,7 +205,7 @@ fn growth_plot(racers: &[Racer], title: &'static str, value: Cost, area: Rect) -
     let mut layer = Layer::new(title);
     let points = || racers.iter().flat_map(|racer| racer.growth);
     let sizes = || points().map(|point| point.solutions);
-    let x = Range::Log(sizes().min().unwrap_or(1), sizes().max().unwrap_or(10));
+    let x = Range::Log(sizes().min().unwrap_or(1).min(10), sizes().max().unwrap_or(0).max(10));
     let y = Range::Log(1, points().map(value).max().unwrap_or(0).max(10));
     let mut ends: Vec<_> = racers
         .iter()

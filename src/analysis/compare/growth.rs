@@ -1,7 +1,7 @@
 //! How each scheme's delay and memory change as a process grows. Every point is a real run.
 
 use crate::examples::Example;
-use crate::process::Timeline;
+use crate::process::{Timeline, Wait};
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
 use crate::scheme::settings::{APPROXIMATE, EXPONENT, LOG_POWER, RATIO, RETIRE, TOP};
@@ -9,12 +9,26 @@ use crate::scheme::settings::{APPROXIMATE, EXPONENT, LOG_POWER, RATIO, RETIRE, T
 /// Small enough for every scheme to run at every size without a noticeable wait.
 const MOST_SOLUTIONS: u64 = 4096;
 const LEAST_SOLUTIONS: u64 = 4;
+/// A larger process has enough sizes within itself.
+const MOST_EXTRAPOLATED: u64 = 256;
+/// A wait of more than this many times the median is a silence.
+const SILENCE: u64 = 3;
 const FOR_ANY_SIZE: [Setting; 6] = [RATIO, TOP, EXPONENT, LOG_POWER, RETIRE, APPROXIMATE];
 
 /// One process at many sizes.
 #[derive(Debug)]
 pub struct Growth {
+    pub origin: Origin,
     sizes: Vec<Timeline>,
+}
+
+/// Where the other sizes come from, which a plot must say.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Example,
+    /// A log or a program is never extended.
+    Beginnings,
+    Extrapolation,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,18 +39,50 @@ pub struct GrowthPoint {
     pub simulations: u64,
 }
 
+impl Origin {
+    /// In the markup of [`Phrase`](crate::words::Phrase).
+    pub fn sentence(self) -> &'static str {
+        match self {
+            Self::Example => "Measured on this example, scaled to $n$ solutions.",
+            Self::Beginnings => "Measured on the first $n$ solutions of this process.",
+            Self::Extrapolation => {
+                "*Extrapolated:* its usual waits repeat, and any silence grows with $n$."
+            }
+        }
+    }
+}
+
 impl Growth {
-    /// An example may have its own way to grow. Any other process is scaled.
-    pub fn of(timeline: &Timeline, example: Option<&Example>) -> Self {
-        let sized = |size| {
-            example.map_or_else(
-                || timeline.resized(size),
-                |example| Ok(example.at_size(size)?.timeline),
-            )
+    /// `example` is the one whose process the scenario has.
+    pub fn of(scenario: &Scenario, example: Option<&Example>) -> Self {
+        let (timeline, solutions) = (&scenario.timeline, scenario.timeline.solutions());
+        let powers = (LEAST_SOLUTIONS.ilog2()..=MOST_SOLUTIONS.ilog2()).map(|power| 1 << power);
+        let is_recorded = scenario.program().is_some() || timeline.is_named();
+        let (origin, sizes) = match example.filter(|_| !is_recorded) {
+            Some(example) => {
+                let sizes = powers.filter_map(|size| Some(example.at_size(size).ok()?.timeline));
+                (Origin::Example, sizes.collect())
+            }
+            None if is_recorded || solutions > MOST_EXTRAPOLATED => {
+                let whole = Some(solutions).filter(|own| (1..=MOST_SOLUTIONS).contains(own));
+                let sizes = powers.filter(|&size| size < solutions).chain(whole);
+                let beginning = |size| timeline.solution_steps()[..size as usize].to_vec();
+                (
+                    Origin::Beginnings,
+                    sizes.filter_map(|size| Timeline::new(beginning(size), 0).ok()).collect(),
+                )
+            }
+            None => {
+                let factors = (0..).map(|power| 1 << power);
+                let factors = factors
+                    .take_while(|factor| (1..=MOST_SOLUTIONS).contains(&(factor * solutions)));
+                (
+                    Origin::Extrapolation,
+                    factors.filter_map(|factor| extrapolated(timeline, factor)).collect(),
+                )
+            }
         };
-        let sizes = (LEAST_SOLUTIONS.ilog2()..=MOST_SOLUTIONS.ilog2())
-            .filter_map(|power| sized(1 << power).ok());
-        Self { sizes: sizes.filter(|timeline| timeline.solutions() > 0).collect() }
+        Self { origin, sizes }
     }
 
     /// The scenario at each size, or at none if it has a setting that suits one process only.
@@ -59,13 +105,27 @@ impl Growth {
     }
 }
 
+/// `factor` times the solutions in `factor` times the steps. A usual wait is repeated, so a steady
+/// process stays steady. A silence is lengthened, and its new solutions come before it.
+fn extrapolated(timeline: &Timeline, factor: u64) -> Option<Timeline> {
+    let waits = || Wait::before_each(timeline.solution_steps());
+    let mut lengths: Vec<_> = waits().map(Wait::length).collect();
+    lengths.sort_unstable();
+    let median = *lengths.get(lengths.len().checked_sub(1)? / 2)?;
+    let grown = |wait: Wait| {
+        let pace = if wait.length() > SILENCE * median { median } else { wait.length() };
+        (1..factor).map(move |new| wait.from * factor + new * pace).chain([wait.to * factor])
+    };
+    Timeline::new(waits().flat_map(grown).collect(), 0).ok()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     fn points(example: &str, scheme: &str) -> Vec<GrowthPoint> {
         let scenario = Scenario::from_example(example).unwrap().with_scheme(scheme).unwrap();
-        Growth::of(&scenario.timeline, Example::named(example).ok()).measure(&scenario)
+        Growth::of(&scenario, Example::named(example).ok()).measure(&scenario)
     }
 
     #[test]
@@ -93,6 +153,29 @@ mod tests {
 
     #[test]
     fn an_empty_process_has_no_sizes() {
-        assert!(Growth::of(&Timeline::default(), None).sizes.is_empty());
+        assert!(Growth::of(&Scenario::empty(), None).sizes.is_empty());
+    }
+
+    fn last_direct(scenario: Scenario) -> (Origin, u64, u64) {
+        let (growth, direct) =
+            (Growth::of(&scenario, None), scenario.with_scheme("direct").unwrap());
+        let last = *growth.measure(&direct).last().unwrap();
+        (growth.origin, last.solutions, last.delay)
+    }
+
+    #[test]
+    fn a_steady_drawing_stays_steady_and_a_silence_grows() {
+        for (pattern, delay) in [("(..x)16", 3), ("(.x ..x ...x .x)4", 4), ("x31 .32 x", 4097)] {
+            let drawn = Scenario::from_pattern(pattern).unwrap();
+            assert_eq!(last_direct(drawn), (Origin::Extrapolation, 4096, delay), "{pattern}");
+        }
+    }
+
+    #[test]
+    fn a_log_or_a_program_is_never_extended() {
+        let log = crate::format::read("-", b"a\nb\nc\nd\n\n\ne", Default::default()).unwrap();
+        assert_eq!(last_direct(log.scenario), (Origin::Beginnings, 5, 3));
+        let knapsack = Scenario::from_example("knapsack").unwrap();
+        assert_eq!(last_direct(knapsack), (Origin::Beginnings, 1024, 184));
     }
 }

@@ -4,7 +4,7 @@ mod formulas;
 mod growth;
 
 pub use formulas::{FormulaFamily, Measured};
-pub use growth::{Growth, GrowthPoint};
+pub use growth::{Growth, GrowthPoint, Origin};
 
 use crate::error::Result;
 use crate::run::{Batch, Run};

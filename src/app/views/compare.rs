@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::analysis::compare::{Entry, Growth, GrowthPoint};
+use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
 use crate::app::clock::Clock;
 use crate::app::experiment::{Experiment, Work};
 use crate::app::job::{Effort, Job, Progress};
@@ -35,6 +35,7 @@ struct Race {
     /// Each scheme at its defaults, then the work's own if it has settings. There are none until
     /// all their runs have been made.
     entries: Vec<(Entry, Vec<GrowthPoint>)>,
+    origin: Option<Origin>,
 }
 
 impl Race {
@@ -46,7 +47,7 @@ impl Race {
             (_, true) => ["direct", "queue", own],
             _ => [own, "queue", "geometric"],
         };
-        Self { work: experiment.work.clone(), usual, entries: Vec::new() }
+        Self { work: experiment.work.clone(), usual, entries: Vec::new(), origin: None }
     }
 
     fn batch(&self) -> Batch<Entry> {
@@ -56,13 +57,17 @@ impl Race {
     }
 
     fn with_entries(&self, entries: Vec<Entry>) -> Self {
-        let example = self.work.example.filter(|_| !self.work.is_a_program());
-        let growth = Growth::of(&self.work.scenario.timeline, example);
+        let growth = Growth::of(&self.work.scenario, self.work.example);
         let measured = entries.into_iter().map(|entry| {
             let points = growth.measure(&entry.scenario);
             (entry, points)
         });
-        Self { work: self.work.clone(), usual: self.usual, entries: measured.collect() }
+        Self {
+            work: self.work.clone(),
+            usual: self.usual,
+            entries: measured.collect(),
+            origin: Some(growth.origin),
+        }
     }
 
     fn is_of(&self, experiment: &Experiment) -> bool {
@@ -75,6 +80,11 @@ impl Race {
 impl Compare {
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
         self.race.iter().flat_map(|race| &race.entries).map(|(entry, _)| entry)
+    }
+
+    /// How the plots came by their sizes.
+    pub fn origin(&self) -> &'static str {
+        self.race.as_ref().and_then(|race| race.origin).map_or("", Origin::sentence)
     }
 
     pub fn is_racing(&self, id: &str) -> bool {

@@ -29,8 +29,9 @@ fn scene(run: &Run, tick: u64, size: Size, overlays: Overlays) -> Scene {
 
 /// What `draw` makes of three schemes on an example's process.
 fn raced(name: &str, draw: impl Fn(&[race::Racer]) -> Scene) -> Scene {
-    let timeline = Scenario::from_example(name).unwrap().timeline;
-    let growth = Growth::of(&timeline, examples::Example::named(name).ok());
+    let example = Scenario::from_example(name).unwrap();
+    let timeline = &example.timeline;
+    let growth = Growth::of(&example, examples::Example::named(name).ok());
     let entries = ["direct", "queue", "geometric"].map(|id| {
         let scenario = Scenario::new(timeline.clone()).with_scheme(id).unwrap();
         (growth.measure(&scenario), Entry { run: scenario.run(), scenario })

@@ -6,6 +6,7 @@ use crate::analysis::compare::{COLUMNS, Entry};
 use crate::app::{Action, Mode, Panel};
 use crate::scene::race;
 use crate::web::Store;
+use crate::web::parts::markup;
 use crate::web::parts::picture::picture;
 use crate::web::platform::hooks;
 
@@ -66,7 +67,7 @@ fn Growth(store: &Store) -> Html {
         <section class="card growth" aria-label="Growth">
             <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
             <p class="note">
-                { "The same kind of process, with n solutions." }
+                { markup::html(store.compare.origin()) }
                 for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
                     { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
                 }
