@@ -1,29 +1,6 @@
 //! The tick on show, and how it moves: by seeking, or by playing.
 
-use crate::run::{Passage, Run, Stride};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Seek {
-    /// A tick past the last one means the last.
-    To(u64),
-    Next(Stride),
-    Previous(Stride),
-}
-
-impl Seek {
-    /// Where it leads from `tick`: the nearest such place in any of the runs.
-    pub fn target(self, tick: u64, runs: &[&Run]) -> u64 {
-        let last = runs.iter().map(|run| run.ticks()).max().unwrap_or(0);
-        let target = match self {
-            Self::To(target) => Some(target),
-            Self::Next(stride) => {
-                runs.iter().map(|run| stride.after(run, tick)).filter(|&found| found > tick).min()
-            }
-            Self::Previous(stride) => runs.iter().map(|run| stride.before(run, tick)).max(),
-        };
-        target.unwrap_or(last).min(last)
-    }
-}
+use crate::run::Passage;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Speed {

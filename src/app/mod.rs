@@ -21,8 +21,9 @@ mod workbench;
 #[cfg(test)]
 mod tests;
 
+pub use crate::run::Seek;
 pub use address::{Link, Sharing};
-pub use clock::{Seek, Speed};
+pub use clock::Speed;
 pub use experiment::{
     Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Reshape, Show,
     Stored, Zoom,

@@ -44,7 +44,7 @@ enum Command {
     Run(RunArgs),
     /// Run every scheme on a process, at its default settings, and print a table
     Compare(CompareArgs),
-    /// Draw the stage or a chart at a tick, as SVG or TikZ
+    /// Draw the stage, a chart or a race at a tick, as SVG or TikZ
     #[command(after_help = EXIT_STATUS)]
     Render(RenderArgs),
     /// Write a table with a row for each turn, filled in or blank for homework

@@ -16,7 +16,7 @@ pub use batch::Batch;
 pub use checker::Verdict;
 pub use diagnosis::Breach;
 pub use inside::Register;
-pub use passage::{Passage, Stride, parse_tick};
+pub use passage::{Passage, Seek, Stride, parse_tick};
 pub use paving::{Paver, Tile};
 pub use recording::Recording;
 pub use replay::{Act, Tally};

@@ -29,6 +29,13 @@ pub struct Racer<'a> {
     pub growth: &'a [GrowthPoint],
 }
 
+impl<'a> Racer<'a> {
+    /// There is none for a scheme that was refused.
+    pub fn of(entry: &'a Entry, growth: &'a [GrowthPoint]) -> Option<Self> {
+        Some(Self { entry, run: entry.run.as_ref().ok()?, growth })
+    }
+}
+
 /// Each contender has one colour, in the race, the table and the plots.
 pub fn color_of(entry: &Entry) -> Color {
     const HUES: [usize; 7] = [1, 0, 2, 5, 6, 4, 3];

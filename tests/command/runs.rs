@@ -251,6 +251,14 @@ fn render_writes_the_language_that_the_ending_names() {
 }
 
 #[test]
+fn render_draws_a_race_and_its_plots() {
+    let (outcome, svg) = rendered("--example burst --race direct,custom --tick 100", "race.svg");
+    assert!(outcome.status == 0 && svg.contains("Geometric, as set") && !svg.contains("Queue"));
+    let (_, svg) = rendered("--pattern (..x)16 --race direct,queue --growth --grey", "plots.svg");
+    assert!(svg.contains("Extrapolated") && svg.contains("SOLUTIONS BUFFERED"));
+}
+
+#[test]
 fn render_draws_a_broken_guarantee_and_says_so() {
     let (outcome, svg) = rendered("--example proof --budget 2", "stage.svg");
     assert_eq!((outcome.status, svg.is_empty()), (1, false));

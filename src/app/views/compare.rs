@@ -98,11 +98,7 @@ impl Compare {
     pub fn racers(&self) -> Vec<Racer<'_>> {
         let entries = self.race.iter().flat_map(|race| &race.entries);
         let chosen = entries.filter(|(entry, _)| self.is_racing(entry.id()));
-        chosen
-            .filter_map(|(entry, growth)| {
-                Some(Racer { entry, run: entry.run.as_ref().ok()?, growth })
-            })
-            .collect()
+        chosen.filter_map(|(entry, growth)| Racer::of(entry, growth)).collect()
     }
 
     pub fn enter(&mut self, id: &str, racing: bool) {

@@ -1,4 +1,6 @@
-//! `evenpace render`: the page's stage or one of its charts, as SVG or TikZ.
+//! `evenpace render`: the page's stage, one of its charts or a race, as SVG or TikZ.
+
+mod race;
 
 use std::path::PathBuf;
 
@@ -8,14 +10,16 @@ use clap::builder::PossibleValuesParser;
 use super::scheme_args::SchemeArgs;
 use super::source::Source;
 use super::{output, record, tell_breach};
+use crate::analysis::compare::Entry;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::format::link::one_of;
-use crate::run::{Passage, Run, Stride, parse_tick};
+use crate::run::{Passage, Run, Seek, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
 use crate::scene::{self, Chart, Omitted, Overlays, Scale, Scene, Stage, Viewport, Window};
 use crate::words::grouped;
+use race::Race;
 
 #[derive(Args)]
 pub struct RenderArgs {
@@ -33,6 +37,13 @@ pub struct RenderArgs {
     /// What each overlay adds [default: tick]
     #[arg(long, requires = "overlays", value_parser = Stride::NAMES.map(|(name, _)| name))]
     by: Option<String>,
+    /// Draw these schemes side by side, as Compare does. "custom" is the one that the flags set
+    #[arg(long, value_name = "IDS", value_delimiter = ',', value_parser = PossibleValuesParser::new(Entry::ids()),
+          conflicts_with_all = ["chart", "solutions", "tiles", "log_axis", "fog", "exercise", "steps", "ticks", "without"])]
+    race: Vec<String>,
+    /// Plot the race's delay and memory as the process grows
+    #[arg(long, requires = "race", conflicts_with_all = ["tick", "overlays", "narration"])]
+    growth: bool,
     #[command(flatten)]
     look: Appearance,
     #[command(flatten)]
@@ -102,39 +113,63 @@ enum Drawing {
 
 pub fn render(args: &RenderArgs) -> Result<bool> {
     let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
-    let run = record(&args.scheme.apply(args.source.read()?)?)?;
-    let (theme, example) = (args.look.sheet().theme, args.source.example());
-    let figure = |tick| args.look.figure(&run, example, tick);
-    let text = match (language, args.overlays) {
-        (Drawing::Svg, None) => svg::write(&figure(tick_of(&run, args.tick)?)?, theme),
-        (Drawing::Tikz, None) => tikz::write(&figure(tick_of(&run, args.tick)?)?, theme),
-        (Drawing::Svg, Some(_)) => {
-            return Err(Error::invalid("--overlays needs a file ending in .tex"));
-        }
-        (Drawing::Tikz, Some(passage)) => {
-            let ticks = overlay_ticks(&run, passage, args.by.as_deref())?;
-            tikz::write_overlays(&ticks.into_iter().map(figure).collect::<Result<Vec<_>>>()?, theme)
-        }
-    };
-    output::save(&args.output, |out| out.write_all(text.as_bytes()))?;
-    tell_breach(&run);
-    Ok(run.held())
+    let (scenario, example) = (args.scheme.apply(args.source.read()?)?, args.source.example());
+    if args.race.is_empty() {
+        let run = record(&scenario)?;
+        return args.write(language, &[&run], |tick| args.look.figure(&run, example, tick));
+    }
+    let (race, sheet) = (Race::of(&scenario, example, &args.race)?, args.look.sheet());
+    let figure =
+        |tick| Ok(if args.growth { race.growth(sheet) } else { race.streams(sheet, tick) });
+    args.write(language, &race.runs(), figure)
 }
 
-fn tick_of(run: &Run, tick: u64) -> Result<u64> {
-    if tick > run.ticks() && tick != u64::MAX {
-        let (tick, last) = (grouped(tick), grouped(run.ticks()));
+impl RenderArgs {
+    /// Writes the `figure` of `runs` that share a clock. True if all their guarantees held.
+    fn write(
+        &self,
+        language: Drawing,
+        runs: &[&Run],
+        figure: impl Fn(u64) -> Result<Scene>,
+    ) -> Result<bool> {
+        let theme = self.look.sheet().theme;
+        let text = match (language, self.overlays) {
+            (Drawing::Svg, None) => svg::write(&figure(tick_of(runs, self.tick)?)?, theme),
+            (Drawing::Tikz, None) => tikz::write(&figure(tick_of(runs, self.tick)?)?, theme),
+            (Drawing::Svg, Some(_)) => {
+                return Err(Error::invalid("--overlays needs a file ending in .tex"));
+            }
+            (Drawing::Tikz, Some(passage)) => {
+                let ticks = overlay_ticks(runs, passage, self.by.as_deref())?;
+                tikz::write_overlays(
+                    &ticks.into_iter().map(figure).collect::<Result<Vec<_>>>()?,
+                    theme,
+                )
+            }
+        };
+        output::save(&self.output, |out| out.write_all(text.as_bytes()))?;
+        runs.iter().for_each(|run| tell_breach(run));
+        Ok(runs.iter().all(|run| run.held()))
+    }
+}
+
+fn tick_of(runs: &[&Run], tick: u64) -> Result<u64> {
+    let reached = Seek::To(tick).target(0, runs);
+    if reached < tick && tick != u64::MAX {
+        let (tick, last) = (grouped(tick), grouped(reached));
         return Err(Error::invalid(format!(
             "there is no tick {tick}: the run ends on tick {last}"
         )));
     }
-    Ok(tick.min(run.ticks()))
+    Ok(reached)
 }
 
-fn overlay_ticks(run: &Run, passage: Passage, by: Option<&str>) -> Result<Vec<u64>> {
+fn overlay_ticks(runs: &[&Run], passage: Passage, by: Option<&str>) -> Result<Vec<u64>> {
     let stride = by.map_or(Ok(Stride::Tick), |name| one_of(name, Stride::NAMES))?;
-    let passage = passage.within(run.ticks()).map_err(|error| error.within("--overlays"))?;
-    let frames = Frames::over(passage, Frames::MOST_OVERLAYS, |tick| stride.after(run, tick));
+    let passage =
+        passage.within(tick_of(runs, u64::MAX)?).map_err(|error| error.within("--overlays"))?;
+    let next = |tick| Seek::Next(stride).target(tick, runs);
+    let frames = Frames::over(passage, Frames::MOST_OVERLAYS, next);
     if frames.thinned {
         let most = Frames::MOST_OVERLAYS;
         output::tell(format_args!(

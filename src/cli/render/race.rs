@@ -1,0 +1,52 @@
+//! `evenpace render --race`: several schemes on one clock, or their costs as the process grows.
+
+use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
+use crate::cli::record;
+use crate::error::Result;
+use crate::examples::Example;
+use crate::export::Sheet;
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::scene::Scene;
+use crate::scene::race::{self, Racer};
+
+pub struct Race {
+    entries: Vec<(Entry, Vec<GrowthPoint>)>,
+    origin: Origin,
+}
+
+impl Race {
+    /// `ids` are those of [`Entry::ids`]. The one that is no scheme's stands for `own`.
+    pub fn of(own: &Scenario, example: Option<&Example>, ids: &[String]) -> Result<Self> {
+        let growth = Growth::of(own, example);
+        let entry = |id: &str| {
+            let plain = Scenario::new(own.timeline.clone()).with_scheme(id);
+            let scenario = plain.unwrap_or_else(|_| own.clone());
+            let (run, points) = (record(&scenario)?, growth.measure(&scenario));
+            Ok((Entry { scenario, run: Ok(run) }, points))
+        };
+        let chosen = Entry::ids().filter(|id| ids.iter().any(|own| own == id));
+        Ok(Self { entries: chosen.map(entry).collect::<Result<_>>()?, origin: growth.origin })
+    }
+
+    pub fn runs(&self) -> Vec<&Run> {
+        self.racers().iter().map(|racer| racer.run).collect()
+    }
+
+    pub fn streams(&self, sheet: Sheet, tick: u64) -> Scene {
+        let racers = self.racers();
+        sheet.finish(
+            race::streams(&racers, tick, sheet.size()),
+            tick,
+            &race::narrate(&racers, tick),
+        )
+    }
+
+    pub fn growth(&self, sheet: Sheet) -> Scene {
+        race::keyed_growth(&self.racers(), self.origin.sentence(), sheet.size())
+    }
+
+    fn racers(&self) -> Vec<Racer<'_>> {
+        self.entries.iter().filter_map(|(entry, growth)| Racer::of(entry, growth)).collect()
+    }
+}
