@@ -44,7 +44,10 @@ pub fn write(
         )?;
         for mut row in rows.by_ref().take(ROWS_IN_A_PART) {
             if let Some(label) = row.last_mut().filter(|_| labelled) {
-                *label = format!(r"\texttt{{{}}}", tex::escaped(&excerpt(label, LONGEST_LABEL)));
+                let shown = excerpt(label, LONGEST_LABEL);
+                // The typewriter font has other signs in the places of some accents and dashes.
+                let font = if shown.is_ascii() { "texttt" } else { "textrm" };
+                *label = format!(r"\{font}{{{}}}", tex::escaped(&shown));
             }
             writeln!(out, "{} \\\\ \\hline", row.join(" & "))?;
         }

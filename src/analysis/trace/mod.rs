@@ -176,6 +176,6 @@ mod tests {
         let latex = written(labelled("\\input{x}_%\né<中"), Export::Latex, false);
         let plain = latex.replace(r"\texttt{\mdseries\upshape\symbol", "");
         assert!(plain.contains(r"\texttt{{92}}input{123}}x{125}}{95}}{37}}}"), "{latex}");
-        assert!(plain.contains(r"\texttt{é{60}}[U+4E2D]}"), "{latex}");
+        assert!(plain.contains(r"\textrm{é{60}}[U+4E2D]}"), "{latex}");
     }
 }
