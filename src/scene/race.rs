@@ -3,7 +3,7 @@
 use super::chart::plot::{Frame, Range, draw_key};
 use super::shape::Figure;
 use super::strip::{BRACKET_HEIGHT, Strip};
-use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Text, ruler};
+use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Style, Text, ruler};
 use crate::analysis::compare::{Entry, GrowthPoint};
 use crate::run::Run;
 use crate::words::{Phrase, compact, counted, grouped};
@@ -33,6 +33,12 @@ impl<'a> Racer<'a> {
     /// There is none for a scheme that was refused.
     pub fn of(entry: &'a Entry, growth: &'a [GrowthPoint]) -> Option<Self> {
         Some(Self { entry, run: entry.run.as_ref().ok()?, growth })
+    }
+
+    /// A queue's line is dashed, so that it is told apart without colour too.
+    fn line(&self, width: f64) -> Style {
+        let line = color_of(self.entry).stroke(width);
+        if self.run.has().buffer { line.dashed() } else { line }
     }
 }
 
@@ -183,7 +189,7 @@ pub fn keyed_growth(racers: &[Racer], origin: &str, size: Size) -> Scene {
     for line in Text::note(origin, (0.0, 0.0)).lines(area.width()) {
         key.write(Text { at: (0.0, area.take_top(LINE + 2.0).center().1 - 2.0), ..line });
     }
-    let entry = |racer: &Racer| (color_of(racer.entry).stroke(2.5), racer.entry.name().to_string());
+    let entry = |racer: &Racer| (racer.line(2.5), racer.entry.name().to_string());
     draw_key(&mut key, &mut area, racers.iter().map(entry).collect());
     let layers = [key].into_iter().chain(growth_plots(racers, area)).collect();
     Scene { width: size.width, height: area.bottom, layers }
@@ -229,7 +235,7 @@ fn growth_plot(racers: &[Racer], title: &'static str, value: Cost, area: Rect) -
         let line: Vec<_> =
             shown.map(|point| plot.at(point.solutions as f64, value(point) as f64)).collect();
         let color = color_of(racer.entry);
-        layer.draw(color.stroke(1.8), Figure::Line(line.clone()));
+        layer.draw(racer.line(1.8), Figure::Line(line.clone()));
         // Lines often coincide, so each has its dots on different sizes.
         for &point in line.iter().skip(index % 3).step_by(3) {
             layer.draw(color.fill(), Figure::dot(point, 3.2));
