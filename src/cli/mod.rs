@@ -161,8 +161,10 @@ fn record(scenario: &Scenario) -> Result<Run> {
 }
 
 /// Where standard output is data, the reason for an exit status of 1 goes to standard error.
+/// So does a warning that the settings are unsafe.
 fn tell_breach(run: &Run) {
     if let Some(breach) = run.breach() {
         tell(format_args!("{} {}", breach.what, breach.cause));
     }
+    run.mere_survival().iter().for_each(|why| tell(format_args!("{why}")));
 }

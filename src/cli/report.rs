@@ -31,7 +31,10 @@ pub fn write(out: &mut dyn Write, run: &Run) -> io::Result<()> {
         (Some(breach), _) => {
             writeln!(out, "The guarantee broke. {} {}", breach.what, breach.cause)?
         }
-        (None, Some(_)) => writeln!(out, "The guarantee held.")?,
+        (None, Some(_)) => match run.mere_survival() {
+            Some(why) => writeln!(out, "The guarantee held, but the settings are unsafe. {why}")?,
+            None => writeln!(out, "The guarantee held.")?,
+        },
         (None, None) => writeln!(out, "Nothing was lost. This scheme promises no bound.")?,
     }
     run.worsening().iter().try_for_each(|sentence| writeln!(out, "{sentence}"))

@@ -21,6 +21,13 @@ impl Run {
         Some(Breach { tick, what, cause: self.plan.shortfalls.join(" ") })
     }
 
+    /// Why the guarantee is not to be trusted, if it held under settings that its proof rules out.
+    pub(crate) fn mere_survival(&self) -> Option<String> {
+        let cause = self.plan.shortfalls.join(" ");
+        (self.held() && !self.plan.is_safe())
+            .then(|| format!("This process merely survives. {cause}"))
+    }
+
     /// Says so, and why, if the scheme's delay is worse than the process's own.
     pub(crate) fn worsening(&self) -> Option<String> {
         let (before, after) = (self.timeline.delays().worst.length(), self.delay());

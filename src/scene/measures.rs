@@ -44,9 +44,12 @@ fn wait(run: &Run, moment: &Moment) -> Measure {
     let most = in_all.length().max(unregularized).max(run.bound().unwrap_or(0));
     let mut note = format!("whole run {}", grouped(in_all.length()));
     if let Some(bound) = run.bound() {
-        note += &format!(" · promised ≤ {} · as found {}", grouped(bound), grouped(unregularized));
+        let claim = if run.plan.is_safe() { "promised" } else { "unproved" };
+        note += &format!(" · {claim} ≤ {} · as found {}", grouped(bound), grouped(unregularized));
     }
-    let note_so_far = note.split_once(" · ").map_or("", |(_, promised)| promised).to_owned();
+    let note_so_far = note.split_once(" · ").map_or("", |(_, promised)| promised);
+    // An exercise may be asking whether the settings are safe.
+    let note_so_far = note_so_far.replace("unproved", "promised");
     let bound = run.bound().map(|bound| share(bound, most));
     Measure {
         title,

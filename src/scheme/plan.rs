@@ -1,7 +1,7 @@
 //! A scheme with every setting worked out: what it will do, and what it promises.
 
 use super::budget::GrowingBudget;
-use super::settings::OF_THE_PROCESS;
+use super::settings::{BOUNDS, OF_THE_PROCESS};
 use super::{GeometricRule, QueueRule, Setting, Settings, Value};
 use crate::words::{counted, grouped};
 
@@ -16,6 +16,21 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// Whether the proof of the promise covers these settings on this process.
+    pub fn is_safe(&self) -> bool {
+        self.shortfalls.is_empty()
+    }
+
+    /// The bounds that the scheme was told, and that are not true of the process.
+    pub fn false_bounds(&self) -> impl Iterator<Item = Resolved> {
+        self.settings.iter().copied().filter(|own| match (own.value, own.automatic) {
+            (Some(Value::Whole(told)), Some(Value::Whole(least))) => {
+                told < least && BOUNDS.contains(&own.setting)
+            }
+            _ => false,
+        })
+    }
+
     /// The scheme's settings as it runs with them, then those of the process that were chosen.
     pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
         let own = self.settings.iter().map(|resolved| (resolved.setting, resolved.value));

@@ -143,6 +143,9 @@ pub const ALL: [Setting; 13] = [
 /// The settings that change the process itself. Every scheme takes them.
 pub const OF_THE_PROCESS: [Setting; 2] = [PACE, PREPROCESS];
 
+/// What a scheme is told about its process. The automatic value of each is the least true one.
+pub const BOUNDS: [Setting; 3] = [DELAY_BOUND, PERIOD, SOLUTION_BOUND];
+
 impl Setting {
     pub fn named(name: &str) -> Result<Self> {
         let dashed = name.replace('_', "-");

@@ -91,3 +91,12 @@ test("Break it loads a counterexample, or says what it tried, and can be cancell
   await app.button("Cancel").click();
   await expect(page.getByRole("progressbar")).toBeHidden();
 });
+
+test("an unsafe setting is never green, and its verdict offers Break it", async ({ app }) => {
+  await app.open("budget=2");
+  await expect(app.measures).toContainText("This process merely survives.");
+  await expect(app.measures).not.toContainText(/Guarantee holds|promised/);
+  await expect(app.button("Break it")).toHaveCount(1);
+  await app.measures.getByRole("button", { name: "Break it" }).click();
+  await expect(app.measures).toContainText("Guarantee breaks");
+});

@@ -21,7 +21,7 @@ for (const scheme of new Set(vectors.map((vector) => vector.scheme))) {
       await page.goto(`./#${linkTo(vector)}&tick=end`);
       await expect(page).toHaveURL(new RegExp(`tick=${ticks}$`));
       await expect(app.measures).toContainText(
-        bound === null ? "No bound" : `promised ≤ ${grouped(bound)}`,
+        bound === null ? "No bound" : `≤ ${grouped(bound)}`,
       );
       await expect(app.measures.getByText("Guarantee breaks")).toHaveCount(held ? 0 : 1);
       await expect(app.measures).toContainText(`Output ${grouped(outputs.length)} of`);

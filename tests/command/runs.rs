@@ -277,3 +277,12 @@ fn render_refuses_what_it_cannot_draw_and_writes_nothing() {
         assert!(outcome.err.contains(cause), "{}", outcome.err);
     }
 }
+
+#[test]
+fn an_unsafe_setting_is_named_even_if_the_process_survives_it() {
+    let [report, json] =
+        ["", " --json"].map(|flag| evenpace(&format!("run --example burst --budget 2{flag}")));
+    let warning = "This process merely survives. A budget of 2 is below 2d = 4";
+    assert!(report.status == 0 && report.out.contains(warning) && json.err.contains(warning));
+    assert!(evenpace("run --example burst").out.contains("The guarantee held.\n"));
+}

@@ -77,7 +77,8 @@ impl Entry {
         Ok([
             delay,
             match (run.verdict.lost.len() as u64, run.held()) {
-                (_, true) => bound,
+                (_, true) if run.plan.is_safe() => bound,
+                (_, true) => format!("{bound}, unsafe"),
                 (0, false) => format!("{bound}, broken"),
                 (lost, false) => format!("{bound}, but {} lost", grouped(lost)),
             },

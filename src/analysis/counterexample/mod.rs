@@ -9,14 +9,12 @@ mod tests;
 use crate::process::Timeline;
 use crate::run::{Breach, Run};
 use crate::scenario::Scenario;
-use crate::scheme::settings::{DELAY_BOUND, EXPONENT, PERIOD, SOLUTION_BOUND};
-use crate::scheme::{Resolved, Setting, Value};
+use crate::scheme::Value;
+use crate::scheme::settings::{BOUNDS, DELAY_BOUND, EXPONENT, PERIOD};
 use crate::words::{counted, grouped, listed};
 use shrink::Shrinker;
 use suspects::Suspects;
 
-/// What a scheme is told about its process. The automatic value of each is the least true one.
-const BOUNDS: [Setting; 3] = [DELAY_BOUND, PERIOD, SOLUTION_BOUND];
 /// Setting up a run costs about as much as this many jumps.
 const JUMPS_TO_SET_UP: u64 = 100;
 /// The process on show is a suspect too, unless it would take too long to shrink.
@@ -126,15 +124,7 @@ impl CounterexampleSearch {
         recording.advance(&mut left);
         *allowance = allowance.saturating_sub(u64::MAX - left);
         let run = recording.finish().ok()?;
-        run.plan.settings.iter().all(is_respected).then_some((scenario, run))
-    }
-}
-
-fn is_respected(resolved: &Resolved) -> bool {
-    match (resolved.value, resolved.automatic) {
-        (Some(Value::Whole(told)), Some(Value::Whole(least))) => {
-            told >= least || !BOUNDS.contains(&resolved.setting)
-        }
-        _ => true,
+        let is_respected = run.plan.false_bounds().next().is_none();
+        is_respected.then_some((scenario, run))
     }
 }

@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::search::{break_it, offers_to_break};
 use super::toolbar::unchanged_example;
 use crate::analysis::compare::Entry;
 use crate::app::{Action, Edit, Message, View};
@@ -66,8 +67,7 @@ pub fn Caption(store: &Store) -> Html {
             if store.view() == View::Playground {
                 <button class="small" title="Empty the process, to draw your own" disabled={experiment.work.scenario.timeline.length() == 0}
                     onclick={store.send(Action::Edit(Edit::Clear))}>{ "Clear" }</button>
-                <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
-                    disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
+                <span class={classes!(offers_to_break(store).then_some("away"))}>{ break_it(store) }</span>
             }
         </div>
     }

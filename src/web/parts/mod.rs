@@ -4,5 +4,6 @@ pub mod caption;
 pub mod markup;
 pub mod menu;
 pub mod picture;
+pub mod search;
 pub mod settings;
 pub mod toolbar;

@@ -6,6 +6,7 @@ use crate::app::{Action, Mode, Play, Seek, View};
 use crate::scene::{self, Measure};
 use crate::web::Store;
 use crate::web::parts::markup;
+use crate::web::parts::search::{break_it, offers_to_break};
 use crate::words::grouped;
 
 #[component]
@@ -37,6 +38,7 @@ pub fn Measures(store: &Store) -> Html {
     let verdict = match run.bound() {
         _ if hidden => html! { <span class="note">{ "Verdict at the end" }</span> },
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
+        _ if !run.plan.is_safe() => html! { <span class="verdict">{ "⚠ Unsafe setting" }</span> },
         Some(_) => html! { <span class="verdict held">{ "✓ Guarantee holds" }</span> },
         None => html! { <span class="note">{ "No bound promised" }</span> },
     };
@@ -50,9 +52,15 @@ pub fn Measures(store: &Store) -> Html {
             </p>
         }
     });
+    let survival = run.mere_survival().filter(|_| !hidden).map(|why| {
+        html! { <p class="breach unsafe">{ why }{ " " }{ offers_to_break(store).then(|| break_it(store)) }</p> }
+    });
     let strip = store.mode() != Mode::Desk || store.view() == View::Programs;
     let worse = run.worsening().filter(|_| !hidden);
-    let idea = (run.held() && !hidden && (worse.is_none() || experiment.overlays().tiles))
+    let idea = (run.held()
+        && run.plan.is_safe()
+        && !hidden
+        && (worse.is_none() || experiment.overlays().tiles))
         .then_some(run.scheme.idea);
     html! {
         <section class={classes!("card", "measures", "scrolls", strip.then_some("strip"))} aria-label="Measures" tabindex="0">
@@ -61,6 +69,7 @@ pub fn Measures(store: &Store) -> Html {
                 { verdict }
             </div>
             { breach }
+            { survival }
             { for scene::measures(run, &run.moment(store.tick())).into_iter().map(|shown| measure(shown, hidden)) }
             if let Some(sentence) = worse {
                 <p class="remark worse">{ sentence }</p>

@@ -1,0 +1,24 @@
+//! The buttons that search for a process on which the scheme fails.
+
+use yew::prelude::*;
+
+use crate::app::{Action, Mode, Panel, View};
+use crate::web::Store;
+
+/// The verdict has the button, in place of the caption, while an unsafe setting has yet to fail.
+pub fn offers_to_break(store: &Store) -> bool {
+    let experiment = store.experiment();
+    let (run, traced) = (&experiment.run, experiment.extras.trace && store.mode() == Mode::Desk);
+    let has_a_verdict = store.shows(Panel::Measures) && !traced && !experiment.hides_future();
+    // The search keeps within the bounds, so it cannot show what is wrong with a false one.
+    let could_fail = run.held() && !run.plan.is_safe() && run.plan.false_bounds().next().is_none();
+    store.view() == View::Playground && has_a_verdict && could_fail
+}
+
+pub fn break_it(store: &Store) -> Html {
+    let experiment = store.experiment();
+    html! {
+        <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
+            disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
+    }
+}
