@@ -26,6 +26,8 @@ pub struct CounterexampleSearch {
     accused: Scenario,
     suspects: Suspects,
     own: Option<Vec<u64>>,
+    /// The process on show does not respect the bounds.
+    is_outside: bool,
     next: u64,
     /// The suspects so far that respected the bounds.
     tried: u64,
@@ -52,6 +54,7 @@ impl CounterexampleSearch {
             accused: Scenario { scheme: run.scheme, settings, ..Scenario::empty() },
             suspects,
             own: own.map(|given| given.solution_steps().to_vec()),
+            is_outside: run.plan.false_bounds().next().is_some(),
             next: 0,
             tried: 0,
             shrinker: None,
@@ -96,6 +99,10 @@ impl CounterexampleSearch {
                 counted(self.tried, "run"),
                 counted(timeline.solutions(), "solution"),
                 counted(timeline.last_step(), "step")
+            ),
+            None if self.is_outside => format!(
+                "The process on show is not{within}, so the guarantee does not cover it. Of {} that are, none broke it, which is no proof.",
+                grouped(self.tried)
             ),
             None => format!(
                 "Nothing broke in {} runs{within}, which is no proof. They were chosen from {}.",

@@ -50,3 +50,9 @@ fn the_search_breaks_no_scheme_at_its_defaults_and_claims_no_proof() {
         );
     }
 }
+
+#[test]
+fn a_process_outside_the_bounds_is_said_to_be() {
+    let report = searched("example=hasty-queue").report();
+    assert!(report.starts_with("The process on show is not within delay-bound 1,"), "{report}");
+}
