@@ -21,6 +21,12 @@ impl Run {
         Some(Breach { tick, what, cause: self.plan.shortfalls.join(" ") })
     }
 
+    /// The step of the first solution that is lost, if that is the breach.
+    pub(crate) fn breached_step(&self) -> Option<u64> {
+        let lost = self.verdict.lost.first().filter(|_| self.verdict.late.is_none())?;
+        Some(self.timeline.step_of(*lost))
+    }
+
     /// Why the guarantee is not to be trusted, if it held under settings that its proof rules out.
     pub(crate) fn mere_survival(&self) -> Option<String> {
         let cause = self.plan.shortfalls.join(" ");

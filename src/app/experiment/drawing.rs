@@ -87,7 +87,7 @@ impl Experiment {
             (Draw::MoveCaret(by), _) => {
                 let extent = self.whole_scale(Along::Steps).extent();
                 self.caret = self.caret.min(extent).saturating_add_signed(by).clamp(1, extent);
-                self.bring_into_view(self.caret);
+                self.bring_into_view(Along::Steps, self.caret);
             }
             (Draw::CaretToSolution { forwards }, _) => {
                 let timeline = &self.work.scenario.timeline;
@@ -98,7 +98,7 @@ impl Experiment {
                 };
                 self.caret =
                     Some(timeline.step_of(rank)).filter(|&step| step > 0).unwrap_or(self.caret);
-                self.bring_into_view(self.caret);
+                self.bring_into_view(Along::Steps, self.caret);
             }
             (Draw::ToggleCaret, _) => {
                 let step = self.caret.min(self.whole_scale(Along::Steps).extent());

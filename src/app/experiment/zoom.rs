@@ -29,6 +29,8 @@ pub enum Zoom {
     Center(Along, f64),
     Fit,
     ToggleFollow,
+    /// Go to the tick on which the guarantee breaks, and pan to what is lost or missed there.
+    ToBreach,
 }
 
 impl Zoom {
@@ -59,6 +61,13 @@ impl Experiment {
             Zoom::Fit => (self.look.windows, self.look.follow) = ([None; 2], false),
             Zoom::ToggleFollow if self.look.follow => self.stop_following(),
             Zoom::ToggleFollow => self.look.follow = self.is_zoomed(),
+            Zoom::ToBreach => {
+                let Some(breach) = self.run.breach() else { return };
+                self.clock.stop_at(breach.tick);
+                let step = self.run.breached_step().unwrap_or_else(|| self.now(Along::Steps));
+                self.bring_into_view(Along::Steps, step);
+                self.bring_into_view(Along::Ticks, breach.tick);
+            }
         }
     }
 
@@ -78,11 +87,12 @@ impl Experiment {
         self.look.windows[along as usize] = change(&self.whole_scale(along), self.window(along));
     }
 
-    /// Pans, if need be, to show a step.
-    pub(super) fn bring_into_view(&mut self, step: u64) {
-        if !self.scale(Along::Steps).shows(step - 1) || !self.scale(Along::Steps).shows(step) {
-            self.move_window(Along::Steps, |scale, window| {
-                scale.center(window, scale.share_of(step as f64))
+    /// Pans, if need be, to show a step or a tick.
+    pub(super) fn bring_into_view(&mut self, along: Along, time: u64) {
+        let shown = self.scale(along);
+        if !shown.shows(time.saturating_sub(1)) || !shown.shows(time) {
+            self.move_window(along, |scale, window| {
+                scale.center(window, scale.share_of(time as f64))
             });
         }
     }

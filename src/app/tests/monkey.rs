@@ -90,6 +90,7 @@ impl Monkey {
             Zoom::Pan(along, 0.17),
             Zoom::Center(along, share),
             Zoom::ToggleFollow,
+            Zoom::ToBreach,
             Zoom::Fit,
         ];
         let chart = Show::Chart(self.pick(Chart::choices()).1);

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Play, Seek, View};
+use crate::app::{Action, Mode, View, Zoom};
 use crate::scene::{self, Measure};
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -46,7 +46,7 @@ pub fn Measures(store: &Store) -> Html {
         html! {
             <p class="breach">
                 <b>{ breach.what }</b>{ " " }{ breach.cause }{ " " }
-                <button class="small" onclick={store.send(Action::Play(Play::Seek(Seek::To(breach.tick))))}>
+                <button class="small" onclick={store.send(Action::Zoom(Zoom::ToBreach))}>
                     { format!("Go to tick {}", grouped(breach.tick)) }
                 </button>
             </p>
