@@ -92,6 +92,9 @@ impl Experiment {
         let before = self.version();
         self.replace(work)?;
         self.look = look;
+        if before.work != self.work {
+            self.disown_the_earlier_run();
+        }
         self.record(before);
         Ok(())
     }
@@ -119,6 +122,7 @@ impl Experiment {
         if let Some((look, tick)) = sight {
             self.look = look;
             self.begin_at(tick);
+            self.disown_the_earlier_run();
             self.beginnings += 1;
         }
         Ok(())

@@ -21,6 +21,8 @@ pub struct Computation {
     job: Option<(Need, Job<Task>)>,
     /// The earlier work whose run is on show, while that of the present work is being made.
     on_show: Option<Work>,
+    /// That work is something else altogether, so its run is not to be shown after all.
+    is_unrelated: bool,
     /// A counterexample to the scheme is being searched for.
     breaking: bool,
 }
@@ -86,6 +88,15 @@ impl Experiment {
         self.computation.on_show.is_some()
     }
 
+    /// There is no run to show, since the earlier one has nothing to do with the work.
+    pub fn awaits_its_run(&self) -> bool {
+        self.is_stale() && self.computation.is_unrelated
+    }
+
+    pub(super) fn disown_the_earlier_run(&mut self) {
+        self.computation.is_unrelated = self.is_stale();
+    }
+
     /// The run is there, of the whole process.
     pub fn is_ready(&self) -> bool {
         !matches!(self.need(), Some(Need::Run | Need::Tape))
@@ -115,6 +126,7 @@ impl Experiment {
             self.computation = Computation {
                 job: Some((Need::Run, Job::new(Task::Run(recording.into()), progress))),
                 on_show: self.computation.on_show.take().or_else(|| Some(self.work.clone())),
+                is_unrelated: self.computation.is_unrelated,
                 breaking: false,
             };
         }
@@ -170,6 +182,7 @@ impl Experiment {
         if !work.scenario.has_the_process_of(&self.work.scenario) {
             work.draft.iter_mut().for_each(|draft| draft.fault = Some(error.clone()));
         }
+        self.computation.is_unrelated &= self.is_stale();
         let refused = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &refused);
     }
@@ -202,7 +215,7 @@ impl Experiment {
             }
             Task::Run(recording) => {
                 self.run = Rc::new(recording.finish()?);
-                self.computation.on_show = None;
+                (self.computation.on_show, self.computation.is_unrelated) = (None, false);
                 self.clock.fit(self.run.ticks());
             }
             Task::Tiles(paver) => self.run.set_paving(*paver),

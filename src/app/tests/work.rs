@@ -195,3 +195,14 @@ fn only_settings_that_the_user_chose_count_as_changed() {
     assert_eq!(changed(at("example=burst").after(stroke(40, 41))), 0);
     assert_eq!(["example=burst&retire=0", "pattern=x3&budget=2"].map(at).map(changed), [1; 2]);
 }
+
+#[test]
+fn an_earlier_run_stands_in_for_an_edit_but_never_for_other_work() {
+    let linked = at("").after([Action::Follow(Link::new("example=million&tick=3000000"))]);
+    assert_eq!(linked.sentence().to_string(), "The run is being worked out.");
+    let million = linked.after([Action::Play(Play::Seek(Seek::To(9)))]).computed();
+    assert_eq!((million.awaits_its_run(), million.tick()), (false, 3_000_000));
+    let edited = million.clone().after([press(1_500_000)]);
+    assert!(edited.experiment().is_stale() && !edited.awaits_its_run());
+    assert!(million.after([Action::Edit(Edit::Scheme(&catalogue::QUEUE))]).awaits_its_run());
+}

@@ -120,6 +120,7 @@ impl App {
     /// Whether an action has anything to act on in the view on show.
     pub(super) fn takes(&self, action: &Action) -> bool {
         match action {
+            Action::Play(_) | Action::Zoom(_) if self.awaits_its_run() => false,
             Action::Edit(_) => self.has_a_stage() || self.view == View::Compare,
             Action::Play(play) if self.view == View::Start => {
                 matches!(play, Play::Toggle | Play::Elapse(_) | Play::Seek(_))
@@ -152,6 +153,11 @@ impl App {
             View::Start | View::Limits => false,
             View::Lessons => self.has_a_stage() && self.lessons.study.shows_its_stage(),
         }
+    }
+
+    /// The view's run is still being made, and nothing can stand in for it.
+    pub fn awaits_its_run(&self) -> bool {
+        self.has_a_stage() && self.experiment().awaits_its_run()
     }
 
     pub fn clock(&self) -> &Clock {
@@ -221,6 +227,7 @@ impl App {
     /// What is said of the tick on show.
     pub fn sentence(&self) -> Phrase {
         match self.view {
+            _ if self.awaits_its_run() => Phrase::parse("The run is being worked out."),
             View::Playground | View::Programs | View::Lessons => {
                 playground::sentence(self.experiment())
             }

@@ -35,7 +35,7 @@ pub fn Transport(store: &Store) -> Html {
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
                 <span>{ markup::phrase(&store.sentence()) }</span>
             </p>
-            <div class="controls" hidden={!store.shows_a_run()} onclick={reveal_a_lessons_picture}>
+            <div class={classes!("controls", store.awaits_its_run().then_some("away"))} hidden={!store.shows_a_run()} onclick={reveal_a_lessons_picture}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::Play(Play::Toggle))) }

@@ -36,6 +36,7 @@ pub fn Measures(store: &Store) -> Html {
     let run = &experiment.run;
     let hidden = experiment.hides_future();
     let verdict = match run.bound() {
+        _ if experiment.is_stale() => html! { <span class="note">{ "Before your edit" }</span> },
         _ if hidden => html! { <span class="note">{ "Verdict at the end" }</span> },
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
         _ if !run.plan.is_safe() => html! { <span class="verdict">{ "⚠ Unsafe setting" }</span> },

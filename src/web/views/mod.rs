@@ -14,6 +14,9 @@ use crate::web::Store;
 
 pub fn on_show(store: &Store) -> Html {
     match store.view() {
+        _ if store.awaits_its_run() => {
+            html! { <p class="card awaited">{ "The stage will appear when its run is ready." }</p> }
+        }
         View::Start => html! { <start::StartView ..store.clone() /> },
         View::Playground => html! { <playground::PlaygroundView ..store.clone() /> },
         View::Compare => html! { <compare::CompareView ..store.clone() /> },
