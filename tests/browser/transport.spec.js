@@ -87,3 +87,31 @@ test("keys leave a focused field alone, and ? lists them", async ({ app, page })
   await app.button("Close").click();
   await expect(page.getByRole("dialog")).toBeHidden();
 });
+
+test("lists and the slider are right in every frame, on a slow machine too", async ({
+  app,
+  page,
+}) => {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 8 });
+  await page.addInitScript(() => {
+    window.seen = new Set();
+    const look = () => {
+      const [scheme, slider] = ["#scheme", ".controls > input"].map((own) =>
+        document.querySelector(own),
+      );
+      const clock = document.querySelector(".clock > b");
+      if (scheme && slider) {
+        window.seen.add(`${scheme.value} ${slider.value - clock.textContent}`);
+      }
+    };
+    new MutationObserver(look).observe(document, {
+      subtree: true,
+      childList: true,
+      characterData: true,
+    });
+  });
+  await app.open("example=queue&tick=40&play=1&speed=16");
+  await expect(app.tick).toHaveValue("65");
+  expect(await page.evaluate(() => [...window.seen])).toEqual(["queue 0"]);
+});

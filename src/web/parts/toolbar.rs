@@ -62,9 +62,9 @@ fn LanguageList(store: &Store) -> Html {
         Language::ALL.into_iter().find(is_picked).map(Action::Language)
     });
     html! {
-        <select id="language" ref={list} aria-label="Kind of program" {onchange}>
+        <select id="language" ref={&list.node} aria-label="Kind of program" {onchange}>
             for definition in Language::ALL.map(Language::definition) {
-                <option value={definition.id}>{ definition.name }</option>
+                { list.option(definition.id, definition.name) }
             }
         </select>
     }
@@ -86,12 +86,12 @@ fn ExampleList(store: &Store) -> Html {
     html! {
         <div class="field">
             <label for="example">{ "Example" }</label>
-            <select id="example" ref={list} {onchange}>
-                <option value="" hidden=true disabled=true>{ other }</option>
+            <select id="example" ref={&list.node} {onchange}>
+                <option value="" hidden=true disabled=true selected={unchanged_example(store).is_none()}>{ other }</option>
                 for group in listed.chunk_by(|a, b| a.group == b.group) {
                     <optgroup label={group.first().map(|example| example.group)}>
                         for example in group {
-                            <option value={example.name}>{ example.title }</option>
+                            { list.option(example.name, example.title) }
                         }
                     </optgroup>
                 }
@@ -109,11 +109,11 @@ fn SizeList(store: &Store) -> Html {
     let onchange = store.on(|event: Event| Action::Edit(Edit::Size(picked(&event).parse().ok())));
     let example = experiment.work.example.filter(|example| !example.sizes().is_empty());
     html! {
-        <select id="size" ref={list} aria-label="Size" title={if experiment.program().is_some() { "The example at another size" } else { "The example at another size, in solutions" }} hidden={example.is_none()} {onchange}>
-            <option value="">{ "Usual size" }</option>
+        <select id="size" ref={&list.node} aria-label="Size" title={if experiment.program().is_some() { "The example at another size" } else { "The example at another size, in solutions" }} hidden={example.is_none()} {onchange}>
+            { list.option("", "Usual size") }
             if let Some(example) = example {
                 for size in example.sizes() {
-                    <option value={size.to_string()}>{ example.name_of_size(size) }</option>
+                    { list.option(&size.to_string(), &example.name_of_size(size)) }
                 }
             }
         </select>
@@ -149,9 +149,9 @@ fn SchemeList(store: &Store) -> Html {
     html! {
         <div class="field">
             <label for="scheme">{ "Scheme" }</label>
-            <select id="scheme" ref={list} {onchange}>
+            <select id="scheme" ref={&list.node} {onchange}>
                 for scheme in catalogue::ALL {
-                    <option value={scheme.id}>{ scheme.name }</option>
+                    { list.option(scheme.id, scheme.name) }
                 }
             </select>
         </div>

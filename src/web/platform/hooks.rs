@@ -3,8 +3,9 @@
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
-use web_sys::{Element, HtmlInputElement, HtmlSelectElement, ResizeObserver};
+use web_sys::{Element, HtmlSelectElement, ResizeObserver};
 use yew::prelude::*;
+use yew::virtual_dom::VTag;
 
 use super::browser;
 use super::timers::FRAME_MILLISECONDS;
@@ -90,27 +91,33 @@ pub fn use_motion(store: &Store) -> f64 {
     phase
 }
 
-/// Keeps a `<select>` on `value`. Once a user has picked an option, attributes no longer move it.
-#[hook]
-pub fn use_selection(value: &str) -> NodeRef {
-    let node = use_node_ref();
-    let (list, value) = (node.clone(), value.to_owned());
-    use_effect(move || {
-        if let Some(list) = list.cast::<HtmlSelectElement>().filter(|list| list.value() != value) {
-            list.set_value(&value);
-        }
-    });
-    node
+/// A `<select>`, and the value that it should show.
+pub struct Selection {
+    pub node: NodeRef,
+    value: String,
 }
 
-/// Keeps a slider on `value`. That is set after its maximum has been, or the browser would clamp it.
+impl Selection {
+    /// An option that is selected as it is drawn. An effect could come a frame or more later.
+    pub fn option(&self, value: &str, title: &str) -> Html {
+        let mut option = VTag::new("option");
+        option.add_attribute("value", value.to_owned());
+        // Once a user has picked an option, its attribute no longer moves the list.
+        option.add_property("selected", value == self.value);
+        option.add_child(html! { title });
+        option.into()
+    }
+}
+
+/// Also takes back a pick that the state has refused.
 #[hook]
-pub fn use_slider_at(value: u64, most: u64) -> NodeRef {
+pub fn use_selection(value: &str) -> Selection {
     let node = use_node_ref();
-    use_effect_with((node.clone(), value, most), |(node, value, _)| {
-        node.cast::<HtmlInputElement>()
-            .iter()
-            .for_each(|slider| slider.set_value(&value.to_string()));
+    let (list, wanted) = (node.clone(), value.to_owned());
+    use_effect(move || {
+        if let Some(list) = list.cast::<HtmlSelectElement>().filter(|list| list.value() != wanted) {
+            list.set_value(&wanted);
+        }
     });
-    node
+    Selection { node, value: value.to_owned() }
 }

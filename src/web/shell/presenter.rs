@@ -26,9 +26,9 @@ pub fn PresenterBar(store: &Store) -> Html {
             <div class="tools" role="group" aria-label="Panels">{ for store.view().panels().iter().map(toggle) }</div>
             <div class="field" hidden={store.view() == View::Limits} title="What Page Down and Page Up walk through">
                 <label for="clicker">{ "Clicker" }</label>
-                <select id="clicker" class="small" ref={list} {onchange}>
+                <select id="clicker" class="small" ref={&list.node} {onchange}>
                     for (name, clicker) in clickers {
-                        <option key={name} value={name}>{ if clicker == Clicker::Lesson { "by lesson step".to_owned() } else { format!("by {name}") } }</option>
+                        { list.option(name, &if clicker == Clicker::Lesson { "by lesson step".to_owned() } else { format!("by {name}") }) }
                     }
                 </select>
             </div>

@@ -42,8 +42,8 @@ pub fn ReadingBar(store: &Store) -> Html {
         <form class="reading" {onsubmit}>
             <div class="field">
                 <label for="format">{ "Read as" }</label>
-                <select id="format" class="small" ref={list} {onchange}>
-                    for (name, format) in formats { <option value={name}>{ format.title() }</option> }
+                <select id="format" class="small" ref={&list.node} {onchange}>
+                    for (name, format) in formats { { list.option(name, format.title()) } }
                 </select>
             </div>
             { alternative }

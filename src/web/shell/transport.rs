@@ -82,13 +82,12 @@ fn button(
 
 #[component]
 fn Scrubber(store: &Store) -> Html {
-    let node = hooks::use_slider_at(store.tick(), store.clock().last_tick());
     let oninput = store.on(|event: InputEvent| {
         Action::Play(Play::Seek(Seek::To(
             event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64,
         )))
     });
-    html! { <input ref={node} type="range" aria-label="Tick" min="0" max={store.clock().last_tick().to_string()} {oninput} /> }
+    html! { <input type="range" value={store.tick().to_string()} aria-label="Tick" min="0" max={store.clock().last_tick().to_string()} {oninput} /> }
 }
 
 #[component]
@@ -103,9 +102,9 @@ fn SpeedList(store: &Store) -> Html {
             .map(Action::Play)
     });
     html! {
-        <select ref={list} aria-label="Speed" {onchange}>
+        <select ref={&list.node} aria-label="Speed" {onchange}>
             for speed in Speed::ALL {
-                <option value={speed.title()}>{ speed.title() }</option>
+                { list.option(&speed.title(), &speed.title()) }
             }
         </select>
     }

@@ -34,10 +34,10 @@ pub fn ViewMenu(store: &Store) -> Html {
             if store.view() == View::Playground {
                 { switch("Trace", "A table with a row for each turn, to read or to set as homework", experiment.extras.trace, Show::Trace) }
             }
-            <select ref={list} aria-label="Chart" onchange={choose_chart}>
-                <option value="none">{ "No chart" }</option>
+            <select ref={&list.node} aria-label="Chart" onchange={choose_chart}>
+                { list.option("none", "No chart") }
                 for chart in charts {
-                    <option key={chart.id()} value={chart.id()}>{ chart.title() }</option>
+                    { list.option(chart.id(), chart.title()) }
                 }
             </select>
             <div class="tools">

@@ -88,11 +88,11 @@ fn CourseBar(store: &Store) -> Html {
     html! {
         <>
             <div class="toolbar course">
-                <select id="lesson" aria-label="Lesson" ref={list} {onchange}>
+                <select id="lesson" aria-label="Lesson" ref={&list.node} {onchange}>
                     for group in course.chunk_by(|a, b| Lessons::is_core(a) == Lessons::is_core(b)) {
                         <optgroup label={if group.iter().any(|own| Lessons::is_core(own)) { "The short course" } else { "Further reading" }}>
                             for lesson in group {
-                                <option value={value_of(lesson)}>{ name_of(lesson) }</option>
+                                { list.option(value_of(lesson), &name_of(lesson)) }
                             }
                         </optgroup>
                     }

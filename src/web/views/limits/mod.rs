@@ -118,9 +118,9 @@ fn PlayerList(store: &Store) -> Html {
     html! {
         <div class="field">
             <label for="player">{ "Player" }</label>
-            <select id="player" ref={list} {onchange}>
-                <option value="you">{ "You" }</option>
-                for scheme in catalogue::ALL { <option value={scheme.id}>{ scheme.name }</option> }
+            <select id="player" ref={&list.node} {onchange}>
+                { list.option("you", "You") }
+                for scheme in catalogue::ALL { { list.option(scheme.id, scheme.name) } }
             </select>
         </div>
     }
@@ -135,7 +135,6 @@ struct SliderProps {
 #[component]
 fn Slider(&SliderProps { ref store, dial }: &SliderProps) -> Html {
     let (face, value) = (dial.face(), store.limits.get(dial));
-    let node = hooks::use_slider_at(value, *face.range.end());
     let oninput = store.on(move |event: InputEvent| {
         let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         Action::Explore(Explore::Turn(dial, value as u64))
@@ -145,7 +144,7 @@ fn Slider(&SliderProps { ref store, dial }: &SliderProps) -> Html {
     html! {
         <div class="field dial">
             <label for={face.key}>{ markup::html(if periodic { PERIOD.title } else { face.title }) }</label>
-            <input id={face.key} ref={node} type="range" min={face.range.start().to_string()} max={face.range.end().to_string()}
+            <input id={face.key} type="range" value={value.to_string()} min={face.range.start().to_string()} max={face.range.end().to_string()}
                 aria-valuetext={dial.show(value)} {oninput} />
             <b>{ dial.show(value) }</b>
         </div>

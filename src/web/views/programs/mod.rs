@@ -106,10 +106,10 @@ fn LaneList(store: &Store) -> Html {
     let onchange =
         store.on(|event: Event| Action::Inspect(Inspect::Lane(picked(&event).parse().ok())));
     html! {
-        <select ref={list} class="small" aria-label="Simulation" {onchange}>
-            <option value="turn">{ "Whichever moves" }</option>
+        <select ref={&list.node} class="small" aria-label="Simulation" {onchange}>
+            { list.option("turn", "Whichever moves") }
             for lane in (0..born).rev() {
-                <option key={lane} value={lane.to_string()}>{ format!("M[{lane}]") }</option>
+                { list.option(&lane.to_string(), &format!("M[{lane}]")) }
             }
         </select>
     }
@@ -123,9 +123,9 @@ fn FamilyList(store: &Store) -> Html {
         Some(Action::Inspect(Inspect::Family(family)))
     });
     html! {
-        <select ref={list} class="small" aria-label="Family" {onchange}>
+        <select ref={&list.node} class="small" aria-label="Family" {onchange}>
             for (id, family) in FormulaFamily::NAMES {
-                <option value={id}>{ family.title() }</option>
+                { list.option(id, family.title()) }
             }
         </select>
     }
