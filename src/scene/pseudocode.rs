@@ -5,7 +5,7 @@ use crate::scheme::{Cue, Event, Line};
 
 /// The lines that apply to the run, each with whether it is the marked one.
 pub fn pseudocode(run: &Run, moment: &Moment) -> Vec<(&'static Line, bool)> {
-    let lines = || run.scheme.pseudocode.iter().filter(|line| line.applies_to(run.has()));
+    let lines = || run.scheme.pseudocode.iter().filter(|line| (line.applies)(&run.has()));
     let marked =
         cues(run, moment).find_map(|cue| lines().position(|line| line.cues.contains(&cue)));
     lines().enumerate().map(|(index, line)| (line, Some(index) == marked)).collect()

@@ -32,6 +32,15 @@ impl Budget {
         }
     }
 
+    /// Whether it is worked out from powers of two.
+    pub fn is_approximate(&self) -> bool {
+        match self {
+            Self::Fixed(_) => false,
+            Self::Adaptive(estimate) => estimate.approximate,
+            Self::Incremental(growth) => growth.approximate,
+        }
+    }
+
     /// Learns from a jump that passed no solution and ended `at` a position, for reason `stop`.
     #[inline(always)]
     pub(super) fn observe(&mut self, at: Position, stop: Stop) {
@@ -65,6 +74,11 @@ impl Estimate {
         self.raise(self.rounded(Self::START * (step as f64 + 1.0)));
     }
 
+    /// Whether the power is `1 + ε`, so that the beat is divided by `ε`.
+    pub fn is_sharpened(&self) -> bool {
+        self.log_power > 1.0
+    }
+
     /// The largest beat that a process of amortized delay `p` can lead to.
     pub fn ceiling(mut self, p: f64) -> u64 {
         self.raise(if self.approximate { self.rounded(4.0 * p) } else { p });
@@ -95,7 +109,7 @@ impl Estimate {
         if delay > self.delay {
             let power = self.log_power;
             // Without the paper's 1/ε, the sharper variant P = 1 + ε runs dry from a start at 8.
-            let epsilon = if power > 1.0 { power - 1.0 } else { 1.0 };
+            let epsilon = if self.is_sharpened() { power - 1.0 } else { 1.0 };
             self.delay = delay;
             self.beat = (delay * libm::pow(libm::log2(delay), power) / epsilon).ceil() as u64;
         }

@@ -1,6 +1,6 @@
 //! Each scheme's pseudocode, with the line to mark for whatever a tick did.
 
-use super::Equipment;
+use super::{Budget, Equipment};
 
 /// The most telling thing that a tick did.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,22 +24,31 @@ pub enum Cue {
 }
 
 /// A line of pseudocode, in the markup of [`Phrase`](crate::words::Phrase).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Line {
     pub indent: u8,
     pub text: &'static str,
     pub cues: &'static [Cue],
+    /// Whether a run has the line.
+    pub applies: fn(&Equipment) -> bool,
 }
 
 impl Line {
-    /// The line about retiring is left out when nothing retires.
-    pub fn applies_to(&self, has: Equipment) -> bool {
-        !self.cues.contains(&Cue::Retire) || has.retirement
+    const fn only_if(self, applies: fn(&Equipment) -> bool) -> Self {
+        Self { applies, ..self }
     }
 }
 
 const fn line(indent: u8, text: &'static str, cues: &'static [Cue]) -> Line {
-    Line { indent, text, cues }
+    Line { indent, text, cues, applies: |_| true }
+}
+
+fn rounds(has: &Equipment) -> bool {
+    has.budget.is_some_and(|budget| budget.is_approximate())
+}
+
+fn divides(has: &Equipment) -> bool {
+    matches!(has.budget, Some(Budget::Adaptive(estimate)) if estimate.is_sharpened())
 }
 
 pub const DIRECT: &[Line] = &[
@@ -67,8 +76,10 @@ pub const ADAPTIVE_QUEUE: &[Line] = &[
     line(0, "load M; Q ← empty; $d$ ← 8", &[Cue::Start]),
     WHILE_MOVING,
     PUSH,
-    line(1, "$d$ ← max($d$, steps / (found + 1))", &[Cue::Estimate]),
-    line(1, "every $d$·(log $d$)^{$P$} moves:", &[]),
+    line(1, "$d$ ← max($d$, steps / (found + 1))", &[Cue::Estimate]).only_if(|has| !rounds(has)),
+    line(1, "$d$ ← max($d$, 2^{mbit(steps) − mbit(found) + 1})", &[Cue::Estimate]).only_if(rounds),
+    line(1, "every $d$·(log $d$)^{$P$} moves:", &[]).only_if(|has| !divides(has)),
+    line(1, "every $d$·(log $d$)^{$P$} / ($P$ − 1) moves:", &[]).only_if(divides),
     OUTPUT_OLDEST,
     DRAIN,
 ];
@@ -90,7 +101,8 @@ const TURN: Line = line(1, "repeat budget times:", &[]);
 const MOVE: Line = line(2, "move M[$j$]", &[Cue::Move]);
 const OUTPUT: Line = line(2, "solution in $Z$_{$j$}? output; new *round*", &[Cue::Output]);
 const COPY: Line = line(2, "M[$N$] at $Z$_{$N$}? copy it; new *round*", &[Cue::Copy]);
-const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]; next $j$", &[Cue::Retire]);
+const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]; next $j$", &[Cue::Retire])
+    .only_if(|has| has.retirement);
 const STOP: Line = line(0, "stop", &[Cue::Stop]);
 
 pub const GEOMETRIC: &[Line] = &[LOAD_ALL, ROUND, TURN, MOVE, OUTPUT, RETIRE, STOP];
@@ -100,6 +112,7 @@ pub const GEOMETRIC_DYNAMIC: &[Line] = &[LOAD_TWO, ROUND, TURN, MOVE, OUTPUT, CO
 pub const GEOMETRIC_ADAPTIVE: &[Line] = &[
     LOAD_TWO,
     line(0, "M[1] scouts for $F$; $d$ ← 8$F$", &[Cue::Scout]),
+    line(0, "round $d$ up to a power of two", &[]).only_if(rounds),
     ROUND,
     line(1, "repeat $d$·(log $d$)^{2} times:", &[]),
     line(2, "move M[$j$]; M[$N$] may raise $d$", &[Cue::Move, Cue::Estimate]),
@@ -113,6 +126,7 @@ pub const GEOMETRIC_INCREMENTAL: &[Line] = &[
     LOAD_ALL,
     ROUND,
     line(1, "$k$ ← outputs so far + 1", &[]),
+    line(1, "round $k$ up to a power of two", &[]).only_if(rounds),
     line(1, "repeat 2$d$($a$ + 1)·$k$^{$a$} times:", &[]),
     MOVE,
     OUTPUT,

@@ -92,7 +92,7 @@ pub const LOG_POWER: Setting = Setting {
     name: "log-power",
     title: "Log power",
     symbol: "P",
-    help: "The beat is the estimate d times log d to this power",
+    help: "The beat is the estimate d times log d to this power, over P − 1 if P is above 1",
     kind: Kind::Power,
 };
 pub const RETIRE: Setting = Setting {

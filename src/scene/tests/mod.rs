@@ -3,6 +3,7 @@
 mod problems;
 #[cfg(not(target_arch = "wasm32"))]
 mod snapshots;
+mod truth;
 
 use super::shape::Figure;
 use super::*;
