@@ -130,13 +130,21 @@ impl Teller<'_> {
             (None, Some(turn)) if turn.used >= turn.budget => {
                 "; an output is overdue, but the buffer is still empty".to_owned()
             }
-            (None, Some(turn)) if moment.after.estimate.is_some() => format!(
-                "; the next output is at least {} away",
-                counted(turn.budget - turn.used, "move")
-            ),
-            (None, Some(turn)) => {
-                format!("; the next output is due in {}", counted(turn.budget - turn.used, "move"))
-            }
+            (None, Some(turn)) => self.next_beat(turn.budget - turn.used),
+        }
+    }
+
+    /// The beat as the timer has it now. The halt or an overflow can bring an output sooner.
+    fn next_beat(&self, moves: u64) -> String {
+        let (run, tick) = (self.run, self.moment.tick);
+        let sooner = match run.next_output(tick) {
+            next if next >= tick.saturating_add(moves) => "",
+            next if next > run.timeline.last_step() => ", unless the process halts first",
+            _ => ", unless the buffer overflows first",
+        };
+        match (self.moment.after.estimate, counted(moves, "move")) {
+            (Some(_), moves) => format!("; the next output is at least {moves} away{sooner}"),
+            (None, moves) => format!("; the next output is due in {moves}{sooner}"),
         }
     }
 

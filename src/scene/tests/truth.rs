@@ -19,3 +19,22 @@ fn the_pseudocode_has_the_beat_that_is_run() {
     assert!(code_of("example=starved&approximate=1").contains("mbit"));
     assert!(code_of("example=growing&approximate=1").contains("power of two"));
 }
+
+#[test]
+fn no_output_comes_sooner_than_it_is_said_to() {
+    let queues = every_process(8).flat_map(|timeline| every_scheme(&timeline));
+    for run in queues.map(|own| own.run().unwrap()).filter(|run| run.has().buffer) {
+        for tick in 1..run.ticks() {
+            let sentence = narrate(&run, &run.moment(tick)).to_string();
+            let Some((_, claim)) = sentence.split_once("the next output is ") else { continue };
+            let moves: u64 = claim.split(' ').find_map(|word| word.parse().ok()).unwrap();
+            assert_eq!(
+                run.next_output(tick) < tick + moves,
+                claim.contains("unless"),
+                "{sentence}"
+            );
+        }
+    }
+    let run = example("no-bound");
+    assert!(narrate(&run, &run.moment(32_768)).to_string().ends_with("the process halts first."));
+}
