@@ -189,7 +189,8 @@ impl Duel {
         let twins = match curve.last().filter(|_| decided) {
             Some(late) => {
                 let survived = curve.iter().rfind(|outcome| !outcome.lost).filter(|_| late.lost);
-                let early = survived.map_or(late.longest.from + 1, |outcome| outcome.end);
+                // A student has seen the silence last until now, so it cannot have ended earlier.
+                let early = survived.map_or(late.longest.from + 1, |outcome| outcome.end).max(now);
                 Some([player.meet(saved, early.min(late.end - 1).max(saved + 1))?, late.clone()])
             }
             None => None,

@@ -141,3 +141,10 @@ fn two_endings_share_a_footprint_wherever_the_simulations_stand() {
         assert_eq!(first.iter().zip(&second).filter(|(a, b)| a != b).count(), 2 * watched.len());
     }
 }
+
+#[test]
+fn the_other_ending_is_one_that_the_student_has_not_ruled_out() {
+    let timetable = Timetable::new(vec![1, 7], 40, true, 20).unwrap();
+    let [early, _] = Duel::new(20, Player::Student(timetable)).unwrap().twins.unwrap();
+    assert_eq!(early.end, 40);
+}
