@@ -38,3 +38,17 @@ fn no_output_comes_sooner_than_it_is_said_to() {
     let run = example("no-bound");
     assert!(narrate(&run, &run.moment(32_768)).to_string().ends_with("the process halts first."));
 }
+
+#[test]
+fn each_dot_of_the_open_problem_opens_its_own_run() {
+    let starvation = crate::analysis::lower_bounds::Starvation::new(100).unwrap();
+    for size in [LAPTOP, PHONE, Size { width: 520.0, height: Some(400.0) }] {
+        let (_, spots) = lower_bounds::starvation::draw(&starvation, size).finish();
+        for (index, spot) in spots.iter().enumerate() {
+            assert!(spot.area.width().min(spot.area.height()) >= 8.0, "{spot:?}");
+            let covered =
+                spots[..index].iter().find(|other| other.area.overlap(spot.area).is_some());
+            assert!(covered.is_none(), "{spot:?} {covered:?}");
+        }
+    }
+}
