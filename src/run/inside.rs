@@ -9,7 +9,7 @@ use crate::program::dnf::Search;
 use crate::program::problem::Problem;
 use crate::program::ram::{Address, Bank, Lazy, Ram, Sweep};
 
-/// With more than this, only the registers that were written last are shown.
+/// With more than this, only the registers in use and the newest ones are shown.
 const MOST_REGISTERS: u32 = 96;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -66,7 +66,10 @@ impl Run {
         let zones = moment.after.zones.filter(|zones| zones.ratio == 2);
         Some(Inside {
             line: before.line().filter(|_| step > 0),
-            registers: addresses(bank).into_iter().map(register).collect(),
+            registers: addresses(bank, &before.registers_in_use())
+                .into_iter()
+                .map(register)
+                .collect(),
             omitted: bank.usage.written.saturating_sub(MOST_REGISTERS),
             sweep: copy.and_then(|copy| copy.memory().sweep()),
             counter: zones
@@ -100,13 +103,40 @@ impl Run {
 }
 
 /// All up to the highest one written, if they are few.
-fn addresses(bank: &Bank) -> Vec<Address> {
+fn addresses(bank: &Bank, in_use: &[Address]) -> Vec<Address> {
     let usage = bank.usage;
     if usage.extent <= MOST_REGISTERS.min(4 * usage.written) {
         return (0..usage.extent).collect();
     }
-    let written = successors(Some(usage.newest), |&newer| Some(bank.cell(newer).written_before));
-    let mut addresses: Vec<_> = written.take(usage.written.min(MOST_REGISTERS) as usize).collect();
+    let newest = successors(Some(usage.newest), |&newer| Some(bank.cell(newer).written_before));
+    let in_use = in_use.iter().copied().filter(|&address| bank.cell(address).written);
+    let mut addresses = Vec::new();
+    for address in in_use.chain(newest.take(usage.written.min(MOST_REGISTERS) as usize)) {
+        if addresses.len() < MOST_REGISTERS as usize && !addresses.contains(&address) {
+            addresses.push(address);
+        }
+    }
     addresses.sort_unstable();
     addresses
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::program::Program;
+    use crate::scenario::Scenario;
+
+    fn run_of(text: &str) -> Run {
+        let scenario = Scenario::from_program(&Program::from_ram(text).unwrap()).unwrap();
+        scenario.with_scheme("direct").unwrap().run().unwrap()
+    }
+
+    #[test]
+    fn the_registers_in_use_are_shown_however_many_others_there_are() {
+        let run =
+            run_of("ADD r0 9 0\nmore: ADD r0 r0 1\nADD [r0] 7 0\nJLT r0 300 more\nOUTPUT r0 r0");
+        let inside = run.ram_in(&run.moment(800), 0).unwrap();
+        let shown: Vec<_> = inside.registers.iter().map(|own| own.address).collect();
+        assert_eq!((shown.len(), shown[0], shown[95], inside.omitted), (96, 0, 275, 171));
+    }
 }

@@ -170,6 +170,21 @@ impl Fork for Ram<Lazy> {
 }
 
 impl Ram<Bank> {
+    /// The registers that the instructions around the next one name or point at, its own first.
+    pub fn registers_in_use(&self) -> Vec<Address> {
+        const REACH: usize = 100;
+        let (earlier, later) = self.code.split_at(self.next.min(self.code.len()));
+        let nearby = later.iter().take(REACH).chain(earlier.iter().rev().take(REACH));
+        let mut addresses = Vec::new();
+        for place in nearby.flat_map(|statement| statement.instruction.locations()) {
+            let (Location::Direct(named) | Location::Indirect(named)) = place;
+            let pointed = Address::try_from(self.memory.cell(named).value).ok();
+            addresses.push(named);
+            addresses.extend(pointed.filter(|_| place == Location::Indirect(named)));
+        }
+        addresses
+    }
+
     /// The same machine, with a memory that can be forked.
     pub fn lazy(&self) -> Ram<Lazy> {
         self.with_memory(self.memory.clone().into())

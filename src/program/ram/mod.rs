@@ -36,6 +36,20 @@ pub enum Instruction {
     Halt,
 }
 
+impl Instruction {
+    fn locations(self) -> Vec<Location> {
+        let within = |operand| if let Operand::In(place) = operand { Some(place) } else { None };
+        match self {
+            Self::Compute(place, _, operands) => {
+                [place].into_iter().chain(operands.into_iter().filter_map(within)).collect()
+            }
+            Self::Jump(_, _, operands) => operands.into_iter().filter_map(within).collect(),
+            Self::Output(ends) => ends.into(),
+            Self::Halt => Vec::new(),
+        }
+    }
+}
+
 /// An instruction, and the line of the text that it stands on, from 1.
 #[derive(Clone, Copy, Debug)]
 pub struct Statement {

@@ -65,7 +65,7 @@ pub fn Machine(store: &Store) -> Html {
                 if inside.registers.is_empty() {
                     <p class="note">{ "Every register holds 0." }</p>
                 } else if inside.omitted > 0 {
-                    <p class="note">{ format!("And {} that were written earlier.", grouped(inside.omitted.into())) }</p>
+                    <p class="note">{ format!("Not shown: {} that the program has written.", counted(inside.omitted.into(), "other register")) }</p>
                 }
             </div>
             if run.has().copies {
