@@ -20,6 +20,8 @@ pub struct Tape {
     pub ending: Ending,
     /// For a formula: of the part that was recorded.
     pub path_time: u64,
+    /// How many steps were recorded, which may be many more than up to the last solution.
+    steps: u64,
     checkpoints: Vec<Player>,
 }
 
@@ -83,7 +85,7 @@ impl Player {
 
 impl Tape {
     pub fn blank(program: Program) -> Self {
-        Self { program, ending: Ending::NotYet, path_time: 0, checkpoints: Vec::new() }
+        Self { program, ending: Ending::NotYet, path_time: 0, steps: 0, checkpoints: Vec::new() }
     }
 
     pub fn search_at(&self, step: u64) -> Option<Search> {
@@ -100,6 +102,11 @@ impl Tape {
         } else {
             None
         }
+    }
+
+    /// The step on which a fault halts the program.
+    pub fn fault_step(&self) -> Option<u64> {
+        matches!(self.ending, Ending::Fault(_)).then_some(self.steps)
     }
 
     /// A sentence on how it ended, unless that was by its own halt.
@@ -188,7 +195,10 @@ impl Taping {
     /// What has been recorded so far.
     pub fn finish(self) -> Result<(Tape, Timeline)> {
         let timeline = Timeline::new(self.solution_steps, 0)?.labelled(self.labels)?;
-        Ok((Tape { path_time: self.clock.path_time(), ..self.tape }, timeline))
+        Ok((
+            Tape { path_time: self.clock.path_time(), steps: self.player.steps(), ..self.tape },
+            timeline,
+        ))
     }
 
     fn play(&mut self, limit: u64) -> Stop {

@@ -14,6 +14,8 @@ const MOST_REGISTERS: u32 = 96;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Inside {
+    /// How many instructions it has run.
+    pub step: u64,
     /// The line of the instruction that it ran last.
     pub line: Option<usize>,
     pub registers: Vec<Register>,
@@ -50,31 +52,47 @@ impl Run {
         self.tape.as_ref()?.search_at(self.program_step(moment, lane))
     }
 
+    /// A lane's machine. Once that has halted, it is shown on the fault that did it, if one did.
     pub(crate) fn ram_in(&self, moment: &Moment, lane: usize) -> Option<Inside> {
-        let step = self.program_step(moment, lane);
+        let at = moment.after.lanes.get(lane)?;
+        let fault = self.tape.as_ref()?.fault_step().filter(|_| at.halted);
+        let step = fault.unwrap_or_else(|| self.program_step(moment, lane));
+        let (mut inside, copy) = (self.ram_after(step)?, self.lazy_copy(moment, lane));
+        if let Some(copy) = copy.filter(|_| fault.is_none()) {
+            inside.sweep = copy.memory().sweep();
+            inside
+                .registers
+                .iter_mut()
+                .for_each(|own| own.shared = copy.memory().shares(own.address));
+        }
+        let zones = moment.after.zones.filter(|zones| zones.ratio == 2);
+        inside.counter = zones.map(|zones| ZoneCounter::at(at.steps, zones.unit));
+        Some(inside)
+    }
+
+    /// The program by itself, after `step` of its instructions.
+    pub(crate) fn ram_after(&self, step: u64) -> Option<Inside> {
         let before = self.tape.as_ref()?.ram_at(step.saturating_sub(1))?;
         let mut after = before.clone();
         after.skip(step.min(1));
-        let (bank, copy) = (after.memory(), self.lazy_copy(moment, lane));
+        let bank = after.memory();
         let register = |address| Register {
             address,
             value: bank.cell(address).value,
             written: bank.cell(address).written,
             changed: bank.cell(address).value != before.memory().cell(address).value,
-            shared: copy.as_ref().is_some_and(|copy| copy.memory().shares(address)),
+            shared: false,
         };
-        let zones = moment.after.zones.filter(|zones| zones.ratio == 2);
         Some(Inside {
+            step,
             line: before.line().filter(|_| step > 0),
             registers: addresses(bank, &before.registers_in_use())
                 .into_iter()
                 .map(register)
                 .collect(),
             omitted: bank.usage.written.saturating_sub(MOST_REGISTERS),
-            sweep: copy.and_then(|copy| copy.memory().sweep()),
-            counter: zones
-                .zip(moment.after.lanes.get(lane))
-                .map(|(zones, lane)| ZoneCounter::at(lane.steps, zones.unit)),
+            sweep: None,
+            counter: None,
         })
     }
 
@@ -138,5 +156,12 @@ mod tests {
         let inside = run.ram_in(&run.moment(800), 0).unwrap();
         let shown: Vec<_> = inside.registers.iter().map(|own| own.address).collect();
         assert_eq!((shown.len(), shown[0], shown[95], inside.omitted), (96, 0, 275, 171));
+    }
+
+    #[test]
+    fn a_simulation_that_a_fault_has_halted_stands_on_the_fault() {
+        let run = run_of("ADD r0 0 -1\nADD r1 5 0\nADD [r0] 1 0\nOUTPUT r0 r0");
+        let inside = run.ram_in(&run.moment(1), 0).unwrap();
+        assert_eq!((inside.step, inside.line, inside.registers[1].value), (3, Some(3), 5));
     }
 }

@@ -15,7 +15,7 @@ mod what_if;
 pub use batch::Batch;
 pub use checker::Verdict;
 pub use diagnosis::Breach;
-pub use inside::Register;
+pub use inside::{Inside, Register};
 pub use passage::{Passage, Seek, Stride, parse_tick};
 pub use paving::{Paver, Tile};
 pub use recording::Recording;

@@ -58,3 +58,23 @@ test("an endless loop can be edited while it is recorded, and is cut short", asy
   await app.field("RAM program").fill("OUTPUT r0 r0\nidle: JUMP idle");
   await expect(app.region("Program")).toContainText("only its first part", { timeout: 60_000 });
 });
+
+test("a machine can be stepped to a fault before its first output", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("bad.ram", "ADD r0 0 -1\nADD r1 5 0\nADD [r0] 1 0\nOUTPUT r0 r0");
+  const registers = page.getByRole("group", { name: "Registers" });
+  await app.button("Next instruction").click();
+  await app.button("Next instruction").click();
+  await expect(registers).toContainText("By itself, after 2 steps");
+  await app.button("Back to the run").click();
+  await app.button("Step").click();
+  await expect(registers).toContainText("after 3 steps, halted by the fault");
+});
+
+test("the machine's notes count what its picture shows", async ({ app, page }) => {
+  await app.open("example=subsets&pane=machine&lane=3&tick=56");
+  const dashed = await page.locator(".memory .shared").count();
+  await expect(page.locator(".machine")).toContainText(`The ${dashed} dashed registers`);
+  await app.open("example=ram-burst&scheme=direct&pace=1&tick=20");
+  await expect(page.locator(".machine")).toContainText(/M at step 20, after 1\d instructions/);
+});

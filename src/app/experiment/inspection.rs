@@ -61,6 +61,8 @@ pub enum Inspect {
     Count(u64),
     /// Show the program by itself beside the scheme.
     AsFound(bool),
+    /// Show a faulty RAM by itself after so many instructions, or else a simulation again.
+    Alone(Option<u64>),
     Point(Option<Rank>),
 }
 
@@ -71,6 +73,7 @@ pub struct Inspection {
     pub family: FormulaFamily,
     pub count: u64,
     pub as_found: bool,
+    pub alone: Option<u64>,
 }
 
 impl Inspection {
@@ -84,10 +87,11 @@ impl Inspection {
                 .unwrap_or_default(),
             count: keys.read("count", whole)?.unwrap_or(0),
             as_found: keys.read("as-found", switch)?.unwrap_or(false),
+            alone: keys.read("instruction", whole)?,
         })
     }
 
-    pub fn keys(self) -> [(&'static str, Option<String>); 5] {
+    pub fn keys(self) -> [(&'static str, Option<String>); 6] {
         [
             ("pane", self.pane.map(|pane| Pane::NAMES[pane as usize].0.to_owned())),
             ("lane", self.lane.map(|lane| lane.to_string())),
@@ -97,6 +101,7 @@ impl Inspection {
             ),
             ("count", (self.count > 0).then(|| self.count.to_string())),
             ("as-found", self.as_found.then(|| "1".to_owned())),
+            ("instruction", self.alone.map(|step| step.to_string())),
         ]
     }
 }
@@ -119,6 +124,12 @@ impl Experiment {
         chosen.or(moment.mover().map(|(lane, _)| lane)).unwrap_or(lanes.saturating_sub(1))
     }
 
+    /// How far the program is shown by itself. That is the way to a fault, since no simulation
+    /// goes past the last solution.
+    pub fn step_alone(&self) -> Option<u64> {
+        Some(self.inspection().alone?.min(self.run.tape.as_ref()?.fault_step()?))
+    }
+
     pub fn inspect(&mut self, inspect: Inspect) {
         let inspection = &mut self.extras.inspection;
         match inspect {
@@ -126,6 +137,9 @@ impl Experiment {
             Inspect::Lane(lane) => inspection.lane = lane,
             Inspect::Family(family) => inspection.family = family,
             Inspect::AsFound(shown) => inspection.as_found = shown,
+            Inspect::Alone(step) => {
+                inspection.alone = step.map(|step| step.min(input_limits::TAPE.most))
+            }
             Inspect::Point(rank) => self.pointed = rank,
             Inspect::Count(count) => inspection.count = count.min(input_limits::TICKS.most),
         }

@@ -100,7 +100,7 @@ impl Experiment {
 
     /// Other work in this one's place, with the same things beside it.
     pub fn setup_for(&self, work: Work) -> Setup {
-        let inspection = Inspection { lane: None, ..self.extras.inspection };
+        let inspection = Inspection { lane: None, alone: None, ..self.extras.inspection };
         Setup { extras: Extras { inspection, ..self.extras }, ..Setup::of(work) }
     }
 

@@ -101,6 +101,7 @@ impl Monkey {
             Inspect::Family(self.pick(FormulaFamily::NAMES).1),
             Inspect::Count(small),
             Inspect::AsFound(on),
+            Inspect::Alone(on.then_some(small)),
             Inspect::Point(on.then_some(small as u32)),
         ];
         let explorations = [

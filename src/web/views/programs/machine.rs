@@ -4,9 +4,10 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::counter::bits;
+use crate::app::{Action, Inspect};
 use crate::program::ZoneCounter;
 use crate::program::ram::Sweep;
-use crate::run::Register;
+use crate::run::{Inside, Register};
 use crate::scene::Color;
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -22,7 +23,8 @@ pub fn Machine(store: &Store) -> Html {
     let (run, moment, current) =
         (&experiment.run, experiment.run.moment(store.tick()), use_node_ref());
     let lane = experiment.inspected_lane(&moment);
-    let inside = run.ram_in(&moment, lane);
+    let alone = experiment.step_alone();
+    let inside = alone.map_or_else(|| run.ram_in(&moment, lane), |step| run.ram_after(step));
     use_effect_with(
         (current.clone(), inside.as_ref().map(|inside| inside.line)),
         |(current, _)| {
@@ -44,23 +46,32 @@ pub fn Machine(store: &Store) -> Html {
             </li>
         })
     };
-    let (name, tone) = if run.has().zones {
-        (format!("M[{lane}]"), Color::Zone(lane))
-    } else {
-        ("M".to_owned(), Color::OUTPUT)
+    let (name, tone) = match alone {
+        Some(_) => ("By itself,".to_owned(), Color::Ink),
+        None if run.has().zones => (format!("M[{lane}]"), Color::Zone(lane)),
+        None => ("M".to_owned(), Color::OUTPUT),
     };
-    let state = if at.retired {
-        ", retired"
-    } else if at.halted {
-        ", halted"
+    let state = match tape.fault_step() {
+        Some(step) if step == inside.step => ", halted by the fault",
+        _ if alone.is_some() => "",
+        _ if at.retired => ", retired",
+        _ if at.halted => ", halted",
+        _ => "",
+    };
+    // `pace` adds steps that run no instruction, and `preprocess` leaves some uncounted.
+    let progress = if run.is_transformed() && alone.is_none() && !at.halted {
+        format!(" at step {}, after {}", grouped(at.steps), counted(inside.step, "instruction"))
     } else {
-        ""
+        format!(
+            " after {}",
+            counted(inside.step, if run.is_transformed() { "instruction" } else { "step" })
+        )
     };
     html! {
         <div class={format!("machine tone-{}", tone.name())}>
             <ol class="listing scrolls" aria-label="Instructions" tabindex="0">{ for lines.filter_map(line) }</ol>
             <div class="memory scrolls" role="group" aria-label="Registers" tabindex="0">
-                <p><b>{ name }</b>{ format!(" after {}{state}", counted(run.program_step(&moment, lane), "step")) }</p>
+                <p><b>{ name }</b>{ progress }{ state }</p>
                 <ul>{ for inside.registers.iter().map(register) }</ul>
                 if inside.registers.is_empty() {
                     <p class="note">{ "Every register holds 0." }</p>
@@ -68,11 +79,31 @@ pub fn Machine(store: &Store) -> Html {
                     <p class="note">{ format!("Not shown: {} that the program has written.", counted(inside.omitted.into(), "other register")) }</p>
                 }
             </div>
-            if run.has().copies {
-                <p class="doing"><b>{ "Copy. " }</b>{ copy(lane, inside.sweep) }</p>
+            if let Some(fault) = tape.fault_step() {
+                { way_to_the_fault(store, inside.step, fault) }
+            }
+            if run.has().copies && alone.is_none() {
+                <p class="doing"><b>{ "Copy. " }</b>{ copy(lane, &inside) }</p>
             }
             if let Some(counter) = &inside.counter {
                 <p class="doing"><b>{ "Counter " }</b>{ bits(&counter.units, None) }{ markup::html(&zone_test(counter, lane)) }</p>
+            }
+        </div>
+    }
+}
+
+fn way_to_the_fault(store: &Store, step: u64, fault: u64) -> Html {
+    let button = |name: &'static str, to: Option<u64>| {
+        // Disabling a button would take the focus from it.
+        html! { <button class="small" aria-disabled={(to == Some(step)).to_string()} onclick={store.send(Action::Inspect(Inspect::Alone(to)))}>{ name }</button> }
+    };
+    html! {
+        <div class="tools" role="group" aria-label="The program by itself">
+            { button("Previous instruction", Some(step.saturating_sub(1))) }
+            { button("Next instruction", Some(fault.min(step + 1))) }
+            { button("To the fault", Some(fault)) }
+            if store.experiment().step_alone().is_some() {
+                { button("Back to the run", None) }
             }
         </div>
     }
@@ -94,17 +125,24 @@ fn register(&Register { address, value, written, changed, shared }: &Register) -
     }
 }
 
-fn copy(lane: usize, sweep: Option<Sweep>) -> String {
-    match sweep {
-        _ if lane < 2 => "It was loaded, not copied: every register is its own.".to_owned(),
-        None => format!("Finished: it shares nothing with M[{}] any more.", lane - 1),
-        Some(Sweep { sparse, left, .. }) => format!(
-            "Dashed registers are shared with M[{}]. Each move copies one more {}: {} to go.",
-            lane - 1,
-            if sparse { "of those that were written (sparse)" } else { "in order" },
-            grouped(left.into())
-        ),
-    }
+/// Reads and writes copy registers too, so the sweep may have further to go than there are dashes.
+fn copy(lane: usize, inside: &Inside) -> String {
+    let parent = format!("M[{}]", lane.saturating_sub(1));
+    let Sweep { sparse, left, .. } = match inside.sweep {
+        _ if lane < 2 => return "It was loaded, not copied: every register is its own.".to_owned(),
+        None => return format!("Finished: it shares nothing with {parent} any more."),
+        Some(sweep) => sweep,
+    };
+    let dashed = match inside.registers.iter().filter(|own| own.shared).count() {
+        0 => format!("No register on show is shared with {parent} any more."),
+        1 => format!("The dashed register is shared with {parent}."),
+        count => format!("The {count} dashed registers are shared with {parent}."),
+    };
+    let among = if sparse { "of those that were written (sparse)" } else { "in order" };
+    format!(
+        "{dashed} The sweep visits one more {among} with each instruction, and has {} to go.",
+        grouped(left.into())
+    )
 }
 
 fn zone_test(counter: &ZoneCounter, lane: usize) -> String {
