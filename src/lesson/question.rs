@@ -197,7 +197,8 @@ fn number(figure: Quoted) -> Result<f64> {
 fn mark_number(answer: f64, text: &str) -> Feedback {
     let plain = |text: &str| {
         let text: String = text.split_whitespace().collect();
-        let thousands = text.split('.').next()?.split(',').skip(1).all(|group| group.len() == 3);
+        let thousands = !text.starts_with('0')
+            && text.split('.').next()?.split(',').skip(1).all(|group| group.len() == 3);
         text.replace(',', if thousands { "" } else { "." }).parse::<f64>().ok()
     };
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));

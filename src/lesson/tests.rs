@@ -172,6 +172,7 @@ fn a_number_may_be_written_in_the_usual_ways() {
     };
     assert!(["2.33", " 2,33 ", "7/3", "2.333"].iter().all(|text| right("pattern=x2.4x", text)));
     assert!(["2.3", "", "NaN", "1/0", "two"].iter().all(|text| !right("pattern=x2.4x", text)));
+    assert!(!right("pattern=.799x", "0,800"));
     assert!(["1,024", "1 024", "1024.0"].iter().all(|text| right("pattern=.1023x", text)));
 }
 

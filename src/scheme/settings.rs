@@ -190,7 +190,7 @@ impl Setting {
                 format!("a whole number from {least} to {}", grouped(most)),
             ),
             Kind::Power => (
-                (text.parse::<f64>().ok())
+                (text.replace(',', ".").parse::<f64>().ok())
                     .filter(|&power| power == 0.0 || (0.01..=8.0).contains(&power))
                     .map(|power| Value::Real(power.abs())),
                 "0, or a number from 0.01 to 8".to_owned(),

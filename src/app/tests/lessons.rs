@@ -152,3 +152,18 @@ fn a_fault_in_any_step_refuses_the_whole_lesson() {
         assert_eq!((refused.error().as_str(), refused.address()), (message, at("").address()));
     }
 }
+
+const CHECK: Action = Action::Learn(Learn::Reply(Reply::Stage));
+
+fn finding(app: &App) -> (bool, &str) {
+    app.lessons.study.feedback().map_or((false, ""), |own| (own.right, &own.finding))
+}
+
+#[test]
+fn a_decimal_comma_is_a_decimal_point() {
+    let typed = at("lesson=7&step=5").after(typing(Field::Setting(settings::LOG_POWER), "0,8"));
+    assert_eq!(
+        typed.experiment().work.scenario.settings.get(settings::LOG_POWER),
+        Some(Value::Real(0.8))
+    );
+}
