@@ -5,6 +5,7 @@
 
 mod facts;
 mod fields;
+mod goal;
 mod math;
 mod page;
 mod prose;
