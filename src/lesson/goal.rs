@@ -6,9 +6,10 @@ use super::question::number;
 use super::quoting::Facts;
 use super::{Feedback, QuestionKind};
 use crate::error::{Error, Result};
+use crate::format::link::Keys;
 use crate::run::Run;
 use crate::scheme::Setting;
-use crate::words::{decimal, quoted};
+use crate::words::{decimal, listed, quoted};
 
 type Relation = (&'static str, &'static str, fn(f64, f64) -> bool);
 
@@ -47,10 +48,16 @@ pub fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<QuestionKi
     })?;
     // Checked here, so that no student is set a task that cannot be done.
     let example = fields.read("example", |changes| {
-        match mark_goal(&conditions, &facts.run_with(changes)?.0) {
-            Feedback { right: true, .. } => Ok(facts.link_with(changes)),
+        let changes = within_reach(changes, &settings, facts, run)?;
+        match mark_goal(&conditions, &[], &facts.run_with(&changes)?.0) {
+            Feedback { right: true, .. } => Ok(facts.link_with(&changes)),
             Feedback { finding, .. } => Err(Error::invalid(format!(
-                "this example misses the goal. {}",
+                "this example misses the goal, if it changes only {}, as a student would. {}",
+                if settings.is_empty() {
+                    "the process".to_owned()
+                } else {
+                    listed(settings.iter().map(|own| own.name))
+                },
                 finding.replace('*', "")
             ))),
         }
@@ -62,23 +69,66 @@ pub fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<QuestionKi
     })
 }
 
-pub fn mark_goal(conditions: &[Condition], run: &Run) -> Feedback {
+/// As much of an example's `changes` as a student can make: the named settings, or else the process.
+fn within_reach(changes: &str, settings: &[Setting], facts: &Facts, run: &Run) -> Result<String> {
+    let (example, _) = facts.run_with(changes)?;
+    let key = |setting: Setting, of: &Run| {
+        let value = of.chosen.get(setting).map_or("auto".to_owned(), |value| value.to_string());
+        format!("&{}={value}", setting.name)
+    };
+    let mut keys = Keys::parse(changes);
+    if !settings.is_empty() {
+        let tick = keys.take("tick").map(|tick| format!("&tick={tick}"));
+        return Ok(settings.iter().map(|&setting| key(setting, &example)).chain(tick).collect());
+    }
+    let [own, wanted] =
+        [run, &example].map(|run| run.tape.as_ref().map(|tape| tape.program.language));
+    let pane = Keys::parse(&facts.link_with("")).take("pane");
+    let is_editable =
+        pane.is_some_and(|pane| pane == "edit" || (pane == "solutions" && run.problem().is_some()));
+    if own.is_some() != wanted.is_some() || (own.is_some() && !is_editable) {
+        return Err(Error::invalid(
+            "a student cannot make this example here: a drawing stays a drawing, and a program needs pane=edit, or a problem pane=solutions",
+        ));
+    }
+    let kept: String = run.scheme.all_settings().map(|setting| key(setting, run)).collect();
+    Ok(format!("{changes}&scheme={}{kept}", run.scheme.id))
+}
+
+/// The limit on one of the `sought` settings is not told, since it may be the answer.
+pub fn mark_goal(conditions: &[Condition], sought: &[Setting], run: &Run) -> Feedback {
     let (mut met, mut unmet) = (Vec::new(), Vec::new());
-    for &Condition { fact, relation: (_, wording, holds), limit } in conditions {
+    for &Condition { fact, relation: (sign, wording, holds), limit } in conditions {
         let mut about = fact.about();
         about.get_mut(..1).into_iter().for_each(str::make_ascii_uppercase);
-        match fact.of(run, u64::MAX).and_then(number) {
-            Ok(value) if holds(value, limit) => {
-                met.push(format!("{about} is *{}*.", decimal(value)))
-            }
-            Ok(value) => unmet.push(format!(
-                "{about} is *{}*, and should be {wording}{}.",
-                decimal(value),
-                decimal(limit)
+        let Ok(value) = fact.of(run, u64::MAX).and_then(number) else {
+            unmet.push(format!("{about} does not exist in this run."));
+            continue;
+        };
+        let found = format!("{about} is *{}*", told_from(limit, value));
+        let is_too_high = value > limit || sign == "<";
+        match fact {
+            _ if holds(value, limit) => met.push(format!("{found}.")),
+            Fact::Setting(setting) if sought.contains(&setting) => unmet.push(format!(
+                "{found}, which is too {}.",
+                if is_too_high { "high" } else { "low" }
             )),
-            Err(_) => unmet.push(format!("{about} does not exist in this run.")),
+            _ if value == limit => {
+                unmet.push(format!("{found} exactly, and should be {wording}that."))
+            }
+            _ => unmet
+                .push(format!("{found}, and should be {wording}{limit}.", limit = decimal(limit))),
         }
     }
     let right = unmet.is_empty();
     Feedback::new(right, if right { met } else { unmet }.join(" "))
+}
+
+/// `value`, with as many decimals as it takes not to look like a `limit` that it differs from.
+fn told_from(limit: f64, value: f64) -> String {
+    if value == limit || decimal(value) != decimal(limit) {
+        return decimal(value);
+    }
+    let mut closer = (3..16).map(|places| format!("{value:.places$}"));
+    closer.find(|text| text.parse() != Ok(limit)).unwrap_or_else(|| value.to_string())
 }

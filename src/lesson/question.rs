@@ -10,7 +10,7 @@ use super::{Node, prose};
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::scheme::{Setting, Zones};
-use crate::words::{counted, decimal, grouped};
+use crate::words::{Phrase, counted, decimal, grouped};
 
 pub const KEYS: [&str; 7] = ["ask", "answer", "goal", "change", "example", "hint", "because"];
 
@@ -22,7 +22,7 @@ pub struct Question {
     pub because: Vec<Node>,
     pub kind: QuestionKind,
     /// The step's own run and tick, whatever is done to the stage meanwhile.
-    run: Rc<Run>,
+    pub(super) run: Rc<Run>,
     tick: u64,
 }
 
@@ -54,6 +54,14 @@ pub struct Feedback {
 }
 
 impl Feedback {
+    /// The stage then has the last value that ran, which is not what the student means.
+    pub fn on_a_fault(fault: &Error) -> Self {
+        Self::new(
+            false,
+            format!("What you typed has a fault: {}.", Phrase::escape(&fault.to_string())),
+        )
+    }
+
     pub(super) fn new(right: bool, finding: impl Into<String>) -> Self {
         Self { right, finding: finding.into(), tick: None }
     }
@@ -105,29 +113,45 @@ impl Question {
             QuestionKind::NextOutput { .. } => {
                 Reply::Lane(next_output(&self.run, self.tick).map_or(0, |(lane, ..)| lane))
             }
-            QuestionKind::Number(answer, _) => Reply::Number(answer.to_string()),
+            QuestionKind::Number(answer, _) => Reply::Number(decimal(answer)),
             QuestionKind::Goal { .. } => Reply::Stage,
         }
     }
 
     pub fn mark(&self, reply: &Reply, on_stage: &Run) -> Feedback {
+        if let Some(what) = self.forbidden_change(on_stage) {
+            let finding = format!(
+                "The {what} has been changed, and here it should stay as it was. Restore puts it back."
+            );
+            return Feedback::new(false, finding);
+        }
         match (&self.kind, reply) {
             (QuestionKind::NextOutput { .. }, &Reply::Lane(lane)) => self.mark_lane(lane),
             (&QuestionKind::Number(answer, tick), Reply::Number(text)) => {
                 let feedback = mark_number(answer, text);
                 Feedback { tick: tick.filter(|_| feedback.right), ..feedback }
             }
-            (QuestionKind::Goal { settings, .. }, _)
-                if !settings.is_empty() && on_stage.given != self.run.given =>
-            {
-                Feedback::new(
-                    false,
-                    "The process has been changed, and here it should stay as it was.",
-                )
+            (QuestionKind::Goal { conditions, settings, .. }, _) => {
+                mark_goal(conditions, settings, on_stage)
             }
-            (QuestionKind::Goal { conditions, .. }, _) => mark_goal(conditions, on_stage),
             _ => Feedback::new(false, "That does not answer this question."),
         }
+    }
+
+    /// The settings that the student is asked to find.
+    pub fn sought(&self) -> &[Setting] {
+        if let QuestionKind::Goal { settings, .. } = &self.kind { settings } else { &[] }
+    }
+
+    /// What differs from the step's own run, and is not the student's to change.
+    fn forbidden_change(&self, on_stage: &Run) -> Option<&'static str> {
+        let may_draw = !self.is_a_prediction() && self.sought().is_empty();
+        let fixed =
+            |run: &Run| (run.scheme, run.chosen.filtered(|own| !self.sought().contains(&own)));
+        if !may_draw && on_stage.given != self.run.given {
+            return Some("process");
+        }
+        (fixed(on_stage) != fixed(&self.run)).then_some("scheme")
     }
 
     fn mark_lane(&self, chosen: usize) -> Feedback {

@@ -155,7 +155,7 @@ fn figures_come_from_the_step_or_from_a_changed_link() {
 #[test]
 fn a_wrong_prediction_is_told_why() {
     let (link, mark) = ("example=by-hand&tick=15", |question: &Question, lane| {
-        question.mark(&Reply::Lane(lane), &run_of(""))
+        question.mark(&Reply::Lane(lane), &question.run)
     });
     let question = question(link, "answer: next-output");
     assert!(mark(&question, 4).finding.contains("is at step 32, and it only gets to step 8"));
@@ -168,7 +168,9 @@ fn a_wrong_prediction_is_told_why() {
 #[test]
 fn a_number_may_be_written_in_the_usual_ways() {
     let right = |link, text: &str| {
-        question(link, "answer: amortized").mark(&Reply::Number(text.to_owned()), &run_of("")).right
+        question(link, "answer: amortized")
+            .mark(&Reply::Number(text.to_owned()), &run_of(link))
+            .right
     };
     assert!(["2.33", " 2,33 ", "7/3", "2.333"].iter().all(|text| right("pattern=x2.4x", text)));
     assert!(["2.3", "", "NaN", "1/0", "two"].iter().all(|text| !right("pattern=x2.4x", text)));
@@ -184,6 +186,10 @@ fn a_goal_names_what_is_still_missing() {
         question.mark(&Reply::Stage, &run_of("pattern=.5x")).finding,
         "The amortized delay is *6*, and should be less than 3."
     );
+    let question = self::question("pattern=x", "goal: average > 2\nexample: pattern=.2x");
+    let finding = |link| question.mark(&Reply::Stage, &run_of(link)).finding;
+    assert!(finding("pattern=(.x)999x").ends_with("*1.999*, and should be more than 2."));
+    assert!(finding("pattern=.x").ends_with("*2* exactly, and should be more than that."));
 }
 
 #[test]
@@ -215,6 +221,21 @@ fn a_fault_in_a_lesson_names_its_line() {
         ("", asking("anser: delay"), "line 8: \"anser\" is not one of the keys"),
         ("", asking(""), "line 6: this block needs either an answer or a goal"),
         ("", asking("goal: delay < 3\nexample: budget=4"), "line 9: this example misses the goal"),
+        (
+            "",
+            asking("goal: lost > 0\nexample: budget=1"),
+            "line 9: this example misses the goal, if it changes only the process",
+        ),
+        (
+            "",
+            asking("goal: solutions = 2\nchange: ratio\nexample: pattern=x2"),
+            "line 10: this example misses the goal, if it changes only ratio",
+        ),
+        (
+            "example=formula",
+            asking("goal: solutions = 2\nexample: pattern=x2"),
+            "line 9: a student cannot make this example",
+        ),
         (
             "scheme=queue",
             asking("answer: next-output"),

@@ -57,7 +57,7 @@ impl Experiment {
     }
 
     /// The fault in the field that was typed in last, or else in the process's text.
-    pub(super) fn fault(&self) -> Option<&Error> {
+    pub fn fault(&self) -> Option<&Error> {
         let latest = self.typing.as_ref().and_then(|typing| self.fault_in(typing.field));
         latest.or(self.fault_in(Field::Process))
     }

@@ -167,3 +167,28 @@ fn a_decimal_comma_is_a_decimal_point() {
         Some(Value::Real(0.8))
     );
 }
+
+#[test]
+fn a_refused_text_or_a_changed_process_is_never_right() {
+    let right = at("lesson=1&step=6").after([entering("x10 .9 x"), CHECK]);
+    let refused = right.clone().after([entering("x10 .9 x y")]);
+    assert_eq!((finding(&right).0, finding(&refused)), (true, (false, "")));
+    assert!(finding(&refused.after([CHECK])).1.starts_with("What you typed has a fault"));
+
+    let predict = Action::Learn(Learn::Reply(Reply::Lane(2)));
+    let changed = at("lesson=3&step=3").after(stroke(5, 8)).after([predict]);
+    assert!(finding(&changed).1.starts_with("The process has been changed"));
+    let shown = changed.after([Action::Learn(Learn::ShowAnswer)]);
+    assert!(finding(&shown).0 && shown.lessons.study.shows_the_answer());
+}
+
+#[test]
+fn every_answer_of_the_course_can_be_shown() {
+    for lesson in at("").lessons.course.clone() {
+        for step in 0..lesson.steps.len() {
+            let learning = [Learn::Open(Rc::clone(&lesson), step), Learn::ShowAnswer];
+            let shown = at("view=lessons").after(learning.map(Action::Learn));
+            assert!(shown.lessons.study.is_done(), "{}", shown.title());
+        }
+    }
+}

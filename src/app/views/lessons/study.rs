@@ -32,6 +32,9 @@ struct Answered {
     feedback: Feedback,
     /// What was on the stage then.
     scenario: Scenario,
+    fault: Option<Error>,
+    /// It was asked for, and not found.
+    is_shown: bool,
 }
 
 /// The stage as the step sets it.
@@ -76,11 +79,11 @@ impl Study {
             || self.stage.fault_in(Field::Process).is_some()
     }
 
-    /// An answer to a goal is about the stage, and lapses when that changes.
+    /// An answer is about the stage, and lapses when that changes or a field is given a fault.
     fn answered(&self) -> Option<&Answered> {
-        self.answered
-            .as_ref()
-            .filter(|own| !self.has_a_goal() || own.scenario == self.stage.work.scenario)
+        self.answered.as_ref().filter(|own| {
+            own.scenario == self.stage.work.scenario && own.fault.as_ref() == self.stage.fault()
+        })
     }
 
     fn has_a_goal(&self) -> bool {
@@ -93,6 +96,10 @@ impl Study {
 
     pub fn given_reply(&self) -> Option<&Reply> {
         self.answered().map(|own| &own.reply)
+    }
+
+    pub fn shows_the_answer(&self) -> bool {
+        self.answered().is_some_and(|own| own.is_shown)
     }
 
     pub fn is_done(&self) -> bool {
@@ -108,6 +115,7 @@ impl Study {
             Some(Reply::Stage) => keys.add("checked", Some("1")),
             None => {}
         }
+        keys.add("shown", self.shows_the_answer().then_some("1"));
         let changed = self.has_a_goal() && self.stage.work != self.home.setup.work;
         keys.add("stage", self.link().filter(|_| changed).as_deref());
         keys
@@ -134,26 +142,37 @@ impl Study {
         let number = answer.take("number").map(Reply::Number);
         let reply = lane.or(number).or(answer.take("checked").map(|_| Reply::Stage));
         reply.iter().try_for_each(|reply| self.reply(reply))?;
+        self.answered.iter_mut().for_each(|own| own.is_shown = answer.peek("shown").is_some());
         Ok(self)
     }
 
     pub fn reply(&mut self, reply: &Reply) -> Result<()> {
         let Some(question) = &self.page.question else { return Ok(()) };
         self.stage.compute(Effort::Whole)?;
-        let feedback = question.mark(reply, &self.stage.run);
+        let fault = self.stage.fault().cloned();
+        let feedback = match &fault {
+            Some(fault) => Feedback::on_a_fault(fault),
+            None => question.mark(reply, &self.stage.run),
+        };
         feedback.tick.into_iter().for_each(|tick| self.stage.clock.stop_at(tick));
         self.stage.awaits_prediction = question.is_a_prediction() && !feedback.right;
         let (reply, scenario) = (reply.clone(), self.stage.work.scenario.clone());
-        self.answered = Some(Answered { reply, feedback, scenario });
+        self.answered = Some(Answered { reply, feedback, scenario, fault, is_shown: false });
         Ok(())
     }
 
     pub fn show_answer(&mut self) -> Result<()> {
         let Some(question) = &self.page.question else { return Ok(()) };
-        if let QuestionKind::Goal { example, .. } = &question.kind {
-            self.stage.set_up(read_stage(&mut Keys::parse(example))?)?;
+        let setup = match &question.kind {
+            QuestionKind::Goal { example, .. } => read_stage(&mut Keys::parse(example))?,
+            _ => self.home.setup.clone(),
+        };
+        if self.has_a_goal() || self.stage.work != setup.work {
+            self.stage.set_up(setup)?;
         }
-        self.reply(&question.right_reply())
+        self.reply(&question.right_reply())?;
+        self.answered.iter_mut().for_each(|own| own.is_shown = true);
+        Ok(())
     }
 
     /// The stage's keys where they differ from the step's, each after an `&`.

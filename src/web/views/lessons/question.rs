@@ -63,7 +63,9 @@ pub fn QuestionBox(store: &Store) -> Html {
 }
 
 fn explain(store: &Store, question: &Question, feedback: &Feedback) -> Html {
-    let (class, opening, more) = if feedback.right {
+    let (class, opening, more) = if store.lessons.study.shows_the_answer() {
+        ("again", "The answer: ", &question.because)
+    } else if feedback.right {
         ("held", "✓ Right. ", &question.because)
     } else {
         ("again", "Not yet. ", &question.hint)
