@@ -51,6 +51,7 @@ impl Experiment {
             Show::LogAxis(log) => self.look.log = Some(log),
             Show::Tiles(tiles) => self.look.tiles = tiles,
             Show::Fog(fog) => self.look.fog = fog,
+            Show::Chart(_) if self.awaits_prediction => {}
             Show::Chart(chart) => self.look.chart = Some(chart),
             Show::Trace(trace) => self.extras.trace = trace,
             Show::Exercise(exercise) => self.extras.exercise = exercise,
@@ -61,6 +62,13 @@ impl Experiment {
     pub fn hides_future(&self) -> bool {
         (self.extras.exercise || self.awaits_prediction)
             && self.clock.tick() < self.clock.last_tick()
+    }
+
+    /// The charts on offer. Their keys have figures that a prediction may be about.
+    pub fn charts(&self) -> impl Iterator<Item = Chart> {
+        let on_show = self.overlays().chart;
+        let is_open = move |chart: &Chart| !self.awaits_prediction || Some(*chart) == on_show;
+        Chart::ALL.into_iter().filter(|chart| chart.suits(&self.run)).filter(is_open)
     }
 
     /// The overlays that can be drawn without a long computation.

@@ -57,6 +57,8 @@ pub struct Experiment {
     pub extras: Extras,
     /// A prediction has been asked for, and not yet got right.
     pub awaits_prediction: bool,
+    /// A setting is to be found, and its automatic value would be the answer.
+    pub conceals_automatic: bool,
     /// The step that the keyboard draws on.
     pub caret: u64,
     /// The solution that is pointed at, which every picture marks.
@@ -85,6 +87,7 @@ impl Experiment {
             clock: Clock::default(),
             extras: Extras::default(),
             awaits_prediction: false,
+            conceals_automatic: false,
             caret: 1,
             beginnings: 0,
             look: Look::default(),

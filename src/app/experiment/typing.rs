@@ -113,7 +113,12 @@ impl Experiment {
 
     fn type_setting(&mut self, setting: Setting, text: &str) -> Draft {
         let value = if text.trim().is_empty() { "auto" } else { text };
-        let scenario = self.work.scenario.clone().with_setting(setting.name, value);
+        let scenario = match value.trim() {
+            "auto" if self.conceals_automatic => {
+                Err(Error::invalid("this field needs a number of your own"))
+            }
+            _ => self.work.scenario.clone().with_setting(setting.name, value),
+        };
         let set =
             scenario.and_then(|scenario| self.replace(Work { scenario, ..self.work.clone() }));
         self.news = None;

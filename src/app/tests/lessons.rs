@@ -192,3 +192,26 @@ fn every_answer_of_the_course_can_be_shown() {
         }
     }
 }
+
+#[test]
+fn no_chart_automatic_value_or_feedback_gives_an_answer_away() {
+    for link in ["lesson=1&step=5", "lesson=2&step=3", "lesson=11&step=2"] {
+        let asked =
+            at(link).after([Action::Show(Show::Chart(Some(crate::scene::Chart::Staircase)))]);
+        assert_eq!(
+            (asked.experiment().overlays().chart, asked.subjects()),
+            (None, vec![Subject::Stage])
+        );
+    }
+    let capacity = |link, text: &str| {
+        at(link).after([
+            Action::Edit(Edit::Type(Field::Setting(settings::CAPACITY), text.to_owned())),
+            CHECK,
+        ])
+    };
+    assert!(finding(&capacity("lesson=9&step=5", "")).1.contains("a number of your own"));
+    assert_eq!(
+        finding(&capacity("lesson=12&step=2", "40")).1,
+        "The capacity is *40*, which is too high."
+    );
+}

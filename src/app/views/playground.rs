@@ -1,7 +1,7 @@
 //! The Playground view shows the user's drawn process, and has no state besides that experiment.
 
 use crate::app::{Experiment, Panel, Subject};
-use crate::scene::{self, Chart};
+use crate::scene;
 use crate::words::Phrase;
 
 pub const PANELS: &[Panel] =
@@ -12,6 +12,5 @@ pub fn sentence(Experiment { run, clock, .. }: &Experiment) -> Phrase {
 }
 
 pub fn subjects(experiment: &Experiment) -> Vec<Subject> {
-    let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(&experiment.run));
-    [Subject::Stage].into_iter().chain(charts.map(Subject::Chart)).collect()
+    [Subject::Stage].into_iter().chain(experiment.charts().map(Subject::Chart)).collect()
 }

@@ -60,6 +60,7 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
     let field = Field::Setting(setting);
     let text = experiment.text_of(field);
     let shown = automatic.map_or("all".to_owned(), |value| value.to_string());
+    let shown = if experiment.conceals_automatic { String::new() } else { shown };
     let size = text.len().max(shown.len()).clamp(2, 9).to_string();
     let oninput = store.on(move |event: InputEvent| {
         Action::Edit(Edit::Type(field, event.target_unchecked_into::<HtmlInputElement>().value()))
@@ -80,10 +81,12 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
             <span class="number">
                 <input id={setting.name} type="text" inputmode="decimal" autocomplete="off" {size} value={text.clone()}
                     placeholder={shown.clone()} aria-invalid={experiment.fault_in(field).is_some().to_string()} {oninput} {onkeydown} />
-                if text.is_empty() {
-                    <span class="auto">{ "auto" }</span>
-                } else {
-                    { reset(store, setting, &format!("auto {shown}")) }
+                if !experiment.conceals_automatic {
+                    if text.is_empty() {
+                        <span class="auto">{ "auto" }</span>
+                    } else {
+                        { reset(store, setting, &format!("auto {shown}")) }
+                    }
                 }
             </span>
         </>

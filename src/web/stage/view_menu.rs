@@ -21,7 +21,6 @@ pub fn ViewMenu(store: &Store) -> Html {
         let id = picked(&event);
         Action::Show(Show::Chart(Chart::ALL.into_iter().find(|chart| chart.id() == id)))
     });
-    let charts = Chart::ALL.into_iter().filter(|chart| chart.suits(run));
     let list = hooks::use_selection(overlays.chart.map_or("none", Chart::id));
     let zoom = |factor| store.send(Action::Zoom(Zoom::Both(factor)));
     html! {
@@ -34,9 +33,9 @@ pub fn ViewMenu(store: &Store) -> Html {
             if store.view() == View::Playground {
                 { switch("Trace", "A table with a row for each turn, to read or to set as homework", experiment.extras.trace, Show::Trace) }
             }
-            <select ref={&list.node} aria-label="Chart" onchange={choose_chart}>
+            <select ref={&list.node} aria-label="Chart" hidden={experiment.awaits_prediction} onchange={choose_chart}>
                 { list.option("none", "No chart") }
-                for chart in charts {
+                for chart in experiment.charts() {
                     { list.option(chart.id(), chart.title()) }
                 }
             </select>

@@ -54,6 +54,9 @@ impl Study {
         let page = lesson.steps.get(step).ok_or_else(missing)?.page_within(allowance)?;
         let mut stage = stage_of(&page).map_err(|error| error.on_line(page.link_line))?;
         stage.awaits_prediction = page.question.as_ref().is_some_and(Question::is_a_prediction);
+        let mut sought = page.question.iter().flat_map(Question::sought);
+        stage.conceals_automatic =
+            sought.any(|&own| stage.work.scenario.settings.get(own).is_some());
         let home = Home { setup: stage.setup(), link: stage.link() }.into();
         let (lesson, page) = (Rc::clone(lesson), page.into());
         Ok(Self { lesson, step, page, stage, is_fresh: true, answered: None, home })
