@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::experiment::Setup;
 use super::presentation::Presentation;
-use super::{App, Message, Mode, Speed, Stored, View};
+use super::{App, Message, Mode, Show, Speed, Stored, View};
 use crate::error::Result;
 use crate::format::link::{Keys, one_of, switch};
 use crate::lesson::Lesson;
@@ -47,9 +47,19 @@ impl App {
         (self.mode() != Mode::Embedded).then(|| link + &self.presentation.link())
     }
 
-    /// The fragment that shows this moment to someone else.
+    /// The fragment that shows this moment to someone else. An exercise is handed out unsolved.
     pub fn shared(&self, sharing: Sharing) -> Option<String> {
+        if self.shares_an_exercise() {
+            let mut unsolved = self.clone();
+            unsolved.experiment_mut().show(Show::Exercise(true));
+            unsolved.experiment_mut().clock.restart_at(0);
+            return unsolved.link_with(sharing).filter(|_| self.experiment().can_be_shared());
+        }
         self.link_with(sharing).filter(|_| self.experiment().can_be_shared())
+    }
+
+    pub fn shares_an_exercise(&self) -> bool {
+        matches!(self.view, View::Playground | View::Programs) && self.experiment().shows_a_key()
     }
 
     fn link_with(&self, Sharing { embed, play, repeat }: Sharing) -> Option<String> {

@@ -22,6 +22,8 @@ pub struct Look {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Extras {
     pub trace: bool,
+    /// The trace has only its turns' numbers.
+    pub blank: bool,
     /// What lies ahead is hidden.
     pub exercise: bool,
     pub inspection: Inspection,
@@ -35,6 +37,7 @@ pub enum Show {
     Fog(bool),
     Chart(Option<Chart>),
     Trace(bool),
+    Blank(bool),
     Exercise(bool),
 }
 
@@ -54,7 +57,14 @@ impl Experiment {
             Show::Chart(_) if self.awaits_prediction => {}
             Show::Chart(chart) => self.look.chart = Some(chart),
             Show::Trace(trace) => self.extras.trace = trace,
-            Show::Exercise(exercise) => self.extras.exercise = exercise,
+            Show::Blank(blank) => self.extras.blank = blank,
+            Show::Exercise(exercise) => {
+                self.extras.exercise = exercise;
+                // At the end nothing lies ahead.
+                if exercise && !self.hides_future() {
+                    self.clock.stop_at(0);
+                }
+            }
         }
     }
 
@@ -62,6 +72,17 @@ impl Experiment {
     pub fn hides_future(&self) -> bool {
         (self.extras.exercise || self.awaits_prediction)
             && self.clock.tick() < self.clock.last_tick()
+    }
+
+    /// An exercise in the fog also keeps the process itself from the reader.
+    pub fn hides_the_process(&self) -> bool {
+        self.look.fog && self.hides_future()
+    }
+
+    /// Whether someone who was given this moment would see the key to an exercise.
+    pub fn shows_a_key(&self) -> bool {
+        let Extras { trace, blank, exercise, .. } = self.extras;
+        (exercise || (trace && blank)) && !self.hides_future()
     }
 
     /// The charts on offer. Their keys have figures that a prediction may be about.

@@ -38,6 +38,7 @@ impl Setup {
         let mut switch = |key| keys.read(key, switch);
         let extras = Extras {
             trace: switch("trace")?.unwrap_or(false),
+            blank: switch("blank")?.unwrap_or(false),
             exercise: switch("exercise")?.unwrap_or(false),
             inspection,
         };
@@ -118,7 +119,7 @@ impl Experiment {
     /// The keys for the work and how it is looked at, unless the process is too large for them.
     pub fn link(&self) -> Option<String> {
         let Look { log, tiles, fog, chart, windows, follow, room } = self.look;
-        let Extras { trace, exercise, inspection } = self.extras;
+        let Extras { trace, blank, exercise, inspection } = self.extras;
         let window = |along: Along| {
             windows[along as usize]
                 .map(|Window { from, to }| format!("{}-{}", from.round() + 1.0, to.round()))
@@ -135,6 +136,7 @@ impl Experiment {
             ("room", (room > usual_room).then(|| room.to_string())),
             ("follow", follow.then(|| switch(true))),
             ("trace", trace.then(|| switch(true))),
+            ("blank", blank.then(|| switch(true))),
             ("exercise", exercise.then(|| switch(true))),
         ];
         let given = given_keys(keys.into_iter().chain(inspection.keys()));

@@ -94,7 +94,8 @@ impl Monkey {
             Zoom::Fit,
         ];
         let chart = Show::Chart(self.pick(Chart::choices()).1);
-        let shows = [Show::LogAxis, Show::Tiles, Show::Fog, Show::Trace, Show::Exercise];
+        let shows =
+            [Show::LogAxis, Show::Tiles, Show::Fog, Show::Trace, Show::Blank, Show::Exercise];
         let inspections = [
             Inspect::Pane(self.pick([Pane::Search, Pane::Machine, Pane::Edit, Pane::Counter])),
             Inspect::Lane(on.then_some(small as usize)),

@@ -69,3 +69,14 @@ fn tikz_can_set_every_sign_of_the_built_in_figures() {
         }
     }
 }
+
+#[test]
+fn an_exercise_is_shared_unsolved() {
+    let blank = at("trace=1&tick=30").after([Action::Show(Show::Blank(true))]);
+    for solved in [blank, at("exercise=1&tick=end")] {
+        let given = at(&solved.shared(Sharing::default()).unwrap());
+        assert_eq!((given.tick(), given.experiment().hides_future()), (0, true));
+        assert_eq!(given.experiment().extras.blank, solved.experiment().extras.blank);
+    }
+    assert_eq!(at(&at("exercise=1&tick=30").shared(Sharing::default()).unwrap()).tick(), 30);
+}

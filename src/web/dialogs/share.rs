@@ -46,6 +46,9 @@ pub fn Share(store: &Store) -> Html {
             html! {
                 <>
                     { fault_warning(store, "These links have") }
+                    if store.shares_an_exercise() {
+                        <p>{ "These links open the exercise at tick 0, with what lies ahead hidden." }</p>
+                    }
                     <Copyable name="Link" text={link.clone()} />
                     <Copyable name="Embed" text={snippet(&embed)} />
                     <p class="note">

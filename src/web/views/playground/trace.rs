@@ -19,7 +19,7 @@ const ROWS_ON_SHOW: u64 = 200;
 #[component]
 pub fn TraceCard(store: &Store) -> Html {
     let experiment = store.experiment();
-    let (blank, current) = (use_state(|| false), use_node_ref());
+    let (blank, current) = (experiment.extras.blank, use_node_ref());
     let (run, tick, hidden) = (&experiment.run, store.tick(), experiment.hides_future());
     let turn = run.moment(tick.saturating_sub(1)).tally.turns + 1;
     use_effect_with((current.clone(), turn), |(current, _)| {
@@ -38,7 +38,7 @@ pub fn TraceCard(store: &Store) -> Html {
         .take(ROWS_ON_SHOW as usize)
         .take_while(|past| !hidden || past.number <= turn);
     let rows = shown.map(|past| {
-        let cells = trace.cells(&past, *blank || (hidden && past.last_tick > tick));
+        let cells = trace.cells(&past, blank || (hidden && past.last_tick > tick));
         let here = past.number == turn && tick > 0;
         let onclick = store.send(Action::Play(Play::Seek(Seek::To(past.last_tick))));
         html! {
@@ -49,17 +49,20 @@ pub fn TraceCard(store: &Store) -> Html {
     });
     let download = |export: Export, name: &'static str| {
         // An exercise must not hand out its own solution.
-        let (run, blank) = (experiment.run.clone(), *blank || hidden);
+        let (run, blank) = (experiment.run.clone(), blank || hidden);
         let onclick = store.on(move |_| match file(&run, export, blank) {
             Ok(contents) => {
-                browser::download(&format!("trace.{}", export.extension()), contents);
+                browser::download(
+                    &format!("trace{}.{}", if blank { "-blank" } else { "" }, export.extension()),
+                    contents,
+                );
                 None
             }
             Err(error) => Some(Action::Fail(error)),
         });
         html! { <button class="small" title={format!("Download{} as {name}", if blank { " blank" } else { "" })} {onclick}>{ name }</button> }
     };
-    let (toggle, exercise) = (blank.clone(), experiment.extras.exercise);
+    let exercise = experiment.extras.exercise;
     html! {
         <section class="card trace" aria-label="Trace">
             <div class="card-head">
@@ -67,7 +70,7 @@ pub fn TraceCard(store: &Store) -> Html {
                 <div class="tools">{ download(Export::Csv, "CSV") }{ download(Export::Latex, "LaTeX") }</div>
             </div>
             <div class="choices">
-                <label class="field"><input type="checkbox" checked={*blank} onchange={move |_| toggle.set(!*toggle)} />{ "Blank" }</label>
+                <label class="field"><input type="checkbox" checked={blank} onchange={store.on(move |_: Event| Action::Show(Show::Blank(!blank)))} />{ "Blank" }</label>
                 <label class="field" title="For a link to set as an exercise">
                     <input type="checkbox" checked={exercise} onchange={store.on(move |_: Event| Action::Show(Show::Exercise(!exercise)))} />
                     { "Hide what lies ahead" }
