@@ -1,10 +1,11 @@
 //! What is on show, as figures to export.
 
 use super::{App, Exhibit, Seek};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::export::{Frames, Sheet};
 use crate::run::{Passage, Stride};
 use crate::scene::{Chart, Overlays, Scene, Stage, corollary, problem, race};
+use crate::words::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -80,9 +81,30 @@ impl App {
         }
     }
 
+    /// The ticks to offer for a loop or an animation. An exercise does not tell where its run ends.
+    pub fn passage_on_offer(&self) -> Passage {
+        let ahead = self.clock().passage_ahead();
+        if self.experiment().hides_future() {
+            Passage { first: 0, last: self.tick().max(1) }
+        } else {
+            ahead
+        }
+    }
+
+    /// As much of a passage as the run has, and as may be shown.
+    pub fn passage_within_reach(&self, passage: Passage) -> Result<Passage> {
+        if self.experiment().hides_future() && passage.last > self.tick() {
+            return Err(Error::invalid(format!(
+                "what follows tick {} is hidden",
+                grouped(self.tick())
+            )));
+        }
+        passage.within(self.clock().last_tick())
+    }
+
     pub fn frames(&self, passage: Passage, stride: Stride, most: u64) -> Result<Frames> {
         let runs = self.runs();
         let next = |tick| Seek::Next(stride).target(tick, &runs);
-        Ok(Frames::over(passage.within(self.clock().last_tick())?, most, next))
+        Ok(Frames::over(self.passage_within_reach(passage)?, most, next))
     }
 }

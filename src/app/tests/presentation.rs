@@ -80,3 +80,12 @@ fn an_exercise_is_shared_unsolved() {
     }
     assert_eq!(at(&at("exercise=1&tick=30").shared(Sharing::default()).unwrap()).tick(), 30);
 }
+
+#[test]
+fn an_exercise_exports_nothing_of_what_lies_ahead() {
+    let exercise = at("exercise=1&tick=30");
+    assert_eq!(exercise.passage_on_offer().to_string(), "0-30");
+    let to_the_end = crate::run::Passage { first: 0, last: u64::MAX };
+    let refusal = exercise.frames(to_the_end, Stride::Tick, 60).unwrap_err();
+    assert_eq!(refusal.to_string(), "what follows tick 30 is hidden");
+}

@@ -118,7 +118,7 @@ impl Order {
 #[component]
 pub fn Export(store: &Store) -> Html {
     let choices = use_state(|| {
-        let Passage { first, last } = store.clock().passage_ahead();
+        let Passage { first, last } = store.passage_on_offer();
         Choices {
             width: 1,
             pace: 2,

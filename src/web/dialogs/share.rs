@@ -21,12 +21,11 @@ struct Choices {
 #[component]
 pub fn Share(store: &Store) -> Html {
     let choices = use_state(|| {
-        let passage = store.clock().passage_ahead();
+        let passage = store.passage_on_offer();
         let (first, last) = (passage.first.to_string(), passage.last.to_string());
         Choices { play: false, repeat: store.clock().repeated().is_some(), first, last }
     });
-    let passage =
-        || Passage::between(&choices.first, &choices.last)?.within(store.clock().last_tick());
+    let passage = || store.passage_within_reach(Passage::between(&choices.first, &choices.last)?);
     let links = choices.repeat.then(passage).transpose().map(|repeat| {
         let link = |embed| store.shared(Sharing { embed, play: choices.play, repeat });
         link(false).zip(link(true))

@@ -46,7 +46,7 @@ pub fn Transport(store: &Store) -> Html {
                 <span class="clock" data-widest={widest}>{ "tick " }<b>{ grouped(tick) }</b>{ (!store.experiment().hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
                 if let Some(passage) = store.clock().repeated() {
                     <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::Play(Play::StopRepeating))}>
-                        { format!("Repeat {}–{} ✕", grouped(passage.first), grouped(passage.last)) }
+                        { format!("Repeat {}–{} ✕", grouped(passage.first), if passage.last == last_tick && store.experiment().hides_future() { "end".to_owned() } else { grouped(passage.last) }) }
                     </button>
                 }
                 <SpeedList ..store.clone() />
