@@ -17,6 +17,14 @@ pub struct Measure {
     pub note_so_far: String,
 }
 
+impl Measure {
+    /// Without what it tells of the whole process, such as the count of its solutions.
+    pub fn in_the_fog(self) -> Self {
+        let value = self.value.split(" of ").next().unwrap_or_default().to_owned();
+        Self { value, share: 0.0, bound: None, note_so_far: String::new(), ..self }
+    }
+}
+
 pub fn measures(run: &Run, moment: &Moment) -> Vec<Measure> {
     [
         Some(wait(run, moment)),

@@ -52,3 +52,21 @@ test("an exercise hides what lies ahead until the end", async ({ app, page }) =>
   await page.keyboard.press("End");
   await expect(app.measures).toContainText("Solution 8 is lost.");
 });
+
+test("an exercise in the fog does not tell whether a solution is to come", async ({
+  app,
+  page,
+}) => {
+  await app.open("example=unregularized&fog=1&exercise=1&chart=none&tick=50");
+  await expect(page.getByRole("main")).not.toContainText(/\b(32|33|64)\b|of 32|32 sol/);
+  await expect(app.pattern).toHaveValue("");
+  await page.keyboard.press("End");
+  await expect(app.measures).toContainText("32 of 32");
+});
+
+test("a blank trace and its key have different names", async ({ app, page }) => {
+  await app.open("pattern=x3.4x&trace=1");
+  expect((await app.download("CSV")).name).toBe("trace.csv");
+  await page.getByRole("checkbox", { name: "Blank" }).check();
+  expect((await app.download("CSV")).name).toBe("trace-blank.csv");
+});

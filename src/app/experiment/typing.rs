@@ -26,7 +26,7 @@ pub struct Typing {
     field: Field,
     /// The process before the first of them. Its labels outlast a pattern that is half typed.
     original: Timeline,
-    /// The field was empty only because the pattern was too long to show.
+    /// The field was empty only because the pattern was hidden, or too long to show.
     began_blank: bool,
     recorded: bool,
     ended: bool,
@@ -93,7 +93,7 @@ impl Experiment {
         let mut typing = under_way.unwrap_or_else(|| Typing {
             field,
             original: self.work.scenario.timeline.clone(),
-            began_blank: self.pattern_is_too_long(),
+            began_blank: self.pattern_is_too_long() || self.hides_the_process(),
             recorded: false,
             ended: false,
             setting: None,

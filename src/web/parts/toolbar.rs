@@ -129,11 +129,19 @@ pub fn PatternField(store: &Store) -> Html {
             event.target_unchecked_into::<HtmlInputElement>().value(),
         ))
     });
-    let placeholder = if experiment.pattern_is_too_long() { "too long to show" } else { "x3 .4 x" };
+    let (value, placeholder) = match () {
+        () if experiment.hides_the_process() && experiment.work.draft.is_none() => {
+            (String::new(), "hidden in the fog")
+        }
+        () if experiment.pattern_is_too_long() => {
+            (experiment.text_of(Field::Process), "too long to show")
+        }
+        () => (experiment.text_of(Field::Process), "x3 .4 x"),
+    };
     html! {
         <div class="field grows">
             <label for="pattern">{ "Pattern" }</label>
-            <input id="pattern" type="text" value={experiment.text_of(Field::Process)} {placeholder} {oninput}
+            <input id="pattern" type="text" {value} {placeholder} {oninput}
                 aria-invalid={experiment.fault_in(Field::Process).is_some().to_string()}
                 title="x is a solution and a dot a silent step. A number repeats; parentheses group."
                 autocomplete="off" autocapitalize="off" spellcheck="false" />

@@ -60,12 +60,15 @@ pub fn StageCard(store: &Store) -> Html {
 
 fn figures(store: &Store) -> Html {
     let experiment = store.experiment();
-    let (run, overlays) = (&experiment.run, experiment.overlays());
+    let run = &experiment.run;
+    if experiment.hides_the_process() {
+        return html! { <p class="figures">{ "The process is known only as far as it has run." }</p> };
+    }
     html! {
         <p class="figures">
             { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
-            // A lesson may be asking for one of these, and an exercise in the fog keeps them secret.
-            if !(experiment.awaits_prediction || (overlays.fog && overlays.exercise)) {
+            // A lesson may be asking for one of these.
+            if !experiment.awaits_prediction {
                 { figure("delay", grouped(run.timeline.delays().worst.length())) }
                 { figure("amortized", decimal(run.timeline.delays().amortized)) }
                 { figure("average", decimal(run.timeline.delays().average)) }

@@ -71,7 +71,7 @@ pub fn Measures(store: &Store) -> Html {
             </div>
             { breach }
             { survival }
-            { for scene::measures(run, &run.moment(store.tick())).into_iter().map(|shown| measure(shown, hidden)) }
+            { for scene::measures(run, &run.moment(store.tick())).into_iter().map(|shown| measure(if experiment.hides_the_process() { shown.in_the_fog() } else { shown }, hidden)) }
             if let Some(sentence) = worse {
                 <p class="remark worse">{ sentence }</p>
             }
