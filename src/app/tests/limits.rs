@@ -82,3 +82,11 @@ fn going_to_a_breach_brings_it_into_a_zoomed_view() {
         assert_eq!((gone.tick(), own.is_zoomed()), (breach.tick, true), "{link}");
     }
 }
+
+#[test]
+fn save_writes_the_process_of_the_exhibit() {
+    let steps = |link| Some(at(link).to_be_saved()?.run.timeline.last_step());
+    assert_eq!(steps("view=limits&exhibit=starvation"), Some(15_482));
+    assert_eq!(steps("view=limits&player=adaptive-queue"), Some(1_000_000));
+    assert_eq!([steps("view=limits"), steps("lesson=contents")], [None; 2]);
+}

@@ -8,8 +8,10 @@ mod playground;
 mod programs;
 pub mod start;
 
+use std::borrow::Cow;
+
 use super::clock::Clock;
-use super::experiment::{Experiment, Message, tick_key};
+use super::experiment::{Experiment, Message, Setup, tick_key};
 use super::job::{Effort, Progress};
 use super::{Action, App, Learn, Panel, Play, Subject};
 use crate::error::Result;
@@ -246,6 +248,22 @@ impl App {
             View::Programs | View::Lessons => programs::subjects(self.experiment()),
             View::Compare => compare::SUBJECTS.into(),
             View::Limits => self.limits.subjects(),
+        }
+    }
+
+    /// The work that Save writes, if any is on show.
+    pub fn to_be_saved(&self) -> Option<Cow<'_, Experiment>> {
+        match self.view {
+            View::Start => None,
+            View::Lessons if self.lessons.shows_contents => None,
+            View::Playground | View::Compare | View::Programs | View::Lessons => {
+                Some(Cow::Borrowed(self.experiment()))
+            }
+            View::Limits => {
+                let mut keys = Keys::parse(self.limits.findings.as_ref()?.link()?);
+                let mut exhibited = Experiment::new(Setup::read(&mut keys).ok()?).ok()?;
+                exhibited.compute(Effort::Whole).ok().map(|()| Cow::Owned(exhibited))
+            }
         }
     }
 

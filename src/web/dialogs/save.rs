@@ -1,5 +1,7 @@
 //! The dialog that saves the scenario, the process, the outputs or a typed text as a file.
 
+use std::rc::Rc;
+
 use gloo_file::Blob;
 use yew::prelude::*;
 
@@ -38,11 +40,14 @@ const TYPED: Choose = |own| Some(Keepsake::Text(own.source()?));
 #[component]
 pub fn Save(store: &Store) -> Html {
     let outcome = use_state(String::new);
+    let Some(work) = store.to_be_saved().map(|own| Rc::new(own.into_owned())) else {
+        return html! { <p>{ "There is no process on show to save." }</p> };
+    };
     let row = |button: &'static str, name: String, purpose: &'static str, choose: Choose| {
-        let (own, outcome, file) = (store.clone(), outcome.setter(), name.clone());
+        let (own, outcome, file) = (Rc::clone(&work), outcome.setter(), name.clone());
         let onclick = move |_| {
             let mut bytes = Vec::new();
-            let Some(keepsake) = choose(own.experiment()) else { return };
+            let Some(keepsake) = choose(&own) else { return };
             outcome.set(match keepsake.write(&mut bytes) {
                 Ok(()) => {
                     browser::download(&file, Blob::new(bytes.as_slice()));
@@ -51,10 +56,10 @@ pub fn Save(store: &Store) -> Html {
                 Err(fault) => format!("Not saved: {fault}."),
             });
         };
-        let disabled = choose(store.experiment()).is_none();
+        let disabled = choose(&work).is_none();
         html! { <div class="copyable"><button {disabled} {onclick}>{ button }</button><code>{ name }</code><p>{ purpose }</p></div> }
     };
-    let text = store.experiment().language().map(|language| {
+    let text = work.language().map(|language| {
         let name = format!("program.{}", language.definition().id);
         row(
             "Text",
@@ -65,7 +70,7 @@ pub fn Save(store: &Store) -> Html {
     });
     html! {
         <div class="sheet">
-            { fault_warning(store, if text.is_some() { "Only “Text” saves it. The other files have" } else { "These files have" }) }
+            { fault_warning(&work, if text.is_some() { "Only “Text” saves it. The other files have" } else { "These files have" }) }
             { text }
             { for FILES.map(|(button, name, purpose, choose)| row(button, name.to_owned(), purpose, choose)) }
             <p class="outcome" aria-live="polite">{ outcome.as_str() }</p>
@@ -74,8 +79,8 @@ pub fn Save(store: &Store) -> Html {
 }
 
 /// Says that what is being handed out is not what is typed. `subject` begins that sentence.
-pub fn fault_warning(store: &Store, subject: &str) -> Option<Html> {
-    let fault = store.experiment().fault_in(Field::Process)?;
+pub fn fault_warning(work: &Experiment, subject: &str) -> Option<Html> {
+    let fault = work.fault_in(Field::Process)?;
     let warning =
         format!("What you typed has a fault ({fault}). {subject} the last version that ran.");
     Some(html! { <p class="error" role="alert">{ warning }</p> })

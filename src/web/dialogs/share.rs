@@ -44,7 +44,7 @@ pub fn Share(store: &Store) -> Html {
             let (link, embed) = (browser::address_with(&link), browser::address_with(&embed));
             html! {
                 <>
-                    { fault_warning(store, "These links have") }
+                    { fault_warning(store.experiment(), "These links have") }
                     if store.shares_an_exercise() {
                         <p>{ "These links open the exercise at tick 0, with what lies ahead hidden." }</p>
                     }

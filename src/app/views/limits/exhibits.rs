@@ -67,6 +67,16 @@ impl Findings {
         }
     }
 
+    /// The link to the run on show. A game that is still being played has no process yet.
+    pub fn link(&self) -> Option<&str> {
+        Some(match self {
+            Self::Adversary(duel) => &duel.twins.as_ref()?[1].link,
+            Self::Starvation(runs) => &runs.chosen.link,
+            Self::Order(ways) => &ways.queue.link,
+            Self::Counting(twins) => &twins.links[0],
+        })
+    }
+
     pub fn narrate(&self) -> String {
         match self {
             Self::Adversary(duel) => adversary::narrate(duel),
