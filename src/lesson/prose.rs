@@ -6,7 +6,7 @@ use super::{line_at, math};
 use crate::error::Result;
 use crate::input_limits;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Node {
     Text(String),
     Element { tag: &'static str, attributes: Vec<(&'static str, String)>, children: Vec<Node> },

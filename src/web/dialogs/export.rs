@@ -156,7 +156,7 @@ pub fn Export(store: &Store) -> Html {
     };
     let subjects: Vec<_> = store.subjects().into_iter().map(|subject| subject.names().1).collect();
     html! {
-        <div class="export">
+        <div translate="no" class="export">
             <img src={preview.to_string()} alt="The figure as it will be exported" />
             <div class="sheet">
                 { controls::list(&choices, "Figure", &subjects, |own| &mut own.subject) }

@@ -48,7 +48,7 @@ pub const BRINGING_A_LOG: &str = include_str!("../../../www/log.md");
 
 pub fn notation() -> Html {
     let key = lesson::render(lesson::NOTATION, 1).unwrap_or_default();
-    html! { <div class="help-columns prose">{ markup::nodes(&key) }</div> }
+    markup::prose("help-columns", &key)
 }
 
 /// A page of the manual. The dialog has its title already.
@@ -57,7 +57,7 @@ pub fn guide(text: &str) -> Html {
         .strip_prefix("# ")
         .and_then(|rest| rest.split_once('\n'))
         .map_or(text, |(_, body)| body);
-    html! { <div class="guide prose">{ markup::nodes(&lesson::render(body, 1).unwrap_or_default()) }</div> }
+    markup::prose("guide", &lesson::render(body, 1).unwrap_or_default())
 }
 
 pub fn help(store: &Store) -> Html {

@@ -38,7 +38,7 @@ pub fn OpenDialog(store: &Store) -> Html {
     html! {
         <dialog ref={node} aria-labelledby="dialog-title" onclose={store.on(|_| Action::Dialog(None))}>
             <form method="dialog" class="card-head">
-                <h2 id="dialog-title">{ title }</h2>
+                <h2 translate="no" id="dialog-title">{ title }</h2>
                 <button ref={close}>{ "Close" }</button>
             </form>
             { body }

@@ -69,7 +69,7 @@ pub fn Save(store: &Store) -> Html {
         )
     });
     html! {
-        <div class="sheet">
+        <div translate="no" class="sheet">
             { fault_warning(&work, if text.is_some() { "Only “Text” saves it. The other files have" } else { "These files have" }) }
             { text }
             { for FILES.map(|(button, name, purpose, choose)| row(button, name.to_owned(), purpose, choose)) }

@@ -61,7 +61,7 @@ pub fn Share(store: &Store) -> Html {
         }
     };
     html! {
-        <div class="sheet">
+        <div translate="no" class="sheet">
             <div class="row" hidden={!store.shows_a_run()}>
                 { controls::checkbox(&choices, "Start playing", |own| &mut own.play) }
                 { controls::checkbox(&choices, "Repeat", |own| &mut own.repeat) }

@@ -29,7 +29,7 @@ fn message(store: &Store) -> Option<Html> {
 
 /// The message on a line of its own, where there is no caption to hold it.
 pub fn message_line(store: &Store) -> Option<Html> {
-    message(store).map(|line| html! { <div class="caption">{ line }</div> })
+    message(store).map(|line| html! { <div translate="no" class="caption">{ line }</div> })
 }
 
 /// One line that is always there, so that a message never pushes the stage around.
@@ -60,7 +60,7 @@ pub fn Caption(store: &Store) -> Html {
         },
     };
     html! {
-        <div class="caption">
+        <div translate="no" class="caption">
             { message(store).unwrap_or_else(usual) }
             <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
             <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>

@@ -1,5 +1,7 @@
 //! Phrases and lessons as HTML. Their text only ever becomes text nodes.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -23,6 +25,14 @@ fn span(span: &Span) -> Html {
     ];
     let wanted = tags.into_iter().filter(|&(wanted, _)| wanted);
     wanted.fold(html! { &span.text }, |inner, (_, tag)| html! { <@{tag}>{ inner }</@> })
+}
+
+/// Text that a browser may translate. A translation puts its own nodes in the place of Yew's, which
+/// Yew can then only remove all at once, so other text gets another element.
+pub fn prose(class: &'static str, text: &[Node]) -> Html {
+    let mut key = DefaultHasher::new();
+    text.hash(&mut key);
+    html! { <div key={key.finish()} class={classes!("prose", class)}>{ nodes(text) }</div> }
 }
 
 pub fn nodes(nodes: &[Node]) -> Html {

@@ -18,7 +18,7 @@ pub fn Toolbar(store: &Store) -> Html {
     let (scheme, racing) = (store.experiment().work.scenario.scheme, store.view() == View::Compare);
     let size_at_hand = store.view() != View::Playground;
     html! {
-        <div class={classes!("toolbar", "drawer", store.shows_settings.then_some("out"))}>
+        <div translate="no" class={classes!("toolbar", "drawer", store.shows_settings.then_some("out"))}>
             if store.view() == View::Programs {
                 <LanguageList ..store.clone() />
             }

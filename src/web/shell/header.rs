@@ -14,7 +14,7 @@ pub fn TopBar(store: &Store) -> Html {
     let (presenting, at_start) = (store.mode() == Mode::Presenting, store.view() == View::Start);
     let present = store.send(Action::Present(Present::Toggle));
     html! {
-        <header>
+        <header translate="no">
             <h1 class={classes!(presenting.then_some("unseen"))}>
                 if presenting || at_start {
                     { "Evenpace" }

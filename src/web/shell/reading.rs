@@ -39,7 +39,7 @@ pub fn ReadingBar(store: &Store) -> Html {
     });
     let formats = Format::names().filter(|(name, format)| format.name() == *name);
     html! {
-        <form class="reading" {onsubmit}>
+        <form translate="no" class="reading" {onsubmit}>
             <div class="field">
                 <label for="format">{ "Read as" }</label>
                 <select id="format" class="small" ref={&list.node} {onchange}>

@@ -35,7 +35,7 @@ pub fn StageCard(store: &Store) -> Html {
     let drawable = has_tools && store.experiment().program().is_none();
     let by_step = *asked && drawable;
     html! {
-        <div class="card stage">
+        <div translate="no" class="card stage">
             <div class="card-head">
                 <h2>{ if has_tools { "Timeline" } else { store.experiment().run.scheme.name } }</h2>
                 if by_step {

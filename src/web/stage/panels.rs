@@ -64,7 +64,7 @@ pub fn Measures(store: &Store) -> Html {
         && (worse.is_none() || experiment.overlays().tiles))
         .then_some(run.scheme.idea);
     html! {
-        <section class={classes!("card", "measures", "scrolls", strip.then_some("strip"))} aria-label="Measures" tabindex="0">
+        <section translate="no" class={classes!("card", "measures", "scrolls", strip.then_some("strip"))} aria-label="Measures" tabindex="0">
             <div class="card-head">
                 <h2>{ "Measures" }</h2>
                 { verdict }

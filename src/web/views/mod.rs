@@ -15,7 +15,7 @@ use crate::web::Store;
 pub fn on_show(store: &Store) -> Html {
     match store.view() {
         _ if store.awaits_its_run() => {
-            html! { <p class="card awaited">{ "The stage will appear when its run is ready." }</p> }
+            html! { <p translate="no" class="card awaited">{ "The stage will appear when its run is ready." }</p> }
         }
         View::Start => html! { <start::StartView ..store.clone() /> },
         View::Playground => html! { <playground::PlaygroundView ..store.clone() /> },

@@ -109,7 +109,9 @@ impl Lessons {
     pub fn open(&mut self, lesson: &Rc<Lesson>, step: usize) -> Result<()> {
         // Opening the step on show again is the way to restore it.
         let is_fresh = self.shows_contents || !self.study.is_at(lesson, step);
+        let opening = self.study.opening + 1;
         self.study = Study::open(lesson, step, &mut { LESSON_WORK.most })?;
+        self.study.opening = opening;
         (self.study.is_fresh, self.shows_contents) = (is_fresh, false);
         Ok(())
     }

@@ -19,6 +19,8 @@ pub struct Study {
     /// From 0.
     pub step: usize,
     pub page: Rc<Page>,
+    /// Tells this opening of a step from every other.
+    pub opening: u64,
     pub stage: Experiment,
     /// An earlier answer has yet to be recalled.
     pub is_fresh: bool,
@@ -59,7 +61,7 @@ impl Study {
             sought.any(|&own| stage.work.scenario.settings.get(own).is_some());
         let home = Home { setup: stage.setup(), link: stage.link() }.into();
         let (lesson, page) = (Rc::clone(lesson), page.into());
-        Ok(Self { lesson, step, page, stage, is_fresh: true, answered: None, home })
+        Ok(Self { lesson, step, page, opening: 0, stage, is_fresh: true, answered: None, home })
     }
 
     pub fn is_at(&self, lesson: &Rc<Lesson>, step: usize) -> bool {

@@ -17,7 +17,7 @@ pub fn CompareView(store: &Store) -> Html {
         picture(&race::streams(&store.compare.racers(), store.tick(), size), Html::default())
     });
     html! {
-        <div class="compare">
+        <div translate="no" class="compare">
             <div class="card race">
                 <div ref={node} class="picture">{ streams }</div>
             </div>

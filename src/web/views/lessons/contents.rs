@@ -48,11 +48,11 @@ fn list(store: &Store, lessons: &[&Rc<Lesson>]) -> Html {
                 <button class="quiet" onclick={store.send(Action::Learn(Learn::Open(Rc::clone(lesson), next)))}>
                     <span>{ name_of(lesson) }</span>
                     if done == steps {
-                        <b class="held">{ "✓ done" }</b>
+                        <b translate="no" class="held">{ "✓ done" }</b>
                     } else if done > 0 {
-                        <span class="note">{ format!("{done} of {steps} done") }</span>
+                        <span translate="no" class="note">{ format!("{done} of {steps} done") }</span>
                     } else {
-                        <span class="note">{ counted(steps as u64, "page") }</span>
+                        <span translate="no" class="note">{ counted(steps as u64, "page") }</span>
                     }
                 </button>
             </li>

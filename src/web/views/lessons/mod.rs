@@ -24,7 +24,7 @@ pub fn LessonsView(store: &Store) -> Html {
     let experiment = store.experiment();
     let (lessons, study) = (&store.lessons, &store.lessons.study);
     if lessons.shows_contents {
-        return html! { <>{ message_line(store).filter(|_| store.shows(Panel::Toolbar)) }<Contents ..store.clone() /></> };
+        return html! { <>{ message_line(store).filter(|_| store.shows(Panel::Toolbar)) }<Contents key={store.memory.place().is_some().to_string()} ..store.clone() /></> };
     }
     let title = study.lesson.steps.get(study.step).map(|step| step.title.clone());
     let next = match lessons.neighbour(true) {
@@ -36,14 +36,14 @@ pub fn LessonsView(store: &Store) -> Html {
     let text = html! {
         <section class="card lesson" aria-label="Lesson">
             // Keyed, so that each step starts scrolled to its top, with an empty answer.
-            <div key={format!("{:p}", study.page)} class="scrolls" tabindex="0">
+            <div key={study.opening} class="scrolls" tabindex="0">
                 <h2>{ title }</h2>
-                <div class="prose">{ markup::nodes(&study.page.text) }</div>
+                { markup::prose("", &study.page.text) }
                 if study.page.question.is_some() {
                     <QuestionBox ..store.clone() />
                 }
             </div>
-            <div class="turn-page">
+            <div translate="no" class="turn-page">
                 <button title="Previous (p)" disabled={lessons.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
                 <span class="note">{ format!("{} of {}", study.step + 1, study.lesson.steps.len()) }</span>
                 <button class="primary" title="Next (n)" onclick={learn(Learn::Next)}>{ next }</button>
@@ -58,7 +58,7 @@ pub fn LessonsView(store: &Store) -> Html {
             <div class="lessons">
                 { store.shows(Panel::Text).then_some(text) }
                 if experiment.inspection().pane.and(experiment.pane()).is_some() {
-                    <div class="programs">
+                    <div translate="no" class="programs">
                         <ProgramCard ..store.clone() />
                         if study.shows_its_stage() {
                             <StageCard ..store.clone() />
@@ -87,7 +87,7 @@ fn CourseBar(store: &Store) -> Html {
     let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&study.lesson), step)));
     html! {
         <>
-            <div class="toolbar course">
+            <div translate="no" class="toolbar course">
                 <select id="lesson" aria-label="Lesson" ref={&list.node} {onchange}>
                     for group in course.chunk_by(|a, b| Lessons::is_core(a) == Lessons::is_core(b)) {
                         <optgroup label={if group.iter().any(|own| Lessons::is_core(own)) { "The short course" } else { "Further reading" }}>

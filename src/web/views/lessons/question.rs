@@ -55,8 +55,8 @@ pub fn QuestionBox(store: &Store) -> Html {
     };
     html! {
         <div class="question" role="group" aria-label="Question">
-            <div class="prose">{ markup::nodes(&question.ask) }</div>
-            <form {onsubmit}>{ controls }</form>
+            { markup::prose("", &question.ask) }
+            <form translate="no" {onsubmit}>{ controls }</form>
             <div ref={verdict} aria-live="polite">{ feedback.map(|feedback| explain(store, question, &feedback)) }</div>
         </div>
     }
@@ -71,7 +71,7 @@ fn explain(store: &Store, question: &Question, feedback: &Feedback) -> Html {
         ("again", "Not yet. ", &question.hint)
     };
     html! {
-        <div class="prose feedback">
+        <div key={format!("{opening}{}", feedback.finding)} class="prose feedback">
             <p><b {class}>{ opening }</b>{ markup::html(&feedback.finding) }</p>
             { markup::nodes(more) }
             if !feedback.right {

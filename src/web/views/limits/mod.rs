@@ -33,7 +33,7 @@ pub fn LimitsView(store: &Store) -> Html {
     html! {
         <>
             if store.shows(Panel::Toolbar) {
-                <div class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::NAMES.map(tab) }</div>
+                <div translate="no" class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::NAMES.map(tab) }</div>
                 { message_line(store) }
             }
             <div class="lessons limits">
@@ -45,7 +45,7 @@ pub fn LimitsView(store: &Store) -> Html {
                         </div>
                     </section>
                 }
-                <section class="card stage" aria-label={exhibit.title()}>
+                <section translate="no" class="card stage" aria-label={exhibit.title()}>
                     <div class="dials">{ controls(store) }</div>
                     if let Some(Findings::Counting(twins)) = store.limits.findings.as_deref() {
                         { counting(store, twins) }

@@ -20,7 +20,7 @@ pub fn PlaygroundView(store: &Store) -> Html {
             if !at_desk && store.shows(Panel::Measures) {
                 <Measures ..store.clone() />
             }
-            <div class={classes!("playground", traced.then_some("traced"))}>
+            <div translate="no" class={classes!("playground", traced.then_some("traced"))}>
                 <StageCard ..store.clone() />
                 if traced || store.shows(Panel::Pseudocode) {
                     <div class="side">

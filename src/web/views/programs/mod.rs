@@ -33,7 +33,7 @@ pub fn ProgramsView(store: &Store) -> Html {
             if !at_desk && store.shows(Panel::Measures) {
                 <Measures ..store.clone() />
             }
-            <div class="programs">
+            <div translate="no" class="programs">
                 if store.shows(Panel::Program) {
                     <div class="side">
                         <ProgramCard ..store.clone() />

@@ -32,7 +32,7 @@ pub fn StartView(store: &Store) -> Html {
             <div class="card show">
                 <div class="card-head">
                     <p>{ "The task: list each point of two overlapping squares once." }</p>
-                    <button class="small" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
+                    <button translate="no" class="small" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
                 </div>
                 <div ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
                 <div class="sides">
@@ -45,7 +45,7 @@ pub fn StartView(store: &Store) -> Html {
                 <a class="button primary" href={store.leading_to("lesson=contents")}>{ "Take the short course" }</a>
                 <button onclick={store.send(Action::Visit(View::Playground))}>{ "Open the playground" }</button>
             </nav>
-            <p class="offers">
+            <p translate="no" class="offers">
                 if let Some((title, link)) = store.memory.place() {
                     <a {title} href={store.leading_to(&link)}>{ "Continue your lesson" }</a>
                 }
