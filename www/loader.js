@@ -1,5 +1,6 @@
 // Starts the page, and says so if it fails. The site names its generated files in this script's own
 // tag. The single file has the start function and the wasm in blocks of their own.
+// On the site it is no module, since a sandboxed frame may not load one.
 const { script, wasm } = document.querySelector("script[data-wasm]").dataset;
 
 async function parts() {
@@ -50,10 +51,20 @@ function watch(cause) {
 addEventListener("error", (event) => watch(event.error));
 addEventListener("unhandledrejection", (event) => watch(event.reason));
 
-try {
-  const [start, source] = await parts();
-  await start({ module_or_path: source });
-} catch (cause) {
-  giveUp(`Evenpace could not start: ${cause.message}`);
-  throw cause;
+async function load() {
+  try {
+    const [start, source] = await parts();
+    await start({ module_or_path: source });
+  } catch (cause) {
+    // A sandboxed frame, or a page from a disk, may not fetch the site's parts. The single file has them.
+    if (script && origin === "null") {
+      giveUp("Evenpace cannot load its parts here. Use the single file, evenpace.html, instead.");
+      location.replace(`evenpace.html${location.search}${location.hash}`);
+      return;
+    }
+    giveUp(`Evenpace could not start: ${cause.message}`);
+    throw cause;
+  }
 }
+
+load();

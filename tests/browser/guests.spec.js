@@ -34,3 +34,20 @@ test("a translated page goes on working, with its lessons translated", async ({ 
     await expect(page.locator(".feedback")).toContainText(feedback);
   }
 });
+
+async function framed(page, baseURL, fragment, attributes) {
+  await page.route("**/host", (route) => route.fulfill({ contentType: "text/html", body: `<iframe ${attributes} width="1200" height="680" src="${baseURL}#${fragment}"></iframe>` }));
+  await page.goto("./host");
+  return page.frameLocator("iframe");
+}
+
+// The console tells of the parts that were refused, so this does without the fixture.
+test("in a sandboxed frame it runs, and a question can be answered", async ({ page, baseURL }) => {
+  const frame = await framed(page, baseURL, "lesson=1&step=5", 'sandbox="allow-scripts"');
+  await frame.getByRole("textbox", { name: "Answer" }).fill("4");
+  await page.keyboard.press("Enter");
+  await expect(frame.locator(".feedback")).toContainText("Right");
+  await frame.getByRole("button", { name: "Help" }).click();
+  await frame.getByRole("button", { name: "Close" }).click();
+  await expect(frame.getByRole("dialog")).toHaveCount(0);
+});

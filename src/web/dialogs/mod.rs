@@ -35,12 +35,15 @@ pub fn OpenDialog(store: &Store) -> Html {
         Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
         Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
     };
+    let dialog = node.clone();
+    let shut =
+        move |_| dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close);
     html! {
         <dialog ref={node} aria-labelledby="dialog-title" onclose={store.on(|_| Action::Dialog(None))}>
-            <form method="dialog" class="card-head">
+            <div class="card-head">
                 <h2 translate="no" id="dialog-title">{ title }</h2>
-                <button ref={close}>{ "Close" }</button>
-            </form>
+                <button ref={close} onclick={shut}>{ "Close" }</button>
+            </div>
             { body }
         </dialog>
     }

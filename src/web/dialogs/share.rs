@@ -75,10 +75,11 @@ pub fn Share(store: &Store) -> Html {
     }
 }
 
+/// Without `data-external`, `pandoc --embed-resources` would copy the page in, and lose its fragment.
 fn snippet(address: &str) -> String {
     let source = address.replace('&', "&amp;").replace('"', "&quot;");
     format!(
-        r#"<iframe src="{source}" title="Evenpace" width="960" height="600" style="border: 0; max-width: 100%"></iframe>"#
+        r#"<iframe src="{source}" title="Evenpace" data-external="1" width="960" height="600" style="border: 0; max-width: 100%"></iframe>"#
     )
 }
 

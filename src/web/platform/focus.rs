@@ -45,22 +45,23 @@ pub fn use_pointer_leaves_no_focus() {
 /// Leaving a field, submitting it, or typing over a selection ends a step of undo.
 #[hook]
 pub fn use_typing_breaks(store: &Store) {
+    const FIELDS: &str = "[type=text], textarea";
     let end = store.on(|()| Action::Edit(Edit::EndTyping));
     use_effect_with((), move |()| {
-        let on = |name, ends: fn(&HtmlInputElement) -> bool| {
+        let on = |name, within, ends: fn(&HtmlInputElement) -> bool| {
             let end = end.clone();
             browser::listen(name, move |event: &Event| {
                 // A text area has the same properties for its selection.
-                let field = browser::closest(event, "[type=text], textarea, form");
+                let field = browser::closest(event, within);
                 if field.is_some_and(|field| ends(field.unchecked_ref())) {
                     end.emit(());
                 }
             })
         };
         let listeners = [
-            on("focusout", |_| true),
-            on("submit", |_| true),
-            on("beforeinput", |field| field.selection_start() != field.selection_end()),
+            on("focusout", FIELDS, |_| true),
+            on("click", "[type=submit]", |_| true),
+            on("beforeinput", FIELDS, |field| field.selection_start() != field.selection_end()),
         ];
         || drop(listeners)
     });

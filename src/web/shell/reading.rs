@@ -31,7 +31,8 @@ pub fn ReadingBar(store: &Store) -> Html {
     let (own, field) = (file.clone(), unit.clone());
     let onchange =
         store.on(move |event: Event| Some(open(own.read_as(Format::named(&picked(&event)).ok()?))));
-    let onsubmit = store.on(move |event: SubmitEvent| {
+    // A sandboxed frame submits no form, but Enter in a field still clicks its button.
+    let onclick = store.on(move |event: MouseEvent| {
         event.prevent_default();
         let mut file = file.read_as(format);
         file.time_unit = field.cast::<HtmlInputElement>()?.value();
@@ -39,7 +40,7 @@ pub fn ReadingBar(store: &Store) -> Html {
     });
     let formats = Format::names().filter(|(name, format)| format.name() == *name);
     html! {
-        <form translate="no" class="reading" {onsubmit}>
+        <form translate="no" class="reading">
             <div class="field">
                 <label for="format">{ "Read as" }</label>
                 <select id="format" class="small" ref={&list.node} {onchange}>
@@ -52,7 +53,7 @@ pub fn ReadingBar(store: &Store) -> Html {
                     <label for="time-unit">{ "Time unit" }</label>
                     <input id="time-unit" ref={unit} type="text" inputmode="decimal" size="8" autocomplete="off" placeholder="none" />
                 </div>
-                <button class="small">{ "Read again" }</button>
+                <button class="small" {onclick}>{ "Read again" }</button>
             }
         </form>
     }

@@ -30,12 +30,13 @@ pub fn QuestionBox(store: &Store) -> Html {
         return Html::default();
     };
     let input = typed.clone();
-    let onsubmit = store.on(move |event: SubmitEvent| {
+    // A sandboxed frame submits no form, but Enter in a field still clicks its button.
+    let onclick = store.on(move |event: MouseEvent| {
         event.prevent_default();
         let number = input.cast::<HtmlInputElement>().map(|input| Reply::Number(input.value()));
         Action::Learn(Learn::Reply(number.unwrap_or(Reply::Stage)))
     });
-    let check = html! { <button type="submit" disabled={!store.experiment().is_ready()}>{ "Check" }</button> };
+    let check = html! { <button type="submit" {onclick} disabled={!store.experiment().is_ready()}>{ "Check" }</button> };
     let controls = match &question.kind {
         &QuestionKind::NextOutput { lanes } => html! {
             for lane in (0..lanes).rev() {
@@ -56,7 +57,7 @@ pub fn QuestionBox(store: &Store) -> Html {
     html! {
         <div class="question" role="group" aria-label="Question">
             { markup::prose("", &question.ask) }
-            <form translate="no" {onsubmit}>{ controls }</form>
+            <form translate="no" onsubmit={|event: SubmitEvent| event.prevent_default()}>{ controls }</form>
             <div ref={verdict} aria-live="polite">{ feedback.map(|feedback| explain(store, question, &feedback)) }</div>
         </div>
     }
