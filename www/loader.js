@@ -28,6 +28,19 @@ function reloadingLink(text, href) {
   return element("p", {}, element("a", { href, onclick }, text));
 }
 
+// Whatever still called the broken program would fail again. Opening the document drops every
+// listener, and the numbers of timers only grow.
+function silence() {
+  const head = document.head;
+  document.open();
+  document.write('<!doctype html><html lang="en">');
+  document.close();
+  document.head.replaceWith(head);
+  for (let timer = setTimeout(() => {}); timer > 0; timer--) {
+    clearTimeout(timer);
+  }
+}
+
 function giveUp(sentence) {
   if (document.querySelector(".failure")) {
     return;
@@ -39,6 +52,7 @@ function giveUp(sentence) {
     reloadingLink("Open the same state again", location.href),
     reloadingLink("Start afresh", location.href.split("#")[0]),
   );
+  silence();
   document.body.replaceChildren(notice);
 }
 

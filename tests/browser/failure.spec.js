@@ -20,6 +20,7 @@ test("a page whose wasm does not load says so, and offers the same state", async
 test("a page that panics says so, and offers the same state", async ({ page }) => {
   await page.goto(`./${STATE}`);
   await expect(page.getByRole("button", { name: "Help" })).toBeVisible();
+  await page.getByRole("combobox", { name: "Speed" }).selectOption("1 tick in 4 s");
   // Yew panics if the browser refuses it an element.
   await page.evaluate(() => {
     const create = document.createElement.bind(document);
@@ -27,5 +28,14 @@ test("a page that panics says so, and offers the same state", async ({ page }) =
   });
   await page.keyboard.press("?");
   await expect(page.getByRole("alert")).toContainText("Evenpace has stopped");
+  const later = [];
+  page.on("pageerror", (error) => later.push(error.message));
+  for (const key of ["Space", "ArrowRight", "?"]) {
+    await page.keyboard.press(key);
+  }
+  await page.mouse.click(5, 5);
+  await page.setViewportSize({ width: 1000, height: 600 });
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 200)));
+  expect(later).toEqual([]);
   await recovers(page);
 });

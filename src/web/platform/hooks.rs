@@ -24,7 +24,12 @@ pub fn use_room(node: &NodeRef) -> Option<Size> {
     let (node, setter) = (node.clone(), room.setter());
     use_effect_with((), move |()| {
         let element = node.cast::<Element>();
-        let measure = move || setter.set(node.cast::<Element>().as_ref().and_then(room_in));
+        // An element is also reported as it is removed, which the failure page does too.
+        let measure = move || {
+            if let Some(element) = node.cast::<Element>().filter(|own| own.is_connected()) {
+                setter.set(room_in(&element));
+            }
+        };
         measure();
         let callback = Closure::<dyn Fn()>::new(measure);
         let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
