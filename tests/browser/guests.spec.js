@@ -51,3 +51,13 @@ test("in a sandboxed frame it runs, and a question can be answered", async ({ pa
   await frame.getByRole("button", { name: "Close" }).click();
   await expect(frame.getByRole("dialog")).toHaveCount(0);
 });
+
+test("an embed plays only while it is seen", async ({ page, baseURL }) => {
+  const frame = await framed(page, baseURL, "embed=1&play=1&speed=64", 'style="margin-top: 3000px"');
+  const tick = frame.getByRole("slider", { name: "Tick" });
+  await expect(frame.getByRole("button", { name: "Pause" })).toBeAttached();
+  await page.evaluate(() => new Promise((done) => setTimeout(done, 500)));
+  await expect(tick).toHaveValue("0");
+  await page.locator("iframe").scrollIntoViewIfNeeded();
+  await expect(tick).toHaveValue("126");
+});

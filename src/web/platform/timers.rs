@@ -1,10 +1,14 @@
 //! The timers that play a run and compute a long one.
 
 use gloo_timers::callback::Interval;
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::js_sys::Array;
+use web_sys::{IntersectionObserver, IntersectionObserverEntry};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Play};
+use crate::app::{Action, Mode, Play};
 use crate::web::Store;
 
 pub const FRAME_MILLISECONDS: u32 = 16;
@@ -13,7 +17,9 @@ pub const FRAME_MILLISECONDS: u32 = 16;
 #[hook]
 pub fn use_playback(store: &Store) {
     let elapse = store.on(|seconds| Action::Play(Play::Elapse(seconds)));
-    use_effect_with(store.clock().is_playing(), |&playing| {
+    // An embed waits for its slide.
+    let waits = !use_is_in_sight() && store.mode() == Mode::Embedded;
+    use_effect_with(store.clock().is_playing() && !waits, |&playing| {
         let mut last = browser::now();
         let frame = move || {
             let now = browser::now();
@@ -22,6 +28,32 @@ pub fn use_playback(store: &Store) {
         let timer = playing.then(|| Interval::new(FRAME_MILLISECONDS, frame));
         || drop(timer)
     });
+}
+
+/// Whether any of the page is on the screen, which in a frame it may not be.
+#[hook]
+fn use_is_in_sight() -> bool {
+    let in_sight = use_state_eq(|| false);
+    let setter = in_sight.setter();
+    use_effect_with((), move |()| {
+        let callback = Closure::<dyn Fn(Array)>::new(move |entries: Array| {
+            let latest: IntersectionObserverEntry = entries.at(-1).unchecked_into();
+            if latest.target().is_connected() {
+                setter.set(latest.is_intersecting());
+            }
+        });
+        let observer = IntersectionObserver::new(callback.as_ref().unchecked_ref()).ok();
+        if let (Some(observer), Some(body)) =
+            (&observer, browser::document().and_then(|own| own.body()))
+        {
+            observer.observe(&body);
+        }
+        move || {
+            observer.inspect(IntersectionObserver::disconnect);
+            drop(callback);
+        }
+    });
+    *in_sight
 }
 
 /// While something is being computed, asks for another slice as soon as the browser has had its turn.
