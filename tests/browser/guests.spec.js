@@ -61,3 +61,11 @@ test("an embed plays only while it is seen", async ({ page, baseURL }) => {
   await page.locator("iframe").scrollIntoViewIfNeeded();
   await expect(tick).toHaveValue("126");
 });
+
+test("a lesson without its text fills the frame", async ({ app, page }) => {
+  for (const link of ["lesson=9&step=2&embed=1", "lesson=10&present=1&panels=narration"]) {
+    await app.open(link);
+    const { width } = await page.locator(".lessons > .programs").boundingBox();
+    expect(width).toBeGreaterThan(0.9 * page.viewportSize().width);
+  }
+});

@@ -89,3 +89,10 @@ fn an_exercise_exports_nothing_of_what_lies_ahead() {
     let refusal = exercise.frames(to_the_end, Stride::Tick, 60).unwrap_err();
     assert_eq!(refusal.to_string(), "what follows tick 30 is hidden");
 }
+
+#[test]
+fn an_embed_of_programs_has_the_pane_that_was_on_show() {
+    let embed = at("example=formula").shared(Sharing { embed: true, ..Sharing::default() });
+    assert!(at(&embed.unwrap()).shows(Panel::Program));
+    assert!(!at("example=formula&embed=1").shows(Panel::Program));
+}

@@ -13,7 +13,7 @@ use std::borrow::Cow;
 use super::clock::Clock;
 use super::experiment::{Experiment, Message, Setup, tick_key};
 use super::job::{Effort, Progress};
-use super::{Action, App, Learn, Panel, Play, Subject};
+use super::{Action, App, Inspect, Learn, Panel, Play, Subject};
 use crate::error::Result;
 use crate::format::link::{Keys, name_of};
 use crate::run::Run;
@@ -295,7 +295,14 @@ impl App {
             View::Playground => self.take_linked_work(keys, None),
             View::Programs => {
                 programs::default_to_a_program(keys);
-                self.take_linked_work(keys, None)
+                self.take_linked_work(keys, None)?;
+                // An embed has a pane only if one is named, and this view names the one on show.
+                if let Some(pane) =
+                    self.experiment().pane().filter(|_| keys.peek("embed") == Some("1"))
+                {
+                    self.experiment_mut().inspect(Inspect::Pane(pane));
+                }
+                Ok(())
             }
             View::Compare => self.take_linked_work(keys, Some(view)),
             View::Limits => {
