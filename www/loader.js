@@ -50,7 +50,7 @@ function giveUp(sentence) {
     { className: "loading failure" },
     element("h1", { role: "alert" }, sentence),
     reloadingLink("Open the same state again", location.href),
-    reloadingLink("Start afresh", location.href.split("#")[0]),
+    reloadingLink("Start afresh", location.href.split(/[?#]/)[0]),
   );
   silence();
   document.body.replaceChildren(notice);

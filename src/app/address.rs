@@ -1,12 +1,13 @@
 //! The state as a link, and back.
 
+use std::iter::successors;
 use std::rc::Rc;
 
 use super::experiment::Setup;
 use super::presentation::Presentation;
 use super::{App, Message, Mode, Show, Speed, Stored, View};
 use crate::error::Result;
-use crate::format::link::{Keys, one_of, switch};
+use crate::format::link::{self, Keys, one_of, switch};
 use crate::lesson::Lesson;
 use crate::run::Passage;
 use crate::words::{listed, quoted};
@@ -20,7 +21,7 @@ pub struct Link {
 
 impl Link {
     pub fn new(fragment: &str) -> Self {
-        Self { fragment: fragment.to_owned(), stored: Vec::new() }
+        Self { fragment: link::unescaped(fragment), stored: Vec::new() }
     }
 
     pub(super) fn keys(&self) -> Keys {
@@ -83,11 +84,18 @@ impl App {
         format!("#{link}{}{embed}", self.presentation.link())
     }
 
+    /// A link that has a fault is tried without the full stop or the bracket that may have followed it.
     pub(super) fn follow(&mut self, link: &Link) -> Result<()> {
-        // A copy, so that a fault anywhere in the link changes nothing.
-        let mut followed = self.clone();
-        followed.read(link.keys()).map_err(|error| error.within("This link cannot be opened"))?;
-        *self = followed;
+        let attempt = |fragment: &str| {
+            // A copy, so that a fault anywhere in the link changes nothing.
+            let (mut followed, fragment) = (self.clone(), fragment.to_owned());
+            followed.read(Link { fragment, stored: link.stored.clone() }.keys()).map(|()| followed)
+        };
+        let shorter = successors(Some(&*link.fragment), |own| link::without_punctuation(own));
+        let followed = attempt(&link.fragment).or_else(|error| {
+            shorter.skip(1).take(3).find_map(|own| attempt(own).ok()).ok_or(error)
+        });
+        *self = followed.map_err(|error| error.within("This link cannot be opened"))?;
         Ok(())
     }
 

@@ -16,8 +16,31 @@ function translate(page) {
 
 test("a translated page goes on working, with its lessons translated", async ({ app, page }) => {
   await app.open("view=start");
-  const named = (name) => page.getByRole("button", { name }).or(page.getByRole("link", { name })).first();
-  const path = ["Pause", "Open the playground", "Step", "Settings", "Help", "Notation", "Close", "Compare", "All schemes", "Programs", "Step", "Limits", "Spend one", "The open problem", "Lessons", "Begin", "Next", "Next", "Contents", "Forget my answers", "Begin"];
+  const named = (name) =>
+    page.getByRole("button", { name }).or(page.getByRole("link", { name })).first();
+  const path = [
+    "Pause",
+    "Open the playground",
+    "Step",
+    "Settings",
+    "Help",
+    "Notation",
+    "Close",
+    "Compare",
+    "All schemes",
+    "Programs",
+    "Step",
+    "Limits",
+    "Spend one",
+    "The open problem",
+    "Lessons",
+    "Begin",
+    "Next",
+    "Next",
+    "Contents",
+    "Forget my answers",
+    "Begin",
+  ];
   for (const name of path) {
     await translate(page);
     await named(new RegExp(`^${name}$`)).click();
@@ -27,7 +50,11 @@ test("a translated page goes on working, with its lessons translated", async ({ 
   await expect(page.locator(".lesson .prose font").first()).toBeVisible();
   await app.button("5").click();
   await expect(page.locator(".figures")).toContainText("5 solutions");
-  for (const [answer, feedback] of [["9", "too high"], ["1", "too low"], ["4", "Right"]]) {
+  for (const [answer, feedback] of [
+    ["9", "too high"],
+    ["1", "too low"],
+    ["4", "Right"],
+  ]) {
     await translate(page);
     await app.field("Answer").fill(answer);
     await app.button("Check").click();
@@ -36,7 +63,12 @@ test("a translated page goes on working, with its lessons translated", async ({ 
 });
 
 async function framed(page, baseURL, fragment, attributes) {
-  await page.route("**/host", (route) => route.fulfill({ contentType: "text/html", body: `<iframe ${attributes} width="1200" height="680" src="${baseURL}#${fragment}"></iframe>` }));
+  await page.route("**/host", (route) =>
+    route.fulfill({
+      contentType: "text/html",
+      body: `<iframe ${attributes} width="1200" height="680" src="${baseURL}#${fragment}"></iframe>`,
+    }),
+  );
   await page.goto("./host");
   return page.frameLocator("iframe");
 }
@@ -53,7 +85,12 @@ test("in a sandboxed frame it runs, and a question can be answered", async ({ pa
 });
 
 test("an embed plays only while it is seen", async ({ page, baseURL }) => {
-  const frame = await framed(page, baseURL, "embed=1&play=1&speed=64", 'style="margin-top: 3000px"');
+  const frame = await framed(
+    page,
+    baseURL,
+    "embed=1&play=1&speed=64",
+    'style="margin-top: 3000px"',
+  );
   const tick = frame.getByRole("slider", { name: "Tick" });
   await expect(frame.getByRole("button", { name: "Pause" })).toBeAttached();
   await page.evaluate(() => new Promise((done) => setTimeout(done, 500)));
@@ -68,4 +105,12 @@ test("a lesson without its text fills the frame", async ({ app, page }) => {
     const { width } = await page.locator(".lessons > .programs").boundingBox();
     expect(width).toBeGreaterThan(0.9 * page.viewportSize().width);
   }
+});
+
+test("a query opens as a fragment would, unless it is the host's own", async ({ app, page }) => {
+  await page.goto("./?example=queue&tick=9");
+  await app.button("Step").click();
+  await expect(page).toHaveURL(/\/#example=queue&tick=10$/);
+  await page.goto("./?from=mail");
+  await expect(app.button("Open the playground")).toBeVisible();
 });

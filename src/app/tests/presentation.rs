@@ -96,3 +96,21 @@ fn an_embed_of_programs_has_the_pane_that_was_on_show() {
     assert!(at(&embed.unwrap()).shows(Panel::Program));
     assert!(!at("example=formula&embed=1").shows(Panel::Program));
 }
+
+#[test]
+fn a_link_that_mail_or_chat_has_altered_still_opens() {
+    for altered in [
+        "example=queue&amp;tick=9",
+        "example=queue&amp;amp;tick=9.",
+        "example=queue&tick=9).",
+        "tick=9&example=queue%22",
+        "example%3Dqueue%26tick%3D9",
+    ] {
+        assert_eq!(
+            (at(altered).address().unwrap().as_str(), at(altered).message()),
+            ("example=queue&tick=9", None)
+        );
+    }
+    assert_eq!(["pattern=(x.)", "pattern=(x.))."].map(|link| at(link).text()), ["(x.)"; 2]);
+    assert!(at("tick=soon.").error().contains("\"soon.\""));
+}

@@ -50,7 +50,7 @@ pub fn use_address(store: &Store) {
             // Playing leaves the burst unspent, so that a pause is written at once.
             let burst = if *playing { 0.0 } else { ADDRESS_BURST * SECONDS_PER_ADDRESS };
             let wait = paid_at.get() - burst - browser::now();
-            let url = format!("#{address}");
+            let url = browser::address_with(address);
             let write = move || {
                 paid_at.set(paid_at.get().max(browser::now()) + SECONDS_PER_ADDRESS);
                 with_history(|own| own.replace_state_with_url(&view.id().into(), "", Some(&url)));

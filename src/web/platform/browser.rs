@@ -10,6 +10,8 @@ use web_sys::{
 };
 use yew::TargetCast;
 
+use crate::format::link;
+
 pub fn document() -> Option<Document> {
     window()?.document()
 }
@@ -19,8 +21,11 @@ pub fn now() -> f64 {
     window().and_then(|window| window.performance()).map_or(0.0, |clock| clock.now() / 1000.0)
 }
 
+/// Without one, the query counts as the fragment if it names something to show.
 pub fn fragment() -> String {
-    window().and_then(|window| window.location().hash().ok()).unwrap_or_default()
+    let Some(location) = window().map(|window| window.location()) else { return String::new() };
+    let hash = location.hash().ok().filter(|hash| !hash.is_empty());
+    hash.or_else(|| link::fragment_in(&location.search().ok()?)).unwrap_or_default()
 }
 
 /// The storage that all tabs share. A sandboxed frame has none, and the page works without it.
@@ -130,7 +135,13 @@ pub fn create<E: JsCast>(tag: &str) -> Option<E> {
 /// The page's address with another fragment.
 pub fn address_with(fragment: &str) -> String {
     let address = window().and_then(|window| window.location().href().ok()).unwrap_or_default();
-    format!("{}#{fragment}", address.split('#').next().unwrap_or_default())
+    let page = address.split('#').next().unwrap_or_default();
+    // A query that stood for a fragment is dropped. Any other may be the host's.
+    let page = page
+        .split_once('?')
+        .filter(|_| link::fragment_in(page).is_some())
+        .map_or(page, |(path, _)| path);
+    format!("{page}#{fragment}")
 }
 
 /// Copies a field's text. Unlike the newer clipboard interface, this also works over plain HTTP.
