@@ -84,3 +84,28 @@ for (const colorScheme of ["light", "dark"]) {
     });
   });
 }
+
+test("forced colours keep the current line and a pressed toggle marked", async ({ app, page }) => {
+  await page.emulateMedia({ forcedColors: "active" });
+  await app.open("example=proof&tick=9");
+  await app.button("View").click();
+  const ground = (locator) =>
+    locator.first().evaluate((own) => getComputedStyle(own).backgroundColor);
+  const marked = await ground(page.locator(".pseudocode [aria-current]"));
+  expect(await ground(app.button("Tiles"))).toBe(marked);
+  expect([await ground(app.button("Fog")), await ground(app.region("Pseudocode"))]).not.toContain(
+    marked,
+  );
+});
+
+test("on paper the transport follows the stage", async ({ app, page }) => {
+  await page.setViewportSize({ width: 720, height: 500 });
+  await page.emulateMedia({ media: "print" });
+  await app.open("tick=40");
+  const [stage, sentence] = [
+    await page.locator(".stage").boundingBox(),
+    await app.narration.boundingBox(),
+  ];
+  expect(sentence.y).toBeGreaterThanOrEqual(stage.y + stage.height);
+  await expect(app.button("Play")).toBeHidden();
+});
