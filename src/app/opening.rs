@@ -9,7 +9,7 @@ use crate::examples::Example;
 use crate::format::link::{self, Keys};
 use crate::format::{self, Format, Options};
 use crate::program::Language;
-use crate::words::{excerpt, quoted};
+use crate::words::{counted, excerpt, quoted};
 
 #[derive(Clone, Debug)]
 pub struct File {
@@ -21,6 +21,8 @@ pub struct File {
     pub time_unit: String,
     /// The reading that may have been meant instead.
     pub alternative: Option<Format>,
+    /// How many other files came with it.
+    others: u32,
 }
 
 impl File {
@@ -31,7 +33,12 @@ impl File {
             format: None,
             time_unit: String::new(),
             alternative: None,
+            others: 0,
         }
+    }
+
+    pub fn among(self, others: u32) -> Self {
+        Self { others, ..self }
     }
 
     /// The first test spares decoding nearly every file.
@@ -92,7 +99,25 @@ impl App {
         self.open(File::new("the pasted text", text.as_bytes()))
     }
 
-    pub(super) fn open(&mut self, mut file: File) -> Result<()> {
+    pub(super) fn open(&mut self, file: File) -> Result<()> {
+        let Some(others) = Some(u64::from(file.others)).filter(|&others| others > 0) else {
+            return self.open_one(file);
+        };
+        let note = format!(
+            "One file opens at a time, so this leaves out {} that came with it",
+            counted(others, "other file")
+        );
+        let opened = format!("Opened {}.", excerpt(&file.name, 60));
+        self.open_one(File { others: 0, ..file })
+            .map_err(|error| error.adding(&format!(". {note}")))?;
+        let told =
+            if let Some(Message::Notice(own)) = self.experiment().news() { own } else { &opened };
+        let notice = Message::Notice(format!("{told} {note}."));
+        self.experiment_mut().tell(notice);
+        Ok(())
+    }
+
+    fn open_one(&mut self, mut file: File) -> Result<()> {
         let name = excerpt(&file.name, 60);
         self.file = None;
         if file.is_blank() {

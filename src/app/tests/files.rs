@@ -82,3 +82,13 @@ fn storage_that_fails_costs_only_a_notice() {
             && refused.experiment().to_be_stored().is_none()
     );
 }
+
+#[test]
+fn a_second_file_is_said_to_be_left_out() {
+    let opened = at("").after([Action::Open(File::new("a.txt", b"x3").among(1))]);
+    let Some(Message::Notice(notice)) = opened.message() else { unreachable!() };
+    assert!(
+        notice.starts_with("Read a.txt") && notice.contains("leaves out 1 other file"),
+        "{notice}"
+    );
+}

@@ -22,6 +22,7 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
     let reader: Rc<RefCell<Option<FileReader>>> = use_mut_ref(|| None);
     let send = store.on(|action: Action| action);
     Callback::from(move |files: Option<FileList>| {
+        let others = files.as_ref().map_or(0, FileList::length).saturating_sub(1);
         let Some(file) = files.and_then(|files| files.get(0)).map(gloo_file::File::from) else {
             return;
         };
@@ -32,7 +33,7 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
         }
         *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {
             send.emit(match read {
-                Ok(bytes) => Action::Open(File::new(&name, &bytes)),
+                Ok(bytes) => Action::Open(File::new(&name, &bytes).among(others)),
                 Err(fault) => Action::Fail(
                     Error::new(ErrorKind::Io, format!("cannot be read: {fault}")).within(shown),
                 ),
