@@ -27,8 +27,7 @@ impl Starvation {
                 &[(LOG_POWER, Value::Real(power as f64 / 100.0))],
             )
         };
-        let powers =
-            (0..=100).step_by(20).chain([101, 105]).chain((120..=Self::MOST_POWER).step_by(20));
+        let powers = (0..=100).step_by(20).chain([101]).chain((120..=Self::MOST_POWER).step_by(20));
         let curve = powers.map(|power| Ok((power, trial(power)?))).collect::<Result<_>>()?;
         Ok(Self { power, chosen: trial(power)?, curve })
     }
