@@ -18,6 +18,8 @@ pub const BYTES: InputLimit = InputLimit { most: 64 << 20, unit: "bytes (64 MiB)
 pub const NESTING: InputLimit = InputLimit { most: 32, unit: "levels of parentheses" };
 pub const LABEL: InputLimit = InputLimit { most: 1_000, unit: "characters" };
 
+pub const ZONES: InputLimit = InputLimit { most: 64, unit: "zones" };
+
 pub const VARIABLES: InputLimit = InputLimit { most: 1_000_000, unit: "variables" };
 pub const REGISTERS: InputLimit = InputLimit { most: 1 << 20, unit: "registers" };
 pub const STATEMENTS: InputLimit = InputLimit { most: 1_000_000, unit: "instructions and labels" };

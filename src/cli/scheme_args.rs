@@ -20,9 +20,10 @@ impl SchemeArgs {
             scenario = scenario.with_scheme(id)?;
         }
         let mut settings = self.settings.iter();
-        settings.try_fold(scenario, |scenario, (setting, value)| {
+        let scenario = settings.try_fold(scenario, |scenario, (setting, value)| {
             scenario.with_setting(setting.name, value)
-        })
+        })?;
+        catalogue::check_for_a_clash(&scenario.settings).map(|()| scenario)
     }
 }
 
@@ -35,7 +36,8 @@ fn flags(setting: Setting) -> Vec<Arg> {
         Arg::new(setting.name).long(setting.name).help(setting.help).help_heading("Settings");
     if setting.kind != Kind::Switch {
         // A negative number should reach our own message, and not be taken for a flag.
-        return vec![flag.value_name("N").allow_negative_numbers(true)];
+        let value = if setting.kind == Kind::Steps { "STEPS" } else { "N" };
+        return vec![flag.value_name(value).allow_negative_numbers(true)];
     }
     let off = Arg::new(negated(setting)).long(negated(setting)).hide(true);
     vec![

@@ -99,9 +99,9 @@ const FACTS: &[(&str, &str, Read)] = &[
         count(run.plan.promise.for_output(k as u64)?)
     }),
     ("zone-start", "the first step of zone #", |run, _, j| {
-        count(run.last.zones?.before(j).checked_add(1)?)
+        count(run.last.zones.as_ref()?.before(j).checked_add(1)?)
     }),
-    ("zone-end", "the last step of zone #", |run, _, j| count(run.last.zones?.end(j))),
+    ("zone-end", "the last step of zone #", |run, _, j| count(run.last.zones.as_ref()?.end(j))),
     ("tick", "the tick", |_, moment, _| count(moment.tick)),
     ("outputs", "the number of outputs", |_, moment, _| count(moment.tally.outputs)),
     ("last-output", "the latest output", |run, moment, _| {
@@ -120,7 +120,7 @@ const FACTS: &[(&str, &str, Read)] = &[
         count(run.ram_in(moment, j)?.sweep.map_or(0, |sweep| sweep.left))
     }),
     ("outputs-below", "the number of outputs below M[#]", |run, moment, j| {
-        let last_below = run.timeline.found_by(run.last.zones?.before(j));
+        let last_below = run.timeline.found_by(run.last.zones.as_ref()?.before(j));
         count(
             run.log.output_ranks[..moment.tally.outputs as usize]
                 .iter()
@@ -185,6 +185,7 @@ impl Fact {
                     Value::Whole(whole) => count(whole),
                     Value::Real(real) => Some(Quoted::Number(real)),
                     Value::Switch(on) => count(on),
+                    Value::Steps(_) => None,
                 })
             }
         };

@@ -188,9 +188,9 @@ impl Question {
 }
 
 /// The lane that outputs first after `tick`, when it does, and the run's zones.
-fn next_output(run: &Run, tick: u64) -> Option<(usize, u64, Zones)> {
+fn next_output(run: &Run, tick: u64) -> Option<(usize, u64, &Zones)> {
     let &tick = run.log.output_ticks.get(run.outputs_by(tick))?;
-    Some((run.moment(tick).mover()?.0, tick, run.last.zones?))
+    Some((run.moment(tick).mover()?.0, tick, run.last.zones.as_ref()?))
 }
 
 pub(super) fn number(figure: Quoted) -> Result<f64> {

@@ -38,7 +38,7 @@ impl<S: ToOwned + ?Sized> Driver<S> {
         let runner =
             |inner| Runner::new(inner, self.max_steps, self.size, self.settings.is_on(PREPROCESS));
         let (furthest, mut loaded) = (RefCell::new(runner(spare)), 0);
-        let mut machine = Machine::new(plan.rule, || {
+        let mut machine = Machine::new(&plan.rule, || {
             loaded += 1;
             Loan { runner: runner(load()), furthest: &furthest }
         });

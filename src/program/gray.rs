@@ -120,7 +120,7 @@ mod tests {
     #[test]
     fn the_zone_test_by_mbit_is_the_exact_one() {
         for unit in 1..=9 {
-            let (mut counter, zones) = (ZoneCounter::at(0, unit), Zones { unit, ratio: 2 });
+            let (mut counter, zones) = (ZoneCounter::at(0, unit), Zones::doubling(unit));
             for step in 1..5_000 {
                 assert_eq!(counter.next_zone(), zones.containing(step));
                 counter.rest = (counter.rest + 1) % unit;

@@ -41,7 +41,7 @@ impl Run {
             return None;
         }
         let budget = grouped(self.last.budget.unwrap_or(0));
-        let why = match self.plan.rule {
+        let why = match &self.plan.rule {
             Rule::Direct => return None,
             _ if !self.plan.promise.covers_first_wait() && self.verdict.longest.from == 0 => {
                 "The first output waits for the queue to fill".to_owned()

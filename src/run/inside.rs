@@ -65,8 +65,8 @@ impl Run {
                 .iter_mut()
                 .for_each(|own| own.shared = copy.memory().shares(own.address));
         }
-        let zones = moment.after.zones.filter(|zones| zones.ratio == 2);
-        inside.counter = zones.map(|zones| ZoneCounter::at(at.steps, zones.unit));
+        let zones = moment.after.zones.as_ref().filter(|zones| zones.ratio() == Some(2));
+        inside.counter = zones.map(|zones| ZoneCounter::at(at.steps, zones.end(0)));
         Some(inside)
     }
 
@@ -100,7 +100,7 @@ impl Run {
     /// are copied does not depend on how the parent's moves and the copy's were interleaved.
     fn lazy_copy(&self, moment: &Moment, lane: usize) -> Option<Ram<Lazy>> {
         let parent_lane = lane.checked_sub(1).filter(|_| lane >= self.has().loaded)?;
-        let birth = self.given_step(moment.after.zones?.before(parent_lane));
+        let birth = self.given_step(moment.after.zones.as_ref()?.before(parent_lane));
         let parent = self.tape.as_ref()?.ram_at(birth)?;
         let moves = |lane| self.program_step(moment, lane).saturating_sub(birth);
         (moves(lane) < Sweep::over(parent.memory().usage).left.into()).then(|| {

@@ -34,11 +34,12 @@ pub struct Paver {
 impl Paver {
     pub fn new(run: &Run) -> Self {
         let (retire, last_step) = (run.has().retirement, run.timeline.last_step());
-        let lane = |zones: Zones, j| {
+        let lane = |zones: &Zones, j| {
             (if retire { zones.end(j).min(last_step) } else { last_step }, Vec::new())
         };
-        let lanes =
-            (0..run.last.lanes.len()).filter_map(|j| Some(lane(run.last.zones?, j))).collect();
+        let lanes = (0..run.last.lanes.len())
+            .filter_map(|j| Some(lane(run.last.zones.as_ref()?, j)))
+            .collect();
         Self { replay: run.start.clone(), lanes, outputs: run.total.outputs }
     }
 

@@ -49,7 +49,7 @@ impl Recording {
         let plan = scheme.plan(&timeline, chosen)?;
         // Starting near the final spacing saves making checkpoints only to thin them out.
         let jumps_per_output = if plan.rule.has().zones { 3 } else { 1 };
-        let start = Replay::new(plan.rule, &timeline);
+        let start = Replay::new(&plan.rule, &timeline);
         Ok(Self {
             log: Log::with_room(timeline.solution_steps().len()),
             jumps_per_checkpoint: jumps_per_output

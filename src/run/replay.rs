@@ -48,7 +48,7 @@ pub struct Replay {
 }
 
 impl Replay {
-    pub fn new(rule: Rule, timeline: &Timeline) -> Self {
+    pub fn new(rule: &Rule, timeline: &Timeline) -> Self {
         let mut simulations = 0;
         let machine = Machine::new(rule, || {
             simulations += 1;

@@ -3,7 +3,7 @@
 use super::{Batch, Run};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{BUDGET, RATIO};
-use crate::scheme::{Value, catalogue};
+use crate::scheme::{Value, Zones, catalogue};
 
 /// What a run comes to with another ratio, and the automatic budget for that ratio.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl Run {
         let powers = 1..=self.timeline.solutions().max(4).next_power_of_two().ilog2();
         let mut ratios: Vec<u64> = powers
             .map(|power| 1 << power)
-            .chain(self.last.zones.map(|zones| zones.ratio))
+            .chain(self.last.zones.as_ref().and_then(Zones::ratio))
             .collect();
         ratios.sort_unstable();
         ratios.dedup();
@@ -51,7 +51,7 @@ impl Run {
         Batch::new(scenarios.collect(), |_, run| {
             let run = run.ok()?;
             Some(RatioPoint {
-                ratio: run.last.zones?.ratio,
+                ratio: run.last.zones.as_ref()?.ratio()?,
                 delay: run.delay(),
                 simulations: run.total.peak_simulations,
             })

@@ -128,7 +128,8 @@ fn moves(run: &Run, moment: &Moment) -> Option<Measure> {
     }
     let bound = 2 * run.timeline.last_step() + 2;
     let most = bound.max(run.total.moves);
-    let promised = has.retirement && run.last.zones.is_some_and(|zones| zones.ratio == 2);
+    let promised =
+        has.retirement && run.last.zones.as_ref().is_some_and(|zones| zones.ratio() == Some(2));
     let claim = if promised { "promised ≤ 2T + 2" } else { "not held to 2T + 2" };
     Some(Measure {
         title: "Moves",

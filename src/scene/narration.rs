@@ -151,7 +151,7 @@ impl Teller<'_> {
     fn geometric(&self, rule: &GeometricRule) -> String {
         let Self { moment, step, .. } = self;
         let (mover, highest) = (simulation(self.j), simulation(rule.loaded - 1));
-        match moment.before.zones {
+        match &moment.before.zones {
             None if moment.tick == 0 => format!(
                 "Told nothing about the process, the scheme first sends {highest} to look for a solution."
             ),
@@ -179,7 +179,7 @@ impl Teller<'_> {
     }
 
     /// What the simulation that moved has come to.
-    fn landing(&self, zones: Zones) -> String {
+    fn landing(&self, zones: &Zones) -> String {
         let Self { moment, j, at, step, .. } = self;
         if moment.before.lanes.get(*j).is_some_and(|before| before.halted) {
             return "has halted, but spends the tick all the same, since nothing retires it"

@@ -54,7 +54,7 @@ impl Scale {
 
     /// Each doubling has the same width.
     pub fn logarithmic(extent: u64) -> Self {
-        Self::by_zones(Zones { unit: 1, ratio: 2 }, extent, extent)
+        Self::by_zones(&Zones::doubling(1), extent, extent)
     }
 
     /// The scale of a run's steps, and of `least` steps in any case. Unless `log` says which
@@ -62,12 +62,17 @@ impl Scale {
     pub fn of_steps(run: &Run, log: Option<bool>, least: u64) -> Self {
         let length = run.timeline.length().max(run.given.length());
         let extent = Self::room_for(length).max(least);
-        let crowded = |zones: Zones| extent / zones.unit > MOST_UNITS_ON_A_LINEAR_AXIS;
-        if !log.unwrap_or(run.last.zones.is_some_and(crowded)) {
-            return Self::linear(extent);
-        }
+        // Listed zones are dragged along the axis, which therefore cannot depend on them.
+        let growing = run.last.zones.clone().filter(|_| !run.has().listed_zones);
         let unit = (run.timeline.delays().amortized.ceil() as u64).max(1);
-        Self::by_zones(run.last.zones.unwrap_or(Zones { unit, ratio: 2 }), length, extent)
+        let zones = growing.unwrap_or(Zones::doubling(unit));
+        let crowded =
+            run.last.zones.is_some() && extent / zones.end(0) > MOST_UNITS_ON_A_LINEAR_AXIS;
+        if log.unwrap_or(crowded) {
+            Self::by_zones(&zones, length, extent)
+        } else {
+            Self::linear(extent)
+        }
     }
 
     /// A little more than `length`, and rounded up, so that most edits leave the axis as it was.
@@ -87,7 +92,7 @@ impl Scale {
     }
 
     /// Every zone up to step `length` has the same width, and a narrower one may follow to draw in.
-    fn by_zones(zones: Zones, length: u64, extent: u64) -> Self {
+    fn by_zones(zones: &Zones, length: u64, extent: u64) -> Self {
         let ends = (0..=zones.containing(length)).map(|j| zones.end(j).min(2 * extent) as f64);
         let mut knots: Vec<_> = [0.0].into_iter().chain(ends).zip((0..).map(f64::from)).collect();
         let (end, mut width) = knots.last().copied().unwrap_or_default();

@@ -2,8 +2,8 @@
 
 use super::planner::{self, Outline, Planner};
 use super::settings::{
-    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, OF_THE_PROCESS, PERIOD, RATIO,
-    RETIRE, SOLUTION_BOUND, TOP,
+    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, LOWEST_FIRST, OF_THE_PROCESS,
+    PERIOD, RATIO, REPLACED_BY_ZONES, RESTART, RETIRE, SOLUTION_BOUND, TOP, ZONES,
 };
 use super::{Line, Plan, Setting, Settings, Value, pseudocode};
 use crate::error::{Error, Result};
@@ -80,7 +80,17 @@ pub static GEOMETRIC: Scheme = Scheme {
     told: "delay, count",
     idea: "Each output has bought every higher simulation a whole turn, enough to carry it \
            through its zone.",
-    settings: &[DELAY_BOUND, BUDGET, SOLUTION_BOUND, RATIO, TOP, RETIRE],
+    settings: &[
+        DELAY_BOUND,
+        BUDGET,
+        SOLUTION_BOUND,
+        RATIO,
+        TOP,
+        RETIRE,
+        LOWEST_FIRST,
+        RESTART,
+        ZONES,
+    ],
     pseudocode: pseudocode::GEOMETRIC,
     planner: planner::geometric,
 };
@@ -148,7 +158,7 @@ impl Scheme {
 
     /// Its id with the settings that have an effect, for a report.
     pub fn describe(&self, settings: impl Iterator<Item = (Setting, Value)>) -> String {
-        let telling = settings.filter(|&(_, value)| value != Value::Switch(false));
+        let telling = settings.filter(|(setting, value)| setting.is_telling(value));
         let told = telling.map(|(setting, value)| format!(", {}", setting.describe(value)));
         format!("{}{}", self.id, told.collect::<String>())
     }
@@ -173,7 +183,8 @@ impl Scheme {
 
     /// The settings that have not been chosen, and whose automatic values peek at the process.
     pub fn bounds_missing(&self, chosen: &Settings) -> impl Iterator<Item = Setting> {
-        let replaced = |bound| bound == SOLUTION_BOUND && chosen.get(TOP).is_some();
+        let replaced =
+            |bound| bound == SOLUTION_BOUND && chosen.get(TOP).or(chosen.get(ZONES)).is_some();
         [DELAY_BOUND, SOLUTION_BOUND, PERIOD, CAPACITY].into_iter().filter(move |&bound| {
             self.takes(bound) && chosen.get(bound).is_none() && !replaced(bound)
         })
@@ -185,11 +196,20 @@ impl Scheme {
         outline: Outline,
         chosen: &Settings,
     ) -> Result<Plan> {
+        check_for_a_clash(chosen)?;
         let plan = (self.planner)(Planner::new(timeline, outline, chosen));
         let bound = plan.promise.bound(timeline.solutions()).unwrap_or(0);
         input_limits::TICKS.check(&format!("{} would promise a delay of", self.id), bound)?;
         Ok(plan)
     }
+}
+
+pub fn check_for_a_clash(chosen: &Settings) -> Result<()> {
+    let clash =
+        REPLACED_BY_ZONES.into_iter().find(|&own| chosen.get(own).and(chosen.get(ZONES)).is_some());
+    clash.map_or(Ok(()), |Setting { name, .. }| {
+        Err(Error::invalid(format!("zones replace {name}, so only one of the two can be chosen")))
+    })
 }
 
 impl PartialEq for Scheme {

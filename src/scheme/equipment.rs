@@ -1,6 +1,6 @@
 //! What a run has, whichever loop it is made by. Code outside `scheme` asks this, not the rule.
 
-use super::{Budget, GeometricRule, QueueRule, Rule};
+use super::{Budget, GeometricRule, Order, QueueRule, Rule, Zones};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Equipment {
@@ -20,6 +20,15 @@ pub struct Equipment {
     pub budget: Option<Budget>,
     /// Only this many solutions are wanted.
     pub top: Option<u64>,
+    pub order: Order,
+    /// The zones were given one by one.
+    pub listed_zones: bool,
+}
+
+impl Equipment {
+    pub fn keeps_the_papers_rules(&self) -> bool {
+        self.order == Order::PAPER && !self.listed_zones
+    }
 }
 
 impl Rule {
@@ -33,6 +42,8 @@ impl Rule {
             capacity: None,
             budget: None,
             top: None,
+            order: Order::PAPER,
+            listed_zones: false,
         };
         // Every field is named, so that a new one has to be considered here.
         match *self {
@@ -40,17 +51,25 @@ impl Rule {
             Self::Queue(QueueRule { period, capacity }) => {
                 Equipment { buffer: true, capacity, budget: Some(period), ..one_simulation }
             }
-            Self::Geometric(GeometricRule { zones: _, loaded, on_demand, budget, retire, top }) => {
-                Equipment {
-                    zones: true,
-                    loaded,
-                    copies: on_demand,
-                    retirement: retire,
-                    budget: Some(budget),
-                    top,
-                    ..one_simulation
-                }
-            }
+            Self::Geometric(GeometricRule {
+                ref zones,
+                loaded,
+                on_demand,
+                budget,
+                retire,
+                top,
+                order,
+            }) => Equipment {
+                zones: true,
+                loaded,
+                copies: on_demand,
+                retirement: retire,
+                budget: Some(budget),
+                top,
+                order,
+                listed_zones: matches!(zones, Some(Zones::Listed(_))),
+                ..one_simulation
+            },
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The fast path: Algorithm 4 with a fixed budget, no retirement, and every solution wanted.
+//! The fast path: Algorithm 4 with a fixed budget, the paper's order, no retirement and no `top`.
 //!
 //! This is the default scheme, and most of its turns lie outside their zone, where nothing can
 //! happen. With no other rule to test, a row of such turns is passed in a tight loop.
@@ -8,7 +8,7 @@
 use std::sync::Arc;
 
 use super::lane::Lane;
-use super::{Budget, Event, GeometricRule, Sink, Snapshot, Turn, Zones};
+use super::{Budget, Event, GeometricRule, Order, Sink, Snapshot, Turn, Zones};
 use crate::process::Simulation;
 
 #[derive(Clone, Debug)]
@@ -25,21 +25,22 @@ pub struct FastGeometric<M> {
 
 impl<M: Simulation> FastGeometric<M> {
     /// Loads nothing, and returns `None`, if the rule needs the general loop.
-    pub fn new(rule: GeometricRule, load: impl FnMut() -> M) -> Option<Self> {
+    pub fn new(rule: &GeometricRule, load: impl FnMut() -> M) -> Option<Self> {
         let GeometricRule {
-            zones: Some(zones),
+            zones: Some(ref zones),
             loaded,
             on_demand: false,
             budget: Budget::Fixed(budget),
             retire: false,
             top: None,
-        } = rule
+            order: Order::PAPER,
+        } = *rule
         else {
             return None;
         };
         let lanes = std::iter::repeat_with(load).map(Lane::new).take(loaded).collect();
         let edges = (0..=loaded).map(|j| zones.before(j)).collect();
-        Some(Self { zones, lanes, edges, j: loaded - 1, used: 0, budget })
+        Some(Self { zones: zones.clone(), lanes, edges, j: loaded - 1, used: 0, budget })
     }
 
     /// Advances `tick` to the next event, but not past `until`. False once the scheme has stopped.
@@ -93,7 +94,7 @@ impl<M: Simulation> FastGeometric<M> {
             turn: Some(Turn { lane: self.j, used: self.used, budget: self.budget }),
             budget: Some(self.budget),
             estimate: None,
-            zones: Some(self.zones),
+            zones: Some(self.zones.clone()),
         }
     }
 

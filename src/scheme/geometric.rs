@@ -12,7 +12,19 @@ use super::lane::Lane;
 use super::{Budget, Event, Sink, Snapshot, Turn, Zones};
 use crate::process::{Fork, Simulation, Stop};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// Whose turn comes next. Only the paper's order is safe.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Order {
+    pub lowest_first: bool,
+    /// An output starts the round again. Otherwise it only ends the turn.
+    pub restart: bool,
+}
+
+impl Order {
+    pub const PAPER: Self = Self { lowest_first: false, restart: true };
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct GeometricRule {
     /// Without zones, `M[1]` first scouts for the first solution, whose step fixes them.
     pub zones: Option<Zones>,
@@ -25,6 +37,7 @@ pub struct GeometricRule {
     pub retire: bool,
     /// Only this many solutions are wanted: the later ones count as silent steps.
     pub top: Option<u64>,
+    pub order: Order,
 }
 
 #[derive(Clone, Debug)]
@@ -38,6 +51,8 @@ pub struct Geometric<M> {
     used: u64,
     budget: u64,
     outputs: u64,
+    /// The outputs before this round.
+    earlier_outputs: u64,
 }
 
 /// No run reaches this many zones, since each at least doubles the steps.
@@ -46,7 +61,7 @@ const MOST_COPIES: usize = 64;
 impl GeometricRule {
     fn edges(&self) -> Arc<[u64]> {
         let count = self.loaded + if self.on_demand { MOST_COPIES } else { 0 };
-        self.zones.into_iter().flat_map(|zones| (0..=count).map(move |j| zones.before(j))).collect()
+        self.zones.iter().flat_map(|zones| (0..=count).map(move |j| zones.before(j))).collect()
     }
 }
 
@@ -54,7 +69,8 @@ impl<M: Fork> Geometric<M> {
     pub fn new(rule: GeometricRule, load: impl FnMut() -> M) -> Self {
         let lanes: Vec<_> = std::iter::repeat_with(load).map(Lane::new).take(rule.loaded).collect();
         let (edges, budget) = (rule.edges(), rule.budget.after(0));
-        Self { rule, j: lanes.len() - 1, lanes, edges, used: 0, budget, outputs: 0 }
+        let j = if rule.order.lowest_first { 0 } else { lanes.len() - 1 };
+        Self { rule, j, lanes, edges, used: 0, budget, outputs: 0, earlier_outputs: 0 }
     }
 
     /// Advances `tick` by up to `limit`. False once the scheme has stopped.
@@ -97,29 +113,30 @@ impl<M: Fork> Geometric<M> {
             lane.retire();
             sink.note(*tick, Event::Retired { lane: j });
         }
-        let restart = output || copy.is_some();
+        let restart = (output && self.rule.order.restart) || copy.is_some();
         if let Some(copy) = copy {
             self.lanes.push(copy);
             sink.note(*tick, Event::Copied { lane: j + 1 });
         }
 
-        if restart {
-            self.pass_turn_below(self.lanes.len(), *tick, sink)
-        } else if retired || self.used >= self.budget {
-            self.pass_turn_below(j, *tick, sink)
-        } else {
-            true
+        if !(restart || output || retired || self.used >= self.budget) {
+            return true;
         }
+        sink.note(*tick, Event::TurnEnded);
+        let next = if restart { self.start_a_round() } else { self.next_in_turn() };
+        let Some(next) = next else { return false };
+        (self.j, self.used) = (next, 0);
+        true
     }
 
     pub fn snapshot(&self) -> Snapshot {
-        let zones = self.rule.zones;
+        let zones = self.rule.zones.as_ref();
         Snapshot {
             lanes: self.lanes.iter().map(|lane| lane.at).collect(),
             turn: zones.map(|_| Turn { lane: self.j, used: self.used, budget: self.budget }),
             budget: zones.map(|_| self.budget),
             estimate: zones.and(self.rule.budget.estimate()),
-            zones,
+            zones: zones.cloned(),
         }
     }
 
@@ -127,20 +144,28 @@ impl<M: Fork> Geometric<M> {
         size_of_val(self.lanes.as_slice())
     }
 
-    /// Gives a fresh turn to the highest living simulation below `M[above]`, if there is one.
+    /// The living simulation that goes first, if there is one.
     #[inline(always)]
-    fn pass_turn_below(
-        &mut self,
-        above: usize,
-        tick: u64,
-        sink: &mut impl Sink<M::Solution>,
-    ) -> bool {
-        sink.note(tick, Event::TurnEnded);
-        let Some(next) = self.lanes[..above].iter().rposition(|lane| !lane.at.retired) else {
-            return false;
-        };
-        (self.j, self.used) = (next, 0);
-        true
+    fn start_a_round(&mut self) -> Option<usize> {
+        self.earlier_outputs = self.outputs;
+        self.first_living(0..self.lanes.len())
+    }
+
+    /// A round that has had an output is followed by another, which matters only without the restart.
+    #[inline(always)]
+    fn next_in_turn(&mut self) -> Option<usize> {
+        let rest =
+            if self.rule.order.lowest_first { self.j + 1..self.lanes.len() } else { 0..self.j };
+        match self.first_living(rest) {
+            None if self.outputs > self.earlier_outputs => self.start_a_round(),
+            next => next,
+        }
+    }
+
+    #[inline(always)]
+    fn first_living(&self, mut among: Range<usize>) -> Option<usize> {
+        let lives = |&j: &usize| !self.lanes[j].at.retired;
+        if self.rule.order.lowest_first { among.find(lives) } else { among.rfind(lives) }
     }
 
     /// Algorithm 6's opening: `M[1]` moves to the first solution and leaves it for `M[0]`.

@@ -72,13 +72,13 @@ enum State<M> {
 }
 
 impl<M: Fork> Machine<M> {
-    pub fn new(rule: Rule, mut load: impl FnMut() -> M) -> Self {
+    pub fn new(rule: &Rule, mut load: impl FnMut() -> M) -> Self {
         let state = match rule {
             Rule::Direct => State::Direct(Direct::new(load())),
-            Rule::Queue(rule) => State::Queue(Queue::new(rule, load())),
+            Rule::Queue(rule) => State::Queue(Queue::new(*rule, load())),
             Rule::Geometric(rule) => match FastGeometric::new(rule, &mut load) {
                 Some(fast) => State::FastGeometric(fast),
-                None => State::Geometric(Geometric::new(rule, load)),
+                None => State::Geometric(Geometric::new(rule.clone(), load)),
             },
         };
         Self { clock: Clock::START, state }

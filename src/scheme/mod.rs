@@ -33,7 +33,7 @@ pub mod tests;
 pub use budget::Budget;
 pub use catalogue::Scheme;
 pub use equipment::Equipment;
-pub use geometric::GeometricRule;
+pub use geometric::{GeometricRule, Order};
 pub use lane::Position;
 pub use machine::{Machine, Snapshot, Turn};
 pub use plan::{Plan, Promise, Resolved, Rule};

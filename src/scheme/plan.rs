@@ -13,6 +13,8 @@ pub struct Plan {
     pub settings: Vec<Resolved>,
     /// A sentence for each chosen value that is too small for the proof of the promise.
     pub shortfalls: Vec<String>,
+    /// Listed zones bound the process too, and it goes on past the last of them.
+    pub zones_end_too_soon: bool,
 }
 
 impl Plan {
@@ -21,26 +23,27 @@ impl Plan {
         self.shortfalls.is_empty()
     }
 
-    /// The bounds that the scheme was told, and that are not true of the process.
-    pub fn false_bounds(&self) -> impl Iterator<Item = Resolved> {
-        self.settings.iter().copied().filter(|own| match (own.value, own.automatic) {
+    /// Whether all that the scheme was told of the process is true.
+    pub fn has_true_bounds(&self) -> bool {
+        let is_false = |own: &Resolved| match (&own.value, &own.automatic) {
             (Some(Value::Whole(told)), Some(Value::Whole(least))) => {
                 told < least && BOUNDS.contains(&own.setting)
             }
             _ => false,
-        })
+        };
+        !self.zones_end_too_soon && !self.settings.iter().any(is_false)
     }
 
     /// The scheme's settings as it runs with them, then those of the process that were chosen.
     pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
-        let own = self.settings.iter().map(|resolved| (resolved.setting, resolved.value));
+        let own = self.settings.iter().map(|resolved| (resolved.setting, resolved.value.clone()));
         let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, chosen.get(setting))));
         all.filter_map(|(setting, value)| Some((setting, value?)))
     }
 }
 
 /// All that a scheme is handed besides the blackbox.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Rule {
     Direct,
     Queue(QueueRule),
@@ -101,8 +104,9 @@ impl Promise {
     }
 }
 
-/// A setting's value in a plan. Only `top` can be without one.
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A setting's value in a plan. `top` and the other rules have one only if it was chosen, and
+/// what listed zones replace has none.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Resolved {
     pub setting: Setting,
     pub value: Option<Value>,

@@ -26,6 +26,8 @@ pub enum Kind {
     /// 0, or from 0.01 to 8.
     Power,
     Switch,
+    /// Strictly increasing steps.
+    Steps,
 }
 
 const fn at_least(least: u64) -> Kind {
@@ -124,7 +126,29 @@ pub const PREPROCESS: Setting = Setting {
     kind: Kind::Switch,
 };
 
-pub const ALL: [Setting; 13] = [
+pub const LOWEST_FIRST: Setting = Setting {
+    name: "lowest-first",
+    title: "Lowest first",
+    symbol: "",
+    help: "Take turns from the lowest simulation up, against the paper's rule",
+    kind: Kind::Switch,
+};
+pub const RESTART: Setting = Setting {
+    name: "restart",
+    title: "Restart",
+    symbol: "",
+    help: "Start a new round after each output, as the paper does",
+    kind: Kind::Switch,
+};
+pub const ZONES: Setting = Setting {
+    name: "zones",
+    title: "Zones",
+    symbol: "",
+    help: "The last step of each zone, such as 2,4,6,10, in place of the ratio and the solution bound",
+    kind: Kind::Steps,
+};
+
+pub const ALL: [Setting; 16] = [
     DELAY_BOUND,
     SOLUTION_BOUND,
     RATIO,
@@ -138,10 +162,17 @@ pub const ALL: [Setting; 13] = [
     APPROXIMATE,
     PACE,
     PREPROCESS,
+    LOWEST_FIRST,
+    RESTART,
+    ZONES,
 ];
 
 /// The settings that change the process itself. Every scheme takes them.
 pub const OF_THE_PROCESS: [Setting; 2] = [PACE, PREPROCESS];
+
+/// The settings that change Algorithm 4 itself.
+pub const OF_THE_RULES: [Setting; 3] = [LOWEST_FIRST, RESTART, ZONES];
+pub const REPLACED_BY_ZONES: [Setting; 2] = [RATIO, SOLUTION_BOUND];
 
 /// What a scheme is told about its process. The automatic value of each is the least true one.
 pub const BOUNDS: [Setting; 3] = [DELAY_BOUND, PERIOD, SOLUTION_BOUND];
@@ -162,13 +193,19 @@ impl Setting {
         self.name.replace('-', "_")
     }
 
+    /// Whether a report should name the value. A switch that is off goes without saying, unless it
+    /// is one of the paper's rules.
+    pub fn is_telling(self, value: &Value) -> bool {
+        *value != Value::Switch(false) || self == RESTART
+    }
+
     /// The setting with a value, in words: `budget 2`, `retire`, `no retire`.
     pub fn describe(self, value: Value) -> String {
         match value {
             Value::Switch(true) => self.name.to_owned(),
             Value::Switch(false) => format!("no {}", self.name),
             Value::Whole(whole) => format!("{} {}", self.name, grouped(whole)),
-            Value::Real(real) => format!("{} {real}", self.name),
+            Value::Real(_) | Value::Steps(_) => format!("{} {value}", self.name),
         }
     }
 
@@ -178,6 +215,7 @@ impl Setting {
             Value::Whole(whole) => Value::Whole(whole.checked_add_signed(by.into())?),
             Value::Real(real) => Value::Real(((real * 10.0).round() + f64::from(by)) / 10.0),
             Value::Switch(on) => Value::Switch(!on),
+            Value::Steps(_) => return None,
         };
         self.parse(&next.to_string()).ok()
     }
@@ -185,6 +223,9 @@ impl Setting {
     pub fn parse(self, text: &str) -> Result<Value> {
         let text = text.trim();
         let (value, range) = match self.kind {
+            Kind::Steps => {
+                return parse_steps(text).map(Value::Steps).map_err(|error| error.within(self.name));
+            }
             Kind::Whole { least, most } => (
                 ungrouped(text).filter(|whole| (least..=most).contains(whole)).map(Value::Whole),
                 format!("a whole number from {least} to {}", grouped(most)),
@@ -210,21 +251,52 @@ impl Setting {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-#[serde(untagged, expecting = "a setting is a number, true or false")]
+/// Reads `2,4,6,10`, with commas or spaces between the steps.
+fn parse_steps(text: &str) -> Result<Vec<u64>> {
+    let words = || text.split([',', ' ']).filter(|word| !word.is_empty());
+    input_limits::ZONES.check("there are", words().count() as u64)?;
+    let mut steps: Vec<u64> = Vec::new();
+    for word in words() {
+        let most = input_limits::TICKS.most;
+        let step = word.parse().ok().filter(|step| (1..=most).contains(step)).ok_or_else(|| {
+            Error::invalid(format!(
+                "{} is not a whole number from 1 to {}",
+                quoted(word),
+                grouped(most)
+            ))
+        })?;
+        if let Some(earlier) = steps.last().filter(|&&earlier| earlier >= step) {
+            return Err(Error::invalid(format!(
+                "each zone must end after the one before, but {step} follows {earlier}"
+            )));
+        }
+        steps.push(step);
+    }
+    if steps.is_empty() {
+        return Err(Error::invalid("give the last step of at least one zone, as in 2,4,6,10"));
+    }
+    Ok(steps)
+}
+
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+#[serde(untagged, expecting = "a setting is a number, true, false or a list of whole numbers")]
 pub enum Value {
     Whole(u64),
     Real(f64),
     Switch(bool),
+    Steps(Vec<u64>),
 }
 
 /// The text that [`Setting::parse`] reads back.
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match *self {
+        match self {
             Self::Whole(whole) => whole.fmt(formatter),
             Self::Real(real) => real.fmt(formatter),
-            Self::Switch(on) => u8::from(on).fmt(formatter),
+            Self::Switch(on) => u8::from(*on).fmt(formatter),
+            Self::Steps(steps) => {
+                Vec::from_iter(steps.iter().map(u64::to_string)).join(",").fmt(formatter)
+            }
         }
     }
 }
@@ -235,16 +307,18 @@ pub struct Settings([Option<Value>; ALL.len()]);
 
 impl Settings {
     pub fn get(&self, setting: Setting) -> Option<Value> {
-        self.iter().find(|(chosen, _)| chosen.name == setting.name).map(|(_, value)| value)
+        self.0[Self::place_of(setting)?].clone()
     }
 
     /// Chooses a value, or with `None` goes back to the automatic one.
     pub fn set(&mut self, setting: Setting, value: Option<Value>) {
-        for (known, slot) in ALL.iter().zip(&mut self.0) {
-            if known.name == setting.name {
-                *slot = value;
-            }
+        if let Some(place) = Self::place_of(setting) {
+            self.0[place] = value;
         }
+    }
+
+    fn place_of(setting: Setting) -> Option<usize> {
+        ALL.iter().position(|known| known.name == setting.name)
     }
 
     pub fn whole(&self, setting: Setting) -> Option<u64> {
@@ -257,10 +331,31 @@ impl Settings {
 
     /// Only the choices for which `keep` holds.
     pub fn filtered(&self, keep: impl Fn(Setting) -> bool) -> Self {
-        Self(std::array::from_fn(|index| self.0[index].filter(|_| keep(ALL[index]))))
+        Self(std::array::from_fn(|index| self.0[index].clone().filter(|_| keep(ALL[index]))))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (Setting, Value)> {
-        ALL.iter().zip(&self.0).filter_map(|(setting, value)| value.map(|value| (*setting, value)))
+        ALL.iter().zip(&self.0).filter_map(|(setting, value)| Some((*setting, value.clone()?)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bad_zones_name_their_fault() {
+        assert_eq!(ZONES.parse(" 2, 4 6,").unwrap().to_string(), "2,4,6");
+        let many = Value::Steps((1..=65).collect()).to_string();
+        for (text, fault) in [
+            ("", "at least one zone"),
+            ("0,2", "\"0\" is not a whole number from 1"),
+            ("2,4.5", "\"4.5\" is not a whole number"),
+            ("2,8,8", "8 follows 8"),
+            (&many, "65 zones; the limit is 64"),
+        ] {
+            let error = ZONES.parse(text).unwrap_err().to_string();
+            assert!(error.starts_with("zones: ") && error.contains(fault), "{error}");
+        }
     }
 }

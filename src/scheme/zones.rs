@@ -1,38 +1,54 @@
 //! The zones `Z_j`, which share out the steps among the simulations.
 
-/// `Z_0` is steps `1..=unit`, and each later zone ends `ratio` times as far out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Zones {
-    /// At least 1.
-    pub unit: u64,
-    /// At least 2.
-    pub ratio: u64,
+use std::sync::Arc;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Zones {
+    /// `Z_0` is steps `1..=unit`, and each later zone ends `ratio` times as far out. The unit is
+    /// at least 1, and the ratio at least 2.
+    Growing { unit: u64, ratio: u64 },
+    /// The last step of each zone, strictly increasing. All later steps count as one more zone.
+    Listed(Arc<[u64]>),
 }
 
 impl Zones {
+    pub fn doubling(unit: u64) -> Self {
+        Self::Growing { unit, ratio: 2 }
+    }
+
     /// The zones of Algorithm 6: the unit is `2F`, where `F − 1` is the first solution's step.
     pub fn after_first_solution(step: u64) -> Self {
-        Self { unit: step.saturating_add(1).saturating_mul(2), ratio: 2 }
+        Self::doubling(step.saturating_add(1).saturating_mul(2))
+    }
+
+    pub fn ratio(&self) -> Option<u64> {
+        if let Self::Growing { ratio, .. } = *self { Some(ratio) } else { None }
     }
 
     /// The last step of `Z_j`. Saturates, far beyond any step that a run can reach.
-    pub fn end(self, j: usize) -> u64 {
-        self.unit.saturating_mul(self.ratio.saturating_pow(j as u32))
+    pub fn end(&self, j: usize) -> u64 {
+        match self {
+            Self::Growing { unit, ratio } => unit.saturating_mul(ratio.saturating_pow(j as u32)),
+            Self::Listed(ends) => ends.get(j).copied().unwrap_or(u64::MAX),
+        }
     }
 
     /// The last step before `Z_j`.
-    pub fn before(self, j: usize) -> u64 {
+    pub fn before(&self, j: usize) -> u64 {
         j.checked_sub(1).map_or(0, |below| self.end(below))
     }
 
     /// The `j` of the zone that holds `step`.
-    pub fn containing(self, step: u64) -> usize {
-        let units = step.div_ceil(self.unit);
-        if units <= 1 { 0 } else { (units - 1).ilog(self.ratio) as usize + 1 }
+    pub fn containing(&self, step: u64) -> usize {
+        match self {
+            Self::Growing { unit, .. } if step <= *unit => 0,
+            Self::Growing { unit, ratio } => (step.div_ceil(*unit) - 1).ilog(*ratio) as usize + 1,
+            Self::Listed(ends) => ends.partition_point(|&end| end < step),
+        }
     }
 
     /// How many zones end at or before `step`.
-    pub fn ended_by(self, step: u64) -> usize {
+    pub fn ended_by(&self, step: u64) -> usize {
         self.containing(step.saturating_add(1))
     }
 }
@@ -62,7 +78,7 @@ mod tests {
 
     #[test]
     fn zones_are_closed_on_their_last_step() {
-        let zones = Zones { unit: 2, ratio: 3 };
+        let zones = Zones::Growing { unit: 2, ratio: 3 };
         assert_eq!(
             [1, 2, 3, 6, 7, 18, 19].map(|step| zones.containing(step)),
             [0, 0, 1, 1, 2, 2, 3]

@@ -7,7 +7,7 @@ const grouped = (number) => number.toLocaleString("en-US");
 function linkTo({ steps, scheme, options }) {
   const pattern = steps.map((step, index) => `.${step - (steps[index - 1] ?? 0) - 1}x`).join("");
   const settings = Object.entries(options).map(
-    ([name, value]) => `&${name.replace("_", "-")}=${Number(value)}`,
+    ([name, value]) => `&${name.replace("_", "-")}=${Array.isArray(value) ? value : Number(value)}`,
   );
   return `pattern=${pattern}&scheme=${scheme}${settings.join("")}`;
 }
@@ -20,9 +20,7 @@ for (const scheme of new Set(vectors.map((vector) => vector.scheme))) {
       const { ticks, outputs, held, bound } = vector.result;
       await page.goto(`./#${linkTo(vector)}&tick=end`);
       await expect(page).toHaveURL(new RegExp(`tick=${ticks}$`));
-      await expect(app.measures).toContainText(
-        bound === null ? "No bound" : `≤ ${grouped(bound)}`,
-      );
+      await expect(app.measures).toContainText(bound === null ? "No bound" : `≤ ${grouped(bound)}`);
       await expect(app.measures.getByText("Guarantee breaks")).toHaveCount(held ? 0 : 1);
       await expect(app.measures).toContainText(`Output ${grouped(outputs.length)} of`);
     }

@@ -17,6 +17,7 @@ fn flag(name: &str, value: &Value) -> String {
     match value {
         Value::Bool(true) => format!("--{name}"),
         Value::Bool(false) => format!("--no-{name}"),
+        Value::Array(_) => format!("--{name}={}", value.to_string().trim_matches(['[', ']'])),
         number => format!("--{name}={number}"),
     }
 }
@@ -25,7 +26,7 @@ fn flag(name: &str, value: &Value) -> String {
 fn every_vector_matches() {
     let vectors: Vec<Value> =
         serde_json::from_str(include_str!("../fixtures/vectors.json")).unwrap();
-    assert_eq!(vectors.len(), 171);
+    assert_eq!(vectors.len(), 201);
     for vector in vectors {
         let pattern = pattern_of(vector["steps"].as_array().unwrap());
         let mut line = format!(
@@ -285,4 +286,17 @@ fn an_unsafe_setting_is_named_even_if_the_process_survives_it() {
     let warning = "This process merely survives. A budget of 2 is below 2d = 4";
     assert!(report.status == 0 && report.out.contains(warning) && json.err.contains(warning));
     assert!(evenpace("run --example burst").out.contains("The guarantee held.\n"));
+}
+
+#[test]
+fn the_other_rules_are_reported_only_if_given_and_clash_with_what_they_replace() {
+    let settings =
+        evenpace("run --pattern x3 --json --no-restart --zones 1,3").json()["settings"].clone();
+    assert_eq!(
+        settings,
+        json!({ "delay_bound": 1, "zones": [1, 3], "budget": 3, "retire": false, "restart": false })
+    );
+    assert!(evenpace("run --pattern x3 --no-restart").out.contains("budget 2, no restart\n"));
+    let clash = evenpace("run --pattern x3 --zones 1,3 --ratio 3");
+    assert!(clash.status == 2 && clash.err.contains("zones replace ratio"), "{}", clash.err);
 }

@@ -10,7 +10,7 @@ use crate::process::Timeline;
 use crate::run::{Breach, Run};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
-use crate::scheme::settings::{BOUNDS, DELAY_BOUND, EXPONENT, PERIOD};
+use crate::scheme::settings::{BOUNDS, DELAY_BOUND, EXPONENT, PERIOD, ZONES};
 use crate::words::{counted, grouped, listed};
 use shrink::Shrinker;
 use suspects::Suspects;
@@ -41,9 +41,9 @@ impl CounterexampleSearch {
         let mut settings = run.chosen.clone();
         let mut exponent = 0;
         for (setting, value) in run.settings() {
-            match (setting, value) {
+            match (setting, &value) {
                 (DELAY_BOUND | PERIOD, _) => settings.set(setting, Some(value)),
-                (EXPONENT, Value::Whole(whole)) => exponent = whole as u32,
+                (EXPONENT, &Value::Whole(whole)) => exponent = whole as u32,
                 _ => {}
             }
         }
@@ -54,7 +54,7 @@ impl CounterexampleSearch {
             accused: Scenario { scheme: run.scheme, settings, ..Scenario::empty() },
             suspects,
             own: own.map(|given| given.solution_steps().to_vec()),
-            is_outside: run.plan.false_bounds().next().is_some(),
+            is_outside: !run.plan.has_true_bounds(),
             next: 0,
             tried: 0,
             shrinker: None,
@@ -88,6 +88,7 @@ impl CounterexampleSearch {
         let given = BOUNDS
             .iter()
             .filter_map(|&bound| Some(bound.describe(self.accused.settings.get(bound)?)));
+        let given = given.chain(self.accused.settings.get(ZONES).map(|_| "its zones".to_owned()));
         let within = match listed(given) {
             bounds if bounds.is_empty() => bounds,
             bounds => format!(" within {bounds}"),
@@ -131,7 +132,7 @@ impl CounterexampleSearch {
         recording.advance(&mut left);
         *allowance = allowance.saturating_sub(u64::MAX - left);
         let run = recording.finish().ok()?;
-        let is_respected = run.plan.false_bounds().next().is_none();
+        let is_respected = run.plan.has_true_bounds();
         is_respected.then_some((scenario, run))
     }
 }

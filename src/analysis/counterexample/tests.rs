@@ -19,6 +19,9 @@ fn the_search_finds_small_counterexamples_within_the_bounds() {
         ("pattern=x&delay-bound=3&budget=4", 8, "is lost"),
         ("pattern=x&delay-bound=1000&budget=1500", 16, "is lost"),
         ("pattern=x&delay-bound=4&budget=4&pace=1", 8, "is lost"),
+        ("example=burst&lowest-first=1", 3, "lost"),
+        ("example=burst&restart=0", 23, "is lost"),
+        ("pattern=x31.32x&restart=0", 23, "is lost"),
         ("pattern=x&scheme=adaptive-queue&log-power=1", 33, "A beat is missed"),
         ("pattern=x&scheme=bounded-queue&period=2&capacity=5", 12, "A beat is missed"),
     ] {

@@ -44,8 +44,8 @@ fn set_up(
     settings: &[(Setting, Value)],
 ) -> Result<Scenario> {
     let mut taken = settings.iter().filter(|&&(setting, _)| scheme.takes(setting));
-    taken.try_fold(process.clone().under(scheme), |scenario, &(setting, value)| {
-        scenario.set(setting, Some(value))
+    taken.try_fold(process.clone().under(scheme), |scenario, (setting, value)| {
+        scenario.set(*setting, Some(value.clone()))
     })
 }
 

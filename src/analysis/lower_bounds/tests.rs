@@ -58,7 +58,7 @@ fn every_point_opens_as_its_own_run_and_no_bound_peeks() {
         let rule = opened(&duel.curve[0].link).plan.rule;
         for point in &duel.curve {
             let run = opened(&point.link);
-            assert_eq!((run.delay(), run.plan.rule), (point.longest.length(), rule));
+            assert_eq!((run.delay(), &run.plan.rule), (point.longest.length(), &rule));
             assert_eq!(scheme.bounds_missing(&run.chosen).count(), 0);
         }
     }

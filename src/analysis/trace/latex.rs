@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use crate::process::pattern;
 use crate::run::Run;
-use crate::scheme::Value;
 use crate::words::{excerpt, tex};
 
 /// Only a package can break a table across pages, so a long one is set in parts.
@@ -63,7 +62,7 @@ fn wide_enough(heading: &String) -> String {
 
 /// All that a student needs to fill the table in.
 fn caption(run: &Run) -> String {
-    let telling = run.settings().filter(|&(_, value)| value != Value::Switch(false));
+    let telling = run.settings().filter(|(setting, value)| setting.is_telling(value));
     let settings: String =
         telling.map(|(setting, value)| format!(", {}", setting.describe(value))).collect();
     let process = pattern::write(&run.given, LONGEST_PATTERN)

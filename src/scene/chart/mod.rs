@@ -55,7 +55,7 @@ impl Chart {
     pub fn suits(self, run: &Run) -> bool {
         match self {
             Self::Budget => !matches!(run.has().budget, None | Some(Budget::Fixed(_))),
-            Self::Ratio => run.scheme.takes(RATIO),
+            Self::Ratio => run.scheme.takes(RATIO) && !run.has().listed_zones,
             _ => true,
         }
     }

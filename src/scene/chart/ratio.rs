@@ -11,8 +11,11 @@ pub fn draw(layer: &mut Layer, run: &Run, area: Rect) {
         return layer.write(Text::note("Hidden until the run has ended", area.center()).centered());
     }
     let points = run.by_ratio();
-    let chosen =
-        run.last.zones.and_then(|zones| points.iter().find(|point| point.ratio == zones.ratio));
+    let chosen = run
+        .last
+        .zones
+        .as_ref()
+        .and_then(|zones| points.iter().find(|point| Some(point.ratio) == zones.ratio()));
     let x = Range::Doubling(points.last().map_or(2, |point| point.ratio));
     // Ticks and simulations are different units, so each has its own plot.
     let split = area.left + 0.5 * area.width();

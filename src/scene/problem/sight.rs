@@ -78,8 +78,8 @@ impl<'a> Sight<'a> {
         if self.moment.and(self.run.bound()).is_some() { "Regularized" } else { "As found" }
     }
 
-    pub fn zones(&self) -> Option<Zones> {
-        self.moment?.after.zones
+    pub fn zones(&self) -> Option<&Zones> {
+        self.moment?.after.zones.as_ref()
     }
 
     /// The ticks of all its outputs, past and future.

@@ -105,7 +105,7 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &LaneRow, at: Posit
     let label =
         Text::new(&words, (x.max(zone_end_x(stage, lane)) + 9.0, y)).sized(size).colored(color);
     let zone_start =
-        stage.steps.x(stage.moment.after.zones.map_or(0, |zones| zones.before(lane.j)));
+        stage.steps.x(stage.moment.after.zones.as_ref().map_or(0, |zones| zones.before(lane.j)));
     let label = if x + 12.0 + label.width() < zone_start {
         Text { at: (x + 9.0, y), ..label }
     } else {
@@ -126,7 +126,7 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &LaneRow, at: Posit
 }
 
 fn zone_end_x(stage: &Stage, lane: &LaneRow) -> f64 {
-    stage.steps.x(stage.moment.after.zones.map_or(0, |zones| zones.end(lane.j)))
+    stage.steps.x(stage.moment.after.zones.as_ref().map_or(0, |zones| zones.end(lane.j)))
 }
 
 fn caption(at: Position) -> String {

@@ -73,7 +73,7 @@ impl Stage<'_> {
                 Some(layout.process.across(axis.x(step - 1), axis.x(step)))
             }
             Part::Zones(first, j) => {
-                let zones = run.last.zones.filter(|_| j < lanes)?;
+                let zones = run.last.zones.as_ref().filter(|_| j < lanes)?;
                 Some(Rect::new(
                     axis.x(zones.before(first)),
                     axis.x(zones.end(j)),

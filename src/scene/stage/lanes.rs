@@ -52,7 +52,7 @@ impl Stage<'_> {
     /// The step at which `M[j]` is born, if it is a copy.
     pub(super) fn birth_step(&self, j: usize) -> Option<u64> {
         let copied = j >= self.run.has().loaded;
-        self.run.last.zones.filter(|_| copied).map(|zones| zones.before(j - 1))
+        self.run.last.zones.as_ref().filter(|_| copied).map(|zones| zones.before(j - 1))
     }
 }
 
@@ -94,7 +94,12 @@ pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
 
 /// The steps whose solutions are the lane's to output: after the first, through the second.
 fn zone_of(stage: &Stage, lane: &LaneRow) -> (u64, u64) {
-    stage.moment.after.zones.map_or((0, 0), |zones| (zones.before(lane.j), zones.end(lane.j)))
+    stage
+        .moment
+        .after
+        .zones
+        .as_ref()
+        .map_or((0, 0), |zones| (zones.before(lane.j), zones.end(lane.j)))
 }
 
 fn opacity(lane: &LaneRow) -> f64 {

@@ -203,7 +203,7 @@ impl<'a> Stage<'a> {
 
 /// A solution has the colour of its zone.
 pub fn color_of(run: &Run, rank: Rank) -> Color {
-    let zone = run.last.zones.map(|zones| zones.containing(run.timeline.step_of(rank)));
+    let zone = run.last.zones.as_ref().map(|zones| zones.containing(run.timeline.step_of(rank)));
     match zone {
         Some(zone) if zone < run.last.lanes.len() => Color::Zone(zone),
         Some(_) => Color::Muted,

@@ -37,7 +37,7 @@ fn lane_at(stage: &Stage, point: Point) -> Option<(Rect, String)> {
         _ => "stands at",
     };
     let step = grouped(at.steps.min(stage.run.timeline.last_step()));
-    let Some(zones) = stage.moment.after.zones else {
+    let Some(zones) = &stage.moment.after.zones else {
         return Some((lane.row, format!("*M* {state} step *{step}*.")));
     };
     let (first, last) = (grouped(zones.before(j).saturating_add(1)), grouped(zones.end(j)));

@@ -7,7 +7,7 @@ use crate::scene::{Color, Layer, Rect, Text};
 use crate::words::grouped;
 
 pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
-    let (Some(tiles), Some(zones)) = (stage.run.paving().get(lane.j), stage.moment.after.zones)
+    let (Some(tiles), Some(zones)) = (stage.run.paving().get(lane.j), &stage.moment.after.zones)
     else {
         return;
     };
@@ -85,7 +85,7 @@ fn draw_key(layer: &mut Layer, stage: &Stage, row: Rect) {
         return;
     }
     let long = "Each output lays a tile, one budget long, on every lane above. No cursor is behind its tiles.";
-    let start = stage.run.last.zones.map_or(row.left, |zones| stage.steps.x(zones.end(0)));
+    let start = stage.run.last.zones.as_ref().map_or(row.left, |zones| stage.steps.x(zones.end(0)));
     let room = row.across(start + 12.0, row.right).inset(0.0, -4.0);
     write_inside(
         layer,

@@ -11,7 +11,7 @@ use crate::words::grouped;
 pub fn draw(stage: &Stage) -> Layer {
     let mut layer = stage.layer("Timeline");
     let Stage { run, layout, steps, .. } = stage;
-    if let Some(zones) = stage.moment.after.zones {
+    if let Some(zones) = &stage.moment.after.zones {
         draw_zones(&mut layer, stage, zones);
     }
     if let Some(row) = layout.given {
@@ -45,7 +45,7 @@ pub fn draw(stage: &Stage) -> Layer {
     layer
 }
 
-fn draw_zones(layer: &mut Layer, stage: &Stage, zones: Zones) {
+fn draw_zones(layer: &mut Layer, stage: &Stage, zones: &Zones) {
     let (axis, names) = (&stage.steps, stage.layout.zone_names);
     let (count, last_step) = (stage.run.last.lanes.len(), stage.run.timeline.last_step());
     let y = names.top + 9.0;
@@ -165,7 +165,7 @@ fn draw_fog(layer: &mut Layer, stage: &Stage) {
 
 fn draw_ruler(layer: &mut Layer, stage: &Stage) {
     let (axis, row) = (&stage.steps, stage.layout.ruler);
-    let zone_ends = stage.moment.after.zones.map(|zones| {
+    let zone_ends = stage.moment.after.zones.as_ref().map(|zones| {
         let ends = (0..=stage.run.last.lanes.len()).map(|j| zones.before(j));
         ends.filter(|&step| axis.scale.shows(step)).collect::<Vec<_>>()
     });

@@ -64,6 +64,7 @@ impl Stage<'_> {
         let zone = run
             .last
             .zones
+            .as_ref()
             .map(|zones| zones.containing(step))
             .filter(|&j| j < run.last.lanes.len());
         let fate = match run.output_tick(rank) {

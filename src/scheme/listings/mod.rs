@@ -11,6 +11,7 @@
 //! | `algorithm_5.rs` | `geometric-dynamic` |
 //! | `algorithm_6.rs` | `geometric-adaptive` |
 //! | `algorithm_7.rs` | `geometric-incremental` |
+//! | `other_rules.rs` | `geometric` with `lowest-first`, `restart` or `zones` |
 //! | `approximate.rs` | Algorithms 3, 6 and 7 with the setting `approximate` |
 //!
 //! A listing is handed a process `I`, which it can only load, and a stream `out` for its outputs.
@@ -35,6 +36,7 @@ mod blackbox;
 mod bounded_queue;
 mod direct;
 mod notation;
+pub mod other_rules;
 
 pub use algorithm_1::queue;
 pub use algorithm_2::pace;

@@ -3,7 +3,7 @@
 use super::*;
 use crate::process::{Cursor, Rank};
 use crate::scheme::settings::{EXPONENT, PACE, PERIOD, PREPROCESS, RATIO, TOP};
-use crate::scheme::{Budget, GeometricRule, Machine, Rule, Sink};
+use crate::scheme::{Budget, GeometricRule, Machine, Order, Rule, Sink};
 
 /// A sink with a real queue, so that nothing here rests on the recorder's shortcuts.
 #[derive(Default)]
@@ -38,7 +38,7 @@ fn assert_invariant(machine: &Machine<Cursor>, budget: u64, outputs_by_lane: &[u
 fn assert_guarantee(scenario: &Scenario) {
     let run = scenario.run().unwrap();
     assert!(run.held(), "{:?} in {scenario:?}", run.breach());
-    let (timeline, rule) = (&run.timeline, run.plan.rule);
+    let (timeline, rule) = (&run.timeline, &run.plan.rule);
     let wanted = run.verdict.wanted as usize;
 
     let mut machine = Machine::new(rule, || timeline.load());
@@ -60,7 +60,7 @@ fn assert_guarantee(scenario: &Scenario) {
         {
             outputs_by_lane[zones.containing(timeline.step_of(last_rank))] +=
                 u64::from(last_tick == machine.tick());
-            assert_invariant(&machine, budget, &outputs_by_lane);
+            assert_invariant(&machine, *budget, &outputs_by_lane);
         }
     }
 
@@ -70,7 +70,10 @@ fn assert_guarantee(scenario: &Scenario) {
     let mut ranks: Vec<_> = recorded.iter().map(|&(_, rank)| rank).collect();
     if let Rule::Geometric(rule) = rule {
         ranks.sort_unstable();
-        if rule.on_demand && rule.retire && rule.zones.is_some_and(|zones| zones.ratio == 2) {
+        if rule.on_demand
+            && rule.retire
+            && rule.zones.as_ref().is_some_and(|zones| zones.ratio() == Some(2))
+        {
             assert!(run.total.moves <= 2 * timeline.last_step() + 2, "{scenario:?}");
         }
     }
@@ -82,6 +85,28 @@ fn every_process_of_up_to_twelve_steps() {
     every_process(12)
         .flat_map(|timeline| every_scheme(&timeline))
         .for_each(|scenario| assert_guarantee(&scenario));
+}
+
+#[test]
+fn under_other_rules_every_wait_keeps_its_bound_and_a_loss_has_its_cause() {
+    let mut lossy = 0;
+    for scenario in every_process(12).flat_map(|timeline| other_rules_on(&timeline)) {
+        let run = scenario.run().unwrap();
+        assert_eq!((run.verdict.late, run.verdict.stray), (None, None), "{scenario:?}");
+        if run.plan.is_safe() {
+            assert_guarantee(&scenario);
+        } else if run.has().order == Order::PAPER {
+            assert_eq!(
+                run.verdict.lost,
+                Vec::from_iter(run.timeline.found_by(9) + 1..=run.verdict.wanted)
+            );
+        } else if !run.has().listed_zones {
+            assert!(run.held() || run.has().order.lowest_first, "{scenario:?}");
+            lossy +=
+                usize::from(run.breach().is_some_and(|own| own.cause.contains("lowest first")));
+        }
+    }
+    assert!(lossy > 1000, "{lossy}");
 }
 
 #[test]
@@ -133,7 +158,7 @@ fn extreme_settings_run_or_are_refused() {
                     match run {
                         Ok(Ok(run)) => assert_eq!(run.moment(u64::MAX).tally, run.total),
                         Ok(Err(error)) => assert!(error.to_string().contains("(2^53)"), "{error}"),
-                        Err(error) => assert!(error.to_string().contains("must be"), "{error}"),
+                        Err(error) => assert!(error.to_string().contains(setting.name), "{error}"),
                     }
                 }
             }

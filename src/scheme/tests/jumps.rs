@@ -37,7 +37,7 @@ impl Sink<Rank> for Diary {
 
 fn assert_jumps_equal_ticks(scenario: &Scenario, random: &mut fastrand::Rng) {
     let run = scenario.run().unwrap();
-    let mut stepped = Machine::new(run.plan.rule, || run.timeline.load());
+    let mut stepped = Machine::new(&run.plan.rule, || run.timeline.load());
     let mut jumped = stepped.clone();
     let (mut steps, mut jumps) = (Diary::default(), Diary::default());
     let mut seen: Vec<(u64, Snapshot)> = Vec::new();
@@ -88,8 +88,10 @@ fn seeded_larger_processes_with_any_settings() {
 /// The two are cut into different jumps, and meet on random ticks.
 fn assert_fast_path_equals_general_loop(scenario: &Scenario, random: &mut fastrand::Rng) {
     let run = scenario.run().unwrap();
-    let Rule::Geometric(rule) = run.plan.rule else { panic!("{scenario:?} is not geometric") };
-    let mut fast = Machine::new(run.plan.rule, || run.timeline.load());
+    let Rule::Geometric(rule) = run.plan.rule.clone() else {
+        panic!("{scenario:?} is not geometric")
+    };
+    let mut fast = Machine::new(&run.plan.rule, || run.timeline.load());
     let mut general = Machine::without_fast_path(rule, || run.timeline.load());
     assert!(fast.is_on_fast_path(), "{scenario:?}");
     let (mut fast_diary, mut general_diary) = (Diary::default(), Diary::default());
@@ -129,7 +131,7 @@ fn the_work_follows_the_outputs_and_not_the_steps() {
         let steps = (1..32).chain([64]).map(|step| step * stretch).collect();
         let timeline = Timeline::new(steps, 0).unwrap();
         let run = Scenario::new(timeline).with_scheme(scheme).unwrap().run().unwrap();
-        let mut machine = Machine::new(run.plan.rule, || run.timeline.load());
+        let mut machine = Machine::new(&run.plan.rule, || run.timeline.load());
         std::iter::from_fn(|| machine.jump(u64::MAX, &mut Diary::default()).then_some(())).count()
     };
     for scheme in catalogue::ALL {

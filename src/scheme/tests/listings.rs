@@ -4,10 +4,12 @@ use super::*;
 use crate::process::Rank;
 use crate::run::Run;
 use crate::scheme::Setting;
-use crate::scheme::listings::{self, Process, Solution, Stream, Transcript, approximate};
+use crate::scheme::listings::{
+    self, Process, Solution, Stream, Transcript, approximate, other_rules,
+};
 use crate::scheme::settings::{
-    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, PACE, PERIOD, PREPROCESS,
-    RATIO, RETIRE, SOLUTION_BOUND, TOP,
+    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, LOWEST_FIRST, PACE, PERIOD,
+    PREPROCESS, RATIO, RESTART, RETIRE, SOLUTION_BOUND, TOP, ZONES,
 };
 
 /// Runs the listing of a run's scheme. It takes nothing from the run but the settings' values.
@@ -30,6 +32,26 @@ fn run_listing(run: &Run, process: &Process, out: &Stream) {
         }
         "bounded-queue" => {
             listings::bounded_queue(process, out, whole(PERIOD), whole(CAPACITY) as usize);
+        }
+        "geometric" if !run.has().keeps_the_papers_rules() => {
+            let top = value(TOP).map(|_| whole(TOP));
+            let ends = match value(ZONES) {
+                Some(Value::Steps(ends)) => ends,
+                _ => other_rules::growing_ends(
+                    whole(DELAY_BOUND),
+                    whole(RATIO),
+                    top.unwrap_or(whole(SOLUTION_BOUND)),
+                ),
+            };
+            let rules = other_rules::Rules {
+                ends,
+                budget: whole(BUDGET),
+                K: top.unwrap_or(u64::MAX),
+                retire,
+                lowest_first: is_on(LOWEST_FIRST),
+                restart: value(RESTART) != Some(Value::Switch(false)),
+            };
+            other_rules::geometric(process, out, rules);
         }
         "geometric" => {
             let [d, ratio, budget] = [DELAY_BOUND, RATIO, BUDGET].map(whole);
@@ -101,6 +123,13 @@ fn assert_engine_follows_listing(scenario: &Scenario) -> Run {
 #[test]
 fn every_process_of_up_to_twelve_steps() {
     for scenario in every_process(12).flat_map(|timeline| every_scheme(&timeline)) {
+        assert_engine_follows_listing(&scenario);
+    }
+}
+
+#[test]
+fn every_process_of_up_to_twelve_steps_under_other_rules() {
+    for scenario in every_process(12).flat_map(|timeline| other_rules_on(&timeline)) {
         assert_engine_follows_listing(&scenario);
     }
 }

@@ -33,12 +33,16 @@ pub fn random_process(random: &mut fastrand::Rng) -> Timeline {
     Timeline::new(steps, 0).unwrap()
 }
 
-/// The process under each scheme, with each combination of that scheme's own switches.
+/// The process under each scheme, with each combination of that scheme's harmless switches.
 pub fn every_scheme(timeline: &Timeline) -> Vec<Scenario> {
     let mut all = Vec::new();
     for scheme in catalogue::ALL {
         let mut scenarios = vec![Scenario::new(timeline.clone()).under(scheme)];
-        for &switch in scheme.settings.iter().filter(|setting| setting.kind == Kind::Switch) {
+        for &switch in scheme
+            .settings
+            .iter()
+            .filter(|own| own.kind == Kind::Switch && !settings::OF_THE_RULES.contains(own))
+        {
             let both = |scenario: Scenario| {
                 [false, true]
                     .map(|on| scenario.clone().set(switch, Some(Value::Switch(on))).unwrap())
@@ -46,6 +50,24 @@ pub fn every_scheme(timeline: &Timeline) -> Vec<Scenario> {
             scenarios = scenarios.into_iter().flat_map(both).collect();
         }
         all.extend(scenarios);
+    }
+    all
+}
+
+/// The process under `geometric`, in each order, with and without retirement, and with the paper's
+/// zones or some others. The first of those end before step 12.
+pub fn other_rules_on(timeline: &Timeline) -> Vec<Scenario> {
+    let mut all = vec![Scenario::new(timeline.clone())];
+    for (name, values) in [
+        ("zones", &["auto", "1,8,9", "2,4,6,8,10,12"][..]),
+        ("lowest-first", &["0", "1"]),
+        ("restart", &["0", "1"]),
+        ("retire", &["0", "1"]),
+    ] {
+        let each = |own: Scenario| {
+            values.iter().map(move |value| own.clone().with_setting(name, value).unwrap())
+        };
+        all = all.into_iter().flat_map(each).collect();
     }
     all
 }
@@ -62,9 +84,18 @@ pub fn with_random(
             Kind::Whole { least, .. } => Value::Whole(random.u64(least..12)),
             Kind::Power => Value::Real([0.0, 0.5, 1.0, 1.5, 3.0][random.usize(..5)]),
             Kind::Switch => Value::Switch(random.bool()),
+            Kind::Steps => {
+                let widths: Vec<_> =
+                    (0..random.usize(1..9)).map(|j| random.u64(1..4 << j)).collect();
+                Value::Steps((1..=widths.len()).map(|count| widths[..count].iter().sum()).collect())
+            }
         };
         if scenario.scheme.takes(setting) && random.bool() {
             scenario = scenario.set(setting, Some(value)).unwrap();
+            if setting == settings::ZONES {
+                scenario.settings =
+                    scenario.settings.filtered(|own| !settings::REPLACED_BY_ZONES.contains(&own));
+            }
         }
     }
     scenario

@@ -4,7 +4,7 @@ use super::*;
 
 fn assert_tiles(scenario: &Scenario, true_bounds: bool) {
     let run = scenario.run().unwrap();
-    let Some(zones) = run.last.zones else { return };
+    let Some(zones) = &run.last.zones else { return };
     for (j, tiles) in run.paving().iter().enumerate() {
         for tile in tiles {
             // A copy that has yet to be born will have the moves of the newest simulation.

@@ -11,7 +11,7 @@ pub fn offers_to_break(store: &Store) -> bool {
     let (run, traced) = (&experiment.run, experiment.extras.trace && store.mode() == Mode::Desk);
     let has_a_verdict = store.shows(Panel::Measures) && !traced && !experiment.hides_future();
     // The search keeps within the bounds, so it cannot show what is wrong with a false one.
-    let could_fail = run.held() && !run.plan.is_safe() && run.plan.false_bounds().next().is_none();
+    let could_fail = run.held() && !run.plan.is_safe() && run.plan.has_true_bounds();
     store.view() == View::Playground && has_a_verdict && could_fail
 }
 

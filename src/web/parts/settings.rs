@@ -25,7 +25,7 @@ pub fn SettingsButton(store: &Store) -> Html {
 pub fn field(store: &Store, setting: Setting) -> Html {
     let resolved =
         store.experiment().run.plan.settings.iter().find(|resolved| resolved.setting == setting);
-    let automatic = resolved.and_then(|resolved| resolved.automatic);
+    let automatic = resolved.and_then(|resolved| resolved.automatic.clone());
     let control = match setting.kind {
         Kind::Switch => switch(store, setting, automatic == Some(Value::Switch(true))),
         _ => number(store, setting, automatic),
@@ -43,7 +43,7 @@ fn switch(store: &Store, setting: Setting, automatic: bool) -> Html {
         .get(setting)
         .map_or(automatic, |value| value == Value::Switch(true));
     let choice = (checked == automatic).then_some(Value::Switch(!checked));
-    let onchange = store.on(move |_: Event| Action::Edit(Edit::Set(setting, choice)));
+    let onchange = store.on(move |_: Event| Action::Edit(Edit::Set(setting, choice.clone())));
     html! {
         <>
             <input id={setting.name} type="checkbox" {checked} {onchange} />
@@ -59,7 +59,7 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
     let experiment = store.experiment();
     let field = Field::Setting(setting);
     let text = experiment.text_of(field);
-    let shown = automatic.map_or("all".to_owned(), |value| value.to_string());
+    let shown = automatic.as_ref().map_or("all".to_owned(), |value| value.to_string());
     let shown = if experiment.conceals_automatic { String::new() } else { shown };
     let size = text.len().max(shown.len()).clamp(2, 9).to_string();
     let oninput = store.on(move |event: InputEvent| {
@@ -70,7 +70,7 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
         let by =
             [("ArrowUp", 1), ("ArrowDown", -1)].into_iter().find(|(key, _)| *key == event.key())?.1;
         event.prevent_default();
-        Some(Action::Edit(Edit::Type(field, setting.nudged(current, by)?.to_string())))
+        Some(Action::Edit(Edit::Type(field, setting.nudged(current.clone(), by)?.to_string())))
     });
     html! {
         <>

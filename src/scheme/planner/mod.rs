@@ -1,15 +1,17 @@
 //! Turns settings into a plan. Automatic values are worked out here, from the whole process,
 //! and handed to the scheme as a user's values would be: the scheme itself never looks ahead.
 
+mod other_rules;
+
 use super::budget::{Estimate, GrowingBudget};
 use super::settings::{
     APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, PERIOD, RATIO, RETIRE,
-    SOLUTION_BOUND, TOP,
+    SOLUTION_BOUND, TOP, ZONES,
 };
 use super::zones::doublings_to_reach;
 use super::{
-    Budget, GeometricRule, Plan, Promise, QueueRule, Resolved, Rule, Setting, Settings, Value,
-    Zones,
+    Budget, GeometricRule, Order, Plan, Promise, QueueRule, Resolved, Rule, Setting, Settings,
+    Value, Zones,
 };
 use crate::process::{Delays, Timeline, Wait};
 use crate::words::{counted, decimal, grouped};
@@ -35,6 +37,7 @@ pub struct Planner<'a> {
     chosen: &'a Settings,
     settings: Vec<Resolved>,
     shortfalls: Vec<String>,
+    zones_end_too_soon: bool,
 }
 
 pub fn direct(planner: Planner) -> Plan {
@@ -83,10 +86,19 @@ pub fn bounded_queue(mut planner: Planner) -> Plan {
 pub fn geometric(mut planner: Planner) -> Plan {
     let d = planner.delay_bound();
     let top = planner.top();
-    let solutions = planner.solution_bound(top);
-    let (zones, budget) = planner.zones_and_budget(d);
-    let loaded = Zones { unit: 1, ..zones }.containing(solutions) + 1;
-    let retire = planner.switch(RETIRE, false);
+    let (zones, loaded, budget) = match planner.resolve(ZONES, None) {
+        Some(Value::Steps(ends)) => {
+            let (loaded, budget) = (ends.len(), planner.budget_for(&ends, d, top));
+            (Zones::Listed(ends.into()), loaded, budget)
+        }
+        _ => {
+            let solutions = planner.solution_bound(top);
+            let (ratio, budget) = planner.ratio_and_budget(d);
+            let loaded = Zones::Growing { unit: 1, ratio }.containing(solutions) + 1;
+            (Zones::Growing { unit: d, ratio }, loaded, budget)
+        }
+    };
+    let (retire, order) = (planner.switch(RETIRE, false), planner.order());
     let rule = GeometricRule {
         zones: Some(zones),
         loaded,
@@ -94,14 +106,18 @@ pub fn geometric(mut planner: Planner) -> Plan {
         budget: Budget::Fixed(budget),
         retire,
         top,
+        order,
     };
-    planner.plan(Rule::Geometric(rule), Promise::Always(budget.saturating_mul(loaded as u64)))
+    // Without the restart, a wait can span two rounds.
+    let turns = loaded as u64 * if order.restart { 1 } else { 2 };
+    planner.plan(Rule::Geometric(rule), Promise::Always(budget.saturating_mul(turns)))
 }
 
 pub fn geometric_dynamic(mut planner: Planner) -> Plan {
     let d = planner.delay_bound();
-    let (zones, budget) = planner.zones_and_budget(d);
-    let rule = planner.on_demand(Some(zones), Budget::Fixed(budget));
+    let (ratio, budget) = planner.ratio_and_budget(d);
+    let zones = Zones::Growing { unit: d, ratio };
+    let rule = planner.on_demand(Some(zones.clone()), Budget::Fixed(budget));
     let promise = planner.on_demand_promise(zones, budget);
     planner.plan(rule, promise)
 }
@@ -125,23 +141,32 @@ pub fn geometric_incremental(mut planner: Planner) -> Plan {
     let growth =
         GrowingBudget { delay_bound: d, exponent, approximate: planner.switch(APPROXIMATE, false) };
     let rule = GeometricRule {
-        zones: Some(Zones { unit: d, ratio: 2 }),
+        zones: Some(Zones::doubling(d)),
         loaded,
         on_demand: false,
         budget: Budget::Incremental(growth),
         retire,
         top: None,
+        order: Order::PAPER,
     };
     planner.plan(Rule::Geometric(rule), Promise::Growing { growth, simulations: loaded as u64 })
 }
 
 impl<'a> Planner<'a> {
     pub fn new(timeline: &'a Timeline, outline: Outline, chosen: &'a Settings) -> Self {
-        Self { timeline, outline, chosen, settings: Vec::new(), shortfalls: Vec::new() }
+        Self {
+            timeline,
+            outline,
+            chosen,
+            settings: Vec::new(),
+            shortfalls: Vec::new(),
+            zones_end_too_soon: false,
+        }
     }
 
     fn plan(self, rule: Rule, promise: Promise) -> Plan {
-        Plan { rule, promise, settings: self.settings, shortfalls: self.shortfalls }
+        let Self { settings, shortfalls, zones_end_too_soon, .. } = self;
+        Plan { rule, promise, settings, shortfalls, zones_end_too_soon }
     }
 
     fn delay_bound(&mut self) -> u64 {
@@ -202,7 +227,7 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn zones_and_budget(&mut self, d: u64) -> (Zones, u64) {
+    fn ratio_and_budget(&mut self, d: u64) -> (u64, u64) {
         let ratio = self.whole(RATIO, 2);
         let needed = ratio.saturating_mul(d);
         let budget = self.whole(BUDGET, needed);
@@ -214,7 +239,7 @@ impl<'a> Planner<'a> {
                 grouped(needed)
             ));
         }
-        (Zones { unit: d, ratio }, budget)
+        (ratio, budget)
     }
 
     fn on_demand(&mut self, zones: Option<Zones>, budget: Budget) -> Rule {
@@ -226,6 +251,7 @@ impl<'a> Planner<'a> {
             budget,
             retire,
             top: None,
+            order: Order::PAPER,
         })
     }
 
@@ -254,8 +280,8 @@ impl<'a> Planner<'a> {
     }
 
     fn resolve(&mut self, setting: Setting, automatic: Option<Value>) -> Option<Value> {
-        let value = self.chosen.get(setting).or(automatic);
-        self.settings.push(Resolved { setting, value, automatic });
+        let value = self.chosen.get(setting).or(automatic.clone());
+        self.settings.push(Resolved { setting, value: value.clone(), automatic });
         value
     }
 }
