@@ -174,7 +174,7 @@ impl Question {
             (_, None) => format!("{name} will not even exist yet."),
             (Some(_), Some(at)) if Some(at) == now.get(chosen) => {
                 format!(
-                    "{name} does not get to move: turns go from the top down, and a higher simulation outputs first."
+                    "{name} does not get to move: a simulation whose turn comes earlier outputs first."
                 )
             }
             (Some(step), Some(at)) => format!(

@@ -29,6 +29,11 @@ impl Moment {
         })
     }
 
+    /// Before the first tick: the lane that is about to move.
+    pub fn first_lane(&self) -> usize {
+        self.after.turn.map_or(self.after.lanes.len().saturating_sub(1), |turn| turn.lane)
+    }
+
     pub fn output(&self) -> Option<Rank> {
         self.acts.iter().find_map(|act| match *act {
             Act::Output(rank) => Some(rank),
@@ -68,6 +73,12 @@ impl Run {
         replay.run_until(tick, |_, act| acts.push(act));
         let after = replay.machine.snapshot();
         Moment { tick, before, acts, after, tally: replay.tally, stopped: tick == self.ticks }
+    }
+
+    /// Whether the turn has come back to a simulation that is no later in the order than the mover.
+    pub(crate) fn ends_a_round(&self, moment: &Moment) -> bool {
+        let turns = moment.mover().zip(moment.after.turn).filter(|_| moment.saw(Event::TurnEnded));
+        turns.is_some_and(|((mover, _), next)| !self.has().order.precedes(mover, next.lane))
     }
 
     /// The longest wait up to a moment, with the one under way if an output is still to come.

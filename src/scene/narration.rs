@@ -151,6 +151,11 @@ impl Teller<'_> {
     fn geometric(&self, rule: &GeometricRule) -> String {
         let Self { moment, step, .. } = self;
         let (mover, highest) = (simulation(self.j), simulation(rule.loaded - 1));
+        let first = if rule.order.lowest_first {
+            "the lowest, *M[0]*".to_owned()
+        } else {
+            format!("the highest, {highest}")
+        };
         match &moment.before.zones {
             None if moment.tick == 0 => format!(
                 "Told nothing about the process, the scheme first sends {highest} to look for a solution."
@@ -171,7 +176,7 @@ impl Teller<'_> {
                 format!("One zone is enough here, so {highest} takes every turn.")
             }
             Some(_) if moment.tick == 0 => format!(
-                "{} simulations of the process stand at step 0, each in charge of one zone; the highest, {highest}, takes the first turn.",
+                "{} simulations of the process stand at step 0, each in charge of one zone; {first}, takes the first turn.",
                 rule.loaded
             ),
             Some(zones) => format!("{mover} {}; {}.", self.landing(zones), self.sequel()),
@@ -222,12 +227,14 @@ impl Teller<'_> {
     fn sequel(&self) -> String {
         let moment = self.moment;
         let retired = moment.saw(Event::Retired { lane: self.j });
-        let restarts = moment.output().is_some() || moment.saw(Event::Copied { lane: self.j + 1 });
+        let order = self.run.has().order;
+        let restarts = (moment.output().is_some() && order.restart)
+            || moment.saw(Event::Copied { lane: self.j + 1 });
         let Some(turn) = moment.after.turn else {
-            let why = if retired {
-                "it retires with nobody below it"
-            } else {
-                "a whole round gave no output"
+            let why = match (retired, order.lowest_first) {
+                (true, false) => "it retires with nobody below it",
+                (true, true) => "it retires with nobody above it",
+                (false, _) => "a whole round gave no output",
             };
             return match self.run.verdict.lost.len() as u64 {
                 0 => format!("{why}, so the run is over"),
@@ -237,6 +244,12 @@ impl Teller<'_> {
         let next = simulation(turn.lane);
         match (retired, restarts) {
             (true, true) => format!("it retires, and the round restarts at {next}"),
+            (_, false) if self.run.ends_a_round(moment) => {
+                format!("that ends a round which had an output, so a new one starts at {next}")
+            }
+            (false, false) if moment.output().is_some() => {
+                format!("that ends its turn, but not the round, which goes on with {next}")
+            }
             (true, false) => format!("its zone done, it retires and the turn passes to {next}"),
             (false, true) => format!("the round restarts at {next}"),
             _ if moment.saw(Event::TurnEnded) => {

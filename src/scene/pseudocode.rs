@@ -27,6 +27,7 @@ fn cues(run: &Run, moment: &Moment) -> impl Iterator<Item = Cue> {
         (Cue::Push, moment.pushed().is_some()),
         (Cue::Copy, moment.saw(Event::Copied { lane: lane + 1 })),
         (Cue::Retire, moment.saw(Event::Retired { lane })),
+        (Cue::NextRound, run.ends_a_round(moment)),
         (Cue::NextTurn, moment.saw(Event::TurnEnded)),
         (Cue::Estimate, moment.before.estimate != moment.after.estimate),
         (Cue::Move, true),

@@ -22,6 +22,11 @@ pub struct Order {
 
 impl Order {
     pub const PAPER: Self = Self { lowest_first: false, restart: true };
+
+    /// Whether `M[one]` has its turn before `M[other]` in a round.
+    pub fn precedes(self, one: usize, other: usize) -> bool {
+        if self.lowest_first { one < other } else { one > other }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]

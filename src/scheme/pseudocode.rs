@@ -20,6 +20,8 @@ pub enum Cue {
     Copy,
     Retire,
     NextTurn,
+    /// The last turn of a round is over.
+    NextRound,
     Stop,
 }
 
@@ -105,7 +107,23 @@ const RETIRE: Line = line(2, "done with $Z$_{$j$}? retire M[$j$]; next $j$", &[C
     .only_if(|has| has.retirement);
 const STOP: Line = line(0, "stop", &[Cue::Stop]);
 
-pub const GEOMETRIC: &[Line] = &[LOAD_ALL, ROUND, TURN, MOVE, OUTPUT, RETIRE, STOP];
+pub const GEOMETRIC: &[Line] = &[
+    LOAD_ALL.only_if(|has| !has.listed_zones),
+    line(0, "load M[0] … M[$N$], one for each listed zone", &[Cue::Start])
+        .only_if(|has| has.listed_zones),
+    ROUND.only_if(|has| !has.order.lowest_first),
+    line(0, "*round:* for $j$ from *0 up to* $N$:", &[Cue::NextTurn])
+        .only_if(|has| has.order.lowest_first),
+    TURN,
+    MOVE,
+    OUTPUT.only_if(|has| has.order.restart),
+    line(2, "solution in $Z$_{$j$}? output; *next* $j$", &[Cue::Output])
+        .only_if(|has| !has.order.restart),
+    RETIRE,
+    line(0, "any output in this round? new *round*", &[Cue::NextRound])
+        .only_if(|has| !has.order.restart),
+    STOP,
+];
 
 pub const GEOMETRIC_DYNAMIC: &[Line] = &[LOAD_TWO, ROUND, TURN, MOVE, OUTPUT, COPY, RETIRE, STOP];
 

@@ -224,7 +224,9 @@ impl Setting {
         let text = text.trim();
         let (value, range) = match self.kind {
             Kind::Steps => {
-                return parse_steps(text).map(Value::Steps).map_err(|error| error.within(self.name));
+                return parse_steps(text)
+                    .map(Value::Steps)
+                    .map_err(|error| error.within(self.name));
             }
             Kind::Whole { least, most } => (
                 ungrouped(text).filter(|whole| (least..=most).contains(whole)).map(Value::Whole),

@@ -121,7 +121,7 @@ impl Experiment {
     pub fn inspected_lane(&self, moment: &Moment) -> usize {
         let lanes = moment.after.lanes.len();
         let chosen = self.inspection().lane.filter(|&lane| lane < lanes);
-        chosen.or(moment.mover().map(|(lane, _)| lane)).unwrap_or(lanes.saturating_sub(1))
+        chosen.or(moment.mover().map(|(lane, _)| lane)).unwrap_or(moment.first_lane())
     }
 
     /// How far the program is shown by itself. That is the way to a fault, since no simulation

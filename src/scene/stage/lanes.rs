@@ -45,7 +45,7 @@ impl Stage<'_> {
 
     /// The lane that made this tick's move or is about to make the first, and its turn.
     pub(super) fn active(&self) -> Option<(usize, Option<Turn>)> {
-        let first = (self.moment.after.lanes.len() - 1, self.moment.after.turn);
+        let first = (self.moment.first_lane(), self.moment.after.turn);
         self.moment.mover().or((self.moment.tick == 0).then_some(first))
     }
 

@@ -52,3 +52,29 @@ fn each_dot_of_the_open_problem_opens_its_own_run() {
         }
     }
 }
+
+#[test]
+fn other_rules_are_told_as_they_are_run() {
+    assert!(
+        code_of("lowest-first=1").contains("0 up to")
+            && !code_of("lowest-first=1").contains("down to")
+    );
+    assert!(code_of("restart=0").contains("any output in this round?"));
+    for (link, tick, words) in [
+        ("pattern=x3&lowest-first=1", 0, "the lowest, M[0], takes the first turn"),
+        ("pattern=x3&restart=0", 4, "but not the round, which goes on with M[0]"),
+        ("pattern=x3&restart=0", 5, "so a new one starts at M[2]"),
+    ] {
+        let run = run_of(link);
+        let sentence = narrate(&run, &run.moment(tick)).to_string();
+        assert!(sentence.contains(words), "{sentence}");
+    }
+    for scenario in
+        every_process(6).flat_map(|timeline| crate::scheme::tests::other_rules_on(&timeline))
+    {
+        let run = scenario.run().unwrap();
+        let marked =
+            |tick| pseudocode(&run, &run.moment(tick)).iter().filter(|line| line.1).count();
+        assert!((0..=run.ticks()).all(|tick| marked(tick) == 1), "{scenario:?}");
+    }
+}

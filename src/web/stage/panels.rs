@@ -17,7 +17,11 @@ pub fn Pseudocode(store: &Store) -> Html {
         <section class="card pseudocode" aria-label="Pseudocode">
             <div class="card-head">
                 <h2>{ "Pseudocode" }</h2>
-                <span class="note">{ experiment.run.scheme.source }</span>
+                if experiment.run.has().keeps_the_papers_rules() {
+                    <span class="note">{ experiment.run.scheme.source }</span>
+                } else {
+                    <b>{ format!("No longer {}", experiment.run.scheme.source) }</b>
+                }
             </div>
             <ol>
                 for (line, marked) in lines {
