@@ -1,9 +1,12 @@
 //! The proof as payment. Before a simulation outputs, every higher one has had a whole turn, so
 //! each output lays a tile, one budget long, on every higher lane.
+//!
+//! Without the restart, the outputs of a round share one such turn, and so one tile. With the
+//! lowest first, an output comes before those turns, and lays none.
 
 use super::{Act, Replay, Run};
 use crate::process::Rank;
-use crate::scheme::{Event, Zones};
+use crate::scheme::{Event, Order, Turn, Zones};
 
 /// Tiles shorter than this share of their distance from step 0 are joined, to bound their number.
 const FINEST: u64 = 200;
@@ -13,7 +16,7 @@ const FINEST: u64 = 200;
 pub struct Tile {
     pub from: u64,
     pub to: u64,
-    /// The tick, rank and zone of the last output that paid for it.
+    /// The tick, rank and zone of the last output that lengthened it.
     pub tick: u64,
     pub rank: Rank,
     pub zone: usize,
@@ -26,37 +29,87 @@ pub struct Tile {
 #[derive(Debug)]
 pub struct Paver {
     replay: Replay,
-    /// For each lane, the step at which its tiles end, and the tiles so far.
-    lanes: Vec<(u64, Vec<Tile>)>,
+    lanes: Vec<Pavement>,
+    order: Order,
+    /// The turn of the latest move.
+    turn: Option<Turn>,
     outputs: u64,
+}
+
+#[derive(Debug)]
+struct Pavement {
+    /// The step at which the tiles end.
+    end: u64,
+    tiles: Vec<Tile>,
+    round: Round,
+}
+
+/// What has become of a lane's turn in this round.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Round {
+    Unpaid,
+    Paid,
+    /// It was cut short by the lane's own output.
+    Unpayable,
+}
+
+impl Pavement {
+    fn pay(&mut self, tick: u64, rank: Rank, turn: Turn) {
+        let from = self.tiles.last().map_or(0, |tile| tile.to);
+        let to = from.saturating_add(turn.budget).min(self.end);
+        match (self.round, self.tiles.last_mut()) {
+            (Round::Unpaid, _) if from < to => {
+                lay(&mut self.tiles, Tile { from, to, tick, rank, zone: turn.lane, outputs: 1 });
+                self.round = Round::Paid;
+            }
+            (Round::Paid, Some(shared)) => shared.outputs += 1,
+            _ => {}
+        }
+    }
 }
 
 impl Paver {
     pub fn new(run: &Run) -> Self {
         let (retire, last_step) = (run.has().retirement, run.timeline.last_step());
         let lane = |zones: &Zones, j| {
-            (if retire { zones.end(j).min(last_step) } else { last_step }, Vec::new())
+            let end = if retire { zones.end(j).min(last_step) } else { last_step };
+            Pavement { end, tiles: Vec::new(), round: Round::Unpaid }
         };
         let lanes = (0..run.last.lanes.len())
             .filter_map(|j| Some(lane(run.last.zones.as_ref()?, j)))
             .collect();
-        Self { replay: run.start.clone(), lanes, outputs: run.total.outputs }
+        Self {
+            replay: run.start.clone(),
+            lanes,
+            order: run.has().order,
+            turn: None,
+            outputs: run.total.outputs,
+        }
     }
 
     /// Like [`Recording::advance`](super::Recording::advance).
     pub fn advance(&mut self, allowance: &mut u64) -> bool {
-        if self.lanes.is_empty() {
+        if self.lanes.is_empty() || self.order.lowest_first {
             return true;
         }
         // An output takes a look at every lane, which is worth several jumps.
-        let (wanted, mut mover) = (allowance.div_ceil(4), None);
-        let made = self.replay.make_jumps(wanted, u64::MAX, |tick, act| match (act, mover) {
-            (Act::Noted(Event::Moved { turn, .. }), _) => mover = turn,
+        let (wanted, Self { replay, lanes, order, turn, .. }) = (allowance.div_ceil(4), self);
+        let start_a_round =
+            |lanes: &mut [Pavement]| lanes.iter_mut().for_each(|lane| lane.round = Round::Unpaid);
+        let made = replay.make_jumps(wanted, u64::MAX, |tick, act| match (act, *turn) {
+            (Act::Noted(Event::Moved { turn: Some(next), moves, .. }), last) => {
+                if moves == next.used
+                    && last.is_some_and(|last| !order.precedes(last.lane, next.lane))
+                {
+                    start_a_round(lanes);
+                }
+                *turn = Some(next);
+            }
             (Act::Output(rank), Some(turn)) => {
-                for (end, tiles) in &mut self.lanes[turn.lane + 1..] {
-                    let from = tiles.last().map_or(0, |tile: &Tile| tile.to);
-                    let to = from.saturating_add(turn.budget).min(*end);
-                    lay(tiles, Tile { from, to, tick, rank, zone: turn.lane, outputs: 1 });
+                lanes[turn.lane].round = Round::Unpayable;
+                lanes[turn.lane + 1..].iter_mut().for_each(|lane| lane.pay(tick, rank, turn));
+                if order.restart {
+                    start_a_round(lanes);
                 }
             }
             _ => {}
@@ -71,7 +124,7 @@ impl Paver {
 
     fn finish(mut self) -> Vec<Vec<Tile>> {
         self.advance(&mut { u64::MAX });
-        self.lanes.into_iter().map(|(_, tiles)| tiles).collect()
+        self.lanes.into_iter().map(|lane| lane.tiles).collect()
     }
 }
 
@@ -92,7 +145,6 @@ impl Run {
 
 fn lay(tiles: &mut Vec<Tile>, tile: Tile) {
     match tiles.last_mut() {
-        _ if tile.from == tile.to => {}
         Some(last) if (last.to - last.from) * FINEST < last.to => {
             *last = Tile { from: last.from, outputs: last.outputs + 1, ..tile }
         }
@@ -124,5 +176,21 @@ mod tests {
         let run = Scenario::from_pattern("x65535 .65536 x").unwrap().run().unwrap();
         assert!(run.paving().iter().all(|tiles| tiles.len() < 2000));
         assert_eq!(run.paving()[16].last().unwrap().to, 131_072);
+    }
+
+    #[test]
+    fn other_rules_lay_no_tiles_or_one_for_several_outputs() {
+        let run = |rule, value| {
+            Scenario::from_pattern(". x10 .4 x")
+                .unwrap()
+                .with_setting(rule, value)
+                .unwrap()
+                .run()
+                .unwrap()
+        };
+        assert!(run("lowest-first", "1").paving().iter().all(Vec::is_empty));
+        let shared: Vec<_> =
+            run("restart", "0").paving()[3].iter().map(|tile| (tile.to, tile.outputs)).collect();
+        assert_eq!(shared, [(4, 2), (8, 2)]);
     }
 }

@@ -4,6 +4,7 @@ use super::Stage;
 use super::lanes::LaneRow;
 use crate::run::Tile;
 use crate::scene::{Color, Layer, Rect, Text};
+use crate::scheme::Order;
 use crate::words::grouped;
 
 pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
@@ -69,6 +70,11 @@ fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: b
                 format!("solution *{rank}*"),
                 format!("#*{rank}*"),
             ],
+            outputs if !stage.run.has().order.restart => [
+                format!("one tile for *{outputs}* outputs"),
+                format!("*{outputs}* outputs"),
+                format!("*{outputs}* in 1"),
+            ],
             outputs => [
                 format!("paid by {outputs} outputs, the last of them solution *{rank}*"),
                 format!("paid by {outputs} outputs"),
@@ -84,15 +90,23 @@ fn draw_key(layer: &mut Layer, stage: &Stage, row: Rect) {
     if !stage.hints {
         return;
     }
-    let long = "Each output lays a tile, one budget long, on every lane above. No cursor is behind its tiles.";
+    let key = match stage.run.has().order {
+        Order::PAPER => [
+            "Each output lays a tile, one budget long, on every lane above. No cursor is behind its tiles.",
+            "Each output lays a tile on every lane above.",
+        ],
+        Order { lowest_first: true, .. } => [
+            "There are no tiles: an output comes before the lanes above have moved, so it pays for nothing.",
+            "An output pays for nothing above.",
+        ],
+        _ => [
+            "Without the restart, all the outputs of a round share one tile on each lane above.",
+            "A round's outputs share one tile.",
+        ],
+    };
     let start = stage.run.last.zones.as_ref().map_or(row.left, |zones| stage.steps.x(zones.end(0)));
     let room = row.across(start + 12.0, row.right).inset(0.0, -4.0);
-    write_inside(
-        layer,
-        room,
-        &[long, "Each output lays a tile on every lane above."],
-        Color::Muted,
-    );
+    write_inside(layer, room, &key, Color::Muted);
 }
 
 /// Writes the first of `choices` that fits, if any does.

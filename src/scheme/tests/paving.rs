@@ -36,3 +36,14 @@ fn no_cursor_is_behind_its_tiles_whatever_the_settings() {
         }
     }
 }
+
+#[test]
+fn tiles_stay_true_under_other_rules() {
+    for scenario in every_process(9).flat_map(|timeline| other_rules_on(&timeline)) {
+        let run = scenario.run().unwrap();
+        // A first zone of fewer than d steps may have no output. The last round then does its work.
+        let pays = run.last.zones.as_ref().map(|zones| zones.end(0))
+            >= run.plan.whole(settings::DELAY_BOUND);
+        assert_tiles(&scenario, run.plan.is_safe() && pays);
+    }
+}
