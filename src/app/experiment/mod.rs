@@ -1,5 +1,6 @@
 //! One process at work: its run, clock, look, history and unfinished text. It knows no view.
 
+mod dragging;
 mod drawing;
 mod editing;
 mod history;

@@ -1,6 +1,6 @@
 //! Changing a problem's instance in its picture, by pointer or by key.
 
-use super::history::History;
+use super::dragging::Dragging;
 use super::{Experiment, Work};
 use crate::error::Result;
 use crate::program::Program;
@@ -22,12 +22,11 @@ pub enum Reshape {
     Grow(bool),
 }
 
-/// A drag in progress. All of it is one step of undo.
+/// A drag in progress.
 #[derive(Clone, Debug)]
 pub struct Shaping {
     drag: Drag,
-    before: (Work, History),
-    recorded: bool,
+    dragging: Dragging,
 }
 
 impl Experiment {
@@ -44,24 +43,20 @@ impl Experiment {
         let Some(problem) = self.problem().cloned() else { return Ok(()) };
         match (reshape, self.shaping.take()) {
             (Reshape::Grab(grip), _) => {
-                let before = (self.work.clone(), self.history.clone());
-                self.shaping =
-                    Some(Shaping { drag: Drag::new(&problem, grip), before, recorded: false });
+                self.shaping = Some(Shaping {
+                    drag: Drag::new(&problem, grip),
+                    dragging: self.begin_dragging(),
+                });
                 self.reshape(Reshape::MoveTo((0, 0)))?;
             }
             (Reshape::MoveTo(by), Some(mut shaping)) => {
                 shaping.drag.move_to(by);
                 if shaping.drag.present != problem {
-                    let work = self.work_on(&shaping.drag.present)?;
-                    if shaping.recorded { self.replace(work) } else { self.change(work) }?;
-                    shaping.recorded = true;
+                    self.drag_on(&mut shaping.dragging, self.work_on(&shaping.drag.present)?)?;
                 }
                 self.shaping = Some(shaping);
             }
-            (Reshape::Cancel, Some(Shaping { before: (work, history), .. })) => {
-                self.replace(work)?;
-                self.history = history;
-            }
+            (Reshape::Cancel, Some(shaping)) => self.cancel_dragging(shaping.dragging)?,
             (Reshape::Nudge(grip, by), _) => {
                 let whole = [Reshape::Grab(grip), Reshape::MoveTo(by), Reshape::Release];
                 whole.into_iter().try_for_each(|part| self.reshape(part))?;
