@@ -25,8 +25,8 @@ pub use crate::run::Seek;
 pub use address::{Link, Sharing};
 pub use clock::Speed;
 pub use experiment::{
-    Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Reshape, Show,
-    Stored, Zoom,
+    Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Preset, Reshape,
+    Rezone, Show, Stored, Zoom,
 };
 pub use figures::Subject;
 pub use memory::Memory;
@@ -57,6 +57,7 @@ pub enum Action {
     Edit(Edit),
     Draw(Draw),
     Reshape(Reshape),
+    Rezone(Rezone),
     Zoom(Zoom),
     Show(Show),
     Inspect(Inspect),
@@ -192,6 +193,7 @@ impl App {
             Action::Edit(edit) => self.experiment_mut().edit(edit)?,
             Action::Draw(draw) => self.experiment_mut().draw(draw)?,
             Action::Reshape(reshape) => self.experiment_mut().reshape(reshape)?,
+            Action::Rezone(rezone) => self.experiment_mut().rezone(rezone)?,
             Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),
             Action::Show(show) => self.experiment_mut().show(show),
             Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),

@@ -51,6 +51,12 @@ impl Axis {
         self.scale.time_at(self.share_at(x))
     }
 
+    /// The time whose cell ends nearest to `x`.
+    pub fn boundary_at(&self, x: f64) -> u64 {
+        let time = self.time_at(x);
+        time - u64::from(x < self.middle(time))
+    }
+
     /// The marks for those of the increasing `times` that are on the axis: at most one for each
     /// grain of the width. None is dropped, so a lone time shows at any scale.
     pub fn marks(&self, times: &[u64]) -> Vec<Mark> {

@@ -34,6 +34,11 @@ impl Plan {
         !self.zones_end_too_soon && !self.settings.iter().any(is_false)
     }
 
+    /// The value that the scheme runs with, if it has such a setting.
+    pub fn whole(&self, setting: Setting) -> Option<u64> {
+        self.settings.iter().find(|own| own.setting == setting)?.value.as_ref()?.whole()
+    }
+
     /// The scheme's settings as it runs with them, then those of the process that were chosen.
     pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
         let own = self.settings.iter().map(|resolved| (resolved.setting, resolved.value.clone()));

@@ -289,6 +289,12 @@ pub enum Value {
     Steps(Vec<u64>),
 }
 
+impl Value {
+    pub fn whole(&self) -> Option<u64> {
+        if let Self::Whole(whole) = *self { Some(whole) } else { None }
+    }
+}
+
 /// The text that [`Setting::parse`] reads back.
 impl fmt::Display for Value {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -324,7 +330,7 @@ impl Settings {
     }
 
     pub fn whole(&self, setting: Setting) -> Option<u64> {
-        if let Some(Value::Whole(whole)) = self.get(setting) { Some(whole) } else { None }
+        self.get(setting)?.whole()
     }
 
     pub fn is_on(&self, setting: Setting) -> bool {

@@ -138,7 +138,8 @@ impl Experiment {
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &replaced);
-        (self.typing, self.shaping, self.pointed, self.news) = (None, None, None, None);
+        (self.typing, self.shaping, self.zoning) = (None, None, None);
+        (self.pointed, self.news) = (None, None);
         Ok(())
     }
 }

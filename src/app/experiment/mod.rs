@@ -12,6 +12,7 @@ mod shaping;
 mod storage;
 mod typing;
 mod work;
+mod zoning;
 mod zoom;
 
 pub use drawing::Draw;
@@ -24,6 +25,7 @@ pub use shaping::Reshape;
 pub use storage::Stored;
 pub use typing::{Field, LONGEST_EDITED};
 pub use work::Work;
+pub use zoning::{Preset, Rezone};
 pub use zoom::{Along, Zoom};
 
 use std::rc::Rc;
@@ -42,6 +44,7 @@ use look::Extras;
 use shaping::Shaping;
 use storage::Written;
 use typing::Typing;
+use zoning::Zoning;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Message {
@@ -73,6 +76,7 @@ pub struct Experiment {
     computation: Computation,
     stroke: Option<Stroke>,
     shaping: Option<Shaping>,
+    zoning: Option<Zoning>,
     typing: Option<Typing>,
     written: Written,
     /// What came of the latest action.
@@ -97,6 +101,7 @@ impl Experiment {
             computation: Computation::default(),
             stroke: None,
             shaping: None,
+            zoning: None,
             pointed: None,
             typing: None,
             written: Written::default(),
@@ -117,7 +122,7 @@ impl Experiment {
         self.clock.pause();
         self.break_it(false);
         self.end_stroke();
-        (self.typing, self.shaping, self.pointed) = (None, None, None);
+        (self.typing, self.shaping, self.zoning, self.pointed) = (None, None, None, None);
     }
 
     /// What came of the latest action, or else what stays true: a fault in a text, or a process

@@ -8,6 +8,7 @@ mod presentation;
 mod problems;
 mod reloading;
 mod start;
+mod what_if;
 mod work;
 
 use super::*;

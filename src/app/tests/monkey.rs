@@ -84,6 +84,16 @@ impl Monkey {
             Reshape::Nudge(grip, by),
             Reshape::Grow(on),
         ];
+        let rezonings = [
+            Rezone::Grab(index),
+            Rezone::MoveTo(step),
+            Rezone::Release,
+            Rezone::Cancel,
+            Rezone::Nudge(index, by.0),
+            Rezone::Add(step),
+            Rezone::Remove(index),
+            Rezone::Preset(self.pick(Preset::TITLES).1),
+        ];
         let zooms = [
             Zoom::Both(2.0),
             Zoom::Axis(along, 1.3, on.then_some(share)),
@@ -157,7 +167,7 @@ impl Monkey {
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..19) {
+        match self.0.u8(..21) {
             0..3 => Action::Edit(self.pick(edits)),
             3..5 => Action::Draw(self.pick(draws)),
             5 => Action::Zoom(self.pick(zooms)),
@@ -169,6 +179,7 @@ impl Monkey {
             12 => Action::Present(self.pick(presenting)),
             13 => Action::Visit(view),
             14..16 => Action::Reshape(self.pick(reshapings)),
+            16..18 => Action::Rezone(self.pick(rezonings)),
             _ => self.pick(rare),
         }
     }
@@ -180,6 +191,7 @@ fn every_kind() -> BTreeSet<String> {
         "Edit" => Edit::VARIANTS,
         "Draw" => Draw::VARIANTS,
         "Reshape" => Reshape::VARIANTS,
+        "Rezone" => Rezone::VARIANTS,
         "Zoom" => Zoom::VARIANTS,
         "Show" => Show::VARIANTS,
         "Inspect" => Inspect::VARIANTS,

@@ -128,9 +128,11 @@ impl App {
                 matches!(play, Play::Toggle | Play::Elapse(_) | Play::Seek(_))
             }
             Action::Play(_) => self.has_a_stage() || self.view == View::Compare,
-            Action::Draw(_) | Action::Reshape(_) | Action::Zoom(_) | Action::Show(_) => {
-                self.has_a_stage()
-            }
+            Action::Draw(_)
+            | Action::Reshape(_)
+            | Action::Rezone(_)
+            | Action::Zoom(_)
+            | Action::Show(_) => self.has_a_stage(),
             Action::Inspect(_) => self.has_a_stage() && self.experiment().program().is_some(),
             Action::BreakIt(_) => self.view == View::Playground,
             Action::Race(..) => self.view == View::Compare,

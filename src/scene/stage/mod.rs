@@ -164,6 +164,11 @@ impl<'a> Stage<'a> {
         self.layout.given.unwrap_or(self.layout.process)
     }
 
+    /// The row of the zones' names, on which their edges are dragged.
+    pub fn zone_row(&self) -> Rect {
+        self.layout.zone_names
+    }
+
     pub fn tick_axis(&self) -> &Axis {
         &self.ticks
     }

@@ -3,8 +3,8 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Edit, Field};
-use crate::scheme::settings::Kind;
+use crate::app::{Action, Edit, Field, Preset, Rezone};
+use crate::scheme::settings::{Kind, OF_THE_RULES, REPLACED_BY_ZONES, ZONES};
 use crate::scheme::{Setting, Value};
 use crate::web::Store;
 
@@ -20,6 +20,34 @@ pub fn SettingsButton(store: &Store) -> Html {
             }
         </button>
     }
+}
+
+/// The row of the settings that change the algorithm itself, if the scheme has them.
+pub fn rules(store: &Store) -> Option<Html> {
+    let experiment = store.experiment();
+    let preset = |(title, preset): (&'static str, Preset)| {
+        let onclick = store.send(Action::Rezone(Rezone::Preset(preset)));
+        html! { <button class="small" aria-pressed={experiment.is_on_preset(preset).to_string()} {onclick}>{ title }</button> }
+    };
+    experiment.work.scenario.scheme.takes(ZONES).then(|| html! {
+        <div class="unfolded rules" role="group" aria-label="Change the rules">
+            <p class="note">{ "Drag a ▼ to move a zone's edge, or onto the next to remove it. Click between two to add one." }</p>
+            <>{ for OF_THE_RULES.map(|setting| field(store, setting)) }</>
+            <div class="tools">{ for Preset::TITLES.map(preset) }</div>
+        </div>
+    })
+}
+
+/// The scheme's other settings, but for those that listed zones have replaced.
+pub fn fields(store: &Store) -> Html {
+    let experiment = store.experiment();
+    let is_replaced =
+        |own: &Setting| experiment.run.has().listed_zones && REPLACED_BY_ZONES.contains(own);
+    let settings = experiment.work.scenario.scheme.all_settings();
+    settings
+        .filter(|own| !OF_THE_RULES.contains(own) && !is_replaced(own))
+        .map(|own| field(store, own))
+        .collect()
 }
 
 pub fn field(store: &Store, setting: Setting) -> Html {
@@ -59,7 +87,9 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
     let experiment = store.experiment();
     let field = Field::Setting(setting);
     let text = experiment.text_of(field);
-    let shown = automatic.as_ref().map_or("all".to_owned(), |value| value.to_string());
+    let is_a_list = setting.kind == Kind::Steps;
+    let unset = if is_a_list { "by ratio" } else { "all" };
+    let shown = automatic.as_ref().map_or(unset.to_owned(), Value::to_string);
     let shown = if experiment.conceals_automatic { String::new() } else { shown };
     let size = text.len().max(shown.len()).clamp(2, 9).to_string();
     let oninput = store.on(move |event: InputEvent| {
@@ -79,13 +109,13 @@ fn number(store: &Store, setting: Setting, automatic: Option<Value>) -> Html {
                 <var>{ setting.symbol }</var>
             }
             <span class="number">
-                <input id={setting.name} type="text" inputmode="decimal" autocomplete="off" {size} value={text.clone()}
+                <input id={setting.name} type="text" inputmode={(!is_a_list).then_some("decimal")} autocomplete="off" {size} value={text.clone()}
                     placeholder={shown.clone()} aria-invalid={experiment.fault_in(field).is_some().to_string()} {oninput} {onkeydown} />
                 if !experiment.conceals_automatic {
                     if text.is_empty() {
                         <span class="auto">{ "auto" }</span>
                     } else {
-                        { reset(store, setting, &format!("auto {shown}")) }
+                        { reset(store, setting, &if is_a_list { "auto".to_owned() } else { format!("auto {shown}") }) }
                     }
                 }
             </span>

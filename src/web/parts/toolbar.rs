@@ -15,7 +15,7 @@ use crate::web::platform::hooks;
 /// On a phone it is a drawer, which is out while the settings are unfolded.
 #[component]
 pub fn Toolbar(store: &Store) -> Html {
-    let (scheme, racing) = (store.experiment().work.scenario.scheme, store.view() == View::Compare);
+    let racing = store.view() == View::Compare;
     let size_at_hand = store.view() != View::Playground;
     html! {
         <div translate="no" class={classes!("toolbar", "drawer", store.shows_settings.then_some("out"))}>
@@ -39,8 +39,9 @@ pub fn Toolbar(store: &Store) -> Html {
                     if !size_at_hand {
                         <SizeList ..store.clone() />
                     }
-                    <>{ for scheme.all_settings().map(|setting| settings::field(store, setting)) }</>
+                    { settings::fields(store) }
                 </div>
+                { settings::rules(store) }
             }
             <button class="primary shuts" onclick={store.send(Action::ShowSettings(false))}>{ "Done" }</button>
         </div>

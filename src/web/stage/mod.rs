@@ -1,11 +1,13 @@
 //! The stage's card: the process's figures, the menu of what is shown, and the picture.
 
 mod gestures;
+mod overlay;
 pub mod panels;
 mod process_row;
 mod step_pad;
 mod view_menu;
 mod words;
+mod zone_edges;
 pub mod zoom_bar;
 
 use yew::prelude::*;
@@ -121,10 +123,11 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let row = html! {
             <ProcessRow store={store.clone()} row={stage.canvas()} axis={steps.clone()} {told} onfocus={move |on| focused.set(on)} />
         };
+        let edges = zone_edges::edges(store, stage.zone_row(), &steps);
         let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: experiment.is_zoomed() };
         let (scene, word) = (stage.scene(), word.setter());
         let words = words::stops(&scene, Callback::from(move |own| word.set(own)));
-        ((picture(&scene, html! { <>{ row }{ words }</> }), stage.pointed_solution()), geometry)
+        ((picture(&scene, html! { <>{ row }{ words }{ edges }</> }), stage.pointed_solution()), geometry)
     });
     let (drawn, geometry) = drawn.unzip();
     let (drawn, pointed) = drawn.unwrap_or_default();

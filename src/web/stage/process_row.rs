@@ -1,8 +1,8 @@
 //! The row on which the process is drawn, with mouse, pen, finger or keys.
 
-use web_sys::Element;
 use yew::prelude::*;
 
+use super::overlay::pointed_x;
 use crate::app::{Action, Along, Draw};
 use crate::scene::svg::Number;
 use crate::scene::{Axis, Rect};
@@ -30,9 +30,8 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
     let onpointerdown = {
         let axis = axis.clone();
         store.on(move |event: PointerEvent| {
-            let (x, row) =
-                pointed_at(&event, &axis).filter(|_| event.button() == 0 && event.is_primary())?;
-            let _ = row.set_pointer_capture(event.pointer_id());
+            let x = pointed_x(&event).filter(|_| event.button() == 0)?;
+            let _ = browser::closest(&event, ".canvas")?.set_pointer_capture(event.pointer_id());
             browser::drop_focus();
             let step = axis.time_at(x);
             let thin = axis.x(step) - axis.x(step - 1) < 1.0;
@@ -44,7 +43,7 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
     let onpointermove = {
         let axis = axis.clone();
         store.on(move |event: PointerEvent| {
-            let step = axis.time_at(pointed_at(&event, &axis).filter(|_| event.is_primary())?.0);
+            let step = axis.time_at(pointed_x(&event)?);
             (event.buttons() & 1 == 1).then_some(Action::Draw(Draw::DragTo(step)))
         })
     };
@@ -79,13 +78,4 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
             // Drawing with the mouse must not take the arrow keys from the transport.
             onmousedown={|event: MouseEvent| event.prevent_default()} />
     }
-}
-
-/// The pointer's `x` in the scene, and the row's element.
-fn pointed_at(event: &PointerEvent, axis: &Axis) -> Option<(f64, Element)> {
-    let row = browser::closest(event, ".canvas")?;
-    let bounds = row.get_bounding_client_rect();
-    // Whole pixels are reported, so the middle of one is the best guess.
-    let share = (f64::from(event.client_x()) + 0.5 - bounds.left()) / bounds.width();
-    Some((axis.left + share * (axis.right - axis.left), row))
 }

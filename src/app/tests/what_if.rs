@@ -1,0 +1,41 @@
+//! The room's questions: other zones, another shape, a second stage, and the worst case.
+
+use super::*;
+
+fn rezoned(link: &str, rezonings: impl IntoIterator<Item = Rezone>) -> App {
+    at(link).after(rezonings.into_iter().map(Action::Rezone))
+}
+
+#[test]
+fn an_edge_is_dragged_in_one_step_of_undo_and_vanishes_on_its_neighbour() {
+    let dragged = rezoned(
+        "ratio=2",
+        [Rezone::Grab(3), Rezone::MoveTo(40), Rezone::MoveTo(20), Rezone::Release],
+    );
+    assert_eq!(dragged.address().unwrap(), "example=burst&scheme=geometric&zones=2,4,8,20,32,64");
+    assert_eq!(dragged.after([UNDO]).address(), at("ratio=2").address());
+    assert_eq!(
+        rezoned("", [Rezone::Grab(3), Rezone::MoveTo(40)]).experiment().zone_ends(),
+        [2, 4, 8, 32, 64]
+    );
+    assert!(
+        !rezoned("", [Rezone::Grab(3), Rezone::MoveTo(16), Rezone::Release])
+            .experiment()
+            .can_undo()
+    );
+    let keyed = rezoned("", [Rezone::Remove(0), Rezone::Add(48), Rezone::Nudge(0, 10)]);
+    assert_eq!(keyed.experiment().zone_ends(), [7, 8, 16, 32, 48, 64]);
+}
+
+#[test]
+fn the_presets_cover_the_process() {
+    let measured = Preset::TITLES.map(|(_, preset)| {
+        let own = rezoned("pattern=x31.32x&zones=9", [Rezone::Preset(preset)]);
+        assert!(own.experiment().is_on_preset(preset));
+        (own.experiment().run.delay(), own.experiment().zone_ends().len())
+    });
+    assert_eq!(measured, [(21, 6), (29, 8), (125, 32)]);
+    assert!(
+        rezoned("pattern=x999.999x", [Rezone::Preset(Preset::EqualWidth)]).experiment().run.held()
+    );
+}
