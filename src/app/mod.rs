@@ -26,7 +26,7 @@ pub use address::{Link, Sharing};
 pub use clock::Speed;
 pub use experiment::{
     Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Preset, Reshape,
-    Rezone, Show, Stored, Zoom,
+    Rezone, Select, Show, Stored, Zoom,
 };
 pub use figures::Subject;
 pub use memory::Memory;
@@ -56,6 +56,7 @@ pub enum Action {
     // On the experiment on show.
     Edit(Edit),
     Draw(Draw),
+    Select(Select),
     Reshape(Reshape),
     Rezone(Rezone),
     Zoom(Zoom),
@@ -192,6 +193,7 @@ impl App {
         match action {
             Action::Edit(edit) => self.experiment_mut().edit(edit)?,
             Action::Draw(draw) => self.experiment_mut().draw(draw)?,
+            Action::Select(select) => self.experiment_mut().select(select)?,
             Action::Reshape(reshape) => self.experiment_mut().reshape(reshape)?,
             Action::Rezone(rezone) => self.experiment_mut().rezone(rezone)?,
             Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),

@@ -10,6 +10,7 @@ mod delays;
 mod difference;
 mod labels;
 pub mod pattern;
+mod stretch;
 mod timeline;
 
 pub use blackbox::{Fork, Simulation, Stop};
@@ -17,4 +18,5 @@ pub use cursor::Cursor;
 pub use delays::{Delays, Wait};
 pub use difference::Difference;
 pub use labels::Labels;
+pub use stretch::{Rearranged, Stretch};
 pub use timeline::{Rank, Timeline};

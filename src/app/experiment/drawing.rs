@@ -46,6 +46,9 @@ pub struct Stroke {
 
 impl Experiment {
     pub fn draw(&mut self, draw: Draw) -> Result<()> {
+        if let Some(pull) = self.selection.pull.take() {
+            return self.pull(pull, draw);
+        }
         match (draw, &mut self.stroke) {
             // A program's steps are for its text to decide.
             (Draw::Press { .. }, _) if self.work.is_a_program() => {}
@@ -114,10 +117,15 @@ impl Experiment {
         Ok(self.work.on_process_of(Scenario::new(timeline)))
     }
 
+    pub(super) fn end_stroke(&mut self) {
+        if let Some(stroke) = self.stroke.take() {
+            self.settle_the_axis(&stroke.scale);
+        }
+    }
+
     /// An axis that changed after every stroke would spoil the aim of the next. So it keeps its
     /// kind, and its extent until the process fills it, when it grows by a half.
-    pub(super) fn end_stroke(&mut self) {
-        let Some(Stroke { scale: drawn_on, .. }) = self.stroke.take() else { return };
+    pub(super) fn settle_the_axis(&mut self, drawn_on: &Scale) {
         let extent = drawn_on.extent();
         let filled = Scale::room_for(self.work.scenario.timeline.length()) > extent;
         self.look.room = (if filled { extent + extent / 2 } else { extent }).min(MOST_ROOM);

@@ -138,6 +138,9 @@ impl Experiment {
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &replaced);
+        if !self.work.scenario.has_the_process_of(&replaced.scenario) {
+            (self.selection.stretch, self.selection.pull) = (None, None);
+        }
         (self.typing, self.shaping, self.zoning) = (None, None, None);
         (self.pointed, self.news) = (None, None);
         Ok(())

@@ -7,6 +7,7 @@ mod history;
 mod inspection;
 mod jobs;
 mod look;
+mod selecting;
 mod setup;
 mod shaping;
 mod storage;
@@ -20,6 +21,7 @@ pub use editing::Edit;
 pub use inspection::{Inspect, Pane};
 pub use jobs::STEPS_AT_ONCE;
 pub use look::{Look, Show};
+pub use selecting::Select;
 pub use setup::{Setup, tick_key};
 pub use shaping::Reshape;
 pub use storage::Stored;
@@ -41,6 +43,7 @@ use drawing::Stroke;
 use history::History;
 use jobs::Computation;
 use look::Extras;
+use selecting::Selection;
 use shaping::Shaping;
 use storage::Written;
 use typing::Typing;
@@ -75,6 +78,7 @@ pub struct Experiment {
     history: History,
     computation: Computation,
     stroke: Option<Stroke>,
+    selection: Selection,
     shaping: Option<Shaping>,
     zoning: Option<Zoning>,
     typing: Option<Typing>,
@@ -100,6 +104,7 @@ impl Experiment {
             history: History::default(),
             computation: Computation::default(),
             stroke: None,
+            selection: Selection::default(),
             shaping: None,
             zoning: None,
             pointed: None,
@@ -122,6 +127,7 @@ impl Experiment {
         self.clock.pause();
         self.break_it(false);
         self.end_stroke();
+        self.selection = Selection::default();
         (self.typing, self.shaping, self.zoning, self.pointed) = (None, None, None, None);
     }
 

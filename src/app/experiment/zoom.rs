@@ -97,10 +97,11 @@ impl Experiment {
         }
     }
 
-    /// An axis from end to end. It holds still during a stroke.
+    /// An axis from end to end. It holds still during a drag.
     pub fn whole_scale(&self, along: Along) -> Scale {
-        match (along, &self.stroke) {
-            (Along::Steps, Some(stroke)) => stroke.scale.clone(),
+        let pulled = self.selection.pull.as_ref().map(|pull| &pull.scale);
+        match (along, self.stroke.as_ref().map(|stroke| &stroke.scale).or(pulled)) {
+            (Along::Steps, Some(held)) => held.clone(),
             (Along::Steps, None) => Scale::of_steps(&self.run, self.look.log, self.look.room),
             (Along::Ticks, _) => Scale::of_ticks(&self.run, &self.whole_scale(Along::Steps)),
         }

@@ -84,6 +84,16 @@ impl Monkey {
             Reshape::Nudge(grip, by),
             Reshape::Grow(on),
         ];
+        let selections = [
+            Select::Mode(on),
+            Select::Press(step),
+            Select::PressEnd(step),
+            Select::AtCaret,
+            Select::Move(by.0),
+            Select::Resize(by.0),
+            Select::Repeat,
+            Select::Delete,
+        ];
         let rezonings = [
             Rezone::Grab(index),
             Rezone::MoveTo(step),
@@ -167,7 +177,7 @@ impl Monkey {
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..21) {
+        match self.0.u8(..23) {
             0..3 => Action::Edit(self.pick(edits)),
             3..5 => Action::Draw(self.pick(draws)),
             5 => Action::Zoom(self.pick(zooms)),
@@ -180,6 +190,7 @@ impl Monkey {
             13 => Action::Visit(view),
             14..16 => Action::Reshape(self.pick(reshapings)),
             16..18 => Action::Rezone(self.pick(rezonings)),
+            18..20 => Action::Select(self.pick(selections)),
             _ => self.pick(rare),
         }
     }
@@ -192,6 +203,7 @@ fn every_kind() -> BTreeSet<String> {
         "Draw" => Draw::VARIANTS,
         "Reshape" => Reshape::VARIANTS,
         "Rezone" => Rezone::VARIANTS,
+        "Select" => Select::VARIANTS,
         "Zoom" => Zoom::VARIANTS,
         "Show" => Show::VARIANTS,
         "Inspect" => Inspect::VARIANTS,
@@ -230,7 +242,7 @@ fn after_any_actions_the_picture_is_that_of_its_link_and_a_reload_loses_nothing(
     for seed in 0..40 {
         let mut monkey = Monkey(fastrand::Rng::with_seed(seed));
         let mut app = at(LINKS[seed as usize % LINKS.len()]);
-        for _ in 0..100 {
+        for _ in 0..120 {
             let action = monkey.action(&app);
             for kind in kinds_of(&action).iter().filter(|_| app.takes(&action)) {
                 untried.remove(kind);

@@ -39,3 +39,26 @@ fn the_presets_cover_the_process() {
         rezoned("pattern=x999.999x", [Rezone::Preset(Preset::EqualWidth)]).experiment().run.held()
     );
 }
+
+fn dragging(press: Select, to: u64) -> [Action; 3] {
+    [Action::Select(press), Action::Draw(Draw::DragTo(to)), Action::Draw(Draw::Release)]
+}
+
+#[test]
+fn a_burst_is_moved_and_a_silence_lengthened_by_one_drag_each() {
+    let selected = at("").after(dragging(Select::Press(9), 9));
+    assert!(!selected.experiment().can_undo());
+    let moved = selected.after(dragging(Select::Press(9), 19));
+    assert_eq!(moved.text(), ".10 x31 .22 x");
+    let lengthened =
+        moved.after(dragging(Select::Press(50), 50)).after(dragging(Select::PressEnd(63), 68));
+    assert_eq!(lengthened.text(), ".10 x31 .27 x");
+    let undone = lengthened.after([UNDO, UNDO]);
+    assert_eq!((undone.address(), undone.experiment().selected()), (at("").address(), None));
+}
+
+#[test]
+fn the_keys_select_ever_more_and_repeat_it() {
+    let keys = [Select::AtCaret, Select::AtCaret, Select::Repeat].map(Action::Select);
+    assert_eq!(at("pattern=x3.4x").after(keys).text(), "x3 .4 x3 .4 x");
+}

@@ -129,6 +129,7 @@ impl App {
             }
             Action::Play(_) => self.has_a_stage() || self.view == View::Compare,
             Action::Draw(_)
+            | Action::Select(_)
             | Action::Reshape(_)
             | Action::Rezone(_)
             | Action::Zoom(_)

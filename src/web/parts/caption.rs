@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::search::{break_it, offers_to_break};
 use super::toolbar::unchanged_example;
+use super::what_if::WhatIf;
 use crate::analysis::compare::Entry;
 use crate::app::{Action, Edit, Message, View};
 use crate::web::Store;
@@ -68,6 +69,9 @@ pub fn Caption(store: &Store) -> Html {
                 <button class="small" title="Empty the process, to draw your own" disabled={experiment.work.scenario.timeline.length() == 0}
                     onclick={store.send(Action::Edit(Edit::Clear))}>{ "Clear" }</button>
                 <span class={classes!(offers_to_break(store).then_some("away"))}>{ break_it(store) }</span>
+            }
+            if store.view() != View::Compare {
+                <WhatIf ..store.clone() />
             }
         </div>
     }

@@ -7,3 +7,4 @@ pub mod picture;
 pub mod search;
 pub mod settings;
 pub mod toolbar;
+mod what_if;

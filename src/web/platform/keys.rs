@@ -8,7 +8,7 @@ use crate::run::Stride;
 use crate::web::Store;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 14] = [
+pub const LIST: [(&[&str], &str); 15] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -18,6 +18,7 @@ pub const LIST: [(&[&str], &str); 14] = [
     (&["Ctrl Z", "Ctrl Y"], "Undo, redo"),
     (&["Ctrl V"], "Open a copied table, file or link"),
     (&["← →", "↑ ↓", "Enter"], "On the process row: by step, by solution, toggle"),
+    (&["Shift Enter"], "There: select a burst or a silence, for the arrows, r and Delete"),
     (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
     (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),
     (&["n", "p"], "In a lesson: next step, previous step"),

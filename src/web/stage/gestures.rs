@@ -165,7 +165,7 @@ pub fn use_gestures(
             if event.is_primary() {
                 tracker.pointers.clear();
                 (tracker.along, tracker.drawing) =
-                    (Some(along), browser::closest(event, ".canvas, .edges").is_some());
+                    (Some(along), browser::closest(event, ".process, .edges").is_some());
             }
             tracker.pointers.push((event.pointer_id(), point.0));
             // A second finger turns a stroke into a pinch.

@@ -4,6 +4,7 @@ mod gestures;
 mod overlay;
 pub mod panels;
 mod process_row;
+mod selection;
 mod step_pad;
 mod view_menu;
 mod words;
@@ -20,6 +21,7 @@ use crate::web::platform::hooks;
 use crate::words::{Phrase, counted, decimal, grouped};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
+use selection::SelectionBar;
 use step_pad::StepPad;
 use view_menu::ViewMenu;
 use zoom_bar::ZoomBar;
@@ -53,6 +55,9 @@ pub fn StageCard(store: &Store) -> Html {
                 }
             </div>
             <StagePicture store={store.clone()} {by_step} />
+            if store.experiment().is_selecting() {
+                <SelectionBar ..store.clone() />
+            }
             if store.experiment().is_zoomed() && store.mode() != Mode::Embedded {
                 <ZoomBar ..store.clone() />
             }
@@ -111,7 +116,7 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
     let drawn = room.map(|room| {
         let size = size_in(store, room, screenful);
         let (moment, viewport) = (experiment.run.moment(store.tick()), experiment.viewport(size));
-        let caret = Some(experiment.caret).filter(|&caret| (*focused || *by_step) && viewport.steps.shows(caret));
+        let caret = Some(experiment.caret).filter(|&caret| (*focused || *by_step) && experiment.selected().is_none() && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .highlighting(store.highlights())
             .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::overlay::pointed_x;
-use crate::app::{Action, Along, Draw};
+use super::selection;
+use crate::app::{Action, Along, Draw, Select};
 use crate::scene::svg::Number;
 use crate::scene::{Axis, Rect};
 use crate::web::Store;
@@ -27,13 +28,22 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
     let experiment = store.experiment();
     let extent = experiment.whole_scale(Along::Steps).extent();
 
+    let (is_selecting, selected) = (experiment.is_selecting(), experiment.selected());
     let onpointerdown = {
         let axis = axis.clone();
         store.on(move |event: PointerEvent| {
             let x = pointed_x(&event).filter(|_| event.button() == 0)?;
-            let _ = browser::closest(&event, ".canvas")?.set_pointer_capture(event.pointer_id());
+            let _ = browser::closest(&event, ".process")?.set_pointer_capture(event.pointer_id());
             browser::drop_focus();
             let step = axis.time_at(x);
+            if is_selecting || event.shift_key() {
+                let select = if selection::takes_its_end(selected, &axis, x) {
+                    Select::PressEnd
+                } else {
+                    Select::Press
+                };
+                return Some(Action::Select(select(step)));
+            }
             let thin = axis.x(step) - axis.x(step - 1) < 1.0;
             let near =
                 if thin { (axis.time_at(x - AIM), axis.time_at(x + AIM)) } else { (step, step) };
@@ -47,7 +57,11 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
             (event.buttons() & 1 == 1).then_some(Action::Draw(Draw::DragTo(step)))
         })
     };
-    let onkeydown = store.on(|event: KeyboardEvent| {
+    let onkeydown = store.on(move |event: KeyboardEvent| {
+        if let Some(select) = selection::by_key(&event, is_selecting, selected.is_some()) {
+            event.prevent_default();
+            return Some(Action::Select(select));
+        }
         let stride = if event.shift_key() { 10 } else { 1 };
         let draw = match event.key().as_str() {
             _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return None,
@@ -64,18 +78,30 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
         Some(Action::Draw(draw))
     });
     let drawable = experiment.program().is_none();
+    let told = match selected {
+        Some(own) => format!(
+            "{} The arrow keys move and resize them, r repeats and Delete deletes.",
+            selection::name(own)
+        ),
+        None if drawable => {
+            format!("{told}. Enter toggles it, and Shift with Enter selects its burst or silence.")
+        }
+        None => format!("{told}."),
+    };
     let area = row.inset(0.0, -3.0);
     let [x, y, width, height] =
         [area.left, area.top, area.width(), area.height()].map(|value| Number(value).to_string());
     html! {
-        <rect class={classes!("canvas", (!drawable).then_some("recorded"))} {x} {y} {width} {height} tabindex="0" role="slider" aria-label="Process"
-            aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={experiment.caret.min(extent).to_string()}
-            aria-valuetext={format!("{told}.{}", if drawable { " Enter toggles it." } else { "" })}
-            {onpointerdown} {onpointermove} {onkeydown}
+        <g class="process" {onpointerdown} {onpointermove}
             onpointerup={store.on(|_| Action::Draw(Draw::Release))}
             onpointercancel={store.on(|_| Action::Draw(Draw::Cancel))}
-            onfocus={onfocus.reform(|_| true)} onblur={onfocus.reform(|_| false)}
             // Drawing with the mouse must not take the arrow keys from the transport.
-            onmousedown={|event: MouseEvent| event.prevent_default()} />
+            onmousedown={|event: MouseEvent| event.prevent_default()}>
+            <rect class={classes!("canvas", (!drawable).then_some("recorded"))} {x} {y} {width} {height} tabindex="0" role="slider" aria-label="Process"
+                aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={experiment.caret.min(extent).to_string()} aria-valuetext={told}
+                {onkeydown} onfocus={onfocus.reform(|_| true)} onblur={onfocus.reform(|_| false)} />
+            // In a group of its own, or Yew would make the row anew and lose the focus.
+            <g>{ selected.map(|own| selection::outline(own, area, axis)) }</g>
+        </g>
     }
 }

@@ -1,0 +1,83 @@
+//! The selected stretch of the process: its outline, its keys, and its bar of buttons.
+
+use yew::prelude::*;
+
+use super::overlay::area;
+use crate::app::{Action, Select};
+use crate::process::Stretch;
+use crate::scene::{Axis, Rect};
+use crate::web::Store;
+use crate::words::grouped;
+
+pub fn name(own: Stretch) -> String {
+    match own.length() {
+        1 => format!("Step {} is selected.", grouped(own.to)),
+        _ => format!("Steps {} to {} are selected.", grouped(own.from + 1), grouped(own.to)),
+    }
+}
+
+/// Most of it lies outside the selection, so that a narrow one can still be moved.
+fn end_of(own: Stretch, axis: &Axis) -> (f64, f64) {
+    let (left, right) = (axis.x(own.from), axis.x(own.to));
+    (right - ((right - left) / 3.0).min(8.0), right + 12.0)
+}
+
+pub fn takes_its_end(selected: Option<Stretch>, axis: &Axis, x: f64) -> bool {
+    let end = selected.filter(|own| axis.scale.shows(own.to)).map(|own| end_of(own, axis));
+    end.is_some_and(|(left, right)| (left..=right).contains(&x))
+}
+
+pub fn outline(own: Stretch, row: Rect, axis: &Axis) -> Html {
+    let ((left, right), end) = (end_of(own, axis), axis.x(own.to));
+    html! {
+        <>
+            { area("selected", row.across(axis.x(own.from), end)) }
+            if axis.scale.shows(own.to) {
+                { area("its-end", row.across(end - 2.5, end + 2.5).inset(0.0, -3.0)) }
+                { area("reach", row.across(left, right)) }
+            }
+        </>
+    }
+}
+
+pub fn by_key(event: &KeyboardEvent, is_selecting: bool, has_a_selection: bool) -> Option<Select> {
+    let stride = if event.shift_key() { 10 } else { 1 };
+    Some(match event.key().as_str() {
+        _ if event.alt_key() || event.ctrl_key() || event.meta_key() => return None,
+        "Enter" if is_selecting || event.shift_key() => Select::AtCaret,
+        "Escape" if is_selecting => Select::Mode(false),
+        _ if !has_a_selection => return None,
+        "ArrowRight" => Select::Move(stride),
+        "ArrowLeft" => Select::Move(-stride),
+        "ArrowUp" => Select::Resize(stride),
+        "ArrowDown" => Select::Resize(-stride),
+        "r" => Select::Repeat,
+        "Delete" | "Backspace" => Select::Delete,
+        _ => return None,
+    })
+}
+
+#[component]
+pub fn SelectionBar(store: &Store) -> Html {
+    let selected = store.experiment().selected();
+    let button = |name: &'static str, select: Select| {
+        // Disabling a button would take the focus from it.
+        html! { <button class="small" aria-disabled={selected.is_none().to_string()} onclick={store.send(Action::Select(select))}>{ name }</button> }
+    };
+    let hint = match selected {
+        Some(own) => format!("{} Drag the box, or its right end.", name(own)),
+        None => "On the top row, click a burst or a silence, or drag over some steps.".to_owned(),
+    };
+    html! {
+        <div class="selection-bar" role="group" aria-label="Shape the process">
+            <p class="note">{ hint }</p>
+            { button("Earlier", Select::Move(-1)) }
+            { button("Later", Select::Move(1)) }
+            { button("Shorter", Select::Resize(-1)) }
+            { button("Longer", Select::Resize(1)) }
+            { button("Repeat", Select::Repeat) }
+            { button("Delete", Select::Delete) }
+            <button class="small primary" onclick={store.send(Action::Select(Select::Mode(false)))}>{ "Back to drawing" }</button>
+        </div>
+    }
+}
