@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::process::Timeline;
 use crate::process::pattern;
 use crate::program::{Ending, Program, Tape, Taping};
+use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::words::listed;
 
@@ -110,6 +111,12 @@ impl Scenario {
 
     pub(crate) fn under(self, scheme: &'static Scheme) -> Self {
         Self { scheme, settings: self.settings.filtered(|setting| scheme.takes(setting)), ..self }
+    }
+
+    /// The same process, as a scheme sees it too, under another scheme with automatic settings.
+    pub(crate) fn at_defaults_of(&self, scheme: &'static Scheme) -> Self {
+        let settings = self.settings.filtered(|own| OF_THE_PROCESS.contains(&own));
+        Self { scheme, settings, ..self.clone() }
     }
 
     pub(crate) fn set(mut self, setting: Setting, value: Option<Value>) -> Result<Self> {

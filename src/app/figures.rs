@@ -58,6 +58,7 @@ impl App {
         let overlays = Overlays { omitted: sheet.omitted, ..experiment.overlays() };
         let stage = || {
             Stage::new(&experiment.run, &moment, &experiment.viewport(size), overlays)
+                .beside(experiment.second(), self.tick())
                 .highlighting(self.highlights())
                 .without_hints()
         };
@@ -103,8 +104,7 @@ impl App {
     }
 
     pub fn frames(&self, passage: Passage, stride: Stride, most: u64) -> Result<Frames> {
-        let runs = self.runs();
-        let next = |tick| Seek::Next(stride).target(tick, &runs);
+        let next = |tick| self.target(Seek::Next(stride), tick);
         Ok(Frames::over(self.passage_within_reach(passage)?, most, next))
     }
 }

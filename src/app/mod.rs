@@ -25,8 +25,8 @@ pub use crate::run::Seek;
 pub use address::{Link, Sharing};
 pub use clock::Speed;
 pub use experiment::{
-    Along, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane, Preset, Reshape,
-    Rezone, Select, Show, Stored, Zoom,
+    Accompany, Along, Companion, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message,
+    Pane, Preset, Reshape, Rezone, Select, Show, Stored, Zoom,
 };
 pub use figures::Subject;
 pub use memory::Memory;
@@ -59,6 +59,7 @@ pub enum Action {
     Select(Select),
     Reshape(Reshape),
     Rezone(Rezone),
+    Accompany(Accompany),
     Zoom(Zoom),
     Show(Show),
     Inspect(Inspect),
@@ -196,6 +197,7 @@ impl App {
             Action::Select(select) => self.experiment_mut().select(select)?,
             Action::Reshape(reshape) => self.experiment_mut().reshape(reshape)?,
             Action::Rezone(rezone) => self.experiment_mut().rezone(rezone)?,
+            Action::Accompany(accompany) => self.experiment_mut().accompany(accompany)?,
             Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),
             Action::Show(show) => self.experiment_mut().show(show),
             Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),

@@ -29,7 +29,7 @@ impl App {
     }
 
     pub(super) fn seek(&mut self, seek: Seek) {
-        let target = seek.target(self.tick(), &self.runs());
+        let target = self.target(seek, self.tick());
         self.clock_mut().stop_at(target);
     }
 

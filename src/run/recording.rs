@@ -36,6 +36,15 @@ impl Scenario {
         self.record()?.finish()
     }
 
+    /// The process as the scheme sees it, and the plan for that.
+    pub(crate) fn plan(&self) -> Result<(Timeline, Plan)> {
+        let Self { timeline: given, scheme, settings: chosen, .. } = self;
+        let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
+        let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
+        let plan = scheme.plan(&timeline, chosen)?;
+        Ok((timeline, plan))
+    }
+
     pub(crate) fn record(&self) -> Result<Recording> {
         Recording::start(self)
     }
@@ -43,10 +52,7 @@ impl Scenario {
 
 impl Recording {
     fn start(scenario: &Scenario) -> Result<Self> {
-        let Scenario { timeline: given, scheme, settings: chosen, .. } = scenario;
-        let timeline = if chosen.is_on(PREPROCESS) { given.preprocessed() } else { given.clone() };
-        let timeline = if chosen.is_on(PACE) { timeline.paced()? } else { timeline };
-        let plan = scheme.plan(&timeline, chosen)?;
+        let (timeline, plan) = scenario.plan()?;
         // Starting near the final spacing saves making checkpoints only to thin them out.
         let jumps_per_output = if plan.rule.has().zones { 3 } else { 1 };
         let start = Replay::new(&plan.rule, &timeline);

@@ -39,5 +39,5 @@ pub use overview::overview;
 pub use pseudocode::pseudocode;
 pub use scale::{Scale, Window};
 pub use shape::{Color, Figure, Layer, Point, Rect, Scene, Shape, Size, Style};
-pub use stage::{Omitted, Overlays, Part, Pointer, Stage, Viewport};
+pub use stage::{Omitted, Overlays, Part, Pointer, Second, Stage, Viewport};
 pub use text::{Anchor, Text};

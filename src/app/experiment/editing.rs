@@ -1,7 +1,7 @@
 //! Changes to the work. Each one runs at once, and can be undone.
 
 use super::history::{History, Version};
-use super::{Along, Experiment, Field, Look, Work};
+use super::{Along, Experiment, Field, Look, STEPS_AT_ONCE, Work};
 use crate::error::Result;
 use crate::scenario::Scenario;
 use crate::scheme::{Scheme, Setting, Value};
@@ -134,15 +134,21 @@ impl Experiment {
     }
 
     /// Runs `work` and shows it at the same tick, or at its end if the end was on show.
-    pub(super) fn replace(&mut self, work: Work) -> Result<()> {
+    pub(super) fn replace(&mut self, mut work: Work) -> Result<()> {
+        let is_another_process = !work.scenario.has_the_process_of(&self.work.scenario);
+        let mut news = None;
+        if is_another_process && self.is_pinned() {
+            work.scenario = work.scenario.taped(STEPS_AT_ONCE)?;
+            news = self.hold_the_delay_bound(&mut work.scenario);
+        }
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &replaced);
-        if !self.work.scenario.has_the_process_of(&replaced.scenario) {
-            (self.selection.stretch, self.selection.pull) = (None, None);
+        if is_another_process {
+            self.selection.clear();
         }
         (self.typing, self.shaping, self.zoning) = (None, None, None);
-        (self.pointed, self.news) = (None, None);
+        (self.pointed, self.news) = (None, news);
         Ok(())
     }
 }

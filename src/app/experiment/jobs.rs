@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::companion::Company;
 use super::{Experiment, Message, Work};
 use crate::analysis::counterexample::CounterexampleSearch;
 use crate::app::job::{Effort, Job, Progress};
@@ -31,6 +32,7 @@ pub struct Computation {
 enum Need {
     Tape,
     Run,
+    Second,
     Tiles,
     Ratios,
     Counterexample,
@@ -40,6 +42,7 @@ enum Need {
 enum Task {
     Tape(Box<Taping>),
     Run(Box<Recording>),
+    Second(Box<Recording>),
     Tiles(Box<Paver>),
     Ratios(Box<Batch<Option<RatioPoint>>>),
     Counterexample(Box<CounterexampleSearch>),
@@ -50,6 +53,7 @@ impl Need {
         match self {
             Self::Tape => "Recording the program",
             Self::Run => "Running the scheme",
+            Self::Second => "Running the second scheme",
             Self::Tiles => "Laying the tiles",
             Self::Ratios => "Trying each ratio",
             Self::Counterexample => "Searching for a counterexample",
@@ -62,7 +66,9 @@ impl Task {
     fn advance(&mut self, allowance: &mut u64) -> (bool, f64) {
         match self {
             Self::Tape(taping) => (taping.advance(allowance), taping.progress()),
-            Self::Run(recording) => (recording.advance(allowance), recording.progress()),
+            Self::Run(recording) | Self::Second(recording) => {
+                (recording.advance(allowance), recording.progress())
+            }
             Self::Tiles(paver) => (paver.advance(allowance), paver.progress()),
             Self::Ratios(batch) => (batch.advance(allowance), batch.progress()),
             Self::Counterexample(search) => (search.advance(allowance), search.progress()),
@@ -99,7 +105,7 @@ impl Experiment {
 
     /// The run is there, of the whole process.
     pub fn is_ready(&self) -> bool {
-        !matches!(self.need(), Some(Need::Run | Need::Tape))
+        !matches!(self.need(), Some(Need::Run | Need::Tape | Need::Second))
     }
 
     pub fn intended_tick(&self) -> u64 {
@@ -130,7 +136,7 @@ impl Experiment {
                 breaking: false,
             };
         }
-        self.clock.fit(self.run.ticks());
+        self.fit_the_clock();
         Ok(work)
     }
 
@@ -139,11 +145,19 @@ impl Experiment {
         let needs = [
             (Need::Run, self.is_stale()),
             (Need::Tape, self.work.scenario.program_to_tape().is_some()),
+            (Need::Second, self.second_to_make().is_some()),
             (Need::Counterexample, self.is_breaking()),
             (Need::Tiles, overlays.tiles && !self.run.is_paved()),
             (Need::Ratios, overlays.chart == Some(Chart::Ratio) && !self.run.has_ratios()),
         ];
         needs.into_iter().find_map(|(need, needed)| needed.then_some(need))
+    }
+
+    /// A job for the second run is of no use once another has been chosen.
+    pub(super) fn keep_company(&mut self, company: Company) {
+        self.company = company;
+        self.computation.job.take_if(|(need, _)| *need == Need::Second);
+        self.fit_the_clock();
     }
 
     /// Drops a job that is no longer needed, and works on what is.
@@ -158,20 +172,23 @@ impl Experiment {
             let begun = self.computation.job.take().and_then(|(_, job)| job.resume());
             let mut task = begun
                 .map_or_else(|| self.begin(need), Ok)
-                .inspect_err(|error| self.give_up(error))?;
+                .inspect_err(|error| self.give_up(need, error))?;
             let (done, progress) = task.advance(&mut allowance);
             if !done {
                 self.computation.job = Some((need, Job::new(task, progress)));
                 break;
             }
-            self.finish(task).inspect_err(|error| self.give_up(error))?;
+            self.finish(task).inspect_err(|error| self.give_up(need, error))?;
         }
         Ok(())
     }
 
     /// Goes back to the work on show, and keeps the text that could not be run. A program's first
     /// part would only be recorded and fail again, so the whole is shown without a scheme instead.
-    fn give_up(&mut self, error: &Error) {
+    fn give_up(&mut self, need: Need, error: &Error) {
+        if need == Need::Second {
+            return self.keep_company(Company::default());
+        }
         let shown =
             self.computation.on_show.take_if(|own| own.scenario.program_to_tape().is_none());
         let mut work = match shown {
@@ -195,6 +212,12 @@ impl Experiment {
                 Task::Tape(Taping::start(program)?.into())
             }
             Need::Run => Task::Run(self.work.scenario.record()?.into()),
+            Need::Second => {
+                let scenario = self
+                    .second_to_make()
+                    .ok_or_else(|| Error::invalid("there is no second run"))?;
+                Task::Second(scenario.taped(u64::MAX)?.record()?.into())
+            }
             Need::Tiles => Task::Tiles(Paver::new(&self.run).into()),
             Need::Ratios => Task::Ratios(self.run.ratio_batch().into()),
             Need::Counterexample => {
@@ -216,8 +239,9 @@ impl Experiment {
             Task::Run(recording) => {
                 self.run = Rc::new(recording.finish()?);
                 (self.computation.on_show, self.computation.is_unrelated) = (None, false);
-                self.clock.fit(self.run.ticks());
+                self.fit_the_clock();
             }
+            Task::Second(recording) => self.take_the_second(recording.finish()?),
             Task::Tiles(paver) => self.run.set_paving(*paver),
             Task::Ratios(batch) => self.run.set_ratios(*batch),
             Task::Counterexample(search) => {

@@ -85,6 +85,11 @@ impl Experiment {
         (exercise || (trace && blank)) && !self.hides_future()
     }
 
+    /// They leave no room for a chart.
+    pub fn has_two_stages(&self) -> bool {
+        self.second().is_some_and(|second| !second.is_pale)
+    }
+
     /// The charts on offer. Their keys have figures that a prediction may be about.
     pub fn charts(&self) -> impl Iterator<Item = Chart> {
         let on_show = self.overlays().chart;
@@ -102,11 +107,15 @@ impl Experiment {
     pub fn overlays(&self) -> Overlays {
         let Look { tiles, fog, chart, .. } = self.look;
         let chosen = chart.filter(|chart| chart.is_none_or(|chart| chart.suits(&self.run)));
+        let second = self.second();
         Overlays {
             tiles,
             fog,
+            pale: second.is_some_and(|second| second.is_pale),
             exercise: self.hides_future(),
-            chart: chosen.unwrap_or_else(|| Chart::special_to(&self.run)),
+            chart: chosen
+                .unwrap_or_else(|| Chart::special_to(&self.run))
+                .filter(|_| !self.has_two_stages()),
             ..Overlays::default()
         }
     }

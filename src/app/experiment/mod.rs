@@ -1,5 +1,6 @@
 //! One process at work: its run, clock, look, history and unfinished text. It knows no view.
 
+mod companion;
 mod dragging;
 mod drawing;
 mod editing;
@@ -16,6 +17,7 @@ mod work;
 mod zoning;
 mod zoom;
 
+pub use companion::{Accompany, Companion};
 pub use drawing::Draw;
 pub use editing::Edit;
 pub use inspection::{Inspect, Pane};
@@ -39,6 +41,7 @@ use crate::program::Program;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::Settings;
+use companion::Company;
 use drawing::Stroke;
 use history::History;
 use jobs::Computation;
@@ -75,6 +78,7 @@ pub struct Experiment {
     look: Look,
     /// The settings that came with the last example, which the user has not chosen.
     preset: Settings,
+    company: Company,
     history: History,
     computation: Computation,
     stroke: Option<Stroke>,
@@ -101,6 +105,7 @@ impl Experiment {
             beginnings: 0,
             look: Look::default(),
             preset: Settings::default(),
+            company: Company::default(),
             history: History::default(),
             computation: Computation::default(),
             stroke: None,

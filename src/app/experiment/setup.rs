@@ -1,5 +1,6 @@
 //! All that a link says of an experiment: reading it, putting it in place, and writing it.
 
+use super::companion::Company;
 use super::drawing::MOST_ROOM;
 use super::inspection::Inspection;
 use super::look::Extras;
@@ -14,6 +15,7 @@ pub struct Setup {
     pub work: Work,
     pub look: Look,
     pub extras: Extras,
+    company: Company,
     /// `u64::MAX` is the end.
     pub tick: u64,
     /// The browser keeps its process already.
@@ -24,7 +26,14 @@ impl Setup {
     /// The work from its first tick, as it looks unless something else is chosen.
     pub fn of(work: Work) -> Self {
         let look = Look { tiles: usual_tiles(&work), ..Look::default() };
-        Self { work, look, extras: Extras::default(), tick: 0, stored: None }
+        Self {
+            work,
+            look,
+            extras: Extras::default(),
+            company: Company::default(),
+            tick: 0,
+            stored: None,
+        }
     }
 
     /// Reads the keys of [`Experiment::link`], and the tick.
@@ -51,7 +60,7 @@ impl Setup {
             chart: keys.read("chart", |text| one_of(text, Chart::choices()))?,
             room: keys.read("room", |text| whole(text, MOST_ROOM))?.unwrap_or(0),
         };
-        Ok(Self { work, look, extras, tick, stored })
+        Ok(Self { work, look, extras, company: Company::read(keys)?, tick, stored })
     }
 }
 
@@ -73,8 +82,14 @@ pub fn tick_key(tick: u64) -> String {
 }
 
 impl Experiment {
-    pub fn set_up(&mut self, Setup { work, look, extras, tick, stored }: Setup) -> Result<()> {
-        self.start_over(work, look, tick)?;
+    pub fn set_up(
+        &mut self,
+        Setup { work, look, extras, company, tick, stored }: Setup,
+    ) -> Result<()> {
+        // An earlier pin has no say in the new work's settings.
+        let earlier = std::mem::take(&mut self.company);
+        self.start_over(work, look, tick).inspect_err(|_| self.company = earlier)?;
+        self.keep_company(company);
         (self.extras, self.preset) = (extras, preset_of(&self.work).unwrap_or_default());
         stored.iter().for_each(|stored| self.note_stored(stored));
         Ok(())
@@ -94,6 +109,7 @@ impl Experiment {
             work: self.work.clone(),
             look: self.look,
             extras: self.extras,
+            company: self.company.clone(),
             tick: self.intended_tick(),
             stored: self.written.stored.clone(),
         }
@@ -102,7 +118,11 @@ impl Experiment {
     /// Other work in this one's place, with the same things beside it.
     pub fn setup_for(&self, work: Work) -> Setup {
         let inspection = Inspection { lane: None, alone: None, ..self.extras.inspection };
-        Setup { extras: Extras { inspection, ..self.extras }, ..Setup::of(work) }
+        Setup {
+            extras: Extras { inspection, ..self.extras },
+            company: self.company.clone(),
+            ..Setup::of(work)
+        }
     }
 
     /// A link to the work that is here already only changes the look. So it does not wipe out what
@@ -140,6 +160,6 @@ impl Experiment {
             ("exercise", exercise.then(|| switch(true))),
         ];
         let given = given_keys(keys.into_iter().chain(inspection.keys()));
-        Some(format!("{}{given}", self.written.link.as_ref()?))
+        Some(format!("{}{given}{}", self.written.link.as_ref()?, self.company.link()))
     }
 }

@@ -100,10 +100,13 @@ impl Experiment {
     /// An axis from end to end. It holds still during a drag.
     pub fn whole_scale(&self, along: Along) -> Scale {
         let pulled = self.selection.pull.as_ref().map(|pull| &pull.scale);
-        match (along, self.stroke.as_ref().map(|stroke| &stroke.scale).or(pulled)) {
-            (Along::Steps, Some(held)) => held.clone(),
-            (Along::Steps, None) => Scale::of_steps(&self.run, self.look.log, self.look.room),
-            (Along::Ticks, _) => Scale::of_ticks(&self.run, &self.whole_scale(Along::Steps)),
+        let held = self.stroke.as_ref().map(|stroke| &stroke.scale).or(pulled);
+        let second = self.second().map(|second| second.run);
+        let [steps, ticks] =
+            Viewport::whole_scales(&self.run, second, self.look.log, self.look.room);
+        match along {
+            Along::Steps => held.cloned().unwrap_or(steps),
+            Along::Ticks => ticks,
         }
     }
 

@@ -104,6 +104,7 @@ impl Monkey {
             Rezone::Remove(index),
             Rezone::Preset(self.pick(Preset::TITLES).1),
         ];
+        let company = [Accompany::With(on.then_some(scheme)), Accompany::Pin, Accompany::Pale(on)];
         let zooms = [
             Zoom::Both(2.0),
             Zoom::Axis(along, 1.3, on.then_some(share)),
@@ -177,7 +178,7 @@ impl Monkey {
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..23) {
+        match self.0.u8(..24) {
             0..3 => Action::Edit(self.pick(edits)),
             3..5 => Action::Draw(self.pick(draws)),
             5 => Action::Zoom(self.pick(zooms)),
@@ -191,6 +192,7 @@ impl Monkey {
             14..16 => Action::Reshape(self.pick(reshapings)),
             16..18 => Action::Rezone(self.pick(rezonings)),
             18..20 => Action::Select(self.pick(selections)),
+            20 => Action::Accompany(self.pick(company)),
             _ => self.pick(rare),
         }
     }
@@ -204,6 +206,7 @@ fn every_kind() -> BTreeSet<String> {
         "Reshape" => Reshape::VARIANTS,
         "Rezone" => Rezone::VARIANTS,
         "Select" => Select::VARIANTS,
+        "Accompany" => Accompany::VARIANTS,
         "Zoom" => Zoom::VARIANTS,
         "Show" => Show::VARIANTS,
         "Inspect" => Inspect::VARIANTS,

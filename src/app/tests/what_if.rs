@@ -62,3 +62,37 @@ fn the_keys_select_ever_more_and_repeat_it() {
     let keys = [Select::AtCaret, Select::AtCaret, Select::Repeat].map(Action::Select);
     assert_eq!(at("pattern=x3.4x").after(keys).text(), "x3 .4 x3 .4 x");
 }
+
+const PIN: Action = Action::Accompany(Accompany::Pin);
+
+#[test]
+fn a_second_scheme_follows_the_process_and_the_clock_goes_to_the_later_end() {
+    let paired = at("example=queue&beside=geometric&tick=end");
+    assert_eq!(
+        (paired.tick(), paired.address().unwrap().as_str()),
+        (305, "example=queue&beside=geometric&tick=305")
+    );
+    assert!(paired.sentence().to_string().starts_with("In the second run: M[0]"));
+    let edited = paired.after([entering("x3.4x")]);
+    assert_eq!((edited.experiment().second().unwrap().run.ticks(), edited.tick()), (41, 41));
+    assert_eq!(
+        at("example=million&beside=queue").experiment().second().unwrap().run.total.peak_buffer,
+        524_288
+    );
+}
+
+#[test]
+fn a_pinned_run_stays_through_edits_and_holds_d_unless_that_would_be_false() {
+    let d = |app: &App| app.experiment().run.plan.whole(settings::DELAY_BOUND).unwrap();
+    let shorter = at("").after([PIN, entering("x32")]);
+    assert_eq!((d(&shorter), shorter.experiment().second().unwrap().run.delay()), (2, 19));
+    let linked = at(&shorter.address().unwrap());
+    assert_eq!((d(&linked), linked.experiment().second().unwrap().run.delay()), (2, 19));
+    let later = shorter.clone().after([entering(".4 x31")]);
+    assert!(
+        d(&later) == 5
+            && matches!(later.message(), Some(Message::Notice(told)) if told.contains("would be false"))
+    );
+    assert_eq!(d(&later.after([entering("x9")])), 2);
+    assert_eq!(d(&shorter.after([Action::Accompany(Accompany::With(None))])), 1);
+}

@@ -13,7 +13,7 @@ use std::borrow::Cow;
 use super::clock::Clock;
 use super::experiment::{Experiment, Message, Setup, tick_key};
 use super::job::{Effort, Progress};
-use super::{Action, App, Inspect, Learn, Panel, Play, Subject};
+use super::{Action, App, Inspect, Learn, Panel, Play, Seek, Subject};
 use crate::error::Result;
 use crate::format::link::{Keys, name_of};
 use crate::run::Run;
@@ -132,6 +132,7 @@ impl App {
             | Action::Select(_)
             | Action::Reshape(_)
             | Action::Rezone(_)
+            | Action::Accompany(_)
             | Action::Zoom(_)
             | Action::Show(_) => self.has_a_stage(),
             Action::Inspect(_) => self.has_a_stage() && self.experiment().program().is_some(),
@@ -181,12 +182,26 @@ impl App {
         }
     }
 
-    /// The runs that go by that clock.
-    pub(super) fn runs(&self) -> Vec<&Run> {
+    /// Where a seek leads from `tick`, among the runs that go by that clock.
+    pub(super) fn target(&self, seek: Seek, tick: u64) -> u64 {
+        let mut runs = self.runs();
+        // The sentence is about the first of two stages, so its turns set the pace while it has any.
+        let leads =
+            runs.first().is_some_and(|own| tick < own.ticks()) && !matches!(seek, Seek::To(_));
+        if leads && self.has_a_stage() {
+            runs.truncate(1);
+        }
+        seek.target(tick, &runs)
+    }
+
+    fn runs(&self) -> Vec<&Run> {
         match self.view {
             View::Start => vec![&self.start.run],
             View::Compare => self.compare.racers().iter().map(|racer| racer.run).collect(),
-            _ => vec![&self.experiment().run],
+            _ => {
+                let second = self.experiment().second().map(|second| second.run);
+                [&*self.experiment().run].into_iter().chain(second).collect()
+            }
         }
     }
 

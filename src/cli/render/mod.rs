@@ -17,7 +17,8 @@ use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::format::link::one_of;
 use crate::run::{Passage, Run, Seek, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
-use crate::scene::{self, Chart, Omitted, Overlays, Scale, Scene, Stage, Viewport, Window};
+use crate::scene::{self, Chart, Omitted, Overlays, Scene, Second, Stage, Viewport, Window};
+use crate::scheme::{Scheme, catalogue};
 use crate::words::grouped;
 use race::Race;
 
@@ -41,6 +42,9 @@ pub struct RenderArgs {
     #[arg(long, value_name = "IDS", value_delimiter = ',', value_parser = PossibleValuesParser::new(Entry::ids()),
           conflicts_with_all = ["chart", "solutions", "tiles", "log_axis", "fog", "exercise", "steps", "ticks", "without"])]
     race: Vec<String>,
+    /// Draw this scheme as a second stage, on the same process and clock
+    #[arg(long, value_name = "ID", value_parser = catalogue::ALL.map(|scheme| scheme.id), conflicts_with_all = ["race", "chart", "solutions", "without"])]
+    beside: Option<String>,
     /// Plot the race's delay and memory as the process grows
     #[arg(long, requires = "race", conflicts_with_all = ["tick", "overlays", "narration"])]
     growth: bool,
@@ -116,7 +120,11 @@ pub fn render(args: &RenderArgs) -> Result<bool> {
     let (scenario, example) = (args.scheme.apply(args.source.read()?)?, args.source.example());
     if args.race.is_empty() {
         let run = record(&scenario)?;
-        return args.write(language, &[&run], |tick| args.look.figure(&run, example, tick));
+        let beside = args.beside.as_deref().map(Scheme::named).transpose()?;
+        let second = beside.map(|scheme| record(&scenario.at_defaults_of(scheme))).transpose()?;
+        let runs: Vec<_> = [&run].into_iter().chain(&second).collect();
+        return args
+            .write(language, &runs, |tick| args.look.figure(&run, second.as_ref(), example, tick));
     }
     let (race, sheet) = (Race::of(&scenario, example, &args.race)?, args.look.sheet());
     let figure =
@@ -197,7 +205,13 @@ impl Appearance {
         }
     }
 
-    fn figure(&self, run: &Run, example: Option<&Example>, tick: u64) -> Result<Scene> {
+    fn figure(
+        &self,
+        run: &Run,
+        second: Option<&Run>,
+        example: Option<&Example>,
+        tick: u64,
+    ) -> Result<Scene> {
         let chosen = |on: bool, off: bool| (on || off).then_some(on);
         if self.tiles && !run.has().zones {
             return Err(Error::invalid(format!("the scheme {} has no tiles", run.scheme.id)));
@@ -209,12 +223,19 @@ impl Appearance {
             exercise: self.exercise,
             chart: self.chart(run)?,
             omitted: self.sheet().omitted,
+            pale: false,
         };
         let (sheet, moment) = (self.sheet(), run.moment(tick));
-        let steps = Scale::of_steps(run, chosen(self.log_axis, self.no_log_axis), 0);
-        let ticks = Scale::of_ticks(run, &steps).within(self.ticks);
-        let viewport = Viewport { size: sheet.size(), steps: steps.within(self.steps), ticks };
-        let stage = Stage::new(run, &moment, &viewport, overlays).without_hints();
+        let [steps, ticks] =
+            Viewport::whole_scales(run, second, chosen(self.log_axis, self.no_log_axis), 0);
+        let viewport = Viewport {
+            size: sheet.size(),
+            steps: steps.within(self.steps),
+            ticks: ticks.within(self.ticks),
+        };
+        let second = second.map(|run| Second { run, is_pinned: false, is_pale: false });
+        let stage =
+            Stage::new(run, &moment, &viewport, overlays).beside(second, tick).without_hints();
         let scene = match overlays.chart.filter(|_| self.only_chart) {
             Some(chart) => sheet.chart(&stage, chart),
             None if self.solutions => {

@@ -16,8 +16,12 @@ pub fn chip_style() -> Style {
 impl Stage<'_> {
     pub(super) fn buffer_chips(&self) -> Option<Chips> {
         let area = self.layout.buffer?;
-        let top = area.top + HEADING;
+        let top = area.top + self.buffer_heading();
         Some(Chips::new(self, Rect::new(self.ticks.left, area.right, top, top + chips::HEIGHT)))
+    }
+
+    fn buffer_heading(&self) -> f64 {
+        if self.is_one_of_two() { 0.0 } else { HEADING }
     }
 
     fn capacity(&self) -> Option<u64> {
@@ -31,20 +35,25 @@ pub fn draw(stage: &Stage) -> Layer {
         let stream = stage.layout.stream;
         let note =
             Text::note("no buffer: nothing is stored", (stream.right, stream.top + HEADING / 2.0));
-        if !stage.overlays.omitted.stream {
+        if !(stage.overlays.omitted.stream || stage.is_one_of_two()) {
             layer.write(note.anchored(Anchor::End));
         }
         return layer;
     };
-    let heading = area.take_top(HEADING);
-    layer.write(Text::heading("Buffer", heading));
-    layer.write(Text::note(&status(stage), (stage.ticks.left, heading.center().1)));
-    layer.write(Text::beside("next out", chips.slot(0)));
+    let heading = area.take_top(stage.buffer_heading());
+    if !stage.is_one_of_two() {
+        layer.write(Text::heading("Buffer", heading));
+        layer.write(Text::note(&status(stage), (stage.ticks.left, heading.center().1)));
+    }
+    layer.write(Text::beside(
+        if stage.is_one_of_two() { "buffer" } else { "next out" },
+        chips.slot(0),
+    ));
     layer.parts.push(draw_contents(stage, &chips));
     if stage.overlays.omitted.size {
         return layer;
     }
-    area.take_top(chips::HEIGHT + 27.0);
+    area.take_top(chips::HEIGHT + if stage.is_one_of_two() { 6.0 } else { 27.0 });
     draw_size(
         &mut layer,
         stage,
@@ -148,7 +157,10 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
             Text::new(&format!("peak *{}*", grouped(peak)), at).centered()
         }
     };
-    layer.write(label.sized(Text::SMALL).haloed().kept_within(plot.left, plot.right));
+    // One of two has its figures in its title.
+    if !stage.is_one_of_two() {
+        layer.write(label.sized(Text::SMALL).haloed().kept_within(plot.left, plot.right));
+    }
 }
 
 fn draw_filling(layer: &mut Layer, stage: &Stage, plot: Rect) {

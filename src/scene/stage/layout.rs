@@ -1,14 +1,14 @@
 //! Where each part of the stage goes. It depends on the run, never on the tick, so nothing jumps.
 
-use super::Overlays;
+use super::{Overlays, pair};
 use crate::run::Run;
 use crate::scene::{Rect, Size, ruler};
 
 const NARROW: f64 = 620.0;
-const GUTTER: f64 = 72.0;
-const ZONE_NAMES: f64 = 25.0;
-const ROW: f64 = 30.0;
-const GAP: f64 = 5.0;
+pub const GUTTER: f64 = 72.0;
+pub const ZONE_NAMES: f64 = 25.0;
+pub const ROW: f64 = 30.0;
+pub const GAP: f64 = 5.0;
 const STREAM: f64 = 158.0;
 const BUFFER: f64 = 160.0;
 // What the stream and the buffer save without one of their rows.
@@ -20,12 +20,15 @@ const CHART: f64 = 205.0;
 /// The rows on the step axis start after the gutter. The other parts include it.
 pub struct Layout {
     pub whole: Rect,
+    /// One of two stages has a title, and no headings of its own.
+    pub title: Option<Rect>,
     pub zone_names: Rect,
     /// The process as given, if `pace` or `preprocess` has changed it.
     pub given: Option<Rect>,
+    /// It has no height if the stage shares the row of the one above.
     pub process: Rect,
-    lanes: Rect,
-    lane_count: usize,
+    pub(super) lanes: Rect,
+    pub(super) lane_count: usize,
     pub ruler: Rect,
     pub buffer: Option<Rect>,
     pub stream: Rect,
@@ -85,14 +88,51 @@ impl Layout {
         });
         let buffer = queued.then(|| rest.take_top(rest.height() - stream));
         let stream = rest.take_top(1.4 * STREAM);
-        Self { whole, zone_names, given, process, lanes, lane_count, ruler, buffer, stream, chart }
+        Self {
+            whole,
+            title: None,
+            zone_names,
+            given,
+            process,
+            lanes,
+            lane_count,
+            ruler,
+            buffer,
+            stream,
+            chart,
+        }
+    }
+
+    /// The layout of a stage, and of the second stage under it if there is one.
+    pub fn of(
+        run: &Run,
+        second: Option<&Run>,
+        size: Size,
+        overlays: Overlays,
+    ) -> (Self, Option<Self>) {
+        match second {
+            Some(second) => {
+                let [upper, lower] = pair::layouts([run, second], size, overlays.tiles);
+                (upper, Some(lower))
+            }
+            None => (Self::new(run, size, overlays), None),
+        }
     }
 
     /// The least height at which no lane is lower than `lane`, unless the lanes would take over half.
-    pub fn least_height(run: &Run, width: f64, overlays: Overlays, lane: f64) -> f64 {
-        let tight = Self::new(run, Size { width, height: Some(0.0) }, overlays);
-        let others = tight.whole.height() - tight.lanes.height();
-        others + (lane * tight.lane_count as f64).min(others).max(tight.lanes.height())
+    pub fn least_height(
+        run: &Run,
+        second: Option<&Run>,
+        width: f64,
+        overlays: Overlays,
+        lane: f64,
+    ) -> f64 {
+        let (tight, lower) = Self::of(run, second, Size { width, height: Some(0.0) }, overlays);
+        let both = || [&tight].into_iter().chain(&lower);
+        let lanes: f64 = both().map(|own| own.lanes.height()).sum();
+        let (others, count) =
+            (tight.whole.height() - lanes, both().map(|own| own.lane_count).sum::<usize>());
+        others + (lane * count as f64).min(others).max(lanes)
     }
 
     pub fn lanes(&self) -> Rect {

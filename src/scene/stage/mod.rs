@@ -8,6 +8,7 @@ mod lanes;
 mod layout;
 mod motion;
 mod omitted;
+mod pair;
 mod remark;
 mod solutions;
 mod stream;
@@ -21,6 +22,7 @@ use crate::run::{Moment, Run};
 pub use highlight::Part;
 use layout::Layout;
 pub use omitted::Omitted;
+pub use pair::Second;
 pub use tip::Pointer;
 
 /// Which steps and ticks are shown, and in how much room.
@@ -29,6 +31,23 @@ pub struct Viewport {
     pub size: Size,
     pub steps: Scale,
     pub ticks: Scale,
+}
+
+impl Viewport {
+    /// Both axes from end to end, long enough for a `second` run too. `log` and `least` are as
+    /// for [`Scale::of_steps`].
+    pub fn whole_scales(
+        run: &Run,
+        second: Option<&Run>,
+        log: Option<bool>,
+        least: u64,
+    ) -> [Scale; 2] {
+        let length =
+            second.map(|own| Scale::room_for(own.timeline.length().max(own.given.length())));
+        let steps = Scale::of_steps(run, log, least.max(length.unwrap_or(0)));
+        let ticks = Scale::of_ticks(run, &steps).extent().max(second.map_or(0, Run::ticks));
+        [steps, Scale::linear(ticks)]
+    }
 }
 
 /// What is shown besides the run itself.
@@ -42,12 +61,14 @@ pub struct Overlays {
     pub exercise: bool,
     pub chart: Option<Chart>,
     pub omitted: Omitted,
+    /// The row "as found" shows a second run.
+    pub pale: bool,
 }
 
 impl Overlays {
-    /// The row "as found" gives way to the tiles.
+    /// The row "as found" gives way to the tiles, unless it shows a second run.
     fn shows_as_found(self) -> bool {
-        !(self.tiles || self.omitted.as_found)
+        (self.pale || !self.tiles) && !self.omitted.as_found
     }
 }
 
@@ -66,6 +87,10 @@ pub struct Stage<'a> {
     draft: Option<&'a Timeline>,
     /// Sentences that explain the picture to a newcomer.
     hints: bool,
+    second: Option<Second<'a>>,
+    /// The clock's tick, which is past the moment's once the run has ended before the second.
+    clock: u64,
+    size: Size,
     layout: Layout,
     steps: Axis,
     ticks: Axis,
@@ -88,30 +113,58 @@ impl<'a> Stage<'a> {
             marked: None,
             draft: None,
             hints: true,
+            second: None,
+            clock: moment.tick,
+            size: viewport.size,
             layout,
             steps,
             ticks,
         }
     }
 
+    /// The stage with another run, which goes by the same `clock`.
+    pub fn beside(mut self, second: Option<Second<'a>>, clock: u64) -> Self {
+        let staged = second.and_then(Second::staged);
+        if staged.is_some() {
+            self.overlays = Overlays { chart: None, omitted: pair::OMITTED, ..self.overlays };
+            (self.layout, _) = Layout::of(self.run, staged, self.size, self.overlays);
+            self.ticks.right = self.layout.stream.right;
+        }
+        Self { second, clock, ..self }
+    }
+
     /// `room`, or where that is too low for lanes of height `lane`, more room of the same shape,
     /// in which the stage is drawn smaller.
-    pub fn fitted(run: &Run, room: Size, overlays: Overlays, lane: f64) -> Size {
+    pub fn fitted(
+        run: &Run,
+        second: Option<&Run>,
+        room: Size,
+        overlays: Overlays,
+        lane: f64,
+    ) -> Size {
         let Some(height) = room.height.filter(|&height| height > 0.0) else { return room };
         let scaled =
             |factor: f64| Size { width: factor * room.width, height: Some(factor * height) };
         // A wider stage may need less height, since its chart moves to the side.
         let fits = |&factor: &f64| {
-            Layout::least_height(run, factor * room.width, overlays, lane) <= factor * height
+            Layout::least_height(run, second, factor * room.width, overlays, lane)
+                <= factor * height
         };
         let mut factors = (0..80).map(|notch| libm::pow(1.03, notch.into()));
         factors.find(fits).map_or(room, scaled)
     }
 
     /// As much of `room` as the stage needs, or more if its lanes would be lower than `lane`.
-    pub fn squeezed(run: &Run, room: Size, overlays: Overlays, lane: f64) -> Size {
-        let usual = Layout::new(run, Size { height: None, ..room }, overlays).whole.height();
-        let least = Layout::least_height(run, room.width, overlays, lane);
+    pub fn squeezed(
+        run: &Run,
+        second: Option<&Run>,
+        room: Size,
+        overlays: Overlays,
+        lane: f64,
+    ) -> Size {
+        let usual =
+            Layout::of(run, second, Size { height: None, ..room }, overlays).0.whole.height();
+        let least = Layout::least_height(run, second, room.width, overlays, lane);
         Size { height: room.height.map(|height| height.max(least).min(usual)), ..room }
     }
 
@@ -142,7 +195,16 @@ impl<'a> Stage<'a> {
     }
 
     pub fn scene(&self) -> Scene {
-        let mut layers = vec![timeline::draw(self), buffer::draw(self), stream::draw(self)];
+        let mut layers = self.rows();
+        if let Some(second) = self.second
+            && let (_, Some(layout)) =
+                Layout::of(self.run, second.staged(), self.size, self.overlays)
+        {
+            layers.extend([
+                pair::draw_title(self, false),
+                pair::draw_second(self, second, layout, self.clock),
+            ]);
+        }
         if let (Some(chart), Some(area)) = (self.overlays.chart, self.layout.chart) {
             layers.push(self.chart(chart, area));
         }
@@ -180,6 +242,14 @@ impl<'a> Stage<'a> {
 
     pub fn step_axis(&self) -> &Axis {
         &self.steps
+    }
+
+    fn rows(&self) -> Vec<Layer> {
+        vec![timeline::draw(self), buffer::draw(self), stream::draw(self)]
+    }
+
+    fn is_one_of_two(&self) -> bool {
+        self.layout.title.is_some()
     }
 
     fn layer(&self, name: &'static str) -> Layer {

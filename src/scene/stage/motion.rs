@@ -97,7 +97,14 @@ pub fn draw(stage: &Stage) -> Layer {
     if let Some(rank) = moment.output() {
         let queued = queue.filter(|_| moment.pushed() != Some(rank));
         let from = queued.as_ref().map_or(on_its_step(rank), |queue| queue.slot(0).center());
-        let to = last_slot(&stage.stream_rows().chips, moment.tally.outputs);
+        let rows = stage.stream_rows();
+        let slot = last_slot(&rows.chips, moment.tally.outputs);
+        let bar = (stage.ticks.x(moment.tick), rows.output.center().1);
+        let to = if stage.overlays.omitted.latest {
+            Rect::around(bar, slot.width(), chips::HEIGHT)
+        } else {
+            slot
+        };
         if queued.is_some() || stage.cursor_has_arrived() {
             fly(rank, from, to, stage.color_of(rank).fill());
         }

@@ -1,7 +1,7 @@
 //! The output stream, in ticks, under the stream that the process gives by itself.
 
-use super::Stage;
 use super::chips::{self, Chips};
+use super::{Second, Stage};
 use crate::process::Rank;
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};
 use crate::scene::{Color, Layer, Rect, Text, Word, ruler};
@@ -20,13 +20,14 @@ impl Stage<'_> {
     /// As many as have room, each in its slot.
     pub(super) fn latest_outputs(&self, chips: &Chips) -> impl Iterator<Item = (Rect, Rank)> {
         let past = &self.run.log.output_ranks[..self.moment.tally.outputs as usize];
-        let latest = &past[past.len().saturating_sub(chips.count())..];
+        let room = if self.overlays.omitted.latest { 0 } else { chips.count() };
+        let latest = &past[past.len().saturating_sub(room)..];
         latest.iter().enumerate().map(|(slot, &rank)| (chips.slot(slot), rank))
     }
 
     pub(super) fn stream_rows(&self) -> Rows {
         let mut area = self.layout.stream;
-        let heading = area.take_top(26.0);
+        let heading = area.take_top(if self.is_one_of_two() { 2.0 } else { 26.0 });
         area.left = self.ticks.left;
         // The first label may rise into the heading's row, which it seldom meets.
         area.top -= 5.0;
@@ -55,9 +56,13 @@ pub fn draw(stage: &Stage) -> Layer {
         return layer;
     }
     let rows = stage.stream_rows();
-    layer.write(Text::heading("Output stream", rows.heading));
-    if let Some(row) = rows.found {
-        draw_found(&mut layer, stage, row);
+    if !stage.is_one_of_two() {
+        layer.write(Text::heading("Output stream", rows.heading));
+    }
+    match (rows.found, stage.second) {
+        (Some(row), Some(second)) => draw_pale(&mut layer, stage, second, row),
+        (Some(row), None) => draw_found(&mut layer, stage, row),
+        (None, _) => {}
     }
     draw_output(&mut layer, stage, rows.output);
     ruler::draw_even(&mut layer, &stage.ticks, rows.ruler, "tick");
@@ -76,6 +81,23 @@ fn draw_found(layer: &mut Layer, stage: &Stage, row: Rect) {
     strip.bars(layer, known, known.len(), |_| Color::Muted);
     if worst.length() > 0 && worst.to <= stage.horizon() {
         strip.bracket(layer, worst, &format!("longest wait *{}*", grouped(worst.length())));
+    }
+}
+
+fn draw_pale(layer: &mut Layer, stage: &Stage, Second { run, is_pinned, .. }: Second, row: Rect) {
+    let (strip, ticks) = (Strip { axis: &stage.ticks, row }, &run.log.output_ticks);
+    let moment = run.moment(if layer.shows_future() { u64::MAX } else { stage.clock });
+    layer.write(Text::beside(if is_pinned { "pinned" } else { "beside" }, row));
+    strip.bars(layer, ticks, run.outputs_by(stage.clock), |_| Color::Muted);
+    let longest = run.longest_wait_by(&moment, true);
+    let lost = Some(run.verdict.lost.len() as u64).filter(|&lost| lost > 0 && moment.stopped);
+    let lost = lost.map(|lost| format!(", *{} lost*", grouped(lost))).unwrap_or_default();
+    if longest.length() > 0 {
+        strip.bracket(
+            layer,
+            longest,
+            &format!("{}: longest wait *{}*{lost}", run.scheme.name, grouped(longest.length())),
+        );
     }
 }
 

@@ -21,28 +21,31 @@ pub fn draw(stage: &Stage) -> Layer {
             solution.draw(&mut layer, row.inset(0.0, 6.0), Color::Muted, SolutionState::Ahead, 1.0);
         }
     }
-    let name = if layout.given.is_some() { "after" } else { "process" };
-    draw_row(&mut layer, stage, layout.process, name, &run.timeline);
-
     let solutions = Solution::all(steps, &run.timeline, stage.horizon());
-    let row = layout.process.inset(0.0, 6.0);
-    for solution in &solutions {
-        solution.draw(
-            &mut layer,
-            row,
-            stage.color_of(solution.rank),
-            stage.state_of(solution.rank),
-            1.0,
-        );
+    let has_its_process = layout.process.height() > 0.0;
+    if has_its_process {
+        draw_process(&mut layer, stage, &solutions);
+    }
+    lanes::draw(&mut layer, stage, &solutions);
+    if has_its_process {
+        draw_ruler(&mut layer, stage);
+    }
+    layer
+}
+
+fn draw_process(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
+    let name = if stage.layout.given.is_some() { "after" } else { "process" };
+    draw_row(layer, stage, stage.layout.process, name, &stage.run.timeline);
+    let row = stage.layout.process.inset(0.0, 6.0);
+    for solution in solutions {
+        let (color, state) = (stage.color_of(solution.rank), stage.state_of(solution.rank));
+        solution.draw(layer, row, color, state, 1.0);
     }
     layer.raise();
-    stage.cross_out_lost(&mut layer, row, 0, u64::MAX);
-    draw_top(&mut layer, stage);
-    draw_fog(&mut layer, stage);
-    draw_draft(&mut layer, stage);
-    lanes::draw(&mut layer, stage, &solutions);
-    draw_ruler(&mut layer, stage);
-    layer
+    stage.cross_out_lost(layer, row, 0, u64::MAX);
+    draw_top(layer, stage);
+    draw_fog(layer, stage);
+    draw_draft(layer, stage);
 }
 
 fn draw_zones(layer: &mut Layer, stage: &Stage, zones: &Zones) {

@@ -118,7 +118,10 @@ impl Stage<'_> {
             .run
             .output_tick(rank)
             .filter(|&own| own <= self.moment.tick || self.shows_future());
-        let on_ticks = [rows.found.map(|row| (row, step)), tick.map(|tick| (rows.output, tick))];
+        let on_ticks = [
+            rows.found.filter(|_| self.second.is_none()).map(|row| (row, step)),
+            tick.map(|tick| (rows.output, tick)),
+        ];
         let bars = on_ticks.into_iter().flatten().filter(|&(_, tick)| self.ticks.scale.shows(tick));
         let chip = self.latest_outputs(&rows.chips).find(|&(_, own)| own == rank);
         let cell = self.steps.scale.shows(step).then(|| self.cell(self.layout.process, step));
@@ -164,6 +167,7 @@ impl Stage<'_> {
                 as usize;
         let (row, times) = rows
             .found
+            .filter(|_| self.second.is_none())
             .map(|row| (row, known))
             .into_iter()
             .chain([(rows.output, &run.log.output_ticks[..outputs])])

@@ -1,5 +1,6 @@
 //! What must hold of every picture and sentence, and the wording of a few.
 
+mod pairs;
 mod problems;
 #[cfg(not(target_arch = "wasm32"))]
 mod snapshots;

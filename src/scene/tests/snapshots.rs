@@ -75,6 +75,12 @@ fn on_a_phone() {
 }
 
 #[test]
+fn two_stages() {
+    let second = Second { run: &example("queue"), is_pinned: false, is_pale: false };
+    assert_looks_as_before("two-stages", &pairs::paired(&example("burst"), second, 40, SHEET));
+}
+
+#[test]
 fn the_race() {
     assert_looks_as_before("race", &raced("burst", |racers| race::streams(racers, 60, SHEET)));
 }

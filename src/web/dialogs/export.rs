@@ -170,7 +170,7 @@ pub fn Export(store: &Store) -> Html {
                         { controls::checkbox(&choices, "With its sentence", |own| &mut own.narrated) }
                     }
                 </div>
-                if order.subject() == Subject::Stage {
+                if order.subject() == Subject::Stage && !store.experiment().has_two_stages() {
                     { omissions(store, &choices) }
                 }
                 <h3>{ "This moment" }</h3>

@@ -27,7 +27,12 @@ pub fn Menu(&Props { name, class, stays_open, ref children }: &Props) -> Html {
         let _ = opener.cast::<HtmlElement>().filter(|_| refocus).map(|button| button.focus());
     });
     use_dismissal(*open, &menu, close.clone());
-    let onclick = (!stays_open).then(|| close.reform(|event: MouseEvent| event.detail() == 0));
+    // A list or a switch is seen to change, and so leaves the menu open.
+    let onclick = move |event: MouseEvent| {
+        if browser::closest(&event, "select, label, [aria-pressed]").is_none() && !stays_open {
+            close.emit(event.detail() == 0);
+        }
+    };
     let toggle = open.clone();
     html! {
         <div ref={menu} class="menu">

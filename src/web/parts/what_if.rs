@@ -3,9 +3,12 @@
 use yew::prelude::*;
 
 use super::menu::Menu;
-use crate::app::{Action, Select, View};
+use crate::app::{Accompany, Action, Companion, Select, View};
 use crate::scheme::settings::ZONES;
+use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
+use crate::web::platform::browser::picked;
+use crate::web::platform::hooks;
 
 #[component]
 pub fn WhatIf(store: &Store) -> Html {
@@ -18,6 +21,38 @@ pub fn WhatIf(store: &Store) -> Html {
             if store.view() == View::Playground {
                 <button class="quiet" title="Move, stretch, repeat or delete a part of it. Shift and a drag do that too." onclick={store.send(Action::Select(Select::Mode(true)))}>{ "Shape the process" }</button>
             }
+            <Company ..store.clone() />
         </Menu>
+    }
+}
+
+#[component]
+fn Company(store: &Store) -> Html {
+    let (experiment, accompany) = (store.experiment(), Action::Accompany);
+    let list = hooks::use_selection(match experiment.companion() {
+        Some(Companion::Scheme(scheme)) => scheme.id,
+        _ => "none",
+    });
+    let onchange = store
+        .on(move |event: Event| accompany(Accompany::With(Scheme::named(&picked(&event)).ok())));
+    let (is_pinned, is_pale) =
+        (experiment.is_pinned(), experiment.second().is_some_and(|own| own.is_pale));
+    let pin = if is_pinned { Accompany::With(None) } else { Accompany::Pin };
+    html! {
+        <>
+            <select ref={&list.node} aria-label="Beside" title="Another scheme on the same process and clock" {onchange}>
+                { list.option("none", "No scheme beside it") }
+                for scheme in catalogue::ALL {
+                    { list.option(scheme.id, &format!("Beside {}", scheme.name)) }
+                }
+            </select>
+            <button title="Keep this run on show, to see what an edit changes" aria-pressed={is_pinned.to_string()} onclick={store.send(accompany(pin))}>{ "Pin" }</button>
+            if experiment.companion().is_some() {
+                <label class="field">
+                    <input type="checkbox" checked={is_pale} onchange={store.on(move |_: Event| accompany(Accompany::Pale(!is_pale)))} />
+                    { "As a pale stream" }
+                </label>
+            }
+        </>
     }
 }

@@ -14,7 +14,7 @@ pub mod zoom_bar;
 use yew::prelude::*;
 
 use crate::app::{Action, Inspect, Mode, Panel};
-use crate::scene::{Pointer, Size, Stage};
+use crate::scene::{Pointer, Second, Size, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
 use crate::web::platform::hooks;
@@ -41,7 +41,7 @@ pub fn StageCard(store: &Store) -> Html {
     html! {
         <div translate="no" class="card stage">
             <div class="card-head">
-                <h2>{ if has_tools { "Timeline" } else { store.experiment().run.scheme.name } }</h2>
+                <h2>{ if has_tools || store.experiment().has_two_stages() { "Timeline" } else { store.experiment().run.scheme.name } }</h2>
                 if by_step {
                     <StepPad ..store.clone() />
                 } else {
@@ -91,11 +91,14 @@ pub fn figure(name: &str, value: String) -> Html {
 
 fn size_in(store: &Store, room: Size, screenful: Option<f64>) -> Size {
     let (run, overlays) = (&store.experiment().run, store.experiment().ready_overlays());
+    let second = store.experiment().second().and_then(Second::staged);
     let room = Size { height: room.height.or(screenful), ..room }.at_least_as_wide_as(NARROWEST);
     match store.mode() {
-        Mode::Desk if screenful.is_some() => Stage::squeezed(run, room, overlays, LANE_ON_A_PHONE),
-        Mode::Desk => Stage::fitted(run, room, overlays, 0.0),
-        _ => Stage::fitted(run, room, overlays, LANE_IN_A_HALL),
+        Mode::Desk if screenful.is_some() => {
+            Stage::squeezed(run, second, room, overlays, LANE_ON_A_PHONE)
+        }
+        Mode::Desk => Stage::fitted(run, second, room, overlays, 0.0),
+        _ => Stage::fitted(run, second, room, overlays, LANE_IN_A_HALL),
     }
 }
 
@@ -118,6 +121,7 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let (moment, viewport) = (experiment.run.moment(store.tick()), experiment.viewport(size));
         let caret = Some(experiment.caret).filter(|&caret| (*focused || *by_step) && experiment.selected().is_none() && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
+            .beside(experiment.second(), store.tick())
             .highlighting(store.highlights())
             .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))
             .marking(experiment.pointed)

@@ -33,7 +33,7 @@ pub fn ViewMenu(store: &Store) -> Html {
             if store.view() == View::Playground {
                 { switch("Trace", "A table with a row for each turn, to read or to set as homework", experiment.extras.trace, Show::Trace) }
             }
-            <select ref={&list.node} aria-label="Chart" hidden={experiment.awaits_prediction} onchange={choose_chart}>
+            <select ref={&list.node} aria-label="Chart" hidden={experiment.awaits_prediction || experiment.has_two_stages()} onchange={choose_chart}>
                 { list.option("none", "No chart") }
                 for chart in experiment.charts() {
                     { list.option(chart.id(), chart.title()) }

@@ -229,7 +229,8 @@ fn stage_of(page: &Page) -> Result<Experiment> {
     stage.compute(Effort::Whole)?;
     let (moment, viewport) =
         (stage.run.moment(0), stage.viewport(Size { width: 800.0, height: None }));
-    let drawn = Stage::new(&stage.run, &moment, &viewport, stage.overlays());
+    let drawn =
+        Stage::new(&stage.run, &moment, &viewport, stage.overlays()).beside(stage.second(), 0);
     match page.highlights.iter().find(|&&part| drawn.place_of(part).is_none()) {
         Some(part) => Err(Error::invalid(format!("this stage has no {part} to highlight"))),
         None => Ok(stage),

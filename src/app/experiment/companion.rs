@@ -1,0 +1,165 @@
+//! A second run on the same clock: another scheme on the same process, or a run that was pinned.
+
+use std::rc::Rc;
+
+use super::{Experiment, Message, Work};
+use crate::error::{Error, Result};
+use crate::format::link::{self, Keys, switch};
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::scene::Second;
+use crate::scheme::settings::DELAY_BOUND;
+use crate::scheme::{Scheme, Value};
+use crate::words::grouped;
+
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Accompany {
+    /// A scheme, or no second run at all.
+    With(Option<&'static Scheme>),
+    Pin,
+    /// Show only its outputs.
+    Pale(bool),
+}
+
+#[derive(Clone, Debug)]
+pub enum Companion {
+    Scheme(&'static Scheme),
+    /// With its link.
+    Pinned(Rc<(Scenario, String)>),
+}
+
+/// The second run as it is chosen, and as far as it has been made.
+#[derive(Clone, Debug, Default)]
+pub struct Company {
+    pub companion: Option<Companion>,
+    pub is_pale: bool,
+    made: Option<(Scenario, Rc<Run>)>,
+}
+
+impl Company {
+    pub fn read(keys: &mut Keys) -> Result<Self> {
+        let pinned = keys.read("pin", |link| {
+            let (scenario, _) = Keys::parse(link).scenario()?;
+            Ok(Companion::Pinned(Rc::new((scenario, link.to_owned()))))
+        })?;
+        let companion = match (keys.read("beside", Scheme::named)?, pinned) {
+            (Some(_), Some(_)) => {
+                return Err(Error::invalid("it has both beside and pin, and can only show one"));
+            }
+            (scheme, pinned) => scheme.map(Companion::Scheme).or(pinned),
+        };
+        let is_pale = companion.is_some() && keys.read("pale", switch)?.unwrap_or(false);
+        Ok(Self { companion, is_pale, made: None })
+    }
+
+    /// The keys that [`Company::read`] reads back, each after an `&`.
+    pub fn link(&self) -> String {
+        let mut keys = Keys::default();
+        match &self.companion {
+            None => return String::new(),
+            Some(Companion::Scheme(scheme)) => keys.add("beside", Some(scheme.id)),
+            Some(Companion::Pinned(pinned)) => keys.add("pin", Some(&pinned.1)),
+        }
+        keys.add("pale", self.is_pale.then_some("1"));
+        format!("&{keys}")
+    }
+}
+
+impl Experiment {
+    pub fn companion(&self) -> Option<&Companion> {
+        self.company.companion.as_ref()
+    }
+
+    pub fn is_pinned(&self) -> bool {
+        matches!(self.companion(), Some(Companion::Pinned(_)))
+    }
+
+    /// After an edit of a large process, it is the earlier one's until the new one is ready.
+    pub fn second(&self) -> Option<Second<'_>> {
+        let (_, run) = self.company.made.as_ref()?;
+        Some(Second { run, is_pinned: self.is_pinned(), is_pale: self.company.is_pale })
+    }
+
+    pub fn accompany(&mut self, accompany: Accompany) -> Result<()> {
+        let (companion, made) = match accompany {
+            Accompany::Pale(is_pale) => {
+                self.company.is_pale = is_pale && self.companion().is_some();
+                return Ok(());
+            }
+            Accompany::With(scheme) => (scheme.map(Companion::Scheme), None),
+            Accompany::Pin => {
+                let Work { scenario, example, .. } = self.work.clone();
+                let link = link::write(&scenario, example).ok_or_else(|| {
+                    Error::invalid("This process is too large to pin, since no link can hold it.")
+                })?;
+                let made = self.is_ready().then(|| (scenario.clone(), Rc::clone(&self.run)));
+                (Some(Companion::Pinned(Rc::new((scenario, link)))), made)
+            }
+        };
+        if !matches!(accompany, Accompany::Pin) {
+            self.let_go_of_the_delay_bound()?;
+        }
+        self.keep_company(Company {
+            is_pale: self.company.is_pale && companion.is_some(),
+            companion,
+            made,
+        });
+        Ok(())
+    }
+
+    /// What the second run should be of, if that has yet to be made.
+    pub(super) fn second_to_make(&self) -> Option<Scenario> {
+        let wanted = match self.companion()? {
+            Companion::Scheme(scheme) => self.work.scenario.at_defaults_of(scheme),
+            Companion::Pinned(pinned) => pinned.0.clone(),
+        };
+        self.company.made.as_ref().is_none_or(|(made, _)| *made != wanted).then_some(wanted)
+    }
+
+    pub(super) fn take_the_second(&mut self, run: Run) {
+        self.company.made = self.second_to_make().map(|scenario| (scenario, Rc::new(run)));
+        self.fit_the_clock();
+    }
+
+    pub(super) fn fit_the_clock(&mut self) {
+        self.clock.fit(self.run.ticks().max(self.second().map_or(0, |second| second.run.ticks())));
+    }
+
+    /// The pinned run's `d`, if that was true of its process.
+    fn pinned_delay_bound(&self) -> Option<u64> {
+        let plan = &self.second().filter(|second| second.is_pinned)?.run.plan;
+        plan.whole(DELAY_BOUND).filter(|_| plan.has_true_bounds())
+    }
+
+    /// While a run is pinned, a new process keeps its `d` unless that would be false, so that the
+    /// room sees one change at a time. Returns what to say if it cannot.
+    pub(super) fn hold_the_delay_bound(&self, scenario: &mut Scenario) -> Option<Message> {
+        let held = self.pinned_delay_bound().filter(|_| scenario.scheme.takes(DELAY_BOUND))?;
+        if scenario.settings.whole(DELAY_BOUND).is_some_and(|chosen| chosen != held) {
+            return None;
+        }
+        scenario.settings.set(DELAY_BOUND, None);
+        let needed = scenario.plan().ok()?.1.whole(DELAY_BOUND)?;
+        scenario.settings.set(DELAY_BOUND, (needed < held).then_some(Value::Whole(held)));
+        let [held_at, raised] = [held, needed].map(grouped);
+        (needed > held).then(|| {
+            Message::Notice(format!(
+                "The pinned d = {held_at} would be false of this process, so d is {raised}."
+            ))
+        })
+    }
+
+    fn let_go_of_the_delay_bound(&mut self) -> Result<()> {
+        let was_automatic =
+            self.second().is_some_and(|second| second.run.chosen.get(DELAY_BOUND).is_none());
+        let is_held = self
+            .pinned_delay_bound()
+            .is_some_and(|held| self.work.scenario.settings.whole(DELAY_BOUND) == Some(held));
+        if was_automatic && is_held {
+            let scenario = self.work.scenario.clone().set(DELAY_BOUND, None)?;
+            self.replace(Work { scenario, ..self.work.clone() })?;
+        }
+        Ok(())
+    }
+}
