@@ -20,6 +20,9 @@ pub const LABEL: InputLimit = InputLimit { most: 1_000, unit: "characters" };
 
 pub const ZONES: InputLimit = InputLimit { most: 64, unit: "zones" };
 
+/// The search for the worst case makes each of its runs at one go.
+pub const SEARCHED: InputLimit = InputLimit { most: 100_000, unit: "solutions" };
+
 pub const VARIABLES: InputLimit = InputLimit { most: 1_000_000, unit: "variables" };
 pub const REGISTERS: InputLimit = InputLimit { most: 1 << 20, unit: "registers" };
 pub const STATEMENTS: InputLimit = InputLimit { most: 1_000_000, unit: "instructions and labels" };

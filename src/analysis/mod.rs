@@ -4,3 +4,5 @@ pub mod compare;
 pub mod counterexample;
 pub mod lower_bounds;
 pub mod trace;
+mod trying;
+pub mod worst;

@@ -77,6 +77,15 @@ fn settings<S: Serializer>(run: &&Run, serializer: S) -> Result<S::Ok, S::Error>
     serializer.collect_map(run.settings().map(|(setting, value)| (setting.json_name(), value)))
 }
 
+/// The worst case that a search has found.
+#[derive(Serialize)]
+pub struct Found<'a> {
+    #[serde(flatten)]
+    pub run: JsonOutcome<'a>,
+    pub pattern: String,
+    pub exhaustive: bool,
+}
+
 /// A scheme in a comparison: its result without outputs, or why it was refused.
 #[derive(Serialize)]
 #[serde(untagged)]

@@ -10,6 +10,7 @@ mod save;
 mod scheme_args;
 mod source;
 mod table;
+mod worst;
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -44,6 +45,9 @@ enum Command {
     Run(RunArgs),
     /// Run every scheme on a process, at its default settings, and print a table
     Compare(CompareArgs),
+    /// Search for the process on which a scheme waits longest, or stores most
+    #[command(after_help = EXIT_STATUS)]
+    Worst(worst::WorstArgs),
     /// Draw the stage, a chart or a race at a tick, as SVG or TikZ
     #[command(after_help = EXIT_STATUS)]
     Render(RenderArgs),
@@ -99,6 +103,7 @@ pub fn main() -> ExitCode {
     let held = match Cli::parse().command {
         Command::Run(args) => run(&args),
         Command::Compare(args) => compare(&args),
+        Command::Worst(args) => worst::worst(&args),
         Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
         Command::Save(args) => save::save(&args),

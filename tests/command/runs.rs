@@ -300,3 +300,24 @@ fn the_other_rules_are_reported_only_if_given_and_clash_with_what_they_replace()
     let clash = evenpace("run --pattern x3 --zones 1,3 --ratio 3");
     assert!(clash.status == 2 && clash.err.contains("zones replace ratio"), "{}", clash.err);
 }
+
+#[test]
+fn worst_prints_the_run_of_the_process_that_it_found() {
+    let mut found = evenpace("worst --solutions 8 --amortized 2 --json").json();
+    let fields = found.as_object_mut().unwrap();
+    let (pattern, exhaustive) =
+        (fields.remove("pattern").unwrap(), fields.remove("exhaustive").unwrap());
+    let again = evenpace_reading(
+        b"",
+        &["run", "--json", "--delay-bound=2", "--pattern", pattern.as_str().unwrap()],
+    );
+    assert_eq!((&found, &found["delay"], exhaustive), (&again.json(), &json!(14), json!(true)));
+    for (line, cause) in [
+        ("--solutions 0 --amortized 2", "must be a whole number from 1"),
+        ("--solutions 8 --amortized 999999999999", "the limit is 1,000,000,000,000 steps"),
+        ("--solutions 8 --amortized 2 --of buffer", "geometric has no buffer"),
+    ] {
+        let refused = evenpace(&format!("worst {line}"));
+        assert!(refused.status == 2 && refused.err.contains(cause), "{}", refused.err);
+    }
+}

@@ -6,7 +6,7 @@ mod suspects;
 #[cfg(test)]
 mod tests;
 
-use crate::process::Timeline;
+use super::trying::try_on;
 use crate::run::{Breach, Run};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
@@ -15,8 +15,6 @@ use crate::words::{counted, grouped, listed};
 use shrink::Shrinker;
 use suspects::Suspects;
 
-/// Setting up a run costs about as much as this many jumps.
-const JUMPS_TO_SET_UP: u64 = 100;
 /// The process on show is a suspect too, unless it would take too long to shrink.
 const LARGEST_OWN: u64 = 4096;
 
@@ -126,13 +124,6 @@ impl CounterexampleSearch {
 
     /// The run on a process, unless that is past a limit or does not respect the bounds.
     fn try_on(&self, steps: Vec<u64>, allowance: &mut u64) -> Option<(Scenario, Run)> {
-        *allowance = allowance.saturating_sub(JUMPS_TO_SET_UP + steps.len() as u64);
-        let scenario = Scenario { timeline: Timeline::new(steps, 0).ok()?, ..self.accused.clone() };
-        let (mut recording, mut left) = (scenario.record().ok()?, u64::MAX);
-        recording.advance(&mut left);
-        *allowance = allowance.saturating_sub(u64::MAX - left);
-        let run = recording.finish().ok()?;
-        let is_respected = run.plan.has_true_bounds();
-        is_respected.then_some((scenario, run))
+        try_on(&self.accused, steps, allowance).filter(|(_, run)| run.plan.has_true_bounds())
     }
 }

@@ -1,0 +1,157 @@
+//! "Find the worst": among the processes within two bounds, the one that costs a scheme the most.
+
+mod climbing;
+mod family;
+
+#[cfg(test)]
+mod tests;
+
+use std::cmp::Reverse;
+
+use super::trying::try_on;
+use crate::error::{Error, Result};
+use crate::process::Wait;
+use crate::run::Run;
+use crate::scenario::Scenario;
+use crate::scheme::Value;
+use crate::scheme::settings::DELAY_BOUND;
+use crate::words::{counted, grouped};
+use climbing::Climber;
+pub use family::Family;
+
+/// The work of a search that is not exhaustive, in jumps: a second or two.
+const CLIMB: u64 = 40_000_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Cost {
+    Delay,
+    Buffer,
+}
+
+impl Cost {
+    pub const NAMES: [(&str, Self); 2] = [("delay", Self::Delay), ("buffer", Self::Buffer)];
+
+    /// The cost in a run, and the tick on which it is reached.
+    pub fn of(self, run: &Run) -> (u64, u64) {
+        let wait = |wait: Wait| (wait.length(), wait.to);
+        match self {
+            Self::Delay if run.plan.promise.covers_first_wait() => wait(run.verdict.longest),
+            Self::Delay => wait(run.verdict.longest_after_first),
+            Self::Buffer => (run.total.peak_buffer, run.total.peak_buffer_tick),
+        }
+    }
+}
+
+#[derive(Debug)]
+pub struct WorstSearch {
+    /// The scheme and its settings, without a process.
+    choices: Scenario,
+    family: Family,
+    cost: Cost,
+    way: Way,
+    tried: u64,
+    /// Its cost, and its solutions' steps.
+    worst: Option<(u64, Vec<u64>)>,
+}
+
+#[derive(Debug)]
+enum Way {
+    /// The process that was tried last, and how many there are.
+    Exhaustive(Vec<u64>, u64),
+    /// With the work that is left for it.
+    Climbing(Climber, u64),
+}
+
+/// What a search has found.
+#[derive(Debug)]
+pub struct Worst {
+    pub scenario: Scenario,
+    pub run: Run,
+    pub is_exhaustive: bool,
+    /// A few sentences.
+    pub report: String,
+}
+
+impl WorstSearch {
+    /// Unless it has been given another, the scheme is told the family's delay bound.
+    pub fn new(scenario: &Scenario, family: Family, cost: Cost) -> Result<Self> {
+        let Scenario { scheme, mut settings, .. } = scenario.clone();
+        if scheme.takes(DELAY_BOUND) && settings.get(DELAY_BOUND).is_none() {
+            settings.set(DELAY_BOUND, Some(Value::Whole(family.amortized)));
+        }
+        let choices = Scenario { scheme, settings, ..Scenario::empty() };
+        if cost == Cost::Buffer && !choices.plan()?.1.rule.has().buffer {
+            return Err(Error::invalid(format!("the scheme {} has no buffer", scheme.id)));
+        }
+        let way = match family.count() {
+            Some(count) => Way::Exhaustive(Vec::new(), count),
+            None => Way::Climbing(Climber::new(family), CLIMB),
+        };
+        Ok(Self { choices, family, cost, way, tried: 0, worst: None })
+    }
+
+    /// Makes runs, and takes their jumps off `allowance`. True once the search is over.
+    pub fn advance(&mut self, allowance: &mut u64) -> bool {
+        while *allowance > 0 {
+            let steps = match &mut self.way {
+                Way::Exhaustive(_, count) if self.tried == *count => return true,
+                Way::Exhaustive(steps, _) => self.family.next(steps),
+                Way::Climbing(_, 0) => return true,
+                Way::Climbing(climber, _) => climber.propose(),
+            };
+            let mut unspent = u64::MAX;
+            let cost = try_on(&self.choices, steps.clone(), &mut unspent)
+                .map(|(_, run)| self.cost.of(&run).0);
+            let work = u64::MAX - unspent;
+            (*allowance, self.tried) = (allowance.saturating_sub(work), self.tried + 1);
+            if let Way::Climbing(climber, left) = &mut self.way {
+                *left = left.saturating_sub(work);
+                climber.hear(&steps, cost.unwrap_or(0));
+            }
+            // Of two that are as bad, the shorter is easier to follow.
+            let rank = |(cost, steps): &(u64, Vec<u64>)| (*cost, Reverse(steps.len()));
+            let found = cost.map(|cost| (cost, steps));
+            if found.as_ref().map(rank) > self.worst.as_ref().map(rank) {
+                self.worst = found;
+            }
+        }
+        false
+    }
+
+    pub fn progress(&self) -> f64 {
+        match self.way {
+            Way::Exhaustive(_, count) => self.tried as f64 / count as f64,
+            Way::Climbing(_, left) => 1.0 - left as f64 / CLIMB as f64,
+        }
+    }
+
+    pub fn finish(self) -> Result<Worst> {
+        let found = self.worst.clone().and_then(|(_, steps)| try_on(&self.choices, steps, &mut 0));
+        let (scenario, run) = found.ok_or_else(|| {
+            Error::invalid("with these settings, every run would pass the limit on ticks")
+        })?;
+        let is_exhaustive = matches!(self.way, Way::Exhaustive(..));
+        let (cost, tried) = (grouped(self.cost.of(&run).0), grouped(self.tried));
+        let finding = match (self.cost, run.bound()) {
+            (Cost::Buffer, _) => format!(
+                "The largest buffer holds {cost} of {}.",
+                counted(run.timeline.solutions(), "solution")
+            ),
+            (Cost::Delay, None) => format!("The longest wait is {cost}."),
+            (Cost::Delay, Some(bound)) => {
+                format!("The longest wait is {cost}, against a bound of {}.", grouped(bound))
+            }
+        };
+        let report = match is_exhaustive {
+            true => format!(
+                "{finding} The search was exhaustive: it tried every process with {}, {tried} in all.",
+                self.family
+            ),
+            false => format!(
+                "{finding} The search was not exhaustive, so a worse one may exist: it tried {tried} processes with {}.",
+                self.family
+            ),
+        };
+        Ok(Worst { scenario, run, is_exhaustive, report })
+    }
+}
