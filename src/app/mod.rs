@@ -26,7 +26,7 @@ pub use address::{Link, Sharing};
 pub use clock::Speed;
 pub use experiment::{
     Accompany, Along, Companion, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message,
-    Pane, Preset, Reshape, Rezone, Select, Show, Stored, Zoom,
+    Pane, Preset, Quest, Reshape, Rezone, Select, Show, Stored, Zoom,
 };
 pub use figures::Subject;
 pub use memory::Memory;
@@ -63,8 +63,8 @@ pub enum Action {
     Zoom(Zoom),
     Show(Show),
     Inspect(Inspect),
-    /// Start or cancel the search for a counterexample.
-    BreakIt(bool),
+    /// Start a search for a process, or cancel it.
+    Search(Option<Quest>),
 
     // In one view.
     /// Enter a contender in the race, or take it out.
@@ -106,6 +106,7 @@ pub enum Dialog {
     Save,
     Share,
     Export,
+    Worst,
 }
 
 #[derive(Clone, Debug)]
@@ -201,7 +202,7 @@ impl App {
             Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),
             Action::Show(show) => self.experiment_mut().show(show),
             Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),
-            Action::BreakIt(breaking) => self.experiment_mut().break_it(breaking),
+            Action::Search(quest) => self.experiment_mut().search(quest),
             Action::Race(id, racing) => self.compare.enter(id, racing),
             Action::Explore(explore) => {
                 self.limits.explore(explore)?;

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::companion::Company;
 use super::{Experiment, Message, Work};
 use crate::analysis::counterexample::CounterexampleSearch;
+use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
 use crate::app::job::{Effort, Job, Progress};
 use crate::error::{Error, Result};
 use crate::format;
@@ -13,6 +14,7 @@ use crate::run::{Batch, Paver, RatioPoint, Recording};
 use crate::scenario::Scenario;
 use crate::scene::Chart;
 use crate::scheme::catalogue::DIRECT;
+use crate::scheme::settings::DELAY_BOUND;
 
 /// A program's steps recorded within the action. Its first part is on show until the rest is there.
 pub const STEPS_AT_ONCE: u64 = 100_000;
@@ -24,8 +26,14 @@ pub struct Computation {
     on_show: Option<Work>,
     /// That work is something else altogether, so its run is not to be shown after all.
     is_unrelated: bool,
-    /// A counterexample to the scheme is being searched for.
-    breaking: bool,
+    quest: Option<Quest>,
+}
+
+/// A process to search for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quest {
+    Counterexample,
+    Worst(Family, Cost),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +43,7 @@ enum Need {
     Second,
     Tiles,
     Ratios,
-    Counterexample,
+    Search(Quest),
 }
 
 #[derive(Debug)]
@@ -46,6 +54,7 @@ enum Task {
     Tiles(Box<Paver>),
     Ratios(Box<Batch<Option<RatioPoint>>>),
     Counterexample(Box<CounterexampleSearch>),
+    Worst(Box<WorstSearch>, Cost),
 }
 
 impl Need {
@@ -56,7 +65,8 @@ impl Need {
             Self::Second => "Running the second scheme",
             Self::Tiles => "Laying the tiles",
             Self::Ratios => "Trying each ratio",
-            Self::Counterexample => "Searching for a counterexample",
+            Self::Search(Quest::Counterexample) => "Searching for a counterexample",
+            Self::Search(Quest::Worst(..)) => "Searching for the worst process",
         }
     }
 }
@@ -72,6 +82,7 @@ impl Task {
             Self::Tiles(paver) => (paver.advance(allowance), paver.progress()),
             Self::Ratios(batch) => (batch.advance(allowance), batch.progress()),
             Self::Counterexample(search) => (search.advance(allowance), search.progress()),
+            Self::Worst(search, _) => (search.advance(allowance), search.progress()),
         }
     }
 }
@@ -81,12 +92,15 @@ impl Experiment {
         self.computation.job.as_ref().map(|(need, job)| (need.title(), job.progress))
     }
 
-    pub fn is_breaking(&self) -> bool {
-        self.computation.breaking
+    pub fn is_searching(&self) -> bool {
+        self.computation.quest.is_some()
     }
 
-    pub fn break_it(&mut self, breaking: bool) {
-        (self.computation.breaking, self.news) = (breaking, None);
+    /// Starts a search, or with `None` cancels it.
+    pub fn search(&mut self, quest: Option<Quest>) {
+        if quest.is_some() || self.is_searching() {
+            (self.computation.quest, self.news) = (quest, None);
+        }
     }
 
     /// The run on show is that of an earlier edit.
@@ -133,7 +147,7 @@ impl Experiment {
                 job: Some((Need::Run, Job::new(Task::Run(recording.into()), progress))),
                 on_show: self.computation.on_show.take().or_else(|| Some(self.work.clone())),
                 is_unrelated: self.computation.is_unrelated,
-                breaking: false,
+                quest: None,
             };
         }
         self.fit_the_clock();
@@ -146,7 +160,10 @@ impl Experiment {
             (Need::Run, self.is_stale()),
             (Need::Tape, self.work.scenario.program_to_tape().is_some()),
             (Need::Second, self.second_to_make().is_some()),
-            (Need::Counterexample, self.is_breaking()),
+            (
+                Need::Search(self.computation.quest.unwrap_or(Quest::Counterexample)),
+                self.is_searching(),
+            ),
             (Need::Tiles, overlays.tiles && !self.run.is_paved()),
             (Need::Ratios, overlays.chart == Some(Chart::Ratio) && !self.run.has_ratios()),
         ];
@@ -186,8 +203,10 @@ impl Experiment {
     /// Goes back to the work on show, and keeps the text that could not be run. A program's first
     /// part would only be recorded and fail again, so the whole is shown without a scheme instead.
     fn give_up(&mut self, need: Need, error: &Error) {
-        if need == Need::Second {
-            return self.keep_company(Company::default());
+        match need {
+            Need::Second => return self.keep_company(Company::default()),
+            Need::Search(_) => return self.computation.quest = None,
+            _ => {}
         }
         let shown =
             self.computation.on_show.take_if(|own| own.scenario.program_to_tape().is_none());
@@ -220,8 +239,13 @@ impl Experiment {
             }
             Need::Tiles => Task::Tiles(Paver::new(&self.run).into()),
             Need::Ratios => Task::Ratios(self.run.ratio_batch().into()),
-            Need::Counterexample => {
+            Need::Search(Quest::Counterexample) => {
                 Task::Counterexample(CounterexampleSearch::new(&self.run).into())
+            }
+            Need::Search(Quest::Worst(family, cost)) => {
+                let mut untold = self.work.scenario.clone();
+                untold.settings.set(DELAY_BOUND, None);
+                Task::Worst(WorstSearch::new(&untold, family, cost)?.into(), cost)
             }
         })
     }
@@ -245,14 +269,29 @@ impl Experiment {
             Task::Tiles(paver) => self.run.set_paving(*paver),
             Task::Ratios(batch) => self.run.set_ratios(*batch),
             Task::Counterexample(search) => {
-                self.computation.breaking = false;
-                if let Some((scenario, breach)) = search.counterexample() {
-                    let work = Work { dormant: self.work.dormant.clone(), ..Work::new(scenario) };
-                    self.start_over(work, self.look.unframed(), breach.tick)?;
-                }
-                self.tell(Message::Notice(search.report()));
+                self.end_the_search(
+                    search.counterexample().map(|(own, breach)| (own, breach.tick)),
+                    search.report(),
+                )?;
+            }
+            Task::Worst(search, cost) => {
+                let Worst { scenario, run, report, .. } = search.finish()?;
+                self.end_the_search(Some((scenario, cost.of(&run).1)), report)?;
             }
         }
+        Ok(())
+    }
+
+    /// Loads what was found, at the tick that shows why.
+    fn end_the_search(&mut self, found: Option<(Scenario, u64)>, report: String) -> Result<()> {
+        self.computation.quest = None;
+        if let Some((scenario, tick)) = found {
+            let work = Work { dormant: self.work.dormant.clone(), ..Work::new(scenario) };
+            let mut setup = self.setup_for(work);
+            (setup.look, setup.tick) = (self.look.unframed(), tick);
+            self.set_up(setup)?;
+        }
+        self.tell(Message::Notice(report));
         Ok(())
     }
 }

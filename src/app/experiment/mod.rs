@@ -21,7 +21,7 @@ pub use companion::{Accompany, Companion};
 pub use drawing::Draw;
 pub use editing::Edit;
 pub use inspection::{Inspect, Pane};
-pub use jobs::STEPS_AT_ONCE;
+pub use jobs::{Quest, STEPS_AT_ONCE};
 pub use look::{Look, Show};
 pub use selecting::Select;
 pub use setup::{Setup, tick_key};
@@ -130,7 +130,8 @@ impl Experiment {
     /// It goes out of sight: whatever was in motion stops, and all else is kept.
     pub fn put_aside(&mut self) {
         self.clock.pause();
-        self.break_it(false);
+        self.search(None);
+        self.news = None;
         self.end_stroke();
         self.selection = Selection::default();
         (self.typing, self.shaping, self.zoning, self.pointed) = (None, None, None, None);

@@ -55,18 +55,20 @@ fn a_faulty_link_to_the_limits_names_its_key() {
 
 #[test]
 fn a_counterexample_is_loaded_at_its_failing_tick_and_can_be_undone() {
-    let broken = at("scheme=adaptive-queue&log-power=1").after([Action::BreakIt(true)]).computed();
+    let broken = at("scheme=adaptive-queue&log-power=1")
+        .after([Action::Search(Some(Quest::Counterexample))])
+        .computed();
     assert!(broken.experiment().run.log.missed_ticks.contains(&broken.tick()));
-    assert!(!broken.experiment().is_breaking());
+    assert!(!broken.experiment().is_searching());
     assert_eq!(broken.after([UNDO]).text(), "x31 .32 x");
 }
 
 #[test]
 fn a_search_ends_with_a_cancel_an_edit_or_another_view() {
-    let searching = at("").after([Action::BreakIt(true), Action::Compute]);
+    let searching = at("").after([Action::Search(Some(Quest::Counterexample)), Action::Compute]);
     assert!(searching.progress().is_some_and(|(_, share)| 0.0 < share && share < 1.0));
     let other_scheme = Action::Edit(Edit::Scheme(&catalogue::QUEUE));
-    for action in [Action::BreakIt(false), other_scheme, Action::Visit(View::Limits)] {
+    for action in [Action::Search(None), other_scheme, Action::Visit(View::Limits)] {
         let ended = searching.clone().after([action]);
         assert_eq!((ended.progress(), ended.message()), (None, None));
     }

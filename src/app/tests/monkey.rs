@@ -164,7 +164,7 @@ impl Monkey {
         ];
         let process = app.experiment().work.scenario.clone();
         let rare = [
-            Action::BreakIt(on),
+            Action::Search(on.then_some(Quest::Counterexample)),
             Action::Race(self.pick(Entry::ids()), on),
             Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
             Action::Language(self.pick(Language::ALL)),
@@ -179,6 +179,7 @@ impl Monkey {
             Action::Fail(Error::invalid("no")),
         ];
         match self.0.u8(..24) {
+            0..8 if app.view() == View::Limits => Action::Explore(self.pick(explorations)),
             0..3 => Action::Edit(self.pick(edits)),
             3..5 => Action::Draw(self.pick(draws)),
             5 => Action::Zoom(self.pick(zooms)),
@@ -234,7 +235,7 @@ fn at_rest(app: &App) -> App {
         .after([
             Action::Draw(Draw::Release),
             Action::Reshape(Reshape::Release),
-            Action::BreakIt(false),
+            Action::Search(None),
         ])
         .computed()
 }

@@ -54,7 +54,7 @@ fn a_burst_is_moved_and_a_silence_lengthened_by_one_drag_each() {
         moved.after(dragging(Select::Press(50), 50)).after(dragging(Select::PressEnd(63), 68));
     assert_eq!(lengthened.text(), ".10 x31 .27 x");
     let undone = lengthened.after([UNDO, UNDO]);
-    assert_eq!((undone.address(), undone.experiment().selected()), (at("").address(), None));
+    assert_eq!((undone.text(), undone.experiment().selected()), (at("").text(), None));
 }
 
 #[test]
@@ -95,4 +95,23 @@ fn a_pinned_run_stays_through_edits_and_holds_d_unless_that_would_be_false() {
     );
     assert_eq!(d(&later.after([entering("x9")])), 2);
     assert_eq!(d(&shorter.after([Action::Accompany(Accompany::With(None))])), 1);
+}
+
+#[test]
+fn the_worst_process_is_loaded_at_the_end_of_its_longest_wait() {
+    use crate::analysis::worst::{Cost, Family};
+    let quest = |solutions| {
+        [Action::Search(Some(Quest::Worst(Family { solutions, amortized: 2 }, Cost::Delay)))]
+    };
+    let found =
+        at("pattern=x3&delay-bound=9").after(quest(8)).computed().after([Action::Search(None)]);
+    let Some(Message::Notice(report)) = found.message() else { unreachable!() };
+    assert!(report.starts_with("The longest wait is 14, against a bound of 16."), "{report}");
+    assert_eq!(found.tick(), found.experiment().run.verdict.longest.to);
+    assert_eq!(found.after([UNDO]).text(), "x3");
+
+    let searching = at("").after(quest(32)).after([Action::Compute]);
+    assert!(searching.progress().is_some_and(|(_, share)| share > 0.0));
+    let cancelled = searching.after([Action::Search(None)]);
+    assert_eq!((cancelled.progress(), cancelled.address()), (None, at("").address()));
 }

@@ -136,7 +136,7 @@ impl App {
             | Action::Zoom(_)
             | Action::Show(_) => self.has_a_stage(),
             Action::Inspect(_) => self.has_a_stage() && self.experiment().program().is_some(),
-            Action::BreakIt(_) => self.view == View::Playground,
+            Action::Search(_) => self.view == View::Playground,
             Action::Race(..) => self.view == View::Compare,
             Action::Explore(_) => self.view == View::Limits,
             Action::Learn(_) => self.view == View::Lessons,

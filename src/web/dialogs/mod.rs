@@ -5,6 +5,7 @@ mod export;
 mod help;
 mod save;
 mod share;
+mod worst;
 
 use web_sys::{HtmlDialogElement, HtmlElement};
 use yew::prelude::*;
@@ -14,6 +15,7 @@ use crate::web::Store;
 use export::Export;
 use save::Save;
 use share::Share;
+use worst::FindTheWorst;
 
 #[component]
 pub fn OpenDialog(store: &Store) -> Html {
@@ -33,6 +35,7 @@ pub fn OpenDialog(store: &Store) -> Html {
         Some(Dialog::Notation) => ("Notation", help::notation()),
         Some(Dialog::Save) => ("Save as a file", html! { <Save ..store.clone() /> }),
         Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
+        Some(Dialog::Worst) => ("Find the worst", html! { <FindTheWorst ..store.clone() /> }),
         Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
     };
     let dialog = node.clone();

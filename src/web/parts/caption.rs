@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::search::{break_it, offers_to_break};
+use super::search::{break_it, cancel, offers_to_break};
 use super::toolbar::unchanged_example;
 use super::what_if::WhatIf;
 use crate::analysis::compare::Entry;
@@ -15,7 +15,7 @@ fn message(store: &Store) -> Option<Html> {
         store.progress().filter(|_| !matches!(store.message(), Some(Message::Error(_))))
     {
         return Some(html! {
-            <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}…") }</p>
+            <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}… ") }{ cancel(store) }</p>
         });
     }
     Some(match store.message()? {

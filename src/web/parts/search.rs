@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Panel, View};
+use crate::app::{Action, Mode, Panel, Quest, View};
 use crate::web::Store;
 
 /// The verdict has the button, in place of the caption, while an unsafe setting has yet to fail.
@@ -19,6 +19,16 @@ pub fn break_it(store: &Store) -> Html {
     let experiment = store.experiment();
     html! {
         <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
-            disabled={experiment.run.bound().is_none()} onclick={store.send(Action::BreakIt(!experiment.is_breaking()))}>{ if experiment.is_breaking() { "Cancel" } else { "Break it" } }</button>
+            disabled={experiment.run.bound().is_none()} aria-disabled={experiment.is_searching().to_string()}
+            onclick={store.send(Action::Search(Some(Quest::Counterexample)))}>{ "Break it" }</button>
     }
+}
+
+/// It stands apart from the buttons that start a search, so that a late click starts none.
+pub fn cancel(store: &Store) -> Option<Html> {
+    let onclick = store.send(Action::Search(None));
+    store
+        .experiment()
+        .is_searching()
+        .then(|| html! { <button class="small" {onclick}>{ "Cancel" }</button> })
 }

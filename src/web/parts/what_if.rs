@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::menu::Menu;
-use crate::app::{Accompany, Action, Companion, Select, View};
+use crate::app::{Accompany, Action, Companion, Dialog, Select, View};
 use crate::scheme::settings::ZONES;
 use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
@@ -15,6 +15,9 @@ pub fn WhatIf(store: &Store) -> Html {
     let experiment = store.experiment();
     html! {
         <Menu name="What if" class="small">
+            if store.view() == View::Playground {
+                { store.opener("Find the worst", Dialog::Worst) }
+            }
             if experiment.work.scenario.scheme.takes(ZONES) {
                 <button class="quiet" title="The lowest first, no restart, or other zones" onclick={store.send(Action::ShowSettings(true))}>{ "Change the rules" }</button>
             }

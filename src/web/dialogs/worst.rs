@@ -1,0 +1,66 @@
+//! The dialog that asks among which processes to search for the worst.
+
+use wasm_bindgen::JsCast;
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::controls;
+use crate::analysis::worst::{Cost, Family};
+use crate::app::{Action, Quest};
+use crate::input_limits;
+use crate::scheme::settings::DELAY_BOUND;
+use crate::web::Store;
+use crate::web::platform::browser;
+use crate::words::grouped;
+
+#[derive(Clone)]
+struct Choices {
+    solutions: String,
+    amortized: String,
+    cost: usize,
+}
+
+#[component]
+pub fn FindTheWorst(store: &Store) -> Html {
+    let run = &store.experiment().run;
+    let choices = use_state(|| {
+        let own = run.timeline.delays().amortized.ceil() as u64;
+        Choices {
+            solutions: run.timeline.solutions().clamp(1, input_limits::SEARCHED.most).to_string(),
+            amortized: run.plan.whole(DELAY_BOUND).unwrap_or(own.max(1)).to_string(),
+            cost: 0,
+        }
+    });
+    let (family, (_, cost)) =
+        (Family::parse(&choices.solutions, &choices.amortized), Cost::NAMES[choices.cost % 2]);
+    let quest = family.as_ref().ok().map(|&family| Quest::Worst(family, cost));
+    let onclick = store.on(move |event: MouseEvent| {
+        event.prevent_default();
+        // Closed by the browser, it hands the focus back.
+        browser::closest(&event, "dialog")?.unchecked_into::<HtmlDialogElement>().close();
+        Some(Action::Search(quest))
+    });
+    let outlook = match family.map(Family::count) {
+        Ok(Some(count)) => {
+            html! { <p class="note">{ format!("Every such process will be tried: {} in all.", grouped(count)) }</p> }
+        }
+        Ok(None) => {
+            html! { <p class="note">{ "There are too many to try them all, so the search may miss the very worst." }</p> }
+        }
+        Err(error) => {
+            html! { <p class="error" role="alert">{ format!("Cannot search: {error}.") }</p> }
+        }
+    };
+    html! {
+        <form class="sheet brief" translate="no">
+            <p>{ format!("Search for the process that is hardest on “{}”, and load it. Undo brings your own back.", run.scheme.name) }</p>
+            { controls::textbox(&choices, "Solutions, at most", |own| &mut own.solutions) }
+            { controls::textbox(&choices, "Amortized delay, at most", |own| &mut own.amortized) }
+            if run.has().buffer {
+                { controls::list(&choices, "Look for", &["the longest wait", "the largest buffer"], |own| &mut own.cost) }
+            }
+            { outlook }
+            <button type="submit" class="primary" disabled={quest.is_none()} {onclick}>{ "Search" }</button>
+        </form>
+    }
+}
