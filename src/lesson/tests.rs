@@ -95,8 +95,13 @@ fn the_claims_of_the_course_hold() {
         ("the highest is next", "last-output example=by-hand&tick=53", "16"),
         ("two simulations gain nothing", "delay pattern=x255.256x&retire=1&ratio=256", "257"),
         ("two simulations gain nothing", "process-delay pattern=x255.256x", "257"),
-        ("zones of width d need one simulation a solution", "steps example=by-hand", "32"),
-        ("zones of width d need one simulation a solution", "delay-bound example=by-hand", "2"),
+        ("equal zones have a simulation for each solution", "solutions example=by-hand", "16"),
+        (
+            "and wait longer than the 17 as found",
+            "delay example=by-hand&zones=2,4,6,8,10,12,14,16,18,20,22,24,26,28,30,32",
+            "59",
+        ),
+        ("the burst has just ended", "step-of 31", "31"),
         (
             "three simulations need a ratio of sixteen",
             "simulations pattern=x255.256x&ratio=15",
