@@ -99,6 +99,10 @@ const OTHERS = [
     place(`example=${name}&as-found=1`, MID_RUN, 1),
   ),
   place("example=by-hand&trace=1", MID_RUN),
+  place("example=burst&beside=queue", MID_RUN, 1),
+  place("example=queue&pin=example%3Dby-hand", MID_RUN),
+  place("pattern=.x10.4x&restart=0&tiles=1", MID_RUN, 1),
+  place("example=burst&budget=2", MID_RUN),
   place("example=burst&steps=9-24&ticks=11-60&fog=1", MID_RUN),
 ];
 
