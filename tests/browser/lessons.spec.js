@@ -15,14 +15,16 @@ const course = {
   geometric: [
     ["pick", "M[1]", "M[2]"],
     ["pick", "M[3]", "M[4]"],
+    ["Lowest first", false, true],
     ["Answer", "15", "20"],
   ],
   doubling: [
-    ["Answer", "5", "16"],
+    ["Answer", "5", "64"],
     ["Ratio", "100", "16"],
   ],
   proof: [
     ["Answer", "16", "12"],
+    ["Restart", true, false],
     ["Pattern", ".7 x", "x2 .2 x .2 x"],
   ],
   copies: [
@@ -40,7 +42,11 @@ async function answer(app, control, text) {
   if (control === "pick") {
     return app.button(text).click();
   }
-  await app.field(control).fill(text);
+  if (typeof text === "boolean") {
+    await app.region("Lesson").getByRole("checkbox", { name: control }).setChecked(text);
+  } else {
+    await app.field(control).fill(text);
+  }
   await app.button("Check").click();
 }
 

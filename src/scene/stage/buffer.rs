@@ -43,7 +43,9 @@ pub fn draw(stage: &Stage) -> Layer {
     let heading = area.take_top(stage.buffer_heading());
     if !stage.is_one_of_two() {
         layer.write(Text::heading("Buffer", heading));
-        layer.write(Text::note(&status(stage), (stage.ticks.left, heading.center().1)));
+        let status = Text::note(&status(stage), (stage.ticks.left, heading.center().1));
+        let fit = ((heading.right - stage.ticks.left) / status.width()).min(1.0);
+        layer.write(status.sized(Text::SMALL * fit));
     }
     layer.write(Text::beside(
         if stage.is_one_of_two() { "buffer" } else { "next out" },
