@@ -11,6 +11,8 @@ pub struct Error {
     cause: String,
     /// From the outside in: a file, then a line in it, then a position on that.
     places: Vec<Place>,
+    /// Further faults of the same input.
+    others: Vec<Self>,
 }
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
@@ -47,7 +49,7 @@ pub(crate) enum Place {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self { kind, cause: cause.into(), places: Vec::new() }
+        Self { kind, cause: cause.into(), places: Vec::new(), others: Vec::new() }
     }
 
     pub(crate) fn malformed(cause: impl Into<String>) -> Self {
@@ -60,6 +62,7 @@ impl Error {
 
     /// Puts a place around those that it has.
     pub(crate) fn at(mut self, place: Place) -> Self {
+        self.others.iter_mut().for_each(|other| other.places.insert(0, place.clone()));
         self.places.insert(0, place);
         self
     }
@@ -100,7 +103,52 @@ impl fmt::Display for Error {
             );
             write!(formatter, "{place}{} ", if narrowed { ',' } else { ':' })?;
         }
-        formatter.write_str(&self.cause)
+        formatter.write_str(&self.cause)?;
+        self.others.iter().try_for_each(|other| write!(formatter, "\n{other}"))
+    }
+}
+
+/// The faults of one input, to be reported together.
+#[derive(Default)]
+pub(crate) struct Faults(Vec<Error>);
+
+impl Faults {
+    const MOST: usize = 50;
+
+    /// The value, or else keeps the fault. Fails with all of them when it is no use going on.
+    pub(crate) fn note<T>(&mut self, result: Result<T>) -> Result<Option<T>> {
+        let mut error = match result {
+            Ok(value) => return Ok(Some(value)),
+            Err(error) => error,
+        };
+        let others = std::mem::take(&mut error.others);
+        self.0.extend([error].into_iter().chain(others));
+        if self.0.len() >= Self::MOST || self.0.iter().any(|own| own.kind == ErrorKind::TooLarge) {
+            return std::mem::take(self).or(None);
+        }
+        Ok(None)
+    }
+
+    /// The faults in the order of their lines, or `value` if there are none.
+    pub(crate) fn or<T>(mut self, value: T) -> Result<T> {
+        self.0.sort_by_key(Error::line);
+        let mut faults = self.0.into_iter().take(Self::MOST);
+        faults.next().map_or(Ok(value), |first| Err(Error { others: faults.collect(), ..first }))
+    }
+
+    /// The faults, and one more.
+    pub(crate) fn ending_with(mut self, last: Error) -> Error {
+        let all = self.note::<()>(Err(last.clone())).and_then(|_| self.or(()));
+        all.err().unwrap_or(last)
+    }
+
+    /// All the values, or else all the faults.
+    pub(crate) fn gather<T>(results: impl IntoIterator<Item = Result<T>>) -> Result<Vec<T>> {
+        let (mut faults, mut values) = (Self::default(), Vec::new());
+        for result in results {
+            values.extend(faults.note(result)?);
+        }
+        faults.or(values)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The `key: value` lines of a lesson's `stage` and `question` blocks.
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Faults, Result};
 use crate::words::{listed, quoted};
 
 pub struct Fields {
@@ -14,6 +14,7 @@ impl Fields {
     /// An indented line continues the value above it.
     pub fn parse(block: &str, line: usize, known: &[&str]) -> Result<Self> {
         let mut entries: Vec<(String, String, usize)> = Vec::new();
+        let mut faults = Faults::default();
         for (at, text) in
             (line + 1..).zip(block.lines()).filter(|(_, text)| !text.trim().is_empty())
         {
@@ -37,9 +38,9 @@ impl Fields {
                     continue;
                 }
             };
-            return Err(Error::malformed(fault).on_line(at));
+            faults.note::<()>(Err(Error::malformed(fault).on_line(at)))?;
         }
-        Ok(Self { entries, line })
+        faults.or(Self { entries, line })
     }
 
     /// The value of `key` and its line.
@@ -60,7 +61,7 @@ impl Fields {
     /// Like [`Fields::read`], for each item of a list with commas.
     pub fn read_list<T>(&self, key: &str, read: impl Fn(&str) -> Result<T>) -> Result<Vec<T>> {
         let items =
-            |value: &str| value.split_terminator(',').map(|item| read(item.trim())).collect();
+            |value: &str| Faults::gather(value.split_terminator(',').map(|item| read(item.trim())));
         Ok(self.read(key, items)?.unwrap_or_default())
     }
 
