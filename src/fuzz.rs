@@ -59,7 +59,7 @@ pub fn lesson(bytes: &[u8]) -> bool {
     let lesson = format::decode(bytes).and_then(|text| Lesson::parse(&text));
     let mut allowance = MOST_LESSON_WORK;
     lesson.is_ok_and(|lesson| {
-        lesson.steps.iter().all(|step| step.page_within(&mut allowance).is_ok())
+        lesson.steps.iter().all(|step| step.page_within(&mut allowance, |_| Ok(())).is_ok())
     })
 }
 

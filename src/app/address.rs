@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::experiment::Setup;
 use super::presentation::Presentation;
-use super::{App, Message, Mode, Show, Speed, Stored, View};
+use super::{App, Message, Mode, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
 use crate::format::link::{self, Keys, one_of, switch};
 use crate::lesson::Lesson;
@@ -43,7 +43,7 @@ impl App {
     /// The fragment that brings back what is on show, unless the process is too large for one.
     /// An embed keeps the address that it was given, so that its slide always starts alike.
     pub fn address(&self) -> Option<String> {
-        let repeat = self.clock().repeat.filter(|_| self.view != View::Start);
+        let repeat = self.clock().repeat.filter(|_| self.showing() != Showing::Opening);
         let link = self.link_with(Sharing { repeat, ..Sharing::default() })?;
         (self.mode() != Mode::Embedded).then(|| link + &self.presentation.link())
     }
@@ -109,7 +109,7 @@ impl App {
 
     /// What Back and Forward go between: a view, and the step of a lesson.
     pub(super) fn place(&self) -> (View, Option<(*const Lesson, usize)>) {
-        let study = Some(&self.lessons.study).filter(|_| !self.lessons.shows_contents);
+        let study = Some(&self.lessons.study).filter(|_| self.lessons.shows_a_step());
         (self.view, study.map(|study| (Rc::as_ptr(&study.lesson), study.step)))
     }
 
@@ -135,13 +135,14 @@ impl App {
         let view = keys.read("view", |text| one_of(text, View::NAMES))?.unwrap_or(usual);
         self.follow_to(view, &mut keys)?;
 
-        let speeds = Speed::ALL.map(|speed| (speed.id(), speed));
-        self.speed = keys.read("speed", |text| one_of(text, speeds))?;
+        self.speed = keys.read("speed", Speed::parse)?;
         self.presentation = Presentation::read(&mut keys)?;
-        if view != View::Start {
-            let clock = self.clock_mut();
-            clock.repeat = keys.read("loop", Passage::parse)?;
-            clock.asked_to_play = keys.read("play", switch)? == Some(true) && view != View::Limits;
+        if self.showing() != Showing::Opening {
+            let (repeats, plays) =
+                self.study().map_or((None, false), |own| (own.set.repeat, own.set.plays));
+            let (can_play, clock) = (self.shows_a_run(), self.clock_mut());
+            clock.repeat = keys.read("loop", Passage::parse)?.or(repeats);
+            clock.asked_to_play = keys.read("play", switch)?.unwrap_or(plays) && can_play;
             if let Some(passage) = clock.repeat.filter(|_| !names_a_tick) {
                 clock.aim_at(passage.first);
             }

@@ -1,5 +1,7 @@
 //! The tick on show, and how it moves: by seeking, or by playing.
 
+use crate::error::Result;
+use crate::format::link::one_of;
 use crate::run::Passage;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,6 +49,10 @@ impl Speed {
             Self::TicksPerSecond(rate) => rate.to_string(),
             Self::WholeRunInSeconds(seconds) => format!("{seconds}s"),
         }
+    }
+
+    pub fn parse(id: &str) -> Result<Self> {
+        one_of(id, Self::ALL.map(|speed| (speed.id(), speed)))
     }
 
     pub fn ticks_per_second(self, last_tick: u64) -> f64 {

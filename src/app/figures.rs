@@ -72,12 +72,13 @@ impl App {
             Subject::Search => experiment.tree(&moment, size),
             Subject::Corollary => corollary::draw(experiment.inspection().family, size),
             Subject::Exhibit(_) => {
-                let board = self.limits.findings.as_ref().and_then(|findings| findings.board(size));
+                let board =
+                    self.limits().findings.as_ref().and_then(|findings| findings.board(size));
                 board.map_or_else(|| stage().scene(), |board| board.finish().0)
             }
-            Subject::Race => race::streams(&self.compare.racers(), self.tick(), size),
+            Subject::Race => race::streams(&self.compare().racers(), self.tick(), size),
             Subject::Growth => {
-                race::keyed_growth(&self.compare.racers(), self.compare.origin(), size)
+                race::keyed_growth(&self.compare().racers(), self.compare().origin(), size)
             }
         }
     }

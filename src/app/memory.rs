@@ -72,7 +72,7 @@ impl App {
         }
         match self.view {
             View::Playground | View::Programs => self.remember_the_work(),
-            View::Lessons if !self.lessons.shows_contents => self.remember_the_step(),
+            View::Lessons if self.lessons.shows_a_step() => self.remember_the_step(),
             _ => {}
         }
     }

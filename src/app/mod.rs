@@ -34,9 +34,9 @@ pub use opening::File;
 pub use presentation::{Clicker, Mode, Panel, Present};
 pub use session::stored_names;
 pub use transport::Play;
-pub use views::View;
-pub use views::lessons::{Learn, Lessons};
+pub use views::lessons::{Learn, Lessons, Opened, Study};
 pub use views::limits::{Dial, Exhibit, Explore, Findings};
+pub use views::{Showing, View};
 
 use std::rc::Rc;
 
@@ -114,8 +114,8 @@ pub struct App {
     view: View,
     bench: Workbench,
     pub start: Start,
-    pub compare: Compare,
-    pub limits: Limits,
+    compare: Compare,
+    limits: Limits,
     pub lessons: Lessons,
     pub memory: Memory,
     presentation: Presentation,
@@ -203,9 +203,9 @@ impl App {
             Action::Show(show) => self.experiment_mut().show(show),
             Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),
             Action::Search(quest) => self.experiment_mut().search(quest),
-            Action::Race(id, racing) => self.compare.enter(id, racing),
+            Action::Race(id, racing) => self.compare_mut().enter(id, racing),
             Action::Explore(explore) => {
-                self.limits.explore(explore)?;
+                self.limits_mut().explore(explore)?;
                 self.experiment_mut().forget_message();
             }
             Action::Learn(learn) => self.learn(learn)?,
@@ -234,10 +234,10 @@ impl App {
     }
 
     pub fn experiments(&self) -> [&Experiment; 3] {
-        [&self.bench.drawn, &self.bench.program, &self.lessons.study.stage]
+        [&self.bench.drawn, &self.bench.program, &self.lessons.study.set.stage]
     }
 
     fn experiments_mut(&mut self) -> [&mut Experiment; 3] {
-        [&mut self.bench.drawn, &mut self.bench.program, &mut self.lessons.study.stage]
+        [&mut self.bench.drawn, &mut self.bench.program, &mut self.lessons.study.set.stage]
     }
 }

@@ -77,7 +77,7 @@ pub enum Present {
 #[derive(Clone, Debug, Default)]
 pub struct Presentation {
     mode: Mode,
-    panels: Option<Vec<Panel>>,
+    pub panels: Option<Vec<Panel>>,
     clicker: Option<Clicker>,
 }
 
@@ -115,7 +115,20 @@ impl App {
         self.presentation.mode
     }
 
+    /// A lesson's step has the panels of its own link.
     pub fn shows(&self, panel: Panel) -> bool {
+        let Some(study) = self.study().filter(|_| self.mode() != Mode::Embedded) else {
+            return self.allows(panel);
+        };
+        match panel {
+            Panel::Toolbar | Panel::Text => self.allows(panel),
+            Panel::Narration => self.allows(panel) && study.set.panels.contains(&panel),
+            _ => study.set.panels.contains(&panel),
+        }
+    }
+
+    /// Whether the mode has the panel, as far as the presenter has chosen.
+    pub fn allows(&self, panel: Panel) -> bool {
         match self.presentation.mode {
             Mode::Desk => true,
             Mode::Presenting => {
@@ -148,7 +161,7 @@ impl App {
             (Present::Panel(changed, shown), _) => {
                 let panels = Panel::NAMES.map(|(_, panel)| panel).into_iter();
                 let kept =
-                    |&panel: &Panel| if panel == changed { shown } else { self.shows(panel) };
+                    |&panel: &Panel| if panel == changed { shown } else { self.allows(panel) };
                 self.presentation.panels = Some(panels.filter(kept).collect());
             }
             (Present::Clicker(clicker), _) => self.presentation.clicker = Some(clicker),

@@ -1,7 +1,7 @@
 //! Moving through whatever is on show: one run, or a race.
 
 use super::views::start;
-use super::{App, Seek, Speed, View};
+use super::{App, Seek, Showing, Speed};
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -19,7 +19,10 @@ impl App {
         match play {
             Play::Seek(seek) => self.seek(seek),
             Play::Toggle => self.clock_mut().play_or_pause(),
-            Play::Speed(speed) => self.speed = Some(speed),
+            Play::Speed(speed) => match self.study_mut().and_then(|own| own.set.speed.as_mut()) {
+                Some(own) => *own = speed,
+                None => self.speed = Some(speed),
+            },
             Play::Elapse(seconds) => {
                 let speed = self.speed();
                 self.clock_mut().elapse(seconds, speed);
@@ -38,7 +41,8 @@ impl App {
     }
 
     pub fn speed(&self) -> Speed {
-        let chosen = if self.view() == View::Start { Some(start::SPEED) } else { self.speed };
+        let opening = (self.showing() == Showing::Opening).then_some(start::SPEED);
+        let chosen = opening.or(self.study().and_then(|own| own.set.speed)).or(self.speed);
         chosen.unwrap_or_else(|| Speed::suiting(self.clock().last_tick()))
     }
 }

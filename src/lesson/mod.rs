@@ -3,6 +3,7 @@
 //! A file is only cut into steps when it is read. A step's runs are made when it is opened, so
 //! listing the course costs nothing. `docs/lessons.md` describes the format.
 
+mod comments;
 mod facts;
 mod fields;
 mod goal;
@@ -11,19 +12,24 @@ mod page;
 mod prose;
 mod question;
 mod quoting;
+mod staging;
 
 #[cfg(test)]
 mod tests;
 
 pub use page::Page;
-pub use prose::{Node, render};
+pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
+pub use staging::{Staging, moment_at};
 
-use pulldown_cmark::{Event, HeadingLevel, Parser, Tag, TagEnd};
+use std::borrow::Borrow;
+use std::ops::Range;
+
+use pulldown_cmark::{Event, HeadingLevel, Parser, Tag};
 
 use crate::error::{Error, Result};
 use crate::input_limits;
-use crate::words::{is_digits, quoted};
+use crate::words::{is_digits, listed, quoted};
 
 /// The name and text of each file in `www/lessons`, in order.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
@@ -37,7 +43,9 @@ pub struct Lesson {
     pub id: Option<&'static str>,
     /// Its file's number, such as `5` or `5b`, which a link can name too. It may have none.
     pub number: &'static str,
+    /// Its heading as plain text, and as it is written.
     pub title: String,
+    heading: String,
     /// At least one.
     pub steps: Vec<Step>,
     pub source: String,
@@ -45,7 +53,9 @@ pub struct Lesson {
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Step {
+    /// Its heading as plain text, and as it is written.
     pub title: String,
+    heading: String,
     /// Its value of `step` in a link: its number, unless it was added to a released lesson.
     pub name: String,
     /// The text under its heading, and the line of the file on which that starts.
@@ -78,7 +88,17 @@ impl Lesson {
                 Some((title, name)) => (title.to_owned(), name.to_owned()),
                 None => (step.title.clone(), numbers.next().unwrap_or_default().to_string()),
             };
+            step.heading = step.heading.replace(&format!(" {{#{}}}", step.name), "");
         }
+    }
+
+    /// The one that a link names, by its id or its number.
+    pub fn named<'a, L: Borrow<Self>>(name: &str, among: &'a [L]) -> Result<&'a L> {
+        let is_it = |own: &Self| own.id == Some(name) || (own.number == name && !name.is_empty());
+        among.iter().find(|&own| is_it(own.borrow())).ok_or_else(|| {
+            let ids = listed(among.iter().filter_map(|own| own.borrow().id));
+            Error::invalid(format!("there is no lesson {}; the lessons are {ids}", quoted(name)))
+        })
     }
 
     /// The index of the step with this [`Step::name`].
@@ -106,26 +126,29 @@ impl Lesson {
             ));
         };
         for outside in [0..first.start, first.end..second.start] {
-            if let Some(offset) = source[outside.clone()].find(|c: char| !c.is_whitespace()) {
-                let line = line_at(source, outside.start + offset);
+            let (shown, _) = comments::split(&source[outside.clone()]);
+            if let Some(offset) = shown.find(|c: char| !c.is_whitespace()) {
+                let line = line_at(source, outside.start) - 1 + line_at(&shown, offset);
                 return Err(Error::malformed(
                     "this text is in no step; put a \"## \" heading above it",
                 )
                 .on_line(line));
             }
         }
-        let ends = steps.iter().skip(1).map(|(_, _, heading)| heading.start).chain([source.len()]);
+        let ends = steps.iter().skip(1).map(|(_, _, place)| place.start).chain([source.len()]);
         let steps =
-            steps.iter().zip(ends).zip(1_u32..).map(|(((_, title, heading), end), number)| Step {
-                title: title.clone(),
+            steps.iter().zip(ends).zip(1_u32..).map(|(((_, heading, place), end), number)| Step {
+                title: plain(heading),
+                heading: heading.clone(),
                 name: number.to_string(),
-                text: source[heading.end..end].to_owned(),
-                line: line_at(source, heading.end),
+                text: source[place.end..end].to_owned(),
+                line: line_at(source, place.end),
             });
         Ok(Self {
             id: None,
             number: "",
-            title: title.clone(),
+            title: plain(title),
+            heading: title.clone(),
             steps: steps.collect(),
             source: source.to_owned(),
         })
@@ -133,27 +156,33 @@ impl Lesson {
 }
 
 /// The headings of the first two levels that are not inside a list or a quotation.
-fn headings(source: &str) -> Vec<(HeadingLevel, String, std::ops::Range<usize>)> {
-    let (mut headings, mut depth, mut inside) = (Vec::new(), 0_usize, false);
+fn headings(source: &str) -> Vec<(HeadingLevel, String, Range<usize>)> {
+    let (mut headings, mut depth) = (Vec::new(), 0_usize);
     for (event, range) in Parser::new(source).into_offset_iter() {
-        match (&event, headings.last_mut()) {
-            (&Event::Start(Tag::Heading { level, .. }), _)
-                if depth == 0 && level <= HeadingLevel::H2 =>
-            {
-                headings.push((level, String::new(), range));
-                inside = true;
-            }
-            (Event::End(TagEnd::Heading(_)), _) => inside = false,
-            (
-                Event::Text(text) | Event::Code(text) | Event::InlineHtml(text),
-                Some((_, title, _)),
-            ) if inside => title.push_str(text),
-            _ => {}
+        if let Event::Start(Tag::Heading { level, .. }) = event
+            && depth == 0
+            && level <= HeadingLevel::H2
+        {
+            let written = source[range.clone()].trim();
+            // It is either underlined, or on one line after its marks.
+            let text =
+                written.rsplit_once('\n').map_or(written.trim_start_matches('#'), |(text, _)| text);
+            headings.push((level, text.trim().replace('\n', " "), range));
         }
         depth += usize::from(matches!(event, Event::Start(_)));
         depth -= usize::from(matches!(event, Event::End(_)));
     }
     headings
+}
+
+/// A heading's text, with its formulas. Whatever cannot be set stays as it is written.
+fn rendered(heading: &str) -> Vec<Node> {
+    let (shown, _) = comments::split(heading);
+    render(&format!("### {shown}"), 1).map_or_else(|_| vec![Node::Text(shown)], prose::unwrapped)
+}
+
+fn plain(heading: &str) -> String {
+    words(&rendered(heading))
 }
 
 /// The line, from 1, that holds the byte at `offset`.

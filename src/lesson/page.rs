@@ -4,50 +4,99 @@ use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
 
 use super::fields::Fields;
 use super::quoting::Facts;
-use super::{Node, Question, Step, line_at, prose, question};
-use crate::error::{Error, Result};
-use crate::scene::Part;
-
-const STAGE_KEYS: [&str; 2] = ["link", "highlight"];
+use super::{Node, Question, Staging, Step, comments, line_at, prose, question, staging};
+use crate::error::{Error, Faults, Result};
 
 #[derive(Debug)]
 pub struct Page {
-    /// The stage, as the fragment of a link, and the line of the file that gives it.
-    pub link: String,
-    pub link_line: usize,
-    pub highlights: Vec<Part>,
+    pub title: Vec<Node>,
+    /// A step of text alone has none.
+    pub staging: Option<Staging>,
     pub text: Vec<Node>,
     pub question: Option<Question>,
+    /// For the speaker alone.
+    pub notes: Vec<Node>,
+}
+
+impl Page {
+    /// Its text is no more than a paragraph of two lines on a slide.
+    pub fn is_brief(&self) -> bool {
+        const MOST_CHARACTERS: usize = 200;
+        self.question.is_none()
+            && matches!(self.text[..], [] | [Node::Element { tag: "p", .. }])
+            && prose::words(&self.text).chars().count() <= MOST_CHARACTERS
+    }
+}
+
+/// A step's source, taken apart.
+pub(super) struct Parts {
+    pub heading: String,
+    pub stage: Result<Option<Fields>>,
+    /// It keeps a stage block that cannot be read.
+    pub text: String,
+    pub notes: String,
 }
 
 impl Step {
     #[cfg(test)]
     pub fn page(&self) -> Result<Page> {
-        self.page_within(&mut { crate::input_limits::LESSON_WORK.most })
+        Ok(self.page_within(&mut { crate::input_limits::LESSON_WORK.most }, |_| Ok(()))?.0)
     }
 
-    /// Takes the work of its runs off `allowance`.
-    pub fn page_within(&self, allowance: &mut u64) -> Result<Page> {
-        let mut text = self.text.clone();
-        let stage = self.take_block(&mut text, "stage", &STAGE_KEYS)?;
-        let question = self.take_block(&mut text, "question", &question::KEYS)?;
-        let stage = stage.ok_or_else(|| {
-            Error::malformed("this step needs a ```stage block").on_line(self.line - 1)
-        })?;
-        let (link, link_line) = stage.get("link").ok_or_else(|| stage.lacks("a link"))?;
-        // A whole address, as copied from the browser, will do.
-        let link = link.rsplit('#').next().unwrap_or(link).to_owned();
-        let facts = Facts::new(&link, *allowance);
-        stage.read("link", |_| facts.run_with(""))?;
+    /// The page, and what `set_up` makes of its stage. Takes the work of its runs off `allowance`.
+    pub fn page_within<T>(
+        &self,
+        allowance: &mut u64,
+        set_up: impl FnOnce(&Staging) -> Result<T>,
+    ) -> Result<(Page, Option<T>)> {
+        let (mut faults, Parts { heading, stage, mut text, notes }) =
+            (Faults::default(), self.parts());
+        let asked = faults.note(self.take_block(&mut text, "question", &question::KEYS))?.flatten();
+        let staged = stage.and_then(|fields| fields.map_or(Ok(None), |own| Staging::read(&own)));
+        let quotable = staged.and_then(|staging| {
+            let running = staging.as_ref().filter(|own| own.has_a_run());
+            let facts = Facts::new(running.map(|own| own.link.as_str()), *allowance);
+            running
+                .map(|own| facts.run_with("").map_err(|error| error.on_line(own.line)))
+                .transpose()?;
+            Ok((staging, facts))
+        });
+        let (staging, facts) = match quotable {
+            Ok(quotable) => quotable,
+            // Without the stage's run, every figure would be a fault too.
+            Err(error) => {
+                faults.note(prose::render(&text, self.line))?;
+                return Err(faults.ending_with(error));
+            }
+        };
+        let set_up =
+            staging.as_ref().map(|own| set_up(own).map_err(|error| error.on_line(own.line)));
+        let set_up = faults.note(set_up.transpose())?.flatten();
+        let question = asked.map_or(Ok(None), |fields| match facts.has_a_run() {
+            true => Question::read(&fields, &facts),
+            false => {
+                Err(Error::invalid("a question needs a stage with a process").on_line(fields.line))
+            }
+        });
+        // A heading or a note that is no formula or figure after all is shown as it is written.
+        let as_written = |text: &str| vec![Node::Text(text.to_owned())];
+        let title = facts.prose(&format!("### {heading}"), self.line).map(prose::unwrapped);
         let page = Page {
-            highlights: stage.read_list("highlight", Part::parse)?,
-            text: prose::render(&facts.fill_in(&text, self.line)?, self.line)?,
-            question: question.map(|fields| Question::read(&fields, &facts)).transpose()?,
-            link,
-            link_line,
+            title: title.unwrap_or_else(|_| as_written(&self.title)),
+            notes: facts.prose(&notes, self.line).unwrap_or_else(|_| as_written(&notes)),
+            text: faults.note(facts.prose(&text, self.line))?.unwrap_or_default(),
+            question: faults.note(question)?.flatten(),
+            staging,
         };
         *allowance = facts.allowance.get();
-        Ok(page)
+        faults.or((page, set_up))
+    }
+
+    pub(super) fn parts(&self) -> Parts {
+        let ((heading, aside), (mut text, notes)) =
+            (comments::split(&self.heading), comments::split(&self.text));
+        let stage = self.take_block(&mut text, "stage", &staging::KEYS);
+        Parts { heading, stage, text, notes: format!("{aside}\n\n{notes}").trim().to_owned() }
     }
 
     /// Reads the fenced block called `name`, and leaves blank lines for it, so that lines keep

@@ -3,7 +3,7 @@
 use pulldown_cmark::{Event, Options, Parser, Tag};
 
 use super::{line_at, math};
-use crate::error::Result;
+use crate::error::{Faults, Result};
 use crate::input_limits;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -13,16 +13,34 @@ pub enum Node {
 }
 
 impl Node {
-    fn element(tag: &'static str, children: Vec<Self>) -> Self {
+    pub fn element(tag: &'static str, children: Vec<Self>) -> Self {
         Self::Element { tag, attributes: Vec::new(), children }
     }
+}
+
+/// The text in some nodes.
+pub fn words(nodes: &[Node]) -> String {
+    let word = |node: &Node| match node {
+        Node::Text(text) => text.clone(),
+        Node::Element { children, .. } => words(children),
+    };
+    nodes.iter().map(word).collect()
+}
+
+/// What is inside a heading.
+pub fn unwrapped(nodes: Vec<Node>) -> Vec<Node> {
+    let inside = |node| match node {
+        Node::Element { children, .. } => children,
+        text @ Node::Text(_) => vec![text],
+    };
+    nodes.into_iter().flat_map(inside).collect()
 }
 
 /// Renders text that starts on `line` of its file.
 pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
     // The open elements, each with the nodes that came before it.
     let mut open: Vec<(Tag, Vec<Node>)> = Vec::new();
-    let mut nodes = Vec::new();
+    let (mut nodes, mut faults) = (Vec::new(), Faults::default());
     for (event, range) in
         Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES).into_offset_iter()
     {
@@ -30,7 +48,9 @@ pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
         let node = match event {
             Event::Start(tag) => {
                 open.push((tag, std::mem::take(&mut nodes)));
-                input_limits::MARKUP.check("the text has", open.len() as u64).map_err(here)?;
+                faults.note(
+                    input_limits::MARKUP.check("the text has", open.len() as u64).map_err(here),
+                )?;
                 continue;
             }
             Event::End(_) => {
@@ -42,15 +62,18 @@ pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
                 Node::Text(text.into_string())
             }
             Event::Code(code) => Node::element("code", vec![Node::Text(code.into_string())]),
-            Event::InlineMath(latex) => math::render(&latex, false).map_err(here)?,
-            Event::DisplayMath(latex) => math::render(&latex, true).map_err(here)?,
+            Event::InlineMath(ref latex) | Event::DisplayMath(ref latex) => {
+                let formula = math::render(latex, matches!(event, Event::DisplayMath(_)));
+                let Some(formula) = faults.note(formula.map_err(here))? else { continue };
+                formula
+            }
             Event::HardBreak => Node::element("br", Vec::new()),
             Event::Rule => Node::element("hr", Vec::new()),
             _ => Node::Text(" ".to_owned()),
         };
         push(&mut nodes, node);
     }
-    Ok(nodes)
+    faults.or(nodes)
 }
 
 /// A line may break after a formula, which would strand a comma or a full stop. So they are tied.

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
+use super::Node;
 use super::facts::Quoted;
 use super::fields::Fields;
 use super::goal::{Condition, mark_goal, read_goal};
 use super::quoting::Facts;
-use super::{Node, prose};
-use crate::error::{Error, Result};
+use crate::error::{Error, Faults, Result};
 use crate::run::Run;
 use crate::scheme::{Setting, Zones};
 use crate::words::{Phrase, counted, decimal, grouped};
@@ -68,38 +68,17 @@ impl Feedback {
 }
 
 impl Question {
-    pub(super) fn read(fields: &Fields, facts: &Facts) -> Result<Self> {
-        let text = |key| match fields.get(key) {
-            Some((text, line)) => prose::render(&facts.fill_in(text, line)?, line),
-            None => Ok(Vec::new()),
+    pub(super) fn read(fields: &Fields, facts: &Facts) -> Result<Option<Self>> {
+        let mut faults = Faults::default();
+        let mut text = |key| -> Result<Vec<Node>> {
+            let (text, line) = fields.get(key).unwrap_or(("", fields.line));
+            Ok(faults.note(facts.prose(text, line))?.unwrap_or_default())
         };
+        let (ask, hint, because) = (text("ask")?, text("hint")?, text("because")?);
         let (run, tick) = facts.run_with("")?;
-        let answer = fields.read("answer", |answer| match answer {
-            "next-output" => next_output(&run, tick)
-                .map(|(lane, ..)| QuestionKind::NextOutput {
-                    lanes: run.moment(tick).after.lanes.len().max(lane + 1),
-                })
-                .ok_or_else(|| {
-                    Error::invalid("no simulation of a geometric scheme outputs after this tick")
-                }),
-            query => facts
-                .figure_and_tick(query)
-                .and_then(|(figure, tick)| Ok(QuestionKind::Number(number(figure)?, tick))),
-        })?;
-        let kind = match (answer, fields.get("goal")) {
-            (Some(kind), None) => kind,
-            (None, Some(_)) => read_goal(fields, facts, &run)?,
-            _ => return Err(fields.lacks("either an answer or a goal")),
-        };
-        fields.get("ask").ok_or_else(|| fields.lacks("something to ask"))?;
-        Ok(Self {
-            ask: text("ask")?,
-            hint: text("hint")?,
-            because: text("because")?,
-            kind,
-            run,
-            tick,
-        })
+        let kind = faults.note(read_kind(fields, facts, &run, tick))?;
+        faults.note(fields.get("ask").ok_or_else(|| fields.lacks("something to ask")))?;
+        faults.or(kind.map(|kind| Self { ask, hint, because, kind, run, tick }))
     }
 
     /// A prediction would be given away by what lies ahead on the stage.
@@ -184,6 +163,26 @@ impl Question {
             ),
         };
         Feedback::new(false, finding)
+    }
+}
+
+fn read_kind(fields: &Fields, facts: &Facts, run: &Run, tick: u64) -> Result<QuestionKind> {
+    let answer = fields.read("answer", |answer| match answer {
+        "next-output" => next_output(run, tick)
+            .map(|(lane, ..)| QuestionKind::NextOutput {
+                lanes: run.moment(tick).after.lanes.len().max(lane + 1),
+            })
+            .ok_or_else(|| {
+                Error::invalid("no simulation of a geometric scheme outputs after this tick")
+            }),
+        query => facts
+            .figure_and_tick(query)
+            .and_then(|(figure, tick)| Ok(QuestionKind::Number(number(figure)?, tick))),
+    })?;
+    match (answer, fields.get("goal")) {
+        (Some(kind), None) => Ok(kind),
+        (None, Some(_)) => read_goal(fields, facts, run),
+        _ => Err(fields.lacks("either an answer or a goal")),
     }
 }
 

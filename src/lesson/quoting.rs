@@ -4,7 +4,8 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use super::facts::{Fact, Quoted};
-use crate::error::{Error, Result};
+use super::{Node, prose};
+use crate::error::{Error, Faults, Result};
 use crate::format::link::Keys;
 use crate::input_limits;
 use crate::run::Run;
@@ -17,25 +18,41 @@ const WORK_PER_SOLUTION: u64 = 2;
 
 /// The runs that one step quotes. The latest are kept, to be quoted again.
 pub struct Facts {
-    link: String,
+    /// Without one, a figure has to name its process.
+    link: Option<String>,
     runs: RefCell<Vec<(Scenario, Rc<Run>)>>,
     /// What is left for the whole lesson, so that no lesson can hang the page.
     pub allowance: Cell<u64>,
 }
 
 impl Facts {
-    pub fn new(link: &str, allowance: u64) -> Self {
-        Self { link: link.to_owned(), runs: RefCell::default(), allowance: allowance.into() }
+    pub fn new(link: Option<&str>, allowance: u64) -> Self {
+        Self {
+            link: link.map(str::to_owned),
+            runs: RefCell::default(),
+            allowance: allowance.into(),
+        }
+    }
+
+    pub fn has_a_run(&self) -> bool {
+        self.link.is_some()
     }
 
     /// The step's link with some keys changed.
     pub fn link_with(&self, changes: &str) -> String {
-        Keys::parse(&self.link).changed(Keys::parse(changes)).to_string()
+        Keys::parse(self.link.as_deref().unwrap_or_default())
+            .changed(Keys::parse(changes))
+            .to_string()
     }
 
     /// The run and the tick of the step's link, with some keys changed.
     pub fn run_with(&self, changes: &str) -> Result<(Rc<Run>, u64)> {
         let mut keys = Keys::parse(&self.link_with(changes));
+        if !self.has_a_run() && !keys.has_process() {
+            return Err(Error::invalid(
+                "this step has no run to quote, so name one, as in {{delay example=burst}}",
+            ));
+        }
         let ((scenario, _), tick) = (keys.scenario()?, keys.tick()?);
         let scenario =
             scenario.taped_by(|taping| self.spend(|allowance| taping.advance(allowance)))?;
@@ -95,22 +112,30 @@ impl Facts {
         Ok((Fact::parse(fact.trim())?.of(&run, tick)?, only_the_tick.then_some(tick)))
     }
 
-    /// The text, which starts on `line`, with each `{{fact}}` replaced by its figure.
-    pub fn fill_in(&self, text: &str, line: usize) -> Result<String> {
+    /// The text, which starts on `line`, rendered with its figures.
+    pub fn prose(&self, text: &str, line: usize) -> Result<Vec<Node>> {
+        let mut faults = Faults::default();
+        let filled = self.fill_in(text, line, &mut faults)?;
+        let nodes = faults.note(prose::render(&filled, line))?;
+        faults.or(nodes.unwrap_or_default())
+    }
+
+    /// Replaces each `{{fact}}` by its figure.
+    fn fill_in(&self, text: &str, line: usize, faults: &mut Faults) -> Result<String> {
         let (mut filled, mut rest) = (String::new(), text);
         while let Some((before, after)) = rest.split_once("{{") {
             // In a formula such as x^{{{delay}}}, the outer brace is TeX's.
             let after_braces = after.trim_start_matches('{');
             filled += before;
             filled += &after[..after.len() - after_braces.len()];
-            let figure = after_braces
-                .split_once("}}")
-                .ok_or_else(|| Error::invalid("this \"{{\" is never closed"));
             let at = || line - 1 + super::line_at(text, text.len() - after.len());
-            let (figure, after) = figure
-                .and_then(|(query, after)| Ok((self.figure(query)?, after)))
-                .map_err(|error| error.on_line(at()))?;
-            filled += &figure.to_string();
+            let (figure, after) = match after_braces.split_once("}}") {
+                Some((query, after)) => (self.figure(query), after),
+                None => (Err(Error::invalid("this \"{{\" is never closed")), after_braces),
+            };
+            let figure = faults.note(figure.map_err(|error| error.on_line(at())))?;
+            // The stand-in keeps a formula whole, so that it is not blamed too.
+            filled += &figure.unwrap_or(Quoted::Number(0.0)).to_string();
             rest = after;
         }
         Ok(filled + rest)

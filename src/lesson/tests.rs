@@ -4,14 +4,6 @@ use super::*;
 use crate::format::link::Keys;
 use crate::run::Run;
 
-fn words(nodes: &[Node]) -> String {
-    let word = |node: &Node| match node {
-        Node::Text(text) => text.clone(),
-        Node::Element { children, .. } => words(children),
-    };
-    nodes.iter().map(word).collect()
-}
-
 fn run_of(link: &str) -> Run {
     Keys::parse(link).scenario().unwrap().0.taped(u64::MAX).unwrap().run().unwrap()
 }
@@ -34,7 +26,7 @@ fn every_lesson_has_questions_that_can_be_got_right_and_wrong() {
         let pages: Vec<_> = lesson.steps.iter().map(|step| step.page().unwrap()).collect();
         assert!(pages.iter().any(|page| page.question.is_some()), "{}", lesson.title);
         for (page, question) in
-            pages.iter().filter_map(|page| Some((page, page.question.as_ref()?)))
+            pages.iter().filter_map(|page| page.staging.as_ref().zip(page.question.as_ref()))
         {
             let (start, right) = (run_of(&page.link), question.right_reply());
             let (solved, wrong) = match (&question.kind, &right) {
@@ -255,6 +247,43 @@ fn a_fault_in_a_lesson_names_its_line() {
     {
         assert!(Lesson::parse(source).unwrap_err().to_string().contains(message));
     }
+}
+
+#[test]
+fn a_comment_is_a_note_and_is_never_shown() {
+    for body in [
+        "Seen. <!-- Secret {{delay}}. -->",
+        "<!-- Secret {{delay}}. -->Seen.",
+        "Seen. <!-- Secret\n\n{{delay}}. -->",
+        "Seen.\n\n<!-- Secret {{delay}}.",
+    ] {
+        let Page { text, notes, .. } = page("example=burst", body).unwrap();
+        assert_eq!(words(&text).trim(), "Seen.");
+        assert_eq!(words(&notes).replace(' ', ""), "Secret19.");
+    }
+    assert_eq!(words(&page("", "`<!-- a -->`").unwrap().text), "<!-- a -->");
+    assert_eq!(words(&question("", "answer: delay\nhint: Up<!-- 19 -->").hint), "Up");
+    let lesson = Lesson::parse("<!-- a -->\n# T <!-- b -->\n<!-- c -->\n## S <!-- d -->").unwrap();
+    assert_eq!((lesson.title.as_str(), lesson.steps[0].title.as_str()), ("T", "S"));
+    assert_eq!(words(&lesson.steps[0].page().unwrap().notes), "d");
+}
+
+#[test]
+fn a_heading_has_formulas_and_figures_or_else_stays_as_it_is_written() {
+    let title = |heading: &str| {
+        let source = format!("# T\n## {heading}\n```stage\nlink: example=burst\n```");
+        Lesson::parse(&source).unwrap().steps[0].page().unwrap().title
+    };
+    assert_eq!(words(&title(r"Only {{delay}} for $\sigma$ ##")), "Only 19 for σ");
+    assert!(format!("{:?}", title("$Z_j$")).contains("msub"));
+    assert_eq!(words(&title(r"{{nope}} $\nope$")), r"{{nope}} $\nope$");
+}
+
+#[test]
+fn a_step_of_text_alone_quotes_only_a_run_that_it_names() {
+    let text = |body| Lesson::parse(&format!("# T\n## S\n{body}")).unwrap().steps[0].page();
+    assert_eq!(words(&text("{{delay example=burst}}").unwrap().text), "19");
+    assert!(text("{{delay}}").unwrap_err().to_string().contains("no run to quote"));
 }
 
 #[test]

@@ -22,7 +22,7 @@ fn every_step_of_the_course_opens_and_has_its_own_link() {
 #[test]
 fn the_core_comes_first_and_ends_on_the_front_page() {
     let (mut walker, mut seen) = (at("view=lessons"), Vec::new());
-    while !walker.lessons.shows_contents {
+    while walker.lessons.shows_a_step() {
         seen.push(walker.lessons.study.lesson.number);
         walker.apply(Action::Learn(Learn::Next));
     }
@@ -214,4 +214,63 @@ fn no_chart_automatic_value_or_feedback_gives_an_answer_away() {
         finding(&capacity("lesson=12&step=2", "40")).1,
         "The capacity is *40*, which is too high."
     );
+}
+
+#[test]
+fn all_the_faults_of_a_file_are_reported_together() {
+    let source = "# T\n## A\n```stage\nlink: tik=3&fgo=1\n```\n{{dealy}}\n\n$\\nope$\n## B\n```stage\nlink: pattern=y\n```\n{{delay}} $\\no$";
+    let told = at("").after(opening("a.md", source)).error();
+    let lines: Vec<_> = told.lines().map(|fault| fault.split(": ").nth(1).unwrap()).collect();
+    assert_eq!(lines, [4, 4, 6, 8, 11, 13].map(|line| format!("line {line}")), "{told}");
+}
+
+fn as_a_step(address: &str) -> App {
+    at("").after(opening("a.md", &format!("# T\n## S\n```stage\nlink: {address}\n```"))).computed()
+}
+
+#[test]
+fn any_address_that_the_page_gives_is_a_step() {
+    for link in [
+        "view=start",
+        "example=by-hand&trace=1&speed=16&tick=9&loop=3-12&present=1&panels=pseudocode&clicker=turn",
+        "example=burst&beside=queue&race=queue&tick=31",
+        "example=queue&view=compare&race=direct,queue&tick=20",
+        "example=formula&pane=search&view=programs&tick=5",
+        "view=limits&spent=1,7&now=40",
+        "view=limits&exhibit=counting&watch=1,2",
+        "lesson=geometric&step=4&tick=30",
+        "lesson=queue&step=2&pattern=x5.3x",
+    ] {
+        let page = at(link);
+        let step = as_a_step(&format!("https://example.org/a/#{}", page.address().unwrap()));
+        let figure =
+            |app: &App| Some(app.figure(*app.subjects().first()?, Default::default(), app.tick()));
+        assert_eq!(
+            (step.error(), step.showing(), step.speed()),
+            (String::new(), page.showing(), page.speed()),
+            "{link}"
+        );
+        assert_eq!(step.sentence(), page.sentence(), "{link}");
+        assert!(page.study().is_some() || figure(&step) == figure(&page), "{link}");
+    }
+    assert_eq!(as_a_step("https://example.org/").showing(), Showing::Opening);
+    assert!(as_a_step("lesson=contents").error().contains("shows no figure"));
+}
+
+#[test]
+fn a_race_or_an_exhibit_in_a_step_has_its_own_state_and_link() {
+    let played = as_a_step("view=limits").after([Action::Explore(Explore::Spend)]);
+    let raced = as_a_step("view=compare")
+        .after([Action::Race("queue", false), Action::Play(Play::Seek(Seek::To(9)))]);
+    for changed in [played, raced] {
+        assert_eq!(at(&changed.address().unwrap()).moment(), changed.moment());
+        assert_eq!(
+            changed.clone().after([Action::Learn(Learn::TakeAway)]).moment(),
+            changed.moment()
+        );
+        assert_eq!(
+            changed.after([Action::Visit(View::Limits)]).address(),
+            at("view=limits").address()
+        );
+    }
 }

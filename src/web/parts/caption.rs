@@ -40,7 +40,7 @@ pub fn Caption(store: &Store) -> Html {
     let usual = || match store.view() {
         View::Compare => {
             let own =
-                store.compare.entries().map(Entry::choices).find(|choices| !choices.is_empty());
+                store.compare().entries().map(Entry::choices).find(|choices| !choices.is_empty());
             let own = own.map(|choices| {
                 format!(" The row “as set” has the playground's settings: {choices}.")
             });

@@ -30,9 +30,17 @@ fn span(span: &Span) -> Html {
 /// Text that a browser may translate. A translation puts its own nodes in the place of Yew's, which
 /// Yew can then only remove all at once, so other text gets another element.
 pub fn prose(class: &'static str, text: &[Node]) -> Html {
+    html! { <div key={key_of(text)} class={classes!("prose", class)}>{ nodes(text) }</div> }
+}
+
+pub fn heading(text: &[Node]) -> Html {
+    html! { <h2 key={format!("heading {}", key_of(text))} hidden={text.is_empty()}>{ nodes(text) }</h2> }
+}
+
+fn key_of(text: &[Node]) -> u64 {
     let mut key = DefaultHasher::new();
     text.hash(&mut key);
-    html! { <div key={key.finish()} class={classes!("prose", class)}>{ nodes(text) }</div> }
+    key.finish()
 }
 
 pub fn nodes(nodes: &[Node]) -> Html {

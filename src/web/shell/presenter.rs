@@ -16,7 +16,7 @@ pub fn PresenterBar(store: &Store) -> Html {
     let clickers = Clicker::names()
         .filter(|&(_, clicker)| clicker != Clicker::Lesson || store.view() == View::Lessons);
     let toggle = |&panel: &Panel| {
-        let shown = store.shows(panel);
+        let shown = store.allows(panel);
         let onclick = store.send(Action::Present(Present::Panel(panel, !shown)));
         let (initial, rest) = panel.name().split_at(1);
         html! { <button key={panel.name()} class="small" aria-pressed={shown.to_string()} {onclick}>{ initial.to_uppercase() + rest }</button> }

@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Panel, Play, Seek, Sharing, Speed, View};
+use crate::app::{Action, Mode, Panel, Play, Seek, Sharing, Showing, Speed};
 use crate::run::Stride;
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -31,7 +31,7 @@ pub fn Transport(store: &Store) -> Html {
     let widest = format!("tick {0} of {0}", grouped(last_tick));
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
-        <div translate="no" class="transport" hidden={!store.shows_a_run() && store.view() != View::Limits}>
+        <div translate="no" class="transport" hidden={!store.shows_a_run() && store.showing() != Showing::Exhibit}>
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
                 <span>{ markup::phrase(&store.sentence()) }</span>
             </p>

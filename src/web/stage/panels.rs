@@ -60,7 +60,7 @@ pub fn Measures(store: &Store) -> Html {
     let survival = run.mere_survival().filter(|_| !hidden).map(|why| {
         html! { <p class="breach unsafe">{ why }{ " " }{ offers_to_break(store).then(|| break_it(store)) }</p> }
     });
-    let strip = store.mode() != Mode::Desk || store.view() == View::Programs;
+    let strip = store.mode() != Mode::Desk || store.view() != View::Playground;
     let worse = run.worsening().filter(|_| !hidden);
     let idea = (run.held()
         && run.plan.is_safe()

@@ -6,6 +6,7 @@ mod limits;
 mod playground;
 mod programs;
 mod start;
+mod step;
 
 use yew::prelude::*;
 

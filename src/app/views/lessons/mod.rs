@@ -1,19 +1,19 @@
 //! The Lessons view: the course, and the step of it that is open.
 
+mod set;
 mod study;
 
+pub use set::Set;
 pub use study::Study;
 
 use std::rc::Rc;
 
 use crate::app::Panel;
-use crate::app::experiment::Setup;
-use crate::error::{Error, Result};
+use crate::error::{Error, Faults, Result};
 use crate::format::link::Keys;
 use crate::format::{decode, pack, unpack};
 use crate::input_limits::LESSON_WORK;
 use crate::lesson::{Lesson, Reply};
-use crate::words::{listed, quoted};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
 
@@ -35,7 +35,7 @@ pub enum Learn {
     Previous,
     Reply(Reply),
     ShowAnswer,
-    /// Take what is on the stage to the playground.
+    /// Take the figure to the view that it belongs to.
     TakeAway,
 }
 
@@ -46,8 +46,14 @@ pub struct Lessons {
     /// The user's own lesson as the value of a key. It can be long, so it is packed once.
     packed: Option<Rc<str>>,
     pub study: Study,
-    /// The front page is on show, in place of the study.
-    pub shows_contents: bool,
+    pub opened: Opened,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Opened {
+    /// The course's front page.
+    Contents,
+    Step,
 }
 
 impl Lessons {
@@ -57,7 +63,7 @@ impl Lessons {
         course.extend(further);
         let first = course.first().ok_or_else(|| Error::invalid("there are no lessons"))?;
         let study = Study::open(first, 0, &mut { LESSON_WORK.most })?;
-        Ok(Self { course, packed: None, study, shows_contents: true })
+        Ok(Self { course, packed: None, study, opened: Opened::Contents })
     }
 
     pub fn is_core(lesson: &Lesson) -> bool {
@@ -81,38 +87,40 @@ impl Lessons {
         steps.nth(if forwards { here + 1 } else { here.checked_sub(1)? })
     }
 
-    /// Returns the stage, if that is to be taken away.
-    pub fn learn(&mut self, learn: Learn) -> Result<Option<Setup>> {
+    pub fn shows_a_step(&self) -> bool {
+        self.opened == Opened::Step
+    }
+
+    pub fn learn(&mut self, learn: Learn) -> Result<()> {
         match learn {
             Learn::Open(lesson, step) => self.open(&lesson, step)?,
-            Learn::Contents => self.shows_contents = true,
+            Learn::Contents => self.opened = Opened::Contents,
             Learn::StartAgain => {
                 if let Some(first) = self.course.first().cloned() {
                     self.open(&first, 0)?;
                 }
-                self.shows_contents = true;
+                self.opened = Opened::Contents;
             }
-            Learn::Next | Learn::Previous if self.shows_contents => self.shows_contents = false,
-            Learn::Next if self.is_at_an_end() => self.shows_contents = true,
+            Learn::Next | Learn::Previous if !self.shows_a_step() => self.opened = Opened::Step,
+            Learn::Next if self.is_at_an_end() => self.opened = Opened::Contents,
             Learn::Next | Learn::Previous => {
                 if let Some((lesson, step)) = self.neighbour(matches!(learn, Learn::Next)) {
                     self.open(&Rc::clone(lesson), step)?;
                 }
             }
-            Learn::Reply(reply) => self.study.reply(&reply)?,
-            Learn::ShowAnswer => self.study.show_answer()?,
-            Learn::TakeAway => return Ok(Some(self.study.stage.setup())),
+            // These are about the step on show, in any view.
+            Learn::Reply(_) | Learn::ShowAnswer | Learn::TakeAway => {}
         }
-        Ok(None)
+        Ok(())
     }
 
     pub fn open(&mut self, lesson: &Rc<Lesson>, step: usize) -> Result<()> {
         // Opening the step on show again is the way to restore it.
-        let is_fresh = self.shows_contents || !self.study.is_at(lesson, step);
+        let is_fresh = !self.shows_a_step() || !self.study.is_at(lesson, step);
         let opening = self.study.opening + 1;
         self.study = Study::open(lesson, step, &mut { LESSON_WORK.most })?;
         self.study.opening = opening;
-        (self.study.is_fresh, self.shows_contents) = (is_fresh, false);
+        (self.study.is_fresh, self.opened) = (is_fresh, Opened::Step);
         Ok(())
     }
 
@@ -126,31 +134,19 @@ impl Lessons {
             return Ok(Rc::clone(known));
         }
         let (lesson, mut allowance) = (Rc::new(Lesson::parse(source)?), LESSON_WORK.most);
-        for step in 0..lesson.steps.len() {
-            Study::open(&lesson, step, &mut allowance)?;
-        }
+        Faults::gather(
+            (0..lesson.steps.len())
+                .map(|step| Study::open(&lesson, step, &mut allowance).map(drop)),
+        )?;
         self.course.retain(|lesson| lesson.id.is_some());
         self.course.push(Rc::clone(&lesson));
         self.packed = pack(source.as_bytes()).map(Rc::from);
         Ok(lesson)
     }
 
-    fn named(&self, id: &str) -> Result<Rc<Lesson>> {
-        let built_in = || self.course.iter().filter_map(|lesson| Some((lesson.id?, lesson)));
-        let found =
-            built_in().find(|(own, lesson)| *own == id || (lesson.number == id && !id.is_empty()));
-        found.map(|(_, lesson)| Rc::clone(lesson)).ok_or_else(|| {
-            Error::invalid(format!(
-                "there is no lesson {}; the lessons are {}",
-                quoted(id),
-                listed(built_in().map(|(id, _)| id))
-            ))
-        })
-    }
-
     /// The step's own link, with the stage's keys only where they differ from the step's.
     pub fn link(&self) -> Option<String> {
-        if self.shows_contents {
+        if self.opened == Opened::Contents {
             return Some(format!("view=lessons&lesson={CONTENTS}"));
         }
         let lesson = match self.study.lesson.id {
@@ -164,18 +160,21 @@ impl Lessons {
     pub fn follow(&mut self, keys: &mut Keys) -> Result<()> {
         if keys.peek("lesson") == Some(CONTENTS) {
             keys.take("lesson");
-            self.shows_contents = true;
+            self.opened = Opened::Contents;
             return Ok(());
         }
         let lesson = match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
             Some(source) => self.add(&source)?,
-            None => self.named(keys.take("lesson").as_deref().unwrap_or("1"))?,
+            None => Rc::clone(Lesson::named(
+                keys.take("lesson").as_deref().unwrap_or("1"),
+                &self.course,
+            )?),
         };
         let step = keys.take("step").map_or(Ok(0), |name| lesson.step_named(&name))?;
         if !self.study.is_at(&lesson, step) {
             self.open(&lesson, step)?;
         }
-        self.shows_contents = false;
+        self.opened = Opened::Step;
         self.study.follow(keys)
     }
 }

@@ -14,7 +14,7 @@ use crate::web::platform::hooks;
 pub fn CompareView(store: &Store) -> Html {
     let node = use_node_ref();
     let streams = hooks::use_room(&node).map(|size| {
-        picture(&race::streams(&store.compare.racers(), store.tick(), size), Html::default())
+        picture(&race::streams(&store.compare().racers(), store.tick(), size), Html::default())
     });
     html! {
         <div translate="no" class="compare">
@@ -35,9 +35,10 @@ pub fn CompareView(store: &Store) -> Html {
 #[component]
 fn Table(store: &Store) -> Html {
     let (asked, at_desk) = (use_state(|| false), store.mode() == Mode::Desk);
-    let whole = *asked || !at_desk || store.compare.racers().is_empty();
+    let whole =
+        *asked || (!at_desk && store.study().is_none()) || store.compare().racers().is_empty();
     let entries =
-        store.compare.entries().filter(|entry| whole || store.compare.is_racing(entry.id()));
+        store.compare().entries().filter(|entry| whole || store.compare().is_racing(entry.id()));
     html! {
         <section class="card table scrolls" aria-label="Measures" tabindex="0">
             <table>
@@ -60,14 +61,14 @@ fn Table(store: &Store) -> Html {
 
 #[component]
 fn Growth(store: &Store) -> Html {
-    let (node, racers) = (use_node_ref(), store.compare.racers());
+    let (node, racers) = (use_node_ref(), store.compare().racers());
     let plots =
         hooks::use_room(&node).map(|size| picture(&race::growth(&racers, size), Html::default()));
     html! {
         <section class="card growth" aria-label="Growth">
             <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
             <p class="note">
-                { markup::html(store.compare.origin()) }
+                { markup::html(store.compare().origin()) }
                 for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
                     { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
                 }
@@ -78,7 +79,7 @@ fn Growth(store: &Store) -> Html {
 }
 
 fn row(store: &Store, entry: &Entry, choosable: bool) -> Html {
-    let (id, racing) = (entry.id(), store.compare.is_racing(entry.id()));
+    let (id, racing) = (entry.id(), store.compare().is_racing(entry.id()));
     let onchange = store.on(move |_: Event| Action::Race(id, !racing));
     let choices = entry.choices();
     let help = if choices.is_empty() {

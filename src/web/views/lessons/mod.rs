@@ -1,74 +1,54 @@
 //! The Lessons view: a step's text beside the live stage, and the way through the course.
 
 mod contents;
-mod question;
 
 use std::rc::Rc;
 
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::programs::ProgramCard;
-use crate::app::{Action, Dialog, Learn, Lessons, Panel};
+use super::step::{step, take_away};
+use crate::app::{Action, Dialog, Learn, Lessons, Opened, Panel};
 use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
-use crate::web::parts::markup;
 use crate::web::platform::hooks;
-use crate::web::stage::StageCard;
 use contents::Contents;
-use question::QuestionBox;
 
 #[component]
 pub fn LessonsView(store: &Store) -> Html {
-    let experiment = store.experiment();
-    let (lessons, study) = (&store.lessons, &store.lessons.study);
-    if lessons.shows_contents {
-        return html! { <>{ message_line(store).filter(|_| store.shows(Panel::Toolbar)) }<Contents key={store.memory.place().is_some().to_string()} ..store.clone() /></> };
+    match store.lessons.opened {
+        Opened::Contents => html! {
+            <>
+                { message_line(store).filter(|_| store.shows(Panel::Toolbar)) }
+                <Contents key={store.memory.place().is_some().to_string()} ..store.clone() />
+            </>
+        },
+        Opened::Step => html! {
+            <>
+                if store.shows(Panel::Toolbar) {
+                    <CourseBar ..store.clone() />
+                }
+                { step(store, &store.lessons.study, page_turner(store)) }
+            </>
+        },
     }
-    let title = study.lesson.steps.get(study.step).map(|step| step.title.clone());
+}
+
+fn page_turner(store: &Store) -> Html {
+    let (lessons, study) = (&store.lessons, &store.lessons.study);
     let next = match lessons.neighbour(true) {
         _ if lessons.is_at_an_end() => "Finish",
         Some((_, 0)) => "Next lesson",
         _ => "Next",
     };
     let learn = |learn| store.send(Action::Learn(learn));
-    let text = html! {
-        <section class="card lesson" aria-label="Lesson">
-            // Keyed, so that each step starts scrolled to its top, with an empty answer.
-            <div key={study.opening} class="scrolls" tabindex="0">
-                <h2>{ title }</h2>
-                { markup::prose("", &study.page.text) }
-                if study.page.question.is_some() {
-                    <QuestionBox ..store.clone() />
-                }
-            </div>
-            <div translate="no" class="turn-page">
-                <button title="Previous (p)" disabled={lessons.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
-                <span class="note">{ format!("{} of {}", study.step + 1, study.lesson.steps.len()) }</span>
-                <button class="primary" title="Next (n)" onclick={learn(Learn::Next)}>{ next }</button>
-            </div>
-        </section>
-    };
     html! {
-        <>
-            if store.shows(Panel::Toolbar) {
-                <CourseBar ..store.clone() />
-            }
-            <div class="lessons">
-                { store.shows(Panel::Text).then_some(text) }
-                if experiment.inspection().pane.and(experiment.pane()).is_some() {
-                    <div translate="no" class="programs">
-                        <ProgramCard ..store.clone() />
-                        if study.shows_its_stage() {
-                            <StageCard ..store.clone() />
-                        }
-                    </div>
-                } else {
-                    <StageCard ..store.clone() />
-                }
-            </div>
-        </>
+        <div translate="no" class="turn-page">
+            <button title="Previous (p)" disabled={lessons.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
+            <span class="note">{ format!("{} of {}", study.step + 1, study.lesson.steps.len()) }</span>
+            <button class="primary" title="Next (n)" onclick={learn(Learn::Next)}>{ next }</button>
+        </div>
     }
 }
 
@@ -107,7 +87,7 @@ fn CourseBar(store: &Store) -> Html {
                     }
                 </nav>
                 <button disabled={!study.has_strayed()} title="Put the stage back as this step set it" onclick={open(study.step)}>{ "Restore" }</button>
-                <button onclick={store.send(Action::Learn(Learn::TakeAway))}>{ "Open in the playground" }</button>
+                { take_away(store) }
                 { store.opener("Notation", Dialog::Notation) }
             </div>
             { message_line(store) }

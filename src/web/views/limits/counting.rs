@@ -23,7 +23,7 @@ pub fn counting(store: &Store, Twins { family, endings, links, sights }: &Twins)
     } else {
         "is not above 16, so this count proves nothing. Raise $D$ or $W$."
     };
-    let watched = store.limits.watched();
+    let watched = store.limits().watched();
     let place = |(place, (first, second)): (u64, (&u64, &u64))| {
         let onclick = store.send(Action::Explore(Explore::Watch(place)));
         html! {

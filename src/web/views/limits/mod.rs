@@ -22,7 +22,7 @@ use counting::counting;
 
 #[component]
 pub fn LimitsView(store: &Store) -> Html {
-    let exhibit = store.limits.exhibit;
+    let exhibit = store.limits().exhibit;
     let text = use_memo(exhibit, |&exhibit| {
         markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
     });
@@ -36,7 +36,7 @@ pub fn LimitsView(store: &Store) -> Html {
                 <div translate="no" class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::NAMES.map(tab) }</div>
                 { message_line(store) }
             }
-            <div class="lessons limits">
+            <div class="lessons beside limits">
                 if store.shows(Panel::Text) {
                     <section class="card lesson" aria-label="Explanation">
                         <div key={exhibit.id()} class="scrolls" tabindex="0">
@@ -45,21 +45,28 @@ pub fn LimitsView(store: &Store) -> Html {
                         </div>
                     </section>
                 }
-                <section translate="no" class="card stage" aria-label={exhibit.title()}>
-                    <div class="dials">{ controls(store) }</div>
-                    if let Some(Findings::Counting(twins)) = store.limits.findings.as_deref() {
-                        { counting(store, twins) }
-                    } else {
-                        <Board ..store.clone() />
-                    }
-                </section>
+                <ExhibitCard ..store.clone() />
             </div>
         </>
     }
 }
 
+#[component]
+pub fn ExhibitCard(store: &Store) -> Html {
+    html! {
+        <section translate="no" class="card stage" aria-label={store.limits().exhibit.title()}>
+            <div class="dials">{ controls(store) }</div>
+            if let Some(Findings::Counting(twins)) = store.limits().findings.as_deref() {
+                { counting(store, twins) }
+            } else {
+                <Board ..store.clone() />
+            }
+        </section>
+    }
+}
+
 fn controls(store: &Store) -> Html {
-    let limits = &store.limits;
+    let limits = store.limits();
     let slider =
         |dial: Dial| html! { <Slider key={dial.face().key} store={store.clone()} {dial} /> };
     match limits.exhibit {
@@ -88,9 +95,9 @@ fn controls(store: &Store) -> Html {
 }
 
 fn moves(store: &Store) -> Html {
-    let timetable = &store.limits.timetable;
+    let timetable = &store.limits().timetable;
     // Disabling a button would take the focus from it.
-    let over = timetable.is_final(store.limits.get(Dial::Saved));
+    let over = timetable.is_final(store.limits().get(Dial::Saved));
     let button = |name: &'static str, explore: Explore| {
         let (primary, spent) = match explore {
             Explore::StartAgain => (over, timetable.now() == 1 && !over),
@@ -112,7 +119,7 @@ fn moves(store: &Store) -> Html {
 
 #[component]
 fn PlayerList(store: &Store) -> Html {
-    let list = hooks::use_selection(store.limits.scheme.map_or("you", |scheme| scheme.id));
+    let list = hooks::use_selection(store.limits().scheme.map_or("you", |scheme| scheme.id));
     let onchange = store
         .on(|event: Event| Action::Explore(Explore::Player(Scheme::named(&picked(&event)).ok())));
     html! {
@@ -134,13 +141,13 @@ struct SliderProps {
 
 #[component]
 fn Slider(&SliderProps { ref store, dial }: &SliderProps) -> Html {
-    let (face, value) = (dial.face(), store.limits.get(dial));
+    let (face, value) = (dial.face(), store.limits().get(dial));
     let oninput = store.on(move |event: InputEvent| {
         let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         Action::Explore(Explore::Turn(dial, value as u64))
     });
     let periodic =
-        dial == Dial::Guess && store.limits.scheme.is_some_and(|scheme| scheme.takes(PERIOD));
+        dial == Dial::Guess && store.limits().scheme.is_some_and(|scheme| scheme.takes(PERIOD));
     html! {
         <div class="field dial">
             <label for={face.key}>{ markup::html(if periodic { PERIOD.title } else { face.title }) }</label>
@@ -164,7 +171,8 @@ fn Board(store: &Store) -> Html {
             </a>
         }
     };
-    let board = hooks::use_room(&node).and_then(|size| store.limits.findings.as_ref()?.board(size));
+    let board =
+        hooks::use_room(&node).and_then(|size| store.limits().findings.as_ref()?.board(size));
     let drawn = board.map(|board| {
         let (scene, spots) = board.finish();
         picture(&scene, spots.into_iter().map(link).collect())

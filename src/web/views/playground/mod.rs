@@ -8,7 +8,7 @@ use crate::app::{Mode, Panel};
 use crate::web::Store;
 use crate::web::stage::StageCard;
 use crate::web::stage::panels::{Measures, Pseudocode};
-use trace::TraceCard;
+pub use trace::TraceCard;
 
 /// At a desk the measures are beside the stage, and before an audience above it.
 #[component]

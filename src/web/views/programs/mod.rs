@@ -8,7 +8,7 @@ mod problem;
 use yew::prelude::*;
 
 use crate::analysis::compare::FormulaFamily;
-use crate::app::{Action, Inspect, Mode, Pane, Panel, View};
+use crate::app::{Action, Inspect, Mode, Pane, Panel};
 use crate::scene::{corollary, tree};
 use crate::scheme::Value;
 use crate::scheme::settings::{CAPACITY, PERIOD};
@@ -67,7 +67,7 @@ pub fn ProgramCard(store: &Store) -> Html {
     html! {
         <section class="card program" aria-label="Program">
             <div class="card-head" hidden={store.mode() == Mode::Embedded}>
-                <div class="tools" role="group" aria-label="Panes" hidden={store.view() == View::Lessons}>{ for Pane::of(program.language).iter().copied().map(tab) }</div>
+                <div class="tools" role="group" aria-label="Panes" hidden={store.study().is_some()}>{ for Pane::of(program.language).iter().copied().map(tab) }</div>
                 if shown == Pane::Solutions {
                     <ProblemTools ..store.clone() />
                 } else if shown == Pane::Growth {

@@ -13,34 +13,13 @@ use crate::words::grouped;
 
 #[component]
 pub fn StartView(store: &Store) -> Html {
-    let (node, start) = (use_node_ref(), &store.start);
-    let play = store.on(Action::Play);
-    use_effect_with((), move |()| {
-        if !browser::prefers_stillness() {
-            play.emit(Play::Seek(Seek::To(0)));
-            play.emit(Play::Toggle);
-        }
-    });
-    let scene =
-        hooks::use_room(&node).and_then(|room| opening::draw(&start.run, &start.moment(), room));
     html! {
         <div class="start">
             <div class="welcome">
                 <h2>{ View::Start.title() }</h2>
                 <p>{ "A program that lists solutions (an " }<b>{ "enumeration" }</b>{ " algorithm) can be fast on average and still keep you waiting, so this method evens out its pace." }</p>
             </div>
-            <div class="card show">
-                <div class="card-head">
-                    <p>{ "The task: list each point of two overlapping squares once." }</p>
-                    <button translate="no" class="small" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
-                </div>
-                <div ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
-                <div class="sides">
-                    <p>{ "The strip is its run. In the gap it strikes out points of the overlap, and lists nothing." }</p>
-                    <p>{ "Each dot is a copy that lists one zone of the run. The zones double: hence “geometric”." }</p>
-                </div>
-            </div>
-            { bargain(&start.run) }
+            <OpeningCard ..store.clone() />
             <nav class="ways" aria-label="Ways on">
                 <a class="button primary" href={store.leading_to("lesson=contents")}>{ "Take the short course" }</a>
                 <button onclick={store.send(Action::Visit(View::Playground))}>{ "Open the playground" }</button>
@@ -55,6 +34,36 @@ pub fn StartView(store: &Store) -> Html {
             </p>
             { message_line(store) }
         </div>
+    }
+}
+
+#[component]
+pub fn OpeningCard(store: &Store) -> Html {
+    let (node, start) = (use_node_ref(), &store.start);
+    let play = store.on(Action::Play);
+    use_effect_with((), move |()| {
+        if !browser::prefers_stillness() {
+            play.emit(Play::Seek(Seek::To(0)));
+            play.emit(Play::Toggle);
+        }
+    });
+    let scene =
+        hooks::use_room(&node).and_then(|room| opening::draw(&start.run, &start.moment(), room));
+    html! {
+        <>
+            <div class="card show">
+                <div class="card-head">
+                    <p>{ "The task: list each point of two overlapping squares once." }</p>
+                    <button translate="no" class="small" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
+                </div>
+                <div ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
+                <div class="sides">
+                    <p>{ "The strip is its run. In the gap it strikes out points of the overlap, and lists nothing." }</p>
+                    <p>{ "Each dot is a copy that lists one zone of the run. The zones double: hence “geometric”." }</p>
+                </div>
+            </div>
+            { bargain(&start.run) }
+        </>
     }
 }
 

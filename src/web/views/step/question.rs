@@ -3,7 +3,7 @@
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::app::{Action, Learn};
+use crate::app::{Action, Learn, Study};
 use crate::lesson::{Feedback, Question, QuestionKind, Reply};
 use crate::web::Store;
 use crate::web::parts::toolbar::PatternField;
@@ -12,13 +12,13 @@ use crate::web::parts::{markup, settings};
 #[component]
 pub fn QuestionBox(store: &Store) -> Html {
     let (typed, verdict) = (use_node_ref(), use_node_ref());
-    let feedback = store.lessons.study.feedback().cloned();
+    let feedback = store.study().and_then(Study::feedback).cloned();
     use_effect_with((verdict.clone(), feedback.clone()), |(verdict, feedback)| {
         if let (Some(verdict), Some(_)) = (verdict.cast::<Element>(), feedback) {
             crate::web::platform::browser::reveal(&verdict);
         }
     });
-    let given = store.lessons.study.given_reply().cloned();
+    let given = store.study().and_then(Study::given_reply).cloned();
     use_effect_with((typed.clone(), given), |(typed, given)| {
         if let (Some(field), Some(Reply::Number(number))) =
             (typed.cast::<HtmlInputElement>(), given)
@@ -26,7 +26,7 @@ pub fn QuestionBox(store: &Store) -> Html {
             field.set_value(number);
         }
     });
-    let Some(question) = &store.lessons.study.page.question else {
+    let Some(question) = store.study().and_then(|study| study.page.question.as_ref()) else {
         return Html::default();
     };
     let input = typed.clone();
@@ -64,7 +64,7 @@ pub fn QuestionBox(store: &Store) -> Html {
 }
 
 fn explain(store: &Store, question: &Question, feedback: &Feedback) -> Html {
-    let (class, opening, more) = if store.lessons.study.shows_the_answer() {
+    let (class, opening, more) = if store.study().is_some_and(Study::shows_the_answer) {
         ("again", "The answer: ", &question.because)
     } else if feedback.right {
         ("held", "✓ Right. ", &question.because)

@@ -1,0 +1,41 @@
+//! Comments, which are the speaker's notes.
+
+use std::ops::Range;
+
+use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+
+const OPENING: &str = "<!--";
+const CLOSING: &str = "-->";
+const ESCAPED_CLOSING: &str = "--&gt;";
+
+/// The text without its comments, in which lines keep their numbers, and the comments as
+/// paragraphs. Markdown would show one that has an empty line or is never closed, and this does not.
+pub fn split(text: &str) -> (String, String) {
+    let code = if text.contains(OPENING) { code_in(text) } else { Vec::new() };
+    let is_shown = |at: usize| {
+        let around = code.get(code.partition_point(|range| range.end <= at));
+        around.is_some_and(|range| range.contains(&at)) || text[..at].ends_with('\\')
+    };
+    let (mut shown, mut comments, mut read) = (String::new(), Vec::new(), 0);
+    for (at, _) in text.match_indices(OPENING).filter(|&(at, _)| !is_shown(at)) {
+        let Some(before) = text.get(read..at) else { continue };
+        let inside = &text[at + OPENING.len()..];
+        let (comment, rest) = inside.split_once(CLOSING).unwrap_or((inside, ""));
+        shown.extend([before].into_iter().chain(comment.matches('\n')));
+        comments.push(comment.trim().replace(ESCAPED_CLOSING, CLOSING));
+        read = text.len() - rest.len();
+    }
+    (shown + &text[read..], comments.join("\n\n"))
+}
+
+/// Where a comment is an example of one. The blocks that a lesson reads are no such place.
+fn code_in(text: &str) -> Vec<Range<usize>> {
+    let is_code = |event: &Event| match event {
+        Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) => {
+            !matches!(kind.trim(), "stage" | "question")
+        }
+        _ => matches!(event, Event::Code(_)),
+    };
+    let events = Parser::new(text).into_offset_iter();
+    events.filter(|(event, _)| is_code(event)).map(|(_, range)| range).collect()
+}

@@ -1,0 +1,83 @@
+//! A step's `stage` block: the moment to show, and what to point at.
+
+use super::Lesson;
+use super::fields::Fields;
+use crate::error::{Error, Faults, Result};
+use crate::format::link::{self, Keys};
+use crate::format::{decode, unpack};
+use crate::scene::Part;
+
+pub const KEYS: [&str; 2] = ["link", "highlight"];
+/// A step may have the address of another lesson's step, and so on this many times.
+const MOST_REFERRALS: usize = 3;
+
+#[derive(Debug, PartialEq)]
+pub struct Staging {
+    /// The moment, as the fragment of a link, and the line of the file that gives it.
+    pub link: String,
+    pub line: usize,
+    pub highlights: Vec<Part>,
+}
+
+impl Staging {
+    pub(super) fn read(fields: &Fields) -> Result<Option<Self>> {
+        let mut faults = Faults::default();
+        let (address, line) = fields.get("link").ok_or_else(|| fields.lacks("a link"))?;
+        let link = faults.note(moment_at(address).map_err(|error| error.on_line(line)))?;
+        let highlights =
+            faults.note(fields.read_list("highlight", Part::parse))?.unwrap_or_default();
+        faults.or(link.map(|link| Self { link, line, highlights }))
+    }
+
+    /// Whether it has a process of its own, for the text to quote.
+    pub fn has_a_run(&self) -> bool {
+        !matches!(Keys::parse(&self.link).peek("view"), Some("start" | "limits"))
+    }
+}
+
+/// The link to what an address shows. For a lesson's step, that is its stage.
+pub fn moment_at(address: &str) -> Result<String> {
+    let mut link = fragment_of(address);
+    for _ in 0..=MOST_REFERRALS {
+        let keys = Keys::parse(&link);
+        if keys.peek("lesson").or(keys.peek("lesson-text")).is_none()
+            && keys.peek("view") != Some("lessons")
+        {
+            return Ok(link);
+        }
+        link = stage_in_a_lesson(keys)?;
+    }
+    Err(Error::invalid("this address leads from one lesson to another too many times"))
+}
+
+fn fragment_of(address: &str) -> String {
+    link::fragment_in(address).unwrap_or_else(|| match address.rsplit_once('#') {
+        Some((_, fragment)) => fragment.to_owned(),
+        None if address.contains("://") => "view=start".to_owned(),
+        None => address.to_owned(),
+    })
+}
+
+fn stage_in_a_lesson(mut keys: Keys) -> Result<String> {
+    let no_figure =
+        || Error::invalid("this address shows no figure, and a step of text alone needs none");
+    let lesson = match (keys.take("lesson-text"), keys.take("lesson")) {
+        (Some(packed), _) => Lesson::parse(&decode(&unpack(&packed)?)?)?,
+        (_, Some(id)) if id == "contents" => return Err(no_figure()),
+        (_, id) => Lesson::named(id.as_deref().unwrap_or("1"), &Lesson::course()?)?.clone(),
+    };
+    let step = keys.take("step").map_or(Ok(0), |name| lesson.step_named(&name))?;
+    let stage =
+        lesson.steps.get(step).and_then(|step| step.parts().stage.ok()?).ok_or_else(no_figure)?;
+    let mut own = Keys::parse(&fragment_of(stage.get("link").ok_or_else(no_figure)?.0));
+    // These are about the lesson, and not about its stage.
+    for key in ["view", "panels", "clicker"] {
+        keys.take(key);
+    }
+    // The address of a stage that has been changed describes all of it anew.
+    if keys.has_process() || keys.peek("exhibit").is_some() {
+        keys.add("view", own.take("view").as_deref());
+        return Ok(keys.to_string());
+    }
+    Ok(own.changed(keys).to_string())
+}

@@ -1,0 +1,97 @@
+//! A lesson's step: its text, and whatever it shows.
+
+mod question;
+
+use yew::prelude::*;
+
+use super::compare::CompareView;
+use super::limits::ExhibitCard;
+use super::playground::TraceCard;
+use super::programs::ProgramCard;
+use super::start::OpeningCard;
+use crate::app::{Action, Learn, Panel, Showing, Study};
+use crate::web::Store;
+use crate::web::parts::markup;
+use crate::web::stage::StageCard;
+use crate::web::stage::panels::{Measures, Pseudocode};
+use question::QuestionBox;
+
+/// `foot` goes under the text. A brief text stands above its figure, and a longer one beside it.
+pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
+    let layout = match store.showing() {
+        Showing::Nothing => "text-alone",
+        _ if study.page.is_brief() => "banner",
+        _ => "beside",
+    };
+    let text = html! {
+        <section class="card lesson" aria-label="Lesson">
+            // Keyed, so that each step starts scrolled to its top, with an empty answer.
+            <div key={study.opening} class="scrolls" tabindex="0">
+                { markup::heading(&study.page.title) }
+                { markup::prose("", &study.page.text) }
+                if study.page.question.is_some() {
+                    <QuestionBox ..store.clone() />
+                }
+            </div>
+            { foot }
+        </section>
+    };
+    html! {
+        <div class={classes!("lessons", layout)}>
+            { (store.shows(Panel::Text) || store.showing() == Showing::Nothing).then_some(text) }
+            { figure(store) }
+        </div>
+    }
+}
+
+/// The button that goes on with the figure in its own view.
+pub fn take_away(store: &Store) -> Option<Html> {
+    let name = match store.showing() {
+        Showing::Nothing | Showing::Opening => return None,
+        Showing::Stage => "Open in the playground",
+        Showing::Race => "Open in Compare",
+        Showing::Exhibit => "Open in Limits",
+    };
+    Some(html! { <button onclick={store.send(Action::Learn(Learn::TakeAway))}>{ name }</button> })
+}
+
+fn figure(store: &Store) -> Html {
+    match store.showing() {
+        Showing::Nothing => Html::default(),
+        Showing::Opening => html! { <div class="start"><OpeningCard ..store.clone() /></div> },
+        Showing::Stage => stage(store),
+        Showing::Race => html! { <CompareView ..store.clone() /> },
+        Showing::Exhibit => html! { <ExhibitCard ..store.clone() /> },
+    }
+}
+
+fn stage(store: &Store) -> Html {
+    let experiment = store.experiment();
+    let (traced, listed) = (experiment.extras.trace, store.shows(Panel::Pseudocode));
+    let stage = if experiment.inspection().pane.and(experiment.pane()).is_some() {
+        html! {
+            <div translate="no" class="programs">
+                <ProgramCard ..store.clone() />
+                if store.shows_a_run() {
+                    <StageCard ..store.clone() />
+                }
+            </div>
+        }
+    } else if traced || listed {
+        html! {
+            <div translate="no" class={classes!("playground", traced.then_some("traced"))}>
+                <StageCard ..store.clone() />
+                <div class="side">
+                    { listed.then(|| html! { <Pseudocode ..store.clone() /> }) }
+                    { traced.then(|| html! { <TraceCard ..store.clone() /> }) }
+                </div>
+            </div>
+        }
+    } else {
+        html! { <StageCard ..store.clone() /> }
+    };
+    if store.shows(Panel::Measures) {
+        return html! { <div class="side measured"><Measures ..store.clone() />{ stage }</div> };
+    }
+    stage
+}
