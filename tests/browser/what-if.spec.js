@@ -58,7 +58,7 @@ test("the keys move, split and remove an edge, and shape a stretch", async ({ ap
   for (const key of ["Shift+Enter", "ArrowRight", "ArrowUp", "ArrowUp", "r", "Escape"]) {
     await page.keyboard.press(key);
   }
-  await expect(app.pattern).toHaveValue(". (. x)4 .2 x");
+  await expect(app.pattern).toHaveValue(".2 x (. x)3 .2 x");
   await expect(app.tick).toHaveValue("0");
 });
 

@@ -1,22 +1,47 @@
 //! Labelled controls for a form whose state is one value of type `S`.
 
+use std::cell::RefCell;
+use std::ops::Deref;
+use std::rc::Rc;
+
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-fn changing<S: Clone + 'static, E: 'static>(
-    state: &UseStateHandle<S>,
+/// On a slow machine, several keys can come between two renderings. So a handler goes by `latest`.
+pub struct Form<S> {
+    shown: S,
+    pub latest: Rc<RefCell<S>>,
+    redraw: UseForceUpdateHandle,
+}
+
+#[hook]
+pub fn use_form<S: Clone + 'static, F: FnOnce() -> S>(initial: F) -> Form<S> {
+    let (latest, redraw) = (use_mut_ref(initial), use_force_update());
+    let shown = latest.borrow().clone();
+    Form { shown, latest, redraw }
+}
+
+impl<S> Deref for Form<S> {
+    type Target = S;
+
+    fn deref(&self) -> &S {
+        &self.shown
+    }
+}
+
+fn changing<S: 'static, E: 'static>(
+    form: &Form<S>,
     change: impl Fn(&mut S, E) + 'static,
 ) -> Callback<E> {
-    let state = state.clone();
+    let (latest, redraw) = (Rc::clone(&form.latest), form.redraw.clone());
     Callback::from(move |event| {
-        let mut changed = (*state).clone();
-        change(&mut changed, event);
-        state.set(changed);
+        change(&mut latest.borrow_mut(), event);
+        redraw.force_update();
     })
 }
 
 pub fn checkbox<S: Clone + 'static>(
-    state: &UseStateHandle<S>,
+    state: &Form<S>,
     label: &'static str,
     field: fn(&mut S) -> &mut bool,
 ) -> Html {
@@ -26,7 +51,7 @@ pub fn checkbox<S: Clone + 'static>(
 }
 
 pub fn textbox<S: Clone + 'static>(
-    state: &UseStateHandle<S>,
+    state: &Form<S>,
     label: &'static str,
     field: fn(&mut S) -> &mut String,
 ) -> Html {
@@ -39,7 +64,7 @@ pub fn textbox<S: Clone + 'static>(
 
 /// The state holds the index of the chosen one of `titles`.
 pub fn list<S: Clone + 'static>(
-    state: &UseStateHandle<S>,
+    state: &Form<S>,
     label: &'static str,
     titles: &[&'static str],
     field: fn(&mut S) -> &mut usize,

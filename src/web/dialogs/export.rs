@@ -117,7 +117,7 @@ impl Order {
 
 #[component]
 pub fn Export(store: &Store) -> Html {
-    let choices = use_state(|| {
+    let choices = controls::use_form(|| {
         let Passage { first, last } = store.passage_on_offer();
         Choices {
             width: 1,
@@ -193,7 +193,7 @@ pub fn Export(store: &Store) -> Html {
 }
 
 /// A box for each row that the stage has, and can do without.
-fn omissions(store: &Store, choices: &UseStateHandle<Choices>) -> Html {
+fn omissions(store: &Store, choices: &controls::Form<Choices>) -> Html {
     let (experiment, has_its_stream) = (store.experiment(), !choices.omitted.stream);
     html! {
         <div class="row" role="group" aria-label="Leave out">

@@ -20,7 +20,7 @@ struct Choices {
 
 #[component]
 pub fn Share(store: &Store) -> Html {
-    let choices = use_state(|| {
+    let choices = controls::use_form(|| {
         let passage = store.passage_on_offer();
         let (first, last) = (passage.first.to_string(), passage.last.to_string());
         Choices { play: false, repeat: store.clock().repeated().is_some(), first, last }

@@ -23,7 +23,7 @@ struct Choices {
 #[component]
 pub fn FindTheWorst(store: &Store) -> Html {
     let run = &store.experiment().run;
-    let choices = use_state(|| {
+    let choices = controls::use_form(|| {
         let own = run.timeline.delays().amortized.ceil() as u64;
         Choices {
             solutions: run.timeline.solutions().clamp(1, input_limits::SEARCHED.most).to_string(),
@@ -31,14 +31,17 @@ pub fn FindTheWorst(store: &Store) -> Html {
             cost: 0,
         }
     });
-    let (family, (_, cost)) =
-        (Family::parse(&choices.solutions, &choices.amortized), Cost::NAMES[choices.cost % 2]);
-    let quest = family.as_ref().ok().map(|&family| Quest::Worst(family, cost));
+    let (family, latest) =
+        (Family::parse(&choices.solutions, &choices.amortized), choices.latest.clone());
+    let disabled = family.is_err();
     let onclick = store.on(move |event: MouseEvent| {
         event.prevent_default();
+        let Choices { solutions, amortized, cost } = latest.borrow().clone();
+        let quest =
+            Quest::Worst(Family::parse(&solutions, &amortized).ok()?, Cost::NAMES[cost % 2].1);
         // Closed by the browser, it hands the focus back.
         browser::closest(&event, "dialog")?.unchecked_into::<HtmlDialogElement>().close();
-        Some(Action::Search(quest))
+        Some(Action::Search(Some(quest)))
     });
     let outlook = match family.map(Family::count) {
         Ok(Some(count)) => {
@@ -60,7 +63,7 @@ pub fn FindTheWorst(store: &Store) -> Html {
                 { controls::list(&choices, "Look for", &["the longest wait", "the largest buffer"], |own| &mut own.cost) }
             }
             { outlook }
-            <button type="submit" class="primary" disabled={quest.is_none()} {onclick}>{ "Search" }</button>
+            <button type="submit" class="primary" {disabled} {onclick}>{ "Search" }</button>
         </form>
     }
 }
