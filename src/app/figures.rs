@@ -4,7 +4,7 @@ use super::{App, Exhibit, Seek};
 use crate::error::{Error, Result};
 use crate::export::{Frames, Sheet};
 use crate::run::{Passage, Stride};
-use crate::scene::{Chart, Overlays, Scene, Stage, corollary, problem, race};
+use crate::scene::{Chart, Omitted, Overlays, Scene, Stage, corollary, problem, race};
 use crate::words::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,7 +55,9 @@ impl App {
     fn scene(&self, subject: Subject, sheet: Sheet) -> Scene {
         let (experiment, size) = (self.experiment(), sheet.size());
         let moment = experiment.run.moment(experiment.clock.tick());
-        let overlays = Overlays { omitted: sheet.omitted, ..experiment.overlays() };
+        let names = [sheet.omitted.names(), experiment.overlays().omitted.names()].concat();
+        let omitted = Omitted::those(|name| names.contains(&name));
+        let overlays = Overlays { omitted, ..experiment.overlays() };
         let stage = || {
             Stage::new(&experiment.run, &moment, &experiment.viewport(size), overlays)
                 .beside(experiment.second(), self.tick())

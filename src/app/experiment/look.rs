@@ -2,7 +2,7 @@
 
 use super::Experiment;
 use super::inspection::Inspection;
-use crate::scene::{Chart, Overlays, Window};
+use crate::scene::{Chart, Omitted, Overlays, Window};
 
 /// What suits one piece of work, and so comes and goes with it. `None` leaves the choice to the run.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -16,6 +16,7 @@ pub struct Look {
     pub follow: bool,
     /// The steps on the axis while the process is being drawn, however short it gets.
     pub room: u64,
+    pub omitted: Omitted,
 }
 
 /// What stays as it is from one piece of work to the next.
@@ -105,7 +106,7 @@ impl Experiment {
     }
 
     pub fn overlays(&self) -> Overlays {
-        let Look { tiles, fog, chart, .. } = self.look;
+        let Look { tiles, fog, chart, omitted, .. } = self.look;
         let chosen = chart.filter(|chart| chart.is_none_or(|chart| chart.suits(&self.run)));
         let second = self.second();
         Overlays {
@@ -116,7 +117,7 @@ impl Experiment {
             chart: chosen
                 .unwrap_or_else(|| Chart::special_to(&self.run))
                 .filter(|_| !self.has_two_stages()),
-            ..Overlays::default()
+            omitted,
         }
     }
 }

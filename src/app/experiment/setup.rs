@@ -6,8 +6,8 @@ use super::inspection::Inspection;
 use super::look::Extras;
 use super::{Along, Experiment, Look, Stored, Work};
 use crate::error::Result;
-use crate::format::link::{Keys, given_keys, one_of, switch, whole};
-use crate::scene::{Chart, Scale, Window};
+use crate::format::link::{Keys, given_keys, list_of, one_of, switch, whole};
+use crate::scene::{Chart, Omitted, Scale, Window};
 use crate::scheme::{Setting, Settings};
 
 #[derive(Clone, Debug)]
@@ -44,6 +44,9 @@ impl Setup {
         let work = Work { example, ..Work::new(scenario) };
         let inspection =
             if work.is_a_program() { Inspection::read(keys)? } else { Inspection::default() };
+        let rows = Omitted::NAMES.map(|name| (name, name)).into_iter();
+        let without = keys.read("without", |names| list_of(names, rows))?.unwrap_or_default();
+        let omitted = Omitted::those(|name| without.contains(&name));
         let mut switch = |key| keys.read(key, switch);
         let extras = Extras {
             trace: switch("trace")?.unwrap_or(false),
@@ -52,6 +55,7 @@ impl Setup {
             inspection,
         };
         let look = Look {
+            omitted,
             log: switch("log-axis")?,
             tiles: switch("tiles")?.unwrap_or(usual_tiles(&work)),
             fog: switch("fog")?.unwrap_or(false),
@@ -138,7 +142,7 @@ impl Experiment {
 
     /// The keys for the work and how it is looked at, unless the process is too large for them.
     pub fn link(&self) -> Option<String> {
-        let Look { log, tiles, fog, chart, windows, follow, room } = self.look;
+        let Look { log, tiles, fog, chart, windows, follow, room, omitted } = self.look;
         let Extras { trace, blank, exercise, inspection } = self.extras;
         let window = |along: Along| {
             windows[along as usize]
@@ -154,6 +158,7 @@ impl Experiment {
             ("steps", window(Along::Steps)),
             ("ticks", window(Along::Ticks)),
             ("room", (room > usual_room).then(|| room.to_string())),
+            ("without", Some(omitted.names().join(",")).filter(|names| !names.is_empty())),
             ("follow", follow.then(|| switch(true))),
             ("trace", trace.then(|| switch(true))),
             ("blank", blank.then(|| switch(true))),

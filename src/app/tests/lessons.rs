@@ -234,6 +234,7 @@ fn any_address_that_the_page_gives_is_a_step() {
         "view=start",
         "example=by-hand&trace=1&speed=16&tick=9&loop=3-12&present=1&panels=pseudocode&clicker=turn",
         "example=burst&beside=queue&race=queue&tick=31",
+        "example=queue&without=latest,size",
         "example=queue&view=compare&race=direct,queue&tick=20",
         "example=formula&pane=search&view=programs&tick=5",
         "view=limits&spent=1,7&now=40",

@@ -19,4 +19,10 @@ impl Omitted {
         let [as_found, latest, size, stream] = Self::NAMES.map(is_named);
         Self { as_found, latest, size: size || stream, stream }
     }
+
+    pub fn names(self) -> Vec<&'static str> {
+        let rows =
+            Self::NAMES.into_iter().zip([self.as_found, self.latest, self.size, self.stream]);
+        rows.filter_map(|(name, is_omitted)| is_omitted.then_some(name)).collect()
+    }
 }
