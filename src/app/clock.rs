@@ -71,6 +71,8 @@ pub struct Clock {
     /// A link has asked to play, as soon as its run is ready.
     pub asked_to_play: bool,
     pub repeat: Option<Passage>,
+    /// Playing stops here, this once.
+    until: Option<u64>,
     /// The part of a tick that has passed since the last whole one.
     owed: f64,
     /// The tick that is wanted, in a run that may not be there yet. A run that was short for a
@@ -108,7 +110,7 @@ impl Clock {
     }
 
     pub fn play_or_pause(&mut self) {
-        (self.playing, self.aim) = (!self.playing, None);
+        (self.playing, self.aim, self.until) = (!self.playing, None, None);
         // Even at the slowest speed, Play should be seen to do something at once.
         self.owed = 1.0;
         let Passage { first, last } =
@@ -116,6 +118,10 @@ impl Clock {
         if self.playing && !(first..last).contains(&self.tick) {
             (self.tick, self.owed) = (first, 0.0);
         }
+    }
+
+    pub fn play_until(&mut self, tick: u64) {
+        (self.playing, self.aim, self.until, self.owed) = (true, None, Some(tick), 1.0);
     }
 
     pub fn pause(&mut self) {
@@ -137,11 +143,14 @@ impl Clock {
             self.owed += seconds.max(0.0) * speed.ticks_per_second(self.last);
             let reached = self.tick.saturating_add(self.owed as u64);
             (self.owed, self.aim) = (self.owed.fract(), None);
-            (self.tick, self.playing) = match self.repeated() {
-                Some(Passage { first, last }) => {
+            (self.tick, self.playing) = match (self.until, self.repeated()) {
+                (None, Some(Passage { first, last })) => {
                     (first + reached.saturating_sub(first) % (last - first + 1), true)
                 }
-                None => (reached.min(self.last), reached < self.last),
+                (until, _) => {
+                    let last = until.map_or(self.last, |until| until.min(self.last));
+                    (reached.min(last), reached < last)
+                }
             };
         }
     }

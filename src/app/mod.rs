@@ -6,6 +6,7 @@
 //! The [`View`] says what is on show.
 
 mod address;
+mod clicking;
 mod clock;
 mod experiment;
 mod figures;

@@ -1,6 +1,6 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
-use super::{App, Explore, Learn, Seek, View};
+use super::{App, Explore, Seek, View};
 use crate::error::Result;
 use crate::format::link::{Keys, list_of, name_of, one_of, switch};
 use crate::run::Stride;
@@ -67,10 +67,16 @@ impl Clicker {
 #[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Present {
     Toggle,
-    Leave,
+    /// A clicker's start button sends these two in turn.
+    Start,
+    Escape,
+    /// Black out the screen, or bring it back.
+    Blank,
     Panel(Panel, bool),
     Clicker(Clicker),
-    Click { forwards: bool },
+    Click {
+        forwards: bool,
+    },
 }
 
 /// `None` leaves the choice to the view.
@@ -78,7 +84,10 @@ pub enum Present {
 pub struct Presentation {
     mode: Mode,
     pub panels: Option<Vec<Panel>>,
-    clicker: Option<Clicker>,
+    pub clicker: Option<Clicker>,
+    is_blank: bool,
+    /// A clicker's start button has been used, and its next press will send Escape.
+    was_started: bool,
 }
 
 impl Presentation {
@@ -92,6 +101,7 @@ impl Presentation {
             mode,
             panels: keys.read("panels", |text| list_of(text, Panel::NAMES.into_iter()))?,
             clicker: keys.read("clicker", |text| one_of(text, Clicker::names()))?,
+            ..Self::default()
         })
     }
 
@@ -147,17 +157,38 @@ impl App {
         match (self.presentation.mode, self.presentation.clicker) {
             (Mode::Presenting, Some(Clicker::Run(stride))) => Clicker::Run(stride),
             (Mode::Presenting, _) if self.view() == View::Lessons => Clicker::Lesson,
+            (Mode::Desk, _) if self.shows_a_lecture() => Clicker::Lesson,
             _ => Clicker::Run(Stride::Tick),
         }
     }
 
+    pub fn shows_a_lecture(&self) -> bool {
+        self.view() == View::Lessons
+            && self.lessons.shows_a_step()
+            && self.lessons.study.lesson.is_a_lecture()
+    }
+
+    pub fn is_blank(&self) -> bool {
+        self.presentation.is_blank
+    }
+
     pub(super) fn present(&mut self, present: Present) -> Result<()> {
+        // Whichever button brings the picture back does nothing else.
+        if std::mem::take(&mut self.presentation.is_blank) && !matches!(present, Present::Toggle) {
+            return Ok(());
+        }
+        let outlasts_escape = self.presentation.was_started || self.view() == View::Lessons;
         match (present, self.presentation.mode) {
             (Present::Toggle, Mode::Desk) => self.presentation.mode = Mode::Presenting,
-            (Present::Toggle | Present::Leave, Mode::Presenting) => {
-                self.presentation.mode = Mode::Desk
+            (Present::Start, Mode::Desk | Mode::Presenting) => {
+                (self.presentation.mode, self.presentation.was_started) = (Mode::Presenting, true)
             }
-            (Present::Toggle | Present::Leave, _) => {}
+            (Present::Escape, _) if outlasts_escape => {}
+            (Present::Toggle | Present::Escape, Mode::Presenting) => {
+                (self.presentation.mode, self.presentation.was_started) = (Mode::Desk, false)
+            }
+            (Present::Blank, Mode::Presenting) => self.presentation.is_blank = true,
+            (Present::Toggle | Present::Start | Present::Escape | Present::Blank, _) => {}
             (Present::Panel(changed, shown), _) => {
                 let panels = Panel::NAMES.map(|(_, panel)| panel).into_iter();
                 let kept =
@@ -171,8 +202,8 @@ impl App {
             (Present::Click { forwards }, _) => match (self.clicker(), forwards) {
                 (Clicker::Run(stride), true) => self.seek(Seek::Next(stride)),
                 (Clicker::Run(stride), false) => self.seek(Seek::Previous(stride)),
-                (Clicker::Lesson, true) => self.learn(Learn::Next)?,
-                (Clicker::Lesson, false) => self.learn(Learn::Previous)?,
+                (Clicker::Lesson, true) => self.click_forwards()?,
+                (Clicker::Lesson, false) => self.click_back()?,
             },
         }
         Ok(())

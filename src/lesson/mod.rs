@@ -20,7 +20,7 @@ mod tests;
 pub use page::Page;
 pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
-pub use staging::{Staging, moment_at};
+pub use staging::{Click, Staging, Walk};
 
 use std::borrow::Borrow;
 use std::ops::Range;
@@ -90,6 +90,11 @@ impl Lesson {
             };
             step.heading = step.heading.replace(&format!(" {{#{}}}", step.name), "");
         }
+    }
+
+    /// It is no part of the course, and is given from its first step to its last.
+    pub fn is_a_lecture(&self) -> bool {
+        self.id.is_none_or(|id| id == "lecture")
     }
 
     /// The one that a link names, by its id or its number.

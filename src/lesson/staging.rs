@@ -1,13 +1,14 @@
-//! A step's `stage` block: the moment to show, and what to point at.
+//! A step's `stage` block: the moment to show, what to point at, and how a clicker goes on from it.
 
 use super::Lesson;
 use super::fields::Fields;
 use crate::error::{Error, Faults, Result};
-use crate::format::link::{self, Keys};
+use crate::format::link::{self, Keys, name_of, one_of};
 use crate::format::{decode, unpack};
+use crate::run::{Stride, parse_tick};
 use crate::scene::Part;
 
-pub const KEYS: [&str; 2] = ["link", "highlight"];
+pub const KEYS: [&str; 4] = ["link", "highlight", "clicker", "until"];
 /// A step may have the address of another lesson's step, and so on this many times.
 const MOST_REFERRALS: usize = 3;
 
@@ -17,6 +18,35 @@ pub struct Staging {
     pub link: String,
     pub line: usize,
     pub highlights: Vec<Part>,
+    pub walk: Option<Walk>,
+}
+
+/// How the clicker takes the run on from the step's tick, before it goes to the next step.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Walk {
+    pub click: Click,
+    /// `u64::MAX` is the end.
+    pub until: u64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Click {
+    By(Stride),
+    /// One click plays all of it.
+    Play,
+}
+
+impl Click {
+    pub fn names() -> impl Iterator<Item = (&'static str, Self)> {
+        Stride::NAMES
+            .map(|(name, stride)| (name, Self::By(stride)))
+            .into_iter()
+            .chain([("play", Self::Play)])
+    }
+
+    pub fn name(self) -> &'static str {
+        name_of(self, Self::names())
+    }
 }
 
 impl Staging {
@@ -26,7 +56,14 @@ impl Staging {
         let link = faults.note(moment_at(address).map_err(|error| error.on_line(line)))?;
         let highlights =
             faults.note(fields.read_list("highlight", Part::parse))?.unwrap_or_default();
-        faults.or(link.map(|link| Self { link, line, highlights }))
+        let click =
+            faults.note(fields.read("clicker", |name| one_of(name, Click::names())))?.flatten();
+        let until = faults.note(fields.read("until", parse_tick))?.flatten();
+        // An address that was copied while presenting names a clicker too.
+        let linked = || one_of(Keys::parse(link.as_ref()?).peek("clicker")?, Click::names()).ok();
+        let click = click.or_else(linked).or(until.map(|_| Click::Play));
+        let walk = click.map(|click| Walk { click, until: until.unwrap_or(u64::MAX) });
+        faults.or(link.map(|link| Self { link, line, highlights, walk }))
     }
 
     /// Whether it has a process of its own, for the text to quote.

@@ -55,7 +55,8 @@ fn no_figure_is_typed_into_the_prose_of_the_course() {
         parts.fold(first, |kept, part| kept + part.split_once(close).unwrap().1)
     };
     for (name, text) in FILES {
-        let set_up = ["link:", "highlight:", "answer:", "goal:", "example:"];
+        let set_up = ["link:", "highlight:", "answer:", "goal:", "example:", "until:"];
+        let (text, _) = comments::split(text);
         let prose: Vec<_> =
             text.lines().filter(|line| !set_up.iter().any(|key| line.starts_with(key))).collect();
         let prose = outside(&prose.join(" "), "{{", "}}").replace("$$", "$");
@@ -315,8 +316,9 @@ fn no_damage_to_a_lesson_causes_a_panic() {
         "9",
     ];
     let steps = Lesson::course().unwrap().into_iter().flat_map(|lesson| lesson.steps);
-    let small: Vec<_> =
-        steps.filter(|step| !step.text.contains("4095") && !step.text.contains("65535")).collect();
+    let is_large =
+        |step: &Step| ["4095", "65535", "million"].iter().any(|sign| step.text.contains(sign));
+    let small: Vec<_> = steps.filter(|step| !is_large(step)).collect();
     let mut refused = 0;
     for _ in 0..4000 {
         let mut step = small[random.usize(..small.len())].clone();

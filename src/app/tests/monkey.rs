@@ -157,7 +157,9 @@ impl Monkey {
         ];
         let presenting = [
             Present::Toggle,
-            Present::Leave,
+            Present::Start,
+            Present::Escape,
+            Present::Blank,
             Present::Panel(panel, on),
             Present::Clicker(self.pick(Clicker::names()).1),
             Present::Click { forwards: on },

@@ -25,11 +25,10 @@ fn a_long_run_starts_playing_once_it_is_ready() {
 
 #[test]
 fn the_clicker_walks_through_what_was_chosen() {
-    let click = |forwards| Action::Present(Present::Click { forwards });
     let ticks = ["tick", "turn", "output"]
-        .map(|by| at(&format!("present=1&clicker={by}")).after([click(true)]).tick());
+        .map(|by| at(&format!("present=1&clicker={by}")).after(click(true)).tick());
     assert_eq!(ticks, [1, 4, 19]);
-    let lesson = at("lesson=1&present=1").after([click(true), click(true), click(false)]);
+    let lesson = at("lesson=1&present=1").after([true, true, false].map(click).concat());
     assert_eq!((lesson.lessons.study.step, lesson.mode()), (1, Mode::Presenting));
 }
 
@@ -44,7 +43,7 @@ fn a_presentation_is_in_the_address_but_not_in_a_shared_link() {
 
 #[test]
 fn an_embed_keeps_its_address_and_cannot_be_left() {
-    let keys = [Present::Toggle, Present::Leave].map(Action::Present);
+    let keys = [Present::Toggle, Present::Escape].map(Action::Present);
     let embed = at("embed=1").after(keys);
     assert_eq!((embed.mode(), embed.address()), (Mode::Embedded, None));
 }
@@ -113,4 +112,49 @@ fn a_link_that_mail_or_chat_has_altered_still_opens() {
     }
     assert_eq!(["pattern=(x.)", "pattern=(x.))."].map(|link| at(link).text()), ["(x.)"; 2]);
     assert!(at("tick=soon.").error().contains("\"soon.\""));
+}
+
+fn click(forwards: bool) -> [Action; 1] {
+    [Action::Present(Present::Click { forwards })]
+}
+
+#[test]
+fn back_retraces_every_click_through_the_lecture() {
+    let place = |app: &App| (app.lessons.study.step, app.tick(), app.lessons.study.is_done());
+    let (mut talk, mut places) = (at("lesson=lecture&present=1"), Vec::new());
+    while places.last() != Some(&place(&talk)) {
+        places.push(place(&talk));
+        talk = talk.after(click(true)).after([Action::Play(Play::Elapse(1e6))]).computed();
+        assert_eq!((talk.mode(), talk.message()), (Mode::Presenting, None));
+    }
+    let steps = talk.lessons.study.lesson.steps.len();
+    assert!(talk.lessons.study.step == steps - 1 && places.len() > 2 * steps - 1, "{places:?}");
+    for expected in places.iter().rev().chain(&places[..1]) {
+        assert_eq!(place(&talk), *expected);
+        talk = talk.after(click(false)).computed();
+    }
+}
+
+#[test]
+fn a_click_plays_as_far_as_the_step_says_and_another_skips_there() {
+    let playing = at("lesson=lecture&step=2").after(click(true));
+    assert!(playing.clock().is_playing());
+    let ends =
+        [playing.clone().after([Action::Play(Play::Elapse(1e6))]), playing.after(click(true))];
+    assert_eq!(ends.map(|own| (own.tick(), own.clock().is_playing())), [(240, false); 2]);
+}
+
+#[test]
+fn a_clickers_other_buttons_neither_end_the_talk_nor_turn_a_page() {
+    let [start, escape, blank] =
+        [Present::Start, Present::Escape, Present::Blank].map(Action::Present);
+    assert_eq!(at("present=1").after([escape.clone()]).mode(), Mode::Desk);
+    assert_eq!(at("present=1").after([start, escape.clone()]).mode(), Mode::Presenting);
+    let black = at("lesson=lecture&present=1").after([escape, blank]);
+    assert!(black.is_blank());
+    let back = black.after(click(true));
+    assert_eq!(
+        (back.is_blank(), back.lessons.study.step, back.mode()),
+        (false, 0, Mode::Presenting)
+    );
 }

@@ -3,7 +3,9 @@
 use gloo_events::{EventListener, EventListenerOptions};
 use gloo_file::{Blob, ObjectUrl};
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::JsCast;
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::js_sys::{Array, Function, Promise, Reflect};
 use web_sys::{
     Document, Element, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlInputElement,
     HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, Storage, window,
@@ -161,9 +163,22 @@ pub fn set_full_screen(full: bool) {
         Some(document) if is_full_screen() && !full => document.exit_fullscreen(),
         Some(document) if full && document.fullscreen_enabled() => {
             let _ = document.document_element().map(|root| root.request_fullscreen());
+            keep_escape();
         }
         _ => {}
     }
+}
+
+/// Where the browser allows it, Escape goes to the page, and only a long press leaves full screen.
+fn keep_escape() -> Option<()> {
+    let member = |of: &JsValue, name: &str| Reflect::get(of, &name.into()).ok();
+    let keyboard = member(&member(window()?.as_ref(), "navigator")?, "keyboard")?;
+    let lock: Function = member(&keyboard, "lock")?.dyn_into().ok()?;
+    let asked: Promise =
+        lock.call1(&keyboard, &Array::of1(&"Escape".into())).ok()?.unchecked_into();
+    // A frame is refused, which is no fault.
+    spawn_local(async { drop(JsFuture::from(asked).await) });
+    Some(())
 }
 
 /// Hands the keys back to the page around this frame.

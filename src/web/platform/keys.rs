@@ -3,12 +3,12 @@
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Along, Dialog, Edit, Learn, Mode, Play, Present, Seek, Zoom};
+use crate::app::{Action, Along, Clicker, Dialog, Edit, Learn, Mode, Play, Present, Seek, Zoom};
 use crate::run::Stride;
 use crate::web::Store;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 15] = [
+pub const LIST: [(&[&str], &str); 16] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -22,40 +22,62 @@ pub const LIST: [(&[&str], &str); 15] = [
     (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
     (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),
     (&["n", "p"], "In a lesson: next step, previous step"),
-    (&["s", "Escape"], "Present, stop presenting"),
+    (&["s"], "Present, or stop presenting"),
+    (&["b"], "While presenting: black out the screen"),
     (&["?"], "This help"),
 ];
 
 #[hook]
 pub fn use_keys(store: &Store) {
-    let send = store.on(|action: Action| action);
-    use_effect_with(store.mode(), move |&mode| {
-        let listener = browser::listen("keydown", move |event: &KeyboardEvent| {
-            // Done with a field: hand the keys back to the transport.
-            if matches!(event.key().as_str(), "Enter" | "Escape")
-                && browser::closest(event, ".toolbar [type=text]").is_some()
-            {
-                return browser::drop_focus();
-            }
-            if event.key() == "Escape" && browser::closest(event, "textarea").is_some() {
-                return browser::drop_focus();
-            }
-            if event.default_prevented() || belongs_to_a_control(event) {
-                return;
-            }
-            match (event.key().as_str(), mode) {
-                ("Escape", Mode::Embedded) => browser::focus_parent(),
-                // A clicker's "start" button sends this, and must not reload the page.
-                ("F5", Mode::Presenting) if !event.ctrl_key() => browser::set_full_screen(true),
-                _ => match action_for(event) {
-                    Some(action) => send.emit(action),
-                    None => return,
-                },
-            }
-            event.prevent_default();
-        });
-        || drop(listener)
+    use_effect_with((store.mode(), store.clicker(), store.shows_a_lecture()), {
+        let handle = handler(store);
+        |_| {
+            let listener = browser::listen("keydown", handle);
+            || drop(listener)
+        }
     });
+}
+
+/// It goes by the mode, the clicker and whether a lecture is on show, and is good until those change.
+pub fn handler(store: &Store) -> impl Fn(&KeyboardEvent) + 'static {
+    let (send, mode) = (store.on(|action: Action| action), store.mode());
+    let can_start = mode == Mode::Presenting || (mode == Mode::Desk && store.shows_a_lecture());
+    let arrows_click = mode == Mode::Presenting && store.clicker() == Clicker::Lesson;
+    move |event| {
+        let key = event.key();
+        // Done with a field: hand the keys back to the transport.
+        if matches!(key.as_str(), "Enter" | "Escape")
+            && browser::closest(event, ".toolbar [type=text]").is_some()
+        {
+            return browser::drop_focus();
+        }
+        if key == "Escape" && browser::closest(event, "textarea").is_some() {
+            return browser::drop_focus();
+        }
+        let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key());
+        let clicks = arrows_click
+            && is_plain
+            && !event.shift_key()
+            && browser::closest(event, "[type=text], textarea, dialog").is_none();
+        let action = match (key.as_str(), mode) {
+            _ if event.default_prevented() => return,
+            // A clicker's start button sends this, and must not reload the page.
+            ("F5", _) if can_start && is_plain => {
+                browser::set_full_screen(true);
+                Some(Action::Present(Present::Start))
+            }
+            ("ArrowRight" | "ArrowLeft", _) if clicks => {
+                Some(Action::Present(Present::Click { forwards: key == "ArrowRight" }))
+            }
+            _ if belongs_to_a_control(event) => return,
+            ("Escape", Mode::Embedded) => return browser::focus_parent(),
+            _ => action_for(event),
+        };
+        if let Some(action) = action {
+            send.emit(action);
+            event.prevent_default();
+        }
+    }
 }
 
 fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
@@ -95,7 +117,8 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         ("ArrowRight", true) => Seek::Next(Stride::Output),
         ("ArrowLeft", true) => Seek::Previous(Stride::Output),
         ("s", _) => return (!event.repeat()).then_some(Action::Present(Present::Toggle)),
-        ("Escape", _) => return Some(Action::Present(Present::Leave)),
+        ("b" | "B", _) => return (!event.repeat()).then_some(Action::Present(Present::Blank)),
+        ("Escape", _) => return Some(Action::Present(Present::Escape)),
         ("?", _) => return Some(Action::Dialog(Some(Dialog::Help))),
         (key @ ("PageDown" | "PageUp"), _) => {
             return Some(Action::Present(Present::Click { forwards: key == "PageDown" }));

@@ -9,6 +9,7 @@ pub mod hooks;
 pub mod keys;
 pub mod memory;
 pub mod raster;
+pub mod second_window;
 pub mod session;
 pub mod storage;
 pub mod timers;

@@ -27,7 +27,7 @@ pub fn TopBar(store: &Store) -> Html {
             }
             if presenting {
                 <PresenterBar ..store.clone() />
-                <button class="small" title="Stop presenting (Escape)" onclick={present}>{ "Leave" }</button>
+                <button class="small" title="Stop presenting (s)" onclick={present}>{ "Leave" }</button>
             } else {
                 if views::has_the_toolbar(store.view()) {
                     <SettingsButton ..store.clone() />

@@ -1,13 +1,14 @@
 //! The frame of the page, and its ties to the address, the clock, the keys and dropped files.
 
 mod header;
+mod notes;
 mod presenter;
 mod reading;
 mod transport;
 
 use yew::prelude::*;
 
-use crate::app::{Mode, Panel};
+use crate::app::{Action, Mode, Panel, Present};
 use crate::web::dialogs::OpenDialog;
 use crate::web::parts::caption::{self, Caption};
 use crate::web::parts::toolbar::Toolbar;
@@ -48,6 +49,7 @@ fn Shell(props: &Props) -> Html {
 
     let mode = match store.mode() {
         Mode::Desk => "",
+        Mode::Presenting if store.shows_a_lecture() => "hall lecture",
         Mode::Presenting => "hall",
         Mode::Embedded => "hall embed",
     };
@@ -74,6 +76,9 @@ fn Shell(props: &Props) -> Html {
                 <Transport ..store.clone() />
                 if store.dialog.is_some() {
                     <OpenDialog ..store.clone() />
+                }
+                if store.is_blank() {
+                    <button class="blackout" aria-label="Bring the picture back" onclick={store.send(Action::Present(Present::Blank))} />
                 }
                 if dragging {
                     <p class="drop-hint">{ "Drop a process, a program or a lesson to open it" }</p>

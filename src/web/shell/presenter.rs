@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::notes::NotesButton;
 use crate::app::{Action, Clicker, Mode, Panel, Present, View};
 use crate::web::Store;
 use crate::web::platform::{browser, hooks};
@@ -24,7 +25,10 @@ pub fn PresenterBar(store: &Store) -> Html {
     html! {
         <div class="presenter">
             <div class="tools" role="group" aria-label="Panels">{ for store.view().panels().iter().map(toggle) }</div>
-            <div class="field" hidden={store.view() == View::Limits} title="What Page Down and Page Up walk through">
+            if store.view() == View::Lessons {
+                <NotesButton ..store.clone() />
+            }
+            <div class="field" hidden={store.view() == View::Limits || store.shows_a_lecture()} title="What Page Down and Page Up walk through">
                 <label for="clicker">{ "Clicker" }</label>
                 <select id="clicker" class="small" ref={&list.node} {onchange}>
                     for (name, clicker) in clickers {
@@ -37,7 +41,7 @@ pub fn PresenterBar(store: &Store) -> Html {
     }
 }
 
-/// Presenting takes the whole screen, and ends when the browser takes that back.
+/// Presenting takes the whole screen. When the browser takes that back, Escape has been pressed.
 #[hook]
 pub fn use_full_screen(store: &Store) {
     let opened = use_mut_ref(|| false);
@@ -48,7 +52,7 @@ pub fn use_full_screen(store: &Store) {
         }
     });
     let leave =
-        store.on(|()| (!browser::is_full_screen()).then_some(Action::Present(Present::Leave)));
+        store.on(|()| (!browser::is_full_screen()).then_some(Action::Present(Present::Escape)));
     use_effect_with((), |()| {
         let listener = browser::listen("fullscreenchange", move |_: &Event| leave.emit(()));
         || drop(listener)

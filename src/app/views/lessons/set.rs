@@ -55,7 +55,13 @@ impl Set {
         let is_there = |part| set.showing == Showing::Stage && drawn.place_of(part).is_some();
         let missing = staging.highlights.iter().filter(|&&part| !is_there(part));
         let missing = missing.map(|part| format!("this stage has no {part} to highlight"));
-        Faults::gather(unread.chain(missing).map(|fault| Err::<(), _>(Error::invalid(fault))))?;
+        let late = staging.walk.filter(|walk| walk.until != u64::MAX && walk.until <= set.tick());
+        let late = late.map(|walk| {
+            format!("until is {}, which does not come after this stage's tick", walk.until)
+        });
+        Faults::gather(
+            unread.chain(missing).chain(late).map(|fault| Err::<(), _>(Error::invalid(fault))),
+        )?;
         Ok(set)
     }
 

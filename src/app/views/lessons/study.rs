@@ -36,6 +36,8 @@ struct Answered {
     fault: Option<Error>,
     /// It was asked for, and not found.
     is_shown: bool,
+    /// The tick at which it left the stage.
+    tick: u64,
 }
 
 impl Study {
@@ -104,6 +106,11 @@ impl Study {
         self.answered().is_some_and(|own| own.is_shown)
     }
 
+    /// The tick at which the clicker's walk starts.
+    pub fn first_tick(&self) -> u64 {
+        self.answered().map_or(self.home.tick(), |own| own.tick)
+    }
+
     pub fn is_done(&self) -> bool {
         self.page.question.is_none() || self.feedback().is_some_and(|feedback| feedback.right)
     }
@@ -159,7 +166,14 @@ impl Study {
         feedback.tick.into_iter().for_each(|tick| self.set.stage.clock.stop_at(tick));
         self.set.stage.awaits_prediction = question.is_a_prediction() && !feedback.right;
         let (reply, scenario) = (reply.clone(), self.set.stage.work.scenario.clone());
-        self.answered = Some(Answered { reply, feedback, scenario, fault, is_shown: false });
+        self.answered = Some(Answered {
+            reply,
+            feedback,
+            scenario,
+            fault,
+            is_shown: false,
+            tick: self.set.tick(),
+        });
         Ok(())
     }
 

@@ -8,7 +8,7 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::step::{step, take_away};
-use crate::app::{Action, Dialog, Learn, Lessons, Opened, Panel};
+use crate::app::{Action, Dialog, Learn, Lessons, Mode, Opened, Panel, Present};
 use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
@@ -69,8 +69,8 @@ fn CourseBar(store: &Store) -> Html {
         <>
             <div translate="no" class="toolbar course">
                 <select id="lesson" aria-label="Lesson" ref={&list.node} {onchange}>
-                    for group in course.chunk_by(|a, b| Lessons::is_core(a) == Lessons::is_core(b)) {
-                        <optgroup label={if group.iter().any(|own| Lessons::is_core(own)) { "The short course" } else { "Further reading" }}>
+                    for group in course.chunk_by(|a, b| shelf_of(a) == shelf_of(b)) {
+                        <optgroup label={group.first().map(|own| shelf_of(own))}>
                             for lesson in group {
                                 { list.option(value_of(lesson), &name_of(lesson)) }
                             }
@@ -88,10 +88,22 @@ fn CourseBar(store: &Store) -> Html {
                 </nav>
                 <button disabled={!study.has_strayed()} title="Put the stage back as this step set it" onclick={open(study.step)}>{ "Restore" }</button>
                 { take_away(store) }
-                { store.opener("Notation", Dialog::Notation) }
+                if study.lesson.is_a_lecture() && store.mode() == Mode::Desk {
+                    <button class="primary" title="Full screen, for a clicker (s)" onclick={store.send(Action::Present(Present::Toggle))}>{ "Present" }</button>
+                } else {
+                    { store.opener("Notation", Dialog::Notation) }
+                }
             </div>
             { message_line(store) }
         </>
+    }
+}
+
+fn shelf_of(lesson: &Lesson) -> &'static str {
+    match lesson {
+        _ if Lessons::is_core(lesson) => "The short course",
+        _ if lesson.is_a_lecture() => "Lectures",
+        _ => "Further reading",
     }
 }
 
