@@ -10,6 +10,7 @@ mod clicking;
 mod clock;
 mod experiment;
 mod figures;
+mod handout;
 mod job;
 mod memory;
 mod opening;
@@ -30,6 +31,7 @@ pub use experiment::{
     Pane, Preset, Quest, Reshape, Rezone, Select, Show, Stored, Zoom,
 };
 pub use figures::Subject;
+pub use handout::{Printing, document};
 pub use memory::Memory;
 pub use opening::File;
 pub use presentation::{Clicker, Mode, Panel, Present};

@@ -1,6 +1,7 @@
 //! The `evenpace` command. It exits with 0 if the guarantee held, 1 if not, and 2 on bad input.
 
 mod enumerate;
+mod handout;
 mod json;
 mod output;
 mod progress;
@@ -59,6 +60,8 @@ enum Command {
     /// List the solutions of a formula or a RAM program as they come, through a scheme
     #[command(after_help = EXIT_STATUS)]
     Enumerate(enumerate::EnumerateArgs),
+    /// Write a whole lesson, with its figures, as one HTML file to print
+    Handout(handout::HandoutArgs),
 }
 
 #[derive(Args)]
@@ -108,6 +111,7 @@ pub fn main() -> ExitCode {
         Command::Trace(args) => trace(&args),
         Command::Save(args) => save::save(&args),
         Command::Enumerate(args) => enumerate::enumerate(&args),
+        Command::Handout(args) => handout::handout(&args),
     };
     match held {
         Ok(held) => ExitCode::from(u8::from(!held)),

@@ -85,14 +85,19 @@ pub fn read_file(
     path: &Path,
     read: impl FnOnce(&str, &[u8]) -> Result<Reading>,
 ) -> Result<Scenario> {
-    let (name, bytes) = match path.to_string_lossy() {
-        name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
-        name => (excerpt(&name, 4096), read_path(path)),
-    };
+    let (name, bytes) = read_bytes(path);
     let reading =
         bytes.and_then(|bytes| read(&name, &bytes)).map_err(|error| error.within(&name))?;
     tell(format_args!("Read {name} {reading}"));
     Ok(reading.scenario)
+}
+
+/// A file's name for messages, and its contents.
+pub fn read_bytes(path: &Path) -> (String, Result<Vec<u8>>) {
+    match path.to_string_lossy() {
+        name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
+        name => (excerpt(&name, 4096), read_path(path)),
+    }
 }
 
 fn read_path(path: &Path) -> Result<Vec<u8>> {

@@ -2,7 +2,7 @@
 
 mod caption;
 mod frames;
-#[cfg(feature = "app")]
+#[cfg(feature = "gif")]
 pub mod gif;
 mod palette;
 pub mod svg;

@@ -3,6 +3,7 @@
 use super::{Theme, paper_for};
 use crate::scene::svg::{Number, anchor, path_data, spans};
 use crate::scene::{Color, Rect, Scene, Shape, Style, Text};
+use crate::words::escaped;
 
 const SANS: &str = "Inter, 'Segoe UI', Helvetica, Arial, 'Liberation Sans', sans-serif";
 const SERIF: &str = "'STIX Two Text', Cambria, 'Times New Roman', 'Liberation Serif', serif";
@@ -84,10 +85,4 @@ fn text(text: &Text, theme: Theme) -> String {
         format!("<text x=\"{x}\" y=\"{y}\" font-size=\"{size}\"{anchor}{paint}>{content}</text>\n")
     };
     halo.into_iter().chain([text.color.fill()]).map(element).collect()
-}
-
-fn escaped(text: &str) -> String {
-    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    // XML has no way to write these.
-    text.replace(|c: char| c.is_control() || matches!(c, '\u{FFFE}' | '\u{FFFF}'), "\u{FFFD}")
 }

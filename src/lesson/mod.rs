@@ -92,6 +92,11 @@ impl Lesson {
         }
     }
 
+    /// Its title, with its formulas set.
+    pub fn typeset_title(&self) -> Vec<Node> {
+        rendered(&self.heading)
+    }
+
     /// It is no part of the course, and is given from its first step to its last.
     pub fn is_a_lecture(&self) -> bool {
         self.id.is_none_or(|id| id == "lecture")

@@ -105,6 +105,14 @@ pub fn plain_lines(text: &str) -> String {
     plain.into_owned()
 }
 
+/// Text as it is written in XML or HTML.
+pub fn escaped(text: &str) -> String {
+    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    // XML has no way to write these.
+    let is_unwritable = |c: char| c.is_control() && !matches!(c, '\n' | '\t');
+    text.replace(|c| is_unwritable(c) || matches!(c, '\u{FFFE}' | '\u{FFFF}'), "\u{FFFD}")
+}
+
 /// An [`excerpt`] in quotation marks.
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", excerpt(text, 40))

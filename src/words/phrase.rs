@@ -11,6 +11,20 @@ pub struct Span {
     pub level: Level,
 }
 
+impl Span {
+    /// The HTML elements around it, from the inside out.
+    pub fn tags(&self) -> Vec<&'static str> {
+        let level = |own| self.level == own;
+        let tags = [
+            (self.math, "var"),
+            (self.strong, "b"),
+            (level(Level::Sub), "sub"),
+            (level(Level::Super), "sup"),
+        ];
+        tags.into_iter().filter_map(|(wanted, tag)| wanted.then_some(tag)).collect()
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Level {
     #[default]

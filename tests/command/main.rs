@@ -5,6 +5,7 @@
 mod enumerate;
 mod files;
 mod runs;
+mod teaching;
 
 use assert_cmd::cargo::cargo_bin;
 use serde_json::Value;

@@ -1,6 +1,7 @@
 //! The page's behaviour, without the page.
 
 mod files;
+mod handouts;
 mod lessons;
 mod limits;
 mod monkey;

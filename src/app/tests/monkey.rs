@@ -140,6 +140,7 @@ impl Monkey {
         let learning = [
             Learn::Open(Rc::clone(lesson), small as usize),
             Learn::Contents,
+            Learn::Handout(Printing { answers: on, grey: on }),
             Learn::StartAgain,
             Learn::Next,
             Learn::Previous,

@@ -12,7 +12,7 @@ pub mod start;
 pub use showing::Showing;
 
 use super::experiment::tick_key;
-use super::{App, Inspect, Learn, Link, Panel};
+use super::{App, Inspect, Learn, Link, Opened, Panel};
 use crate::error::Result;
 use crate::format::link::{Keys, name_of};
 use crate::lesson::words;
@@ -99,7 +99,10 @@ impl App {
     /// The browser's title for what is on show.
     pub fn title(&self) -> String {
         let own = match (self.view, &self.lessons.study) {
-            (View::Lessons, _) if !self.lessons.shows_a_step() => "The course".to_owned(),
+            (View::Lessons, _) if self.lessons.opened == Opened::Contents => {
+                "The course".to_owned()
+            }
+            (View::Lessons, study) if !self.lessons.shows_a_step() => study.lesson.title.clone(),
             (View::Lessons, study) => {
                 format!("{} · {}", words(&study.page.title), study.lesson.title)
             }

@@ -6,7 +6,7 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use crate::lesson::Node;
-use crate::words::{Level, Phrase, Span};
+use crate::words::{Phrase, Span};
 
 pub fn html(markup: &str) -> Html {
     phrase(&Phrase::parse(markup))
@@ -17,14 +17,7 @@ pub fn phrase(phrase: &Phrase) -> Html {
 }
 
 fn span(span: &Span) -> Html {
-    let tags = [
-        (span.math, "var"),
-        (span.strong, "b"),
-        (span.level == Level::Sub, "sub"),
-        (span.level == Level::Super, "sup"),
-    ];
-    let wanted = tags.into_iter().filter(|&(wanted, _)| wanted);
-    wanted.fold(html! { &span.text }, |inner, (_, tag)| html! { <@{tag}>{ inner }</@> })
+    span.tags().into_iter().fold(html! { &span.text }, |inner, tag| html! { <@{tag}>{ inner }</@> })
 }
 
 /// Text that a browser may translate. A translation puts its own nodes in the place of Yew's, which

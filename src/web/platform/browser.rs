@@ -94,6 +94,10 @@ pub fn set_title(title: &str) {
     document().inspect(|document| document.set_title(title));
 }
 
+pub fn print() {
+    let _ = window().map(|window| window.print());
+}
+
 pub fn replace_page(text: &str) {
     if let Some(body) = document().and_then(|document| document.body()) {
         body.set_text_content(Some(text));

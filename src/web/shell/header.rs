@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::presenter::PresenterBar;
-use crate::app::{Action, Dialog, Mode, Panel, Present, View};
+use crate::app::{Action, Dialog, Learn, Mode, Panel, Present, Printing, View};
 use crate::web::parts::menu::Menu;
 use crate::web::parts::settings::SettingsButton;
 use crate::web::platform::files::OpenButton;
@@ -38,6 +38,9 @@ pub fn TopBar(store: &Store) -> Html {
                         { store.opener("Save", Dialog::Save) }
                         { store.opener("Share", Dialog::Share) }
                         { store.opener("Export", Dialog::Export) }
+                        if store.view() == View::Lessons && store.lessons.shows_a_step() {
+                            <button class="quiet" title="The whole lesson, to print" onclick={store.send(Action::Learn(Learn::Handout(Printing::default())))}>{ "Handout" }</button>
+                        }
                         <button class="quiet" title="Full screen, in large type (s)" onclick={present}>{ "Present" }</button>
                     </Menu>
                 }

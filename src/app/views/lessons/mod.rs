@@ -8,7 +8,7 @@ pub use study::Study;
 
 use std::rc::Rc;
 
-use crate::app::Panel;
+use crate::app::{Panel, Printing};
 use crate::error::{Error, Faults, Result};
 use crate::format::link::Keys;
 use crate::format::{decode, pack, unpack};
@@ -29,6 +29,7 @@ pub enum Learn {
     Open(Rc<Lesson>, usize),
     /// Go to the course's front page.
     Contents,
+    Handout(Printing),
     /// Forget the place, the ticks and the answers.
     StartAgain,
     Next,
@@ -54,6 +55,8 @@ pub enum Opened {
     /// The course's front page.
     Contents,
     Step,
+    /// The step's whole lesson, to be printed.
+    Handout(Printing),
 }
 
 impl Lessons {
@@ -99,6 +102,7 @@ impl Lessons {
         match learn {
             Learn::Open(lesson, step) => self.open(&lesson, step)?,
             Learn::Contents => self.opened = Opened::Contents,
+            Learn::Handout(printing) => self.opened = Opened::Handout(printing),
             Learn::StartAgain => {
                 if let Some(first) = self.course.first().cloned() {
                     self.open(&first, 0)?;
@@ -157,7 +161,13 @@ impl Lessons {
             Some(id) => format!("lesson={id}"),
             None => format!("lesson-text={}", self.packed.as_ref()?),
         };
-        Some(format!("view=lessons&{lesson}&step={}{}", self.study.name(), self.study.link()?))
+        let printing =
+            if let Opened::Handout(own) = self.opened { own.link() } else { String::new() };
+        Some(format!(
+            "view=lessons&{lesson}&step={}{}{printing}",
+            self.study.name(),
+            self.study.link()?
+        ))
     }
 
     /// Reads the keys of [`Lessons::link`].
@@ -178,7 +188,7 @@ impl Lessons {
         if !self.study.is_at(&lesson, step) {
             self.open(&lesson, step)?;
         }
-        self.opened = Opened::Step;
+        self.opened = Printing::read(keys)?.map_or(Opened::Step, Opened::Handout);
         self.study.follow(keys)
     }
 }

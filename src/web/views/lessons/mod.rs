@@ -1,6 +1,7 @@
 //! The Lessons view: a step's text beside the live stage, and the way through the course.
 
 mod contents;
+mod handout;
 
 use std::rc::Rc;
 
@@ -14,6 +15,7 @@ use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::platform::hooks;
 use contents::Contents;
+use handout::{PrintView, WhenPrinted};
 
 #[component]
 pub fn LessonsView(store: &Store) -> Html {
@@ -30,8 +32,10 @@ pub fn LessonsView(store: &Store) -> Html {
                     <CourseBar ..store.clone() />
                 }
                 { step(store, &store.lessons.study, page_turner(store)) }
+                <WhenPrinted ..store.clone() />
             </>
         },
+        Opened::Handout(printing) => html! { <PrintView store={store.clone()} {printing} /> },
     }
 }
 

@@ -1,0 +1,75 @@
+//! The panels of a step that are text, for a handout.
+
+use super::html::{classed, phrase};
+use crate::analysis::compare::{COLUMNS, Entry};
+use crate::analysis::trace::Trace;
+use crate::app::{App, Pane, Panel, Showing};
+use crate::lesson::Node;
+use crate::scene;
+use crate::scheme::Line;
+use crate::words::Phrase;
+
+/// A trace of more turns would take more than a page.
+const MOST_TURNS: usize = 36;
+const LONGEST_PROGRAM: usize = 2_000;
+
+pub fn beside(app: &App) -> Vec<Node> {
+    let (experiment, staged) = (app.experiment(), app.showing() == Showing::Stage);
+    let is_about_its_text =
+        matches!(experiment.inspection().pane, Some(Pane::Machine | Pane::Edit));
+    let program =
+        experiment.program().filter(|own| is_about_its_text && own.text.len() <= LONGEST_PROGRAM);
+    let panels = [
+        program.map(|own| Node::element("pre", vec![Node::Text(own.text.to_string())])),
+        (staged && app.shows(Panel::Pseudocode)).then(|| pseudocode(app)),
+        (staged && experiment.extras.trace).then(|| trace(app)),
+        (app.showing() == Showing::Race && app.shows(Panel::Table)).then(|| costs(app)),
+    ];
+    panels.into_iter().flatten().collect()
+}
+
+fn pseudocode(app: &App) -> Node {
+    let run = &app.experiment().run;
+    let lines = scene::pseudocode(run, &run.moment(0)).into_iter();
+    let item = |(line, _): (&Line, _)| {
+        classed("li", &format!("depth-{}", line.indent), phrase(&Phrase::parse(line.text)))
+    };
+    classed("ol", "listing", lines.map(item).collect())
+}
+
+fn trace(app: &App) -> Node {
+    let experiment = app.experiment();
+    let (trace, run) = (Trace::of(&experiment.run), &experiment.run);
+    let is_blank =
+        |tick| experiment.extras.blank || (experiment.hides_future() && tick > app.tick());
+    let mut rows: Vec<_> = run
+        .turns_after(0)
+        .take(MOST_TURNS)
+        .map(|turn| trace.cells(&turn, is_blank(turn.last_tick)))
+        .collect();
+    rows.extend((run.total.turns > MOST_TURNS as u64).then(|| vec!["…".to_owned()]));
+    table(trace.headings(), rows)
+}
+
+fn costs(app: &App) -> Node {
+    let row = |entry: &Entry| {
+        let cells = entry.cells().map_or_else(|error| vec![error.to_string()], Vec::from);
+        [vec![entry.name()], cells].concat()
+    };
+    let racing = app.compare().entries().filter(|entry| app.compare().is_racing(entry.id()));
+    table(
+        ["Scheme"].into_iter().chain(COLUMNS).map(str::to_owned).collect(),
+        racing.map(row).collect(),
+    )
+}
+
+fn table(headings: Vec<String>, rows: Vec<Vec<String>>) -> Node {
+    let row = |tag, cells: Vec<String>| {
+        Node::element(
+            "tr",
+            cells.into_iter().map(|cell| Node::element(tag, vec![Node::Text(cell)])).collect(),
+        )
+    };
+    let rows = rows.into_iter().map(|cells| row("td", cells));
+    Node::element("table", [row("th", headings)].into_iter().chain(rows).collect())
+}

@@ -1,0 +1,64 @@
+//! `evenpace handout`: a whole lesson as one HTML file.
+
+use std::path::PathBuf;
+use std::rc::Rc;
+
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD as BASE64;
+use clap::Args;
+
+use super::{output, source};
+use crate::app::{self, App, Printing};
+use crate::error::{Error, Result};
+use crate::format;
+use crate::lesson::Lesson;
+
+const FONT: &[u8] = include_bytes!("../../www/fonts/stix-two-math.woff2");
+
+#[derive(Args)]
+pub struct HandoutArgs {
+    /// A lesson's Markdown file, or the name of a lesson that comes with Evenpace, such as "lecture"
+    lesson: PathBuf,
+    /// Write to FILE.html, instead of standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// Give the answer under each question
+    #[arg(long)]
+    answers: bool,
+    /// Draw the figures without colour
+    #[arg(long)]
+    grey: bool,
+    /// The address of the page that the links lead to
+    #[arg(long, value_name = "URL", default_value = "evenpace.html")]
+    site: String,
+}
+
+pub fn handout(args: &HandoutArgs) -> Result<bool> {
+    if let Some(path) = &args.output {
+        output::kind_of(path, [("html", ()), ("htm", ())])?;
+    }
+    if args.site.contains('#') {
+        return Err(Error::invalid(
+            "--site takes the page's address without a \"#\" and what follows it",
+        ));
+    }
+    let mut app = App::new()?;
+    let built_in =
+        Lesson::named(&args.lesson.to_string_lossy(), &app.lessons.course).map(Rc::clone);
+    let lesson = match built_in {
+        Ok(lesson) if !args.lesson.is_file() => lesson,
+        _ => {
+            let (name, bytes) = source::read_bytes(&args.lesson);
+            let read = bytes.and_then(|bytes| app.lessons.add(&format::decode(&bytes)?));
+            read.map_err(|error| error.within(name))?
+        }
+    };
+    let body =
+        app.handout(&lesson, Printing { answers: args.answers, grey: args.grey }, &args.site)?;
+    let file = app::document(&lesson.title, &body, Some(&BASE64.encode(FONT)));
+    match &args.output {
+        Some(path) => output::save(path, |out| out.write_all(file.as_bytes()))?,
+        None => output::print(|out| out.write_all(file.as_bytes()))?,
+    }
+    Ok(true)
+}

@@ -1,0 +1,77 @@
+//! The print view: a whole lesson as one document.
+
+use std::rc::Rc;
+
+use gloo_file::Blob;
+use yew::prelude::*;
+
+use crate::app::{self, Action, Learn, Printing};
+use crate::error::Result;
+use crate::web::Store;
+use crate::web::platform::browser;
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub store: Store,
+    pub printing: Printing,
+}
+
+#[component]
+pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
+    let lesson = &store.lessons.study.lesson;
+    let body = use_memo((Rc::as_ptr(lesson), printing), |_| handout(store, printing));
+    let switch = |name: &'static str, checked: bool, changed: Printing| {
+        let onchange = store.on(move |_: Event| Action::Learn(Learn::Handout(changed)));
+        html! { <label class="field"><input type="checkbox" {checked} {onchange} />{ name }</label> }
+    };
+    let (title, saved) = (lesson.title.clone(), Rc::clone(&body));
+    let save = move |_| {
+        let file = saved.iter().map(|body| app::document(&title, body, None));
+        file.for_each(|file| browser::download("handout.html", Blob::new(file.as_str())));
+    };
+    let Printing { answers, grey } = printing;
+    html! {
+        <>
+            <div translate="no" class="toolbar printing">
+                <button onclick={store.send(Action::Learn(Learn::Next))}>{ "Back to the lesson" }</button>
+                { switch("With answers", answers, Printing { answers: !answers, grey }) }
+                { switch("In grey", grey, Printing { answers, grey: !grey }) }
+                <button onclick={save}>{ "Save as HTML" }</button>
+                <button class="primary" onclick={|_| browser::print()}>{ "Print" }</button>
+            </div>
+            <div class="pages scrolls" tabindex="0" role="region" aria-label="Handout">{ shown(&body) }</div>
+        </>
+    }
+}
+
+/// While the browser prints a step, its whole lesson takes its place.
+#[component]
+pub fn WhenPrinted(store: &Store) -> Html {
+    let is_printing = use_state_eq(|| false);
+    let setter = is_printing.setter();
+    use_effect_with((), move |()| {
+        let listen = |(name, now)| {
+            let setter = setter.clone();
+            browser::listen(name, move |_: &Event| setter.set(now))
+        };
+        let listeners = [("beforeprint", true), ("afterprint", false)].map(listen);
+        || drop(listeners)
+    });
+    html! { <div class="pages on-paper">{ is_printing.then(|| shown(&handout(store, Printing::default()))) }</div> }
+}
+
+fn handout(store: &Store, printing: Printing) -> Result<String> {
+    store.handout(
+        &store.lessons.study.lesson,
+        printing,
+        browser::address_with("").trim_end_matches('#'),
+    )
+}
+
+fn shown(handout: &Result<String>) -> Html {
+    match handout {
+        // Its writer escapes all text, as it must for the file.
+        Ok(html) => Html::from_html_unchecked(html.clone().into()),
+        Err(error) => html! { <p class="error" role="alert">{ error.to_string() }</p> },
+    }
+}
