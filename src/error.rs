@@ -81,6 +81,13 @@ impl Error {
         self
     }
 
+    /// For a text whose lines the user does not see.
+    pub(crate) fn without_lines(mut self) -> Self {
+        self.places.retain(|place| !matches!(place, Place::Line(_)));
+        self.others = self.others.into_iter().map(Self::without_lines).collect();
+        self
+    }
+
     pub(crate) fn kind(&self) -> ErrorKind {
         self.kind
     }

@@ -1,11 +1,12 @@
-//! What the browser keeps from one visit to the next: the last work, the place in the course, and
-//! the answers. Each has an entry of its own, so that two tabs do not overwrite each other's.
+//! What the browser keeps from one visit to the next: the last work, the lecture in the making, the
+//! place in the course, and the answers. Each has an entry of its own, so that two tabs do not
+//! overwrite each other's.
 
 use std::rc::Rc;
 
 use super::{App, Mode, View};
 use crate::format::link::Keys;
-use crate::lesson::Lesson;
+use crate::lesson::{Draft, Lesson};
 
 const WORK: &str = "work";
 const PLACE: &str = "place";
@@ -16,6 +17,21 @@ const STEP: &str = "step ";
 pub struct Memory(pub Rc<Vec<(String, String)>>);
 
 impl Memory {
+    pub const DRAFT: &str = "lecture";
+
+    /// Whether an entry is work that no address holds.
+    pub fn has_no_other_home(name: &str) -> bool {
+        name == Self::DRAFT
+    }
+
+    pub(super) fn draft(&self) -> Draft {
+        Draft::from_stored(self.get(Self::DRAFT).unwrap_or_default())
+    }
+
+    pub(super) fn keep_the_draft(&mut self, draft: &Draft) {
+        self.set(Self::DRAFT, draft.stored());
+    }
+
     pub fn get(&self, name: &str) -> Option<&str> {
         self.0.iter().find(|(own, _)| own == name).map(|(_, value)| value.as_str())
     }
@@ -48,7 +64,7 @@ impl Memory {
         Keys::parse(self.get(name).unwrap_or_default())
     }
 
-    fn set(&mut self, name: &str, value: String) {
+    pub fn set(&mut self, name: &str, value: String) {
         if self.get(name) != Some(&value) {
             let entries = Rc::make_mut(&mut self.0);
             entries.retain(|(own, _)| own != name);

@@ -37,6 +37,7 @@ pub use opening::File;
 pub use presentation::{Clicker, Mode, Panel, Present};
 pub use session::stored_names;
 pub use transport::Play;
+pub use views::builder::Build;
 pub use views::lessons::{Learn, Lessons, Opened, Study};
 pub use views::limits::{Dial, Exhibit, Explore, Findings};
 pub use views::{Showing, View};
@@ -48,6 +49,7 @@ use crate::examples::Example;
 use crate::program::Language;
 use job::Effort;
 use presentation::Presentation;
+use views::builder::Builder;
 use views::compare::Compare;
 use views::limits::Limits;
 use views::start::Start;
@@ -74,6 +76,7 @@ pub enum Action {
     Race(&'static str, bool),
     Explore(Explore),
     Learn(Learn),
+    Build(Build),
 
     // These bring in new work, and go to the view that shows it.
     Example(&'static Example),
@@ -110,6 +113,7 @@ pub enum Dialog {
     Share,
     Export,
     Worst,
+    HandOut,
 }
 
 #[derive(Clone, Debug)]
@@ -120,6 +124,7 @@ pub struct App {
     compare: Compare,
     limits: Limits,
     pub lessons: Lessons,
+    pub builder: Builder,
     pub memory: Memory,
     presentation: Presentation,
     pub dialog: Option<Dialog>,
@@ -142,6 +147,7 @@ impl App {
             compare: Compare::default(),
             limits: Limits::default(),
             lessons: Lessons::new()?,
+            builder: Builder::default(),
             memory: Memory::default(),
             presentation: Presentation::default(),
             dialog: None,
@@ -155,6 +161,7 @@ impl App {
     /// The page as it opens at an address, in a tab that may have kept a [`App::session`].
     pub fn opened(link: Link, session: Option<&str>, memory: Memory) -> Result<Self> {
         let mut app = Self::new()?;
+        app.builder.draft = memory.draft().into();
         // An embed always starts alike.
         let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
         let resumed = session.map(|session| app.resume(session, &link.stored));
@@ -176,7 +183,11 @@ impl App {
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
         let (place, by_browser) =
             (self.place(), matches!(action, Action::Follow(_) | Action::Return(..)));
+        let draft = Rc::clone(&self.builder.draft);
         let applied = self.try_apply(action);
+        if !Rc::ptr_eq(&draft, &self.builder.draft) {
+            self.memory.keep_the_draft(&self.builder.draft);
+        }
         self.visits += u64::from(!by_browser && place != self.place());
         if let Err(error) = applied.and(self.compute(effort)) {
             self.experiment_mut().tell(Message::Error(error));
@@ -196,6 +207,12 @@ impl App {
             return Ok(());
         }
         match action {
+            Action::Edit(edit @ (Edit::Undo | Edit::Redo)) if self.view == View::Builder => {
+                self.builder.undo(matches!(edit, Edit::Undo))
+            }
+            Action::Edit(Edit::EndTyping) if self.view == View::Builder => {
+                self.builder.end_typing()
+            }
             Action::Edit(edit) => self.experiment_mut().edit(edit)?,
             Action::Draw(draw) => self.experiment_mut().draw(draw)?,
             Action::Select(select) => self.experiment_mut().select(select)?,
@@ -212,6 +229,7 @@ impl App {
                 self.experiment_mut().forget_message();
             }
             Action::Learn(learn) => self.learn(learn)?,
+            Action::Build(build) => self.build(build)?,
             Action::Example(example) => self.pick(example)?,
             Action::Language(language) => self.pick_language(language)?,
             Action::Open(file) => self.open(file)?,

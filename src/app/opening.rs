@@ -8,6 +8,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
 use crate::format::link::{self, Keys};
 use crate::format::{self, Format, Options};
+use crate::lesson::{Draft, Lesson};
 use crate::program::Language;
 use crate::words::{counted, excerpt, quoted};
 
@@ -155,7 +156,13 @@ impl App {
     }
 
     fn open_lesson(&mut self, file: &File) -> Result<()> {
-        let lesson = self.lessons.add(&format::decode(&file.bytes)?)?;
+        let source = format::decode(&file.bytes)?;
+        // There its faults can be mended.
+        if self.view == View::Builder {
+            self.builder.append(Draft::of(&Lesson::parse(&source)?));
+            return Ok(());
+        }
+        let lesson = self.lessons.add(&source)?;
         self.lessons.open(&lesson, 0)?;
         self.visit(View::Lessons)
     }

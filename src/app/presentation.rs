@@ -1,6 +1,6 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
-use super::{App, Explore, Seek, View};
+use super::{App, Build, Explore, Seek, View};
 use crate::error::Result;
 use crate::format::link::{Keys, list_of, name_of, one_of, switch};
 use crate::run::Stride;
@@ -42,6 +42,11 @@ impl Panel {
 
     pub fn name(self) -> &'static str {
         name_of(self, Self::NAMES)
+    }
+
+    pub fn title(self) -> String {
+        let (initial, rest) = self.name().split_at(1);
+        initial.to_uppercase() + rest
     }
 }
 
@@ -176,6 +181,12 @@ impl App {
         // Whichever button brings the picture back does nothing else.
         if std::mem::take(&mut self.presentation.is_blank) && !matches!(present, Present::Toggle) {
             return Ok(());
+        }
+        if self.view() == View::Builder
+            && matches!(present, Present::Toggle)
+            && self.mode() == Mode::Desk
+        {
+            self.build(Build::Read)?;
         }
         let outlasts_escape = self.presentation.was_started || self.view() == View::Lessons;
         match (present, self.presentation.mode) {

@@ -66,6 +66,12 @@ impl Keys {
         self
     }
 
+    /// As it is written, but with the signs that need no escape in a fragment left as they are.
+    pub fn readable(&self) -> String {
+        let signs = [("%2C", ","), ("%28", "("), ("%29", ")")];
+        signs.into_iter().fold(self.to_string(), |text, (escape, sign)| text.replace(escape, sign))
+    }
+
     pub fn has_process(&self) -> bool {
         self.unread().any(|key| PROCESS_KEYS.contains(&key))
     }

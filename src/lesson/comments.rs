@@ -28,6 +28,10 @@ pub fn split(text: &str) -> (String, String) {
     (shown + &text[read..], comments.join("\n\n"))
 }
 
+pub fn write(notes: &str) -> String {
+    format!("{OPENING} {} {CLOSING}", notes.replace(CLOSING, ESCAPED_CLOSING))
+}
+
 /// Where a comment is an example of one. The blocks that a lesson reads are no such place.
 fn code_in(text: &str) -> Vec<Range<usize>> {
     let is_code = |event: &Event| match event {

@@ -4,6 +4,7 @@
 //! listing the course costs nothing. `docs/lessons.md` describes the format.
 
 mod comments;
+mod draft;
 mod facts;
 mod fields;
 mod goal;
@@ -17,10 +18,11 @@ mod staging;
 #[cfg(test)]
 mod tests;
 
+pub use draft::{Draft, Slide, Slot};
 pub use page::Page;
 pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
-pub use staging::{Click, Staging, Walk};
+pub use staging::{Click, Staging, Walk, moment_at};
 
 use std::borrow::Borrow;
 use std::ops::Range;

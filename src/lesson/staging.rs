@@ -56,12 +56,13 @@ impl Staging {
         let link = faults.note(moment_at(address).map_err(|error| error.on_line(line)))?;
         let highlights =
             faults.note(fields.read_list("highlight", Part::parse))?.unwrap_or_default();
-        let click =
-            faults.note(fields.read("clicker", |name| one_of(name, Click::names())))?.flatten();
+        let clicks =
+            Click::names().map(|(name, click)| (name, Some(click))).chain([("step", None)]);
+        let click = faults.note(fields.read("clicker", |name| one_of(name, clicks)))?.flatten();
         let until = faults.note(fields.read("until", parse_tick))?.flatten();
         // An address that was copied while presenting names a clicker too.
         let linked = || one_of(Keys::parse(link.as_ref()?).peek("clicker")?, Click::names()).ok();
-        let click = click.or_else(linked).or(until.map(|_| Click::Play));
+        let click = click.unwrap_or_else(|| linked().or(until.map(|_| Click::Play)));
         let walk = click.map(|click| Walk { click, until: until.unwrap_or(u64::MAX) });
         faults.or(link.map(|link| Self { link, line, highlights, walk }))
     }

@@ -1,5 +1,6 @@
 //! The page's behaviour, without the page.
 
+mod builder;
 mod files;
 mod handouts;
 mod lessons;

@@ -7,7 +7,7 @@ use strum::VariantNames;
 use super::*;
 use crate::analysis::compare::{Entry, FormulaFamily};
 use crate::export::Sheet;
-use crate::lesson::Reply;
+use crate::lesson::{Reply, Slot};
 use crate::program::problem::Grip;
 use crate::scene::Chart;
 
@@ -165,6 +165,22 @@ impl Monkey {
             Present::Clicker(self.pick(Clicker::names()).1),
             Present::Click { forwards: on },
         ];
+        let building = [
+            Build::Add,
+            Build::Replace,
+            Build::Adopt,
+            Build::AddText,
+            Build::Choose(small as usize),
+            Build::Title(text.to_owned()),
+            Build::Type(self.pick(Slot::NAMES).1, text.to_owned()),
+            Build::Panel(panel, on),
+            Build::Move { forwards: on },
+            Build::Delete,
+            Build::Clear,
+            Build::Read,
+            Build::Handout,
+            Build::Stored("heading=A&link=pattern%3Dx3".to_owned()),
+        ];
         let process = app.experiment().work.scenario.clone();
         let rare = [
             Action::Search(on.then_some(Quest::Counterexample)),
@@ -181,7 +197,8 @@ impl Monkey {
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..24) {
+        match self.0.u8(..26) {
+            0..8 if app.view() == View::Builder => Action::Build(self.pick(building)),
             0..8 if app.view() == View::Limits => Action::Explore(self.pick(explorations)),
             0..3 => Action::Edit(self.pick(edits)),
             3..5 => Action::Draw(self.pick(draws)),
@@ -197,6 +214,7 @@ impl Monkey {
             16..18 => Action::Rezone(self.pick(rezonings)),
             18..20 => Action::Select(self.pick(selections)),
             20 => Action::Accompany(self.pick(company)),
+            21..23 => Action::Build(self.pick(building)),
             _ => self.pick(rare),
         }
     }
@@ -216,6 +234,7 @@ fn every_kind() -> BTreeSet<String> {
         "Inspect" => Inspect::VARIANTS,
         "Explore" => Explore::VARIANTS,
         "Learn" => Learn::VARIANTS,
+        "Build" => Build::VARIANTS,
         "Play" => Play::VARIANTS,
         "Present" => Present::VARIANTS,
         _ => &[],
@@ -256,6 +275,10 @@ fn after_any_actions_the_picture_is_that_of_its_link_and_a_reload_loses_nothing(
             }
             app.apply(action);
             let mut rested = at_rest(&app);
+            // The lecture in the making is in no link.
+            if app.view() == View::Builder {
+                continue;
+            }
             let address = rested.address().unwrap();
             let linked = at(&address);
             // A link does not say whether a question has been answered.

@@ -1,6 +1,7 @@
 //! The views. Each has a module with its state, actions, link keys, panels and figures. This one
 //! and `showing` have every `match` on which of them is on show.
 
+pub mod builder;
 pub mod compare;
 pub mod lessons;
 pub mod limits;
@@ -25,18 +26,25 @@ pub enum View {
     Programs,
     Limits,
     Lessons,
+    Builder,
 }
 
 impl View {
     /// By their names in links, in the order of the header.
-    pub const NAMES: [(&str, Self); 6] = [
+    pub const NAMES: [(&str, Self); 7] = [
         ("start", Self::Start),
         ("playground", Self::Playground),
         ("compare", Self::Compare),
         ("programs", Self::Programs),
         ("limits", Self::Limits),
         ("lessons", Self::Lessons),
+        ("my-lecture", Self::Builder),
     ];
+
+    /// The others are reached from a menu or another view.
+    pub fn has_a_tab(self) -> bool {
+        !matches!(self, Self::Start | Self::Builder)
+    }
 
     pub fn id(self) -> &'static str {
         name_of(self, Self::NAMES)
@@ -50,6 +58,7 @@ impl View {
             Self::Programs => "Programs",
             Self::Limits => "Limits",
             Self::Lessons => "Lessons",
+            Self::Builder => "My lecture",
         }
     }
 
@@ -62,6 +71,7 @@ impl View {
             Self::Programs => programs::PANELS,
             Self::Limits => limits::PANELS,
             Self::Lessons => lessons::PANELS,
+            Self::Builder => builder::PANELS,
         }
     }
 }
@@ -90,7 +100,7 @@ impl App {
         match view {
             View::Playground => self.bench.program_at_hand = false,
             View::Programs => self.bench.program_at_hand = true,
-            View::Start | View::Compare | View::Limits | View::Lessons => {}
+            View::Start | View::Compare | View::Limits | View::Lessons | View::Builder => {}
         }
         self.view = view;
         Ok(())
@@ -126,6 +136,7 @@ impl App {
             View::Compare => own(view, self.compare.tick_for(self.experiment())),
             View::Limits => own(view + &self.limits.link(), tick),
             View::Lessons => Some(self.lessons.link()? + speed),
+            View::Builder => Some(self.builder.link() + speed),
         }
     }
 
@@ -153,6 +164,10 @@ impl App {
             View::Lessons => {
                 self.visit(view)?;
                 self.lessons.follow(keys)
+            }
+            View::Builder => {
+                self.builder.follow(keys);
+                self.visit(view)
             }
         }
     }

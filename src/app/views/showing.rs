@@ -9,7 +9,7 @@ use super::{View, playground, programs};
 use crate::app::clock::Clock;
 use crate::app::experiment::{Experiment, Message, Setup};
 use crate::app::job::{Effort, Progress};
-use crate::app::{Action, App, Learn, Pane, Play, Seek, Subject};
+use crate::app::{Action, App, Build, Edit, Learn, Mode, Pane, Play, Seek, Subject};
 use crate::error::Result;
 use crate::format::link::Keys;
 use crate::run::Run;
@@ -35,7 +35,9 @@ impl App {
             View::Compare => Showing::Race,
             View::Limits => Showing::Exhibit,
             View::Lessons if !self.lessons.shows_a_step() => Showing::Nothing,
-            View::Lessons => self.study().map_or(Showing::Nothing, |study| study.set.showing),
+            View::Lessons | View::Builder => {
+                self.study().map_or(Showing::Nothing, |study| study.set.showing)
+            }
         }
     }
 
@@ -44,6 +46,7 @@ impl App {
         match self.view {
             View::Start | View::Playground | View::Compare | View::Programs | View::Limits => None,
             View::Lessons => Some(&self.lessons.study),
+            View::Builder => self.builder.preview.as_ref(),
         }
     }
 
@@ -56,6 +59,7 @@ impl App {
         let study = match self.view {
             View::Start | View::Playground | View::Compare | View::Programs | View::Limits => None,
             View::Lessons => Some(&mut self.lessons.study),
+            View::Builder => self.builder.preview.as_mut(),
         };
         (study, self.bench.at_hand_mut(), &mut self.compare, &mut self.limits)
     }
@@ -96,6 +100,14 @@ impl App {
     pub(in crate::app) fn takes(&self, action: &Action) -> bool {
         let showing = self.showing();
         match action {
+            Action::Edit(Edit::Undo | Edit::Redo | Edit::EndTyping)
+                if self.view == View::Builder =>
+            {
+                true
+            }
+            Action::Build(Build::Add) => self.can_add_to_the_lecture(),
+            Action::Build(Build::Adopt) => self.view == View::Lessons,
+            Action::Build(Build::Panel(..)) => self.view == View::Builder,
             Action::Play(_) | Action::Zoom(_) if self.awaits_its_run() => false,
             Action::Play(play) if showing == Showing::Opening => {
                 matches!(play, Play::Toggle | Play::Elapse(_) | Play::Seek(_))
@@ -120,6 +132,13 @@ impl App {
             Action::Learn(_) => self.view == View::Lessons,
             _ => true,
         }
+    }
+
+    pub fn can_add_to_the_lecture(&self) -> bool {
+        let shows_a_step = self.view == View::Lessons && self.lessons.shows_a_step();
+        self.mode() != Mode::Embedded
+            && self.view != View::Builder
+            && (shows_a_step || self.showing() != Showing::Nothing)
     }
 
     /// Whether a run is on show, for the transport to move through.
@@ -180,6 +199,9 @@ impl App {
 
     /// Only what is on show is computed. The rest waits where it is.
     pub(in crate::app) fn compute(&mut self, effort: Effort) -> Result<()> {
+        if self.view == View::Builder {
+            self.builder.look();
+        }
         let (showing, (experiment, compare, _)) = (self.showing(), self.set_mut());
         match showing {
             Showing::Stage => experiment.compute(effort),

@@ -1,7 +1,9 @@
 //! The dialog that is open, if any. It exists only while it is.
 
 mod controls;
+mod copyable;
 mod export;
+mod hand_out;
 mod help;
 mod save;
 mod share;
@@ -13,6 +15,7 @@ use yew::prelude::*;
 use crate::app::{Action, Dialog};
 use crate::web::Store;
 use export::Export;
+use hand_out::HandOut;
 use save::Save;
 use share::Share;
 use worst::FindTheWorst;
@@ -35,6 +38,7 @@ pub fn OpenDialog(store: &Store) -> Html {
         Some(Dialog::Notation) => ("Notation", help::notation()),
         Some(Dialog::Save) => ("Save as a file", html! { <Save ..store.clone() /> }),
         Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
+        Some(Dialog::HandOut) => ("Hand out your lecture", html! { <HandOut ..store.clone() /> }),
         Some(Dialog::Worst) => ("Find the worst", html! { <FindTheWorst ..store.clone() /> }),
         Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
     };

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_file::Blob;
 use yew::prelude::*;
 
-use crate::app::{Experiment, Field};
+use crate::app::{Experiment, Field, Opened, View};
 use crate::format::Keepsake;
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -41,7 +41,8 @@ const TYPED: Choose = |own| Some(Keepsake::Text(own.source()?));
 pub fn Save(store: &Store) -> Html {
     let outcome = use_state(String::new);
     let Some(work) = store.to_be_saved().map(|own| Rc::new(own.into_owned())) else {
-        return html! { <p>{ "There is no process on show to save." }</p> };
+        let nothing = || html! { <p>{ "There is no process on show to save." }</p> };
+        return html! { <div class="sheet">{ lesson(store).unwrap_or_else(nothing) }</div> };
     };
     let row = |button: &'static str, name: String, purpose: &'static str, choose: Choose| {
         let (own, outcome, file) = (Rc::clone(&work), outcome.setter(), name.clone());
@@ -71,11 +72,21 @@ pub fn Save(store: &Store) -> Html {
     html! {
         <div translate="no" class="sheet">
             { fault_warning(&work, if text.is_some() { "Only “Text” saves it. The other files have" } else { "These files have" }) }
+            { lesson(store) }
             { text }
             { for FILES.map(|(button, name, purpose, choose)| row(button, name.to_owned(), purpose, choose)) }
             <p class="outcome" aria-live="polite">{ outcome.as_str() }</p>
         </div>
     }
+}
+
+fn lesson(store: &Store) -> Option<Html> {
+    let is_on_show = store.view() == View::Lessons && store.lessons.opened != Opened::Contents;
+    let lesson = Rc::clone(Some(&store.lessons.study.lesson).filter(|_| is_on_show)?);
+    let onclick = move |_| browser::download("lesson.md", Blob::new(lesson.source.as_str()));
+    Some(
+        html! { <div class="copyable"><button {onclick}>{ "Lesson" }</button><code>{ "lesson.md" }</code><p>{ "The source of the whole lesson. It opens again too." }</p></div> },
+    )
 }
 
 /// Says that what is being handed out is not what is typed. `subject` begins that sentence.

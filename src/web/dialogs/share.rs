@@ -1,9 +1,9 @@
 //! A link to the moment on show, and a snippet that embeds it.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::controls;
+use super::copyable::Copyable;
 use super::save::{Save, fault_warning};
 use crate::app::Sharing;
 use crate::run::Passage;
@@ -81,29 +81,4 @@ fn snippet(address: &str) -> String {
     format!(
         r#"<iframe src="{source}" title="Evenpace" data-external="1" width="960" height="600" style="border: 0; max-width: 100%"></iframe>"#
     )
-}
-
-#[derive(PartialEq, Properties)]
-struct Props {
-    name: &'static str,
-    text: String,
-}
-
-#[component]
-fn Copyable(Props { name, text }: &Props) -> Html {
-    let (node, tried) = (use_node_ref(), use_state(|| None));
-    let (field, copied, setter) = (node.clone(), text.clone(), tried.setter());
-    let onclick = move |_| {
-        let done = field.cast::<HtmlInputElement>().is_some_and(|field| browser::copy(&field));
-        setter.set(Some((copied.clone(), done)));
-    };
-    let outcome = tried.as_ref().filter(|(copied, _)| copied == text);
-    html! {
-        <div class="copyable">
-            <label for={*name}>{ *name }</label>
-            <input id={*name} ref={node} type="text" readonly=true value={text.clone()} />
-            <button {onclick}>{ format!("Copy {}", name.to_lowercase()) }</button>
-            <span class="note" aria-live="polite">{ outcome.map(|&(_, done)| if done { "✓ Copied" } else { "Press Ctrl+C" }) }</span>
-        </div>
-    }
 }

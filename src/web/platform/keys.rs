@@ -3,12 +3,14 @@
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Along, Clicker, Dialog, Edit, Learn, Mode, Play, Present, Seek, Zoom};
+use crate::app::{
+    Action, Along, Build, Clicker, Dialog, Edit, Learn, Mode, Play, Present, Seek, Zoom,
+};
 use crate::run::Stride;
 use crate::web::Store;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 16] = [
+pub const LIST: [(&[&str], &str); 17] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -22,6 +24,7 @@ pub const LIST: [(&[&str], &str); 16] = [
     (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
     (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),
     (&["n", "p"], "In a lesson: next step, previous step"),
+    (&["a"], "Add this moment to my lecture"),
     (&["s"], "Present, or stop presenting"),
     (&["b"], "While presenting: black out the screen"),
     (&["?"], "This help"),
@@ -112,6 +115,7 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
     }
     Some(Action::Play(Play::Seek(match (key.as_str(), shift) {
         (" " | ".", _) => return (!event.repeat()).then_some(Action::Play(Play::Toggle)),
+        ("a", _) => return (!event.repeat()).then_some(Action::Build(Build::Add)),
         ("n", _) => return Some(Action::Learn(Learn::Next)),
         ("p", _) => return Some(Action::Learn(Learn::Previous)),
         ("ArrowRight", true) => Seek::Next(Stride::Output),

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::presenter::PresenterBar;
-use crate::app::{Action, Dialog, Learn, Mode, Panel, Present, Printing, View};
+use crate::app::{Action, Build, Dialog, Learn, Mode, Panel, Present, Printing, Showing, View};
 use crate::web::parts::menu::Menu;
 use crate::web::parts::settings::SettingsButton;
 use crate::web::platform::files::OpenButton;
@@ -32,17 +32,9 @@ pub fn TopBar(store: &Store) -> Html {
                 if views::has_the_toolbar(store.view()) {
                     <SettingsButton ..store.clone() />
                 }
-                if !at_start {
-                    <Menu name="File" class="quiet">
-                        <OpenButton ..store.clone() />
-                        { store.opener("Save", Dialog::Save) }
-                        { store.opener("Share", Dialog::Share) }
-                        { store.opener("Export", Dialog::Export) }
-                        if store.view() == View::Lessons && store.lessons.shows_a_step() {
-                            <button class="quiet" title="The whole lesson, to print" onclick={store.send(Action::Learn(Learn::Handout(Printing::default())))}>{ "Handout" }</button>
-                        }
-                        <button class="quiet" title="Full screen, in large type (s)" onclick={present}>{ "Present" }</button>
-                    </Menu>
+                // A newcomer has no use for it yet.
+                if !at_start || store.builder.slide().is_some() {
+                    { file_menu(store) }
                 }
                 { store.opener("Help", Dialog::Help) }
             }
@@ -50,11 +42,46 @@ pub fn TopBar(store: &Store) -> Html {
     }
 }
 
+fn file_menu(store: &Store) -> Html {
+    let item = |name: String, title: &'static str, action| {
+        html! { <button class="quiet" {title} onclick={store.send(action)}>{ name }</button> }
+    };
+    let (shows_a_step, builder) =
+        (store.view() == View::Lessons && store.lessons.shows_a_step(), &store.builder);
+    html! {
+        <Menu name="File" class="quiet">
+            <OpenButton ..store.clone() />
+            if store.view() == View::Builder {
+                { store.opener("Hand out", Dialog::HandOut) }
+            } else {
+                { store.opener("Save", Dialog::Save) }
+                { store.opener("Share", Dialog::Share) }
+            }
+            { store.opener("Export", Dialog::Export) }
+            if shows_a_step {
+                { item("Handout".into(), "The whole lesson, to print", Action::Learn(Learn::Handout(Printing::default()))) }
+            }
+            { item("Present".into(), "Full screen, in large type (s)", Action::Present(Present::Toggle)) }
+            <hr />
+            if store.can_add_to_the_lecture() {
+                { item("Add to my lecture".into(), "Keep this moment as a step (a)", Action::Build(Build::Add)) }
+                if builder.slide().is_some() && store.showing() != Showing::Nothing {
+                    { item(format!("Replace step {} of my lecture", builder.chosen + 1), "Its text stays", Action::Build(Build::Replace)) }
+                }
+            }
+            if shows_a_step {
+                { item("Copy all steps to my lecture".into(), "Make this lesson your own", Action::Build(Build::Adopt)) }
+            }
+            { item("My lecture".into(), "Write, order and hand out your steps", Action::Visit(View::Builder)) }
+        </Menu>
+    }
+}
+
 fn tabs(store: &Store) -> Html {
     let views = View::NAMES.map(|(_, view)| view).into_iter();
     html! {
         <nav aria-label="Views">
-            for view in views.filter(|&view| view != View::Start && store.offers(view)) {
+            for view in views.filter(|&view| view.has_a_tab() && store.offers(view)) {
                 <button key={view.id()} class="tab" aria-current={(store.view() == view).then_some("page")} onclick={store.send(Action::Visit(view))}>{ view.title() }</button>
             }
         </nav>

@@ -19,8 +19,7 @@ pub fn PresenterBar(store: &Store) -> Html {
     let toggle = |&panel: &Panel| {
         let shown = store.allows(panel);
         let onclick = store.send(Action::Present(Present::Panel(panel, !shown)));
-        let (initial, rest) = panel.name().split_at(1);
-        html! { <button key={panel.name()} class="small" aria-pressed={shown.to_string()} {onclick}>{ initial.to_uppercase() + rest }</button> }
+        html! { <button key={panel.name()} class="small" aria-pressed={shown.to_string()} {onclick}>{ panel.title() }</button> }
     };
     html! {
         <div class="presenter">

@@ -1,5 +1,6 @@
 //! One folder a view.
 
+mod builder;
 mod compare;
 mod lessons;
 mod limits;
@@ -24,6 +25,7 @@ pub fn on_show(store: &Store) -> Html {
         View::Programs => html! { <programs::ProgramsView ..store.clone() /> },
         View::Limits => html! { <limits::LimitsView ..store.clone() /> },
         View::Lessons => html! { <lessons::LessonsView ..store.clone() /> },
+        View::Builder => html! { <builder::BuilderView ..store.clone() /> },
     }
 }
 
@@ -31,6 +33,6 @@ pub fn on_show(store: &Store) -> Html {
 pub fn has_the_toolbar(view: View) -> bool {
     match view {
         View::Playground | View::Compare | View::Programs => true,
-        View::Start | View::Limits | View::Lessons => false,
+        View::Start | View::Limits | View::Lessons | View::Builder => false,
     }
 }

@@ -6,7 +6,7 @@ use crate::app::presentation::Presentation;
 use crate::app::views::compare::Compare;
 use crate::app::views::limits::Limits;
 use crate::app::views::programs;
-use crate::app::{Inspect, Panel, Showing, Speed, View};
+use crate::app::{Panel, Showing, Speed, View};
 use crate::error::{Error, Faults, Result};
 use crate::format::link::{Keys, one_of, switch};
 use crate::lesson::Staging;
@@ -72,10 +72,14 @@ impl Set {
             View::Playground | View::Programs => Showing::Stage,
             View::Compare => Showing::Race,
             View::Limits => Showing::Exhibit,
-            View::Lessons => return Err(Error::invalid("this address shows no figure")),
+            View::Lessons | View::Builder => {
+                return Err(Error::invalid("this address shows no figure"));
+            }
         };
         let usual: &[Panel] = match view {
-            View::Programs => &[Panel::Program, Panel::Narration],
+            _ if view == View::Programs || keys.peek("pane").is_some() => {
+                &[Panel::Program, Panel::Narration]
+            }
             View::Compare => &[Panel::Table, Panel::Narration],
             _ => &[Panel::Narration],
         };
@@ -103,9 +107,8 @@ impl Set {
             }
             Showing::Stage | Showing::Race => set.take(setup)?,
         }
-        if let Some(pane) = set.stage.pane().filter(|_| set.panels.contains(&Panel::Program)) {
-            set.stage.inspect(Inspect::Pane(pane));
-        }
+        set.stage.extras.inspection.pane =
+            set.stage.pane().filter(|_| set.panels.contains(&Panel::Program));
         Ok(set)
     }
 

@@ -67,6 +67,17 @@ impl Study {
         Ok(Self { lesson, step, page, opening: 0, set, is_fresh: true, answered: None, home })
     }
 
+    /// The step in place of an earlier version of itself, whose figure stays if it was set alike.
+    pub fn going_on_from(mut self, earlier: Option<Self>) -> Self {
+        let link = |study: &Self| study.page.staging.as_ref().map(|own| own.link.clone());
+        if let Some(earlier) = earlier.filter(|own| link(own) == link(&self)) {
+            let fresh = std::mem::replace(&mut self.set, earlier.set).stage;
+            self.set.stage.awaits_prediction = fresh.awaits_prediction;
+            self.set.stage.conceals_automatic = fresh.conceals_automatic;
+        }
+        self
+    }
+
     pub fn is_at(&self, lesson: &Rc<Lesson>, step: usize) -> bool {
         Rc::ptr_eq(lesson, &self.lesson) && step == self.step
     }

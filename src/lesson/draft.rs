@@ -1,0 +1,203 @@
+//! A lecture while it is being written. Any text is allowed, so it is kept apart from the Markdown
+//! that it becomes.
+
+use super::{Lesson, Step, comments};
+use crate::error::{Error, Result};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Draft {
+    pub title: String,
+    pub slides: Vec<Slide>,
+}
+
+/// A step in the making, by [`Slot`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Slide([String; Slot::NAMES.len()]);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    Heading,
+    Link,
+    Highlight,
+    Clicker,
+    Until,
+    Remarks,
+    Notes,
+}
+
+impl Slot {
+    /// In a stored draft. Those of [`Slot::STAGE`] are the keys of a `stage` block too.
+    pub const NAMES: [(&str, Self); 7] = [
+        ("heading", Self::Heading),
+        ("link", Self::Link),
+        ("highlight", Self::Highlight),
+        ("clicker", Self::Clicker),
+        ("until", Self::Until),
+        ("remarks", Self::Remarks),
+        ("notes", Self::Notes),
+    ];
+    const STAGE: [Self; 4] = [Self::Link, Self::Highlight, Self::Clicker, Self::Until];
+
+    pub fn name(self) -> &'static str {
+        Self::NAMES[self as usize].0
+    }
+}
+
+impl Slide {
+    pub fn get(&self, slot: Slot) -> &str {
+        &self.0[slot as usize]
+    }
+
+    pub fn set(&mut self, slot: Slot, text: &str) {
+        text.clone_into(&mut self.0[slot as usize]);
+    }
+
+    /// A faulty stage block stays among the remarks, where it can be mended.
+    pub fn of(step: &Step) -> Self {
+        let (parts, mut slide) = (step.parts(), Self::default());
+        slide.set(Slot::Heading, parts.heading.trim());
+        slide.set(Slot::Remarks, parts.text.trim_start_matches('\n').trim_end());
+        slide.set(Slot::Notes, &parts.notes);
+        for (slot, stage) in Slot::STAGE.into_iter().zip(parts.stage.iter().flatten().cycle()) {
+            // An empty link is the playground as it opens.
+            let unless_empty = if slot == Slot::Link { "view=playground" } else { "" };
+            let given =
+                stage.get(slot.name()).map(|(text, _)| text).filter(|text| !text.is_empty());
+            slide.set(slot, &on_one_line(given.unwrap_or(unless_empty)));
+        }
+        slide
+    }
+
+    fn markdown(&self) -> String {
+        let given = |slot| Some(self.get(slot).trim()).filter(|text| !text.is_empty());
+        let field = |slot: Slot| Some(format!("{}: {}\n", slot.name(), on_one_line(given(slot)?)));
+        let fields: String = Slot::STAGE.into_iter().filter_map(field).collect();
+        let blocks = [
+            Some(format!("## {}", on_one_line(self.get(Slot::Heading)))),
+            given(Slot::Link).map(|_| format!("```stage\n{fields}```")),
+            given(Slot::Remarks).map(|_| self.get(Slot::Remarks).trim_end().to_owned()),
+            given(Slot::Notes).map(comments::write),
+        ];
+        blocks.into_iter().flatten().map(|block| format!("\n{block}\n")).collect()
+    }
+
+    /// A lesson of this step alone.
+    pub fn lesson(&self) -> Result<Lesson> {
+        // A step follows, to show whether this one would swallow it.
+        let mut lesson = Lesson::parse(&format!("# Preview\n{}\n## End", self.markdown()))?;
+        if lesson.steps.pop().is_none_or(|end| end.title != "End") || lesson.steps.is_empty() {
+            return Err(Error::malformed(
+                "a ``` block or a comment in the remarks is never closed",
+            ));
+        }
+        if lesson.steps.len() > 1 {
+            return Err(Error::malformed(
+                "a heading in the remarks would start another step, so write it with ###",
+            ));
+        }
+        Ok(lesson)
+    }
+
+    pub fn without_notes(mut self) -> Self {
+        for slot in [Slot::Heading, Slot::Remarks] {
+            self.set(slot, &comments::split(self.get(slot)).0);
+        }
+        self.set(Slot::Notes, "");
+        self
+    }
+}
+
+impl Draft {
+    /// The comments around the lesson's title become notes to its first step.
+    pub fn of(lesson: &Lesson) -> Self {
+        let mut slides: Vec<_> = lesson.steps.iter().map(Slide::of).collect();
+        let lines_before = lesson.steps.first().map_or(0, |first| first.line.saturating_sub(2));
+        let front: String = lesson.source.split_inclusive('\n').take(lines_before).collect();
+        if let Some(first) = slides.first_mut() {
+            let notes = format!("{}\n\n{}", comments::split(&front).1, first.get(Slot::Notes));
+            first.set(Slot::Notes, notes.trim());
+        }
+        Self { title: comments::split(&lesson.heading).0.trim().to_owned(), slides }
+    }
+
+    pub fn markdown(&self) -> String {
+        let title = Some(on_one_line(&self.title)).filter(|title| !title.is_empty());
+        let steps: String = self.slides.iter().map(Slide::markdown).collect();
+        format!("# {}\n{steps}", title.as_deref().unwrap_or("My lecture"))
+    }
+
+    /// As a link's keys are written. Each `heading` starts a step.
+    pub fn stored(&self) -> String {
+        let mut stored = form_urlencoded::Serializer::new(String::new());
+        stored.append_pair("title", &self.title);
+        for slide in &self.slides {
+            stored.extend_pairs(Slot::NAMES.map(|(name, slot)| (name, slide.get(slot))));
+        }
+        stored.finish()
+    }
+
+    pub fn from_stored(stored: &str) -> Self {
+        let mut draft = Self::default();
+        for (key, text) in form_urlencoded::parse(stored.as_bytes()) {
+            let slot = Slot::NAMES.into_iter().find(|(name, _)| *name == key).map(|(_, own)| own);
+            draft.slides.extend((slot == Some(Slot::Heading)).then(Slide::default));
+            match (slot, draft.slides.last_mut()) {
+                (Some(slot), Some(slide)) => slide.set(slot, &text),
+                _ if key == "title" => draft.title = text.into_owned(),
+                _ => {}
+            }
+        }
+        draft
+    }
+}
+
+fn on_one_line(text: &str) -> String {
+    text.trim().replace('\n', " ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_lesson_is_the_same_after_a_trip_through_the_editor() {
+        for lesson in Lesson::course().unwrap() {
+            let draft = Draft::of(&lesson);
+            let again = Lesson::parse(&draft.markdown()).unwrap();
+            assert_eq!(Draft::of(&again), draft);
+            assert_eq!(Draft::from_stored(&draft.stored()), draft);
+            let shown =
+                |step: &Step| step.page().map(|page| (page.title, page.text, page.notes)).unwrap();
+            assert_eq!(shown(&again.steps[1]), shown(&lesson.steps[1]));
+        }
+    }
+
+    #[test]
+    fn no_text_spills_out_of_its_step() {
+        let with = |slot, text| {
+            let mut slide = Slide::default();
+            slide.set(slot, text);
+            slide.lesson()
+        };
+        for remarks in ["## Two", "a\n---", "```question\nask: a", "<!-- a", "# One"] {
+            assert!(with(Slot::Remarks, remarks).is_err(), "{remarks}");
+        }
+        let notes = "a --> b\n\n## c\n```";
+        let step = &with(Slot::Notes, notes).unwrap().steps[0];
+        assert_eq!(
+            (Slide::of(step).get(Slot::Notes), step.page().unwrap().text),
+            (notes, Vec::new())
+        );
+    }
+
+    #[test]
+    fn a_draft_opens_as_it_was_once_stored() {
+        let draft = Draft::from_stored(
+            "title=T&heading=A&link=example%3Dqueue&clicker=turn&until=9&notes=n&heading=B&remarks=r",
+        );
+        assert_eq!(
+            draft.markdown(),
+            "# T\n\n## A\n\n```stage\nlink: example=queue\nclicker: turn\nuntil: 9\n```\n\n<!-- n -->\n\n## B\n\nr\n"
+        );
+    }
+}

@@ -1,0 +1,42 @@
+//! The user's lecture as a link, a file or a handout.
+
+use gloo_file::Blob;
+use yew::prelude::*;
+
+use super::controls;
+use super::copyable::Copyable;
+use crate::app::{Action, Build};
+use crate::web::Store;
+use crate::web::platform::browser;
+
+#[component]
+pub fn HandOut(store: &Store) -> Html {
+    let with_notes = controls::use_form(|| false);
+    let link = use_memo((*with_notes, store.builder.draft.clone()), |&(notes, _)| {
+        store.builder.handed_out(notes)
+    });
+    let markdown = store.builder.draft.markdown();
+    let save = move |_| browser::download("lecture.md", Blob::new(markdown.as_str()));
+    html! {
+        <div translate="no" class="sheet">
+            <h3>{ "As a link" }</h3>
+            <p>{ "The link holds the whole lecture. Whoever has it can present it, save its source, and make it their own." }</p>
+            { controls::checkbox(&with_notes, "Include my notes", |own| own) }
+            {
+                match &*link {
+                    Ok(link) => html! { <Copyable name="Link" text={browser::address_with(link)} /> },
+                    Err(error) => html! { <p class="error" role="alert">{ error.to_string() }</p> },
+                }
+            }
+            <h3>{ "As a file" }</h3>
+            <div class="copyable">
+                <button onclick={save}>{ "Markdown" }</button>
+                <p>{ "The source, with your notes. It opens again here, and in any text editor." }</p>
+            </div>
+            <div class="copyable">
+                <button disabled={link.is_err()} onclick={store.send(Action::Build(Build::Handout))}>{ "Handout" }</button>
+                <p>{ "Every step with its figure, to print. It has no notes." }</p>
+            </div>
+        </div>
+    }
+}
