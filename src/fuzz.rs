@@ -9,6 +9,7 @@ use crate::export::Sheet;
 use crate::format::link::{self, Keys};
 use crate::format::{self, Format, Keepsake, Options, saved};
 use crate::lesson::Lesson;
+use crate::practice::Marks;
 use crate::process::Rank;
 use crate::scenario::Scenario;
 
@@ -61,6 +62,14 @@ pub fn lesson(bytes: &[u8]) -> bool {
     lesson.is_ok_and(|lesson| {
         lesson.steps.iter().all(|step| step.page_within(&mut allowance, |_| Ok(())).is_ok())
     })
+}
+
+/// Marks a file of homework, which always gives one row. True if it could be marked.
+pub fn homework(bytes: &[u8]) -> bool {
+    let mut marks = Marks::default();
+    marks.add("a", Ok(bytes));
+    assert!(marks.write(&mut Vec::new()).is_ok() && marks.rows().len() == 1);
+    marks.damaged() == 0
 }
 
 /// The scenario of a link.
@@ -166,6 +175,15 @@ mod tests {
         for row in include_str!("../tests/fixtures/format-1/links.tsv").lines().skip(1) {
             abuse(row.rsplit('\t').next().unwrap(), 200, link);
         }
+    }
+
+    #[test]
+    fn a_damaged_homework_gets_its_row() {
+        abuse(
+            include_str!("../tests/fixtures/homework-1/student-7.homework.json"),
+            3_000,
+            homework,
+        );
     }
 
     #[test]

@@ -41,6 +41,9 @@ pub const TAPE: InputLimit = InputLimit { most: 100_000_000, unit: "steps" };
 pub const LESSON: InputLimit = InputLimit { most: 1 << 18, unit: "bytes (256 KiB)" };
 /// Steps of programs, solutions and jumps, in all the runs that a lesson quotes: some seconds.
 pub const LESSON_WORK: InputLimit = InputLimit { most: 200_000_000, unit: "steps of work" };
+/// Of a student, or of an assignment.
+pub const NAME: InputLimit = InputLimit { most: 100, unit: "characters" };
+pub const ANSWERS: InputLimit = InputLimit { most: 1 << 16, unit: "bytes (64 KiB)" };
 pub const FORMULA: InputLimit = InputLimit { most: 300, unit: "characters" };
 pub const MARKUP: InputLimit = InputLimit { most: 32, unit: "levels of nesting" };
 /// The page holds a download in memory. The command writes a trace of any length.

@@ -35,6 +35,7 @@
 //! | `examples` | Named scenarios |
 //! | `format` | How a scenario is read and written |
 //! | `analysis` | Schemes compared, the lower bounds, the search for counterexamples, the trace |
+//! | `practice` | Seeded exercises, the rule that a wrong move broke, homework and its marking |
 //! | `scene` | A run at a tick as shapes and sentences |
 //! | `export` | Scenes as SVG, TikZ, Beamer overlays and GIF |
 //! | `lesson` | Lesson files, their figures, and the marking of their questions |
@@ -52,6 +53,7 @@ mod export;
 mod format;
 mod input_limits;
 mod live;
+mod practice;
 mod process;
 mod program;
 mod run;

@@ -43,7 +43,10 @@ impl App {
     /// The fragment that brings back what is on show, unless the process is too large for one.
     /// An embed keeps the address that it was given, so that its slide always starts alike.
     pub fn address(&self) -> Option<String> {
-        let repeat = self.clock().repeat.filter(|_| self.showing() != Showing::Opening);
+        let repeat = self
+            .clock()
+            .repeat
+            .filter(|_| !matches!(self.showing(), Showing::Opening | Showing::Nothing));
         let link = self.link_with(Sharing { repeat, ..Sharing::default() })?;
         (self.mode() != Mode::Embedded).then(|| link + &self.presentation.link())
     }

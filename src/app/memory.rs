@@ -7,10 +7,13 @@ use std::rc::Rc;
 use super::{App, Mode, View};
 use crate::format::link::Keys;
 use crate::lesson::{Draft, Lesson};
+use crate::practice::{Answers, Assignment, plain_name};
 
 const WORK: &str = "work";
 const PLACE: &str = "place";
 const STEP: &str = "step ";
+const STUDENT: &str = "student";
+const HOMEWORK: &str = "homework ";
 
 /// Names and values. They are few, and a map would make the page larger to load.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -21,7 +24,7 @@ impl Memory {
 
     /// Whether an entry is work that no address holds.
     pub fn has_no_other_home(name: &str) -> bool {
-        name == Self::DRAFT
+        name == Self::DRAFT || name.starts_with(HOMEWORK)
     }
 
     pub(super) fn draft(&self) -> Draft {
@@ -30,6 +33,23 @@ impl Memory {
 
     pub(super) fn keep_the_draft(&mut self, draft: &Draft) {
         self.set(Self::DRAFT, draft.stored());
+    }
+
+    /// The name that was last given for homework.
+    pub(super) fn student(&self) -> &str {
+        self.get(STUDENT).unwrap_or_default()
+    }
+
+    pub(super) fn keep_the_student(&mut self, name: &str) {
+        self.set(STUDENT, name.to_owned());
+    }
+
+    pub(super) fn answers(&self, assignment: &Assignment, name: &str) -> Option<Answers> {
+        Answers::read(self.get(&homework_name(assignment, name))?).ok()
+    }
+
+    pub(super) fn keep_the_answers(&mut self, answers: &Answers) {
+        self.set(&homework_name(&answers.assignment, &answers.name), answers.write());
     }
 
     pub fn get(&self, name: &str) -> Option<&str> {
@@ -71,6 +91,10 @@ impl Memory {
             entries.push((name.to_owned(), value));
         }
     }
+}
+
+fn homework_name(assignment: &Assignment, student: &str) -> String {
+    format!("{HOMEWORK}{} {}", assignment.link(), plain_name(student))
 }
 
 /// A user's own lesson goes by a checksum of its text.

@@ -40,6 +40,7 @@ pub use transport::Play;
 pub use views::builder::Build;
 pub use views::lessons::{Learn, Lessons, Opened, Study};
 pub use views::limits::{Dial, Exhibit, Explore, Findings};
+pub use views::practice::{Activity, Attempt, Practise, Task};
 pub use views::{Showing, View};
 
 use std::rc::Rc;
@@ -52,6 +53,7 @@ use presentation::Presentation;
 use views::builder::Builder;
 use views::compare::Compare;
 use views::limits::Limits;
+use views::practice::Practice;
 use views::start::Start;
 use workbench::Workbench;
 
@@ -77,11 +79,14 @@ pub enum Action {
     Explore(Explore),
     Learn(Learn),
     Build(Build),
+    Practise(Practise),
 
     // These bring in new work, and go to the view that shows it.
     Example(&'static Example),
     Language(Language),
     Open(File),
+    /// Files of homework, each with its contents or the reason why it has none.
+    Mark(Vec<(String, Result<Rc<[u8]>>)>),
     /// A link, or the contents of a file.
     Paste(String),
     /// The browser has gone to a new address.
@@ -114,6 +119,7 @@ pub enum Dialog {
     Export,
     Worst,
     HandOut,
+    SetHomework,
 }
 
 #[derive(Clone, Debug)]
@@ -125,6 +131,7 @@ pub struct App {
     limits: Limits,
     pub lessons: Lessons,
     pub builder: Builder,
+    pub practice: Practice,
     pub memory: Memory,
     presentation: Presentation,
     pub dialog: Option<Dialog>,
@@ -148,6 +155,7 @@ impl App {
             limits: Limits::default(),
             lessons: Lessons::new()?,
             builder: Builder::default(),
+            practice: Practice::default(),
             memory: Memory::default(),
             presentation: Presentation::default(),
             dialog: None,
@@ -161,25 +169,29 @@ impl App {
     /// The page as it opens at an address, in a tab that may have kept a [`App::session`].
     pub fn opened(link: Link, session: Option<&str>, memory: Memory) -> Result<Self> {
         let mut app = Self::new()?;
-        app.builder.draft = memory.draft().into();
+        (app.builder.draft, app.memory) = (memory.draft().into(), memory);
         // An embed always starts alike.
         let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
         let resumed = session.map(|session| app.resume(session, &link.stored));
-        app.apply(Action::Follow(link));
+        app.carry_out(Action::Follow(link));
         match resumed {
             // If the address has replaced the tab's earlier work, that is a step to undo.
             Some(Ok(())) => {}
-            Some(Err(error)) => app.apply(Action::Fail(error)),
+            Some(Err(error)) => app.carry_out(Action::Fail(error)),
             None => app.experiments_mut().into_iter().for_each(Experiment::forget_history),
         }
         // Only now, since the work of a link is not the user's own.
-        (app.memory, app.lessons.study.is_fresh) = (memory, true);
         app.remember();
         Ok(app)
     }
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
+        self.carry_out(action);
+        self.remember();
+    }
+
+    fn carry_out(&mut self, action: Action) {
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
         let (place, by_browser) =
             (self.place(), matches!(action, Action::Follow(_) | Action::Return(..)));
@@ -195,7 +207,6 @@ impl App {
         if !self.experiment().has_news() {
             self.file = None;
         }
-        self.remember();
         if self.progress().is_none() {
             self.clock_mut().start_if_asked();
         }
@@ -230,6 +241,12 @@ impl App {
             }
             Action::Learn(learn) => self.learn(learn)?,
             Action::Build(build) => self.build(build)?,
+            Action::Practise(practise) => {
+                self.practice.practise(practise, &mut self.memory)?;
+                self.visit(View::Practice)?;
+                self.experiment_mut().forget_message();
+            }
+            Action::Mark(files) => self.mark(&files)?,
             Action::Example(example) => self.pick(example)?,
             Action::Language(language) => self.pick_language(language)?,
             Action::Open(file) => self.open(file)?,

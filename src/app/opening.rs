@@ -3,12 +3,13 @@
 use std::rc::Rc;
 
 use super::experiment::{STEPS_AT_ONCE, Setup, Work};
-use super::{App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
+use super::{Activity, App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
 use crate::format::link::{self, Keys};
 use crate::format::{self, Format, Options};
 use crate::lesson::{Draft, Lesson};
+use crate::practice::Answers;
 use crate::program::Language;
 use crate::words::{counted, excerpt, quoted};
 
@@ -100,7 +101,24 @@ impl App {
         self.open(File::new("the pasted text", text.as_bytes()))
     }
 
+    pub(super) fn mark(&mut self, files: &[(String, Result<Rc<[u8]>>)]) -> Result<()> {
+        for (name, bytes) in files {
+            Rc::make_mut(&mut self.practice.marks)
+                .add(&excerpt(name, 200), bytes.as_deref().map_err(Clone::clone));
+        }
+        self.practice.activity = Activity::Marking;
+        self.visit(View::Practice)
+    }
+
+    /// Every file that is opened now is taken for homework.
+    pub fn is_marking(&self) -> bool {
+        self.view == View::Practice && matches!(self.practice.activity, Activity::Marking)
+    }
+
     pub(super) fn open(&mut self, file: File) -> Result<()> {
+        if Answers::is_in(&file.name, &file.bytes) {
+            return self.mark(&[(file.name.to_string(), Ok(file.bytes))]);
+        }
         let Some(others) = Some(u64::from(file.others)).filter(|&others| others > 0) else {
             return self.open_one(file);
         };
@@ -110,7 +128,7 @@ impl App {
         );
         let opened = format!("Opened {}.", excerpt(&file.name, 60));
         self.open_one(File { others: 0, ..file })
-            .map_err(|error| error.adding(&format!(". {note}")))?;
+            .map_err(|error| error.adding(format!(". {note}")))?;
         let told =
             if let Some(Message::Notice(own)) = self.experiment().news() { own } else { &opened };
         let notice = Message::Notice(format!("{told} {note}."));

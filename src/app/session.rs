@@ -3,7 +3,7 @@
 
 use super::experiment::{Setup, tick_key};
 use super::views::limits::Limits;
-use super::{App, Edit, Experiment, Field, Link, Mode, Stored};
+use super::{Activity, App, Edit, Experiment, Field, Link, Mode, Stored};
 use crate::error::Result;
 use crate::format::link::{Keys, given_keys};
 use crate::program::Language;
@@ -37,6 +37,9 @@ impl App {
         for language in Language::ALL {
             session.add(&shelf_key(language), self.bench.shelf[language as usize].as_deref());
         }
+        let has_practised = !matches!(self.practice.activity, Activity::None);
+        session.add("practice", self.practice.link().filter(|_| has_practised).as_deref());
+        session.add("my-lecture", Some(&self.builder.link()));
         session.add("compare", Some(&race));
         session.add("limits", Some(&self.limits.link()));
         for ((name, link), experiment) in EXPERIMENTS.iter().zip(links).zip(self.experiments()) {
@@ -65,12 +68,14 @@ impl App {
             let fragment = session.take(name)?;
             Some(Link { fragment, stored: stored.to_vec() }.keys())
         };
+        self.builder.follow(&mut keys_of("my-lecture").unwrap_or_default());
         let set_up = |own: &mut Experiment, mut keys| own.set_up(Setup::read(&mut keys)?);
         let mut outcomes = vec![
             own_lesson,
             keys_of("drawn").map(|keys| set_up(&mut self.bench.drawn, keys)),
             keys_of("program").map(|keys| set_up(&mut self.bench.program, keys)),
             keys_of("lesson").map(|mut keys| self.lessons.follow(&mut keys)),
+            keys_of("practice").map(|mut keys| self.practice.follow(&mut keys, &self.memory)),
             keys_of("limits").map(|mut keys| Limits::read(&mut keys).map(|own| self.limits = own)),
             keys_of("compare").map(|mut keys| {
                 self.compare.start_at(keys.tick()?, self.bench.at_hand());

@@ -3,6 +3,7 @@
 mod enumerate;
 mod handout;
 mod json;
+mod mark;
 mod output;
 mod progress;
 mod render;
@@ -51,7 +52,7 @@ enum Command {
     Worst(worst::WorstArgs),
     /// Draw the stage, a chart or a race at a tick, as SVG or TikZ
     #[command(after_help = EXIT_STATUS)]
-    Render(RenderArgs),
+    Render(Box<RenderArgs>),
     /// Write a table with a row for each turn, filled in or blank for homework
     #[command(after_help = EXIT_STATUS)]
     Trace(TraceArgs),
@@ -62,6 +63,8 @@ enum Command {
     Enumerate(enumerate::EnumerateArgs),
     /// Write a whole lesson, with its figures, as one HTML file to print
     Handout(handout::HandoutArgs),
+    /// Mark files of homework, and print a table as CSV
+    Mark(mark::MarkArgs),
 }
 
 #[derive(Args)]
@@ -112,6 +115,7 @@ pub fn main() -> ExitCode {
         Command::Save(args) => save::save(&args),
         Command::Enumerate(args) => enumerate::enumerate(&args),
         Command::Handout(args) => handout::handout(&args),
+        Command::Mark(args) => mark::mark(&args),
     };
     match held {
         Ok(held) => ExitCode::from(u8::from(!held)),

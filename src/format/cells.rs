@@ -4,7 +4,6 @@ use std::borrow::Cow;
 use std::io::{self, Read, Write};
 
 use crate::error::{Error, Result};
-use crate::process::Labels;
 
 /// As the delimiter, it makes each line one cell. No decoded text has this character, or the next.
 pub const NO_DELIMITER: u8 = 0x1F;
@@ -90,14 +89,14 @@ fn could_be_run(cell: &str) -> bool {
     cell.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
 }
 
-/// `labels` are those that the rows may hold.
+/// `is_ascii` tells of all the rows beforehand.
 pub fn write(
     out: &mut dyn Write,
-    labels: &Labels,
+    is_ascii: bool,
     rows: &mut dyn Iterator<Item = Vec<String>>,
 ) -> io::Result<()> {
     // By this mark a spreadsheet knows UTF-8.
-    if !labels.iter().all(|label| label.is_ascii()) {
+    if !is_ascii {
         out.write_all("\u{FEFF}".as_bytes())?;
     }
     let mut writer = csv::Writer::from_writer(out);

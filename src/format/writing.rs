@@ -59,5 +59,5 @@ fn write_table(
         );
         cells
     });
-    cells::write(out, labels, &mut [header].into_iter().chain(rows))
+    cells::write(out, labels.iter().all(str::is_ascii), &mut [header].into_iter().chain(rows))
 }

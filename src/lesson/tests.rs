@@ -253,14 +253,14 @@ fn a_fault_in_a_lesson_names_its_line() {
 #[test]
 fn a_comment_is_a_note_and_is_never_shown() {
     for body in [
-        "Seen. <!-- Secret {{delay}}. -->",
-        "<!-- Secret {{delay}}. -->Seen.",
-        "Seen. <!-- Secret\n\n{{delay}}. -->",
-        "Seen.\n\n<!-- Secret {{delay}}.",
+        "Seen. <!-- Secret {{delay}} -->",
+        "<!-- Secret {{delay}} -->Seen.",
+        "Seen. <!-- Secret\n\n{{delay}} -->",
+        "Seen.\n\n<!-- Secret {{delay}}",
     ] {
         let Page { text, notes, .. } = page("example=burst", body).unwrap();
         assert_eq!(words(&text).trim(), "Seen.");
-        assert_eq!(words(&notes).replace(' ', ""), "Secret19.");
+        assert_eq!(words(&notes).replace(' ', ""), "Secret19");
     }
     assert_eq!(words(&page("", "`<!-- a -->`").unwrap().text), "<!-- a -->");
     assert_eq!(words(&question("", "answer: delay\nhint: Up<!-- 19 -->").hint), "Up");

@@ -14,6 +14,7 @@ pub mod lower_bounds;
 mod measures;
 mod narration;
 mod overview;
+pub mod practice;
 pub mod problem;
 mod pseudocode;
 pub mod race;

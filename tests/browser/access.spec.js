@@ -4,6 +4,12 @@ import { expect, test } from "./app.js";
 const LINKS = [
   "",
   "lesson=contents",
+  "lesson=lecture&step=20",
+  "lesson=queue&handout=1&answers=1",
+  "view=my-lecture",
+  "view=practice&turns=2",
+  "view=practice&homework=A",
+  "view=practice&task=mark",
   "tick=70",
   "example=hasty-queue&tick=40",
   "pattern=y",

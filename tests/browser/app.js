@@ -19,7 +19,13 @@ class App {
   async open(fragment = "view=playground") {
     await this.page.goto("about:blank");
     await this.page.goto(`./#${fragment}`);
-    await expect(this.page.locator("svg.scene, .counting, .contents").first()).toBeVisible();
+    await expect(
+      this.page
+        .locator(
+          "svg.scene, .counting, .contents, .text-alone, .builder, .handout, .signing, .marks",
+        )
+        .first(),
+    ).toBeVisible();
   }
 
   button(name) {

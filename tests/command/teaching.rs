@@ -30,3 +30,15 @@ fn a_handout_is_one_file_without_a_script() {
     assert_eq!(fs::read_to_string(&file).unwrap(), html);
     assert!(evenpace("handout queue --answers").out.contains("<h3>Answer</h3>"));
 }
+
+#[test]
+fn each_file_of_homework_gets_a_row() {
+    let file = "tests/fixtures/homework-1/student-7.homework.json";
+    let marked = evenpace(&format!("mark {file} Cargo.toml missing.json"));
+    let rows: Vec<_> = marked.out.lines().collect();
+    assert_eq!((marked.status, rows.len()), (0, 4));
+    assert_eq!(rows[0], "name,score,out of,first wrong move,assignment,file,remark");
+    assert!(rows[1].starts_with("Student 7,6,7,turn 3: M[0] to step 2 with an output instead of M[2] to step 16 with an output,"), "{}", rows[1]);
+    assert!(rows[2].starts_with(",,,,,Cargo.toml,") && rows[3].contains("cannot be read"));
+    assert!(marked.err.starts_with("2 files could not be marked"));
+}

@@ -95,7 +95,7 @@ impl<'a> Trace<'a> {
         match export {
             Export::Csv => cells::write(
                 out,
-                self.run.timeline.labels(),
+                self.run.timeline.labels().iter().all(str::is_ascii),
                 &mut [self.headings()].into_iter().chain(rows),
             ),
             Export::Latex => latex::write(out, self.run, &self.headings(), rows),

@@ -6,6 +6,7 @@ mod handouts;
 mod lessons;
 mod limits;
 mod monkey;
+mod practice;
 mod presentation;
 mod problems;
 mod reloading;

@@ -8,6 +8,7 @@ use super::*;
 use crate::analysis::compare::{Entry, FormulaFamily};
 use crate::export::Sheet;
 use crate::lesson::{Reply, Slot};
+use crate::practice::Drill;
 use crate::program::problem::Grip;
 use crate::scene::Chart;
 
@@ -21,7 +22,7 @@ const FILES: [(&str, &str); 6] = [
     ("empty.txt", ""),
     ("own.md", "# Mine\n## One\n```stage\nlink: pattern=x3\n```"),
 ];
-const LINKS: [&str; 8] = [
+const LINKS: [&str; 10] = [
     "example=rectangles&size=6",
     "example=proof&tick=9&loop=3-12&play=1",
     "pattern=x5&view=compare&tick=3",
@@ -30,6 +31,8 @@ const LINKS: [&str; 8] = [
     "lesson=1&step=6",
     "example=subsets&present=1",
     "pattern=(",
+    "lesson=lecture&step=19",
+    "view=practice&homework=A",
 ];
 
 struct Monkey(fastrand::Rng);
@@ -181,6 +184,18 @@ impl Monkey {
             Build::Handout,
             Build::Stored("heading=A&link=pattern%3Dx3".to_owned()),
         ];
+        let (task, drill) = (
+            self.pick([Task::Schedule, Task::Draw, Task::Mark]),
+            Drill { is_queue: on, level: 1 + small as u8 / 2 },
+        );
+        let practising = [
+            Practise::Start(task, drill, small),
+            Practise::Pick(Some(index), Some(small.to_string())),
+            Practise::Buffered(small.to_string()),
+            Practise::Move { output: on },
+            Practise::Name(text.to_owned()),
+            Practise::TakeBack,
+        ];
         let process = app.experiment().work.scenario.clone();
         let rare = [
             Action::Search(on.then_some(Quest::Counterexample)),
@@ -194,10 +209,13 @@ impl Monkey {
             Action::Dialog(on.then_some(Dialog::Share)),
             Action::ShowSettings(on),
             Action::Compute,
+            Action::Mark(vec![(name.to_owned(), Ok(contents.as_bytes().into()))]),
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..26) {
+        match self.0.u8(..27) {
+            0..8 if app.view() == View::Practice => Action::Practise(self.pick(practising)),
+            23 => Action::Practise(self.pick(practising)),
             0..8 if app.view() == View::Builder => Action::Build(self.pick(building)),
             0..8 if app.view() == View::Limits => Action::Explore(self.pick(explorations)),
             0..3 => Action::Edit(self.pick(edits)),
@@ -235,6 +253,7 @@ fn every_kind() -> BTreeSet<String> {
         "Explore" => Explore::VARIANTS,
         "Learn" => Learn::VARIANTS,
         "Build" => Build::VARIANTS,
+        "Practise" => Practise::VARIANTS,
         "Play" => Play::VARIANTS,
         "Present" => Present::VARIANTS,
         _ => &[],

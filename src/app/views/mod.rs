@@ -6,6 +6,7 @@ pub mod compare;
 pub mod lessons;
 pub mod limits;
 mod playground;
+pub mod practice;
 mod programs;
 mod showing;
 pub mod start;
@@ -13,10 +14,11 @@ pub mod start;
 pub use showing::Showing;
 
 use super::experiment::tick_key;
-use super::{App, Inspect, Learn, Link, Opened, Panel};
+use super::{Activity, App, Inspect, Learn, Link, Opened, Panel, Task};
 use crate::error::Result;
 use crate::format::link::{Keys, name_of};
 use crate::lesson::words;
+use crate::practice::Drill;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -27,11 +29,12 @@ pub enum View {
     Limits,
     Lessons,
     Builder,
+    Practice,
 }
 
 impl View {
     /// By their names in links, in the order of the header.
-    pub const NAMES: [(&str, Self); 7] = [
+    pub const NAMES: [(&str, Self); 8] = [
         ("start", Self::Start),
         ("playground", Self::Playground),
         ("compare", Self::Compare),
@@ -39,11 +42,12 @@ impl View {
         ("limits", Self::Limits),
         ("lessons", Self::Lessons),
         ("my-lecture", Self::Builder),
+        ("practice", Self::Practice),
     ];
 
     /// The others are reached from a menu or another view.
     pub fn has_a_tab(self) -> bool {
-        !matches!(self, Self::Start | Self::Builder)
+        !matches!(self, Self::Start | Self::Builder | Self::Practice)
     }
 
     pub fn id(self) -> &'static str {
@@ -59,6 +63,7 @@ impl View {
             Self::Limits => "Limits",
             Self::Lessons => "Lessons",
             Self::Builder => "My lecture",
+            Self::Practice => "Practice",
         }
     }
 
@@ -72,6 +77,7 @@ impl View {
             Self::Limits => limits::PANELS,
             Self::Lessons => lessons::PANELS,
             Self::Builder => builder::PANELS,
+            Self::Practice => practice::PANELS,
         }
     }
 }
@@ -92,6 +98,9 @@ impl App {
         if view == View::Limits {
             self.limits.find()?;
         }
+        if view == View::Practice && matches!(self.practice.activity, Activity::None) {
+            self.practice.start(Task::default(), Drill::default(), 0)?;
+        }
         if view != self.view {
             self.experiment_mut().put_aside();
             self.compare_mut().put_aside();
@@ -100,7 +109,12 @@ impl App {
         match view {
             View::Playground => self.bench.program_at_hand = false,
             View::Programs => self.bench.program_at_hand = true,
-            View::Start | View::Compare | View::Limits | View::Lessons | View::Builder => {}
+            View::Start
+            | View::Compare
+            | View::Limits
+            | View::Lessons
+            | View::Builder
+            | View::Practice => {}
         }
         self.view = view;
         Ok(())
@@ -137,6 +151,7 @@ impl App {
             View::Limits => own(view + &self.limits.link(), tick),
             View::Lessons => Some(self.lessons.link()? + speed),
             View::Builder => Some(self.builder.link() + speed),
+            View::Practice => Some(self.practice.link()? + speed),
         }
     }
 
@@ -164,6 +179,10 @@ impl App {
             View::Lessons => {
                 self.visit(view)?;
                 self.lessons.follow(keys)
+            }
+            View::Practice => {
+                self.practice.follow(keys, &self.memory)?;
+                self.visit(view)
             }
             View::Builder => {
                 self.builder.follow(keys);

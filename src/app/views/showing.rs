@@ -9,7 +9,7 @@ use super::{View, playground, programs};
 use crate::app::clock::Clock;
 use crate::app::experiment::{Experiment, Message, Setup};
 use crate::app::job::{Effort, Progress};
-use crate::app::{Action, App, Build, Edit, Learn, Mode, Pane, Play, Seek, Subject};
+use crate::app::{Action, App, Build, Edit, Learn, Mode, Pane, Play, Practise, Seek, Subject};
 use crate::error::Result;
 use crate::format::link::Keys;
 use crate::run::Run;
@@ -35,7 +35,7 @@ impl App {
             View::Compare => Showing::Race,
             View::Limits => Showing::Exhibit,
             View::Lessons if !self.lessons.shows_a_step() => Showing::Nothing,
-            View::Lessons | View::Builder => {
+            View::Lessons | View::Builder | View::Practice => {
                 self.study().map_or(Showing::Nothing, |study| study.set.showing)
             }
         }
@@ -47,6 +47,7 @@ impl App {
             View::Start | View::Playground | View::Compare | View::Programs | View::Limits => None,
             View::Lessons => Some(&self.lessons.study),
             View::Builder => self.builder.preview.as_ref(),
+            View::Practice => self.practice.study(),
         }
     }
 
@@ -60,6 +61,7 @@ impl App {
             View::Start | View::Playground | View::Compare | View::Programs | View::Limits => None,
             View::Lessons => Some(&mut self.lessons.study),
             View::Builder => self.builder.preview.as_mut(),
+            View::Practice => self.practice.study_mut(),
         };
         (study, self.bench.at_hand_mut(), &mut self.compare, &mut self.limits)
     }
@@ -124,6 +126,8 @@ impl App {
                 showing == Showing::Stage && self.experiment().program().is_some()
             }
             Action::Search(_) => self.view == View::Playground,
+            Action::Practise(Practise::Start(..)) => true,
+            Action::Practise(_) => self.view == View::Practice,
             Action::Race(..) => showing == Showing::Race,
             Action::Explore(_) => showing == Showing::Exhibit,
             Action::Learn(Learn::Reply(_) | Learn::ShowAnswer | Learn::TakeAway) => {

@@ -6,6 +6,7 @@ mod export;
 mod hand_out;
 mod help;
 mod save;
+mod set_homework;
 mod share;
 mod worst;
 
@@ -17,6 +18,7 @@ use crate::web::Store;
 use export::Export;
 use hand_out::HandOut;
 use save::Save;
+use set_homework::SetHomework;
 use share::Share;
 use worst::FindTheWorst;
 
@@ -39,6 +41,7 @@ pub fn OpenDialog(store: &Store) -> Html {
         Some(Dialog::Save) => ("Save as a file", html! { <Save ..store.clone() /> }),
         Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
         Some(Dialog::HandOut) => ("Hand out your lecture", html! { <HandOut ..store.clone() /> }),
+        Some(Dialog::SetHomework) => ("Set homework", html! { <SetHomework ..store.clone() /> }),
         Some(Dialog::Worst) => ("Find the worst", html! { <FindTheWorst ..store.clone() /> }),
         Some(Dialog::Export) => ("Export a figure", html! { <Export ..store.clone() /> }),
     };

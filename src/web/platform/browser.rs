@@ -5,7 +5,7 @@ use gloo_file::{Blob, ObjectUrl};
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::js_sys::{Array, Function, Promise, Reflect};
+use web_sys::js_sys::{Array, Function, Math, Promise, Reflect};
 use web_sys::{
     Document, Element, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlInputElement,
     HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, Storage, window,
@@ -21,6 +21,11 @@ pub fn document() -> Option<Document> {
 /// Seconds since the page was opened.
 pub fn now() -> f64 {
     window().and_then(|window| window.performance()).map_or(0.0, |clock| clock.now() / 1000.0)
+}
+
+/// A seed that is short enough to read out.
+pub fn fresh_seed() -> u64 {
+    (Math::random() * 1e6) as u64
 }
 
 /// Without one, the query counts as the fragment if it names something to show.
@@ -166,22 +171,29 @@ pub fn set_full_screen(full: bool) {
     match document() {
         Some(document) if is_full_screen() && !full => document.exit_fullscreen(),
         Some(document) if full && document.fullscreen_enabled() => {
-            let _ = document.document_element().map(|root| root.request_fullscreen());
-            keep_escape();
+            document
+                .document_element()
+                .and_then(|root| ask(&root, "requestFullscreen", &Array::new()));
+            // Where the browser allows it, Escape goes to the page, and only a long press leaves.
+            let keyboard =
+                window().and_then(|window| member(&member(&window, "navigator")?, "keyboard"));
+            keyboard.and_then(|keyboard| {
+                ask(&keyboard, "lock", &Array::of1(&Array::of1(&"Escape".into())))
+            });
         }
         _ => {}
     }
 }
 
-/// Where the browser allows it, Escape goes to the page, and only a long press leaves full screen.
-fn keep_escape() -> Option<()> {
-    let member = |of: &JsValue, name: &str| Reflect::get(of, &name.into()).ok();
-    let keyboard = member(&member(window()?.as_ref(), "navigator")?, "keyboard")?;
-    let lock: Function = member(&keyboard, "lock")?.dyn_into().ok()?;
-    let asked: Promise =
-        lock.call1(&keyboard, &Array::of1(&"Escape".into())).ok()?.unchecked_into();
-    // A frame is refused, which is no fault.
-    spawn_local(async { drop(JsFuture::from(asked).await) });
+fn member(of: &JsValue, name: &str) -> Option<JsValue> {
+    Reflect::get(of, &name.into()).ok()
+}
+
+/// Calls a method that the browser may lack, and whose promise it may refuse. Neither is a fault.
+fn ask(of: &JsValue, method: &str, arguments: &Array) -> Option<()> {
+    let method: Function = member(of, method)?.dyn_into().ok()?;
+    let promise: Promise = method.apply(of, arguments).ok()?.dyn_into().ok()?;
+    spawn_local(async { drop(JsFuture::from(promise).await) });
     Some(())
 }
 

@@ -3,47 +3,85 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use gloo_file::callbacks::{FileReader, read_as_bytes};
 use gloo_timers::callback::Timeout;
-use web_sys::{ClipboardEvent, FileList, HtmlInputElement};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::js_sys::Uint8Array;
+use web_sys::{Blob, ClipboardEvent, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::browser;
 use crate::app::{Action, File};
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Result};
 use crate::format::link;
-use crate::input_limits;
+use crate::input_limits::{self, InputLimit};
+use crate::practice::Answers;
 use crate::web::Store;
 use crate::words::excerpt;
 
-/// Reads the first of some files. Only the latest read is kept going.
+/// Reads the first of some files, or all of them if they are homework. Only the latest read counts.
 #[hook]
 fn use_reader(store: &Store) -> Callback<Option<FileList>> {
-    let reader: Rc<RefCell<Option<FileReader>>> = use_mut_ref(|| None);
+    let (latest, is_marking) = (use_mut_ref(|| 0_u64), use_mut_ref(|| false));
+    is_marking.replace(store.is_marking());
     let send = store.on(|action: Action| action);
     Callback::from(move |files: Option<FileList>| {
-        let others = files.as_ref().map_or(0, FileList::length).saturating_sub(1);
-        let Some(file) = files.and_then(|files| files.get(0)).map(gloo_file::File::from) else {
-            return;
-        };
-        let (name, send) = (file.name(), send.clone());
-        let shown = excerpt(&name, 60);
-        if let Err(error) = input_limits::BYTES.check("the file has", file.size()) {
-            return send.emit(Action::Fail(error.within(shown)));
-        }
-        *reader.borrow_mut() = Some(read_as_bytes(&file, move |read| {
-            send.emit(match read {
-                Ok(bytes) => Action::Open(File::new(&name, &bytes).among(others)),
-                Err(fault) => Action::Fail(
-                    Error::new(ErrorKind::Io, format!("cannot be read: {fault}")).within(shown),
-                ),
-            });
-        }));
+        let files = files.map_or_else(Vec::new, |own| gloo_file::FileList::from(own).to_vec());
+        let (send, latest, is_marking) = (send.clone(), Rc::clone(&latest), *is_marking.borrow());
+        let number = latest.replace_with(|number| *number + 1) + 1;
+        spawn_local(async move {
+            let action = action_for(&files, is_marking).await;
+            action
+                .filter(|own| *latest.borrow() == number || matches!(own, Action::Mark(_)))
+                .into_iter()
+                .for_each(|own| send.emit(own));
+        });
     })
+}
+
+async fn action_for(files: &[gloo_file::File], is_marking: bool) -> Option<Action> {
+    let (first, others) = files.split_first()?;
+    let bytes = read(first, input_limits::BYTES).await;
+    let is_homework =
+        |file: &gloo_file::File| Answers::is_in(&file.name(), bytes.as_deref().unwrap_or_default());
+    if is_marking || files.iter().any(is_homework) {
+        let mut all = Vec::new();
+        for file in files {
+            all.push((file.name(), read(file, input_limits::ANSWERS).await.map(Rc::from)));
+        }
+        return Some(Action::Mark(all));
+    }
+    Some(match bytes {
+        Ok(bytes) => Action::Open(File::new(&first.name(), &bytes).among(others.len() as u32)),
+        Err(error) => Action::Fail(error.within(excerpt(&first.name(), 60))),
+    })
+}
+
+async fn read(file: &gloo_file::File, limit: InputLimit) -> Result<Vec<u8>> {
+    limit.check("the file has", file.size())?;
+    let unreadable =
+        |_| Error::new(ErrorKind::Io, "cannot be read: it is a folder, or has been moved");
+    let blob: &Blob = file.as_ref();
+    Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await.map_err(unreadable)?).to_vec())
 }
 
 #[component]
 pub fn OpenButton(store: &Store) -> Html {
+    use_chooser(
+        store,
+        "Open",
+        "quiet",
+        "Open a process, a scenario, a program, a lesson or homework. Dropping or pasting it works too.",
+    )
+}
+
+/// A button that asks for files.
+#[hook]
+pub fn use_chooser(
+    store: &Store,
+    name: &'static str,
+    class: &'static str,
+    title: &'static str,
+) -> Html {
     let (input, read) = (use_node_ref(), use_reader(store));
     let onchange = Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
@@ -56,8 +94,8 @@ pub fn OpenButton(store: &Store) -> Html {
         move |_| chooser.cast::<HtmlInputElement>().iter().for_each(|input| input.click());
     html! {
         <>
-            <button class="quiet" title="Open a process, a scenario, a program or a lesson. Dropping or pasting it works too." {onclick}>{ "Open" }</button>
-            <input ref={input} type="file" hidden=true {onchange} />
+            <button {class} {title} {onclick}>{ name }</button>
+            <input ref={input} type="file" multiple=true hidden=true {onchange} />
         </>
     }
 }

@@ -81,7 +81,7 @@ fn Shell(props: &Props) -> Html {
                     <button class="blackout" aria-label="Bring the picture back" onclick={store.send(Action::Present(Present::Blank))} />
                 }
                 if dragging {
-                    <p class="drop-hint">{ "Drop a process, a program or a lesson to open it" }</p>
+                    <p class="drop-hint">{ "Drop a process, a program, a lesson or homework to open it" }</p>
                 }
             </main>
         </>

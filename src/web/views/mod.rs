@@ -5,6 +5,7 @@ mod compare;
 mod lessons;
 mod limits;
 mod playground;
+mod practice;
 mod programs;
 mod start;
 mod step;
@@ -26,6 +27,7 @@ pub fn on_show(store: &Store) -> Html {
         View::Limits => html! { <limits::LimitsView ..store.clone() /> },
         View::Lessons => html! { <lessons::LessonsView ..store.clone() /> },
         View::Builder => html! { <builder::BuilderView ..store.clone() /> },
+        View::Practice => html! { <practice::PracticeView ..store.clone() /> },
     }
 }
 
@@ -33,6 +35,6 @@ pub fn on_show(store: &Store) -> Html {
 pub fn has_the_toolbar(view: View) -> bool {
     match view {
         View::Playground | View::Compare | View::Programs => true,
-        View::Start | View::Limits | View::Lessons | View::Builder => false,
+        View::Start | View::Limits | View::Lessons | View::Builder | View::Practice => false,
     }
 }

@@ -91,6 +91,10 @@ async function charts(app, guide) {
 const OTHERS = [
   place("view=start"),
   place("lesson=contents"),
+  place("view=my-lecture"),
+  place("view=practice&level=3&seed=4&turns=5"),
+  place("view=practice&practice=queue&level=3&seed=4&turns=3"),
+  place("view=practice&task=draw&level=2&seed=4"),
   place("view=compare", MID_RUN, 1),
   place("view=compare&example=half-budget&panels=table,growth,narration", MID_RUN, 1),
   place("view=compare&example=every-term&panels=toolbar,table,narration", MID_RUN),
@@ -102,7 +106,7 @@ const OTHERS = [
   place("example=burst&beside=queue", MID_RUN, 1),
   place("example=queue&pin=example%3Dby-hand", MID_RUN),
   place("pattern=.x10.4x&restart=0&tiles=1", MID_RUN, 1),
-  place("example=burst&budget=2", MID_RUN),
+  place("pattern=x31.32x&budget=2&retire=1", MID_RUN),
   place("example=burst&steps=9-24&ticks=11-60&fog=1", MID_RUN),
 ];
 

@@ -72,7 +72,7 @@ impl Set {
             View::Playground | View::Programs => Showing::Stage,
             View::Compare => Showing::Race,
             View::Limits => Showing::Exhibit,
-            View::Lessons | View::Builder => {
+            View::Lessons | View::Builder | View::Practice => {
                 return Err(Error::invalid("this address shows no figure"));
             }
         };

@@ -5,15 +5,18 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::name_of;
-use crate::app::{Action, Learn, Lessons};
+use crate::app::{Action, Dialog, Learn, Lessons, Task, View};
 use crate::lesson::Lesson;
 use crate::web::Store;
+use crate::web::views::practice::starting;
 use crate::words::counted;
 
 #[component]
 pub fn Contents(store: &Store) -> Html {
+    let (lectures, course): (Vec<_>, Vec<_>) =
+        store.lessons.course.iter().partition(|lesson| lesson.is_a_lecture());
     let (core, further): (Vec<_>, Vec<_>) =
-        store.lessons.course.iter().partition(|lesson| Lessons::is_core(lesson));
+        course.into_iter().partition(|lesson| Lessons::is_core(lesson));
     let place = store.memory.place();
     html! {
         <div class="contents">
@@ -34,6 +37,27 @@ pub fn Contents(store: &Store) -> Html {
                 <h2 id="further">{ "Further reading" }</h2>
                 <p>{ "The rest of Capelli and Strozecki’s paper. A lesson keeps its number, so the short course skips one." }</p>
                 { list(store, &further) }
+            </section>
+            <section class="card" aria-labelledby="practice">
+                <h2 id="practice">{ "Practice" }</h2>
+                <p>{ "Run a scheme by hand on a fresh process, or draw a process to order." }</p>
+                <div class="tools">
+                    <button onclick={starting(store, Task::Schedule)}>{ "Be the scheduler" }</button>
+                    <button onclick={starting(store, Task::Draw)}>{ "Draw a process" }</button>
+                </div>
+            </section>
+            <section class="card" aria-labelledby="lecturers">
+                <h2 id="lecturers">{ "For lecturers" }</h2>
+                <div class="tools">
+                    for lesson in lectures {
+                        <button onclick={store.send(Action::Learn(Learn::Open(Rc::clone(lesson), 0)))}>
+                            { if lesson.id.is_some() { "The 50-minute lecture".to_owned() } else { name_of(lesson) } }
+                        </button>
+                    }
+                    <button onclick={store.send(Action::Visit(View::Builder))}>{ "My lecture" }</button>
+                    <button aria-haspopup="dialog" onclick={store.send(Action::Dialog(Some(Dialog::SetHomework)))}>{ "Set homework" }</button>
+                    <button onclick={starting(store, Task::Mark)}>{ "Mark homework" }</button>
+                </div>
             </section>
         </div>
     }

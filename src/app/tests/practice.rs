@@ -1,0 +1,81 @@
+//! Practice and homework on the page.
+
+use super::*;
+use crate::analysis::worst::{Cost, Family};
+use crate::lesson::Reply;
+use crate::practice::Move;
+
+fn attempt(app: &App) -> &Attempt {
+    match &app.practice.activity {
+        Activity::Scheduling(attempt) | Activity::Homework(_, Some((_, attempt))) => attempt,
+        other => panic!("{other:?}"),
+    }
+}
+
+fn making(Move { simulation, stop, output, buffered }: Move) -> [Action; 3] {
+    let buffered = buffered.unwrap_or(0).to_string();
+    [
+        Practise::Pick(Some(simulation), Some(stop.to_string())),
+        Practise::Buffered(buffered),
+        Practise::Move { output },
+    ]
+    .map(Action::Practise)
+}
+
+#[test]
+fn in_practice_a_wrong_move_is_put_right_and_a_reload_goes_on() {
+    let fresh = at("view=practice&level=2&seed=5");
+    let right = attempt(&fresh).puzzle.key[0];
+    let early = fresh.clone().after([Action::Practise(Practise::Move { output: true })]);
+    assert!(early.error().starts_with("Say whose turn it is") && attempt(&early).moves.is_empty());
+    let slipped = fresh.after(making(Move { simulation: 0, ..right }));
+    assert!(
+        attempt(&slipped).wrong.as_ref().unwrap().1.starts_with("A round starts with the highest")
+    );
+    let reloaded = slipped.reloaded();
+    assert_eq!((attempt(&reloaded).moves.as_slice(), attempt(&reloaded).slips), (&[right][..], 1));
+}
+
+#[test]
+fn in_homework_a_wrong_move_stands_and_is_kept_under_its_name() {
+    let name = |name: &str| [Action::Practise(Practise::Name(name.to_owned()))];
+    let link = "view=practice&homework=Week+3&practice=queue&level=2";
+    let wrong = Move { simulation: 0, stop: 9, output: false, buffered: Some(7) };
+    let begun = at(link).after(name("1001")).after(making(wrong));
+    assert_eq!((attempt(&begun).wrong.is_none(), begun.address().unwrap().as_str()), (true, link));
+    let later = App::opened(Link::new(link), None, begun.memory.clone()).unwrap();
+    let other = later.after(name("1002"));
+    assert!(attempt(&other).moves.is_empty());
+    let answers = other.after(name("1001")).practice.answers().unwrap();
+    assert_eq!(answers.moves, [wrong]);
+    let marked = at("").after(opening("renamed.txt", &answers.write()));
+    assert_eq!(
+        (marked.is_marking(), &marked.practice.marks.rows()[0][..2]),
+        (true, &["1001", "0"].map(String::from)[..])
+    );
+}
+
+#[test]
+fn a_drawing_task_can_be_done_but_not_by_the_search_for_the_worst() {
+    for (kind, level, seed) in ["geometric", "queue"]
+        .into_iter()
+        .flat_map(|kind| (0..6).map(move |own| (kind, 1 + own % 3, own)))
+    {
+        let task =
+            at(&format!("view=practice&task=draw&practice={kind}&level={level}&seed={seed}"));
+        let solved = task.clone().after([Action::Learn(Learn::ShowAnswer)]);
+        assert!(solved.study().unwrap().is_done(), "{kind} {level} {}", solved.error());
+        let hidden = &solved.experiment().run.timeline;
+        let family =
+            Family::parse(&hidden.solutions().to_string(), &hidden.delays().amortized.to_string())
+                .unwrap();
+        for (_, cost) in Cost::NAMES.into_iter().take(if kind == "queue" { 2 } else { 1 }) {
+            let search =
+                [Action::Learn(Learn::TakeAway), Action::Search(Some(Quest::Worst(family, cost)))];
+            let worst = solved.clone().after(search).computed().text();
+            let tried =
+                task.clone().after([entering(&worst), Action::Learn(Learn::Reply(Reply::Stage))]);
+            assert!(!tried.study().unwrap().is_done(), "{kind} {level} {worst}");
+        }
+    }
+}

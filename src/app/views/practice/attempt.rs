@@ -1,0 +1,97 @@
+//! A student's way through a puzzle, and the move that they are putting together.
+
+use std::rc::Rc;
+
+use crate::error::{Error, Result};
+use crate::format::link::whole;
+use crate::practice::{Move, Puzzle};
+use crate::words::quoted;
+
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub puzzle: Rc<Puzzle>,
+    pub moves: Vec<Move>,
+    /// How many moves had to be put right.
+    pub slips: usize,
+    /// The last move, if that was one of them, with the rule that it broke.
+    pub wrong: Option<(Move, String)>,
+    pub simulation: Option<usize>,
+    /// As they are typed.
+    pub stop: String,
+    pub buffered: String,
+}
+
+impl Attempt {
+    /// Moves that the stage has no place for are left out, with all that follow.
+    pub fn new(puzzle: Rc<Puzzle>, moves: &[Move]) -> Self {
+        let fits = |own: &&Move| own.simulation < puzzle.lanes() && own.stop <= puzzle.last_step();
+        let moves = moves.iter().take(puzzle.key.len()).take_while(fits).copied().collect();
+        let simulation = puzzle.drill.is_queue.then_some(0);
+        Self {
+            puzzle,
+            moves,
+            slips: 0,
+            wrong: None,
+            simulation,
+            stop: String::new(),
+            buffered: String::new(),
+        }
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.moves.len() >= self.puzzle.key.len()
+    }
+
+    pub fn picked(&self) -> Option<(usize, u64)> {
+        self.simulation.zip(self.typed_stop().ok())
+    }
+
+    fn typed_stop(&self) -> Result<u64> {
+        let last = self.puzzle.last_step();
+        whole(&self.stop, last).ok().filter(|&stop| stop > 0).ok_or_else(|| {
+            match self.stop.trim() {
+                "" => Error::invalid("Say where the cursor stops: click on that step, or type it."),
+                typed => {
+                    Error::invalid(format!("{} is not a step from 1 to {last}.", quoted(typed)))
+                }
+            }
+        })
+    }
+
+    fn typed_move(&self, output: bool) -> Result<Move> {
+        let simulation = self.simulation.filter(|&own| own < self.puzzle.lanes());
+        let simulation = simulation.ok_or_else(|| {
+            Error::invalid("Say whose turn it is: click in its lane, or choose it.")
+        })?;
+        let (stop, most) = (self.typed_stop()?, self.puzzle.run.timeline.solutions());
+        let no_count = |_| {
+            Error::invalid(format!(
+                "Say how many solutions the buffer holds after the turn, from 0 to {most}."
+            ))
+        };
+        let buffered =
+            self.puzzle.drill.is_queue.then(|| whole(&self.buffered, most).map_err(no_count));
+        Ok(Move { simulation, stop, output, buffered: buffered.transpose()? })
+    }
+
+    /// In practice a wrong move is put right. In homework it stands.
+    pub fn make_the_move(&mut self, output: bool, is_corrected: bool) -> Result<()> {
+        let Some(&right) = self.puzzle.key.get(self.moves.len()) else { return Ok(()) };
+        let given = self.typed_move(output)?;
+        if !is_corrected && given.simulation >= self.puzzle.after(&self.moves).steps.len() {
+            return Err(Error::invalid(format!(
+                "M[{}] has not been copied in your run.",
+                given.simulation
+            )));
+        }
+        let wrong = self
+            .puzzle
+            .fault_in(self.moves.len(), given)
+            .filter(|_| is_corrected)
+            .map(|rule| (given, rule));
+        self.moves.push(if is_corrected { right } else { given });
+        let slips = self.slips + usize::from(wrong.is_some());
+        *self = Self { slips, wrong, ..Self::new(Rc::clone(&self.puzzle), &self.moves) };
+        Ok(())
+    }
+}

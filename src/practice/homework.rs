@@ -1,0 +1,131 @@
+//! An assignment, the variant that a name gives, and the file that is handed in.
+
+use serde::{Deserialize, Serialize};
+
+use super::dice::Dice;
+use super::{Drill, Move, Puzzle};
+use crate::error::{Error, Result};
+use crate::format::link::Keys;
+use crate::input_limits;
+use crate::words::excerpt;
+
+const FORMAT: u64 = 1;
+const ENDING: &str = ".homework.json";
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Assignment {
+    pub title: String,
+    pub drill: Drill,
+}
+
+/// What a student hands in. It holds no score.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Answers {
+    pub assignment: Assignment,
+    pub name: String,
+    pub moves: Vec<Move>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct AnswerFile {
+    homework: u64,
+    name: String,
+    title: String,
+    practice: String,
+    level: u8,
+    moves: Vec<Move>,
+}
+
+/// Capitals and spacing make no difference to a variant.
+pub fn plain_name(name: &str) -> String {
+    name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+fn check(text: &str, what: &str) -> Result<()> {
+    if text.trim().is_empty() {
+        return Err(Error::invalid(format!("the {what} is empty")));
+    }
+    if text.contains(char::is_control) {
+        return Err(Error::invalid(format!("the {what} has a control character")));
+    }
+    input_limits::NAME.check(&format!("the {what} has"), text.chars().count() as u64)
+}
+
+impl Assignment {
+    pub fn new(title: &str, drill: Drill) -> Result<Self> {
+        check(title.trim(), "title").map(|()| Self { title: title.trim().to_owned(), drill })
+    }
+
+    pub fn variant_for(&self, name: &str) -> Result<Puzzle> {
+        check(name, "name")?;
+        self.drill.draw(&mut Dice::of(&format!(
+            "{}\n{}",
+            plain_name(&self.title),
+            plain_name(name)
+        )))
+    }
+
+    /// The link for the students.
+    pub fn link(&self) -> String {
+        let mut title = Keys::default();
+        title.add("homework", Some(&self.title));
+        // A full stop at a link's end would be taken for the sentence's.
+        format!("view=practice&{title}&practice={}&level={}", self.drill.kind(), self.drill.level)
+    }
+}
+
+impl Answers {
+    /// By its name or its opening, so that a damaged one is known too.
+    pub fn is_in(name: &str, bytes: &[u8]) -> bool {
+        let opening = String::from_utf8_lossy(&bytes[..bytes.len().min(40)]);
+        name.to_lowercase().contains(".homework")
+            || opening.split_whitespace().collect::<String>().contains("{\"homework\":")
+    }
+
+    pub fn file_name(&self) -> String {
+        let words = plain_name(&self.name)
+            .split(|c: char| !c.is_alphanumeric())
+            .filter(|word| !word.is_empty())
+            .collect::<Vec<_>>()
+            .join("-");
+        format!("{}{ENDING}", if words.is_empty() { "answers" } else { &words })
+    }
+
+    pub fn write(&self) -> String {
+        let Self { assignment: Assignment { title, drill }, name, moves } = self.clone();
+        let file = AnswerFile {
+            homework: FORMAT,
+            name,
+            title,
+            practice: drill.kind().to_owned(),
+            level: drill.level,
+            moves,
+        };
+        serde_json::to_string(&file).unwrap_or_default() + "\n"
+    }
+
+    pub fn read(text: &str) -> Result<Self> {
+        input_limits::ANSWERS.check("it has", text.len() as u64)?;
+        if text.trim().is_empty() {
+            return Err(Error::malformed("it is empty"));
+        }
+        let file: AnswerFile =
+            serde_json::from_str(text).map_err(|fault| match fault.is_eof() {
+                true => Error::malformed("it is cut short"),
+                false => Error::malformed(format!(
+                    "it is no file of answers, or is damaged: {}",
+                    excerpt(&fault.to_string(), 120)
+                )),
+            })?;
+        if file.homework != FORMAT {
+            return Err(Error::invalid(format!(
+                "it has format {}, and this release reads format {FORMAT}",
+                file.homework
+            )));
+        }
+        check(&file.name, "name")?;
+        let assignment =
+            Assignment::new(&file.title, Drill::parse(&file.practice, &file.level.to_string())?)?;
+        Ok(Self { assignment, name: file.name, moves: file.moves })
+    }
+}

@@ -1,0 +1,104 @@
+//! Marking homework: each variant is worked out again, and compared turn by turn.
+
+use std::io::{self, Write};
+
+use super::Answers;
+use super::homework::plain_name;
+use crate::error::Result;
+use crate::format::{self, cells};
+
+#[derive(Clone, Debug, Default)]
+pub struct Marks {
+    /// Each file's name, and its answers with their mark.
+    files: Vec<(String, Result<(Answers, Mark)>)>,
+}
+
+#[derive(Clone, Debug)]
+struct Mark {
+    score: usize,
+    out_of: usize,
+    first_wrong: String,
+}
+
+impl Answers {
+    /// A point for each turn that is right in its place.
+    fn mark(self) -> Result<(Self, Mark)> {
+        let puzzle = self.assignment.variant_for(&self.name)?;
+        let is_right = |turn: usize| self.moves.get(turn) == puzzle.key.get(turn);
+        let first_wrong = puzzle.key.iter().enumerate().find(|&(turn, _)| !is_right(turn)).map(
+            |(turn, &right)| {
+                let given = self
+                    .moves
+                    .get(turn)
+                    .map_or("no answer".to_owned(), |&own| puzzle.describe(own));
+                format!("turn {}: {given} instead of {}", turn + 1, puzzle.describe(right))
+            },
+        );
+        let (score, out_of) =
+            ((0..puzzle.key.len()).filter(|&turn| is_right(turn)).count(), puzzle.key.len());
+        Ok((self, Mark { score, out_of, first_wrong: first_wrong.unwrap_or_default() }))
+    }
+}
+
+impl Marks {
+    pub const HEADINGS: [&str; 7] =
+        ["name", "score", "out of", "first wrong move", "assignment", "file", "remark"];
+
+    /// A file that comes a second time is marked once.
+    pub fn add(&mut self, file: &str, bytes: Result<&[u8]>) {
+        let marked = bytes.and_then(format::decode).and_then(|text| Answers::read(&text)?.mark());
+        let answers = |marked: &Result<(Answers, Mark)>| marked.clone().map(|(answers, _)| answers);
+        if !self.files.iter().any(|(own, known)| own == file && answers(known) == answers(&marked))
+        {
+            self.files.push((file.to_owned(), marked));
+        }
+    }
+
+    pub fn damaged(&self) -> usize {
+        self.files.iter().filter(|(_, marked)| marked.is_err()).count()
+    }
+
+    /// A row for each file, under [`Marks::HEADINGS`].
+    pub fn rows(&self) -> Vec<Vec<String>> {
+        let all = || self.files.iter().filter_map(|(_, marked)| Some(&marked.as_ref().ok()?.0));
+        let row = |(file, marked): &(String, Result<(Answers, Mark)>)| match marked {
+            Err(fault) => {
+                [vec![String::new(); 5], vec![file.clone(), format!("not marked: {fault}")]]
+                    .concat()
+            }
+            Ok((Answers { assignment, name, .. }, Mark { score, out_of, first_wrong })) => {
+                let namesakes = all().filter(|other| {
+                    other.assignment == *assignment && plain_name(&other.name) == plain_name(name)
+                });
+                let remark =
+                    if namesakes.count() > 1 { "another file has this name too" } else { "" };
+                let set = format!(
+                    "{} ({}, level {})",
+                    assignment.title,
+                    assignment.drill.kind(),
+                    assignment.drill.level
+                );
+                vec![
+                    name.clone(),
+                    score.to_string(),
+                    out_of.to_string(),
+                    first_wrong.clone(),
+                    set,
+                    file.clone(),
+                    remark.to_owned(),
+                ]
+            }
+        };
+        self.files.iter().map(row).collect()
+    }
+
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let rows = self.rows();
+        let is_ascii = rows.iter().flatten().all(|cell| cell.is_ascii());
+        cells::write(
+            out,
+            is_ascii,
+            &mut [Self::HEADINGS.map(str::to_owned).into()].into_iter().chain(rows),
+        )
+    }
+}
