@@ -43,7 +43,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
         None => return draw_without_flag(layer, stage, lane, at, color),
     };
 
-    let size = (row.height() - 2.0).clamp(10.0, 14.0);
+    let size = (row.height() - 2.0).clamp(Text::SMALL, 14.0);
     let label = Text::new(&caption(at), (0.0, row.center().1)).sized(size).centered();
     let width = label.width() + 10.0;
     // A flag on the track itself trails its cursor, so as not to hide the solutions just ahead.

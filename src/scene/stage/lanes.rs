@@ -30,7 +30,7 @@ impl Stage<'_> {
         let mut rest = row.inset(0.0, (0.06 * row.height()).min(3.0));
         let tiles = rest.take_bottom(if self.overlays.tiles { 0.36 * rest.height() } else { 0.0 });
         let flagged = rest.height() >= LOWEST_WITH_FLAGS;
-        let flag = flagged.then(|| rest.take_top((0.54 * rest.height()).min(21.0)));
+        let flag = flagged.then(|| rest.take_top((0.54 * rest.height()).clamp(Text::SMALL, 21.0)));
         LaneRow {
             j,
             row,
