@@ -7,11 +7,13 @@ use super::Family;
 const EARLY: u64 = 0;
 const LATE: u64 = u64::MAX;
 
+type IsLate = fn(usize, usize) -> bool;
+
 #[derive(Debug)]
 pub struct Climber {
     family: Family,
     /// The extremes left to try, the last first: their solutions, and which of them are late.
-    extremes: Vec<(usize, fn(usize, usize) -> bool)>,
+    extremes: Vec<(usize, IsLate)>,
     highest: (u64, Vec<u64>),
     random: fastrand::Rng,
 }
@@ -49,13 +51,14 @@ impl Climber {
     fn changed(&mut self) -> Vec<u64> {
         let (random, mut steps) = (&mut self.random, self.highest.1.clone());
         if random.u8(..8) == 0 {
-            steps.resize(random.usize(1..=self.family.solutions as usize), EARLY);
+            steps.resize(random.u64(1..=self.family.solutions) as usize, EARLY);
         }
-        let first = random.usize(..steps.len());
+        // Drawn as a `usize`, the numbers would differ between the page and the command.
+        let first = random.u64(..steps.len() as u64) as usize;
         // Short stretches are the likeliest.
         let longest = 1 << random.u32(..=(steps.len() - first).ilog2() + 1);
         let (way, by) = (random.u8(..4), random.u64(1..=self.family.amortized));
-        for step in steps[first..].iter_mut().take(random.usize(1..=longest)) {
+        for step in steps[first..].iter_mut().take(random.u64(1..=longest) as usize) {
             *step = [EARLY, LATE, *step + by, step.saturating_sub(by)][usize::from(way)];
         }
         steps
