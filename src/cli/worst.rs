@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use super::output::print;
+use super::output::{print, tell};
 use super::scheme_args::SchemeArgs;
 use super::{json, progress, report, tell_breach};
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
@@ -33,7 +33,7 @@ pub fn worst(args: &WorstArgs) -> Result<bool> {
         (Family::parse(&args.solutions, &args.amortized)?, one_of(&args.of, Cost::NAMES)?);
     let mut search = WorstSearch::new(&args.scheme.apply(Scenario::empty())?, family, cost)?;
     progress::watch(|allowance| (!search.advance(allowance)).then(|| search.progress()));
-    let Worst { scenario, run, is_exhaustive, report: finding } = search.finish()?;
+    let Worst { scenario, run, is_exhaustive, report: finding, losses } = search.finish()?;
     let pattern = scenario.pattern(usize::MAX).unwrap_or_default();
     if args.json {
         let run_itself = json::JsonOutcome::of(&run, true);
@@ -41,10 +41,11 @@ pub fn worst(args: &WorstArgs) -> Result<bool> {
             json::write(out, &json::Found { run: run_itself, pattern, exhaustive: is_exhaustive })
         })?;
         tell_breach(&run);
+        losses.iter().for_each(|losses| tell(format_args!("{losses}")));
     } else {
         print(|out| {
             writeln!(out, "{finding}\n\nPattern  {pattern}").and_then(|()| report::write(out, &run))
         })?;
     }
-    Ok(run.held())
+    Ok(run.held() && losses.is_none())
 }

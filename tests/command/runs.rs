@@ -321,3 +321,9 @@ fn worst_prints_the_run_of_the_process_that_it_found() {
         assert!(refused.status == 2 && refused.err.contains(cause), "{}", refused.err);
     }
 }
+
+#[test]
+fn the_search_for_the_worst_tells_of_losses() {
+    let found = evenpace("worst --solutions 5 --amortized 2 --zones 2,4");
+    assert!(found.status == 1 && found.out.contains("Solutions were lost on"), "{}", found.out);
+}

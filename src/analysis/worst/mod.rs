@@ -50,6 +50,8 @@ pub struct WorstSearch {
     cost: Cost,
     way: Way,
     tried: u64,
+    /// How many of those lost a solution, which no wait or buffer shows.
+    losing: u64,
     /// Its cost, and its solutions' steps.
     worst: Option<(u64, Vec<u64>)>,
 }
@@ -70,6 +72,8 @@ pub struct Worst {
     pub is_exhaustive: bool,
     /// A few sentences.
     pub report: String,
+    /// The one of them that tells of lost solutions, if there were any.
+    pub losses: Option<String>,
 }
 
 impl WorstSearch {
@@ -87,7 +91,7 @@ impl WorstSearch {
             Some(count) => Way::Exhaustive(Vec::new(), count),
             None => Way::Climbing(Climber::new(family), CLIMB),
         };
-        Ok(Self { choices, family, cost, way, tried: 0, worst: None })
+        Ok(Self { choices, family, cost, way, tried: 0, losing: 0, worst: None })
     }
 
     /// Makes runs, and takes their jumps off `allowance`. True once the search is over.
@@ -100,8 +104,9 @@ impl WorstSearch {
                 Way::Climbing(climber, _) => climber.propose(),
             };
             let mut unspent = u64::MAX;
-            let cost = try_on(&self.choices, steps.clone(), &mut unspent)
-                .map(|(_, run)| self.cost.of(&run).0);
+            let run = try_on(&self.choices, steps.clone(), &mut unspent).map(|(_, run)| run);
+            self.losing += u64::from(run.as_ref().is_some_and(|run| !run.verdict.lost.is_empty()));
+            let cost = run.map(|run| self.cost.of(&run).0);
             let work = u64::MAX - unspent;
             (*allowance, self.tried) = (allowance.saturating_sub(work), self.tried + 1);
             if let Way::Climbing(climber, left) = &mut self.way {
@@ -142,6 +147,14 @@ impl WorstSearch {
                 format!("The longest wait is {cost}, against a bound of {}.", grouped(bound))
             }
         };
+        let losses = (self.losing > 0).then(|| {
+            format!(
+                "Solutions were lost on {} of the processes tried, which the search does not rank.",
+                grouped(self.losing)
+            )
+        });
+        let finding =
+            [Some(finding), losses.clone()].into_iter().flatten().collect::<Vec<_>>().join(" ");
         let report = match is_exhaustive {
             true => format!(
                 "{finding} The search was exhaustive: it tried every process with {}, {tried} in all.",
@@ -152,6 +165,6 @@ impl WorstSearch {
                 self.family
             ),
         };
-        Ok(Worst { scenario, run, is_exhaustive, report })
+        Ok(Worst { scenario, run, is_exhaustive, report, losses })
     }
 }
