@@ -19,7 +19,15 @@ pub fn write(out: &mut dyn Write, run: &Run) -> io::Result<()> {
     for (heading, text) in [
         ("Process", process(run)),
         ("Scheme", run.scheme.describe(run.settings())),
-        ("Delay", run.plan.promise.describe(run.delay(), later, run.timeline.solutions())),
+        (
+            "Delay",
+            run.plan.promise.describe(
+                run.delay(),
+                later,
+                run.timeline.solutions(),
+                run.plan.is_safe(),
+            ),
+        ),
         ("Memory", memory),
         ("Time", time),
         ("Output", output(run)),

@@ -70,7 +70,7 @@ impl Summary {
 impl fmt::Display for Summary {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (found, steps) = (counted(self.solutions, "solution"), counted(self.steps, "step"));
-        let after = self.promise.describe(self.delay, self.delay_after_first, self.outputs);
+        let after = self.promise.describe(self.delay, self.delay_after_first, self.outputs, true);
         let simulations = counted(self.peak_simulations, "simulation");
         writeln!(out, "Process  {found} in {steps}{}", if self.complete { "" } else { " so far" })?;
         writeln!(out, "Scheme   {}", self.scheme)?;

@@ -95,14 +95,15 @@ impl Promise {
     }
 
     /// A run's delay beside this promise, for a report.
-    pub fn describe(self, delay: u64, after_first: u64, solutions: u64) -> String {
+    pub fn describe(self, delay: u64, after_first: u64, solutions: u64, is_safe: bool) -> String {
+        let claim = if is_safe { "promised at most" } else { "an unproved bound of" };
         let (delay, bound) = (counted(delay, "tick"), grouped(self.bound(solutions).unwrap_or(0)));
         match self {
             Self::Nothing => delay,
-            Self::Always(_) => format!("{delay}; promised at most {bound}"),
+            Self::Always(_) => format!("{delay}; {claim} {bound}"),
             Self::Growing { .. } => format!("{delay}; each wait has its own bound, up to {bound}"),
             Self::AfterFirst(_) => format!(
-                "{delay}, and {} after the first output; promised at most {bound} after it",
+                "{delay}, and {} after the first output; {claim} {bound} after it",
                 grouped(after_first)
             ),
         }
