@@ -43,7 +43,7 @@ pub struct RenderArgs {
           conflicts_with_all = ["chart", "solutions", "tiles", "log_axis", "fog", "exercise", "steps", "ticks", "without"])]
     race: Vec<String>,
     /// Draw this scheme as a second stage, on the same process and clock
-    #[arg(long, value_name = "ID", value_parser = catalogue::ALL.map(|scheme| scheme.id), conflicts_with_all = ["race", "chart", "solutions", "without"])]
+    #[arg(long, value_name = "ID", value_parser = catalogue::ALL.map(|scheme| scheme.id), conflicts_with_all = ["race", "chart", "only_chart", "solutions", "without"])]
     beside: Option<String>,
     /// Plot the race's delay and memory as the process grows
     #[arg(long, requires = "race", conflicts_with_all = ["tick", "overlays", "narration"])]
