@@ -43,7 +43,7 @@ fn Company(store: &Store) -> Html {
     let pin = if is_pinned { Accompany::With(None) } else { Accompany::Pin };
     html! {
         <>
-            <select ref={&list.node} aria-label="Beside" title="Another scheme on the same process and clock" {onchange}>
+            <select ref={&list.node} aria-label="Beside" title={if is_pinned { "Take the pin out first" } else { "Another scheme on the same process and clock" }} disabled={is_pinned} {onchange}>
                 { list.option("none", "No scheme beside it") }
                 for scheme in catalogue::ALL {
                     { list.option(scheme.id, &format!("Beside {}", scheme.name)) }
