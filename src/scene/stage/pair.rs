@@ -91,7 +91,8 @@ pub fn draw_title(stage: &Stage, is_pinned: bool) -> Layer {
             Figure::segment((0.0, row.top - 2.0), (row.right, row.top - 2.0)),
         );
     }
-    let name = format!("*{}{}*", if is_pinned { "Pinned: " } else { "" }, run.scheme.name);
+    let rules = if run.has().keeps_the_papers_rules() { "" } else { ", other rules" };
+    let name = format!("*{}{}{rules}*", if is_pinned { "Pinned: " } else { "" }, run.scheme.name);
     let name = Text::new(&name, (row.left, row.center().1)).sized(15.0);
     let tally = moment.tally;
     let moving = counted(tally.simulations, "simulation");
