@@ -54,7 +54,7 @@ pub fn Caption(store: &Store) -> Html {
                 { unchanged_example(store).filter(|_| experiment.work.scenario.size.is_none()).map(|example| example.point) }
                 if let Some(program) = experiment.program() {
                     { program.warnings().join(" ") }
-                } else {
+                } else if !experiment.is_selecting() {
                     <span class="note">{ " Draw on the top row. Point at a word for its meaning." }</span>
                 }
             </p>
