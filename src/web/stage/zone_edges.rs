@@ -17,8 +17,10 @@ const REACH: f64 = 7.0;
 /// or once they have been changed.
 pub fn edges(store: &Store, row: Rect, axis: &Axis) -> Html {
     let experiment = store.experiment();
-    let (ends, marked) =
-        (experiment.zone_ends(), store.shows_settings || experiment.run.has().listed_zones);
+    let (ends, marked) = (
+        experiment.zone_ends(),
+        (store.shows_settings && store.study().is_none()) || experiment.run.has().listed_zones,
+    );
     let on_show = || ends.iter().copied().enumerate().filter(|&(_, end)| axis.scale.shows(end));
     let places: Vec<_> = on_show().map(|(j, end)| (j, axis.x(end))).collect();
     let (pressed, moved) = (axis.clone(), axis.clone());
