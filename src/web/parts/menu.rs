@@ -2,7 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{HtmlElement, Node};
+use web_sys::{Element, HtmlElement, Node};
 use yew::prelude::*;
 
 use crate::web::platform::browser;
@@ -27,6 +27,10 @@ pub fn Menu(&Props { name, class, stays_open, ref children }: &Props) -> Html {
         let _ = opener.cast::<HtmlElement>().filter(|_| refocus).map(|button| button.focus());
     });
     use_dismissal(*open, &menu, close.clone());
+    let items = use_node_ref();
+    use_effect_with((*open, items.clone()), |(open, items)| {
+        items.cast::<Element>().iter().filter(|_| *open).for_each(browser::reveal)
+    });
     // A list or a switch is seen to change, and so leaves the menu open.
     let onclick = move |event: MouseEvent| {
         if browser::closest(&event, "select, label, [aria-pressed]").is_none() && !stays_open {
@@ -37,7 +41,7 @@ pub fn Menu(&Props { name, class, stays_open, ref children }: &Props) -> Html {
     html! {
         <div ref={menu} class="menu">
             <button ref={button} class={classes!("unfolds", class)} aria-expanded={open.to_string()} onclick={move |_| toggle.set(!*toggle)}>{ name }</button>
-            <div class="items" role="group" aria-label={name} hidden={!*open} {onclick}>{ children }</div>
+            <div ref={items} class="items" role="group" aria-label={name} hidden={!*open} {onclick}>{ children }</div>
         </div>
     }
 }

@@ -1,5 +1,6 @@
 //! The selected stretch of the process: its outline, its keys, and its bar of buttons.
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::overlay::area;
@@ -7,6 +8,7 @@ use crate::app::{Action, Select};
 use crate::process::Stretch;
 use crate::scene::{Axis, Rect};
 use crate::web::Store;
+use crate::web::platform::browser;
 use crate::words::grouped;
 
 pub fn name(own: Stretch) -> String {
@@ -59,7 +61,12 @@ pub fn by_key(event: &KeyboardEvent, is_selecting: bool, has_a_selection: bool) 
 
 #[component]
 pub fn SelectionBar(store: &Store) -> Html {
-    let selected = store.experiment().selected();
+    let (selected, bar) = (store.experiment().selected(), use_node_ref());
+    // Not under a drag, which has made a selection already.
+    let asked_for = selected.is_none().then(|| bar.clone());
+    use_effect_with((), |()| {
+        asked_for.and_then(|bar| bar.cast::<Element>()).iter().for_each(browser::reveal)
+    });
     let button = |name: &'static str, select: Select| {
         // Disabling a button would take the focus from it.
         html! { <button class="small" aria-disabled={selected.is_none().to_string()} onclick={store.send(Action::Select(select))}>{ name }</button> }
@@ -69,7 +76,7 @@ pub fn SelectionBar(store: &Store) -> Html {
         None => "On the top row, click a burst or a silence, or drag over some steps.".to_owned(),
     };
     html! {
-        <div class="selection-bar" role="group" aria-label="Shape the process">
+        <div ref={bar} class="selection-bar" role="group" aria-label="Shape the process">
             <p class="note">{ hint }</p>
             { button("Earlier", Select::Move(-1)) }
             { button("Later", Select::Move(1)) }
