@@ -67,7 +67,7 @@ impl Marks {
 /// `room`, or where that is too little, more room of the same shape, in which all is drawn smaller.
 pub fn fitted(room: Size) -> Size {
     let for_its_height = room.height.map_or(0.0, |height| 330.0 * room.width / height.max(1.0));
-    room.at_least_as_wide_as(for_its_height.clamp(370.0, 1500.0))
+    room.at_least_as_wide_as(for_its_height.clamp(350.0, 1500.0))
 }
 
 /// There is one exactly if the run is of a problem.
