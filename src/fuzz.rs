@@ -21,23 +21,28 @@ const MOST_LESSON_WORK: u64 = 1_000_000;
 /// Reads a file in a format, or with `guess` in any. True if it was read.
 pub fn file(format: &str, bytes: &[u8]) -> bool {
     let format = Format::named(format).ok();
-    let time_units = [None, format.is_none_or(Format::has_times).then_some(0.01)];
-    let read = time_units.map(|time_unit| {
-        match format::read("-", bytes, Options { format, time_unit, in_page: false }) {
-            Ok(reading) => {
-                assert_harmless(&reading.to_string());
-                reading
-                    .scenario
-                    .taped(MOST_PROGRAM_STEPS)
-                    .map(|scenario| goes_round(&scenario))
-                    .is_ok()
+    format::preview(bytes).iter().flatten().for_each(|cell| assert_harmless(cell));
+    let plain = Options { format, ..Options::default() };
+    let timed = Options { time_unit: Some(0.01), ..plain };
+    let by_column =
+        Options { time_column: Some("2"), label_column: Some("1"), waits: true, ..timed };
+    let read =
+        [plain, timed, by_column, Options { time_after: Some("Time:"), ..timed }].map(|options| {
+            match format::read("-", bytes, options) {
+                Ok(reading) => {
+                    assert_harmless(&reading.to_string());
+                    reading
+                        .scenario
+                        .taped(MOST_PROGRAM_STEPS)
+                        .map(|scenario| goes_round(&scenario))
+                        .is_ok()
+                }
+                Err(error) => {
+                    assert_harmless(&error.to_string());
+                    false
+                }
             }
-            Err(error) => {
-                assert_harmless(&error.to_string());
-                false
-            }
-        }
-    });
+        });
     read.contains(&true)
 }
 
@@ -156,6 +161,10 @@ mod tests {
             ("step-list", "a\n\n0\n=b \"c\"\n'd"),
             ("csv", "Title\nstep;label;size\n3;\"a;b\";2\n1,000;'=1;\n"),
             ("csv", "1\n2.5\n0"),
+            ("csv", "N Time (s) label\n1 0.5 a b\n9 0.5 \u{1B}[1mc"),
+            ("csv", "[2026-03-01 23:59:59,5] a\n[2026-03-02 00:00:01,0] b"),
+            ("csv", "Solving\nAnswer: 1 (Time: 0.04s)\na\nAnswer: 2 (Time: 0.12s)"),
+            ("json", "{\"type\":\"solution\",\"t\":4,\"output\":{\"y\":2}}\n{\"t\":9}"),
             ("json", "[1, 5, 1e3]"),
             ("json", include_str!("../tests/fixtures/format-1/scenario.json")),
             ("json", include_str!("../tests/fixtures/format-1/formula.json")),

@@ -33,7 +33,7 @@ pub use experiment::{
 pub use figures::Subject;
 pub use handout::{Printing, document};
 pub use memory::Memory;
-pub use opening::File;
+pub use opening::{File, LogChoices};
 pub use presentation::{Clicker, Mode, Panel, Present};
 pub use session::stored_names;
 pub use transport::Play;

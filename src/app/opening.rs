@@ -19,12 +19,45 @@ pub struct File {
     bytes: Rc<[u8]>,
     /// Once it has been read, the format that it was read in.
     pub format: Option<Format>,
-    /// As it was typed.
-    pub time_unit: String,
+    pub choices: LogChoices,
+    /// Its first rows, if its reading has failed, raises a doubt, or has been changed.
+    pub preview: Rc<[Vec<String>]>,
     /// The reading that may have been meant instead.
     pub alternative: Option<Format>,
     /// How many other files came with it.
     others: u32,
+}
+
+/// How a log is to be read, as it was typed. An empty text leaves the choice to the reader.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct LogChoices {
+    pub time_unit: String,
+    pub time_column: String,
+    pub label_column: String,
+    pub time_after: String,
+    pub waits: bool,
+}
+
+impl LogChoices {
+    fn options(&self, format: Option<Format>) -> Result<Options<'_>> {
+        let [time_unit, time_column, label_column, time_after] =
+            [&self.time_unit, &self.time_column, &self.label_column, &self.time_after]
+                .map(|text| Some(text.trim()).filter(|text| !text.is_empty()));
+        let time_unit = time_unit.map(Options::parse_time_unit).transpose()?;
+        // A message gives the text in quotation marks.
+        let time_after = time_after.map(|text| {
+            text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text)
+        });
+        Ok(Options {
+            format,
+            time_unit,
+            time_column,
+            label_column,
+            waits: self.waits,
+            time_after,
+            in_page: true,
+        })
+    }
 }
 
 impl File {
@@ -33,7 +66,8 @@ impl File {
             name: name.into(),
             bytes: bytes.into(),
             format: None,
-            time_unit: String::new(),
+            choices: LogChoices::default(),
+            preview: Rc::default(),
             alternative: None,
             others: 0,
         }
@@ -50,8 +84,23 @@ impl File {
     }
 
     pub fn read_as(&self, format: Format) -> Self {
-        let time_unit = if format.has_times() { self.time_unit.clone() } else { String::new() };
-        Self { format: Some(format), time_unit, alternative: None, ..self.clone() }
+        let choices = if format.has_times() { self.choices.clone() } else { LogChoices::default() };
+        Self { format: Some(format), choices, alternative: None, ..self.clone() }
+    }
+
+    /// As a log, which a step list then is no longer.
+    pub fn read_with(&self, choices: LogChoices) -> Self {
+        let format =
+            self.format.filter(|format| format.has_times() || choices == LogChoices::default());
+        Self { format, choices, alternative: None, ..self.clone() }
+    }
+
+    fn show_its_first_rows(&mut self) {
+        if self.preview.is_empty()
+            && self.format.is_some_and(|own| own.has_times() || own == Format::StepList)
+        {
+            self.preview = format::preview(&self.bytes).into();
+        }
     }
 }
 
@@ -152,6 +201,10 @@ impl App {
             Err(error) if error.kind() == ErrorKind::NotText => {}
             Err(_) => {
                 file.format = file.format.or_else(|| Format::of_contents(&file.name, &file.bytes));
+                if file.choices != LogChoices::default() {
+                    file.format = file.format.filter(|own| own.has_times()).or(Some(Format::Table));
+                }
+                file.show_its_first_rows();
                 self.offer_for_mending(&file)?;
                 self.file = Some(file);
             }
@@ -188,12 +241,8 @@ impl App {
     /// A process keeps the scheme of the one that it replaces, with automatic settings: the old
     /// ones suited another.
     fn open_process(&mut self, file: &mut File, name: &str) -> Result<()> {
-        let time_unit = Some(file.time_unit.trim())
-            .filter(|unit| !unit.is_empty())
-            .map(Options::parse_time_unit);
-        let options =
-            Options { format: file.format, time_unit: time_unit.transpose()?, in_page: true };
-        let mut reading = format::read(&file.name, &file.bytes, options)?;
+        let mut reading =
+            format::read(&file.name, &file.bytes, file.choices.options(file.format)?)?;
         reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
         let mut notice = format!("Read {name} {reading}");
 
@@ -217,6 +266,9 @@ impl App {
         self.take_work(setup)?;
         self.experiment_mut().tell(Message::Notice(notice));
         (file.format, file.alternative) = (Some(reading.format), reading.alternative);
+        if reading.is_doubtful {
+            file.show_its_first_rows();
+        }
         Ok(())
     }
 }

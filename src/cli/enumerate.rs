@@ -86,6 +86,7 @@ fn guess(bytes: &[u8]) -> Result<Format> {
     {
         return Ok(format);
     }
+    format::refuse_a_formula(&text)?;
     Program::from_ram(&text)
         .map(|_| Format::Program(Language::Ram))
         .map_err(|fault| fault.within("it has no formula's header, and is no RAM program either"))

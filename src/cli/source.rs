@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use clap::builder::{PossibleValue, PossibleValuesParser};
+use clap::builder::{NonEmptyStringValueParser, PossibleValue, PossibleValuesParser};
 use clap::{ArgGroup, Args};
 
 use super::output::tell;
@@ -38,6 +38,18 @@ pub struct Source {
     /// The file has times, in seconds or from zero, and one step lasts this long: 0.001, say
     #[arg(long, value_name = "LENGTH", conflicts_with_all = ["pattern", "example"], value_parser = Options::parse_time_unit)]
     time_unit: Option<f64>,
+    /// The column with the times: a heading, a JSON field, or a number from 1
+    #[arg(long, value_name = "C", conflicts_with_all = ["pattern", "example"])]
+    time_column: Option<String>,
+    /// The column with the labels, likewise
+    #[arg(long, value_name = "C", conflicts_with_all = ["pattern", "example"])]
+    label_column: Option<String>,
+    /// The numbers are the waits between solutions
+    #[arg(long, conflicts_with_all = ["pattern", "example"])]
+    waits: bool,
+    /// Each line with this text is a solution, and the next number on it is its time
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new(), conflicts_with_all = ["pattern", "example", "time_column", "label_column"])]
+    time_after: Option<String>,
 }
 
 pub fn names_of(examples: impl Iterator<Item = &'static Example>) -> PossibleValuesParser {
@@ -66,7 +78,15 @@ impl Source {
         let mut reading = format::read(
             name,
             bytes,
-            Options { format, time_unit: self.time_unit, in_page: false },
+            Options {
+                format,
+                time_unit: self.time_unit,
+                time_column: self.time_column.as_deref(),
+                label_column: self.label_column.as_deref(),
+                waits: self.waits,
+                time_after: self.time_after.as_deref(),
+                in_page: false,
+            },
         )?;
         reading.scenario = taped(reading.scenario)?;
         Ok(reading)

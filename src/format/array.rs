@@ -5,26 +5,32 @@ use std::marker::PhantomData;
 
 use serde::de::{self, Deserialize, Deserializer, IgnoredAny, SeqAccess, Visitor};
 
-use super::Options;
-use super::times::{self, TimedRow};
+use super::times::{Log, Ranks, TimedRow};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::process::Timeline;
 use crate::words::excerpt;
 
-pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Timeline> {
+/// `are_steps` unless they were said to be times.
+pub fn parse(text: &str, are_steps: bool) -> Result<Log> {
     let mut json = serde_json::Deserializer::from_str(text);
     let times: Vec<f64> =
         capped(&mut json).and_then(|times| json.end().map(|()| times)).map_err(|error| {
             fault(error).adding("; it should be an array of steps, such as [1, 2, 8]")
         })?;
-    let entries = (1..).zip(times).map(|(place, time)| TimedRow {
+    let rows = (1..).zip(times).map(|(place, time)| TimedRow {
         place,
         time,
         label: String::new(),
         size: None,
     });
-    times::timeline(entries.collect(), Place::Item, options, remarks)
+    Ok(Log {
+        rows: rows.collect(),
+        place: Place::Item,
+        notation: None,
+        unit: None,
+        has_steps: are_steps,
+        ranks: Ranks::default(),
+    })
 }
 
 /// A fault in JSON, with its line in front as other faults have it.

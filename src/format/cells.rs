@@ -3,10 +3,14 @@
 use std::borrow::Cow;
 use std::io::{self, Read, Write};
 
+use super::{columns, stamp};
 use crate::error::{Error, Result};
 
 /// As the delimiter, it makes each line one cell. No decoded text has this character, or the next.
 pub const NO_DELIMITER: u8 = 0x1F;
+/// As the delimiter, it stands for any run of white space.
+pub const SPACES: u8 = b' ';
+const MOST_COLUMNS: usize = 1 << 14;
 /// A last row, which a quotation that is never closed would swallow.
 const END: &str = "\n\u{1E}";
 
@@ -23,14 +27,47 @@ impl Row {
 }
 
 pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
-    const MOST_COLUMNS: usize = 1 << 14;
+    let spaced = (delimiter == SPACES)
+        .then(|| (1..).zip(text.lines()).map(|(line, text)| Ok(Row { line, cells: words(text) })));
+    let delimited = (delimiter != SPACES).then(|| delimited(text, delimiter));
+    // Markdown and many tools rule a line under the header.
+    let is_a_rule = |row: &Row| {
+        row.cells.iter().any(|cell| cell.contains("--"))
+            && row.cells.iter().all(|cell| cell.chars().all(|c| "-:+| ".contains(c)))
+    };
+    let all = spaced.into_iter().flatten().chain(delimited.into_iter().flatten());
+    all.filter(move |row| !row.as_ref().is_ok_and(|row| row.cells.is_empty() || is_a_rule(row)))
+}
+
+/// A date stays with its clock time, a heading with its unit, and a time with its brackets.
+fn words(line: &str) -> Vec<String> {
+    let mut cells: Vec<String> = Vec::new();
+    for word in line.trim_start().trim_start_matches('#').split_whitespace().take(MOST_COLUMNS) {
+        let is_a_unit = word.starts_with(['(', '['])
+            && columns::seconds_in(word.trim_matches(['(', ')', '[', ']'])).is_some();
+        match cells.last_mut() {
+            Some(last)
+                if is_a_unit
+                    || last == "["
+                    || (word.contains(':')
+                        && stamp::is_a_clock_time(&format!("{last} {word}"))) =>
+            {
+                *last += &format!(" {word}")
+            }
+            _ => cells.push(word.to_owned()),
+        }
+    }
+    cells
+}
+
+fn delimited(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
     let mut reader = csv::ReaderBuilder::new()
         .has_headers(false)
         .flexible(true)
         .delimiter(delimiter)
         .from_reader(text.as_bytes().chain(END.as_bytes()));
     let (mut record, mut counted, mut line) = (csv::StringRecord::new(), 0, 1);
-    let all = std::iter::from_fn(move || {
+    std::iter::from_fn(move || {
         // The reader's own count of lines is off after empty ones.
         let rest = text.get(reader.position().byte() as usize..)?.trim_start_matches('\n');
         let start = text.len() - rest.len();
@@ -44,8 +81,7 @@ pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
             record.iter().take(MOST_COLUMNS).map(|cell| tidy(cell, delimiter)).collect();
         while cells.pop_if(|cell| cell.is_empty()).is_some() {}
         Some(Ok(Row { line, cells }))
-    });
-    all.filter(|row| !row.as_ref().is_ok_and(|row| row.cells.is_empty()))
+    })
 }
 
 fn tidy(cell: &str, delimiter: u8) -> String {

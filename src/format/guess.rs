@@ -1,7 +1,7 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
-use super::text::{decode, head};
-use super::{Options, link, number, table};
+use super::text::{decode_a_log, head};
+use super::{Options, foreign, header, link, number, records, stamp};
 use crate::error::Result;
 use crate::process::pattern;
 use crate::program::Language;
@@ -58,6 +58,11 @@ impl Format {
 
     pub fn of_file(name: &str) -> Option<Self> {
         let (_, ending) = name.rsplit_once('.')?;
+        let ending = if ["jsonl", "ndjson"].contains(&ending.to_lowercase().as_str()) {
+            "json"
+        } else {
+            ending
+        };
         Self::table()
             .find(|&(name, _, ends)| ends && name.eq_ignore_ascii_case(ending))
             .map(|(_, format, _)| format)
@@ -65,8 +70,9 @@ impl Format {
 
     /// The format that a file is read in, unless another is asked for.
     pub fn of_contents(name: &str, bytes: &[u8]) -> Option<Self> {
-        Self::of_file(name)
-            .or_else(|| Some(Self::of_text(&decode(bytes).ok()?, Options::default())))
+        Self::of_file(name).or_else(|| {
+            Some(Self::of_text(&decode_a_log(bytes, &mut Vec::new()).ok()?, Options::default()))
+        })
     }
 
     /// Any text is a step list, so another format must be plain to see. Blank lines alone are
@@ -74,10 +80,16 @@ impl Format {
     pub fn of_text(text: &str, options: Options) -> Self {
         match text.trim() {
             "" => Self::StepList,
+            _ if options.time_after.is_some() => Self::Table,
             _ if pattern::check(text).is_ok() => Self::Pattern,
             trimmed if is_json(trimmed) => Self::Json,
+            _ if records::are_plain_to_see(text)
+                || (options.are_for_a_log() && records::are_in(text)) =>
+            {
+                Self::Json
+            }
             _ if let Some(language) = Language::of_text(head(text)) => Self::Program(language),
-            _ if options.time_unit.is_some() || table::is_plain_to_see(text) => Self::Table,
+            _ if options.are_for_a_log() || header::is_plain_to_see(text) => Self::Table,
             _ => Self::StepList,
         }
     }
@@ -104,18 +116,36 @@ pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
         line.contains(['\t', ';', ',', '|']) && line.contains(|c: char| c.is_ascii_digit())
     };
     let mostly_rows = 2 * filled().filter(is_a_row).count() > filled().count();
+    let is_timed = |line: &&str| {
+        line.split_whitespace()
+            .take(2)
+            .any(|word| stamp::is_a_clock_time(word) || (word.contains('.') && stamp::is_one(word)))
+    };
+    let mostly_timed = 2 * filled().filter(is_timed).count() > filled().count();
     let (remark, other) = match pattern::check(text) {
         Err(fault) if pattern::resembles(head(text)) => {
             return Some((format!("As a pattern it has a fault: {fault}."), None));
         }
         _ if are_ranks => return None,
+        _ if let Some(remark) =
+            foreign::doubt(text, options).filter(|_| !records::are_in(text)) =>
+        {
+            return Some((remark, None));
+        }
         _ if increasing.is_some() => (
             "But its lines are increasing numbers, so it is probably a list of steps: if so,",
             Format::Table,
         ),
-        _ if never_silent || mostly_rows => (
+        _ if never_silent || mostly_rows || mostly_timed => (
             "Each line was taken for one step. If it is a log of when each solution came,",
-            if text.trim_start().starts_with(['[', '{']) { Format::Json } else { Format::Table },
+            if text.trim_start().starts_with('{')
+                || records::are_in(text)
+                || text.trim_end().ends_with(']')
+            {
+                Format::Json
+            } else {
+                Format::Table
+            },
         ),
         _ => return None,
     };

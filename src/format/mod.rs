@@ -1,13 +1,20 @@
 //! Reading and writing files and links. Page and command share all of it.
 
 mod array;
+mod bare_rows;
 pub mod cells;
+mod columns;
+mod foreign;
 mod guess;
+mod header;
 pub mod link;
 mod number;
 mod options;
 mod packing;
+mod prose_log;
+mod records;
 pub mod saved;
+mod stamp;
 mod step_list;
 mod table;
 mod text;
@@ -17,18 +24,20 @@ mod writing;
 #[cfg(test)]
 mod tests;
 
+pub use foreign::refuse_a_formula;
 pub use guess::Format;
 pub use options::Options;
 pub use packing::{pack, unpack};
-pub use text::decode;
+pub use text::{decode, tidy_label, without_colours};
 pub use writing::Keepsake;
 
 use std::fmt;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::program::Program;
 use crate::scenario::Scenario;
-use crate::words::counted;
+use crate::words::{counted, excerpt};
+use times::Log;
 
 /// A process read from a file. It displays as sentences on how the file was read.
 /// A program is read, but not recorded.
@@ -38,8 +47,14 @@ pub struct Reading {
     pub format: Format,
     /// The file has a scheme and settings of its own.
     pub is_a_scenario: bool,
+    /// It is neither a table nor a bare array, though it was read with their options.
+    is_a_log: bool,
     /// The reading that may have been meant instead.
     pub alternative: Option<Format>,
+    /// A remark says that the file may mean something else.
+    pub is_doubtful: bool,
+    /// How long a step lasts, if the file names the unit of its times.
+    pub seconds_a_step: Option<f64>,
     /// Each choice that was made on the way, and each doubt.
     remarks: Vec<String>,
 }
@@ -50,26 +65,82 @@ pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
         return Err(Error::invalid("this is a lesson, which opens in the page"));
     }
     let mut remarks = Vec::new();
-    let text = text::decode_with_remarks(bytes, &mut remarks)?;
-    let told = options.format.or(Format::of_file(name));
+    let text = text::decode_a_log(bytes, &mut remarks)?;
+    let told =
+        options.time_after.map(|_| Format::Table).or(options.format).or(Format::of_file(name));
     let format = told.unwrap_or_else(|| Format::of_text(&text, options));
-    let is_a_scenario = format == Format::Json && !text.trim_start().starts_with('[');
-    if options.time_unit.is_some() && (is_a_scenario || !format.has_times()) {
-        return Err(Error::invalid("a time unit is only for a table, or a JSON array of times"));
+    let has_records = format == Format::Json && records::are_in(&text);
+    let is_a_scenario =
+        format == Format::Json && !has_records && !text.trim_start().starts_with('[');
+    if options.are_for_a_log() && (is_a_scenario || !format.has_times()) {
+        return Err(Error::invalid(
+            "a time unit, a column or waits are only for a table, or a log in JSON",
+        ));
     }
-    let scenario = match format {
-        Format::Pattern => Scenario::from_pattern(&text)?,
-        Format::StepList => Scenario::new(step_list::parse(&text)?),
-        Format::Table => Scenario::new(table::parse(&text, options, &mut remarks)?),
-        Format::Json if is_a_scenario => saved::read(text.as_bytes())?,
-        Format::Json => Scenario::new(array::parse(&text, options, &mut remarks)?),
-        Format::Program(language) => Scenario::untaped(Program::new(language, &text)?),
+    let (mut seconds_a_step, mut is_doubtful) = (None, false);
+    let mut timed = |log: Log, remarks: &mut Vec<String>| -> Result<Scenario> {
+        let timed = log.timed(options, remarks)?;
+        (seconds_a_step, is_doubtful) = (timed.seconds_a_step, timed.is_doubtful);
+        Ok(Scenario::new(timed.timeline))
+    };
+    let scenario = match (format, options.time_after) {
+        (Format::Pattern, _) => Scenario::from_pattern(&text)?,
+        (Format::StepList, _) => {
+            told.map_or_else(|| refuse_a_formula(&text), |_| Ok(()))?;
+            Scenario::new(step_list::parse(&text)?)
+        }
+        (Format::Table, Some(marker)) => {
+            timed(prose_log::parse(&text, marker, &mut remarks)?, &mut remarks)?
+        }
+        (Format::Table, None) => {
+            let log = table::parse(&text, options, &mut remarks);
+            timed(log.map_err(|error| pointing_to_a_marker(error, &text, options))?, &mut remarks)?
+        }
+        (Format::Json, _) if is_a_scenario => saved::read(text.as_bytes())?,
+        (Format::Json, _) if has_records => {
+            timed(records::parse(&text, options, &mut remarks)?, &mut remarks)?
+        }
+        (Format::Json, _) => {
+            timed(array::parse(&text, options.time_unit.is_none())?, &mut remarks)?
+        }
+        (Format::Program(language), _) => Scenario::untaped(Program::new(language, &text)?),
     };
     let doubt =
         (told.is_none() && format == Format::StepList).then(|| guess::doubt(&text, options));
     let (remark, alternative) = doubt.flatten().unzip();
+    is_doubtful |= remark.is_some();
     remarks.extend(remark);
-    Ok(Reading { scenario, format, is_a_scenario, alternative: alternative.flatten(), remarks })
+    let is_a_log = has_records || options.time_after.is_some();
+    Ok(Reading {
+        scenario,
+        format,
+        is_a_scenario,
+        is_a_log,
+        alternative: alternative.flatten(),
+        is_doubtful,
+        seconds_a_step,
+        remarks,
+    })
+}
+
+/// What is no table may be a solver's output.
+fn pointing_to_a_marker(error: Error, text: &str, options: Options) -> Error {
+    let marker = prose_log::likely_marker(text).filter(|_| error.kind() == ErrorKind::Malformed);
+    let way_out = marker
+        .map(|own| format!(". If it is a solver's output, {}", options.how_to_set_marker(own)));
+    error.adding(way_out.unwrap_or_default())
+}
+
+/// The first rows of a file, for its user to pick the columns from. In JSON the first has the
+/// fields' names.
+pub fn preview(bytes: &[u8]) -> Vec<Vec<String>> {
+    const ROWS: usize = 4;
+    const COLUMNS: usize = 8;
+    let text = text::decode_a_log(bytes, &mut Vec::new()).unwrap_or_default();
+    let rows =
+        if records::are_in(&text) { records::first_rows(&text) } else { header::first_rows(&text) };
+    let shown = |row: Vec<String>| row.iter().take(COLUMNS).map(|cell| excerpt(cell, 24)).collect();
+    rows.into_iter().take(ROWS).map(shown).collect()
 }
 
 pub fn is_a_lesson(name: &str) -> bool {
@@ -80,6 +151,7 @@ impl fmt::Display for Reading {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (scenario, program) = (&self.scenario, self.scenario.program());
         let kind = match self.format {
+            _ if self.is_a_log => "a log".to_owned(),
             Format::Json if self.is_a_scenario => "a saved scenario".to_owned(),
             Format::Json => "an array of steps".to_owned(),
             format => program.map_or_else(|| format.title().to_owned(), Program::description),

@@ -25,7 +25,9 @@ impl DecimalMark {
         let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
         let (whole, fraction) = mantissa.split_once(decimal).unwrap_or((mantissa, ""));
         let groups: Vec<_> = whole
-            .split(|c: char| c == thousands || c.is_whitespace() || "'’_".contains(c))
+            .split(|c: char| {
+                c == thousands || (c.is_whitespace() && c != '\t') || "'’_".contains(c)
+            })
             .collect();
         let well_grouped = match groups.as_slice() {
             [first, later @ ..] if !later.is_empty() => {
@@ -45,7 +47,7 @@ impl DecimalMark {
         self.parse(text).ok_or_else(|| {
             let fault = match loosely(text) {
                 Some(_) => "has another decimal mark than the rest of the table",
-                None => "is not a number; write the steps or the time since the start as a plain number, or delete the row",
+                None => "is not a number; write the steps or the time as a plain number, as 14:05:09.5 or as 2026-03-01 14:05:09, or delete the row",
             };
             Error::malformed(format!("{} {fault}", quoted(text)))
         })

@@ -1,5 +1,7 @@
 //! The one decoding layer: from the bytes of any file to text whose lines end in `\n`.
 
+use std::borrow::Cow;
+
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::Labels;
@@ -12,12 +14,40 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
-    decode_with_remarks(bytes, &mut Vec::new())
+    as_plain_text(characters(bytes, &mut Vec::new())?)
 }
 
-pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
+/// Like [`decode`], but without what a terminal or a chat has put around a program's output.
+pub fn decode_a_log(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
+    let mut text = characters(bytes, remarks)?;
+    if let Cow::Owned(plain) = without_colours(&text) {
+        remarks.push("Its colour codes were left out.".to_owned());
+        text = plain;
+    }
+    let text = as_plain_text(text)?;
+    let fenced =
+        text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
+    let Some((_, inside)) = fenced else { return Ok(text) };
+    remarks
+        .push("Its Markdown fence was left out, and lines count from the one after it.".to_owned());
+    Ok(inside.to_owned())
+}
+
+/// A text without the codes by which a terminal is told to colour it, or to clear a line.
+pub fn without_colours(text: &str) -> Cow<'_, str> {
+    let Some((first, rest)) = text.split_once("\u{1B}[") else { return text.into() };
+    let after_code = |piece| {
+        let code: &str = piece;
+        code.trim_start_matches(|c: char| c.is_ascii_digit() || ";?".contains(c))
+            .get(1..)
+            .unwrap_or_default()
+    };
+    [first].into_iter().chain(rest.split("\u{1B}[").map(after_code)).collect::<String>().into()
+}
+
+fn characters(bytes: &[u8], remarks: &mut Vec<String>) -> Result<String> {
     input_limits::BYTES.check("the file has", bytes.len() as u64)?;
-    let text = match bytes {
+    Ok(match bytes {
         [0xFF, 0xFE, rest @ ..] => utf_16(rest, u16::from_le_bytes)?,
         [0xFE, 0xFF, rest @ ..] => utf_16(rest, u16::from_be_bytes)?,
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
@@ -33,7 +63,10 @@ pub fn decode_with_remarks(bytes: &[u8], remarks: &mut Vec<String>) -> Result<St
             remarks.push("It is not UTF-8, and was taken for Windows-1252.".to_owned());
             bytes.iter().map(|&byte| windows_1252(byte)).collect()
         }),
-    };
+    })
+}
+
+fn as_plain_text(text: String) -> Result<String> {
     // Some programs on Windows end a file with Ctrl+Z.
     let text = plain_lines(text.trim_end_matches('\u{1A}'));
     match text.bytes().enumerate().find(|&(_, byte)| is_binary(byte.into())) {

@@ -1,15 +1,18 @@
 //! From when each solution came, in any order and in steps or in time, to a timeline.
 
+use std::ops::Range;
+
 use super::Options;
+use super::stamp::Notation;
 use super::text::unless_ranks;
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
-use crate::words::grouped;
+use crate::words::{counted, grouped, ungrouped};
 
-const FROM_THE_START: &str = "count from the start of the run";
-/// Seconds since 1970 are past this.
-const A_DATE: f64 = 1e9;
+const DAY: f64 = 86_400.0;
+/// The years 2001 to 2096, in seconds since 1970.
+const UNIX_TIMES: Range<f64> = 1e9..4e9;
 
 pub struct TimedRow {
     /// Its line, or its place in an array.
@@ -19,80 +22,259 @@ pub struct TimedRow {
     pub size: Option<u64>,
 }
 
-/// `place` says what an entry's number counts.
-pub fn timeline(
-    entries: Vec<TimedRow>,
-    place: fn(usize) -> Place,
-    options: Options,
-    remarks: &mut Vec<String>,
-) -> Result<Timeline> {
-    let from_zero = entries.iter().any(|entry| entry.time == 0.0);
-    let way_out = |entries: &[TimedRow]| options.how_to_set_unit(finest_unit(entries));
-    let step = |time: f64| match options.time_unit {
-        _ if time < 0.0 => {
-            Err(Error::invalid(format!("{time} is before the start, so {FROM_THE_START}")))
-        }
-        Some(unit) if from_zero => Ok(in_units(time, unit).floor() + 1.0),
-        Some(unit) => Ok(in_units(time, unit).ceil().max(1.0)),
-        None if time == 0.0 => Err(Error::invalid(format!(
-            "there is no step 0; if these are times from zero, {}",
-            way_out(&entries)
-        ))),
-        None if time.fract() > 0.0 => Err(Error::invalid(format!(
-            "{time} is not a whole step; if these are times, {}",
-            way_out(&entries)
-        ))),
-        None => Ok(time),
-    };
-    let mut order = Vec::with_capacity(entries.len());
-    for (index, entry) in entries.iter().enumerate() {
-        let at_its_place = |error: Error| error.at(place(entry.place));
-        let step = step(entry.time).map_err(at_its_place)? as u64;
-        let within = input_limits::STEPS.check("the process would have", step);
-        within.map_err(|error| at_its_place(error.adding(format!(", so {FROM_THE_START}"))))?;
-        order.push((step, index));
+/// What any reader of logs has found.
+pub struct Log {
+    pub rows: Vec<TimedRow>,
+    /// What a row's number counts.
+    pub place: fn(usize) -> Place,
+    pub notation: Option<Notation>,
+    /// The seconds in the unit that its heading names.
+    pub unit: Option<f64>,
+    /// The file calls them steps, so their order raises no doubt.
+    pub has_steps: bool,
+    pub ranks: Ranks,
+}
+
+/// A log as a process.
+pub struct Timed {
+    pub timeline: Timeline,
+    pub seconds_a_step: Option<f64>,
+    /// A remark says that it may mean something else.
+    pub is_doubtful: bool,
+}
+
+/// What a column of ranks shows: whether the log has every solution.
+#[derive(Default)]
+pub struct Ranks {
+    last: Option<u64>,
+    skip: Option<(u64, u64)>,
+    are_no_ranks: bool,
+}
+
+impl Ranks {
+    pub fn see(&mut self, cell: &str) {
+        let rank = ungrouped(cell);
+        self.are_no_ranks |= rank <= self.last;
+        self.skip =
+            self.skip.or(self.last.zip(rank).filter(|(last, rank)| rank.saturating_sub(*last) > 1));
+        self.last = rank;
     }
-    order.sort_unstable();
-    if let Some(&[(step, first), (_, second)]) =
-        order.array_windows().find(|[(one, _), (other, _)]| one == other)
-    {
-        let (first, second) = (&entries[first], &entries[second]);
-        let way_out = if first.time == second.time {
-            "log finer times, or move one of them to a free step".to_owned()
-        } else {
-            way_out(&entries)
-        };
-        return Err(Error::invalid(format!(
-            "step {} already has the solution of {}, and a step has at most one; {way_out}",
-            grouped(step),
-            place(first.place)
+
+    fn doubt(&self) -> Option<String> {
+        let (from, to) = self.skip.filter(|_| !self.are_no_ranks)?;
+        Some(format!(
+            "Its ranks skip from {} to {}, so these are samples, and the delays are not the program's. Log every solution.",
+            grouped(from),
+            grouped(to)
         ))
-        .at(place(second.place)));
     }
-    remarks.extend(options.time_unit.map(|unit| {
-        let first = if from_zero { 0.0 } else { unit };
-        format!("A step lasts {unit}, and time {first} is on step 1.")
-    }));
-    if entries.len() > 1 && entries.iter().all(|entry| entry.time > A_DATE) {
-        remarks.push(format!("The first wait is very long: if these are dates, {FROM_THE_START}, or turn on preprocess."));
+}
+
+impl Log {
+    pub fn timed(mut self, options: Options, remarks: &mut Vec<String>) -> Result<Timed> {
+        let is_a_clock = matches!(self.notation, Some(Notation::Clock | Notation::Date));
+        let mut doubts: Vec<_> = self.ranks.doubt().into_iter().collect();
+        if let Some(row) = self.rows.iter().find(|row| row.time < 0.0) {
+            let fault =
+                format!("{} is before the start, so count from the start of the run", row.time);
+            return Err(Error::invalid(fault).at((self.place)(row.place)));
+        }
+        if options.waits {
+            self.add_up();
+        }
+        let origin = self.origin().filter(|_| !options.waits);
+        let suggested = self.finest_unit(origin.unwrap_or(0.0));
+        // A clock time is never a step, so it needs no unit to say so.
+        let unit = options.time_unit.or(is_a_clock.then_some(suggested));
+        let way_out = options.how_to_set_unit(suggested);
+        match origin {
+            Some(origin) if unit.is_some() => {
+                self.rows.iter_mut().for_each(|row| row.time = since(origin, row.time));
+                remarks.push("These are dates or clock times, so it counts from the first row, and the wait before that is unknown.".to_owned());
+            }
+            Some(_) if self.rows.len() > 1 => {
+                doubts.push(format!("The first wait is very long: if these are dates, {way_out}."))
+            }
+            _ => {}
+        }
+        if let Some([_, row]) = self
+            .rows
+            .array_windows()
+            .find(|[one, next]| next.time < one.time && !self.has_steps && !is_a_clock)
+        {
+            let (place, how) = ((self.place)(row.place), options.how_to_read_waits());
+            doubts.push(format!("The times fall at {place}, and were sorted. If they are the waits between solutions, {how}."));
+        }
+        let from_zero = self.rows.iter().any(|row| row.time == 0.0);
+        let mut order = self.steps(unit, from_zero, &way_out)?;
+        remarks.extend(unit.map(|unit| {
+            format!(
+                "A step lasts {unit}, and time {} is on step 1.",
+                if from_zero { 0.0 } else { unit }
+            )
+        }));
+        remarks.extend(self.settle_ties(&mut order, unit, suggested, &way_out)?);
+
+        let labels = order.iter().map(|&(_, index)| &self.rows[index].label).collect();
+        let sizes = order.iter().map(|&(_, index)| self.rows[index].size).collect();
+        let timeline = Timeline::new(order.into_iter().map(|(step, _)| step).collect(), 0)?;
+        let seconds = match self.notation {
+            Some(Notation::Number(own)) => own.or(self.unit),
+            _ => is_a_clock.then_some(1.0).or(self.unit),
+        };
+        let is_doubtful = !doubts.is_empty();
+        remarks.extend(doubts);
+        let seconds_a_step = seconds.map(|seconds| seconds * unit.unwrap_or(1.0));
+        Ok(Timed {
+            timeline: timeline.labelled(unless_ranks(labels))?.sized(sizes)?,
+            seconds_a_step,
+            is_doubtful,
+        })
     }
-    let labels = order.iter().map(|&(_, index)| &entries[index].label).collect();
-    let sizes = order.iter().map(|&(_, index)| entries[index].size).collect();
-    Timeline::new(order.into_iter().map(|(step, _)| step).collect(), 0)?
-        .labelled(unless_ranks(labels))?
-        .sized(sizes)
+
+    /// Turns waits into times. The sum is compensated, so that a million waits lose no step.
+    fn add_up(&mut self) {
+        let (mut sum, mut lost) = (0.0, 0.0);
+        for row in &mut self.rows {
+            let wait = row.time - lost;
+            row.time = sum + wait;
+            (lost, sum) =
+                (if row.time.is_finite() { (row.time - sum) - wait } else { 0.0 }, row.time);
+        }
+        self.has_steps = true;
+    }
+
+    /// The earliest time, if the times are a wall clock's and not the run's own.
+    fn origin(&mut self) -> Option<f64> {
+        if self.notation == Some(Notation::Clock) {
+            // The run may pass midnight.
+            let (mut days, mut last) = (0.0, 0.0);
+            for row in &mut self.rows {
+                days += if last - row.time > DAY / 2.0 { DAY } else { 0.0 };
+                (last, row.time) = (row.time, row.time + days);
+            }
+        }
+        let times = || self.rows.iter().map(|row| row.time);
+        let (first, last) = (times().reduce(f64::min)?, times().reduce(f64::max)?);
+        let is_unix = || {
+            [1.0, 1e3, 1e6, 1e9].iter().any(|scale| UNIX_TIMES.contains(&(first / scale)))
+                && last < 1.01 * first
+        };
+        let is_absolute = match self.notation {
+            Some(Notation::Date) => true,
+            Some(Notation::Clock) => first >= DAY / 24.0,
+            _ => is_unix(),
+        };
+        is_absolute.then_some(first)
+    }
+
+    /// Each row's step and index, in the order of time.
+    fn steps(
+        &self,
+        unit: Option<f64>,
+        from_zero: bool,
+        way_out: &str,
+    ) -> Result<Vec<(u64, usize)>> {
+        let step = |time: f64| {
+            let step = match unit {
+                Some(unit) if from_zero => in_units(time, unit).floor() + 1.0,
+                Some(unit) => in_units(time, unit).ceil().max(1.0),
+                None if time == 0.0 => {
+                    return Err(Error::invalid(format!(
+                        "there is no step 0; if these are times from zero, {way_out}"
+                    )));
+                }
+                None if in_units(time, 1.0).fract() > 0.0 => {
+                    return Err(Error::invalid(format!(
+                        "{time} is not a whole step; if these are times, {way_out}"
+                    )));
+                }
+                None => time.round(),
+            };
+            let within = input_limits::STEPS.check("the process would have", step as u64);
+            within.map(|()| step as u64).map_err(|error| {
+                if time.is_finite() {
+                    error.adding(format!("; if these are times, {way_out}"))
+                } else {
+                    error
+                }
+            })
+        };
+        let mut order = Vec::with_capacity(self.rows.len());
+        for (index, row) in self.rows.iter().enumerate() {
+            order.push((step(row.time).map_err(|error| error.at((self.place)(row.place)))?, index));
+        }
+        order.sort_unstable_by(|&(_, one), &(_, other)| {
+            self.rows[one].time.total_cmp(&self.rows[other].time).then(one.cmp(&other))
+        });
+        Ok(order)
+    }
+
+    /// A step has at most one solution. Times move on to the next free step, and steps are refused.
+    fn settle_ties(
+        &self,
+        order: &mut [(u64, usize)],
+        unit: Option<f64>,
+        finest: f64,
+        way_out: &str,
+    ) -> Result<Option<String>> {
+        let Some(&[(step, first), (_, second)]) =
+            order.array_windows().find(|[(one, _), (other, _)]| one == other)
+        else {
+            return Ok(None);
+        };
+        let [first, second] = [first, second].map(|index| (self.place)(self.rows[index].place));
+        let Some(unit) = unit else {
+            return Err(Error::invalid(format!(
+                "step {} already has the solution of {first}, and a step has at most one; move one of them to a free step, or if these are times, {way_out}",
+                grouped(step)
+            ))
+            .at(second));
+        };
+        let (mut free, mut moved) = (0, 0);
+        for (step, _) in order.iter_mut() {
+            moved += u64::from(*step < free);
+            *step = free.max(*step);
+            free = *step + 1;
+        }
+        input_limits::STEPS.check("the process would have", free - 1)?;
+        let finer = if finest < unit {
+            format!(" To tell more of them apart, {way_out}.")
+        } else {
+            String::new()
+        };
+        Ok(Some(format!(
+            "Ties were moved to the next free step: {}, from {second} on.{finer}",
+            counted(moved, "solution")
+        )))
+    }
+
+    /// The largest power of ten, up to 1, in which every time is whole. It is no finer than a
+    /// nanosecond, nor than the limit on steps allows.
+    fn finest_unit(&self, origin: f64) -> f64 {
+        let times = || self.rows.iter().map(|row| since(origin, row.time));
+        let (last, most) = (times().fold(0.0, f64::max), input_limits::STEPS.most as f64 / 2.0);
+        let units = (-300..=9).map(|digits| format!("1e{}", -digits).parse().unwrap_or(1.0));
+        let fitting: Vec<f64> = units.filter(|unit| last / unit <= most).collect();
+        let is_whole = |unit: &&f64| {
+            **unit <= 1.0 && times().all(|time| in_units(time, **unit).fract() == 0.0)
+        };
+        fitting.iter().find(is_whole).or(fitting.last()).copied().unwrap_or(1.0)
+    }
+}
+
+/// The time since `origin`, without the digits that are only noise at its size.
+fn since(origin: f64, time: f64) -> f64 {
+    if origin == 0.0 {
+        return time;
+    }
+    let digits = -libm::log10(1.1 * f64::EPSILON * origin).ceil();
+    let scale = libm::pow(10.0, digits.min(9.0));
+    ((time - origin) * scale).round() / scale
 }
 
 /// 0.3 is 3 units of 0.1, though in binary fractions it is a little less.
 fn in_units(time: f64, unit: f64) -> f64 {
     let (units, whole) = (time / unit, (time / unit).round());
     if (units - whole).abs() <= (1e-12 * whole).min(1e-3) { whole } else { units }
-}
-
-/// The largest power of ten in which every time is whole, or else a nanosecond.
-fn finest_unit(entries: &[TimedRow]) -> f64 {
-    let mut units = (0..9).map(|digits| 1.0 / f64::from(10_u32.pow(digits)));
-    units
-        .find(|&unit| entries.iter().all(|entry| in_units(entry.time, unit).fract() == 0.0))
-        .unwrap_or(1e-9)
 }

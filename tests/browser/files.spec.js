@@ -166,3 +166,16 @@ for (const [fault, breakStorage] of Object.entries({
     await expect(app.pattern).toHaveValue("x3000");
   });
 }
+
+test("a doubtful log shows its first rows, where its columns are picked", async ({ app }) => {
+  await app.open();
+  await app.openFile("run.log", "size\tat\twhat\n7\t0.2\ta\n3\t0.5\tb\n");
+  await expect(app.region("First rows").getByRole("row")).toHaveCount(4);
+  await app.button("Times in column 2").click();
+  await expect(app.alert).toContainText("set Time unit to 0.1");
+  await app.field("Time unit").fill("0.1");
+  await app.button("Labels in column 3").click();
+  await expect(app.pattern).toHaveValue(". x .2 x");
+  await app.page.keyboard.press("End");
+  await expect(app.outputs).toHaveText([/[ab]/, /[ab]/]);
+});

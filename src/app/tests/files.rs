@@ -18,7 +18,7 @@ fn a_refused_file_stays_at_hand_to_be_read_again_with_a_time_unit() {
     let refused = at("").after(opening("log.csv", "time\n0.5\n2"));
     assert!(refused.error().ends_with("set Time unit to 0.1"), "{}", refused.error());
     let mut file = refused.file().cloned().unwrap();
-    file.time_unit = "0,5".to_owned();
+    file.choices.time_unit = "0,5".to_owned();
     let opened = refused.after([Action::Open(file)]);
     assert_eq!(opened.text(), "x .2 x");
     let undone = opened.after([UNDO]);

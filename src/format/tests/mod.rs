@@ -3,6 +3,7 @@
 mod fixtures;
 mod guessing;
 mod limits;
+mod logs;
 mod tables;
 
 use super::*;

@@ -1,0 +1,210 @@
+//! How a table is laid out: its delimiter, its header if it has one, and its column of times.
+
+use super::bare_rows::{BareRows, has_a_whole_time};
+use super::cells::{self, NO_DELIMITER, Row, SPACES};
+use super::columns::{self, LABEL, OTHER_TIMES, STEP, TIME, WAITS, position_of};
+use super::text::head;
+use super::{Options, stamp};
+use crate::error::{Error, Result};
+use crate::words::{listed, quoted};
+
+/// Each is tried, since only the rows tell which of them is meant.
+const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
+
+pub struct Header {
+    pub delimiter: u8,
+    /// Without a header, it has no cells and stands on line 0.
+    pub row: Row,
+    pub time: usize,
+    /// Without a header: the column in which the labels start.
+    pub labels_from: Option<usize>,
+    /// The rows above it.
+    pub titles: u64,
+    /// How a table without a header was taken apart, if it has several columns.
+    pub remark: Option<String>,
+    /// The row after it has a time.
+    borne_out: bool,
+}
+
+impl Header {
+    pub fn of(text: &str, options: Options) -> Result<Self> {
+        let Some(given) = options.time_column else {
+            return Self::usual(text, options)
+                .or_else(|| Self::by_shape(text, options))
+                .map_or_else(|| Self::one_column(text, options), Ok);
+        };
+        let found = match columns::number_of(given) {
+            Some(column) => Self::by_number(text, column),
+            None => Self::find(text, |row| columns::chosen(row, given)),
+        };
+        found.ok_or_else(|| {
+            let first = first_rows(text).into_iter().next().unwrap_or_default();
+            let cells = listed(first.iter().take(8).map(|cell| quoted(cell)));
+            Error::invalid(format!(
+                "there is no column {} with times in it; the first row has {cells}",
+                quoted(given)
+            ))
+        })
+    }
+
+    fn usual(text: &str, options: Options) -> Option<Self> {
+        let first: &[&str] = if options.time_unit.is_some() { &TIME } else { &STEP };
+        let waits: &[&str] = if options.waits { &WAITS } else { &[] };
+        let found = [&[waits, first].concat(), &OTHER_TIMES[..]]
+            .map(|names| Self::find(text, |row| position_of(row, names)));
+        found.into_iter().flatten().min_by_key(|header| !header.borne_out)
+    }
+
+    fn find(text: &str, time_in: impl Fn(&[String]) -> Option<usize>) -> Option<Self> {
+        let mut headers = Vec::new();
+        for delimiter in DELIMITERS {
+            let mut rows = (0..).zip(cells::rows(head(text), delimiter).flatten()).peekable();
+            while let Some((titles, row)) = rows.next() {
+                let Some(time) = time_in(&row.cells) else { continue };
+                let borne_out = rows.peek().is_some_and(|(_, next)| stamp::is_one(next.cell(time)));
+                // Any sentence is a row of words.
+                if delimiter != SPACES || (borne_out && row.cells.len() > 1) {
+                    let delimiter = if row.cells.len() == 1 { NO_DELIMITER } else { delimiter };
+                    headers.push(Self {
+                        delimiter,
+                        row,
+                        titles,
+                        borne_out,
+                        ..Self::none(delimiter, time)
+                    });
+                }
+            }
+        }
+        // A title may have the word "time" in it too.
+        headers.into_iter().min_by_key(|header| {
+            (
+                !header.borne_out,
+                header.delimiter == SPACES,
+                header.row.line,
+                usize::MAX - header.row.cells.len(),
+            )
+        })
+    }
+
+    fn none(delimiter: u8, time: usize) -> Self {
+        let row = Row { line: 0, cells: Vec::new() };
+        Self { delimiter, row, time, labels_from: None, titles: 0, remark: None, borne_out: true }
+    }
+
+    /// The row above the first time in that column is the header.
+    fn by_number(text: &str, time: usize) -> Option<Self> {
+        let delimiter = likeliest(text, |row, delimiter| {
+            row.cells.len() > 1 && has_a_whole_time(row, delimiter, time)
+        });
+        let mut above: Vec<_> = cells::rows(head(text), delimiter).flatten().collect();
+        above.truncate(above.iter().position(|row| stamp::is_one(row.cell(time)))?);
+        Some(match above.pop() {
+            Some(row) => Self { row, titles: above.len() as u64, ..Self::none(delimiter, time) },
+            None => Self { labels_from: Some(time + 1), ..Self::none(delimiter, time) },
+        })
+    }
+
+    /// Rows without a header that are plainly a count and a time, or a time and a label.
+    fn by_shape(text: &str, options: Options) -> Option<Self> {
+        DELIMITERS.into_iter().find_map(|delimiter| {
+            let bare = BareRows::of(text, delimiter)?;
+            let counted = bare.as_count_and_time().map(|remark| (1, remark));
+            let (time, remark) = counted.or_else(|| Some((0, bare.as_time_and_label(options)?)))?;
+            Some(Self {
+                labels_from: Some(time + 1),
+                remark: Some(remark),
+                ..Self::none(delimiter, time)
+            })
+        })
+    }
+
+    fn one_column(text: &str, options: Options) -> Result<Self> {
+        let Some(first) = cells::rows(text, NO_DELIMITER).next().transpose()? else {
+            return Ok(Self::none(NO_DELIMITER, 0));
+        };
+        // Only one number has "000" or "025" after a comma.
+        let could_be_two = |line: &str| {
+            let split = line.trim().trim_end_matches(',').split_once(',');
+            split.is_some_and(|(_, rest)| !(rest.starts_with('0') && rest.len() >= 3))
+                && !line.contains(['"', ';', ':'])
+        };
+        let fault = if !stamp::is_one(first.cell(0)) {
+            format!("{} is neither one number nor a header", quoted(first.cell(0)))
+        } else if text.lines().filter(|line| !line.trim().is_empty()).all(could_be_two) {
+            "each line could be one number or two".to_owned()
+        } else {
+            return Ok(Self::none(NO_DELIMITER, 0));
+        };
+        let column = likely_time_column(text)
+            .map(|own| format!("{}, or ", options.how_to_set_column(&(own + 1).to_string())));
+        let way_out = format!(
+            "{}add a header with a column named step, time or t",
+            column.unwrap_or_default()
+        );
+        Err(Error::malformed(format!("{fault}; {way_out}")).on_line(first.line))
+    }
+
+    pub fn rows_below(&self, text: &str) -> impl Iterator<Item = Result<Row>> {
+        cells::rows(text, self.delimiter)
+            .filter(|row| !row.as_ref().is_ok_and(|row| row.line <= self.row.line))
+    }
+}
+
+/// The delimiter with which the most rows are as they should be.
+fn likeliest(text: &str, is_right: impl Fn(&Row, u8) -> bool) -> u8 {
+    let score = |delimiter| {
+        cells::rows(head(text), delimiter).flatten().filter(|row| is_right(row, delimiter)).count()
+    };
+    let scored = DELIMITERS.into_iter().rev().map(|delimiter| (score(delimiter), delimiter));
+    scored
+        .filter(|&(score, _)| score > 0)
+        .max_by_key(|&(score, _)| score)
+        .map_or(NO_DELIMITER, |(_, own)| own)
+}
+
+/// The first rows of a text, taken apart as well as can be without knowing what they hold.
+pub fn first_rows(text: &str) -> Vec<Vec<String>> {
+    let has_a_time = |row: &Row, delimiter| {
+        row.cells.len() > 1 && (0..row.cells.len()).any(|own| has_a_whole_time(row, delimiter, own))
+    };
+    cells::rows(head(text), likeliest(text, has_a_time))
+        .flatten()
+        .take(50)
+        .map(|row| row.cells)
+        .collect()
+}
+
+/// Of the columns that hold times from their first to their last, the first that does not just count.
+fn likely_time_column(text: &str) -> Option<usize> {
+    let rows = first_rows(text);
+    let cells = |column: usize| {
+        let all = rows.iter().map(move |row| row.get(column).map_or("", String::as_str));
+        all.skip_while(|cell| !stamp::is_one(cell))
+    };
+    let timed = (0..16).filter(|&own| {
+        2 * cells(own).count() >= rows.len().max(1) && cells(own).all(stamp::is_one)
+    });
+    timed.min_by_key(|&own| {
+        cells(own).zip(cells(own).skip(1)).all(|(one, next)| {
+            one.parse::<u64>()
+                .ok()
+                .and_then(|own| own.checked_add(1))
+                .is_some_and(|own| next.parse() == Ok(own))
+        })
+    })
+}
+
+/// Whether a text is a table beyond doubt, though nothing else says so.
+pub fn is_plain_to_see(text: &str) -> bool {
+    Header::usual(text, Options::default()).is_some_and(|header| {
+        let all_times = || {
+            header
+                .rows_below(head(text))
+                .all(|row| row.is_ok_and(|row| stamp::is_one(row.cell(header.time))))
+        };
+        match header.delimiter {
+            NO_DELIMITER | SPACES => header.borne_out && all_times(),
+            _ => header.borne_out || position_of(&header.row.cells, &LABEL).is_some(),
+        }
+    })
+}

@@ -1,0 +1,202 @@
+//! Logs in JSON: a record for each solution, in an array or one after another.
+
+use serde_json::value::RawValue;
+use serde_json::{Deserializer, Map, Value};
+
+use super::Options;
+use super::array::{capped, fault};
+use super::columns::{self, OTHER_TIMES, RANK, STEP, TIME, WAITS, name_in, position_of, unit_in};
+use super::number::DecimalMark;
+use super::stamp::{self, Stamps};
+use super::text::{head, tidy_label};
+use super::times::{Log, Ranks, TimedRow};
+use crate::error::{Error, Place, Result};
+use crate::input_limits;
+use crate::words::{counted, listed, quoted};
+
+const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
+/// Fields that tell a solution from a status or a statistic.
+const KINDS: [&str; 3] = ["type", "event", "kind"];
+const LONGEST_RECORD: usize = 1 << 20;
+
+/// A record's fields. Those of a nested object are named as in `stats.time`, after the others.
+#[derive(Default)]
+struct Record {
+    names: Vec<String>,
+    values: Vec<String>,
+}
+
+impl Record {
+    fn of(json: &str) -> Option<Self> {
+        let fields: Map<String, Value> =
+            serde_json::from_str(Some(json).filter(|own| own.len() <= LONGEST_RECORD)?).ok()?;
+        let nested = fields.iter().filter_map(|(outer, value)| Some((outer, value.as_object()?)));
+        let nested = nested.flat_map(|(outer, own)| {
+            own.iter().map(move |(name, value)| (format!("{outer}.{name}"), value))
+        });
+        let text = |value: &Value| match value {
+            Value::Null => String::new(),
+            Value::String(text) => text.clone(),
+            other => other.to_string(),
+        };
+        let all = fields.iter().map(|(name, value)| (name.clone(), value)).chain(nested);
+        let (names, values) = all.map(|(name, value)| (name, text(value))).unzip();
+        Some(Self { names, values })
+    }
+
+    /// The name of the field that is `given`, or else of the first with one of the `usual` names.
+    fn name(&self, given: Option<&str>, usual: &[&str]) -> Option<String> {
+        let place = given.map_or_else(
+            || position_of(&self.names, usual),
+            |own| columns::chosen(&self.names, own),
+        );
+        self.names.get(place?).cloned()
+    }
+
+    fn get(&self, name: Option<&str>) -> Option<&str> {
+        let place = self.names.iter().position(|own| Some(own.as_str()) == name)?;
+        self.values.get(place).map(String::as_str).filter(|value| !value.is_empty())
+    }
+
+    fn time_field(&self, options: Options) -> Option<String> {
+        let first: &[&str] = if options.time_unit.is_some() { &TIME } else { &STEP };
+        let names = [if options.waits { &WAITS } else { &[][..] }, first, &OTHER_TIMES].concat();
+        self.name(options.time_column, &names)
+            .filter(|name| self.get(Some(name)).is_some_and(is_a_time))
+    }
+
+    fn says_solution(&self) -> bool {
+        KINDS.iter().any(|&kind| {
+            self.get(Some(kind)).is_some_and(|own| name_in(own.trim_end_matches('.')) == "solution")
+        })
+    }
+}
+
+fn is_a_time(value: &str) -> bool {
+    !value.starts_with('[') && stamp::is_one(value)
+}
+
+/// Whether a text is records, and neither a bare array nor a saved scenario.
+pub fn are_in(text: &str) -> bool {
+    let text = text.trim_start();
+    if let Some(items) = text.strip_prefix('[') {
+        return items.trim_start().starts_with('{');
+    }
+    let mut values = Deserializer::from_str(head(text))
+        .into_iter::<&RawValue>()
+        .map_while(std::result::Result::ok);
+    values.next().and_then(|first| Record::of(first.get())).is_some_and(|first| {
+        let is_a_scenario = first.get(Some("format")).and(first.get(Some("process"))).is_some();
+        !is_a_scenario
+            && (values.next().is_some() || first.time_field(Options::default()).is_some())
+    })
+}
+
+/// Whether they have times too, under a usual name.
+pub fn are_plain_to_see(text: &str) -> bool {
+    are_in(text)
+        && split(text)
+            .is_ok_and(|all| sample(&all).any(|own| own.time_field(Options::default()).is_some()))
+}
+
+fn split(text: &str) -> Result<Vec<&RawValue>> {
+    let mut json = Deserializer::from_str(text);
+    if text.trim_start().starts_with('[') {
+        return capped(&mut json).and_then(|all| json.end().map(|()| all)).map_err(fault);
+    }
+    let most = input_limits::SOLUTIONS.most;
+    let all: Vec<_> = json
+        .into_iter()
+        .take(most as usize + 1)
+        .collect::<serde_json::Result<_>>()
+        .map_err(fault)?;
+    if all.len() as u64 > most {
+        Err(input_limits::SOLUTIONS.overrun("the log has"))
+    } else {
+        Ok(all)
+    }
+}
+
+fn sample<'a>(all: &'a [&RawValue]) -> impl Iterator<Item = Record> + 'a {
+    all.iter().take(100).filter_map(|json| Record::of(json.get()))
+}
+
+/// The names of the first record's fields, and their values in the first few.
+pub fn first_rows(text: &str) -> Vec<Vec<String>> {
+    let all = split(text).unwrap_or_default();
+    let names = sample(&all).next().unwrap_or_default().names;
+    let row = |record: Record| {
+        names.iter().map(|name| record.get(Some(name)).unwrap_or_default().to_owned()).collect()
+    };
+    [names.clone()].into_iter().chain(sample(&all).map(row)).collect()
+}
+
+pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Log> {
+    let all = split(text)?;
+    let has_kinds = sample(&all).any(|record| record.says_solution());
+    let solutions = || sample(&all).filter(|record| !has_kinds || record.says_solution());
+    let time = solutions()
+        .find_map(|record| record.time_field(options))
+        .ok_or_else(|| no_time(solutions().next(), options))?;
+    let label = solutions().find_map(|record| record.name(options.label_column, &LABELS));
+    if let (Some(given), None) = (options.label_column, &label) {
+        return Err(Error::invalid(format!("there is no field {} for the labels", quoted(given))));
+    }
+    let (rank, mut ranks) =
+        (solutions().find_map(|record| record.name(None, &RANK)), Ranks::default());
+    let (mut rows, mut stamps, mut left_out, mut cut) =
+        (Vec::new(), Stamps::default(), Vec::new(), 0);
+    for (place, json) in (1..).zip(&all) {
+        let here = |error: Error| error.at(Place::Item(place));
+        let record = Record::of(json.get())
+            .ok_or_else(|| here(Error::malformed("it is no record, or is longer than 1 MiB")))?;
+        let is_a_solution = if has_kinds {
+            record.says_solution()
+        } else {
+            label.is_none() || record.names.iter().any(|own| Some(own) == label.as_ref())
+        };
+        let Some(stamp) = record.get(Some(&time)).filter(|_| is_a_solution) else {
+            left_out.push(place);
+            continue;
+        };
+        rank.iter().for_each(|rank| ranks.see(record.get(Some(rank)).unwrap_or_default()));
+        let whole = tidy_label(record.get(label.as_deref()).unwrap_or_default().to_owned());
+        let label: String = whole.chars().take(input_limits::LABEL.most as usize).collect();
+        cut += u64::from(label.len() < whole.len());
+        let time = stamps.read(stamp, DecimalMark::Point).map_err(here)?;
+        rows.push(TimedRow { place, time, label: label.trim_end().to_owned(), size: None });
+    }
+    remarks.push(format!("The times are the field {}.", quoted(&time)));
+    remarks.extend(left_out.first().map(|first| {
+        format!(
+            "Left out: {} without a solution or a time, from item {first} on.",
+            counted(left_out.len() as u64, "record")
+        )
+    }));
+    remarks.extend((cut > 0).then(|| format!("Cut short: {}.", counted(cut, "long label"))));
+    let has_steps = name_in(&time).starts_with("step");
+    Ok(Log {
+        rows,
+        place: Place::Item,
+        notation: stamps.notation,
+        unit: unit_in(&time),
+        has_steps,
+        ranks,
+    })
+}
+
+fn no_time(first: Option<Record>, options: Options) -> Error {
+    let Record { names, values } = first.unwrap_or_default();
+    let timed =
+        names.iter().zip(&values).filter(|(_, value)| is_a_time(value)).map(|(name, _)| name);
+    let likely = timed.min_by_key(|name| {
+        (!name.to_lowercase().contains("time"), RANK.contains(&name_in(name).as_str()))
+    });
+    let way_out = likely
+        .map(|name| format!("; if {} has them, {}", quoted(name), options.how_to_set_column(name)));
+    let fields = listed(names.iter().take(8).map(|name| quoted(name)));
+    Error::malformed(format!(
+        "no field was found with the times, among {fields}{}",
+        way_out.unwrap_or_default()
+    ))
+}
