@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::experiment::Setup;
 use super::presentation::Presentation;
-use super::{App, Message, Mode, Show, Showing, Speed, Stored, View};
+use super::{App, Message, Mode, Opened, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
 use crate::format::link::{self, Keys, one_of, switch};
 use crate::lesson::Lesson;
@@ -60,6 +60,12 @@ impl App {
             return unsolved.link_with(sharing).filter(|_| self.experiment().can_be_shared());
         }
         self.link_with(sharing).filter(|_| self.experiment().can_be_shared())
+    }
+
+    pub fn shares_notes(&self) -> bool {
+        let lesson = &self.lessons.study.lesson;
+        let is_on_show = self.view == View::Lessons && self.lessons.opened != Opened::Contents;
+        is_on_show && lesson.id.is_none() && lesson.source.contains("<!--")
     }
 
     pub fn shares_an_exercise(&self) -> bool {

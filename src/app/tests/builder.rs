@@ -97,3 +97,12 @@ fn a_lesson_or_a_faulty_file_is_added_and_replaces_nothing() {
         "# T\n\n## S\n\n```stage\nlnik: a\n```\n\n<!-- n -->\n"
     );
 }
+
+#[test]
+fn a_handouts_address_has_no_notes_and_a_presentations_says_that_it_has() {
+    let noted = at("").after([ADD, EDITOR, typed(Slot::Notes, "secret")]);
+    let [printed, read] =
+        [Build::Handout, Build::Read].map(|own| noted.clone().after([Action::Build(own)]));
+    assert!(!at(&printed.address().unwrap()).lessons.study.lesson.source.contains("secret"));
+    assert_eq!([printed.shares_notes(), read.shares_notes()], [false, true]);
+}

@@ -45,6 +45,9 @@ pub fn Share(store: &Store) -> Html {
             html! {
                 <>
                     { fault_warning(store.experiment(), "These links have") }
+                    if store.shares_notes() {
+                        <p class="error">{ "These links hold the whole lecture, with the speaker’s notes. Hand out, in My lecture, can leave them out." }</p>
+                    }
                     if store.shares_an_exercise() {
                         <p>{ "These links open the exercise at tick 0, with what lies ahead hidden." }</p>
                     }

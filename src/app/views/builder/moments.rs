@@ -40,7 +40,8 @@ impl App {
                 );
             }
             Build::Read | Build::Handout => {
-                let lesson = self.lessons.add(&self.builder.checked(true)?)?;
+                let lesson =
+                    self.lessons.add(&self.builder.checked(matches!(build, Build::Read))?)?;
                 self.lessons.open(&lesson, self.builder.chosen)?;
                 if matches!(build, Build::Handout) {
                     (self.lessons.opened, self.dialog) =

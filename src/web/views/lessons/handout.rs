@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_file::Blob;
 use yew::prelude::*;
 
-use crate::app::{self, Action, Learn, Printing};
+use crate::app::{self, Action, Learn, Printing, View};
 use crate::error::Result;
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -34,6 +34,9 @@ pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
         <>
             <div translate="no" class="toolbar printing">
                 <button onclick={store.send(Action::Learn(Learn::Next))}>{ "Back to the lesson" }</button>
+                if lesson.id.is_none() && store.builder.slide().is_some() {
+                    <button onclick={store.send(Action::Visit(View::Builder))}>{ "My lecture" }</button>
+                }
                 { switch("With answers", answers, Printing { answers: !answers, grey }) }
                 { switch("In grey", grey, Printing { answers, grey: !grey }) }
                 <button onclick={save}>{ "Save as HTML" }</button>
