@@ -30,6 +30,8 @@ pub fn BuilderView(store: &Store) -> Html {
                         { step(store, study, Html::default()) }
                     } else if builder.slide().is_none() {
                         { first_steps(store) }
+                    } else {
+                        <p class="card first-steps">{ "The preview comes back once this step’s fault is mended." }</p>
                     }
                 </section>
             </div>
@@ -92,7 +94,7 @@ fn Outline(store: &Store) -> Html {
 fn first_steps(store: &Store) -> Html {
     html! {
         <div class="card prose first-steps">
-            <h3>{ "Your lecture has no steps yet" }</h3>
+            <h2>{ "Your lecture has no steps yet" }</h2>
             <p>{ "In any view, set up a moment, and choose " }<b>{ "File, Add to my lecture" }</b>{ ", or press " }<kbd>{ "a" }</kbd>{ ". Then come back here to write your remarks." }</p>
             <p>
                 { "You can also start from " }<a href={store.leading_to("lesson=lecture")}>{ "our lecture" }</a>{ " or any lesson, with " }
