@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::{output, source};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::practice::Marks;
 use crate::words::counted;
 
@@ -16,7 +16,7 @@ pub struct MarkArgs {
     files: Vec<PathBuf>,
 }
 
-/// A file that cannot be marked has its row, and so is no failure of the command.
+/// A file that cannot be marked has its row, and does not keep the others from theirs.
 pub fn mark(args: &MarkArgs) -> Result<bool> {
     let mut marks = Marks::default();
     for path in &args.files {
@@ -24,6 +24,9 @@ pub fn mark(args: &MarkArgs) -> Result<bool> {
         marks.add(&name, bytes.as_deref().map_err(Clone::clone));
     }
     output::print(|out| marks.write(out))?;
+    if marks.marked() == 0 {
+        return Err(Error::invalid("no file could be marked; the last column says why"));
+    }
     if marks.damaged() > 0 {
         let files = counted(marks.damaged() as u64, "file");
         output::tell(format_args!("{files} could not be marked. The last column says why."));

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::Answers;
 use super::homework::plain_name;
+use super::{Answers, Move};
 use crate::error::Result;
 use crate::format::{self, cells};
 
@@ -21,7 +21,7 @@ struct Mark {
 }
 
 impl Answers {
-    /// A point for each turn that is right in its place.
+    /// A point for each right turn that comes in the right order, so a turn that is left out costs one.
     fn mark(self) -> Result<(Self, Mark)> {
         let puzzle = self.assignment.variant_for(&self.name)?;
         let is_right = |turn: usize| self.moves.get(turn) == puzzle.key.get(turn);
@@ -34,10 +34,22 @@ impl Answers {
                 format!("turn {}: {given} instead of {}", turn + 1, puzzle.describe(right))
             },
         );
-        let (score, out_of) =
-            ((0..puzzle.key.len()).filter(|&turn| is_right(turn)).count(), puzzle.key.len());
+        let (score, out_of) = (in_common(&self.moves, &puzzle.key), puzzle.key.len());
         Ok((self, Mark { score, out_of, first_wrong: first_wrong.unwrap_or_default() }))
     }
+}
+
+/// The length of the longest common subsequence. Moves beyond the key's number do not count.
+fn in_common(moves: &[Move], key: &[Move]) -> usize {
+    let mut longest = vec![0; key.len() + 1];
+    for given in moves.iter().take(key.len()) {
+        let before = longest.clone();
+        for (turn, right) in key.iter().enumerate() {
+            longest[turn + 1] =
+                if given == right { before[turn] + 1 } else { longest[turn].max(before[turn + 1]) };
+        }
+    }
+    longest[key.len()]
 }
 
 impl Marks {
@@ -52,6 +64,10 @@ impl Marks {
         {
             self.files.push((file.to_owned(), marked));
         }
+    }
+
+    pub fn marked(&self) -> usize {
+        self.files.len() - self.damaged()
     }
 
     pub fn damaged(&self) -> usize {
@@ -70,8 +86,20 @@ impl Marks {
                 let namesakes = all().filter(|other| {
                     other.assignment == *assignment && plain_name(&other.name) == plain_name(name)
                 });
-                let remark =
-                    if namesakes.count() > 1 { "another file has this name too" } else { "" };
+                let titled = || {
+                    all().filter(|other| {
+                        plain_name(&other.assignment.title) == plain_name(&assignment.title)
+                    })
+                };
+                let alike =
+                    titled().filter(|other| other.assignment.drill == assignment.drill).count();
+                let remark = match () {
+                    () if namesakes.count() > 1 => "another file has this name too",
+                    () if 2 * alike <= titled().count() => {
+                        "other files with this title have another scheme or level"
+                    }
+                    () => "",
+                };
                 let set = format!(
                     "{} ({}, level {})",
                     assignment.title,

@@ -178,3 +178,17 @@ fn any_moves_can_be_replayed_and_marked() {
         assert!(table.contains("\n'=1+1,0,") && table.contains(",'@a,"), "{table}");
     }
 }
+
+#[test]
+fn a_forgotten_turn_costs_one_point_and_an_easier_level_is_pointed_out() {
+    let hard = Drill { is_queue: false, level: 3 };
+    let mut forgetful = answers(hard, "A");
+    forgetful.moves.remove(3);
+    let rows = marked(&[
+        forgetful.write(),
+        answers(hard, "B").write(),
+        answers(Drill::default(), "C").write(),
+    ]);
+    assert_eq!(rows[0][1], forgetful.moves.len().to_string());
+    assert!(rows[1][6].is_empty() && rows[2][6].ends_with("another scheme or level"));
+}

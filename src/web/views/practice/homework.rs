@@ -69,7 +69,7 @@ pub fn MarksTable(store: &Store) -> Html {
     html! {
         <section translate="no" class="card marks scrolls" aria-label="Marks" tabindex="0">
             <div class="prose">
-                <p>{ "Drop your students’ files here. Each variant is worked out again from its name, and a turn scores a point if it is right in its place. Nothing leaves this browser, and a reload empties the table." }</p>
+                <p>{ "Drop your students’ files here. Each variant is worked out again from its name, and each right turn in the right order scores a point. Nothing leaves this browser, and a reload empties the table." }</p>
                 <div class="tools">{ chooser }<button disabled={rows.is_empty()} onclick={save}>{ "Save as CSV" }</button></div>
                 <table hidden={rows.is_empty()}>
                     <thead><tr>for heading in Marks::HEADINGS { <th scope="col">{ heading }</th> }</tr></thead>
