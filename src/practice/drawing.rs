@@ -27,15 +27,15 @@ impl Drill {
                 format!("it has {solutions} solutions, the last at step {steps}"),
             )),
             Some(exactly("amortized", "its amortized delay is", steps / solutions.max(1))),
-            Some(exactly("process-delay", "its own longest wait is", worst)),
+            Some(exactly("process-delay", "its delay, the longest wait as found, is", worst)),
             self.is_queue.then(|| exactly("buffer", "the buffer's peak is", run.total.peak_buffer)),
             (self.is_queue && self.level > 1).then(|| {
                 exactly("missed-beats", "the number of missed beats is", run.total.missed_beats)
             }),
             (!self.is_queue || self.level > 2)
-                .then(|| exactly("delay", "the scheme's longest wait is", run.delay())),
+                .then(|| exactly("delay", "the scheme's delay is", run.delay())),
             (!self.is_queue && self.level > 1).then(|| {
-                exactly("last-output", "the last to be output is solution", last_output.into())
+                exactly("last-output", "the latest output is solution", last_output.into())
             }),
         ];
         let (goals, words): (Vec<_>, Vec<_>) = conditions.into_iter().flatten().unzip();
@@ -45,7 +45,8 @@ impl Drill {
         Ok(format!(
             "# Practice\n## Draw a process\n```stage\nlink: {start}&room={}&chart=none&tick=end\n```\n\
              Click on the top row to add or remove a solution. The scheme's settings stay as they are.\n\
-             ```question\nask: Draw a process such that:\n - {}.\ngoal: {}\nexample: {example}\n```",
+             ```question\nask: Draw a process such that:\n - {}.\ngoal: {}\nexample: {example}\n\
+             hint: Get the process's own figures right first. Then move one solution at a time, and watch the stream.\n```",
             steps + 2,
             words.join(";\n - "),
             goals.join(", "),
