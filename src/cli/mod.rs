@@ -20,7 +20,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser, Subcommand};
 
-use crate::analysis::compare::Entry;
+use crate::analysis::compare::{Entry, advise};
 use crate::analysis::trace::{Export, Trace};
 use crate::error::Result;
 use crate::run::Run;
@@ -127,27 +127,36 @@ pub fn main() -> ExitCode {
 }
 
 fn run(args: &RunArgs) -> Result<bool> {
-    let run = record(&args.scheme.apply(args.source.read()?)?)?;
+    let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
+    let run = record(&args.scheme.apply(scenario)?)?;
     if args.json {
         print(|out| json::write(out, &json::JsonOutcome::of(&run, !args.no_outputs)))?;
         tell_breach(&run);
     } else {
-        print(|out| report::write(out, &run))?;
+        print(|out| report::write(out, &run, seconds_a_step))?;
     }
     Ok(run.held())
 }
 
 /// A scheme that is refused made no promise to break, so it does not change the exit status.
 fn compare(args: &CompareArgs) -> Result<bool> {
-    let mut batch = Entry::every_scheme(&args.source.read()?, None);
-    progress::watch(|allowance| (!batch.advance(allowance)).then(|| batch.progress()));
-    let entries = batch.finish();
+    let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
+    let entries = every_scheme(&scenario);
     if args.json {
         print(|out| json::write(out, &entries.iter().map(json::Compared::of).collect::<Vec<_>>()))?;
     } else {
-        print(|out| table::write(out, &entries))?;
+        print(|out| {
+            table::write(out, &entries)?;
+            writeln!(out, "\n{}", advise(entries.iter(), seconds_a_step).join("\n"))
+        })?;
     }
     Ok(entries.iter().flat_map(|entry| &entry.run).all(|run| run.held()))
+}
+
+fn every_scheme(scenario: &Scenario) -> Vec<Entry> {
+    let mut batch = Entry::every_scheme(scenario, None);
+    progress::watch(|allowance| (!batch.advance(allowance)).then(|| batch.progress()));
+    batch.finish()
 }
 
 fn trace(args: &TraceArgs) -> Result<bool> {

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use crate::process::Rank;
 use crate::run::Run;
-use crate::words::{counted, decimal, excerpt, grouped};
+use crate::words::{counted, decimal, duration, excerpt, grouped};
 
 const OUTPUTS_SHOWN: usize = 16;
 
-pub fn write(out: &mut dyn Write, run: &Run) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, run: &Run, seconds_a_step: Option<f64>) -> io::Result<()> {
     let memory = format!(
         "{}, {} buffered",
         counted(run.total.peak_simulations, "simulation"),
@@ -33,6 +33,11 @@ pub fn write(out: &mut dyn Write, run: &Run) -> io::Result<()> {
         ("Output", output(run)),
     ] {
         writeln!(out, "{heading:<9}{text}")?;
+    }
+    if let Some(seconds) = seconds_a_step {
+        let [before, after] = [run.timeline.delays().worst.length(), run.delay()]
+            .map(|wait| duration(wait as f64 * seconds));
+        writeln!(out, "Waits    at most {before} as found, and {after} under the scheme")?;
     }
     writeln!(out)?;
     match (run.breach(), run.bound()) {

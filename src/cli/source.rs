@@ -58,15 +58,25 @@ pub fn names_of(examples: impl Iterator<Item = &'static Example>) -> PossibleVal
 
 impl Source {
     pub fn read(&self) -> Result<Scenario> {
-        match (&self.file, &self.pattern, &self.example) {
-            (Some(path), _, _) => read_file(path, |name, bytes| self.read_and_tape(name, bytes)),
+        self.read_with_its_time().map(|(scenario, _)| scenario)
+    }
+
+    /// With how many seconds a step lasts, if the file says so.
+    pub fn read_with_its_time(&self) -> Result<(Scenario, Option<f64>)> {
+        let mut seconds_a_step = None;
+        let read = |name: &str, bytes: &[u8]| {
+            self.read_and_tape(name, bytes).inspect(|own| seconds_a_step = own.seconds_a_step)
+        };
+        let scenario = match (&self.file, &self.pattern, &self.example) {
+            (Some(path), _, _) => read_file(path, read),
             (_, Some(text), _) => {
                 Scenario::from_pattern(text).map_err(|error| error.within("--pattern"))
             }
             (_, _, name) => taped(
                 Example::named(name.as_deref().unwrap_or_default())?.sized(self.size.as_deref())?,
             ),
-        }
+        };
+        Ok((scenario?, seconds_a_step))
     }
 
     pub fn example(&self) -> Option<&'static Example> {

@@ -44,7 +44,8 @@ pub fn worst(args: &WorstArgs) -> Result<bool> {
         losses.iter().for_each(|losses| tell(format_args!("{losses}")));
     } else {
         print(|out| {
-            writeln!(out, "{finding}\n\nPattern  {pattern}").and_then(|()| report::write(out, &run))
+            writeln!(out, "{finding}\n\nPattern  {pattern}")
+                .and_then(|()| report::write(out, &run, None))
         })?;
     }
     Ok(run.held() && losses.is_none())

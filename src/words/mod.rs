@@ -61,6 +61,14 @@ pub fn decimal(number: f64) -> String {
     }
 }
 
+/// Seconds in the unit that suits them: `2.5 s`, `40 ms`, `12 µs`.
+pub fn duration(seconds: f64) -> String {
+    let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
+    let (length, unit) =
+        units.into_iter().find(|&(length, _)| seconds >= length).unwrap_or((1e-9, "ns"));
+    format!("{} {unit}", decimal(seconds / length))
+}
+
 /// `101` as `1.01`.
 pub fn hundredths(number: u64) -> String {
     decimal(number as f64 / 100.0)

@@ -1,8 +1,10 @@
 //! Every scheme on one process, and the table that the page and the command both show.
 
+mod advice;
 mod formulas;
 mod growth;
 
+pub use advice::advise;
 pub use formulas::{FormulaFamily, Measured};
 pub use growth::{Growth, GrowthPoint, Origin};
 

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::analysis::compare::{COLUMNS, Entry};
+use crate::analysis::compare::{COLUMNS, Entry, advise};
 use crate::app::{Action, Mode, Panel};
 use crate::scene::race;
 use crate::web::Store;
@@ -23,6 +23,9 @@ pub fn CompareView(store: &Store) -> Html {
             </div>
             if store.shows(Panel::Table) {
                 <Table ..store.clone() />
+            }
+            if store.mode() == Mode::Desk && store.study().is_none() {
+                <section class="card advice" aria-label="Advice"><p>{ advise(store.compare().entries(), None).join(" ") }</p></section>
             }
             if store.shows(Panel::Growth) {
                 <Growth ..store.clone() />
