@@ -1,11 +1,13 @@
 //! The `evenpace` command. It exits with 0 if the guarantee held, 1 if not, and 2 on bad input.
 
+mod child;
 mod enumerate;
 mod handout;
 mod json;
 mod mark;
 mod output;
 mod progress;
+mod record;
 mod render;
 mod report;
 mod save;
@@ -47,6 +49,8 @@ enum Command {
     Run(RunArgs),
     /// Run every scheme on a process, at its default settings, and print a table
     Compare(CompareArgs),
+    /// Time each line that a program prints, write a table, and say whether a scheme would help
+    Record(record::RecordArgs),
     /// Search for the process on which a scheme waits longest, or stores most
     #[command(after_help = EXIT_STATUS)]
     Worst(worst::WorstArgs),
@@ -109,6 +113,7 @@ pub fn main() -> ExitCode {
     let held = match Cli::parse().command {
         Command::Run(args) => run(&args),
         Command::Compare(args) => compare(&args),
+        Command::Record(args) => record::record(&args),
         Command::Worst(args) => worst::worst(&args),
         Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
@@ -128,7 +133,7 @@ pub fn main() -> ExitCode {
 
 fn run(args: &RunArgs) -> Result<bool> {
     let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
-    let run = record(&args.scheme.apply(scenario)?)?;
+    let run = run_of(&args.scheme.apply(scenario)?)?;
     if args.json {
         print(|out| json::write(out, &json::JsonOutcome::of(&run, !args.no_outputs)))?;
         tell_breach(&run);
@@ -166,7 +171,7 @@ fn trace(args: &TraceArgs) -> Result<bool> {
         }
         None => Export::Csv,
     };
-    let run = record(&args.scheme.apply(args.source.read()?)?)?;
+    let run = run_of(&args.scheme.apply(args.source.read()?)?)?;
     let write = |out: &mut dyn Write| Trace::of(&run).write(out, export, args.blank);
     match &args.output {
         Some(path) => output::save(path, write)?,
@@ -176,7 +181,7 @@ fn trace(args: &TraceArgs) -> Result<bool> {
     Ok(run.held())
 }
 
-fn record(scenario: &Scenario) -> Result<Run> {
+fn run_of(scenario: &Scenario) -> Result<Run> {
     let mut recording = scenario.record()?;
     progress::watch(|allowance| (!recording.advance(allowance)).then(|| recording.progress()));
     recording.finish()

@@ -2,7 +2,9 @@
 
 use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::words::{excerpt, quoted};
@@ -40,12 +42,7 @@ pub fn kind_of<T>(path: &Path, kinds: [(&str, T); 2]) -> Result<T> {
 /// Writes a file beside `path` and then renames it, so that a failure leaves the old file whole.
 pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     let saved = || {
-        let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let folder =
-            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Created as any file would be, not with a temporary file's private permissions.
-        let mut file =
-            tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
+        let (path, mut file) = draft_for(path)?;
         if let Ok(old) = path.metadata() {
             file.as_file().set_permissions(old.permissions())?;
         }
@@ -53,10 +50,28 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
         file.as_file().sync_all()?;
         file.persist(&path).map(drop).map_err(io::Error::from)
     };
-    saved().map_err(|fault: io::Error| {
-        Error::new(ErrorKind::Io, format!("cannot be written: {fault}"))
-            .within(excerpt(&path.to_string_lossy(), 4096))
-    })
+    saved().map_err(|fault| unwritable(path, &fault))
+}
+
+pub fn check_writable(path: &Path) -> Result<()> {
+    let draft =
+        if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { draft_for(path) };
+    draft.map(drop).map_err(|fault| unwritable(path, &fault))
+}
+
+/// Where `path` leads, and a temporary file beside that.
+fn draft_for(path: &Path) -> io::Result<(PathBuf, NamedTempFile)> {
+    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    let folder =
+        path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    // Created as any file would be, not with a temporary file's private permissions.
+    let file = tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
+    Ok((path, file))
+}
+
+fn unwritable(path: &Path, fault: &io::Error) -> Error {
+    Error::new(ErrorKind::Io, format!("cannot be written: {fault}"))
+        .within(excerpt(&path.to_string_lossy(), 4096))
 }
 
 fn buffered(

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::scheme_args::SchemeArgs;
 use super::source::Source;
-use super::{output, record, tell_breach};
+use super::{output, run_of, tell_breach};
 use crate::error::{Error, Result};
 use crate::format::Keepsake;
 
@@ -30,7 +30,7 @@ pub fn save(args: &SaveArgs) -> Result<bool> {
         return Err(Error::invalid("--outputs needs a file ending in .csv"));
     }
     let scenario = args.scheme.apply(args.source.read()?)?;
-    let run = args.outputs.then(|| record(&scenario)).transpose()?;
+    let run = args.outputs.then(|| run_of(&scenario)).transpose()?;
     let keepsake = match &run {
         Some(run) => Keepsake::Outputs(run),
         None if as_table => Keepsake::Process(&scenario.timeline),

@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used, reason = "a failed helper should fail its test")]
 
+#[cfg(unix)]
+mod children;
 mod enumerate;
 mod files;
 mod runs;

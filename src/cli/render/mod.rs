@@ -9,7 +9,7 @@ use clap::builder::PossibleValuesParser;
 
 use super::scheme_args::SchemeArgs;
 use super::source::Source;
-use super::{output, record, tell_breach};
+use super::{output, run_of, tell_breach};
 use crate::analysis::compare::Entry;
 use crate::error::{Error, Result};
 use crate::examples::Example;
@@ -119,9 +119,9 @@ pub fn render(args: &RenderArgs) -> Result<bool> {
     let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
     let (scenario, example) = (args.scheme.apply(args.source.read()?)?, args.source.example());
     if args.race.is_empty() {
-        let run = record(&scenario)?;
+        let run = run_of(&scenario)?;
         let beside = args.beside.as_deref().map(Scheme::named).transpose()?;
-        let second = beside.map(|scheme| record(&scenario.at_defaults_of(scheme))).transpose()?;
+        let second = beside.map(|scheme| run_of(&scenario.at_defaults_of(scheme))).transpose()?;
         let runs: Vec<_> = [&run].into_iter().chain(&second).collect();
         return args
             .write(language, &runs, |tick| args.look.figure(&run, second.as_ref(), example, tick));

@@ -1,7 +1,7 @@
 //! `evenpace render --race`: several schemes on one clock, or their costs as the process grows.
 
 use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
-use crate::cli::record;
+use crate::cli::run_of;
 use crate::error::Result;
 use crate::examples::Example;
 use crate::export::Sheet;
@@ -22,7 +22,7 @@ impl Race {
         let entry = |id: &str| {
             let plain = Scenario::new(own.timeline.clone()).with_scheme(id);
             let scenario = plain.unwrap_or_else(|_| own.clone());
-            let (run, points) = (record(&scenario)?, growth.measure(&scenario));
+            let (run, points) = (run_of(&scenario)?, growth.measure(&scenario));
             Ok((Entry { scenario, run: Ok(run) }, points))
         };
         let chosen = Entry::ids().filter(|id| ids.iter().any(|own| own == id));

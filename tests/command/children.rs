@@ -1,0 +1,78 @@
+//! Real programs under `record` and `enumerate`. No test goes by how long anything takes.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::process::{Child, Command, Stdio};
+
+use super::*;
+
+fn with_script(flags: &str, script: &str) -> Outcome {
+    let words: Vec<_> = flags.split(' ').chain(["--", "sh", "-c", script]).collect();
+    evenpace_reading(b"", &words)
+}
+
+fn started(flags: &str, script: &str) -> Child {
+    let mut command = Command::new(cargo_bin!("evenpace"));
+    command.args(flags.split(' ')).args(["--", "sh", "-c", script]);
+    command.stdin(Stdio::null()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
+}
+
+/// Standard error ends only once every process that shares it has, so no child is left after this.
+fn ended(command: Child) -> Outcome {
+    let output = command.wait_with_output().unwrap();
+    let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    Outcome { status: output.status.code().unwrap(), out, err }
+}
+
+fn interrupt(command: &Child) {
+    let kill = format!("kill -INT {}", command.id());
+    assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+}
+
+fn labels(table: &str) -> Vec<&str> {
+    table.lines().skip(1).map(|row| row.split_once(',').unwrap().1).collect()
+}
+
+#[test]
+fn a_recording_has_a_terminal_and_opens_without_flags() {
+    let script =
+        r"test -t 1 && echo terminal; echo; printf '\033[1m=b\033[0m\n'; sleep 0.2; printf c";
+    let recorded = with_script("record", script);
+    assert_eq!((recorded.status, labels(&recorded.out)), (0, vec!["terminal", "'=b", "c"]));
+    assert!(
+        recorded.err.starts_with("Recorded 3 lines") && recorded.err.contains("rests on one run")
+    );
+    let compared = evenpace_reading(recorded.out.as_bytes(), &["compare", "-"]);
+    assert!(compared.err.contains("as a table: 3 solutions"), "{}", compared.err);
+    assert!(recorded.err.ends_with(compared.out.rsplit("\n\n").next().unwrap()));
+    assert_eq!(labels(&evenpace_reading(b"a\n\xFF\n", &["record"]).out), ["a", "\u{FFFD}"]);
+}
+
+#[test]
+fn a_recording_keeps_what_came_before_a_crash() {
+    let crashed = with_script("record", "echo a; echo b; exit 3");
+    assert_eq!((crashed.status, labels(&crashed.out)), (2, vec!["a", "b"]));
+    assert!(crashed.err.contains("the program failed (exit status: 3)"));
+    assert!(evenpace("record -- no-such-program").err.contains("cannot start"));
+    assert!(
+        with_script("record -o /no/such/folder/a.csv", "echo ran >&2")
+            .err
+            .starts_with("error: /no/such")
+    );
+}
+
+#[test]
+fn a_recording_keeps_what_came_before_ctrl_c() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("a.csv");
+    // The terminal holds far fewer lines, so some have been read when the last is written.
+    let mut command = started(
+        &format!("record -o {}", file.display()),
+        "seq 100000; echo ready >&2; sleep 9999 & wait",
+    );
+    BufReader::new(command.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    interrupt(&command);
+    let stopped = ended(command);
+    assert!(stopped.status == 0 && stopped.out.contains("It was interrupted"), "{}", stopped.err);
+    assert_eq!(labels(&fs::read_to_string(file).unwrap())[..3], ["1", "2", "3"]);
+}
