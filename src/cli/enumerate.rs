@@ -1,28 +1,33 @@
 //! `evenpace enumerate`: a program's solutions as a scheme lets them out, one a line.
 
+use std::cell::{Cell, RefCell};
+use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use clap::Args;
 
+use super::copies::Copies;
 use super::output::tell;
 use super::scheme_args::SchemeArgs;
-use super::source;
+use super::{child, source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
 use crate::format::{self, Format, Options};
-use crate::live::{Consumer, Regularizer};
+use crate::live::{Consumer, Regularizer, Summary};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
+use crate::scheme::Scheme;
+use crate::scheme::catalogue::ADAPTIVE_QUEUE;
 use crate::words::ungrouped;
 
 #[derive(Args)]
 #[command(mut_arg("scheme", |scheme| scheme.help(
-    "The scheme [default: bounded-queue for a formula, and else geometric-adaptive]"
+    "The scheme [default: bounded-queue for a formula, adaptive-queue for a command, and else geometric-adaptive]"
 )))]
 pub struct EnumerateArgs {
     /// FILE.problem, FILE.dnf, FILE.ram, or - for standard input
-    #[arg(required_unless_present = "example")]
+    #[arg(required_unless_present_any = ["example", "command"])]
     file: Option<PathBuf>,
     /// A built-in program
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "format"], value_parser = source::names_of(examples::PROGRAMS.iter()))]
@@ -38,6 +43,9 @@ pub struct EnumerateArgs {
     max_steps: Option<u64>,
     #[command(flatten)]
     scheme: SchemeArgs,
+    /// Any program, after "--", that prints a line for each step: a solution, or an empty line
+    #[arg(last = true, value_name = "COMMAND", conflicts_with_all = ["file", "example", "format"])]
+    command: Vec<OsString>,
 }
 
 fn count(text: &str) -> std::result::Result<u64, &'static str> {
@@ -45,14 +53,14 @@ fn count(text: &str) -> std::result::Result<u64, &'static str> {
 }
 
 pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
-    let program = args.program()?;
-    let choices =
-        args.scheme.apply(Scenario::empty().under(program.language.definition().usual_scheme))?;
-    let regularizer =
-        Regularizer::choosing(choices).with_max_steps(args.max_steps.unwrap_or(u64::MAX));
     let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
     let mut lines = Lines { out, wanted: args.limit.unwrap_or(u64::MAX), fault: None };
-    let summary = regularizer.feed(&program, &mut lines)?;
+    let summary = if args.command.is_empty() {
+        let program = args.program()?;
+        args.regularizer(program.language.definition().usual_scheme)?.feed(&program, &mut lines)?
+    } else {
+        args.run_the_command(&mut lines)?
+    };
     match lines.fault {
         Some(fault) if fault.kind() == io::ErrorKind::BrokenPipe => return Ok(true),
         Some(fault) => {
@@ -64,6 +72,27 @@ pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
 }
 
 impl EnumerateArgs {
+    fn regularizer(&self, usual: &'static Scheme) -> Result<Regularizer> {
+        let choices = self.scheme.apply(Scenario::empty().under(usual))?;
+        Ok(Regularizer::choosing(choices).with_max_steps(self.max_steps.unwrap_or(u64::MAX)))
+    }
+
+    fn run_the_command(&self, lines: &mut Lines<impl Write>) -> Result<Summary> {
+        let regularizer = self.regularizer(&ADAPTIVE_QUEUE)?;
+        let zones = regularizer.zones_without_copying()?;
+        child::on_interrupt(|| true)?;
+        let (lines, is_broken) = (RefCell::new(lines), Cell::new(false));
+        let before_waiting = || lines.borrow_mut().flush() > 0;
+        let copies = Copies::new(&self.command, zones, &before_waiting, &is_broken);
+        let mut consumer = SharedLines { lines: &lines, is_broken: &is_broken };
+        let summary = regularizer.feed_on(copies.halted(), || copies.start(), &mut consumer)?;
+        // After a crash, what came before is whole, and is reported as after a RAM's fault.
+        match copies.outcome() {
+            Err(fault) if copies.is_broken() => Err(fault),
+            outcome => Ok(summary.with_fault(outcome.err())),
+        }
+    }
+
     fn program(&self) -> Result<Program> {
         let scenario = match &self.file {
             Some(path) => source::read_file(path, |name, bytes| {
@@ -98,20 +127,51 @@ struct Lines<W: Write> {
     fault: Option<io::Error>,
 }
 
-impl<W: Write> Consumer<str> for Lines<W> {
+impl<W: Write> Lines<W> {
     #[inline(always)]
-    fn take(&mut self, solution: &str) {
+    fn write(&mut self, solution: &[u8]) {
         self.wanted -= 1;
         if self.fault.is_none()
             && let Err(fault) =
-                self.out.write_all(solution.as_bytes()).and_then(|()| self.out.write_all(b"\n"))
+                self.out.write_all(solution).and_then(|()| self.out.write_all(b"\n"))
         {
             self.fault = Some(fault);
         }
     }
 
-    fn pause(&mut self) -> u64 {
+    /// Returns how many more solutions are wanted.
+    fn flush(&mut self) -> u64 {
         self.fault = self.fault.take().or_else(|| self.out.flush().err());
         if self.fault.is_some() { 0 } else { self.wanted }
+    }
+}
+
+impl<W: Write> Consumer<str> for Lines<W> {
+    #[inline(always)]
+    fn take(&mut self, solution: &str) {
+        self.write(solution.as_bytes());
+    }
+
+    fn pause(&mut self) -> u64 {
+        self.flush()
+    }
+}
+
+/// The copies of a program flush them too, so that no output lingers while one of them is silent.
+struct SharedLines<'a, 'b, W: Write> {
+    lines: &'a RefCell<&'b mut Lines<W>>,
+    is_broken: &'a Cell<bool>,
+}
+
+impl<W: Write> Consumer<[u8]> for SharedLines<'_, '_, W> {
+    fn take(&mut self, solution: &[u8]) {
+        if !self.is_broken.get() {
+            self.lines.borrow_mut().write(solution);
+        }
+    }
+
+    fn pause(&mut self) -> u64 {
+        let wanted = self.lines.borrow_mut().flush();
+        if self.is_broken.get() { 0 } else { wanted }
     }
 }

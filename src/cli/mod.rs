@@ -1,6 +1,7 @@
 //! The `evenpace` command. It exits with 0 if the guarantee held, 1 if not, and 2 on bad input.
 
 mod child;
+mod copies;
 mod enumerate;
 mod handout;
 mod json;
@@ -62,7 +63,7 @@ enum Command {
     Trace(TraceArgs),
     /// Save a scenario as JSON, or its process or its outputs as CSV
     Save(save::SaveArgs),
-    /// List the solutions of a formula or a RAM program as they come, through a scheme
+    /// List the solutions of a problem, a formula, a RAM program or any command as they come, through a scheme
     #[command(after_help = EXIT_STATUS)]
     Enumerate(enumerate::EnumerateArgs),
     /// Write a whole lesson, with its figures, as one HTML file to print

@@ -16,12 +16,13 @@ pub use summary::Summary;
 use std::ops::ControlFlow;
 
 use crate::error::{Error, Result};
+use crate::process::Fork;
 use crate::program::problem::Solver;
 use crate::program::ram::{Lazy, Ram};
 use crate::program::{Body, Program};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
-use crate::scheme::{Settings, Value};
+use crate::scheme::{Outline, Settings, Value, Zones};
 use driver::Driver;
 use outlet::Callback;
 use steps::Steps;
@@ -132,6 +133,29 @@ impl Regularizer {
                 Ok(Summary { fault: furthest.fault().cloned(), ..summary })
             }
         }
+    }
+
+    /// On lines from any blackbox. `spare` is one that has halted.
+    pub(crate) fn feed_on<M: Fork<Solution = [u8]>>(
+        &self,
+        spare: M,
+        load: impl FnMut() -> M,
+        to: &mut impl Consumer<[u8]>,
+    ) -> Result<Summary> {
+        Ok(self.driver(Some(|line: &[u8]| line.len() as u64))?.drive(spare, load, to)?.0)
+    }
+
+    /// The scheme's zones, if it has any. One that copies a running simulation is refused.
+    pub(crate) fn zones_without_copying(&self) -> Result<Option<Zones>> {
+        let Scenario { scheme, settings, .. } = &self.choices;
+        if Scenario::empty().under(scheme).plan()?.1.rule.has().copies {
+            return Err(Error::invalid(format!(
+                "the scheme {} copies a simulation in mid-run, and a running program cannot be copied. \
+                 Use a queue, or geometric with --delay-bound and --solution-bound, which starts all its copies at once",
+                scheme.id
+            )));
+        }
+        Ok(scheme.blind_plan(Outline::default(), settings)?.rule.zones().cloned())
     }
 
     fn driver<S: ?Sized>(&self, size: Option<fn(&S) -> u64>) -> Result<Driver<S>> {

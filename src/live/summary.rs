@@ -47,6 +47,10 @@ pub struct Summary {
 }
 
 impl Summary {
+    pub(crate) fn with_fault(self, fault: Option<Error>) -> Self {
+        Self { fault, ..self }
+    }
+
     fn verdict(&self) -> String {
         let faults = [
             (self.lost > 0).then(|| format!("{} lost", counted(self.lost, "solution"))),

@@ -174,7 +174,7 @@ impl Scheme {
         if !missing.is_empty() {
             return Err(Error::invalid(format!(
                 "the scheme {} needs {missing}, which cannot be measured beforehand on a live \
-                 program; geometric-adaptive and adaptive-queue need no bound",
+                 program; adaptive-queue needs no bound, nor does geometric-adaptive on a program that can be copied",
                 self.id
             )));
         }

@@ -32,6 +32,11 @@ impl Equipment {
 }
 
 impl Rule {
+    /// Its zones, if they are fixed from the start.
+    pub fn zones(&self) -> Option<&Zones> {
+        if let Self::Geometric(rule) = self { rule.zones.as_ref() } else { None }
+    }
+
     pub fn has(&self) -> Equipment {
         let one_simulation = Equipment {
             zones: false,

@@ -76,3 +76,74 @@ fn a_recording_keeps_what_came_before_ctrl_c() {
     assert!(stopped.status == 0 && stopped.out.contains("It was interrupted"), "{}", stopped.err);
     assert_eq!(labels(&fs::read_to_string(file).unwrap())[..3], ["1", "2", "3"]);
 }
+
+const BURST: &str = "seq 31; seq 32 | tr -cd '\\n'; echo 32";
+const GEOMETRIC: &str = "enumerate --scheme geometric --delay-bound 2 --solution-bound 32";
+
+#[test]
+fn a_command_is_regularized_as_its_drawing_is() {
+    for settings in [
+        "--scheme adaptive-queue",
+        "--scheme queue --delay-bound 2",
+        "--scheme bounded-queue --period 2 --capacity 17",
+        "--scheme geometric --delay-bound 2 --solution-bound 32",
+        "--scheme geometric --delay-bound 2 --solution-bound 32 --retire",
+        "--scheme geometric-incremental --delay-bound 1 --solution-bound 32",
+    ] {
+        let live = with_script(&format!("enumerate {settings}"), BURST);
+        let drawn = evenpace(&format!("run --pattern x31.32x --json {settings}")).json();
+        let ranks: Vec<_> = drawn["outputs"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|own| own["rank"].to_string())
+            .collect();
+        assert_eq!(
+            (live.status, live.out.lines().map(String::from).collect()),
+            (0, ranks),
+            "{settings}: {}",
+            live.err
+        );
+    }
+    assert!(with_script("enumerate", BURST).err.contains("adaptive-queue"));
+    assert!(
+        with_script("enumerate --scheme geometric-dynamic", BURST).err.contains("cannot be copied")
+    );
+}
+
+#[test]
+fn copies_that_differ_are_caught() {
+    for script in ["echo $$; seq 20", "seq 20; echo $$; seq 5", "seq 7; echo $$"] {
+        let caught = with_script(GEOMETRIC, script);
+        assert!(
+            caught.status == 2 && caught.err.contains("printed different things"),
+            "{script}: {}",
+            caught.err
+        );
+    }
+}
+
+#[test]
+fn a_crash_comes_after_the_solutions_before_it() {
+    let crashed = with_script("enumerate", "echo a; echo; printf 'b\\r\\n'; exit 7");
+    assert_eq!((crashed.status, crashed.out.as_str()), (2, "a\nb\n"));
+    assert!(crashed.err.contains("failed after step 3 (exit status: 7)"), "{}", crashed.err);
+}
+
+#[test]
+fn no_child_outlives_the_command() {
+    let (endless, slow) = ("sleep 9999 & yes", "seq 200; sleep 9999 & wait");
+    let wide = "enumerate --scheme geometric --delay-bound 1 --solution-bound 1000000000";
+    for flags in ["enumerate", wide] {
+        let limited = ended(started(&format!("{flags} --limit 3"), endless));
+        assert_eq!((limited.status, limited.out.as_str()), (0, "y\ny\ny\n"));
+        let mut unheard = started(flags, endless);
+        drop(unheard.stdout.take());
+        assert_eq!(ended(unheard).status, 0);
+    }
+    // What was output comes through while the program is silent.
+    let mut command = started("enumerate", slow);
+    BufReader::new(command.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    interrupt(&command);
+    assert_eq!(ended(command).status, 130);
+}
