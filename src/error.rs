@@ -5,6 +5,13 @@ use std::fmt;
 use crate::words::grouped;
 
 /// Why an input was refused. Its [`Display`](fmt::Display) text names the cause and the place.
+///
+/// ```
+/// use evenpace::{ErrorKind, Place, Scenario};
+///
+/// let error = Scenario::from_pattern("x3 y").unwrap_err();
+/// assert_eq!((error.kind(), error.places()), (ErrorKind::Malformed, &[Place::Position(4)][..]));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     kind: ErrorKind,
@@ -17,8 +24,10 @@ pub struct Error {
 
 pub(crate) type Result<T> = std::result::Result<T, Error>;
 
+/// The kind of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum ErrorKind {
+#[non_exhaustive]
+pub enum ErrorKind {
     /// The bytes are no text, so no reader can take them.
     NotText,
     /// The text does not have the form that its reader expects.
@@ -33,11 +42,13 @@ pub(crate) enum ErrorKind {
     Io,
 }
 
-/// Numbers count from 1.
+/// Where in its input an [`Error`] is. Numbers count from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+#[non_exhaustive]
+pub enum Place {
     /// A file, a field, a flag, or a key of a link.
     Named(String),
+    /// Of a text.
     Line(usize),
     /// A character of a line.
     Position(usize),
@@ -88,8 +99,14 @@ impl Error {
         self
     }
 
-    pub(crate) fn kind(&self) -> ErrorKind {
+    /// What kind of fault it is.
+    pub fn kind(&self) -> ErrorKind {
         self.kind
+    }
+
+    /// Where it is, from the outside in: a file, then a line in it, then a position on that.
+    pub fn places(&self) -> &[Place] {
+        &self.places
     }
 
     /// The line of the outermost text that has the fault.

@@ -14,7 +14,10 @@
 //! # Ok::<(), evenpace::Error>(())
 //! ```
 //!
-//! [`Regularizer`] runs a scheme for real, on a [`Program`] or on an enumerator of your own.
+//! - Choose a scheme and settings that the compiler checks, and read a run's memory and losses: [the typed schemes](schemes).
+//! - Even out an iterator of your own, in one call: [`Regularize`].
+//! - Run a scheme on a [`Program`], or by its name: [`Regularizer`].
+//! - Tell what went wrong, and where: [`Error`].
 //!
 //! # The source
 //!
@@ -30,6 +33,7 @@
 //! | `scheme` | The schemes as plain listings and as state machines, and their catalogue |
 //! | `program` | Real blackboxes: four problems, flashlight search on a DNF formula, the RAM, Gray counters |
 //! | `scenario` | What to run: a process, a scheme and its settings |
+//! | `schemes` | The schemes and their settings as types, for the library's users |
 //! | `run` | The run: outputs, checkpoints, seeking, the checker |
 //! | `live` | A scheme on a running enumerator, with nothing recorded |
 //! | `examples` | Named scenarios |
@@ -60,6 +64,7 @@ mod run;
 mod scenario;
 mod scene;
 mod scheme;
+pub mod schemes;
 mod words;
 
 #[cfg(feature = "app")]
@@ -77,8 +82,8 @@ mod lesson;
 #[cfg(feature = "page")]
 mod web;
 
-pub use error::Error;
-pub use live::{Regularizer, Summary};
+pub use error::{Error, ErrorKind, Place};
+pub use live::{IntoStep, Regularize, Regularized, Regularizer, Step, Summary};
 pub use program::Program;
 pub use run::{Output, Run};
 pub use scenario::Scenario;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::error::{Error, Result};
+use crate::input_limits::SOLUTIONS;
 use crate::process::Timeline;
 use crate::process::pattern;
 use crate::program::{Ending, Program, Tape, Taping};
@@ -29,6 +30,16 @@ impl Scenario {
     /// The process that a pattern such as `x31 .32 x` describes, under the `geometric` scheme.
     pub fn from_pattern(text: &str) -> Result<Self> {
         Ok(Self { typed: Some(text.trim().into()), ..Self::new(pattern::parse(text)?) })
+    }
+
+    /// The process with a solution on each of these steps, which increase from 1, under the
+    /// `geometric` scheme.
+    pub fn from_steps(steps: impl IntoIterator<Item = u64>) -> Result<Self> {
+        let steps: Vec<_> = steps.into_iter().take(SOLUTIONS.most as usize + 1).collect();
+        if steps.len() as u64 > SOLUTIONS.most {
+            return Err(SOLUTIONS.overrun("the process has"));
+        }
+        Timeline::new(steps, 0).map(Self::new)
     }
 
     /// A recording of a program, under the `geometric` scheme. Of a program with more than

@@ -1,11 +1,12 @@
 //! Runs a scheme on live simulations to its end, and then judges it.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use super::outlet::{Consumer, Counts, Outlet};
 use super::runner::{Gauge, Loan, Runner};
 use super::summary::Summary;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::process::Fork;
 use crate::scheme::settings::{PREPROCESS, TOP};
@@ -22,40 +23,63 @@ pub struct Driver<S: ?Sized> {
     pub size: Option<fn(&S) -> u64>,
 }
 
+/// A scheme under way.
+pub struct Drive<M: Fork<Solution: ToOwned>, C> {
+    driver: Driver<M::Solution>,
+    machine: Machine<Loan<M>>,
+    furthest: Rc<RefCell<Runner<M>>>,
+    pub outlet: Outlet<M::Solution, C>,
+}
+
 impl<S: ToOwned + ?Sized> Driver<S> {
     pub fn needs_copies(&self) -> Result<bool> {
         Ok(self.scheme.blind_plan(Outline::default(), &self.settings)?.rule.has().zones)
     }
 
-    /// Returns the furthest simulation too. `spare` is a fresh one, which stands in for that at first.
+    /// Runs the scheme for as long as `consumer` wants.
     pub fn drive<M: Fork<Solution = S>>(
-        &self,
+        self,
+        spare: M,
+        load: impl FnMut() -> M,
+        consumer: &mut impl Consumer<S>,
+    ) -> Result<Summary> {
+        self.drive_and_ask(spare, load, consumer, |_| None)
+    }
+
+    /// Likewise, and asks the furthest simulation for its fault.
+    pub fn drive_and_ask<M: Fork<Solution = S>>(
+        self,
+        spare: M,
+        load: impl FnMut() -> M,
+        consumer: &mut impl Consumer<S>,
+        fault_of: fn(&M) -> Option<Error>,
+    ) -> Result<Summary> {
+        let mut drive = self.start(spare, load, consumer)?;
+        drive.go_on()?;
+        drive.finish(fault_of)
+    }
+
+    /// `spare` is a fresh simulation, which stands in for the furthest at first.
+    pub fn start<M: Fork<Solution = S>, C>(
+        self,
         spare: M,
         mut load: impl FnMut() -> M,
-        consumer: &mut impl Consumer<S>,
-    ) -> Result<(Summary, M)> {
+        consumer: C,
+    ) -> Result<Drive<M, C>> {
         let plan = self.scheme.blind_plan(Outline::default(), &self.settings)?;
         let runner =
             |inner| Runner::new(inner, self.max_steps, self.size, self.settings.is_on(PREPROCESS));
-        let (furthest, mut loaded) = (RefCell::new(runner(spare)), 0);
-        let mut machine = Machine::new(&plan.rule, || {
+        let (furthest, mut loaded) = (Rc::new(RefCell::new(runner(spare))), 0);
+        let machine = Machine::new(&plan.rule, || {
             loaded += 1;
-            Loan { runner: runner(load()), furthest: &furthest }
+            Loan { runner: runner(load()), furthest: Rc::clone(&furthest) }
         });
-        let mut outlet = Outlet::new(consumer, plan.promise, loaded);
-        run(&mut machine, &mut outlet)?;
-        let (ticks, complete) = (machine.tick(), !machine.is_running());
-        drop(machine);
-
-        // A geometric scheme with a wrong bound stops early, and cannot know that it did.
-        let (mut furthest, wanted) = (furthest.into_inner(), self.settings.whole(TOP));
-        while complete
-            && !furthest.gauge.halted
-            && wanted.is_none_or(|top| furthest.gauge.found < top)
-        {
-            furthest.advance(u64::MAX);
-        }
-        Ok((self.judge(outlet.counts, furthest.gauge, ticks, complete)?, furthest.inner))
+        Ok(Drive {
+            driver: self,
+            machine,
+            furthest,
+            outlet: Outlet::new(consumer, plan.promise, loaded),
+        })
     }
 
     fn judge(&self, counts: Counts, gauge: Gauge, ticks: u64, complete: bool) -> Result<Summary> {
@@ -92,22 +116,41 @@ impl<S: ToOwned + ?Sized> Driver<S> {
     }
 }
 
-fn run<M: Fork<Solution: ToOwned>, C: Consumer<M::Solution>>(
-    machine: &mut Machine<M>,
-    outlet: &mut Outlet<M::Solution, C>,
-) -> Result<()> {
-    let mut busy = true;
-    // A jump makes at most one output.
-    while let (room @ 1.., true) = (outlet.consumer.pause(), machine.is_running()) {
-        let (tick, outputs) = (machine.tick(), outlet.counts.outputs);
-        if tick >= input_limits::TICKS.most {
-            return Err(input_limits::TICKS.overrun("the run takes"));
+impl<M: Fork<Solution: ToOwned>, C: Consumer<M::Solution>> Drive<M, C> {
+    pub fn finish(self, fault_of: fn(&M) -> Option<Error>) -> Result<Summary> {
+        let Self { driver, machine, furthest, outlet } = self;
+        let (ticks, complete) = (machine.tick(), !machine.is_running());
+        drop(machine);
+
+        // A geometric scheme with a wrong bound stops early, and cannot know that it did.
+        let (mut furthest, wanted) = (furthest.borrow_mut(), driver.settings.whole(TOP));
+        while complete
+            && !furthest.gauge.halted
+            && wanted.is_none_or(|top| furthest.gauge.found < top)
+        {
+            furthest.advance(u64::MAX);
         }
-        // In a silence nothing waits to be flushed, and one jump may go as far as it can.
-        let (jumps, ticks) =
-            if busy { (room, TICKS_TO_A_PAUSE) } else { (1, input_limits::TICKS.most) };
-        machine.make_jumps(jumps, (tick + ticks).min(input_limits::TICKS.most), outlet);
-        busy = outlet.counts.outputs > outputs;
+        Ok(driver
+            .judge(outlet.counts, furthest.gauge, ticks, complete)?
+            .with_fault(fault_of(&furthest.inner)))
     }
-    Ok(())
+
+    /// Until the scheme stops, or its consumer wants no more for now.
+    pub fn go_on(&mut self) -> Result<()> {
+        let Self { machine, outlet, .. } = self;
+        let mut busy = true;
+        // A jump makes at most one output.
+        while let (room @ 1.., true) = (outlet.consumer.pause(), machine.is_running()) {
+            let (tick, outputs) = (machine.tick(), outlet.counts.outputs);
+            if tick >= input_limits::TICKS.most {
+                return Err(input_limits::TICKS.overrun("the run takes"));
+            }
+            // In a silence nothing waits to be flushed, and one jump may go as far as it can.
+            let (jumps, ticks) =
+                if busy { (room, TICKS_TO_A_PAUSE) } else { (1, input_limits::TICKS.most) };
+            machine.make_jumps(jumps, (tick + ticks).min(input_limits::TICKS.most), outlet);
+            busy = outlet.counts.outputs > outputs;
+        }
+        Ok(())
+    }
 }

@@ -1,5 +1,6 @@
 //! A scheme on a running enumerator. Nothing is recorded: each solution is handed on as it comes.
 
+mod adapter;
 mod driver;
 mod outlet;
 mod ring;
@@ -10,7 +11,9 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
+pub use adapter::{Regularize, Regularized};
 pub use outlet::Consumer;
+pub use steps::{IntoStep, Step};
 pub use summary::Summary;
 
 use std::ops::ControlFlow;
@@ -23,6 +26,7 @@ use crate::program::{Body, Program};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
 use crate::scheme::{Outline, Settings, Value, Zones};
+use crate::schemes::Choice;
 use driver::Driver;
 use outlet::Callback;
 use steps::Steps;
@@ -59,6 +63,11 @@ impl Regularizer {
         Ok(Self::choosing(Scenario::empty().with_scheme(scheme)?))
     }
 
+    /// A scheme of [`schemes`](crate::schemes), with its settings.
+    pub fn with(choice: impl Choice) -> Result<Self> {
+        Scenario::empty().with(choice).map(Self::choosing)
+    }
+
     /// A scheme that needs no settings: `bounded-queue` for a formula, sized by an estimate, and
     /// `geometric-adaptive` for a problem or a RAM program.
     pub fn for_program(program: &Program) -> Self {
@@ -83,7 +92,7 @@ impl Regularizer {
         output: impl FnMut(&T) -> ControlFlow<()>,
     ) -> Result<Summary> {
         let steps = Steps::copyable(steps);
-        Ok(self.driver(None)?.drive(steps.copy(), || steps.copy(), &mut each(output))?.0)
+        self.driver(None)?.drive(steps.copy(), || steps.copy(), &mut each(output))
     }
 
     /// [`Regularizer::run`] for an enumerator that cannot be cloned. Only `direct` and the queues
@@ -101,7 +110,7 @@ impl Regularizer {
             )));
         }
         let load = || Steps::single(steps.take());
-        Ok(driver.drive(Steps::single(None), load, &mut each(output))?.0)
+        driver.drive(Steps::single(None), load, &mut each(output))
     }
 
     /// [`Regularizer::run`] on a [`Program`].
@@ -121,17 +130,16 @@ impl Regularizer {
         let mut driver = self.driver(Some(|text: &str| text.len() as u64))?;
         driver.settings = self.settings_for(program);
         match &program.body {
-            Body::Formula(formula) => {
-                Ok(driver.drive(formula.search(), || formula.search(), to)?.0)
-            }
+            Body::Formula(formula) => driver.drive(formula.search(), || formula.search(), to),
             Body::Problem(problem) => {
-                Ok(driver.drive(Solver::new(problem), || Solver::new(problem), to)?.0)
+                driver.drive(Solver::new(problem), || Solver::new(problem), to)
             }
-            Body::Ram(code) => {
-                let (summary, furthest) =
-                    driver.drive(Ram::<Lazy>::new(code), || Ram::new(code), to)?;
-                Ok(Summary { fault: furthest.fault().cloned(), ..summary })
-            }
+            Body::Ram(code) => driver.drive_and_ask(
+                Ram::<Lazy>::new(code),
+                || Ram::new(code),
+                to,
+                |ram| ram.fault().cloned(),
+            ),
         }
     }
 
@@ -142,7 +150,7 @@ impl Regularizer {
         load: impl FnMut() -> M,
         to: &mut impl Consumer<[u8]>,
     ) -> Result<Summary> {
-        Ok(self.driver(Some(|line: &[u8]| line.len() as u64))?.drive(spare, load, to)?.0)
+        self.driver(Some(|line: &[u8]| line.len() as u64))?.drive(spare, load, to)
     }
 
     /// The scheme's zones, if it has any. One that copies a running simulation is refused.

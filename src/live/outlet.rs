@@ -13,6 +13,17 @@ pub trait Consumer<S: ?Sized> {
     fn pause(&mut self) -> u64;
 }
 
+impl<S: ?Sized, C: Consumer<S>> Consumer<S> for &mut C {
+    #[inline(always)]
+    fn take(&mut self, solution: &S) {
+        C::take(self, solution);
+    }
+
+    fn pause(&mut self) -> u64 {
+        C::pause(self)
+    }
+}
+
 /// A function that can break off after any solution.
 pub struct Callback<F> {
     output: F,
@@ -65,21 +76,21 @@ impl Counts {
     }
 }
 
-pub struct Outlet<'a, S: ToOwned + ?Sized, C> {
-    pub consumer: &'a mut C,
+pub struct Outlet<S: ToOwned + ?Sized, C> {
+    pub consumer: C,
     pub counts: Counts,
     promise: Promise,
     queue: Ring<S>,
 }
 
-impl<'a, S: ToOwned + ?Sized, C> Outlet<'a, S, C> {
-    pub fn new(consumer: &'a mut C, promise: Promise, simulations: u64) -> Self {
+impl<S: ToOwned + ?Sized, C> Outlet<S, C> {
+    pub fn new(consumer: C, promise: Promise, simulations: u64) -> Self {
         let counts = Counts { simulations, peak_simulations: simulations, ..Counts::default() };
         Self { consumer, counts, promise, queue: Ring::new() }
     }
 }
 
-impl<S: ToOwned + ?Sized, C: Consumer<S>> Sink<S> for Outlet<'_, S, C> {
+impl<S: ToOwned + ?Sized, C: Consumer<S>> Sink<S> for Outlet<S, C> {
     #[inline(always)]
     fn push(&mut self, solution: &S) {
         self.queue.push(solution);

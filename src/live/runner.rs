@@ -2,6 +2,7 @@
 //! and measuring its own delay on the way.
 
 use std::cell::RefCell;
+use std::rc::Rc;
 
 use crate::process::{Fork, Simulation, Stop};
 use crate::scheme::Outline;
@@ -95,12 +96,12 @@ impl<M: Simulation> Runner<M> {
 }
 
 /// A runner lent to a scheme. When the scheme lets it go, it is kept if none has come further.
-pub struct Loan<'a, M: Simulation> {
+pub struct Loan<M: Simulation> {
     pub runner: Runner<M>,
-    pub furthest: &'a RefCell<Runner<M>>,
+    pub furthest: Rc<RefCell<Runner<M>>>,
 }
 
-impl<M: Simulation> Drop for Loan<'_, M> {
+impl<M: Simulation> Drop for Loan<M> {
     fn drop(&mut self) {
         let mut furthest = self.furthest.borrow_mut();
         if self.runner.gauge.steps > furthest.gauge.steps {
@@ -109,7 +110,7 @@ impl<M: Simulation> Drop for Loan<'_, M> {
     }
 }
 
-impl<M: Simulation> Simulation for Loan<'_, M> {
+impl<M: Simulation> Simulation for Loan<M> {
     type Solution = M::Solution;
 
     #[inline(always)]
@@ -126,9 +127,9 @@ impl<M: Simulation> Simulation for Loan<'_, M> {
     }
 }
 
-impl<M: Fork> Fork for Loan<'_, M> {
+impl<M: Fork> Fork for Loan<M> {
     fn fork(&mut self) -> Self {
         let inner = self.runner.inner.fork();
-        Self { runner: Runner { inner, ..self.runner }, furthest: self.furthest }
+        Self { runner: Runner { inner, ..self.runner }, furthest: Rc::clone(&self.furthest) }
     }
 }

@@ -104,6 +104,26 @@ impl Run {
         self.verdict.held
     }
 
+    /// The most solutions that were buffered at once.
+    pub fn peak_buffer(&self) -> u64 {
+        self.total.peak_buffer
+    }
+
+    /// The most simulations that were held at once.
+    pub fn peak_simulations(&self) -> u64 {
+        self.total.peak_simulations
+    }
+
+    /// How many outputs fell due on an empty queue.
+    pub fn missed_beats(&self) -> u64 {
+        self.total.missed_beats
+    }
+
+    /// The ranks of the solutions that were never output, in ascending order.
+    pub fn lost(&self) -> impl ExactSizeIterator<Item = u64> {
+        self.verdict.lost.iter().map(|&rank| rank.into())
+    }
+
     /// The outputs, in the order in which they came.
     pub fn outputs(&self) -> impl ExactSizeIterator<Item = Output> {
         let outputs = self.log.output_ticks.iter().zip(&self.log.output_ranks);

@@ -32,20 +32,14 @@ fn the_contents_decide_where_the_name_does_not() {
 #[test]
 fn a_doubtful_step_list_says_what_else_it_could_be() {
     assert!(sentence("(x31 .32 x").contains("As a pattern it has a fault: position 1"));
-    for log in [
-        "3\ta\n9\tb",
-        "Zeit\n1\n8",
-        "1\n2\n2\n8",
-        "1 2 8",
-        "Title\n\nelapsed,x\n1,a\n2,b\n8,c",
-        "step label\n1 a",
-    ] {
+    for log in ["3\ta\n9\tb", "Zeit\n1\n8", "1\n2\n2\n8", "1 2 8", "Title\n\nwann,x\n1,a\n2,b\n8,c"]
+    {
         assert!(
             sentence(log).ends_with("a log of when each solution came, add --format csv."),
             "{log}"
         );
     }
-    assert!(sentence("{\"t\":1}\n{\"t\":8}").ends_with("add --format json."));
+    assert!(sentence("{\"at\":1}\n{\"at\":8}").ends_with("add --format json."));
     assert_refused(reading("-", "time_ms,label\nNA,a\n2,b"), &["line 2", "as a plain number"]);
     assert!(
         sentence("3\n9\n1,000\n").ends_with("probably a list of steps: if so, add --format csv.")

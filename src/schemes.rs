@@ -1,0 +1,283 @@
+//! The schemes as types, each with only the settings that it takes.
+//!
+//! ```
+//! use evenpace::Scenario;
+//! use evenpace::schemes::Geometric;
+//!
+//! let process = Scenario::from_steps([1, 2, 3, 8])?;
+//! let run = process.with(Geometric::new().budget(1).retire(true))?.run()?;
+//!
+//! assert_eq!((run.held(), run.peak_simulations(), run.peak_buffer()), (false, 3, 0));
+//! assert!(run.lost().any(|rank| rank == 4));
+//! # Ok::<(), evenpace::Error>(())
+//! ```
+//!
+//! A setting that a scheme does not take does not compile:
+//!
+//! ```compile_fail
+//! evenpace::schemes::Queue::new().budget(4);
+//! ```
+//!
+//! A setting that is left out is worked out from a recorded process. On a running enumerator, the
+//! bounds, a period and a capacity must be given.
+
+use crate::error::Result;
+use crate::scenario::Scenario;
+use crate::scheme::{Scheme, Setting, Value, catalogue, settings};
+
+/// A scheme with its settings: one of the types of this module.
+pub trait Choice: sealed::Sealed {}
+
+/// A scheme that runs only one simulation, and so needs no enumerator that can be cloned.
+pub trait OneSimulation: Choice {}
+
+pub(crate) mod sealed {
+    pub trait Sealed {
+        fn apply(self, to: crate::Scenario) -> Result<crate::Scenario, crate::Error>;
+    }
+}
+
+impl Scenario {
+    /// The same process under another scheme, with only the settings that `choice` has.
+    pub fn with(self, choice: impl Choice) -> Result<Self> {
+        choice.apply(self)
+    }
+}
+
+/// The values are read back as typed ones are, so that their ranges are checked in one place.
+fn apply(to: Scenario, scheme: &'static Scheme, values: &[(Setting, Value)]) -> Result<Scenario> {
+    let bare = Scenario { scheme, settings: Default::default(), ..to };
+    let set = |scenario: Scenario, (setting, value): &(Setting, Value)| {
+        scenario.with_setting(setting.name, &value.to_string())
+    };
+    let scenario = values.iter().try_fold(bare, set)?;
+    catalogue::check_for_a_clash(&scenario.settings).map(|()| scenario)
+}
+
+/// Each setting's method: its documentation, its name, its type, and how it becomes a value.
+macro_rules! setting {
+    (delay_bound) => {
+        setting!("A bound on the amortized delay.", delay_bound, DELAY_BOUND, u64, Value::Whole);
+    };
+    (solution_bound) => {
+        setting!(
+            "A bound on the number of solutions.",
+            solution_bound,
+            SOLUTION_BOUND,
+            u64,
+            Value::Whole
+        );
+    };
+    (ratio) => {
+        setting!(
+            "How many times as far out each zone ends as the one before.",
+            ratio,
+            RATIO,
+            u64,
+            Value::Whole
+        );
+    };
+    (budget) => {
+        setting!("The most moves of a turn.", budget, BUDGET, u64, Value::Whole);
+    };
+    (top) => {
+        setting!("Only this many solutions are wanted.", top, TOP, u64, Value::Whole);
+    };
+    (period) => {
+        setting!("The moves between two outputs.", period, PERIOD, u64, Value::Whole);
+    };
+    (capacity) => {
+        setting!(
+            "The most solutions that the buffer keeps.",
+            capacity,
+            CAPACITY,
+            u64,
+            Value::Whole
+        );
+    };
+    (exponent) => {
+        setting!(
+            "The power of the number of outputs by which waits may grow.",
+            exponent,
+            EXPONENT,
+            u64,
+            Value::Whole
+        );
+    };
+    (log_power) => {
+        setting!("The power of the logarithm in the beat.", log_power, LOG_POWER, f64, Value::Real);
+    };
+    (retire) => {
+        setting!(
+            "Remove a simulation once it is through its zone.",
+            retire,
+            RETIRE,
+            bool,
+            Value::Switch
+        );
+    };
+    (approximate) => {
+        setting!("Round budgets to powers of two.", approximate, APPROXIMATE, bool, Value::Switch);
+    };
+    (pace) => {
+        setting!("After each solution, idle for its size.", pace, PACE, bool, Value::Switch);
+    };
+    (preprocess) => {
+        setting!(
+            "Count all steps up to the first solution as one.",
+            preprocess,
+            PREPROCESS,
+            bool,
+            Value::Switch
+        );
+    };
+    (lowest_first) => {
+        setting!(
+            "Start each round at the lowest simulation, which is unsafe.",
+            lowest_first,
+            LOWEST_FIRST,
+            bool,
+            Value::Switch
+        );
+    };
+    (restart) => {
+        setting!(
+            "Restart the round after each output. Off, it is unsafe.",
+            restart,
+            RESTART,
+            bool,
+            Value::Switch
+        );
+    };
+    (zones) => {
+        setting!(
+            "The last step of each zone, in place of a ratio and a bound on the solutions.",
+            zones,
+            ZONES,
+            Vec<u64>,
+            Value::Steps
+        );
+    };
+    ($about:literal, $name:ident, $setting:ident, $type:ty, $value:path) => {
+        #[doc = $about]
+        #[must_use]
+        pub fn $name(mut self, value: $type) -> Self {
+            self.0.push((settings::$setting, $value(value)));
+            self
+        }
+    };
+}
+
+macro_rules! scheme {
+    ($about:literal, $name:ident, $scheme:ident, [$($setting:ident),*]) => {
+        #[doc = $about]
+        #[derive(Clone, Debug, Default)]
+        pub struct $name(Vec<(Setting, Value)>);
+
+        impl $name {
+            /// With no setting chosen.
+            pub fn new() -> Self {
+                Self::default()
+            }
+
+            $(setting!($setting);)*
+            setting!(pace);
+            setting!(preprocess);
+        }
+
+        impl Choice for $name {}
+
+        impl sealed::Sealed for $name {
+            fn apply(self, to: Scenario) -> Result<Scenario> {
+                apply(to, &catalogue::$scheme, &self.0)
+            }
+        }
+    };
+}
+
+scheme!("No regularization.", Direct, DIRECT, []);
+scheme!("Algorithm 1: a queue with a steady beat.", Queue, QUEUE, [delay_bound]);
+scheme!(
+    "Algorithm 3: a queue that needs no bound.",
+    AdaptiveQueue,
+    ADAPTIVE_QUEUE,
+    [log_power, approximate]
+);
+scheme!("Uno's output queue.", BoundedQueue, BOUNDED_QUEUE, [period, capacity]);
+scheme!(
+    "Algorithm 4: geometric regularization.",
+    Geometric,
+    GEOMETRIC,
+    [delay_bound, solution_bound, ratio, budget, top, retire, lowest_first, restart, zones]
+);
+scheme!(
+    "Algorithm 5: copies on demand.",
+    GeometricDynamic,
+    GEOMETRIC_DYNAMIC,
+    [delay_bound, ratio, budget, retire]
+);
+scheme!(
+    "Algorithm 6: no bound at all.",
+    GeometricAdaptive,
+    GEOMETRIC_ADAPTIVE,
+    [retire, approximate]
+);
+scheme!(
+    "Algorithm 7: incremental delay.",
+    GeometricIncremental,
+    GEOMETRIC_INCREMENTAL,
+    [delay_bound, solution_bound, exponent, retire, approximate]
+);
+
+impl OneSimulation for Direct {}
+impl OneSimulation for Queue {}
+impl OneSimulation for AdaptiveQueue {}
+impl OneSimulation for BoundedQueue {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn chosen(choice: impl Choice) -> Result<usize> {
+        let scenario = Scenario::from_steps([1, 4])?.with(choice)?;
+        Ok(scenario.scheme.settings.len() - scenario.settings.iter().count())
+    }
+
+    #[test]
+    fn each_type_has_every_setting_of_its_scheme() {
+        let geometric = Geometric::new()
+            .delay_bound(2)
+            .budget(4)
+            .top(2)
+            .retire(true)
+            .lowest_first(true)
+            .restart(false);
+        let left_out = [
+            chosen(Direct::new()),
+            chosen(Queue::new().delay_bound(2)),
+            chosen(AdaptiveQueue::new().log_power(1.5).approximate(true)),
+            chosen(BoundedQueue::new().period(2).capacity(2)),
+            chosen(GeometricDynamic::new().delay_bound(2).ratio(3).budget(6).retire(false)),
+            chosen(GeometricAdaptive::new().retire(false).approximate(true)),
+            chosen(
+                GeometricIncremental::new()
+                    .delay_bound(2)
+                    .solution_bound(2)
+                    .exponent(0)
+                    .retire(true)
+                    .approximate(true),
+            ),
+            chosen(geometric.clone().ratio(3).solution_bound(2)),
+            chosen(geometric.zones(vec![2, 4])),
+        ];
+        assert_eq!(left_out.map(Result::unwrap), [0, 0, 0, 0, 0, 0, 0, 1, 2]);
+    }
+
+    #[test]
+    fn values_are_checked_as_typed_ones_are() {
+        assert!(chosen(Geometric::new().ratio(1)).is_err());
+        assert!(chosen(Geometric::new().ratio(2).zones(vec![4])).is_err());
+        assert!(chosen(AdaptiveQueue::new().log_power(f64::NAN)).is_err());
+        assert_eq!(Scenario::from_steps(1..).unwrap_err().kind(), crate::ErrorKind::TooLarge);
+    }
+}
