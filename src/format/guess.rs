@@ -1,5 +1,6 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
+use super::header::Likeness;
 use super::text::{decode_a_log, head};
 use super::{Options, foreign, header, link, number, records, stamp};
 use crate::error::Result;
@@ -78,21 +79,31 @@ impl Format {
     /// Any text is a step list, so another format must be plain to see. Blank lines alone are
     /// silent steps, not an empty pattern.
     pub fn of_text(text: &str, options: Options) -> Self {
+        // Silent steps speak for a step list, whatever its labels look like.
+        let is_never_silent = is_never_silent(text);
         match text.trim() {
             "" => Self::StepList,
             _ if options.time_after.is_some() => Self::Table,
             _ if pattern::check(text).is_ok() => Self::Pattern,
             trimmed if is_json(trimmed) => Self::Json,
-            _ if records::are_plain_to_see(text)
+            _ if (is_never_silent && records::are_plain_to_see(text))
                 || (options.are_for_a_log() && records::are_in(text)) =>
             {
                 Self::Json
             }
             _ if let Some(language) = Language::of_text(head(text)) => Self::Program(language),
-            _ if options.are_for_a_log() || header::is_plain_to_see(text) => Self::Table,
-            _ => Self::StepList,
+            _ if options.are_for_a_log() => Self::Table,
+            _ => match header::likeness(text) {
+                Likeness::Certain => Self::Table,
+                Likeness::Likely if is_never_silent => Self::Table,
+                Likeness::Likely | Likeness::None => Self::StepList,
+            },
         }
     }
+}
+
+fn is_never_silent(text: &str) -> bool {
+    head(text.trim()).lines().map(str::trim).all(|line| !line.is_empty() && line != "0")
 }
 
 fn is_json(text: &str) -> bool {
@@ -111,7 +122,9 @@ pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
     });
     let are_ranks = (1_u64..).zip(filled()).all(|(rank, line)| line.parse() == Ok(rank));
     // Nobody draws a process without a silence, and nearly any log reads as one.
-    let never_silent = lines().all(|line| !line.is_empty() && line != "0");
+    let is_a_log = is_never_silent(text)
+        || header::likeness(text) == Likeness::Likely
+        || records::are_plain_to_see(text);
     let is_a_row = |line: &&str| {
         line.contains(['\t', ';', ',', '|']) && line.contains(|c: char| c.is_ascii_digit())
     };
@@ -136,7 +149,7 @@ pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
             "But its lines are increasing numbers, so it is probably a list of steps: if so,",
             Format::Table,
         ),
-        _ if never_silent || mostly_rows || mostly_timed => (
+        _ if is_a_log || mostly_rows || mostly_timed => (
             "Each line was taken for one step. If it is a log of when each solution came,",
             if text.trim_start().starts_with('{')
                 || records::are_in(text)

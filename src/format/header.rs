@@ -4,7 +4,7 @@ use super::bare_rows::{BareRows, has_a_whole_time};
 use super::cells::{self, NO_DELIMITER, Row, SPACES};
 use super::columns::{self, LABEL, OTHER_TIMES, STEP, TIME, WAITS, position_of};
 use super::text::head;
-use super::{Options, stamp};
+use super::{Options, number, stamp};
 use crate::error::{Error, Result};
 use crate::words::{listed, quoted};
 
@@ -194,17 +194,32 @@ fn likely_time_column(text: &str) -> Option<usize> {
     })
 }
 
-/// Whether a text is a table beyond doubt, though nothing else says so.
-pub fn is_plain_to_see(text: &str) -> bool {
-    Header::usual(text, Options::default()).is_some_and(|header| {
-        let all_times = || {
-            header
-                .rows_below(head(text))
-                .all(|row| row.is_ok_and(|row| stamp::is_one(row.cell(header.time))))
-        };
-        match header.delimiter {
-            NO_DELIMITER | SPACES => header.borne_out && all_times(),
-            _ => header.borne_out || position_of(&header.row.cells, &LABEL).is_some(),
-        }
-    })
+/// How plainly a text is a table, though nothing else says so.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Likeness {
+    None,
+    /// The labels of a step list could look so too.
+    Likely,
+    Certain,
+}
+
+pub fn likeness(text: &str) -> Likeness {
+    let Some(header) = Header::usual(text, Options::default()) else { return Likeness::None };
+    let (headings, rows) = (&header.row.cells, || header.rows_below(head(text)));
+    let all_are = |is_right: fn(&str) -> bool| {
+        rows().all(|row| row.is_ok_and(|row| is_right(row.cell(header.time))))
+    };
+    let (is_a_table, is_plain) = match header.delimiter {
+        NO_DELIMITER => (
+            header.borne_out && all_are(stamp::is_one),
+            all_are(|cell| number::loosely(cell).is_some()),
+        ),
+        SPACES => (all_are(stamp::is_one) && !headings.iter().any(|own| stamp::is_one(own)), false),
+        _ => (header.borne_out || position_of(headings, &LABEL).is_some(), true),
+    };
+    match is_a_table {
+        true if is_plain && position_of(headings, &STEP).is_some() => Likeness::Certain,
+        true => Likeness::Likely,
+        false => Likeness::None,
+    }
 }

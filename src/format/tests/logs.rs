@@ -187,3 +187,14 @@ fn what_is_plainly_something_else_is_never_a_step_list_without_a_doubt() {
     assert_refused(reading("a.txt", "(p & ~q) | r"), &["\"p dnf 3 2\""]);
     assert!(!reading("a.txt", "time flies\n\n3 birds\n0\n{1, 2}").unwrap().is_doubtful);
 }
+
+#[test]
+fn a_step_list_stays_one_whatever_its_labels_look_like() {
+    for text in ["{\"t\":4}\n\n{\"t\":9}", "time 5\n\n2", "elapsed\n0\n7", "step label\n\n7 a"] {
+        assert_eq!(steps(reading("a.txt", text)), [1, 3], "{text}");
+    }
+    assert_eq!(
+        advised("a.txt", "A run\n\nn elapsed\n1 4\n2 9").0.scenario.timeline.solution_steps(),
+        [4, 9]
+    );
+}
