@@ -29,7 +29,7 @@ function reloadingLink(text, href) {
 }
 
 // Whatever still called the broken program would fail again. Opening the document drops every
-// listener, and the numbers of timers only grow.
+// listener, and the numbers of timers and frames only grow.
 function silence() {
   const head = document.head;
   document.open();
@@ -38,6 +38,9 @@ function silence() {
   document.head.replaceWith(head);
   for (let timer = setTimeout(() => {}); timer > 0; timer--) {
     clearTimeout(timer);
+  }
+  for (let frame = requestAnimationFrame(() => {}); frame > 0; frame--) {
+    cancelAnimationFrame(frame);
   }
 }
 

@@ -98,6 +98,11 @@ impl Clock {
         self.playing
     }
 
+    /// While playing, how much of the tick on show has passed, from 0 to 1.
+    pub fn passed(&self) -> f64 {
+        self.owed
+    }
+
     /// The ticks that playing repeats, unless the run is too short to have them.
     pub fn repeated(&self) -> Option<Passage> {
         self.repeat?.within(self.last).ok()

@@ -40,6 +40,11 @@ impl App {
         self.clock().tick()
     }
 
+    /// There are none while it is paused.
+    pub fn ticks_per_second(&self) -> Option<f64> {
+        self.clock().is_playing().then(|| self.speed().ticks_per_second(self.clock().last_tick()))
+    }
+
     pub fn speed(&self) -> Speed {
         let opening = (self.showing() == Showing::Opening).then_some(start::SPEED);
         let chosen = opening.or(self.study().and_then(|own| own.set.speed)).or(self.speed);

@@ -10,7 +10,6 @@ use crate::error::Result;
 use crate::export::{Sheet, Theme, svg};
 use crate::format::link::{Keys, switch};
 use crate::lesson::{Lesson, Node, QuestionKind};
-use crate::scene::problem::opening;
 use crate::scene::{Scene, Size};
 use crate::scheme::Setting;
 use crate::words::{Phrase, listed};
@@ -100,9 +99,7 @@ impl App {
         let subjects = match (self.showing(), experiment.inspection().pane.and(experiment.pane())) {
             (Showing::Opening, _) => {
                 let size = Size { height: Some(380.0), ..sheet.size() };
-                return opening::draw(&self.start.run, &self.start.moment(), size)
-                    .into_iter()
-                    .collect();
+                return self.start.picture(1.0, size).into_iter().collect();
             }
             (Showing::Stage, Some(Pane::Solutions)) => vec![Subject::Solutions, Subject::Stage],
             (Showing::Stage, Some(Pane::Search)) => vec![Subject::Search, Subject::Stage],

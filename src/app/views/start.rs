@@ -6,7 +6,9 @@ use crate::app::Speed;
 use crate::app::clock::Clock;
 use crate::error::Result;
 use crate::format::link::Keys;
-use crate::run::{Moment, Passage, Run};
+use crate::run::{Passage, Run};
+use crate::scene::problem::opening;
+use crate::scene::{Scene, Size};
 
 /// Copies on demand gain the most on a problem this small.
 const LINK: &str = "example=rectangles&scheme=geometric-dynamic";
@@ -33,7 +35,9 @@ impl Start {
         Ok(Self { run: Rc::new(run), clock })
     }
 
-    pub fn moment(&self) -> Moment {
-        self.run.moment(self.clock.tick().min(self.run.ticks()))
+    /// `phase` is how far the moves of its tick have come, from 0 to 1.
+    pub fn picture(&self, phase: f64, size: Size) -> Option<Scene> {
+        let moment = self.run.moment(self.clock.tick().min(self.run.ticks()));
+        opening::draw(&self.run, &moment, phase, size)
     }
 }

@@ -12,7 +12,8 @@ const STEPS: f64 = 46.0;
 /// The gap between the two sides, as a share of the width.
 const GAP: f64 = 0.06;
 
-pub fn draw(run: &Run, moment: &Moment, size: Size) -> Option<Scene> {
+/// The cursors that move on this tick have come a `phase` of their way, from 0 to 1.
+pub fn draw(run: &Run, moment: &Moment, phase: f64, size: Size) -> Option<Scene> {
     let problem = run.problem()?;
     let height = size.height.unwrap_or((0.45 * size.width + 100.0).min(400.0));
     let (whole, side) = (Rect::new(0.0, size.width, 0.0, height), (1.0 - GAP) * size.width / 2.0);
@@ -22,14 +23,14 @@ pub fn draw(run: &Run, moment: &Moment, size: Size) -> Option<Scene> {
         (Sight::as_found(run, moment.tick, viewing), whole.across(0.0, side)),
         (Sight::of(run, moment, viewing), whole.across(whole.right - side, whole.right)),
     ] {
-        draw_steps(&mut timeline, &sight, area.take_bottom(STEPS));
+        draw_steps(&mut timeline, &sight, phase, area.take_bottom(STEPS));
         draw_sight(&mut canvas, problem, &sight, area);
     }
     Some(Scene { width: size.width, height, layers: vec![canvas.layer, timeline] })
 }
 
 /// A bar for each solution on its step, over the zones if there are any, and a cursor for each copy.
-fn draw_steps(layer: &mut Layer, sight: &Sight, mut area: Rect) {
+fn draw_steps(layer: &mut Layer, sight: &Sight, phase: f64, mut area: Rect) {
     let timeline = &sight.run.timeline;
     let axis =
         Axis { scale: Scale::linear(timeline.last_step()), left: area.left, right: area.right };
@@ -53,7 +54,8 @@ fn draw_steps(layer: &mut Layer, sight: &Sight, mut area: Rect) {
         );
     }
     for cursor in sight.cursors.iter().rev() {
-        let (x, y) = (axis.x(cursor.step), heads.center().1);
+        let behind = if cursor.moving { 1.0 - phase } else { 0.0 };
+        let (x, y) = (axis.x_between(cursor.step as f64 - behind), heads.center().1);
         layer.raise();
         layer.draw(cursor.color.stroke(2.0), Figure::segment((x, y), (x, row.bottom)));
         layer.draw(cursor.color.fill().edged(Color::Paper, 1.5), Figure::dot((x, y), 7.0));

@@ -79,6 +79,8 @@ pub struct Stage<'a> {
     overlays: Overlays,
     /// How far the moment's motion has come, from 0 to 1, when all is at rest.
     phase: f64,
+    /// While playing, how much of the tick has passed, from 0 to 1.
+    passed: Option<f64>,
     highlights: &'a [Part],
     pointer: Option<Pointer>,
     /// The solution that is pointed at, here or in another picture.
@@ -108,6 +110,7 @@ impl<'a> Stage<'a> {
             moment,
             overlays,
             phase: 1.0,
+            passed: None,
             highlights: &[],
             pointer: None,
             marked: None,
@@ -171,6 +174,11 @@ impl<'a> Stage<'a> {
     /// The stage part of the way, from 0 to 1, between the last tick and this one.
     pub fn in_motion(self, phase: f64) -> Self {
         Self { phase: phase.clamp(0.0, 1.0), ..self }
+    }
+
+    /// The stage of a run that plays, so much of the way from this tick to the next.
+    pub fn playing(self, passed: Option<f64>) -> Self {
+        Self { passed, ..self }
     }
 
     pub fn highlighting(self, highlights: &'a [Part]) -> Self {

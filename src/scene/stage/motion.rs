@@ -35,8 +35,12 @@ impl Stage<'_> {
         between(x(&self.moment.before.lanes).unwrap_or(after), after, eased(self.phase / ARRIVAL))
     }
 
+    /// While playing it runs evenly, and passes the tick as the cursor arrives.
     pub(super) fn playhead_x(&self) -> f64 {
-        self.ticks.x_between(self.moment.tick as f64 - 1.0 + eased(self.phase / ARRIVAL))
+        let stepping = eased(self.phase / ARRIVAL) - 1.0;
+        let ahead = self.passed.map_or(stepping, |passed| passed - ARRIVAL);
+        let time = (self.moment.tick as f64 + ahead).clamp(0.0, self.run.ticks() as f64);
+        self.ticks.x_between(time).clamp(self.ticks.left, self.ticks.right.max(self.ticks.left))
     }
 
     /// How far below its lane a copy still is, as it splits off its parent.

@@ -126,6 +126,7 @@ pub fn draw_second(upper: &Stage, second: Second, layout: Layout, tick: u64) -> 
         moment: &moment,
         overlays: Overlays { tiles: false, ..upper.overlays },
         phase: if moment.tick == tick { upper.phase } else { 1.0 },
+        passed: upper.passed.filter(|_| moment.tick == tick),
         highlights: &[],
         pointer: None,
         marked: None,

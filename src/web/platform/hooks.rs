@@ -1,6 +1,5 @@
-//! Hooks for a component: its room, its motion, and the values of its controls.
+//! Hooks for a component: its room, and the values of its controls.
 
-use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Element, HtmlSelectElement, ResizeObserver};
@@ -8,9 +7,7 @@ use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
 use super::browser;
-use super::timers::FRAME_MILLISECONDS;
 use crate::scene::Size;
-use crate::web::Store;
 
 /// The size of ordinary text in a scene's units.
 const SCENE_FONT_SIZE: f64 = 14.0;
@@ -64,36 +61,6 @@ fn room_in(element: &Element) -> Option<Size> {
         browser::matches_media(STACKED) && !matches!(element.closest(".hall"), Ok(Some(_)));
     let height = (!stacked).then(|| bounds.height() / scale);
     (bounds.width() > 0.0).then(|| Size { width: bounds.width() / scale, height })
-}
-
-/// How far the motion into the current tick has come, from 0 to 1. Only a single tick forwards,
-/// slow enough to be followed, has any.
-#[hook]
-pub fn use_motion(store: &Store) -> f64 {
-    const LONGEST_SECONDS: f64 = 0.6;
-    const FASTEST_TICKS_PER_SECOND: f64 = 8.0;
-    let tick = store.tick();
-    let rate = if store.clock().is_playing() {
-        store.speed().ticks_per_second(store.clock().last_tick())
-    } else {
-        0.0
-    };
-    let shown = use_mut_ref(|| (tick, f64::NEG_INFINITY));
-    let (last_tick, mut started) = *shown.borrow();
-    if tick != last_tick {
-        let followed = tick == last_tick + 1 && rate <= FASTEST_TICKS_PER_SECOND;
-        let moving = followed && !browser::prefers_stillness();
-        started = if moving { browser::now() } else { f64::NEG_INFINITY };
-        *shown.borrow_mut() = (tick, started);
-    }
-    let phase = ((browser::now() - started) / LONGEST_SECONDS.min(0.9 / rate)).min(1.0);
-    let redraw = use_force_update();
-    use_effect(move || {
-        let frame =
-            (phase < 1.0).then(|| Timeout::new(FRAME_MILLISECONDS, move || redraw.force_update()));
-        || drop(frame)
-    });
-    phase
 }
 
 /// A `<select>`, and the value that it should show.

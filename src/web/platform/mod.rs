@@ -5,6 +5,7 @@ pub mod browser;
 mod claims;
 pub mod files;
 pub mod focus;
+pub mod frames;
 pub mod hooks;
 pub mod keys;
 pub mod memory;

@@ -8,10 +8,9 @@ use web_sys::{IntersectionObserver, IntersectionObserverEntry};
 use yew::prelude::*;
 
 use super::browser;
+use super::frames::EachFrame;
 use crate::app::{Action, Mode, Play};
 use crate::web::Store;
-
-pub const FRAME_MILLISECONDS: u32 = 16;
 
 /// While playing, tells the state how much time has passed.
 #[hook]
@@ -25,8 +24,8 @@ pub fn use_playback(store: &Store) {
             let now = browser::now();
             elapse.emit(now - std::mem::replace(&mut last, now));
         };
-        let timer = playing.then(|| Interval::new(FRAME_MILLISECONDS, frame));
-        || drop(timer)
+        let frames = playing.then(|| EachFrame::new(frame));
+        || drop(frames)
     });
 }
 

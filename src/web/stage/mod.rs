@@ -17,7 +17,7 @@ use crate::app::{Action, Inspect, Mode, Panel};
 use crate::scene::{Pointer, Second, Size, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
-use crate::web::platform::hooks;
+use crate::web::platform::{frames, hooks};
 use crate::words::{Phrase, counted, decimal, grouped};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
@@ -114,7 +114,8 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
     let experiment = store.experiment();
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
     let word = use_state_eq(|| None);
-    let (room, phase) = (hooks::use_room(&node), hooks::use_motion(store));
+    let (room, phase) = (hooks::use_room(&node), frames::use_motion(store));
+    let passed = frames::use_passing_time(store);
     let screenful = hooks::use_screenful(&node, room);
     let drawn = room.map(|room| {
         let size = size_in(store, room, screenful);
@@ -126,7 +127,8 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
             .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))
             .marking(experiment.pointed)
             .drafting(experiment.is_stale().then_some(&experiment.work.scenario.timeline))
-            .in_motion(phase);
+            .in_motion(phase)
+            .playing(passed);
         let (steps, ticks) = (stage.step_axis().clone(), stage.tick_axis().clone());
         let (focused, told) = (focused.setter(), Phrase::parse(&stage.describe_step(experiment.caret)).to_string());
         let row = html! {

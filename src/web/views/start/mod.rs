@@ -4,11 +4,10 @@ use yew::prelude::*;
 
 use crate::app::{Action, Play, Seek, View};
 use crate::run::Run;
-use crate::scene::problem::opening;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::parts::picture::picture;
-use crate::web::platform::{browser, hooks};
+use crate::web::platform::{browser, frames, hooks};
 use crate::words::grouped;
 
 #[component]
@@ -47,8 +46,8 @@ pub fn OpeningCard(store: &Store) -> Html {
             play.emit(Play::Toggle);
         }
     });
-    let scene =
-        hooks::use_room(&node).and_then(|room| opening::draw(&start.run, &start.moment(), room));
+    let phase = frames::use_passing_time(store).unwrap_or(1.0);
+    let scene = hooks::use_room(&node).and_then(|room| start.picture(phase, room));
     html! {
         <>
             <div class="card show">
