@@ -1,15 +1,37 @@
 // Starts the page, and says so if it fails. The site names its generated files in this script's own
 // tag. The single file has the start function and the wasm in blocks of their own.
 // On the site it is no module, since a sandboxed frame may not load one.
-const { script, wasm } = document.querySelector("script[data-wasm]").dataset;
+const { script, wasm, bytes } = document.querySelector("script[data-wasm]").dataset;
+
+if (location.hash.length > 1) {
+  document.documentElement.dataset.opens = /embed=1/.test(location.hash) ? "embed" : "link";
+}
+
+const parsed = new Promise((resolve) => {
+  document.readyState === "loading" ? addEventListener("DOMContentLoaded", resolve) : resolve();
+});
+
+// The server's own length is that of the compressed file, so the build gives the true one.
+async function showProgress(response) {
+  await parsed;
+  const [bar, reader] = [document.querySelector("progress"), response.body.getReader()];
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    bar.value += part.value.length / bytes;
+  }
+}
 
 async function parts() {
   if (script) {
-    const { default: start } = await import(new URL(script, document.baseURI));
-    return [start, new URL(wasm, document.baseURI)];
+    const [bindings, response] = await Promise.all([
+      import(new URL(script, document.baseURI)),
+      fetch(wasm),
+    ]);
+    // The start reads the same response, and reports its faults.
+    showProgress(response.clone()).catch(() => {});
+    return [bindings.default, response];
   }
-  const bytes = atob(document.getElementById(wasm).textContent);
-  return [globalThis.startEvenpace, Uint8Array.from(bytes, (byte) => byte.charCodeAt(0))];
+  const text = atob(document.getElementById(wasm).textContent);
+  return [globalThis.startEvenpace, Uint8Array.from(text, (byte) => byte.charCodeAt(0))];
 }
 
 function element(tag, properties, ...children) {
@@ -71,8 +93,10 @@ addEventListener("unhandledrejection", (event) => watch(event.reason));
 async function load() {
   try {
     const [start, source] = await parts();
+    await parsed;
     await start({ module_or_path: source });
   } catch (cause) {
+    await parsed;
     // A sandboxed frame, or a page from a disk, may not fetch the site's parts. The single file has them.
     if (script && origin === "null") {
       giveUp("Evenpace cannot load its parts here. Use the single file, evenpace.html, instead.");

@@ -1,6 +1,8 @@
 //! The start page.
 
 use super::*;
+use crate::export;
+use crate::scene::Size;
 
 #[test]
 fn only_an_address_without_keys_opens_it_unasked() {
@@ -26,4 +28,22 @@ fn it_plays_over_and_over_and_leaves_the_work_alone() {
     assert!(watched.clock().is_playing());
     assert_eq!(watched.address().unwrap(), "view=start");
     assert_eq!(watched.after([Action::Visit(View::Playground)]).address(), worked.address());
+}
+
+#[test]
+fn the_still_that_shows_while_the_page_loads_is_its_picture() {
+    let scene = at("view=start").start.picture(1.0, Size { width: 760.0, height: Some(360.0) });
+    let mut still = export::svg::write(&scene.unwrap(), export::Theme::Light);
+    // The page's own colours, so that it is dark on a dark page.
+    for rule in include_str!("../../../style.css").lines().map(str::trim) {
+        if let Some((name, color)) = rule.split_once(": #").filter(|_| rule.starts_with("--")) {
+            let hex = format!("#{}", color.trim_end_matches(';').to_uppercase());
+            still = still.replace(&hex, &format!("var({name})"));
+        }
+    }
+    if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
+        std::fs::write("www/still.svg", &still).unwrap();
+    }
+    let kept = std::fs::read_to_string("www/still.svg").unwrap();
+    assert!(kept == still, "www/still.svg is out of date; run this test with INSTA_UPDATE=always");
 }

@@ -1,0 +1,36 @@
+import { expect, test } from "./app.js";
+
+// Keeps the wasm back until the result is called.
+async function holdBack(page, files) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route(files, (route) => released.then(() => route.continue()));
+  return release;
+}
+
+test("while it loads, the page shows the start page's words and picture", async ({ app, page }) => {
+  const release = await holdBack(page, "**/*.wasm");
+  await page.goto("./");
+  await expect(page.locator(".still svg")).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
+  const sentences = await page.locator(".still :is(h1, h2, p)").allInnerTexts();
+  expect(sentences.length).toBeGreaterThan(4);
+
+  release();
+  await expect(app.button("Open the playground")).toBeVisible();
+  await expect(page.locator(".still, .loading")).toHaveCount(0);
+  for (const sentence of sentences) {
+    await expect(page.getByText(sentence, { exact: true })).toBeVisible();
+  }
+});
+
+test("a slide shows only the progress", async ({ app, page }) => {
+  const release = await holdBack(page, "**/*.wasm");
+  await page.goto("./#example=burst&embed=1");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.locator(".still svg")).toBeHidden();
+  release();
+  await expect(app.tick).toBeVisible();
+});
