@@ -9,6 +9,7 @@ use crate::process::pattern;
 use crate::program::{Ending, Program, Tape, Taping};
 use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
+use crate::slicing::{Meter, at_once};
 use crate::words::listed;
 
 /// A process, a scheme and its settings.
@@ -29,7 +30,7 @@ pub struct Scenario {
 impl Scenario {
     /// The process that a pattern such as `x31 .32 x` describes, under the `geometric` scheme.
     pub fn from_pattern(text: &str) -> Result<Self> {
-        Ok(Self { typed: Some(text.trim().into()), ..Self::new(pattern::parse(text)?) })
+        at_once(async |meter| Self::from_pattern_in_slices(text, meter).await)
     }
 
     /// The process with a solution on each of these steps, which increase from 1, under the
@@ -70,6 +71,11 @@ impl Scenario {
             scheme: &catalogue::GEOMETRIC,
             settings: Settings::default(),
         }
+    }
+
+    pub(crate) async fn from_pattern_in_slices(text: &str, meter: &Meter) -> Result<Self> {
+        let timeline = pattern::parse_in_slices(text, meter).await?;
+        Ok(Self { typed: Some(text.trim().into()), ..Self::new(timeline) })
     }
 
     /// A scenario without a process, for its scheme and settings.

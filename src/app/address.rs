@@ -7,7 +7,7 @@ use super::experiment::Setup;
 use super::presentation::Presentation;
 use super::{App, Message, Mode, Opened, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
-use crate::format::link::{self, Keys, one_of, switch};
+use crate::format::link::{self, Keys, Unpacked, one_of, switch};
 use crate::lesson::Lesson;
 use crate::run::Passage;
 use crate::words::{listed, quoted};
@@ -17,17 +17,19 @@ use crate::words::{listed, quoted};
 pub struct Link {
     pub fragment: String,
     pub stored: Vec<Stored>,
+    pub(super) unpacked: Option<Unpacked>,
 }
 
 impl Link {
     pub fn new(fragment: &str) -> Self {
-        Self { fragment: link::unescaped(fragment), stored: Vec::new() }
+        Self { fragment: link::unescaped(fragment), ..Self::default() }
     }
 
     pub(super) fn keys(&self) -> Keys {
         let keys = Keys::parse(&self.fragment);
         let stored = self.stored.iter().find(|own| own.name.as_deref() == keys.peek("stored"));
         keys.with_stored(stored.map(|stored| stored.process.clone()))
+            .with_unpacked(self.unpacked.clone())
     }
 }
 
@@ -98,7 +100,7 @@ impl App {
         let attempt = |fragment: &str| {
             // A copy, so that a fault anywhere in the link changes nothing.
             let (mut followed, fragment) = (self.clone(), fragment.to_owned());
-            followed.read(Link { fragment, stored: link.stored.clone() }.keys()).map(|()| followed)
+            followed.read(Link { fragment, ..link.clone() }.keys()).map(|()| followed)
         };
         let shorter = successors(Some(&*link.fragment), |own| link::without_punctuation(own));
         let followed = attempt(&link.fragment).or_else(|error| {

@@ -15,6 +15,7 @@ mod job;
 mod memory;
 mod opening;
 mod presentation;
+mod reading_ahead;
 mod session;
 mod transport;
 mod views;
@@ -32,6 +33,7 @@ pub use experiment::{
 };
 pub use figures::Subject;
 pub use handout::{Printing, document};
+pub use job::Effort;
 pub use memory::Memory;
 pub use opening::{File, LogChoices};
 pub use presentation::{Clicker, Mode, Panel, Present};
@@ -48,8 +50,8 @@ use std::rc::Rc;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::program::Language;
-use job::Effort;
 use presentation::Presentation;
+use reading_ahead::{Read, Waiting};
 use views::builder::Builder;
 use views::compare::Compare;
 use views::limits::Limits;
@@ -91,6 +93,8 @@ pub enum Action {
     Paste(String),
     /// The browser has gone to a new address.
     Follow(Link),
+    /// Give up on the file or the link that is being read.
+    StopReading,
 
     Visit(View),
     Play(Play),
@@ -140,6 +144,7 @@ pub struct App {
     speed: Option<Speed>,
     /// The file that the message is about.
     file: Option<File>,
+    waiting: Option<Waiting>,
     /// How often the user has gone to another view or lesson step. Each is an entry for Back.
     pub visits: u64,
 }
@@ -162,6 +167,7 @@ impl App {
             shows_settings: false,
             speed: None,
             file: None,
+            waiting: None,
             visits: 0,
         })
     }
@@ -192,11 +198,12 @@ impl App {
     }
 
     fn carry_out(&mut self, action: Action) {
+        let Some((action, read)) = self.once_read(action) else { return };
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
         let (place, by_browser) =
             (self.place(), matches!(action, Action::Follow(_) | Action::Return(..)));
         let draft = Rc::clone(&self.builder.draft);
-        let applied = self.try_apply(action);
+        let applied = self.try_apply(action, read);
         if !Rc::ptr_eq(&draft, &self.builder.draft) {
             self.memory.keep_the_draft(&self.builder.draft);
         }
@@ -212,7 +219,7 @@ impl App {
         }
     }
 
-    fn try_apply(&mut self, action: Action) -> Result<()> {
+    fn try_apply(&mut self, action: Action, read: Read) -> Result<()> {
         // Keys work everywhere, and must not change what is not on show.
         if !self.takes(&action) {
             return Ok(());
@@ -249,10 +256,12 @@ impl App {
             Action::Mark(files) => self.mark(&files)?,
             Action::Example(example) => self.pick(example)?,
             Action::Language(language) => self.pick_language(language)?,
-            Action::Open(file) => self.open(file)?,
-            Action::Paste(text) => self.paste(&text)?,
-            Action::Follow(link) => self.follow(&link)?,
-            Action::Return(view, link) => self.return_to(view, &link)?,
+            Action::Open(file) => self.open(file, read.file)?,
+            Action::Paste(text) => self.paste(&text, read)?,
+            Action::Follow(link) => self.follow(&Link { unpacked: read.data, ..link })?,
+            Action::Return(view, link) => {
+                self.return_to(view, &Link { unpacked: read.data, ..link })?
+            }
             Action::Visit(view) => self.visit(view)?,
             Action::Play(play) => self.play(play),
             Action::Present(present) => self.present(present)?,
@@ -262,7 +271,7 @@ impl App {
                 self.clock_mut().pause();
             }
             Action::ShowSettings(shown) => self.shows_settings = shown,
-            Action::Compute => {}
+            Action::Compute | Action::StopReading => {}
             Action::Stored(stored) => {
                 self.experiments_mut().into_iter().for_each(|own| own.note_stored(&stored))
             }

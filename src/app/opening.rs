@@ -3,14 +3,16 @@
 use std::rc::Rc;
 
 use super::experiment::{STEPS_AT_ONCE, Setup, Work};
+use super::reading_ahead::Read;
 use super::{Activity, App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
 use crate::format::link::{self, Keys};
-use crate::format::{self, Format, Options};
+use crate::format::{self, Format, Options, Reading};
 use crate::lesson::{Draft, Lesson};
 use crate::practice::Answers;
 use crate::program::Language;
+use crate::slicing::{Meter, at_once};
 use crate::words::{counted, excerpt, quoted};
 
 #[derive(Clone, Debug)]
@@ -71,6 +73,15 @@ impl File {
             alternative: None,
             others: 0,
         }
+    }
+
+    pub(super) fn pasted(text: &str) -> Self {
+        Self::new("the pasted text", text.as_bytes())
+    }
+
+    pub(super) async fn read(&self, meter: &Meter) -> Result<Reading> {
+        format::read_in_slices(&self.name, &self.bytes, self.choices.options(self.format)?, meter)
+            .await
     }
 
     pub fn among(self, others: u32) -> Self {
@@ -135,9 +146,9 @@ impl App {
         }
     }
 
-    pub(super) fn paste(&mut self, text: &str) -> Result<()> {
+    pub(super) fn paste(&mut self, text: &str, read: Read) -> Result<()> {
         if let Some(fragment) = link::fragment_in(text) {
-            return self.follow_from_here(&Link::new(&fragment));
+            return self.follow_from_here(&Link { unpacked: read.data, ..Link::new(&fragment) });
         }
         // Any line could be read as a process with one solution, and none is pasted for that.
         let is_one_line = !text.trim().contains(['\n', '\r']);
@@ -147,7 +158,7 @@ impl App {
                 quoted(text.trim())
             )));
         }
-        self.open(File::new("the pasted text", text.as_bytes()))
+        self.open(File::pasted(text), read.file)
     }
 
     pub(super) fn mark(&mut self, files: &[(String, Result<Rc<[u8]>>)]) -> Result<()> {
@@ -164,19 +175,19 @@ impl App {
         self.view == View::Practice && matches!(self.practice.activity, Activity::Marking)
     }
 
-    pub(super) fn open(&mut self, file: File) -> Result<()> {
+    pub(super) fn open(&mut self, file: File, reading: Option<Result<Reading>>) -> Result<()> {
         if Answers::is_in(&file.name, &file.bytes) {
             return self.mark(&[(file.name.to_string(), Ok(file.bytes))]);
         }
         let Some(others) = Some(u64::from(file.others)).filter(|&others| others > 0) else {
-            return self.open_one(file);
+            return self.open_one(file, reading);
         };
         let note = format!(
             "One file opens at a time, so this leaves out {} that came with it",
             counted(others, "other file")
         );
         let opened = format!("Opened {}.", excerpt(&file.name, 60));
-        self.open_one(File { others: 0, ..file })
+        self.open_one(File { others: 0, ..file }, reading)
             .map_err(|error| error.adding(format!(". {note}")))?;
         let told =
             if let Some(Message::Notice(own)) = self.experiment().news() { own } else { &opened };
@@ -185,7 +196,7 @@ impl App {
         Ok(())
     }
 
-    fn open_one(&mut self, mut file: File) -> Result<()> {
+    fn open_one(&mut self, mut file: File, reading: Option<Result<Reading>>) -> Result<()> {
         let name = excerpt(&file.name, 60);
         self.file = None;
         if file.is_blank() {
@@ -194,7 +205,8 @@ impl App {
         if format::is_a_lesson(&file.name) {
             return self.open_lesson(&file).map_err(|error| error.within(name));
         }
-        let opened = self.open_process(&mut file, &name);
+        let reading = reading.unwrap_or_else(|| at_once(async |meter| file.read(meter).await));
+        let opened = reading.and_then(|reading| self.open_process(&mut file, reading, &name));
         match &opened {
             Ok(()) => self.file = Some(file),
             // What is not text cannot be read in another way either.
@@ -240,9 +252,7 @@ impl App {
 
     /// A process keeps the scheme of the one that it replaces, with automatic settings: the old
     /// ones suited another.
-    fn open_process(&mut self, file: &mut File, name: &str) -> Result<()> {
-        let mut reading =
-            format::read(&file.name, &file.bytes, file.choices.options(file.format)?)?;
+    fn open_process(&mut self, file: &mut File, mut reading: Reading, name: &str) -> Result<()> {
         reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
         let mut notice = format!("Read {name} {reading}");
 

@@ -1,11 +1,12 @@
 //! The kinds of file, and which of them a name or a text suggests.
 
 use super::header::Likeness;
-use super::text::{decode_a_log, head};
+use super::text::{glance_at, head};
 use super::{Options, foreign, header, link, number, records, stamp};
 use crate::error::Result;
 use crate::process::pattern;
 use crate::program::Language;
+use crate::slicing::{Meter, at_once};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -71,20 +72,22 @@ impl Format {
 
     /// The format that a file is read in, unless another is asked for.
     pub fn of_contents(name: &str, bytes: &[u8]) -> Option<Self> {
-        Self::of_file(name).or_else(|| {
-            Some(Self::of_text(&decode_a_log(bytes, &mut Vec::new()).ok()?, Options::default()))
-        })
+        Self::of_file(name).or_else(|| Some(Self::of_text(&glance_at(bytes)?, Options::default())))
     }
 
     /// Any text is a step list, so another format must be plain to see. Blank lines alone are
     /// silent steps, not an empty pattern.
     pub fn of_text(text: &str, options: Options) -> Self {
+        at_once(async |meter| Self::of_text_in_slices(text, options, meter).await)
+    }
+
+    pub(super) async fn of_text_in_slices(text: &str, options: Options<'_>, meter: &Meter) -> Self {
         // Silent steps speak for a step list, whatever its labels look like.
         let is_never_silent = is_never_silent(text);
         match text.trim() {
             "" => Self::StepList,
             _ if options.time_after.is_some() => Self::Table,
-            _ if pattern::check(text).is_ok() => Self::Pattern,
+            _ if pattern::check(text, meter).await.is_ok() => Self::Pattern,
             trimmed if is_json(trimmed) => Self::Json,
             _ if (is_never_silent && records::are_plain_to_see(text))
                 || (options.are_for_a_log() && records::are_in(text)) =>
@@ -109,7 +112,9 @@ fn is_never_silent(text: &str) -> bool {
 fn is_json(text: &str) -> bool {
     let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
     inside.is_some_and(|numbers| {
-        numbers.chars().all(|c| c.is_whitespace() || "0123456789,.eE+-".contains(c))
+        numbers.chars().all(|c| {
+            c.is_whitespace() || matches!(c, '0'..='9' | ',' | '.' | 'e' | 'E' | '+' | '-')
+        })
     }) || (text.starts_with('{') && text.contains("\"format\""))
 }
 
@@ -135,7 +140,7 @@ pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
             .any(|word| stamp::is_a_clock_time(word) || (word.contains('.') && stamp::is_one(word)))
     };
     let mostly_timed = 2 * filled().filter(is_timed).count() > filled().count();
-    let (remark, other) = match pattern::check(text) {
+    let (remark, other) = match at_once(async |meter| pattern::check(text, meter).await) {
         Err(fault) if pattern::resembles(head(text)) => {
             return Some((format!("As a pattern it has a fault: {fault}."), None));
         }

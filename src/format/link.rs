@@ -2,12 +2,14 @@
 
 use std::fmt;
 
-use super::{pack, saved, unpack};
+use super::packing::unpack_in_slices;
+use super::{pack, saved};
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
 use crate::run::parse_tick;
 use crate::scenario::Scenario;
 use crate::scheme::{Setting, Settings};
+use crate::slicing::{Meter, at_once};
 use crate::words::{grouped, listed, quoted, ungrouped};
 
 /// A longer pattern is compressed.
@@ -22,16 +24,37 @@ pub struct Keys {
     pairs: Vec<(String, String)>,
     /// What the browser keeps under the key `stored`.
     stored: Option<Scenario>,
+    unpacked: Option<Unpacked>,
+}
+
+/// A value of the key `data`, and what reading it gave.
+#[derive(Clone, Debug)]
+pub struct Unpacked {
+    packed: String,
+    scenario: Result<Scenario>,
+}
+
+impl Unpacked {
+    pub async fn read(packed: String, meter: &Meter) -> Self {
+        let scenario =
+            async { saved::read(&unpack_in_slices(&packed, meter).await?, meter).await }.await;
+        Self { packed, scenario }
+    }
 }
 
 impl Keys {
     pub fn parse(fragment: &str) -> Self {
         let pairs = form_urlencoded::parse(fragment.trim_start_matches('#').as_bytes());
-        Self { pairs: pairs.into_owned().collect(), stored: None }
+        Self { pairs: pairs.into_owned().collect(), ..Self::default() }
     }
 
     pub fn with_stored(self, stored: Option<Scenario>) -> Self {
         Self { stored, ..self }
+    }
+
+    /// With its `data` read already, since that can take long.
+    pub fn with_unpacked(self, unpacked: Option<Unpacked>) -> Self {
+        Self { unpacked, ..self }
     }
 
     pub fn add(&mut self, key: &str, value: Option<&str>) {
@@ -89,7 +112,11 @@ impl Keys {
             )));
         }
         let typed = self.read("pattern", Scenario::from_pattern)?;
-        let packed = self.read("data", |packed| saved::read(&unpack(packed)?))?;
+        let known = self.unpacked.take();
+        let packed = self.read("data", |packed| {
+            let read = || at_once(async |meter| Unpacked::read(packed.to_owned(), meter).await);
+            known.filter(|own| own.packed == packed).unwrap_or_else(read).scenario
+        })?;
         let gone = || {
             Error::invalid(
                 "its process was kept in one browser, and is not here; open its file instead",
@@ -239,16 +266,17 @@ fn write_process(scenario: &Scenario) -> Option<String> {
     let (labels, sizes) = (scenario.timeline.labels(), scenario.timeline.sizes());
     let bytes = match scenario.program() {
         Some(program) => program.text.len(),
-        None => {
-            let pattern: String = scenario.pattern(MOST_PACKED)?.split_whitespace().collect();
-            if !scenario.timeline.is_named() && pattern.len() <= LONGEST_PLAIN_PATTERN {
-                return Some(format!("pattern={pattern}"));
-            }
-            labels.text_bytes() + 3 * labels.len() + 2 * sizes.len()
-        }
+        None => labels.text_bytes() + 3 * labels.len() + 2 * sizes.len(),
     };
     (bytes <= MOST_PACKED).then_some(())?;
-    Some(format!("data={}", pack(&saved::write_process(scenario).ok()?)?))
+    if scenario.program().is_none() {
+        let pattern: String = scenario.pattern(MOST_PACKED)?.split_whitespace().collect();
+        if !scenario.timeline.is_named() && pattern.len() <= LONGEST_PLAIN_PATTERN {
+            return Some(format!("pattern={pattern}"));
+        }
+    }
+    let json = at_once(async |meter| saved::write_process(scenario, meter).await);
+    Some(format!("data={}", pack(&json.ok()?)?))
 }
 
 #[cfg(test)]

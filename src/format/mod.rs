@@ -18,6 +18,7 @@ mod stamp;
 mod step_list;
 mod table;
 mod text;
+mod timed_rows;
 mod times;
 mod writing;
 
@@ -36,8 +37,11 @@ use std::fmt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::program::Program;
 use crate::scenario::Scenario;
+use crate::slicing::{Meter, at_once};
 use crate::words::{counted, excerpt};
-use times::Log;
+
+/// About what a table takes.
+const WORK_A_BYTE: usize = 7;
 
 /// A process read from a file. It displays as sentences on how the file was read.
 /// A program is read, but not recorded.
@@ -61,14 +65,27 @@ pub struct Reading {
 
 /// Reads the contents of the file `name`.
 pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
+    at_once(async |meter| read_in_slices(name, bytes, options, meter).await)
+}
+
+pub async fn read_in_slices(
+    name: &str,
+    bytes: &[u8],
+    options: Options<'_>,
+    meter: &Meter,
+) -> Result<Reading> {
     if options.format.is_none() && is_a_lesson(name) {
         return Err(Error::invalid("this is a lesson, which opens in the page"));
     }
     let mut remarks = Vec::new();
-    let text = text::decode_a_log(bytes, &mut remarks)?;
+    meter.expect(WORK_A_BYTE * bytes.len());
+    let text = text::decode_a_log(bytes, &mut remarks, meter).await?;
     let told =
         options.time_after.map(|_| Format::Table).or(options.format).or(Format::of_file(name));
-    let format = told.unwrap_or_else(|| Format::of_text(&text, options));
+    let format = match told {
+        Some(format) => format,
+        None => Format::of_text_in_slices(&text, options, meter).await,
+    };
     let has_records = format == Format::Json && records::are_in(&text);
     let is_a_scenario =
         format == Format::Json && !has_records && !text.trim_start().starts_with('[');
@@ -78,32 +95,26 @@ pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
         ));
     }
     let (mut seconds_a_step, mut is_doubtful) = (None, false);
-    let mut timed = |log: Log, remarks: &mut Vec<String>| -> Result<Scenario> {
-        let timed = log.timed(options, remarks)?;
-        (seconds_a_step, is_doubtful) = (timed.seconds_a_step, timed.is_doubtful);
-        Ok(Scenario::new(timed.timeline))
-    };
-    let scenario = match (format, options.time_after) {
-        (Format::Pattern, _) => Scenario::from_pattern(&text)?,
-        (Format::StepList, _) => {
+    let scenario = match format {
+        Format::Pattern => Scenario::from_pattern_in_slices(&text, meter).await?,
+        Format::StepList => {
             told.map_or_else(|| refuse_a_formula(&text), |_| Ok(()))?;
-            Scenario::new(step_list::parse(&text)?)
+            Scenario::new(step_list::parse(&text, meter).await?)
         }
-        (Format::Table, Some(marker)) => {
-            timed(prose_log::parse(&text, marker, &mut remarks)?, &mut remarks)?
+        Format::Json if is_a_scenario => saved::read(text.as_bytes(), meter).await?,
+        Format::Table | Format::Json => {
+            let log = match (format, options.time_after) {
+                (_, Some(marker)) => prose_log::parse(&text, marker, &mut remarks, meter).await?,
+                (Format::Table, _) => (table::parse(&text, options, &mut remarks, meter).await)
+                    .map_err(|error| pointing_to_a_marker(error, &text, options))?,
+                _ if has_records => records::parse(&text, options, &mut remarks, meter).await?,
+                _ => array::parse(&text, options.time_unit.is_none(), meter).await?,
+            };
+            let timed = log.timed(options, &mut remarks, meter).await?;
+            (seconds_a_step, is_doubtful) = (timed.seconds_a_step, timed.is_doubtful);
+            Scenario::new(timed.timeline)
         }
-        (Format::Table, None) => {
-            let log = table::parse(&text, options, &mut remarks);
-            timed(log.map_err(|error| pointing_to_a_marker(error, &text, options))?, &mut remarks)?
-        }
-        (Format::Json, _) if is_a_scenario => saved::read(text.as_bytes())?,
-        (Format::Json, _) if has_records => {
-            timed(records::parse(&text, options, &mut remarks)?, &mut remarks)?
-        }
-        (Format::Json, _) => {
-            timed(array::parse(&text, options.time_unit.is_none())?, &mut remarks)?
-        }
-        (Format::Program(language), _) => Scenario::untaped(Program::new(language, &text)?),
+        Format::Program(language) => Scenario::untaped(Program::new(language, &text)?),
     };
     let doubt =
         (told.is_none() && format == Format::StepList).then(|| guess::doubt(&text, options));
@@ -136,7 +147,7 @@ fn pointing_to_a_marker(error: Error, text: &str, options: Options) -> Error {
 pub fn preview(bytes: &[u8]) -> Vec<Vec<String>> {
     const ROWS: usize = 4;
     const COLUMNS: usize = 8;
-    let text = text::decode_a_log(bytes, &mut Vec::new()).unwrap_or_default();
+    let text = text::glance_at(bytes).unwrap_or_default();
     let rows =
         if records::are_in(&text) { records::first_rows(&text) } else { header::first_rows(&text) };
     let shown = |row: Vec<String>| row.iter().take(COLUMNS).map(|cell| excerpt(cell, 24)).collect();

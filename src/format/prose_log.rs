@@ -4,20 +4,30 @@ use super::columns::{RANK, name_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
 use super::text::head;
-use super::times::{Log, Ranks, TimedRow};
+use super::timed_rows::TimedRows;
+use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
+use crate::slicing::Meter;
 use crate::words::{counted, quoted};
 
-pub fn parse(text: &str, marker: &str, remarks: &mut Vec<String>) -> Result<Log> {
-    let marked = || {
-        (1..)
-            .zip(text.lines())
-            .filter_map(|(number, line)| Some((number, line.split_once(marker)?)))
-    };
-    input_limits::SOLUTIONS.check("the log has", marked().count() as u64)?;
-    let (mut rows, mut stamps, mut ranks) = (Vec::new(), Stamps::default(), Ranks::default());
-    for (place, (before, after)) in marked() {
+pub async fn parse(
+    text: &str,
+    marker: &str,
+    remarks: &mut Vec<String>,
+    meter: &Meter,
+) -> Result<Log> {
+    let mut count = 0;
+    for line in text.lines() {
+        count += usize::from(line.contains(marker));
+        meter.charge(8 + line.len() / 4).await;
+    }
+    input_limits::SOLUTIONS.check("the log has", count as u64)?;
+    let mut rows = TimedRows::with_room(count, 0);
+    let (mut stamps, mut ranks) = (Stamps::default(), Ranks::default());
+    for (place, line) in (1..).zip(text.lines()) {
+        meter.charge(8 + 4 * line.len()).await;
+        let Some((before, after)) = line.split_once(marker) else { continue };
         let none = || {
             Error::malformed(format!(
                 "no number follows {}; choose a text that only solutions have",
@@ -35,19 +45,14 @@ pub fn parse(text: &str, marker: &str, remarks: &mut Vec<String>) -> Result<Log>
             )
         });
         rank_in(before).into_iter().for_each(|rank| ranks.see(rank));
-        rows.push(TimedRow {
-            place,
-            time: read.map_err(|error| error.on_line(place))?,
-            label: String::new(),
-            size: None,
-        });
+        rows.push(place, read.map_err(|error| error.on_line(place))?, "", None);
     }
-    if rows.is_empty() {
+    if count == 0 {
         return Err(Error::invalid(format!("no line has the text {}", quoted(marker))));
     }
     remarks.push(format!(
         "It has {} with {}, and the others were left out.",
-        counted(rows.len() as u64, "line"),
+        counted(count as u64, "line"),
         quoted(marker)
     ));
     Ok(Log {

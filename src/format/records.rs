@@ -4,14 +4,16 @@ use serde_json::value::RawValue;
 use serde_json::{Deserializer, Map, Value};
 
 use super::Options;
-use super::array::{capped, fault};
+use super::array::{fault, items};
 use super::columns::{self, OTHER_TIMES, RANK, STEP, TIME, WAITS, name_in, position_of, unit_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
 use super::text::{head, tidy_label};
-use super::times::{Log, Ranks, TimedRow};
+use super::timed_rows::TimedRows;
+use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
+use crate::slicing::Meter;
 use crate::words::{counted, listed, quoted};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
@@ -94,59 +96,64 @@ pub fn are_in(text: &str) -> bool {
 
 /// Whether they have times too, under a usual name.
 pub fn are_plain_to_see(text: &str) -> bool {
-    are_in(text)
-        && split(text)
-            .is_ok_and(|all| sample(&all).any(|own| own.time_field(Options::default()).is_some()))
+    are_in(text) && sample(text).iter().any(|own| own.time_field(Options::default()).is_some())
 }
 
-fn split(text: &str) -> Result<Vec<&RawValue>> {
-    let mut json = Deserializer::from_str(text);
+/// Each record's text, up to the first fault.
+fn split(text: &str) -> Box<dyn Iterator<Item = Result<&RawValue>> + '_> {
     if text.trim_start().starts_with('[') {
-        return capped(&mut json).and_then(|all| json.end().map(|()| all)).map_err(fault);
+        return Box::new(items(text));
     }
-    let most = input_limits::SOLUTIONS.most;
-    let all: Vec<_> = json
-        .into_iter()
-        .take(most as usize + 1)
-        .collect::<serde_json::Result<_>>()
-        .map_err(fault)?;
-    if all.len() as u64 > most {
-        Err(input_limits::SOLUTIONS.overrun("the log has"))
-    } else {
-        Ok(all)
-    }
+    Box::new(Deserializer::from_str(text).into_iter().map(|json| json.map_err(fault)))
 }
 
-fn sample<'a>(all: &'a [&RawValue]) -> impl Iterator<Item = Record> + 'a {
-    all.iter().take(100).filter_map(|json| Record::of(json.get()))
+fn sample(text: &str) -> Vec<Record> {
+    split(text).take(100).map_while(Result::ok).filter_map(|json| Record::of(json.get())).collect()
 }
 
 /// The names of the first record's fields, and their values in the first few.
 pub fn first_rows(text: &str) -> Vec<Vec<String>> {
-    let all = split(text).unwrap_or_default();
-    let names = sample(&all).next().unwrap_or_default().names;
-    let row = |record: Record| {
+    let sample = sample(text);
+    let names = sample.first().map(|first| first.names.clone()).unwrap_or_default();
+    let row = |record: &Record| {
         names.iter().map(|name| record.get(Some(name)).unwrap_or_default().to_owned()).collect()
     };
-    [names.clone()].into_iter().chain(sample(&all).map(row)).collect()
+    [names.clone()].into_iter().chain(sample.iter().map(row)).collect()
 }
 
-pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Log> {
-    let all = split(text)?;
-    let has_kinds = sample(&all).any(|record| record.says_solution());
-    let solutions = || sample(&all).filter(|record| !has_kinds || record.says_solution());
+pub async fn parse(
+    text: &str,
+    options: Options<'_>,
+    remarks: &mut Vec<String>,
+    meter: &Meter,
+) -> Result<Log> {
+    let mut count = 0;
+    for json in split(text) {
+        count += 1;
+        meter.charge(4 + json?.get().len() / 2).await;
+    }
+    input_limits::SOLUTIONS.check("the log has", count as u64)?;
+
+    let sample = sample(text);
+    let has_kinds = sample.iter().any(Record::says_solution);
+    let solutions = || sample.iter().filter(|record| !has_kinds || record.says_solution());
     let time = solutions()
         .find_map(|record| record.time_field(options))
-        .ok_or_else(|| no_time(solutions().next(), options))?;
+        .ok_or_else(|| no_time(solutions().next().unwrap_or(&Record::default()), options))?;
     let label = solutions().find_map(|record| record.name(options.label_column, &LABELS));
     if let (Some(given), None) = (options.label_column, &label) {
         return Err(Error::invalid(format!("there is no field {} for the labels", quoted(given))));
     }
     let (rank, mut ranks) =
         (solutions().find_map(|record| record.name(None, &RANK)), Ranks::default());
-    let (mut rows, mut stamps, mut left_out, mut cut) =
-        (Vec::new(), Stamps::default(), Vec::new(), 0);
-    for (place, json) in (1..).zip(&all) {
+    // The first records suggest how long the labels are, which spares most of the growing.
+    let label_bytes = solutions().filter_map(|own| own.get(label.as_deref())).map(str::len).max();
+    let label_bytes = label_bytes.unwrap_or(0).saturating_mul(count).min(text.len());
+    let (mut rows, mut stamps) = (TimedRows::with_room(count, label_bytes), Stamps::default());
+    let (mut first_left_out, mut cut) = (None, 0);
+    for (place, json) in (1..).zip(split(text)) {
+        let json = json?;
+        meter.charge(32 + 4 * json.get().len()).await;
         let here = |error: Error| error.at(Place::Item(place));
         let record = Record::of(json.get())
             .ok_or_else(|| here(Error::malformed("it is no record, or is longer than 1 MiB")))?;
@@ -156,7 +163,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
             label.is_none() || record.names.iter().any(|own| Some(own) == label.as_ref())
         };
         let Some(stamp) = record.get(Some(&time)).filter(|_| is_a_solution) else {
-            left_out.push(place);
+            first_left_out.get_or_insert(place);
             continue;
         };
         rank.iter().for_each(|rank| ranks.see(record.get(Some(rank)).unwrap_or_default()));
@@ -164,13 +171,13 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
         let label: String = whole.chars().take(input_limits::LABEL.most as usize).collect();
         cut += u64::from(label.len() < whole.len());
         let time = stamps.read(stamp, DecimalMark::Point).map_err(here)?;
-        rows.push(TimedRow { place, time, label: label.trim_end().to_owned(), size: None });
+        rows.push(place, time, label.trim_end(), None);
     }
     remarks.push(format!("The times are the field {}.", quoted(&time)));
-    remarks.extend(left_out.first().map(|first| {
+    remarks.extend(first_left_out.map(|first| {
         format!(
             "Left out: {} without a solution or a time, from item {first} on.",
-            counted(left_out.len() as u64, "record")
+            counted((count - rows.times.len()) as u64, "record")
         )
     }));
     remarks.extend((cut > 0).then(|| format!("Cut short: {}.", counted(cut, "long label"))));
@@ -185,10 +192,9 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
     })
 }
 
-fn no_time(first: Option<Record>, options: Options) -> Error {
-    let Record { names, values } = first.unwrap_or_default();
+fn no_time(Record { names, values }: &Record, options: Options) -> Error {
     let timed =
-        names.iter().zip(&values).filter(|(_, value)| is_a_time(value)).map(|(name, _)| name);
+        names.iter().zip(values).filter(|(_, value)| is_a_time(value)).map(|(name, _)| name);
     let likely = timed.min_by_key(|name| {
         (!name.to_lowercase().contains("time"), RANK.contains(&name_in(name).as_str()))
     });

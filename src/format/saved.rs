@@ -5,7 +5,7 @@
 use std::borrow::Cow;
 use std::collections::BTreeMap;
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 
 use super::array::{capped, fault};
 use super::text::tidy_label;
@@ -15,6 +15,7 @@ use crate::process::{Labels, pattern};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
+use crate::slicing::{BYTES_A_JUMP, Meter, at_once};
 
 const FORMAT: u64 = 1;
 
@@ -27,6 +28,7 @@ struct Saved<'a> {
     /// Only those that were chosen, so that the others stay automatic.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     settings: BTreeMap<String, Value>,
+    #[serde(borrow)]
     process: Process<'a>,
 }
 
@@ -34,70 +36,66 @@ struct Saved<'a> {
 #[derive(Default, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Process<'a> {
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pattern: Option<String>,
-    #[serde(default, with = "labels", skip_serializing_if = "Labels::is_empty")]
-    labels: Cow<'a, Labels>,
-    #[serde(default, deserialize_with = "owned", skip_serializing_if = "<[_]>::is_empty")]
-    sizes: Cow<'a, [Option<u64>]>,
+    #[serde(borrow, skip_serializing_if = "Option::is_none")]
+    pattern: Option<Text<'a>>,
+    /// These two can be long, so [`to_json`] writes them itself, a slice at a time.
+    #[serde(default, deserialize_with = "labels", skip_serializing)]
+    labels: Labels,
+    #[serde(default, deserialize_with = "sizes", skip_serializing)]
+    sizes: Vec<Option<u64>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     language: Option<Language>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    text: Option<Cow<'a, str>>,
+    #[serde(borrow, skip_serializing_if = "Option::is_none")]
+    text: Option<Text<'a>>,
 }
 
-fn owned<'de, 'a, T: Deserialize<'de> + Clone, D: serde::Deserializer<'de>>(
-    json: D,
-) -> std::result::Result<Cow<'a, [T]>, D::Error> {
-    capped(json).map(Cow::Owned)
+/// A string that is copied only if it has an escape.
+#[derive(Serialize, Deserialize)]
+struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
+
+fn labels<'de, D: Deserializer<'de>>(json: D) -> std::result::Result<Labels, D::Error> {
+    let mut labels = Labels::default();
+    capped(json, &mut |label| labels.push(&tidy_label(label))).map(|()| labels)
 }
 
-mod labels {
-    use super::*;
-
-    pub fn serialize<S: serde::Serializer>(
-        labels: &Labels,
-        json: S,
-    ) -> std::result::Result<S::Ok, S::Error> {
-        json.collect_seq(labels.iter())
-    }
-
-    pub fn deserialize<'de, 'a, D: serde::Deserializer<'de>>(
-        json: D,
-    ) -> std::result::Result<Cow<'a, Labels>, D::Error> {
-        Ok(Cow::Owned(capped(json)?.into_iter().map(tidy_label).collect()))
-    }
+fn sizes<'de, D: Deserializer<'de>>(json: D) -> std::result::Result<Vec<Option<u64>>, D::Error> {
+    let mut sizes = Vec::new();
+    capped(json, &mut |size| sizes.push(size)).map(|()| sizes)
 }
 
-pub fn read(json: &[u8]) -> Result<Scenario> {
-    // The version is read by itself first, since a later one may have changed all the rest.
+/// The version is read by itself, since a later one may have changed all the rest.
+fn check_version(json: &str) -> Result<()> {
     #[derive(Deserialize)]
     struct Version {
         format: Option<u64>,
     }
-    match serde_json::from_slice::<Version>(json).map_err(fault)?.format {
-        Some(FORMAT) => {}
-        Some(newer @ 2..) => {
-            return Err(Error::malformed(format!(
-                "it has format {newer}, from a newer Evenpace; this one reads format {FORMAT}"
-            )));
-        }
-        _ => {
-            return Err(Error::malformed(format!(
-                "a saved scenario has \"format\": {FORMAT}, and this does not; steps alone go in a bare array, such as [1, 2, 8]"
-            )));
-        }
+    match serde_json::from_str::<Version>(json).map_err(fault)?.format {
+        Some(FORMAT) => Ok(()),
+        Some(newer @ 2..) => Err(Error::malformed(format!(
+            "it has format {newer}, from a newer Evenpace; this one reads format {FORMAT}"
+        ))),
+        _ => Err(Error::malformed(format!(
+            "a saved scenario has \"format\": {FORMAT}, and this does not; steps alone go in a bare array, such as [1, 2, 8]"
+        ))),
     }
-    let Saved { scheme, settings, process, .. } = serde_json::from_slice(json).map_err(fault)?;
+}
+
+pub async fn read(json: &[u8], meter: &Meter) -> Result<Scenario> {
+    let json = str::from_utf8(json).map_err(|_| Error::malformed("this is not valid UTF-8"))?;
+    meter.charge(json.len() / BYTES_A_JUMP).await;
+    let saved = serde_json::from_str::<Saved>(json);
+    if !saved.as_ref().is_ok_and(|saved| saved.format == FORMAT) {
+        check_version(json)?;
+    }
+    let Saved { scheme, settings, process, .. } = saved.map_err(fault)?;
+    meter.charge(json.len() / BYTES_A_JUMP).await;
     let scenario = match process {
-        Process { pattern: Some(text), labels, sizes, language: None, text: None } => {
-            let timeline = pattern::parse(&text).map_err(|error| error.within("pattern"))?;
-            Scenario {
-                typed: Some(text.trim().into()),
-                ..Scenario::new(timeline.labelled(labels.into_owned())?.sized(sizes.into_owned())?)
-            }
+        Process { pattern: Some(Text(text)), labels, sizes, language: None, text: None } => {
+            let drawn = Scenario::from_pattern_in_slices(&text, meter).await;
+            let drawn = drawn.map_err(|error| error.within("pattern"))?;
+            Scenario { timeline: drawn.timeline.labelled(labels)?.sized(sizes)?, ..drawn }
         }
-        Process { pattern: None, language: Some(language), text: Some(text), .. } => {
+        Process { pattern: None, language: Some(language), text: Some(Text(text)), .. } => {
             Scenario::untaped(Program::new(language, &text).map_err(|error| error.within("text"))?)
         }
         _ => {
@@ -114,33 +112,64 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
 
 pub fn write(scenario: &Scenario) -> Result<Vec<u8>> {
     let settings = scenario.settings.iter().map(|(setting, value)| (setting.json_name(), value));
-    let mut json = to_json(scenario, Some(scenario.scheme.id.to_owned()), settings.collect())?;
+    let scheme = Some(scenario.scheme.id.to_owned());
+    let mut json =
+        at_once(async |meter| to_json(scenario, scheme, settings.collect(), meter).await)?;
     json.push(b'\n');
     // A file that could not be opened again would be worse than none.
     input_limits::BYTES.check("the file would have", json.len() as u64).map(|()| json)
 }
 
-pub fn write_process(scenario: &Scenario) -> Result<Vec<u8>> {
-    to_json(scenario, None, BTreeMap::new())
+pub async fn write_process(scenario: &Scenario, meter: &Meter) -> Result<Vec<u8>> {
+    to_json(scenario, None, BTreeMap::new(), meter).await
 }
 
-fn to_json(
+async fn to_json(
     scenario: &Scenario,
     scheme: Option<String>,
     settings: BTreeMap<String, Value>,
+    meter: &Meter,
 ) -> Result<Vec<u8>> {
-    let process = match scenario.program() {
-        Some(program) => Process {
-            language: Some(program.language),
-            text: Some(Cow::Borrowed(&program.text)),
-            ..Process::default()
-        },
-        None => Process {
-            pattern: scenario.pattern(usize::MAX),
-            labels: Cow::Borrowed(scenario.timeline.labels()),
-            sizes: scenario.timeline.sizes().into(),
-            ..Process::default()
-        },
-    };
-    serde_json::to_vec(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)
+    let mut process = Process::default();
+    let timeline = &scenario.timeline;
+    match (scenario.program(), scenario.typed.as_deref()) {
+        (Some(program), _) => {
+            (process.language, process.text) =
+                (Some(program.language), Some(Text((*program.text).into())));
+        }
+        (None, Some(typed)) => process.pattern = Some(Text(typed.into())),
+        (None, None) => {
+            let written = pattern::write_in_slices(timeline, usize::MAX, meter).await;
+            process.pattern = written.map(|own| Text(own.into()));
+        }
+    }
+    let mut json =
+        serde_json::to_vec(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)?;
+    if scenario.program().is_none() {
+        // The process is the last field, so these go before the two closing braces.
+        let closing = json.split_off(json.len() - 2);
+        json.reserve(timeline.labels().text_bytes() + 3 * timeline.labels().len() + 16);
+        write_array(&mut json, "labels", timeline.labels().iter(), meter).await?;
+        write_array(&mut json, "sizes", timeline.sizes().iter(), meter).await?;
+        json.extend(closing);
+    }
+    Ok(json)
+}
+
+/// Adds a field, unless it has no items.
+async fn write_array(
+    json: &mut Vec<u8>,
+    name: &str,
+    items: impl Iterator<Item = impl Serialize>,
+    meter: &Meter,
+) -> Result<()> {
+    let (opening, start) = (format!(",\"{name}\":["), json.len());
+    for item in items {
+        let before = json.len();
+        json.extend_from_slice(if before == start { opening.as_bytes() } else { b"," });
+        serde_json::to_writer(&mut *json, &item).map_err(fault)?;
+        meter.charge(4 + json.len() - before).await;
+    }
+    json.extend((json.len() > start).then_some(b']'));
+    Ok(())
 }

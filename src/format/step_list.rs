@@ -4,26 +4,43 @@ use super::text::unless_ranks;
 use crate::error::Result;
 use crate::input_limits;
 use crate::process::{Labels, Timeline};
+use crate::slicing::Meter;
 
-pub fn parse(text: &str) -> Result<Timeline> {
-    let solutions = || {
-        let lines = (1_u64..).zip(text.lines().map(str::trim));
-        lines.filter(|&(_, line)| !line.is_empty() && line != "0")
-    };
-    input_limits::SOLUTIONS.check("the step list has", solutions().count() as u64)?;
-    let (mut steps, mut labels) = (Vec::new(), Labels::default());
-    for (step, label) in solutions() {
-        input_limits::check_label(label).map_err(|error| error.on_line(step as usize))?;
-        steps.push(step);
-        labels.push(label);
+pub async fn parse(text: &str, meter: &Meter) -> Result<Timeline> {
+    let (lines, is_silent) =
+        (|| (1_u64..).zip(text.lines().map(str::trim)), |line| matches!(line, "" | "0"));
+    let (mut solutions, mut bytes, mut length) = (0, 0, 0);
+    for (step, line) in lines() {
+        if !is_silent(line) {
+            (solutions, bytes) = (solutions + 1, bytes + line.len());
+        }
+        // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
+        length = if line.is_empty() { length } else { step };
+        meter.charge(4 + line.len() / 4).await;
     }
-    // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
-    Timeline::new(steps, text.trim_end().lines().count() as u64)?.labelled(unless_ranks(labels))
+    input_limits::SOLUTIONS.check("the step list has", solutions as u64)?;
+
+    let (mut steps, mut labels) =
+        (Vec::with_capacity(solutions), Labels::with_room(solutions, bytes));
+    for (step, line) in lines() {
+        if !is_silent(line) {
+            input_limits::check_label(line).map_err(|error| error.on_line(step as usize))?;
+            steps.push(step);
+            labels.push(line);
+        }
+        meter.charge(4 + line.len() / 4).await;
+    }
+    Timeline::new(steps, length)?.labelled(unless_ranks(labels))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::slicing::at_once;
+
+    fn parse(text: &str) -> Result<Timeline> {
+        at_once(async |meter| super::parse(text, meter).await)
+    }
 
     #[test]
     fn spaces_and_final_newlines_change_nothing() {

@@ -6,12 +6,19 @@ use super::columns::{self, LABEL, RANK, SIZE, name_in, position_of, unit_in};
 use super::header::Header;
 use super::number::{DecimalMark, Evidence};
 use super::stamp::{self, Stamps};
-use super::times::{Log, Ranks, TimedRow};
+use super::timed_rows::TimedRows;
+use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
+use crate::slicing::Meter;
 use crate::words::{counted, grouped, listed, quoted};
 
-pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<Log> {
+pub async fn parse(
+    text: &str,
+    options: Options<'_>,
+    remarks: &mut Vec<String>,
+    meter: &Meter,
+) -> Result<Log> {
     let header = Header::of(text, options)?;
     let (headings, size) = (&header.row.cells, position_of(&header.row.cells, &SIZE));
     let label = match options.label_column {
@@ -25,6 +32,7 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
 
     // A first pass keeps nothing, so that too long a table is refused in little memory.
     let (mut evidence, mut solutions, mut broken_line) = (Evidence::default(), 0, None);
+    let mut label_bytes = 0;
     let (rank, mut ranks) =
         (position_of(headings, &RANK).filter(|&own| own != header.time), Ranks::default());
     for row in header.rows_below(text) {
@@ -34,15 +42,18 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
             broken_line.or(row.cells.iter().any(|cell| cell.contains('\n')).then_some(row.line));
         rank.into_iter().for_each(|rank| ranks.see(row.cell(rank)));
         solutions += 1;
+        meter.charge(row.work()).await;
+        let row = fitted(&header, row, label);
+        label_bytes += row.iter().zip(label).map(|(row, own)| row.cell(own).len()).sum::<usize>();
     }
-    input_limits::SOLUTIONS.check("the table has", solutions)?;
+    input_limits::SOLUTIONS.check("the table has", solutions as u64)?;
     remarks.extend(
         broken_line.map(|line| format!("A quoted cell on line {line} goes on over several lines.")),
     );
     let mark = evidence.mark(header.delimiter, options.time_unit.is_some(), remarks)?;
 
-    let mut stamps = Stamps::default();
-    let mut entry = |row: Row| {
+    let (mut rows, mut stamps) = (TimedRows::with_room(solutions, label_bytes), Stamps::default());
+    let mut enter = |row: Row| {
         let row = fitted(&header, row, label)?;
         let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
         if row.cell(header.time).is_empty() {
@@ -54,13 +65,15 @@ pub fn parse(text: &str, options: Options, remarks: &mut Vec<String>) -> Result<
             .map(|size| read_size(size, mark))
             .transpose()?;
         let time = stamps.read(row.cell(header.time), mark)?;
-        Ok(TimedRow { place: row.line, time, label: cell(label).to_owned(), size })
+        rows.push(row.line, time, cell(label), size);
+        Ok(())
     };
-    let rows = header.rows_below(text).flatten().map(|row| {
-        let line = row.line;
-        entry(row).map_err(|error| error.on_line(line))
-    });
-    let (rows, heading) = (rows.collect::<Result<_>>()?, header.row.cell(header.time));
+    for row in header.rows_below(text).flatten() {
+        let (line, work) = (row.line, row.work());
+        enter(row).map_err(|error| error.on_line(line))?;
+        meter.charge(work).await;
+    }
+    let heading = header.row.cell(header.time);
     Ok(Log {
         rows,
         place: Place::Line,

@@ -5,26 +5,20 @@ use std::ops::Range;
 use super::Options;
 use super::stamp::Notation;
 use super::text::unless_ranks;
+use super::timed_rows::TimedRows;
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
+use crate::slicing::Meter;
 use crate::words::{counted, grouped, ungrouped};
 
 const DAY: f64 = 86_400.0;
 /// The years 2001 to 2096, in seconds since 1970.
 const UNIX_TIMES: Range<f64> = 1e9..4e9;
 
-pub struct TimedRow {
-    /// Its line, or its place in an array.
-    pub place: usize,
-    pub time: f64,
-    pub label: String,
-    pub size: Option<u64>,
-}
-
 /// What any reader of logs has found.
 pub struct Log {
-    pub rows: Vec<TimedRow>,
+    pub rows: TimedRows,
     /// What a row's number counts.
     pub place: fn(usize) -> Place,
     pub notation: Option<Notation>,
@@ -71,53 +65,64 @@ impl Ranks {
 }
 
 impl Log {
-    pub fn timed(mut self, options: Options, remarks: &mut Vec<String>) -> Result<Timed> {
+    pub async fn timed(
+        mut self,
+        options: Options<'_>,
+        remarks: &mut Vec<String>,
+        meter: &Meter,
+    ) -> Result<Timed> {
         let is_a_clock = matches!(self.notation, Some(Notation::Clock | Notation::Date));
         let mut doubts: Vec<_> = self.ranks.doubt().into_iter().collect();
-        if let Some(row) = self.rows.iter().find(|row| row.time < 0.0) {
-            let fault =
-                format!("{} is before the start, so count from the start of the run", row.time);
-            return Err(Error::invalid(fault).at((self.place)(row.place)));
+        if let Some((index, time)) =
+            self.rows.times.iter().enumerate().find(|(_, time)| **time < 0.0)
+        {
+            let fault = format!("{time} is before the start, so count from the start of the run");
+            return Err(Error::invalid(fault).at(self.place_of(index)));
         }
         if options.waits {
             self.add_up();
         }
         let origin = self.origin().filter(|_| !options.waits);
-        let suggested = self.finest_unit(origin.unwrap_or(0.0));
+        let count = self.rows.times.len();
+        meter.charge(count).await;
+        let since = since(origin.unwrap_or(0.0));
+        let suggested = self.finest_unit(&since, meter).await;
         // A clock time is never a step, so it needs no unit to say so.
         let unit = options.time_unit.or(is_a_clock.then_some(suggested));
         let way_out = options.how_to_set_unit(suggested);
         match origin {
-            Some(origin) if unit.is_some() => {
-                self.rows.iter_mut().for_each(|row| row.time = since(origin, row.time));
+            Some(_) if unit.is_some() => {
+                self.rows.times.iter_mut().for_each(|time| *time = since(*time));
                 remarks.push("These are dates or clock times, so it counts from the first row, and the wait before that is unknown.".to_owned());
             }
-            Some(_) if self.rows.len() > 1 => {
+            Some(_) if count > 1 => {
                 doubts.push(format!("The first wait is very long: if these are dates, {way_out}."))
             }
             _ => {}
         }
-        if let Some([_, row]) = self
-            .rows
-            .array_windows()
-            .find(|[one, next]| next.time < one.time && !self.has_steps && !is_a_clock)
-        {
-            let (place, how) = ((self.place)(row.place), options.how_to_read_waits());
+        let fall = self.rows.first_fall();
+        if let Some(index) = fall.filter(|_| !self.has_steps && !is_a_clock) {
+            let (place, how) = (self.place_of(index), options.how_to_read_waits());
             doubts.push(format!("The times fall at {place}, and were sorted. If they are the waits between solutions, {how}."));
         }
-        let from_zero = self.rows.iter().any(|row| row.time == 0.0);
-        let mut order = self.steps(unit, from_zero, &way_out)?;
+        let from_zero = self.rows.times.contains(&0.0);
+        let order = if fall.is_some() { Some(self.rows.order(meter).await) } else { None };
+        self.round_to_steps(unit, from_zero, &way_out, meter).await?;
+        if let Some(order) = order {
+            self.rows.rearrange(&order, meter).await;
+        }
+        let mut steps: Vec<_> =
+            std::mem::take(&mut self.rows.times).into_iter().map(|step| step as u64).collect();
         remarks.extend(unit.map(|unit| {
             format!(
                 "A step lasts {unit}, and time {} is on step 1.",
                 if from_zero { 0.0 } else { unit }
             )
         }));
-        remarks.extend(self.settle_ties(&mut order, unit, suggested, &way_out)?);
-
-        let labels = order.iter().map(|&(_, index)| &self.rows[index].label).collect();
-        let sizes = order.iter().map(|&(_, index)| self.rows[index].size).collect();
-        let timeline = Timeline::new(order.into_iter().map(|(step, _)| step).collect(), 0)?;
+        remarks.extend(self.settle_ties(&mut steps, unit, suggested, &way_out)?);
+        meter.charge(count).await;
+        let timeline = Timeline::new(steps, 0)?;
+        meter.charge(count).await;
         let seconds = match self.notation {
             Some(Notation::Number(own)) => own.or(self.unit),
             _ => is_a_clock.then_some(1.0).or(self.unit),
@@ -126,20 +131,23 @@ impl Log {
         remarks.extend(doubts);
         let seconds_a_step = seconds.map(|seconds| seconds * unit.unwrap_or(1.0));
         Ok(Timed {
-            timeline: timeline.labelled(unless_ranks(labels))?.sized(sizes)?,
+            timeline: timeline.labelled(unless_ranks(self.rows.labels))?.sized(self.rows.sizes)?,
             seconds_a_step,
             is_doubtful,
         })
     }
 
+    fn place_of(&self, index: usize) -> Place {
+        (self.place)(self.rows.place(index))
+    }
+
     /// Turns waits into times. The sum is compensated, so that a million waits lose no step.
     fn add_up(&mut self) {
         let (mut sum, mut lost) = (0.0, 0.0);
-        for row in &mut self.rows {
-            let wait = row.time - lost;
-            row.time = sum + wait;
-            (lost, sum) =
-                (if row.time.is_finite() { (row.time - sum) - wait } else { 0.0 }, row.time);
+        for time in &mut self.rows.times {
+            let wait = *time - lost;
+            *time = sum + wait;
+            (lost, sum) = (if time.is_finite() { (*time - sum) - wait } else { 0.0 }, *time);
         }
         self.has_steps = true;
     }
@@ -149,12 +157,12 @@ impl Log {
         if self.notation == Some(Notation::Clock) {
             // The run may pass midnight.
             let (mut days, mut last) = (0.0, 0.0);
-            for row in &mut self.rows {
-                days += if last - row.time > DAY / 2.0 { DAY } else { 0.0 };
-                (last, row.time) = (row.time, row.time + days);
+            for time in &mut self.rows.times {
+                days += if last - *time > DAY / 2.0 { DAY } else { 0.0 };
+                (last, *time) = (*time, *time + days);
             }
         }
-        let times = || self.rows.iter().map(|row| row.time);
+        let times = || self.rows.times.iter().copied();
         let (first, last) = (times().reduce(f64::min)?, times().reduce(f64::max)?);
         let is_unix = || {
             [1.0, 1e3, 1e6, 1e9].iter().any(|scale| UNIX_TIMES.contains(&(first / scale)))
@@ -168,13 +176,14 @@ impl Log {
         is_absolute.then_some(first)
     }
 
-    /// Each row's step and index, in the order of time.
-    fn steps(
-        &self,
+    /// Puts each row's step in the place of its time.
+    async fn round_to_steps(
+        &mut self,
         unit: Option<f64>,
         from_zero: bool,
         way_out: &str,
-    ) -> Result<Vec<(u64, usize)>> {
+        meter: &Meter,
+    ) -> Result<()> {
         let step = |time: f64| {
             let step = match unit {
                 Some(unit) if from_zero => in_units(time, unit).floor() + 1.0,
@@ -192,7 +201,7 @@ impl Log {
                 None => time.round(),
             };
             let within = input_limits::STEPS.check("the process would have", step as u64);
-            within.map(|()| step as u64).map_err(|error| {
+            within.map(|()| step).map_err(|error| {
                 if time.is_finite() {
                     error.adding(format!("; if these are times, {way_out}"))
                 } else {
@@ -200,30 +209,26 @@ impl Log {
                 }
             })
         };
-        let mut order = Vec::with_capacity(self.rows.len());
-        for (index, row) in self.rows.iter().enumerate() {
-            order.push((step(row.time).map_err(|error| error.at((self.place)(row.place)))?, index));
+        for index in 0..self.rows.times.len() {
+            self.rows.times[index] =
+                step(self.rows.times[index]).map_err(|error| error.at(self.place_of(index)))?;
+            meter.charge(4).await;
         }
-        order.sort_unstable_by(|&(_, one), &(_, other)| {
-            self.rows[one].time.total_cmp(&self.rows[other].time).then(one.cmp(&other))
-        });
-        Ok(order)
+        Ok(())
     }
 
     /// A step has at most one solution. Times move on to the next free step, and steps are refused.
     fn settle_ties(
         &self,
-        order: &mut [(u64, usize)],
+        steps: &mut [u64],
         unit: Option<f64>,
         finest: f64,
         way_out: &str,
     ) -> Result<Option<String>> {
-        let Some(&[(step, first), (_, second)]) =
-            order.array_windows().find(|[(one, _), (other, _)]| one == other)
-        else {
+        let Some(tie) = steps.array_windows().position(|[one, other]| one == other) else {
             return Ok(None);
         };
-        let [first, second] = [first, second].map(|index| (self.place)(self.rows[index].place));
+        let (step, first, second) = (steps[tie], self.place_of(tie), self.place_of(tie + 1));
         let Some(unit) = unit else {
             return Err(Error::invalid(format!(
                 "step {} already has the solution of {first}, and a step has at most one; move one of them to a free step, or if these are times, {way_out}",
@@ -232,7 +237,7 @@ impl Log {
             .at(second));
         };
         let (mut free, mut moved) = (0, 0);
-        for (step, _) in order.iter_mut() {
+        for step in steps {
             moved += u64::from(*step < free);
             *step = free.max(*step);
             free = *step + 1;
@@ -251,26 +256,29 @@ impl Log {
 
     /// The largest power of ten, up to 1, in which every time is whole. It is no finer than a
     /// nanosecond, nor than the limit on steps allows.
-    fn finest_unit(&self, origin: f64) -> f64 {
-        let times = || self.rows.iter().map(|row| since(origin, row.time));
-        let (last, most) = (times().fold(0.0, f64::max), input_limits::STEPS.most as f64 / 2.0);
+    async fn finest_unit(&self, since: &impl Fn(f64) -> f64, meter: &Meter) -> f64 {
+        let last = since(self.rows.times.iter().copied().fold(0.0, f64::max)).max(0.0);
+        let most = input_limits::STEPS.most as f64 / 2.0;
         let units = (-300..=9).map(|digits| format!("1e{}", -digits).parse().unwrap_or(1.0));
         let fitting: Vec<f64> = units.filter(|unit| last / unit <= most).collect();
-        let is_whole = |unit: &&f64| {
-            **unit <= 1.0 && times().all(|time| in_units(time, **unit).fract() == 0.0)
-        };
-        fitting.iter().find(is_whole).or(fitting.last()).copied().unwrap_or(1.0)
+        'units: for &unit in fitting.iter().filter(|&&unit| unit <= 1.0) {
+            for &time in &self.rows.times {
+                if in_units(since(time), unit).fract() != 0.0 {
+                    continue 'units;
+                }
+                meter.charge(2).await;
+            }
+            return unit;
+        }
+        fitting.last().copied().unwrap_or(1.0)
     }
 }
 
 /// The time since `origin`, without the digits that are only noise at its size.
-fn since(origin: f64, time: f64) -> f64 {
-    if origin == 0.0 {
-        return time;
-    }
+fn since(origin: f64) -> impl Fn(f64) -> f64 {
     let digits = -libm::log10(1.1 * f64::EPSILON * origin).ceil();
     let scale = libm::pow(10.0, digits.min(9.0));
-    ((time - origin) * scale).round() / scale
+    move |time| if origin == 0.0 { time } else { ((time - origin) * scale).round() / scale }
 }
 
 /// 0.3 is 3 units of 0.1, though in binary fractions it is a little less.

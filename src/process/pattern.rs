@@ -1,24 +1,35 @@
 //! Patterns: `x` is a solution, `.` a silent step, a number repeats, parentheses group.
 
 use std::fmt::Write;
+use std::ops::RangeInclusive;
 
 use super::{Timeline, Wait};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
+use crate::slicing::{Meter, at_once};
 use crate::words::quoted;
 
+/// A run of one symbol is one token up to this length, so that no token takes long.
+const LONGEST_RUN: usize = 1 << 12;
+
+#[cfg(test)]
 pub fn parse(text: &str) -> Result<Timeline> {
-    input_limits::NESTING.check("the pattern has", depth(text)?)?;
+    at_once(async |meter| parse_in_slices(text, meter).await)
+}
+
+pub async fn parse_in_slices(text: &str, meter: &Meter) -> Result<Timeline> {
+    let tokens = Tokens { text, rest: text, meter };
+    input_limits::NESTING.check("the pattern has", depth(tokens).await?)?;
     // Measured first, so that a short pattern for a huge process is never expanded.
-    let size = measure(text)?;
+    let size = measure(tokens).await?;
     input_limits::SOLUTIONS.check("the pattern has", size.solutions)?;
     input_limits::STEPS.check("the pattern has", size.steps)?;
-    Timeline::new(expand(text, size)?, size.steps)
+    Timeline::new(expand(tokens, size).await?, size.steps)
 }
 
 /// Whether the text is a well-formed pattern, whatever its size.
-pub fn check(text: &str) -> Result<()> {
-    depth(text).map(drop)
+pub async fn check(text: &str, meter: &Meter) -> Result<()> {
+    depth(Tokens { text, rest: text, meter }).await.map(drop)
 }
 
 /// Whether a text that is no pattern was probably meant as one.
@@ -29,6 +40,14 @@ pub fn resembles(text: &str) -> bool {
 
 /// A short pattern for a timeline, unless it would be longer than `most_bytes`.
 pub fn write(timeline: &Timeline, most_bytes: usize) -> Option<String> {
+    at_once(async |meter| write_in_slices(timeline, most_bytes, meter).await)
+}
+
+pub async fn write_in_slices(
+    timeline: &Timeline,
+    most_bytes: usize,
+    meter: &Meter,
+) -> Option<String> {
     let mut bursts = bursts(timeline).peekable();
     let mut text = String::new();
     while let Some(burst) = bursts.next() {
@@ -41,6 +60,7 @@ pub fn write(timeline: &Timeline, most_bytes: usize) -> Option<String> {
         if text.len() > most_bytes {
             return None;
         }
+        meter.charge(32 + times).await;
     }
     text += &repeated('.', timeline.length() - timeline.last_step());
     Some(text.trim_end().to_owned())
@@ -72,34 +92,52 @@ enum Token {
     Close(u64),
 }
 
-/// The tokens of `text`, each with its offset in bytes.
-fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, Token)>> {
-    let mut rest = text;
-    std::iter::from_fn(move || {
-        rest = rest.trim_start();
+#[derive(Clone, Copy)]
+struct Tokens<'a> {
+    text: &'a str,
+    rest: &'a str,
+    meter: &'a Meter,
+}
+
+impl Tokens<'_> {
+    /// The next token, with its offset in bytes.
+    async fn next(&mut self) -> Result<Option<(usize, Token)>> {
+        let before = self.rest.len();
+        let token = self.take();
+        self.meter.charge(4 + (before - self.rest.len()) / 4).await;
+        token
+    }
+
+    fn take(&mut self) -> Result<Option<(usize, Token)>> {
+        let Self { text, rest, .. } = self;
+        *rest = rest.trim_start();
         let offset = text.len() - rest.len();
-        let symbol = rest.chars().next()?;
-        rest = &rest[symbol.len_utf8()..];
+        let Some(symbol) = rest.chars().next() else { return Ok(None) };
+        *rest = &rest[symbol.len_utf8()..];
         let token = match symbol {
-            'x' | 'X' => Token::Solutions(take_count(&mut rest)),
-            '.' => Token::Silence(take_count(&mut rest)),
+            'x' | 'X' => Token::Solutions(take_run(rest, b'x')),
+            '.' => Token::Silence(take_run(rest, b'.')),
             '(' => Token::Open,
-            ')' => Token::Close(take_count(&mut rest)),
+            ')' => Token::Close(take_count(rest)),
             '0'..='9' => {
-                return Some(Err(fault(
-                    text,
-                    offset,
-                    "a number must follow an x, a dot or a \")\"",
-                )));
+                return Err(fault(text, offset, "a number must follow an x, a dot or a \")\""));
             }
             _ => {
                 let shown = quoted(&symbol.to_string());
                 let cause = format!("{shown} is not an x, a dot, a number or a parenthesis");
-                return Some(Err(fault(text, offset, &cause)));
+                return Err(fault(text, offset, &cause));
             }
         };
-        Some(Ok((offset, token)))
-    })
+        Ok(Some((offset, token)))
+    }
+}
+
+/// How often a symbol stands, given the text after its first. Only the last of a run has a count.
+fn take_run(rest: &mut &str, symbol: u8) -> u64 {
+    let head = &rest.as_bytes()[..rest.len().min(LONGEST_RUN)];
+    let more = head.iter().position(|&byte| byte != symbol).unwrap_or(head.len());
+    *rest = &rest[more..];
+    take_count(rest).saturating_add(more as u64)
 }
 
 /// A count stays on its symbol's line: `x`, then `0` on the next line, is a step list.
@@ -121,10 +159,11 @@ fn fault(text: &str, offset: usize, cause: &str) -> Error {
 }
 
 /// Checks the syntax, and returns how deep the parentheses go.
-fn depth(text: &str) -> Result<u64> {
+async fn depth(mut tokens: Tokens<'_>) -> Result<u64> {
+    let text = tokens.text;
     let (mut depth, mut deepest, mut outermost) = (0_u64, 0, 0);
-    for token in tokens(text) {
-        match token? {
+    while let Some(token) = tokens.next().await? {
+        match token {
             (offset, Token::Open) => {
                 outermost = if depth == 0 { offset } else { outermost };
                 depth += 1;
@@ -155,10 +194,10 @@ impl Size {
     }
 }
 
-fn measure(text: &str) -> Result<Size> {
+async fn measure(mut tokens: Tokens<'_>) -> Result<Size> {
     let (mut size, mut enclosing) = (Size::default(), Vec::new());
-    for token in tokens(text) {
-        size = match token?.1 {
+    while let Some((_, token)) = tokens.next().await? {
+        size = match token {
             Token::Solutions(times) => size.plus(Size { solutions: 1, steps: 1 }, times),
             Token::Silence(times) => size.plus(Size { solutions: 0, steps: 1 }, times),
             Token::Open => {
@@ -172,11 +211,14 @@ fn measure(text: &str) -> Result<Size> {
 }
 
 /// The solutions' steps. `size` is within the limits, and so is every part that is expanded.
-fn expand(text: &str, size: Size) -> Result<Vec<u64>> {
+async fn expand(mut tokens: Tokens<'_>, size: Size) -> Result<Vec<u64>> {
     let mut solution_steps = Vec::with_capacity(size.solutions as usize);
     let (mut step, mut groups) = (0, Vec::new());
-    for token in without_empty_groups(text)? {
+    let mut empty = empty_groups(tokens).await?.into_iter().peekable();
+    while let Some((offset, token)) = tokens.next().await? {
+        empty.next_if(|group| *group.end() < offset);
         match token {
+            _ if empty.peek().is_some_and(|group| group.contains(&offset)) => {}
             Token::Solutions(times) => {
                 solution_steps.extend(step + 1..=step + times);
                 step += times;
@@ -197,10 +239,10 @@ fn expand(text: &str, size: Size) -> Result<Vec<u64>> {
 }
 
 /// A group repeated 0 times counts for nothing in the size, however large it is inside.
-fn without_empty_groups(text: &str) -> Result<impl Iterator<Item = Token>> {
-    let (mut opens, mut dropped) = (Vec::new(), Vec::<std::ops::RangeInclusive<usize>>::new());
-    for token in tokens(text) {
-        match token? {
+async fn empty_groups(mut tokens: Tokens<'_>) -> Result<Vec<RangeInclusive<usize>>> {
+    let (mut opens, mut dropped) = (Vec::new(), Vec::<RangeInclusive<usize>>::new());
+    while let Some(token) = tokens.next().await? {
+        match token {
             (offset, Token::Open) => opens.push(offset),
             (offset, Token::Close(times)) => {
                 let start = opens.pop().unwrap_or(0);
@@ -212,10 +254,7 @@ fn without_empty_groups(text: &str) -> Result<impl Iterator<Item = Token>> {
             _ => {}
         }
     }
-    Ok(tokens(text).flatten().filter_map(move |(offset, token)| {
-        let group = dropped.get(dropped.partition_point(|group| *group.end() < offset));
-        (!group.is_some_and(|group| group.contains(&offset))).then_some(token)
-    }))
+    Ok(dropped)
 }
 
 #[cfg(test)]
@@ -237,6 +276,11 @@ mod tests {
         assert_eq!(steps(".999999999999 x"), [1_000_000_000_000]);
         assert_eq!(parse("(x..)3").unwrap().length(), 9);
         assert!(steps("").is_empty());
+        assert_eq!(steps("...3 xxx0 ..0x"), [6, 7, 9]);
+        assert_eq!(
+            steps(&format!("{}2x", ".".repeat(3 * LONGEST_RUN))),
+            [3 * LONGEST_RUN as u64 + 2]
+        );
     }
 
     #[test]

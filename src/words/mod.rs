@@ -100,7 +100,7 @@ pub fn excerpt(text: &str, most_characters: usize) -> String {
 }
 
 /// The text with every line end made `\n`, and without byte-order marks.
-pub fn plain_lines(text: &str) -> String {
+pub fn plain_lines(text: &str) -> Cow<'_, str> {
     // Files that were joined have marks in the middle too.
     let ends = ["\r\n", "\r", "\u{85}", "\u{2028}", "\u{2029}"].map(|end| (end, "\n"));
     let mut plain = Cow::Borrowed(text);
@@ -110,7 +110,7 @@ pub fn plain_lines(text: &str) -> String {
             plain = plain.replace(from, to).into();
         }
     }
-    plain.into_owned()
+    plain
 }
 
 /// Text as it is written in XML or HTML.

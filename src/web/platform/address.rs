@@ -43,7 +43,10 @@ pub fn use_address(store: &Store) {
     let paid_at = use_memo((), |()| Cell::new(0.0_f64));
     let opened = use_mut_ref(|| false);
     let bare = address.as_deref() == Some("view=start") && browser::fragment().is_empty();
-    let waiting = store.experiment().awaits_storage() || store.mode() == Mode::Embedded || bare;
+    let waiting = store.experiment().awaits_storage()
+        || store.is_reading()
+        || store.mode() == Mode::Embedded
+        || bare;
     use_effect_with(
         (address.unwrap_or_default(), store.clock().is_playing(), waiting),
         move |(address, playing, waiting)| {
@@ -56,7 +59,7 @@ pub fn use_address(store: &Store) {
                 with_history(|own| own.replace_state_with_url(&view.id().into(), "", Some(&url)));
             };
             // The address that the page was opened with stays, so that a typo in it can be mended.
-            // So does the last one while a process is being stored, for a reload to fall back on.
+            // So does the last one while a process is being read or stored, for a reload to fall back on.
             let pending = match opened.replace(true) && !waiting {
                 true if wait > 0.0 => Some(Timeout::new((wait * 1000.0) as u32, write)),
                 true => {

@@ -1,8 +1,9 @@
 //! The browser's database, which keeps a process that is too large for the address.
 
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
 use gloo_timers::callback::Timeout;
+use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
@@ -10,9 +11,10 @@ use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, windo
 use yew::prelude::*;
 
 use super::claims;
-use crate::app::{Action, Experiment, Link, Stored, stored_names};
+use crate::app::{Action, Effort, Experiment, Link, Stored, stored_names};
 use crate::format::saved;
 use crate::scenario::Scenario;
+use crate::slicing::{Sliced, at_once};
 use crate::web::Store;
 
 const DATABASE: &str = "evenpace";
@@ -46,29 +48,50 @@ pub fn use_storage(store: &Store) {
     let tell = store.on(|stored| Action::Stored(Rc::new(stored)));
     let wanted = store.experiments().into_iter().find_map(Experiment::to_be_stored);
     use_effect_with(wanted.cloned(), move |wanted| {
+        let still_wanted = Rc::new(());
+        let is_wanted = Rc::downgrade(&still_wanted);
         let write = |process: Scenario| async move {
+            let Some(json) = written(process.clone(), is_wanted).await else { return };
             // A name is never used twice, so an address never comes to mean another process.
             let name: Rc<str> = (Date::now() as u64).to_string().into();
             let retired = own_names.borrow().iter().nth_back(MOST_OWN - 1).cloned();
-            let name = put(&name, &process, retired).await.ok().map(|()| name);
+            let name = put(&name, json, retired).await.ok().map(|()| name);
             own_names.borrow_mut().extend(name.clone());
             tell.emit(Stored { process, name });
         };
         let pending = wanted
             .clone()
             .map(|process| Timeout::new(QUIET_MILLISECONDS, || spawn_local(write(process))));
-        || drop(pending)
+        || drop((pending, still_wanted))
     });
 }
 
 async fn get(name: &str) -> Result<Scenario> {
     let table = table(IdbTransactionMode::Readonly).await?;
     let bytes = answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec();
-    Ok(saved::read(&bytes).map_err(|error| error.to_string())?)
+    Ok(at_once(async |meter| saved::read(&bytes, meter).await)
+        .map_err(|error| error.to_string())?)
 }
 
-async fn put(name: &str, process: &Scenario, retired: Option<Rc<str>>) -> Result<()> {
-    let bytes = saved::write_process(process).map_err(|error| error.to_string())?;
+/// The process as JSON, written a slice at a time, unless it ceases to be wanted on the way.
+async fn written(process: Scenario, wanted: Weak<()>) -> Option<crate::error::Result<Vec<u8>>> {
+    let mut writing = Sliced::new(async move |meter| saved::write_process(&process, meter).await);
+    while wanted.strong_count() > 0 {
+        match writing.advance(Effort::Slice.jumps()) {
+            Ok(json) => return Some(json),
+            Err(rest) => writing = rest,
+        }
+        TimeoutFuture::new(0).await;
+    }
+    None
+}
+
+async fn put(
+    name: &str,
+    json: crate::error::Result<Vec<u8>>,
+    retired: Option<Rc<str>>,
+) -> Result<()> {
+    let bytes = json.map_err(|error| error.to_string())?;
     let table = table(IdbTransactionMode::Readwrite).await?;
     // A full disk shows only when the transaction ends.
     let committed = Promise::new(&mut |resolve, reject| {
