@@ -105,10 +105,10 @@ impl Scenario {
         self.tape.as_ref().filter(|tape| tape.ending == Ending::NotYet).map(|tape| &tape.program)
     }
 
-    /// With its program recorded for up to `steps` steps, unless that has been done.
-    pub(crate) fn taped(self, mut steps: u64) -> Result<Self> {
+    /// With its program recorded as far as `allowance` goes, unless that has been done.
+    pub(crate) fn taped(self, mut allowance: u64) -> Result<Self> {
         self.taped_by(|taping| {
-            taping.advance(&mut steps);
+            taping.advance(&mut allowance);
             Ok(())
         })
     }

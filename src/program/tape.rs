@@ -8,6 +8,7 @@ use super::{Body, Program};
 use crate::error::{Error, Result};
 use crate::input_limits::{self, InputLimit};
 use crate::process::{Labels, Simulation, Stop, Timeline};
+use crate::slicing::BYTES_A_JUMP;
 use crate::words::grouped;
 
 const FIRST_SPACING: u64 = 1 << 12;
@@ -164,7 +165,7 @@ impl Taping {
         })
     }
 
-    /// Makes steps, and takes them off `allowance`. True once there is no more to record.
+    /// Makes steps, and takes them off `allowance`, with the bytes that they write or copy. True once there is no more to record.
     pub fn advance(&mut self, allowance: &mut u64) -> bool {
         while self.tape.ending == Ending::NotYet && *allowance > 0 {
             let start = self.player.steps();
@@ -177,9 +178,13 @@ impl Taping {
                 Stop::Solution => self.keep_solution(),
                 Stop::Limit => Ending::NotYet,
             };
+            let mut bytes =
+                if stop == Stop::Solution { self.player.simulation().solution().len() } else { 0 };
             if steps.is_multiple_of(self.spacing) && stop != Stop::Halted {
                 self.set_checkpoint();
+                bytes += self.player.bytes() / BYTES_A_JUMP;
             }
+            *allowance = allowance.saturating_sub(bytes as u64);
         }
         self.tape.ending != Ending::NotYet
     }

@@ -143,3 +143,12 @@ fn a_sparse_copy_sweeps_only_the_written_registers() {
     assert_eq!(shared, [[1, 1, 1], [0, 1, 1], [0, 0, 1], [0, 0, 0]]);
     assert_eq!((copy.sweep(), copy.read(900_000)), (None, 1));
 }
+
+#[test]
+fn a_slice_of_a_recording_is_charged_for_the_bytes_that_it_writes() {
+    let program = crate::Program::from_ram("a: OUTPUT 0 100\nJUMP a").unwrap();
+    let mut taping = crate::program::Taping::start(&program).unwrap();
+    assert!(!taping.advance(&mut 100_000));
+    let written = taping.finish().unwrap().1.labels().text_bytes();
+    assert!((90_000..101_000).contains(&written), "{written}");
+}
