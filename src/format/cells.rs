@@ -1,18 +1,18 @@
 //! Rows of cells, as CSV. What is written stays text in a spreadsheet, and is read back unchanged.
 
 use std::borrow::Cow;
-use std::io::{self, Read, Write};
+use std::io::{self, Write};
+
+use csv_core::ReadFieldResult;
 
 use super::{columns, stamp};
 use crate::error::{Error, Result};
 
-/// As the delimiter, it makes each line one cell. No decoded text has this character, or the next.
+/// As the delimiter, it makes each line one cell. No decoded text has this character.
 pub const NO_DELIMITER: u8 = 0x1F;
 /// As the delimiter, it stands for any run of white space.
 pub const SPACES: u8 = b' ';
 const MOST_COLUMNS: usize = 1 << 14;
-/// A last row, which a quotation that is never closed would swallow.
-const END: &str = "\n\u{1E}";
 
 /// A row with something in it. Its cells are trimmed, and the empty ones at its end are left out.
 pub struct Row {
@@ -66,26 +66,38 @@ fn words(line: &str) -> Vec<String> {
 }
 
 fn delimited(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(delimiter)
-        .from_reader(text.as_bytes().chain(END.as_bytes()));
-    let (mut record, mut counted, mut line) = (csv::StringRecord::new(), 0, 1);
+    let mut reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
+    let (mut read, mut counted, mut line, mut field) = (0, 0, 1, Vec::new());
     std::iter::from_fn(move || {
-        // The reader's own count of lines is off after empty ones.
-        let rest = text.get(reader.position().byte() as usize..)?.trim_start_matches('\n');
-        let start = text.len() - rest.len();
-        line += text[counted..start].matches('\n').count();
-        counted = start;
-        reader.read_record(&mut record).ok().filter(|&more| more && !rest.is_empty())?;
-        if record.as_slice().ends_with(END) {
-            return Some(Err(Error::malformed("a quotation mark is never closed").on_line(line)));
+        let rest =
+            Some(text.get(read..)?.trim_start_matches('\n')).filter(|own| !own.is_empty())?;
+        read = text.len() - rest.len();
+        line += text.as_bytes()[counted..read].iter().filter(|&&byte| byte == b'\n').count();
+        counted = read;
+        // Field by field, so that a row of millions of them takes no memory.
+        let (mut cells, mut piece) = (Vec::new(), [0; 128]);
+        loop {
+            // The last line gets an end, which only a quotation that is still open would swallow.
+            let input =
+                text.as_bytes().get(read..).map(|own| if own.is_empty() { b"\n" } else { own });
+            let Some(input) = input else {
+                return Some(Err(
+                    Error::malformed("a quotation mark is never closed").on_line(line)
+                ));
+            };
+            let (outcome, taken, written) = reader.read_field(input, &mut piece);
+            read += taken;
+            field.extend_from_slice(&piece[..written]);
+            let ReadFieldResult::Field { record_end } = outcome else { continue };
+            if cells.len() < MOST_COLUMNS {
+                cells.push(tidy(str::from_utf8(&field).unwrap_or_default(), delimiter));
+            }
+            field.clear();
+            if record_end {
+                while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+                return Some(Ok(Row { line, cells }));
+            }
         }
-        let mut cells: Vec<_> =
-            record.iter().take(MOST_COLUMNS).map(|cell| tidy(cell, delimiter)).collect();
-        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-        Some(Ok(Row { line, cells }))
     })
 }
 
