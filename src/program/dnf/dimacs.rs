@@ -38,6 +38,8 @@ struct Reader {
     header: Option<Header>,
     terms: Vec<Vec<Literal>>,
     unclosed: Vec<Literal>,
+    /// With those that are repeated or contradictory.
+    read_terms: u64,
     contradictory: u64,
     /// The line of the first term without a literal.
     empty_term: Option<usize>,
@@ -100,9 +102,10 @@ impl Reader {
             self.highest = (variable, line);
         }
         match variable.checked_sub(1) {
-            Some(index) => {
-                self.unclosed.push(Literal { variable: index as u32, value: negated.is_none() })
-            }
+            Some(index) => push_to_set(
+                &mut self.unclosed,
+                Literal { variable: index as u32, value: negated.is_none() },
+            ),
             None if self.unclosed.is_empty() => {
                 self.empty_term.get_or_insert(line);
                 self.close_term();
@@ -114,12 +117,14 @@ impl Reader {
 
     fn close_term(&mut self) {
         let mut term = std::mem::take(&mut self.unclosed);
+        self.read_terms += 1;
         term.sort_unstable();
         term.dedup();
         if term.windows(2).any(|pair| pair[0].variable == pair[1].variable) {
             self.contradictory += 1;
         } else {
-            self.terms.push(term);
+            term.shrink_to_fit();
+            push_to_set(&mut self.terms, term);
         }
     }
 
@@ -136,7 +141,7 @@ impl Reader {
 
     fn warnings(&self, header: Header) -> Vec<String> {
         let (highest, highest_on) = self.highest;
-        let terms = self.terms.len() as u64 + self.contradictory;
+        let terms = self.read_terms;
         let of_header = [
             header.says_cnf.then(|| "says cnf, but the terms are read as a DNF".to_owned()),
             (terms != header.terms).then(|| {
@@ -167,6 +172,16 @@ impl Reader {
             of_header.map(|fault| format!("The header on line {} {fault}.", header.line));
         of_header.chain(others.into_iter().flatten()).collect()
     }
+}
+
+/// Repeats are dropped before the list grows, so that they take no memory however many they are.
+fn push_to_set<T: Ord>(items: &mut Vec<T>, item: T) {
+    if items.len() == items.capacity() && items.len() >= 1 << 10 {
+        items.sort_unstable();
+        items.dedup();
+        items.reserve(items.len());
+    }
+    items.push(item);
 }
 
 /// A number too large to hold saturates, so that it is refused by its limit.
