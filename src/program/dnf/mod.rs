@@ -2,6 +2,7 @@
 
 mod dimacs;
 pub mod families;
+mod shared_stack;
 mod trie;
 
 #[cfg(test)]
@@ -25,7 +26,7 @@ pub struct Literal {
 
 #[derive(Clone, Debug)]
 pub struct Formula {
-    /// `n`.
+    /// `v`.
     pub variables: usize,
     /// `m`: the different terms, without the contradictory ones.
     pub terms: u64,
@@ -34,7 +35,7 @@ pub struct Formula {
     trie: Trie,
 }
 
-/// A bounded queue's settings for a formula, worked out from `n` and `m` alone.
+/// A bounded queue's settings for a formula, worked out from `v` and `m` alone.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct QueueSizing {
     pub period: u64,
@@ -55,7 +56,7 @@ impl Formula {
         Flashlight::new(self.trie.clone())
     }
 
-    /// `n·m^(1 − log₃2)`, the order of the average delay.
+    /// `v·m^(1 − log₃2)`, the order of the average delay.
     pub fn yardstick(&self) -> f64 {
         let power = 1.0 - libm::log(2.0) / libm::log(3.0);
         self.variables.max(1) as f64 * libm::pow(self.terms.max(1) as f64, power)

@@ -2,9 +2,11 @@
 //!
 //! At variable x the terms fall into three groups: with x, with ¬x, and with neither. A node is
 //! just that split, so it takes constant time. A branch keeps two of the groups, inserts the
-//! smaller into the larger, and undoes that on the way back.
+//! smaller into the larger, and undoes that on the way back. An insertion copies each node that it
+//! changes, so undoing it drops the copies, and forks of a search share all their older nodes.
 
 use super::Literal;
+use super::shared_stack::SharedStack;
 use crate::program::flashlight::Partition;
 
 /// A set of terms: the index of its node.
@@ -38,21 +40,21 @@ enum Task {
 #[derive(Clone, Copy, Debug)]
 struct Mark {
     root: Group,
-    nodes: usize,
-    changes: usize,
+    nodes: u32,
+    /// How many nodes the insertion has copied.
+    copies: u32,
 }
 
 #[derive(Clone, Debug)]
 pub struct Trie {
     variables: usize,
-    nodes: Vec<Node>,
+    nodes: SharedStack<Node>,
     root: Group,
     /// One for each fixed variable, but for those that an empty term had freed.
     marks: Vec<Mark>,
     fixed_freely: usize,
     tasks: Vec<Task>,
-    /// Nodes as they were before an insertion. The last `undoing` of them are being put back.
-    changes: Vec<(Group, Node)>,
+    /// The copies that have yet to be dropped, one a step.
     undoing: usize,
 }
 
@@ -62,12 +64,11 @@ impl Trie {
         let leaf = |terms| Node { variable: u32::MAX, groups: [NO_TERMS; 3], terms };
         let mut trie = Self {
             variables,
-            nodes: vec![leaf(0), leaf(1)],
+            nodes: SharedStack::new(vec![leaf(0), leaf(1)]),
             root: NO_TERMS,
             marks: Vec::new(),
             fixed_freely: 0,
             tasks: Vec::new(),
-            changes: Vec::new(),
             undoing: 0,
         };
         // From the last word to the first, so that each is inserted at the front of its siblings.
@@ -86,8 +87,9 @@ impl Trie {
         self.root == EMPTY_TERM
     }
 
+    /// The memory that a copy takes.
     pub fn bytes(&self) -> usize {
-        size_of_val(&*self.nodes) + size_of_val(&*self.changes) + size_of_val(&*self.marks)
+        self.nodes.own_bytes() + size_of_val(&*self.marks)
     }
 
     fn add(&mut self, term: &[Literal]) {
@@ -100,29 +102,30 @@ impl Trie {
         while self.is_busy() {
             self.work();
         }
-        self.changes.clear();
     }
 
-    /// Drops the nodes that cannot be reached, so that a copy is no larger than the formula.
+    /// Drops the nodes that cannot be reached.
     fn compact(&mut self) {
-        let old = self.nodes.split_off(2);
-        let moved = |nodes: &mut Vec<Node>, group: Group| match (group as usize).checked_sub(2) {
-            Some(index) => {
-                nodes.push(old[index]);
-                nodes.len() as Group - 1
+        let mut kept = vec![self.node(NO_TERMS), self.node(EMPTY_TERM)];
+        let moved = |kept: &mut Vec<Node>, group: Group| match group {
+            NO_TERMS | EMPTY_TERM => group,
+            _ => {
+                kept.push(self.node(group));
+                kept.len() as Group - 1
             }
-            None => group,
         };
-        self.root = moved(&mut self.nodes, self.root);
-        let mut next = 2;
-        while let Some(&Node { groups, .. }) = self.nodes.get(next) {
-            self.nodes[next].groups = groups.map(|group| moved(&mut self.nodes, group));
+        let (root, mut next) = (moved(&mut kept, self.root), 2);
+        while let Some(&Node { groups, .. }) = kept.get(next) {
+            kept[next].groups = groups.map(|group| moved(&mut kept, group));
             next += 1;
         }
+        (self.root, self.nodes) = (root, SharedStack::new(kept));
+        self.nodes.settle();
     }
 
+    #[inline(always)]
     fn node(&self, group: Group) -> Node {
-        self.nodes[group as usize]
+        self.nodes.get(group as usize)
     }
 
     fn allocate(&mut self, node: Node) -> Group {
@@ -132,7 +135,7 @@ impl Trie {
 
     fn at(&mut self, place: Place) -> &mut Group {
         match place {
-            Some((parent, side)) => &mut self.nodes[parent as usize].groups[side],
+            Some((parent, side)) => &mut self.nodes.unsettled(parent as usize).groups[side],
             None => &mut self.root,
         }
     }
@@ -153,10 +156,12 @@ impl Trie {
         let guest = self.node(group);
         if guest.variable < self.node(host).variable {
             host = self.allocate(Node { groups: [NO_TERMS, NO_TERMS, host], ..guest });
-            *self.at(place) = host;
-        } else {
-            self.changes.push((host, self.node(host)));
+        } else if let Some(mark) = self.marks.last_mut() {
+            // Without a mark the trie is being built, and there is nothing to get back to.
+            mark.copies += 1;
+            host = self.allocate(self.node(host));
         }
+        *self.at(place) = host;
         self.tasks.push(Task::Recount(host));
         if guest.variable == self.node(host).variable {
             for (side, part) in guest.groups.into_iter().enumerate() {
@@ -180,7 +185,8 @@ impl Partition for Trie {
             return;
         }
         let (root, variable) = (self.root, self.marks.len() as u32);
-        self.marks.push(Mark { root, nodes: self.nodes.len(), changes: self.changes.len() });
+        self.nodes.settle();
+        self.marks.push(Mark { root, nodes: self.nodes.len() as u32, copies: 0 });
         if self.node(root).variable == variable {
             let groups = self.node(root).groups;
             let (mut smaller, mut larger) = (groups[usize::from(value)], groups[NEITHER]);
@@ -198,8 +204,8 @@ impl Partition for Trie {
             self.fixed_freely -= 1;
         } else if let Some(mark) = self.marks.pop() {
             self.root = mark.root;
-            self.undoing = self.changes.len() - mark.changes;
-            self.nodes.truncate(mark.nodes);
+            self.undoing = mark.copies as usize;
+            self.nodes.truncate(mark.nodes as usize + self.undoing);
         }
     }
 
@@ -213,13 +219,11 @@ impl Partition for Trie {
             Some(Task::Insert { group, into }) => self.insert(group, into),
             Some(Task::Recount(group)) => {
                 let counts = self.node(group).groups.map(|part| self.node(part).terms);
-                self.nodes[group as usize].terms = counts.into_iter().sum();
+                self.nodes.unsettled(group as usize).terms = counts.into_iter().sum();
             }
             None => {
-                if let Some((group, node)) = self.changes.pop() {
-                    self.nodes[group as usize] = node;
-                    self.undoing -= 1;
-                }
+                self.nodes.truncate(self.nodes.len() - 1);
+                self.undoing -= 1;
             }
         }
     }
