@@ -1,5 +1,6 @@
 //! A scheme on a running enumerator. Nothing is recorded: each solution is handed on as it comes.
 
+mod abridged;
 mod adapter;
 mod driver;
 mod outlet;
@@ -27,9 +28,13 @@ use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
 use crate::scheme::{Outline, Settings, Value, Zones};
 use crate::schemes::Choice;
+use abridged::{Abridged, Amendment, Restored};
 use driver::Driver;
 use outlet::Callback;
 use steps::Steps;
+
+/// A queue of thousands of longer models would take gigabytes, so it holds their differences.
+const LONGEST_QUEUED_WHOLE: usize = 1_000;
 
 /// A scheme and its settings, to even out the delay of an enumerator while it runs.
 ///
@@ -130,6 +135,17 @@ impl Regularizer {
         let mut driver = self.driver(Some(|text: &str| text.len() as u64))?;
         driver.settings = self.settings_for(program);
         match &program.body {
+            Body::Formula(formula)
+                if formula.variables > LONGEST_QUEUED_WHOLE && !driver.needs_copies()? =>
+            {
+                let abridging = self.driver(Some(|own: &Amendment| own.length as u64))?;
+                let load = || Abridged::new(formula.search());
+                Driver { settings: driver.settings, ..abridging }.drive(
+                    load(),
+                    load,
+                    &mut Restored::new(to),
+                )
+            }
             Body::Formula(formula) => driver.drive(formula.search(), || formula.search(), to),
             Body::Problem(problem) => {
                 driver.drive(Solver::new(problem), || Solver::new(problem), to)
