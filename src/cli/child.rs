@@ -62,20 +62,11 @@ fn running() -> MutexGuard<'static, Vec<u32>> {
     RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-/// On Ctrl-C or a request to terminate, calls `notice` and ends every child. If `notice` returns
-/// true, the command ends too.
-pub fn on_interrupt(notice: impl Fn() -> bool + Send + 'static) -> Result<()> {
-    const INTERRUPTED: i32 = 130;
-    let handle = move || {
-        // The lock is kept to the end, so that no other child starts.
-        let (is_the_end, running) = (notice(), running());
-        running.iter().copied().for_each(system::end_group);
-        if is_the_end {
-            process::exit(INTERRUPTED);
-        }
-    };
-    ctrlc::set_handler(handle)
-        .map_err(|fault| Error::new(ErrorKind::Io, format!("cannot listen for Ctrl-C: {fault}")))
+/// No other child starts while the result is kept.
+pub fn end_all() -> impl Sized {
+    let running = running();
+    running.iter().copied().for_each(system::end_group);
+    running
 }
 
 fn pipe() -> io::Result<(Printout, Stdio)> {

@@ -10,7 +10,7 @@ use clap::Args;
 use super::copies::Copies;
 use super::output::tell;
 use super::scheme_args::SchemeArgs;
-use super::{child, source};
+use super::{interrupt, source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
 use crate::format::{self, Format, Options};
@@ -80,7 +80,7 @@ impl EnumerateArgs {
     fn run_the_command(&self, lines: &mut Lines<impl Write>) -> Result<Summary> {
         let regularizer = self.regularizer(&ADAPTIVE_QUEUE)?;
         let zones = regularizer.zones_without_copying()?;
-        child::on_interrupt(|| true)?;
+        interrupt::on_interrupt(|| true)?;
         let (lines, is_broken) = (RefCell::new(lines), Cell::new(false));
         let before_waiting = || lines.borrow_mut().flush() > 0;
         let copies = Copies::new(&self.command, zones, &before_waiting, &is_broken);

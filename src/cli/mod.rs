@@ -4,6 +4,7 @@ mod child;
 mod copies;
 mod enumerate;
 mod handout;
+mod interrupt;
 mod json;
 mod mark;
 mod output;

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use super::interrupt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::words::{excerpt, quoted};
 
@@ -41,6 +42,7 @@ pub fn kind_of<T>(path: &Path, kinds: [(&str, T); 2]) -> Result<T> {
 
 /// Writes a file beside `path` and then renames it, so that a failure leaves the old file whole.
 pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    interrupt::end_tidily();
     let saved = || {
         let (path, mut file) = draft_for(path)?;
         if let Ok(old) = path.metadata() {
@@ -64,8 +66,10 @@ fn draft_for(path: &Path) -> io::Result<(PathBuf, NamedTempFile)> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut noted = interrupt::draft();
     // Created as any file would be, not with a temporary file's private permissions.
     let file = tempfile::Builder::new().make_in(folder, |name| std::fs::File::create_new(name))?;
+    *noted = Some(file.path().to_owned());
     Ok((path, file))
 }
 

@@ -10,8 +10,9 @@ use std::time::{Duration, Instant};
 use clap::Args;
 use indicatif::ProgressBar;
 
-use super::child::{self, Child, Printout};
+use super::child::{Child, Printout};
 use super::every_scheme;
+use super::interrupt;
 use super::output::{self, print, tell};
 use crate::analysis::compare::advise;
 use crate::error::{Error, ErrorKind, Result};
@@ -61,7 +62,7 @@ pub fn record(args: &RecordArgs) -> Result<bool> {
     args.output.iter().try_for_each(|path| output::check_writable(path))?;
     let (sender, news) = mpsc::sync_channel(1 << 16);
     let interrupts = sender.clone();
-    child::on_interrupt(move || interrupts.send(News::Interrupt).is_err())?;
+    interrupt::on_interrupt(move || interrupts.send(News::Interrupt).is_err())?;
     let start = Instant::now();
     let (mut child, printout) = if args.command.is_empty() {
         (None, Box::new(io::stdin()) as Printout)

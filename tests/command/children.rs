@@ -147,3 +147,27 @@ fn no_child_outlives_the_command() {
     interrupt(&command);
     assert_eq!(ended(command).status, 130);
 }
+
+#[test]
+fn an_interrupted_trace_leaves_no_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = Command::new(cargo_bin!("evenpace"));
+    // Its trace has a row for each of 10^11 turns.
+    command.args([
+        "trace",
+        "--pattern",
+        "x .99999999999 x",
+        "--delay-bound",
+        "100000000000",
+        "--budget",
+        "1",
+        "-o",
+        "t.csv",
+    ]);
+    let tracing = command.current_dir(&folder).stderr(Stdio::piped()).spawn().unwrap();
+    while folder.path().read_dir().unwrap().count() == 0 {
+        std::thread::yield_now();
+    }
+    interrupt(&tracing);
+    assert_eq!((ended(tracing).status, folder.path().read_dir().unwrap().count()), (130, 0));
+}
