@@ -10,6 +10,7 @@ use clap::Args;
 use super::copies::Copies;
 use super::output::tell;
 use super::scheme_args::SchemeArgs;
+use super::silence::Watched;
 use super::{interrupt, source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
@@ -53,13 +54,18 @@ fn count(text: &str) -> std::result::Result<u64, &'static str> {
 }
 
 pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
-    let out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+    let program = args.command.is_empty().then(|| args.program()).transpose()?;
+    let out = Watched::new(io::stdout().lock());
+    if args.max_steps.is_none() {
+        out.hint_at_a_silence("If the program may never end, --max-steps N halts it after N steps and delivers what it has found.");
+    }
+    let out = BufWriter::with_capacity(1 << 16, out);
     let mut lines = Lines { out, wanted: args.limit.unwrap_or(u64::MAX), fault: None };
-    let summary = if args.command.is_empty() {
-        let program = args.program()?;
-        args.regularizer(program.language.definition().usual_scheme)?.feed(&program, &mut lines)?
-    } else {
-        args.run_the_command(&mut lines)?
+    let summary = match program {
+        Some(program) => args
+            .regularizer(program.language.definition().usual_scheme)?
+            .feed(&program, &mut lines)?,
+        None => args.run_the_command(&mut lines)?,
     };
     match lines.fault {
         Some(fault) if fault.kind() == io::ErrorKind::BrokenPipe => return Ok(true),

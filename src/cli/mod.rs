@@ -14,6 +14,7 @@ mod render;
 mod report;
 mod save;
 mod scheme_args;
+mod silence;
 mod source;
 mod table;
 mod worst;

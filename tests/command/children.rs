@@ -148,26 +148,29 @@ fn no_child_outlives_the_command() {
     assert_eq!(ended(command).status, 130);
 }
 
+#[cfg(target_os = "linux")]
 #[test]
 fn an_interrupted_trace_leaves_no_file() {
     let folder = tempfile::tempdir().unwrap();
-    let mut command = Command::new(cargo_bin!("evenpace"));
-    // Its trace has a row for each of 10^11 turns.
-    command.args([
-        "trace",
-        "--pattern",
-        "x .99999999999 x",
-        "--delay-bound",
-        "100000000000",
-        "--budget",
-        "1",
-        "-o",
-        "t.csv",
-    ]);
+    // The command leaves alone a signal that it was told to ignore, as in a background job.
+    let mut command = Command::new("env");
+    command.arg("--default-signal").arg(cargo_bin!("evenpace"));
+    // Its trace has some twenty million rows.
+    command.args(["trace", "--pattern", ".1999999 x2000000", "-o", "t.csv"]);
     let tracing = command.current_dir(&folder).stderr(Stdio::piped()).spawn().unwrap();
     while folder.path().read_dir().unwrap().count() == 0 {
         std::thread::yield_now();
     }
     interrupt(&tracing);
     assert_eq!((ended(tracing).status, folder.path().read_dir().unwrap().count()), (130, 0));
+}
+
+#[test]
+fn a_silent_endless_program_brings_a_hint() {
+    let mut silent = started("enumerate", "while :; do echo; sleep 1; done");
+    let mut hint = String::new();
+    BufReader::new(silent.stderr.as_mut().unwrap()).read_line(&mut hint).unwrap();
+    interrupt(&silent);
+    assert!(hint.contains("--max-steps N halts it"), "{hint}");
+    assert_eq!(ended(silent).status, 130);
 }
