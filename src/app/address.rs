@@ -48,7 +48,7 @@ impl App {
         let repeat = self
             .clock()
             .repeat
-            .filter(|_| !matches!(self.showing(), Showing::Opening | Showing::Nothing));
+            .filter(|_| matches!(self.showing(), Showing::Stage | Showing::Race));
         let link = self.link_with(Sharing { repeat, ..Sharing::default() })?;
         (self.mode() != Mode::Embedded).then(|| link + &self.presentation.link())
     }
