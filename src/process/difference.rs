@@ -16,15 +16,11 @@ impl Difference {
     /// What makes `target` of `base`.
     pub fn between(base: &Timeline, target: &Timeline) -> Self {
         let (old, new) = (base.solution_steps().len(), target.solution_steps().len());
-        let (most, alike) = (old.min(new), |at_old, at_new| base.row(at_old) == target.row(at_new));
-        // Clones share their data, which makes this first test quick.
-        let shared_start = if base == target {
-            most
-        } else {
-            (0..most).take_while(|&index| alike(index, index)).count()
-        };
-        let shared_end =
-            (1..=most - shared_start).take_while(|back| alike(old - back, new - back)).count();
+        let most = old.min(new);
+        let shared_start = longest(most, |done, more| base.has_rows_of(target, done, done, more));
+        let shared_end = longest(most - shared_start, |done, more| {
+            base.has_rows_of(target, old - done - more, new - done - more, more)
+        });
         let labelled = !target.labels().is_empty();
         let between = Timeline::joined(&[(target, shared_start..new - shared_end)], 0, labelled);
         Self { shared_start, shared_end, between, length: target.length(), labelled }
@@ -44,6 +40,18 @@ impl Difference {
     pub fn bytes(&self) -> usize {
         self.between.bytes()
     }
+}
+
+/// How many rows are alike, up to `most`. `are_alike` is asked about some more rows after those
+/// that are known to be, and about many at a time, which is much faster.
+fn longest(most: usize, are_alike: impl Fn(usize, usize) -> bool) -> usize {
+    let mut done = 0;
+    for more in [1 << 12, 1] {
+        while done + more <= most && are_alike(done, more) {
+            done += more;
+        }
+    }
+    done
 }
 
 #[cfg(test)]

@@ -59,6 +59,15 @@ impl Labels {
         range.start
     }
 
+    /// The labels in `range` as one text, and where each ends in that. Past the last they are empty.
+    pub(super) fn stretch(&self, range: Range<usize>) -> (&str, Vec<usize>) {
+        let (start, end) = (self.start_of(range.start), self.start_of(range.end));
+        let mut ends = self.ends[range.start.min(self.len())..range.end.min(self.len())].to_vec();
+        ends.resize(range.len(), end);
+        ends.iter_mut().for_each(|end| *end -= start);
+        (&self.text[start..end], ends)
+    }
+
     /// Stretches of other labels, one after another. Each is filled up with empty labels.
     pub(super) fn joined(stretches: &[(&Self, Range<usize>)]) -> Self {
         let text = |(labels, range): &(&Self, Range<usize>)| {

@@ -170,6 +170,22 @@ impl Timeline {
         (self.solution_steps[index], self.labels.at(index), self.size_at(index))
     }
 
+    /// Whether `count` of its rows from `own` on are those of `other` from `theirs` on.
+    pub(super) fn has_rows_of(
+        &self,
+        other: &Self,
+        own: usize,
+        theirs: usize,
+        count: usize,
+    ) -> bool {
+        let (own, theirs) = (own..own + count, theirs..theirs + count);
+        let no_sizes = self.sizes.is_empty() && other.sizes.is_empty();
+        self.solution_steps[own.clone()] == other.solution_steps[theirs.clone()]
+            && self.labels.stretch(own.clone()) == other.labels.stretch(theirs.clone())
+            && (no_sizes
+                || own.zip(theirs).all(|(own, theirs)| self.size_at(own) == other.size_at(theirs)))
+    }
+
     pub(super) fn size_at(&self, index: usize) -> Option<u64> {
         self.sizes.get(index).copied().flatten()
     }
