@@ -1,8 +1,8 @@
 //! The engine's speed and memory, each as a ratio within this one run. See `docs/performance.md`.
 //!
-//! The arguments `stretch`, `grow`, `baseline`, `seek`, `fork` and `enumerate` choose parts of it.
-//! With the arguments `once PATTERN`, it only prints the milliseconds of one geometric run, for
-//! `page.js` to set against the same run in wasm.
+//! The arguments `stretch`, `grow`, `compare`, `read`, `baseline`, `seek`, `fork` and `enumerate`
+//! choose parts of it. With the arguments `once PATTERN`, it only prints the milliseconds of one
+//! geometric run, for `page.js` to set against the same run in wasm.
 
 mod baseline;
 
@@ -35,9 +35,11 @@ fn main() -> Result<(), Error> {
         return Ok(());
     }
     let wanted: Vec<_> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
-    let parts: [(&str, Part); 6] = [
+    let parts: [(&str, Part); 8] = [
         ("stretch", stretching),
         ("grow", growing),
+        ("compare", comparing),
+        ("read", reading),
         ("baseline", against_the_baseline),
         ("seek", seeking),
         ("fork", forking),
@@ -125,6 +127,45 @@ fn growing() -> Result<(), Error> {
         let (small, large) = (peak(200_000)?, peak(2_000_000)?);
         report(&format!("10 x the solutions, memory, {scheme}"), large / small, 11.0, "");
         report(&format!("bytes a solution, {scheme}"), large / 2e6, 32.0, "");
+    }
+    Ok(())
+}
+
+fn comparing() -> Result<(), Error> {
+    let (small, large) = (burst(200_000, 1)?, burst(2_000_000, 1)?);
+    let times = medians(|| bench::compare(&large), || bench::compare(&small));
+    report_times("10 x the solutions, compare", times, 13.0);
+    Ok(())
+}
+
+fn reading() -> Result<(), Error> {
+    const SOLUTIONS: u64 = 2_000_000;
+    let file = |opening: &str, row: fn(u64) -> String, closing: &str| {
+        format!("{opening}{}{closing}", (1..=SOLUTIONS).map(row).collect::<String>())
+    };
+    let saved = r#"{"format":1,"process":{"pattern":"x2000000","labels":["#;
+    let files = [
+        ("steps.txt", file("", |rank| format!("s{rank}\n\n"), "")),
+        ("table.csv", file("step,label\n", |rank| format!("{},s{rank}\n", 2 * rank), "")),
+        ("windows.csv", file("step,label\r\n", |rank| format!("{},s{rank}\r\n", 2 * rank), "")),
+        (
+            "backwards.csv",
+            file("step,label\n", |rank| format!("{},s{rank}\n", 2_000_001 - rank), ""),
+        ),
+        ("sized.csv", file("step,label,size\n", |rank| format!("{rank},s{rank},3\n"), "")),
+        ("array.json", file("[", |rank| format!("{}{rank}", if rank > 1 { "," } else { "" }), "]")),
+        ("records.jsonl", file("", |rank| format!("{{\"t\":{rank},\"label\":\"s{rank}\"}}\n"), "")),
+        (
+            "saved.json",
+            file(saved, |rank| format!("{}\"s{rank}\"", if rank > 1 { "," } else { "" }), "]}}"),
+        ),
+    ];
+    for (name, text) in files {
+        let before = MEMORY.current_usage();
+        MEMORY.reset_peak_usage();
+        let solutions = bench::solution_steps(&bench::read(name, text.as_bytes())?).len();
+        let bytes = (MEMORY.peak_usage() - before) as f64 / solutions as f64;
+        report(&format!("bytes a solution to read, {name}"), bytes, 48.0, "");
     }
     Ok(())
 }

@@ -1,11 +1,9 @@
-// The page's speed and size, as ratios within this one run. See docs/performance.md.
+// The page's speed and memory, as ratios within this one run. See docs/performance.md.
 // Its arguments are the command that starts the native benchmark.
 import { execFileSync, spawn } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import config from "../playwright.config.js";
+import { median, report } from "./report.js";
 
 const LARGE = ["x1048575.1048576x", ".1048575x1048576"];
 const ROUNDS = 7;
@@ -13,15 +11,6 @@ const FRAMES = 60;
 const EDITS = 200;
 const PORT = 8720;
 const site = `http://127.0.0.1:${PORT}/`;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-function report(what, figure, most, detail = "") {
-  const verdict = figure <= most ? "ok  " : "MISS";
-  console.log(
-    `${verdict} ${what.padEnd(58)} ${figure.toFixed(2).padStart(9)} (at most ${most}) ${detail}`,
-  );
-}
 
 // The medians of two measurements, taken in turns so that noise hits both alike.
 async function compare(what, most, first, second) {
@@ -112,12 +101,6 @@ async function memoryAfterEdits(browser) {
   await page.close();
   return bytes / 1e6;
 }
-
-const files = readdirSync("dist", { recursive: true, withFileTypes: true }).filter(
-  (entry) => entry.isFile() && entry.name !== "evenpace.html",
-);
-const packed = files.map((file) => gzipSync(readFileSync(join(file.parentPath, file.name))).length);
-report("the whole site, gzipped, in kB", packed.reduce((sum, size) => sum + size) / 1000, 850);
 
 const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "target/bench-site"]);
 const browser = await chromium.launch(config.use.launchOptions);

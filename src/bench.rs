@@ -1,5 +1,7 @@
 //! What the benchmarks need of the crate's insides. It is no part of the library's interface.
 
+use crate::analysis::compare::{Entry, advise};
+use crate::format::{self, Options};
 use crate::process::{Fork, Simulation};
 use crate::program::dnf::families;
 use crate::program::ram::{Lazy, Ram, assemble};
@@ -14,6 +16,17 @@ pub fn schemes() -> impl Iterator<Item = &'static str> {
 /// The steps of the scenario's solutions.
 pub fn solution_steps(scenario: &Scenario) -> &[u64] {
     scenario.timeline.solution_steps()
+}
+
+/// The process in a file.
+pub fn read(name: &str, bytes: &[u8]) -> Result<Scenario, Error> {
+    format::read(name, bytes, Options::default()).map(|reading| reading.scenario)
+}
+
+/// All that `evenpace compare` works out.
+pub fn compare(scenario: &Scenario) -> impl Sized {
+    let entries = Entry::every_scheme(scenario, None).finish();
+    (advise(entries.iter(), None), entries)
 }
 
 /// All that the page needs to draw a tick.
