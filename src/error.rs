@@ -137,7 +137,7 @@ impl fmt::Display for Error {
 pub(crate) struct Faults(Vec<Error>);
 
 impl Faults {
-    const MOST: usize = 50;
+    pub(crate) const MOST: usize = 50;
 
     /// The value, or else keeps the fault. Fails with all of them when it is no use going on.
     pub(crate) fn note<T>(&mut self, result: Result<T>) -> Result<Option<T>> {

@@ -1,7 +1,13 @@
 // Starts the page, and says so if it fails. The site names its generated files in this script's own
-// tag. The single file has the start function and the wasm in blocks of their own.
+// tag. The single file has the bindings and the wasm in blocks of their own.
 // On the site it is no module, since a sandboxed frame may not load one.
 const { script, wasm, bytes } = document.querySelector("script[data-wasm]").dataset;
+
+// They are read now, since the page clears the body as it starts.
+const inline = {};
+for (const block of document.querySelectorAll("script[data-part]")) {
+  inline[block.dataset.part] = block.textContent;
+}
 
 if (location.hash.length > 1) {
   document.documentElement.dataset.opens = /embed=1/.test(location.hash) ? "embed" : "link";
@@ -20,19 +26,32 @@ async function showProgress(response) {
   }
 }
 
-async function parts() {
+// A part's bindings and its wasm. On the site, `addresses` has both. The single file has them inline.
+async function fetchPart(name, addresses) {
   if (script) {
-    const [bindings, response] = await Promise.all([
-      import(new URL(script, document.baseURI)),
-      fetch(wasm),
-    ]);
-    // The start reads the same response, and reports its faults.
-    showProgress(response.clone()).catch(() => {});
-    return [bindings.default, response];
+    const [bindings, source] = addresses.map((address) => new URL(address, document.baseURI));
+    return Promise.all([import(bindings), fetch(source)]);
   }
-  const text = atob(document.getElementById(wasm).textContent);
-  return [globalThis.startEvenpace, Uint8Array.from(text, (byte) => byte.charCodeAt(0))];
+  const text = atob(inline[name]);
+  return [globalThis[name], Uint8Array.from(text, (byte) => byte.charCodeAt(0))];
 }
+
+// The page calls this once it needs its second wasm file. After a failure it may call again.
+let typesetter;
+globalThis.loadTypesetter = () => {
+  const addresses = ["evenpace-typesetter.js", "evenpace-typesetter_bg.wasm"];
+  typesetter =
+    typesetter ||
+    fetchPart("evenpaceTypesetter", addresses)
+      .then(([bindings, source]) =>
+        bindings.default({ module_or_path: source }).then(() => bindings.answer),
+      )
+      .catch((cause) => {
+        typesetter = undefined;
+        throw cause;
+      });
+  return typesetter;
+};
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -92,9 +111,13 @@ addEventListener("unhandledrejection", (event) => watch(event.reason));
 
 async function load() {
   try {
-    const [start, source] = await parts();
+    const [bindings, source] = await fetchPart("evenpacePage", [script, wasm]);
+    if (script) {
+      // The start reads the same response, and reports its faults.
+      showProgress(source.clone()).catch(() => {});
+    }
     await parsed;
-    await start({ module_or_path: source });
+    await bindings.default({ module_or_path: source });
   } catch (cause) {
     await parsed;
     // A sandboxed frame, or a page from a disk, may not fetch the site's parts. The single file has them.

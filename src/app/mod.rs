@@ -12,6 +12,7 @@ mod experiment;
 mod figures;
 mod handout;
 mod job;
+mod loading_late;
 mod memory;
 mod opening;
 mod presentation;
@@ -108,6 +109,8 @@ pub enum Action {
     /// There is time for another slice of whatever is being computed.
     Compute,
     Stored(Rc<Stored>),
+    /// The part of the page that is loaded late has come, or cannot.
+    Typesetter(Result<()>),
     /// Something went wrong before there was any input to act on.
     Fail(Error),
 }
@@ -145,6 +148,8 @@ pub struct App {
     /// The file that the message is about.
     file: Option<File>,
     waiting: Option<Waiting>,
+    /// The actions that wait for the typesetter.
+    held: Vec<Action>,
     /// How often the user has gone to another view or lesson step. Each is an entry for Back.
     pub visits: u64,
 }
@@ -168,6 +173,7 @@ impl App {
             speed: None,
             file: None,
             waiting: None,
+            held: Vec::new(),
             visits: 0,
         })
     }
@@ -179,11 +185,13 @@ impl App {
         // An embed always starts alike.
         let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
         let resumed = session.map(|session| app.resume(session, &link.stored));
-        app.carry_out(Action::Follow(link));
+        if let Some((follow, read)) = app.once_read(Action::Follow(link)) {
+            app.carry_out(follow, read);
+        }
         match resumed {
             // If the address has replaced the tab's earlier work, that is a step to undo.
             Some(Ok(())) => {}
-            Some(Err(error)) => app.carry_out(Action::Fail(error)),
+            Some(Err(error)) => app.carry_out(Action::Fail(error), Read::default()),
             None => app.experiments_mut().into_iter().for_each(Experiment::forget_history),
         }
         // Only now, since the work of a link is not the user's own.
@@ -193,12 +201,11 @@ impl App {
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
-        self.carry_out(action);
+        self.carry_out_or_hold(action);
         self.remember();
     }
 
-    fn carry_out(&mut self, action: Action) {
-        let Some((action, read)) = self.once_read(action) else { return };
+    fn carry_out(&mut self, action: Action, read: Read) {
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
         let (place, by_browser) =
             (self.place(), matches!(action, Action::Follow(_) | Action::Return(..)));
@@ -271,7 +278,7 @@ impl App {
                 self.clock_mut().pause();
             }
             Action::ShowSettings(shown) => self.shows_settings = shown,
-            Action::Compute | Action::StopReading => {}
+            Action::Compute | Action::StopReading | Action::Typesetter(_) => {}
             Action::Stored(stored) => {
                 self.experiments_mut().into_iter().for_each(|own| own.note_stored(&stored))
             }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag};
+use super::markdown::{Kind, Landmark};
+use super::typesetter;
 
 const OPENING: &str = "<!--";
 const CLOSING: &str = "-->";
@@ -34,12 +35,10 @@ pub fn write(notes: &str) -> String {
 
 /// Where a comment is an example of one. The blocks that a lesson reads are no such place.
 fn code_in(text: &str) -> Vec<Range<usize>> {
-    let is_code = |event: &Event| match event {
-        Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))) => {
-            !matches!(kind.trim(), "stage" | "question")
-        }
-        _ => matches!(event, Event::Code(_)),
+    let code = |Landmark(range, kind)| match kind {
+        Kind::Block(name, _) => (name != "stage" && name != "question").then_some(range),
+        Kind::Code => Some(range),
+        Kind::Title | Kind::Heading => None,
     };
-    let events = Parser::new(text).into_offset_iter();
-    events.filter(|(event, _)| is_code(event)).map(|(_, range)| range).collect()
+    typesetter::landmarks(text).into_iter().filter_map(code).collect()
 }

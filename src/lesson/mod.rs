@@ -8,12 +8,14 @@ mod draft;
 mod facts;
 mod fields;
 mod goal;
+mod markdown;
 mod math;
 mod page;
 mod prose;
 mod question;
 mod quoting;
 mod staging;
+pub mod typesetter;
 
 #[cfg(test)]
 mod tests;
@@ -27,11 +29,10 @@ pub use staging::{Click, Staging, Walk, moment_at};
 use std::borrow::Borrow;
 use std::ops::Range;
 
-use pulldown_cmark::{Event, HeadingLevel, Parser, Tag};
-
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::words::{is_digits, listed, quoted};
+use markdown::{Kind, Landmark};
 
 /// The name and text of each file in `www/lessons`, in order.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
@@ -68,7 +69,7 @@ pub struct Step {
 impl Lesson {
     /// The lessons that come with the page. `1-delays.md` has the id `delays`.
     pub fn course() -> Result<Vec<Self>> {
-        let lesson = |&(name, text): &(&'static str, &str)| {
+        let lesson = |(name, text): (&'static str, String)| {
             let numbered =
                 |(number, _): &(&str, _)| number.starts_with(|first: char| first.is_ascii_digit());
             let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
@@ -77,7 +78,26 @@ impl Lesson {
             lesson.name_added_steps();
             Ok(Self { id: Some(id), number, ..lesson })
         };
-        FILES.iter().map(lesson).collect()
+        typesetter::course().into_iter().map(lesson).collect()
+    }
+
+    /// One empty step, which takes no typesetter.
+    pub fn blank() -> Self {
+        let step = Step {
+            title: String::new(),
+            heading: String::new(),
+            name: "1".to_owned(),
+            text: String::new(),
+            line: 1,
+        };
+        Self {
+            id: None,
+            number: "",
+            title: String::new(),
+            heading: String::new(),
+            steps: vec![step],
+            source: String::new(),
+        }
     }
 
     /// A heading that ends as in `{#savings}` has that name, and the numbers pass over it. So a
@@ -129,7 +149,7 @@ impl Lesson {
     pub fn parse(source: &str) -> Result<Self> {
         input_limits::LESSON.check("the lesson has", source.len() as u64)?;
         let headings = headings(source);
-        let [(HeadingLevel::H1, title, first), steps @ ..] = headings.as_slice() else {
+        let [(Kind::Title, title, first), steps @ ..] = headings.as_slice() else {
             return Err(Error::malformed("a lesson starts with its title, as in \"# Queues\""));
         };
         let Some((_, _, second)) = steps.first() else {
@@ -167,24 +187,16 @@ impl Lesson {
     }
 }
 
-/// The headings of the first two levels that are not inside a list or a quotation.
-fn headings(source: &str) -> Vec<(HeadingLevel, String, Range<usize>)> {
-    let (mut headings, mut depth) = (Vec::new(), 0_usize);
-    for (event, range) in Parser::new(source).into_offset_iter() {
-        if let Event::Start(Tag::Heading { level, .. }) = event
-            && depth == 0
-            && level <= HeadingLevel::H2
-        {
-            let written = source[range.clone()].trim();
-            // It is either underlined, or on one line after its marks.
-            let text =
-                written.rsplit_once('\n').map_or(written.trim_start_matches('#'), |(text, _)| text);
-            headings.push((level, text.trim().replace('\n', " "), range));
-        }
-        depth += usize::from(matches!(event, Event::Start(_)));
-        depth -= usize::from(matches!(event, Event::End(_)));
-    }
-    headings
+fn headings(source: &str) -> Vec<(Kind, String, Range<usize>)> {
+    let heading = |Landmark(range, kind)| {
+        let written = source.get(range.clone())?.trim();
+        // It is either underlined, or on one line after its marks.
+        let text =
+            written.rsplit_once('\n').map_or(written.trim_start_matches('#'), |(text, _)| text);
+        matches!(kind, Kind::Title | Kind::Heading)
+            .then(|| (kind, text.trim().replace('\n', " "), range))
+    };
+    typesetter::landmarks(source).into_iter().filter_map(heading).collect()
 }
 
 /// A heading's text, with its formulas. Whatever cannot be set stays as it is written.

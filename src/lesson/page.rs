@@ -1,10 +1,11 @@
 //! One step of a lesson, with its runs made and its figures filled in.
 
-use pulldown_cmark::{CodeBlockKind, Event, Parser, Tag, TagEnd};
-
 use super::fields::Fields;
+use super::markdown::{Kind, Landmark};
 use super::quoting::Facts;
-use super::{Node, Question, Staging, Step, comments, line_at, prose, question, staging};
+use super::{
+    Node, Question, Staging, Step, comments, line_at, prose, question, staging, typesetter,
+};
 use crate::error::{Error, Faults, Result};
 
 #[derive(Debug)]
@@ -102,20 +103,11 @@ impl Step {
     /// Reads the fenced block called `name`, and leaves blank lines for it, so that lines keep
     /// their numbers.
     fn take_block(&self, text: &mut String, name: &str, keys: &[&str]) -> Result<Option<Fields>> {
-        let (mut blocks, mut inside) = (Vec::new(), false);
-        for (event, range) in Parser::new(text).into_offset_iter() {
-            match (event, blocks.last_mut()) {
-                (Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(kind))), _)
-                    if kind.trim() == name =>
-                {
-                    blocks.push((range, String::new()));
-                    inside = true;
-                }
-                (Event::Text(lines), Some((_, block))) if inside => block.push_str(&lines),
-                (Event::End(TagEnd::CodeBlock), _) => inside = false,
-                _ => {}
-            }
-        }
+        let named = |Landmark(range, kind)| match kind {
+            Kind::Block(own, lines) if own == name => Some((range, lines)),
+            _ => None,
+        };
+        let blocks: Vec<_> = typesetter::landmarks(text).into_iter().filter_map(named).collect();
         let line = |offset| self.line - 1 + line_at(text, offset);
         match blocks.as_slice() {
             [] => Ok(None),

@@ -11,18 +11,28 @@ mod store;
 mod views;
 
 use crate::app::App;
-use platform::{browser, memory, session, storage};
+use crate::error::Result;
+use platform::{browser, memory, session, storage, typesetter};
 use store::{State, Store};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
     wasm_bindgen_futures::spawn_local(async {
-        let session = session::read();
-        let link = storage::link_to(browser::fragment(), session.as_deref()).await;
-        // Only a faulty file in www/lessons can stop the start.
-        match App::opened(link, session.as_deref(), memory::read()) {
+        match opened().await {
             Ok(app) => shell::mount(State::new(app)),
             Err(error) => browser::replace_page(&format!("Evenpace could not start: {error}")),
         }
     });
+}
+
+async fn opened() -> Result<App> {
+    let session = session::read();
+    let link = storage::link_to(browser::fragment(), session.as_deref()).await;
+    let open = || App::opened(link.clone(), session.as_deref(), memory::read());
+    let app = open()?;
+    if app.misses_the_typesetter() {
+        typesetter::load().await?;
+        return open();
+    }
+    Ok(app)
 }

@@ -14,3 +14,4 @@ pub mod second_window;
 pub mod session;
 pub mod storage;
 pub mod timers;
+pub mod typesetter;
