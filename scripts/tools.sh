@@ -8,6 +8,13 @@ readonly TRUNK_VERSION=0.21.14
 readonly CONDA_RUST_VERSION=1.96.0
 export PATH="$TOOLS/conda/bin:$TOOLS/bin:$PATH"
 
+# By custom any value but the empty one turns colour off. Trunk stops on all but true and false.
+case ${NO_COLOR-} in
+  "") unset NO_COLOR ;;
+  false) ;;
+  *) export NO_COLOR=true ;;
+esac
+
 has() { command -v "$1" >/dev/null; }
 say() { echo "==> $*" >&2; }
 fail() {
