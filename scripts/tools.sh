@@ -44,11 +44,16 @@ need_rust() {
     fail "Rust with the $WASM target is needed. Install rustup or micromamba and try again."
 }
 
+# The libdeflate that Trunk pins has AVX-512 code that GCC 16 refuses. These switches leave it out.
+build_trunk() {
+  say "building Trunk"
+  local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  CFLAGS="${CFLAGS-} ${without}_VPCLMULQDQ ${without}_AVX512VNNI" \
+    cargo install trunk --version "$TRUNK_VERSION" --locked --root "$TOOLS"
+}
+
 need_trunk() {
-  has trunk && return
-  conda_install "trunk=$TRUNK_VERSION" binaryen && return
-  say "building trunk"
-  cargo install trunk --version "$TRUNK_VERSION" --locked --root "$TOOLS"
+  has trunk || conda_install "trunk=$TRUNK_VERSION" binaryen || build_trunk
 }
 
 # Trunk downloads wasm-bindgen and wasm-opt by itself. Where wasm-opt had to come
