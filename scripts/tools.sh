@@ -5,6 +5,7 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.."
 readonly TOOLS="$PWD/.tools"
 readonly WASM=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
+readonly TRUNK_RELEASES=https://github.com/trunk-rs/trunk/releases/download
 readonly CONDA_RUST_VERSION=1.96.0
 export PATH="$TOOLS/conda/bin:$TOOLS/bin:$PATH"
 
@@ -31,7 +32,7 @@ conda_install() {
   manager=$(command -v micromamba mamba conda | head -n 1) || true
   [[ -n $manager ]] || return 1
   [[ -d $TOOLS/conda/conda-meta ]] && action=install
-  say "installing from conda-forge: $*"
+  say "installing from conda-forge, which takes a minute or so: $*"
   "$manager" "$action" --yes --quiet --prefix "$TOOLS/conda" --override-channels -c conda-forge "$@"
   hash -r
 }
@@ -44,16 +45,42 @@ need_rust() {
     fail "Rust with the $WASM target is needed. Install rustup or micromamba and try again."
 }
 
+download_trunk() {
+  local target
+  case $(uname -sm) in
+    "Linux x86_64") target=x86_64-unknown-linux-musl ;;
+    "Linux aarch64") target=aarch64-unknown-linux-musl ;;
+    "Darwin x86_64") target=x86_64-apple-darwin ;;
+    "Darwin arm64") target=aarch64-apple-darwin ;;
+    *) return 1 ;;
+  esac
+  has curl || return 1
+  say "downloading Trunk $TRUNK_VERSION"
+  mkdir -p "$TOOLS/bin"
+  curl --fail --silent --show-error --location --proto =https --connect-timeout 10 \
+    "$TRUNK_RELEASES/v$TRUNK_VERSION/trunk-$target.tar.gz" | tar -xzf - -C "$TOOLS/bin" trunk &&
+    "$TOOLS/bin/trunk" --version >/dev/null && return
+  # Half a file would pass for Trunk the next time.
+  rm -f "$TOOLS/bin/trunk"
+  return 1
+}
+
+# A tool runs for seconds, so optimizing it would cost more time than it saves.
+cargo_install() {
+  CARGO_PROFILE_DEV_DEBUG=false CARGO_PROFILE_DEV_DEBUG_ASSERTIONS=false \
+    cargo install --debug --root "$TOOLS" "$@"
+}
+
 # The libdeflate that Trunk pins has AVX-512 code that GCC 16 refuses. These switches leave it out.
 build_trunk() {
-  say "building Trunk"
+  say "building Trunk $TRUNK_VERSION, once, which takes about five minutes on two cores"
   local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
   CFLAGS="${CFLAGS-} ${without}_VPCLMULQDQ ${without}_AVX512VNNI" \
-    cargo install trunk --version "$TRUNK_VERSION" --locked --root "$TOOLS"
+    cargo_install trunk --version "$TRUNK_VERSION" --locked
 }
 
 need_trunk() {
-  has trunk || conda_install "trunk=$TRUNK_VERSION" binaryen || build_trunk
+  has trunk || conda_install "trunk=$TRUNK_VERSION" binaryen || download_trunk || build_trunk
 }
 
 # Trunk downloads wasm-bindgen and wasm-opt by itself. Where wasm-opt had to come
@@ -65,9 +92,8 @@ need_trunk_helpers() {
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
   [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] && return
-  say "building wasm-bindgen $version, which takes about two minutes"
-  cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --force \
-    --quiet --root "$TOOLS"
+  say "building wasm-bindgen $version, once, which takes about two minutes on two cores"
+  cargo_install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --force --quiet
 }
 
 need_page_tools() {
