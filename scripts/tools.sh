@@ -1,5 +1,5 @@
 # Sourced by the other scripts: finds the tools they need, and installs what is missing.
-# Everything but Chromium goes into .tools, which can be deleted at any time.
+# Everything but the browsers goes into .tools, which can be deleted at any time.
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 readonly TOOLS="$PWD/.tools"
@@ -73,7 +73,7 @@ cargo_install() {
 
 # The libdeflate that Trunk pins has AVX-512 code that GCC 16 refuses. These switches leave it out.
 build_trunk() {
-  say "building Trunk $TRUNK_VERSION, once, which takes about five minutes on two cores"
+  say "building Trunk $TRUNK_VERSION, once, which takes several minutes"
   local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
   CFLAGS="${CFLAGS-} ${without}_VPCLMULQDQ ${without}_AVX512VNNI" \
     cargo_install trunk --version "$TRUNK_VERSION" --locked
@@ -112,13 +112,21 @@ need_node_packages() {
   [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --no-audit --no-fund
 }
 
+# A browser, with the fonts that the tests of the layout expect.
+apt_install() {
+  has apt-get && [[ $EUID == 0 ]] || return 1
+  say "installing $1, which takes a minute or so"
+  apt-get update -qq &&
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq "$1" fonts-inter fonts-liberation >/dev/null
+}
+
 need_chromium() {
-  has chromium && return
-  if has apt-get && [[ $EUID == 0 ]]; then
-    say "installing Chromium"
-    apt-get update -qq &&
-      DEBIAN_FRONTEND=noninteractive apt-get install -qq chromium fonts-inter fonts-liberation \
-        >/dev/null && return
-  fi
-  npx playwright install chromium
+  has chromium || apt_install chromium || npx playwright install chromium
+}
+
+# Playwright's own Firefox is patched, and the tests are for the one that people have.
+need_firefox() {
+  [[ -n ${EVENPACE_FIREFOX-} ]] || has firefox-esr || has firefox || apt_install firefox-esr ||
+    fail "the browser tests need Firefox. Install it (on Debian: sudo apt-get install firefox-esr)," \
+      "or set EVENPACE_FIREFOX to the path of its program."
 }

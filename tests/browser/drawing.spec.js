@@ -1,6 +1,6 @@
 import { expect, test } from "./app.js";
 
-test("a process drawn with the mouse plays to the right outputs", async ({ app }) => {
+test("a process drawn with the mouse plays to the right outputs @firefox", async ({ app }) => {
   await app.open("pattern=");
   await app.drag(1, 6);
   await app.drag(9);
@@ -16,7 +16,10 @@ test("a process drawn with the mouse plays to the right outputs", async ({ app }
   await expect(app.button("Play")).toBeVisible();
 });
 
-test("a stroke that starts on a solution erases, and can be undone", async ({ app, page }) => {
+test("a stroke that starts on a solution erases, and can be undone @firefox", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.drag(20, 11);
   await expect(app.pattern).toHaveValue("x10 .10 x11 .32 x");

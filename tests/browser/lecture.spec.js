@@ -21,7 +21,10 @@ function faultsOfTheSlide() {
 
 const isFullScreen = (page) => page.evaluate(() => document.fullscreenElement !== null);
 
-test("the lecture is walked with Page Down alone, in large type", async ({ app, page }) => {
+test("the lecture is walked with Page Down alone, in large type @firefox", async ({
+  app,
+  page,
+}) => {
   await page.setViewportSize({ width: 1024, height: 768 });
   await app.open("lesson=lecture&present=1");
   const counter = page.locator(".turn-page .note");

@@ -78,7 +78,10 @@ for (const [id, questions] of Object.entries(course)) {
   });
 }
 
-test("the first screen leads to lesson 1, with mathematics and its key", async ({ app, page }) => {
+test("the first screen leads to lesson 1, with mathematics and its key @firefox", async ({
+  app,
+  page,
+}) => {
   await app.open("");
   await page.getByRole("link", { name: "Take the short course" }).click();
   await expect(page).toHaveTitle("The course · Evenpace");
@@ -122,7 +125,11 @@ test("the manual's sample lesson opens from a file, and survives a reload", asyn
   await expect(app.alert).toContainText('typo.md: line 11: there is no fact or setting "bufered"');
 });
 
-test("another tab finds the place, the answer and the ticks", async ({ app, page, context }) => {
+test("another tab finds the place, the answer and the ticks @firefox", async ({
+  app,
+  page,
+  context,
+}) => {
   await app.open("lesson=delays");
   for (let step = 1; step < 5; step++) await app.button("Next").click();
   await answer(app, "Answer", "4");

@@ -2,7 +2,10 @@ import { expect, test } from "./app.js";
 
 const slider = (page, name) => page.getByRole("slider", { name });
 
-test("the adversary outwaits a student, and shows two processes", async ({ app, page }) => {
+test("the adversary outwaits a student, and shows two processes @firefox", async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.button("Limits").click();
   await slider(page, "Burst s").fill("3");

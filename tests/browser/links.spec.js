@@ -1,6 +1,6 @@
 import { expect, test } from "./app.js";
 
-test("a typed link opens at its tick", async ({ app }) => {
+test("a typed link opens at its tick @firefox", async ({ app }) => {
   await app.open("pattern=x63.64x&scheme=queue&tick=80");
   await expect(app.list("Scheme")).toHaveValue("queue");
   await expect(app.narration).toContainText("solution 40 leaves, with 23 still saved");

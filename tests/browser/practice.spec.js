@@ -10,7 +10,10 @@ async function move(app, { simulation, stop, output }) {
   await app.button(output ? "Output" : "No output").click();
 }
 
-test("a move is made on the stage, and a wrong one is put right", async ({ app, page }) => {
+test("a move is made on the stage, and a wrong one is put right @firefox", async ({
+  app,
+  page,
+}) => {
   await app.open("lesson=contents");
   await app.button("Be the scheduler").click();
   await expect(page).toHaveURL(/view=practice.*seed=\d+/);

@@ -20,7 +20,7 @@ async function drag(page, [x, y], [across, down]) {
 // The first rectangle of the example has 12 points a side.
 const pitchOf = async (page) => (await page.locator(".handle").first().boundingBox()).width / 12;
 
-test("Programs opens on the rectangles, which are moved, resized and undone", async ({
+test("Programs opens on the rectangles, which are moved, resized and undone @firefox", async ({
   app,
   page,
 }) => {

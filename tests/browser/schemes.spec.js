@@ -91,7 +91,7 @@ test("the fog, the charts and the process's switches change the stage", async ({
   await expect(page.getByText("16 solutions in 53 steps")).toBeVisible();
 });
 
-test("Compare races the chosen schemes and tables them all", async ({ app, page }) => {
+test("Compare races the chosen schemes and tables them all @firefox", async ({ app, page }) => {
   await app.open("pattern=x31.32x");
   await app.button("Compare").click();
   await expect(page.getByRole("rowheader")).toHaveText(["Direct", "Queue", "Geometric"]);

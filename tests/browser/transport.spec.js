@@ -28,7 +28,7 @@ test("stepping back shows exactly what was there before", async ({ app, page }) 
   }
 });
 
-test("buttons, keys and the slider move through the run", async ({ app, page }) => {
+test("buttons, keys and the slider move through the run @firefox", async ({ app, page }) => {
   await app.open();
   for (const [name, tick] of [
     ["Next turn", "4"],
