@@ -127,6 +127,6 @@ need_chromium() {
 # Playwright's own Firefox is patched, and the tests are for the one that people have.
 need_firefox() {
   [[ -n ${EVENPACE_FIREFOX-} ]] || has firefox-esr || has firefox || apt_install firefox-esr ||
-    fail "the browser tests need Firefox. Install it (on Debian: sudo apt-get install firefox-esr)," \
+    fail "the browser tests need a recent Firefox. Install it (on Debian: sudo apt-get install firefox-esr)," \
       "or set EVENPACE_FIREFOX to the path of its program."
 }
