@@ -157,7 +157,7 @@ async function tasks(browser) {
 const wanted = process.argv.slice(2);
 const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "dist", "gzip"]);
 await once(server.stdout, "data");
-const browser = await chromium.launch(config.use.launchOptions);
+const browser = await chromium.launch(config.projects[0].use.launchOptions);
 try {
   for (const part of [load, frames, tasks]) {
     if (wanted.length === 0 || wanted.includes(part.name)) {

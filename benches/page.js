@@ -103,7 +103,7 @@ async function memoryAfterEdits(browser) {
 }
 
 const server = spawn("node", ["tests/browser/serve.js", PORT, "/", "target/bench-site"]);
-const browser = await chromium.launch(config.use.launchOptions);
+const browser = await chromium.launch(config.projects[0].use.launchOptions);
 try {
   report(`wasm memory after ${EDITS} edits, in MB`, await memoryAfterEdits(browser), 600);
   const usual = await open(browser, "example=burst&speed=64");
