@@ -38,7 +38,7 @@ async function fetchPart(name, addresses) {
 
 // The page calls this once it needs its second wasm file. After a failure it may call again.
 let typesetter;
-globalThis.loadTypesetter = () => {
+window.loadTypesetter = () => {
   const addresses = ["evenpace-typesetter.js", "evenpace-typesetter_bg.wasm"];
   typesetter =
     typesetter ||
@@ -109,7 +109,26 @@ function watch(cause) {
 addEventListener("error", (event) => watch(event.error));
 addEventListener("unhandledrejection", (event) => watch(event.reason));
 
+// The style sheets ask the most: nested rules that start with an element's name, and :has().
+function isRecentEnough() {
+  try {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync("a { b { color: red } }");
+    return sheet.cssRules[0].cssRules.length === 1 && CSS.supports("selector(:has(a))");
+  } catch (_) {
+    return false;
+  }
+}
+
 async function load() {
+  if (!isRecentEnough()) {
+    await parsed;
+    const line = document.querySelector(".loading");
+    line.setAttribute("role", "alert");
+    line.textContent =
+      "This browser is too old for Evenpace, which needs Chrome or Edge 120, Firefox 121 or Safari 17.2.";
+    return;
+  }
   try {
     const [bindings, source] = await fetchPart("evenpacePage", [script, wasm]);
     if (script) {

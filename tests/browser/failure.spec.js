@@ -50,3 +50,11 @@ test("a typesetter that does not load costs no work, and can be tried again", as
   await page.getByRole("button", { name: "Lessons" }).click();
   await expect(page.getByRole("link", { name: "Begin" })).toBeVisible();
 });
+
+test("a browser that is too old says so", async ({ page }) => {
+  await page.addInitScript(() => {
+    CSS.supports = () => false;
+  });
+  await page.goto(`./${STATE}`);
+  await expect(page.getByRole("alert")).toContainText("too old for Evenpace, which needs Chrome");
+});
