@@ -93,3 +93,12 @@ test("in a reveal.js deck, an embed fills its frame and waits for the focus", as
   await press("Escape");
   expect(await press("ArrowRight")).toBe(2);
 });
+
+test("Full screen is offered only where there is one", async ({ app, page }) => {
+  await app.open("present=1");
+  await expect(app.button("Full screen")).toBeVisible();
+  await page.addInitScript(() => delete Document.prototype.fullscreenEnabled);
+  await app.open("present=1");
+  await expect(app.button("Leave")).toBeVisible();
+  await expect(app.button("Full screen")).toHaveCount(0);
+});

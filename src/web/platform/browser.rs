@@ -162,6 +162,11 @@ pub fn copy(field: &HtmlInputElement) -> bool {
     document.is_some_and(|document| document.exec_command("copy").unwrap_or(false))
 }
 
+/// An iPhone has none, nor has a frame that was not allowed it.
+pub fn has_full_screen() -> bool {
+    document().is_some_and(|document| document.fullscreen_enabled())
+}
+
 pub fn is_full_screen() -> bool {
     document().is_some_and(|document| document.fullscreen_element().is_some())
 }
@@ -170,7 +175,7 @@ pub fn is_full_screen() -> bool {
 pub fn set_full_screen(full: bool) {
     match document() {
         Some(document) if is_full_screen() && !full => document.exit_fullscreen(),
-        Some(document) if full && document.fullscreen_enabled() => {
+        Some(document) if full && has_full_screen() => {
             document
                 .document_element()
                 .and_then(|root| ask(&root, "requestFullscreen", &Array::new()));

@@ -61,7 +61,7 @@ fn file_menu(store: &Store) -> Html {
             if shows_a_step {
                 { item("Handout".into(), "The whole lesson, to print", Action::Learn(Learn::Handout(Printing::default()))) }
             }
-            { item("Present".into(), "Full screen, in large type (s)", Action::Present(Present::Toggle)) }
+            { item("Present".into(), "In large type, for an audience (s)", Action::Present(Present::Toggle)) }
             <hr />
             if store.can_add_to_the_lecture() {
                 { item("Add to my lecture".into(), "Keep this moment as a step (a)", Action::Build(Build::Add)) }

@@ -35,7 +35,9 @@ pub fn PresenterBar(store: &Store) -> Html {
                     }
                 </select>
             </div>
-            <button class="small to-full-screen" title="Full screen (F5)" onclick={|_| browser::set_full_screen(true)}>{ "Full screen" }</button>
+            if browser::has_full_screen() {
+                <button class="small to-full-screen" title="Full screen (F5)" onclick={|_| browser::set_full_screen(true)}>{ "Full screen" }</button>
+            }
         </div>
     }
 }
