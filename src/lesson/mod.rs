@@ -37,8 +37,12 @@ use markdown::{Kind, Landmark};
 /// The name and text of each file in `www/lessons`, in order.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
 
-/// The key to the notation, in Markdown.
-pub const NOTATION: &str = include_str!("../../www/notation.md");
+/// The texts that Help opens.
+const GUIDES: [(&str, &str); 3] = [
+    ("notation", include_str!("../../www/notation.md")),
+    ("lessons", include_str!("../../docs/lessons.md")),
+    ("log", include_str!("../../www/log.md")),
+];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lesson {
@@ -185,6 +189,14 @@ impl Lesson {
             source: source.to_owned(),
         })
     }
+}
+
+/// One of the texts that Help opens, without its title.
+pub fn guide(name: &str) -> Vec<Node> {
+    let (_, text) =
+        typesetter::guides().into_iter().find(|&(own, _)| own == name).unwrap_or_default();
+    let below_the_title = text.strip_prefix("# ").and_then(|rest| rest.split_once('\n'));
+    render(below_the_title.map_or(&text, |(_, body)| body), 1).unwrap_or_default()
 }
 
 fn headings(source: &str) -> Vec<(Kind, String, Range<usize>)> {

@@ -195,9 +195,7 @@ fn html_stays_text_and_only_harmless_links_are_links() {
     let nodes = render("<script>a</script>\n\n<b>b</b> [c](javascript:x) ![d](https://example.org/d.png) $\\text{<i>}a<b$", 1).unwrap();
     assert_eq!(words(&nodes).trim(), "<script>a</script>\n<b>b</b> c d <i>a<b");
     assert!(!format!("{nodes:?}").contains("href"));
-    assert!(
-        render(NOTATION, 1).is_ok() && render(r"$a \not< b > c \& d \text{ e & f }$", 1).is_ok()
-    );
+    assert!(render(r"$a \not< b > c \& d \text{ e & f }$", 1).is_ok());
 }
 
 #[test]
@@ -334,4 +332,11 @@ fn no_damage_to_a_lesson_causes_a_panic() {
         refused += usize::from(step.page().is_err());
     }
     assert!((1000..4000).contains(&refused), "{refused}");
+}
+
+#[test]
+fn each_guide_is_set_and_has_no_link_that_would_replace_the_address() {
+    for (name, text) in GUIDES {
+        assert!(words(&guide(name)).len() > 300 && !text.contains("](#"), "{name}");
+    }
 }

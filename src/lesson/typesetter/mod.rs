@@ -1,4 +1,4 @@
-//! The way to the Markdown and LaTeX parsers, and to the course's text.
+//! The way to the Markdown and LaTeX parsers, and to the texts of the course and of Help.
 //!
 //! They are a sixth of the page, and its first views need none of them. So in a browser they are a
 //! wasm file of their own, which is loaded late and asked in JSON. Until it is here, each answer
@@ -11,7 +11,7 @@ use std::cell::{Cell, OnceCell};
 use serde_json::Value;
 
 use super::markdown::{self, Landmark};
-use super::{FILES, Node};
+use super::{FILES, GUIDES, Node};
 use crate::error::Error;
 
 const IS_APART: bool = cfg!(all(feature = "page", target_arch = "wasm32"));
@@ -47,10 +47,15 @@ pub(super) fn landmarks(text: &str) -> Vec<Landmark> {
 
 /// The name and the text of each lesson's file.
 pub(super) fn course() -> Vec<(&'static str, String)> {
-    if IS_APART {
-        return ask("course", "", wire::read_pairs);
-    }
-    FILES.iter().map(|&(name, text)| (name, text.to_owned())).collect()
+    if IS_APART { ask("course", "", wire::read_pairs) } else { owned(FILES) }
+}
+
+pub(super) fn guides() -> Vec<(&'static str, String)> {
+    if IS_APART { ask("guides", "", wire::read_pairs) } else { owned(&GUIDES) }
+}
+
+fn owned(texts: &[(&'static str, &str)]) -> Vec<(&'static str, String)> {
+    texts.iter().map(|&(name, text)| (name, text.to_owned())).collect()
 }
 
 /// What the other file does.
@@ -58,6 +63,7 @@ pub fn answer(question: &str, text: &str) -> String {
     let answer = match question {
         "typeset" => wire::typeset(markdown::typeset(text)),
         "landmarks" => wire::landmarks(markdown::landmarks(text)),
+        "guides" => wire::pairs(GUIDES.into_iter()),
         _ => wire::pairs(FILES.iter().copied()),
     };
     answer.to_string()

@@ -43,21 +43,12 @@ const WORDS: [(&str, &str); 8] = [
     ),
 ];
 
-pub const WRITING_A_LESSON: &str = include_str!("../../../docs/lessons.md");
-pub const BRINGING_A_LOG: &str = include_str!("../../../www/log.md");
-
 pub fn notation() -> Html {
-    let key = lesson::render(lesson::NOTATION, 1).unwrap_or_default();
-    markup::prose("help-columns", &key)
+    markup::prose("help-columns", &lesson::guide("notation"))
 }
 
-/// A page of the manual. The dialog has its title already.
-pub fn guide(text: &str) -> Html {
-    let body = text
-        .strip_prefix("# ")
-        .and_then(|rest| rest.split_once('\n'))
-        .map_or(text, |(_, body)| body);
-    markup::prose("guide", &lesson::render(body, 1).unwrap_or_default())
+pub fn guide(name: &str) -> Html {
+    markup::prose("guide", &lesson::guide(name))
 }
 
 pub fn help(store: &Store) -> Html {
@@ -88,7 +79,7 @@ pub fn help(store: &Store) -> Html {
             <p class="note">
                 { "The schemes are from Florent Capelli and Yann Strozecki, " }
                 <cite>{ "From Amortized to Worst Case Delay in Enumeration Algorithms" }</cite>
-                { "." }
+                { ", computational complexity 35(2), 2026; arXiv:2108.10208." }
             </p>
         </>
     }

@@ -35,8 +35,8 @@ pub fn OpenDialog(store: &Store) -> Html {
     let (title, body) = match store.dialog {
         None => return Html::default(),
         Some(Dialog::Help) => ("Help", help::help(store)),
-        Some(Dialog::WritingALesson) => ("Writing a lesson", help::guide(help::WRITING_A_LESSON)),
-        Some(Dialog::BringingALog) => ("Bringing a log", help::guide(help::BRINGING_A_LOG)),
+        Some(Dialog::WritingALesson) => ("Writing a lesson", help::guide("lessons")),
+        Some(Dialog::BringingALog) => ("Bringing a log", help::guide("log")),
         Some(Dialog::Notation) => ("Notation", help::notation()),
         Some(Dialog::Save) => ("Save as a file", html! { <Save ..store.clone() /> }),
         Some(Dialog::Share) => ("Share this moment", html! { <Share ..store.clone() /> }),
