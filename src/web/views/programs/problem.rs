@@ -139,7 +139,7 @@ impl Surface {
     fn handles(&self, handles: Vec<Handle>) -> Html {
         let (mut surfaces, others): (Vec<_>, Vec<_>) =
             handles.into_iter().partition(|own| own.shaped == Shaped::Surface);
-        surfaces.sort_unstable_by_key(|own| -(own.area.width() * own.area.height()) as i64);
+        surfaces.sort_by_cached_key(|own| u64::MAX - (own.area.width() * own.area.height()) as u64);
         let group = |handles: Vec<Handle>| html! { <g>{ for handles.into_iter().map(|own| self.handle(own)) }</g> };
         html! { <>{ group(surfaces) }{ group(others) }</> }
     }
