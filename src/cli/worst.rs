@@ -11,6 +11,7 @@ use crate::format::link::one_of;
 use crate::scenario::Scenario;
 
 #[derive(Args)]
+#[command(mut_arg("scheme", |scheme| scheme.help("The scheme [default: geometric]")))]
 pub struct WorstArgs {
     /// The most solutions that the process may have
     #[arg(long, value_name = "N", allow_negative_numbers = true)]

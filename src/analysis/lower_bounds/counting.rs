@@ -36,7 +36,7 @@ impl Family {
         Power { base: 4 * self.steps(), exponent: 2 * self.space }
     }
 
-    /// The quotient of the two is `(T/16)^S`.
+    /// The quotient of the two is `(T/16)^W`.
     pub fn has_more_endings_than_footprints(self) -> bool {
         self.steps() > 16
     }

@@ -7,7 +7,7 @@ use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PERIOD, RETIRE};
 use crate::scheme::{Setting, Value, catalogue};
 
-/// The processes that defeat every scheme which keeps the order, with delay `D` in space `S`.
+/// The processes that defeat every scheme which keeps the order, with delay `D` in space `W`.
 /// Both are at least 1, and small.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Family {
@@ -31,7 +31,7 @@ impl Family {
         3 * self.delay * self.space
     }
 
-    /// `N`: the least bound on the solutions at which the lemma rules out delay `D` in space `S`.
+    /// `N`: the least bound on the solutions at which the lemma rules out delay `D` in space `W`.
     pub fn solution_bound(self) -> u64 {
         9 * self.delay * self.space.pow(2) + 1
     }
