@@ -46,7 +46,7 @@ impl Panel {
 
     pub fn title(self) -> String {
         let (initial, rest) = self.name().split_at(1);
-        initial.to_uppercase() + rest
+        initial.to_ascii_uppercase() + rest
     }
 }
 

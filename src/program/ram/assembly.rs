@@ -83,7 +83,7 @@ fn instruction(code: &str, labels: &Labels) -> Result<Instruction> {
         let &(index, _) = labels.get(&label.to_lowercase()).ok_or_else(missing)?;
         Ok(Instruction::Jump(index, test, operands))
     };
-    match (name.to_uppercase().as_str(), &operands[..]) {
+    match (name.to_ascii_uppercase().as_str(), &operands[..]) {
         ("SET", &[to, a]) => compute(i64::checked_add, to, a, "0"),
         ("ADD", &[to, a, b]) => compute(i64::checked_add, to, a, b),
         ("SUB", &[to, a, b]) => compute(i64::checked_sub, to, a, b),
