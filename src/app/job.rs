@@ -11,7 +11,7 @@ use std::rc::Rc;
 pub enum Effort {
     /// Within an action: a few milliseconds for a new need, which is enough for all but large runs.
     Start,
-    /// Between two looks at the user's input: about two frames.
+    /// A few milliseconds. The page does as many as fit between two looks at the user's input.
     Slice,
     Whole,
 }
@@ -20,7 +20,7 @@ impl Effort {
     pub fn jumps(self) -> u64 {
         match self {
             Self::Start => 400_000,
-            Self::Slice => 1_000_000,
+            Self::Slice => 100_000,
             Self::Whole => u64::MAX,
         }
     }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::platform::timers;
 use crate::app::{Action, App, Dialog, Play};
 
 /// The state, and a number that changes whenever there is something new to show.
@@ -29,7 +30,15 @@ impl Reducible for State {
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let (mut app, timed) =
             (App::clone(&self.0), matches!(action, Action::Play(Play::Elapse(_))));
-        app.apply(action);
+        if matches!(action, Action::Compute) {
+            for _ in timers::spell() {
+                if app.progress().is_some() {
+                    app.apply(Action::Compute);
+                }
+            }
+        } else {
+            app.apply(action);
+        }
         // At a slow speed, most frames fall between two ticks.
         let idle = timed && app.clock().is_playing() && app.tick() == self.0.tick();
         Rc::new(Self(Rc::new(app), self.1 + u64::from(!idle)))

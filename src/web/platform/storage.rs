@@ -10,7 +10,7 @@ use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
 use yew::prelude::*;
 
-use super::claims;
+use super::{claims, timers};
 use crate::app::{Action, Effort, Experiment, Link, Stored, stored_names};
 use crate::format::saved;
 use crate::scenario::Scenario;
@@ -77,9 +77,11 @@ async fn get(name: &str) -> Result<Scenario> {
 async fn written(process: Scenario, wanted: Weak<()>) -> Option<crate::error::Result<Vec<u8>>> {
     let mut writing = Sliced::new(async move |meter| saved::write_process(&process, meter).await);
     while wanted.strong_count() > 0 {
-        match writing.advance(Effort::Slice.jumps()) {
-            Ok(json) => return Some(json),
-            Err(rest) => writing = rest,
+        for _ in timers::spell() {
+            match writing.advance(Effort::Slice.jumps()) {
+                Ok(json) => return Some(json),
+                Err(rest) => writing = rest,
+            }
         }
         TimeoutFuture::new(0).await;
     }
@@ -91,7 +93,7 @@ async fn put(
     json: crate::error::Result<Vec<u8>>,
     retired: Option<Rc<str>>,
 ) -> Result<()> {
-    let bytes = json.map_err(|error| error.to_string())?;
+    let bytes = Uint8Array::from(json.map_err(|error| error.to_string())?.as_slice());
     let table = table(IdbTransactionMode::Readwrite).await?;
     // A full disk shows only when the transaction ends.
     let committed = Promise::new(&mut |resolve, reject| {
@@ -108,7 +110,7 @@ async fn put(
     for name in retired.iter().chain(others.iter().rev().skip(MOST_KEPT - 1)) {
         table.delete(&name.into())?;
     }
-    table.put_with_key(&Uint8Array::from(bytes.as_slice()), &name.into())?;
+    table.put_with_key(&bytes, &name.into())?;
     committed.await.map(drop)
 }
 

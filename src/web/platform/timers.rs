@@ -12,6 +12,15 @@ use super::frames::EachFrame;
 use crate::app::{Action, Mode, Play};
 use crate::web::Store;
 
+/// One item for each slice of work that may be done before the browser has its turn. Their number
+/// is limited too, since a browser may coarsen its clock, or stop it.
+pub fn spell() -> impl Iterator {
+    const SECONDS: f64 = 0.025;
+    const MOST_SLICES: usize = 10;
+    let end = browser::now() + SECONDS;
+    (0..MOST_SLICES).take_while(move |_| browser::now() < end)
+}
+
 /// While playing, tells the state how much time has passed.
 #[hook]
 pub fn use_playback(store: &Store) {
