@@ -12,6 +12,9 @@ use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::slicing::{Meter, at_once};
 use crate::words::listed;
 
+/// Nobody types a longer pattern, so it is not kept, but written anew when it is needed.
+const LONGEST_TYPED: usize = 2 << 20;
+
 /// A process, a scheme and its settings.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scenario {
@@ -75,7 +78,8 @@ impl Scenario {
 
     pub(crate) async fn from_pattern_in_slices(text: &str, meter: &Meter) -> Result<Self> {
         let timeline = pattern::parse_in_slices(text, meter).await?;
-        Ok(Self { typed: Some(text.trim().into()), ..Self::new(timeline) })
+        let typed = Some(text.trim()).filter(|own| own.len() <= LONGEST_TYPED).map(Arc::from);
+        Ok(Self { typed, ..Self::new(timeline) })
     }
 
     /// A scenario without a process, for its scheme and settings.

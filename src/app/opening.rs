@@ -18,7 +18,7 @@ use crate::words::{counted, excerpt, quoted};
 #[derive(Clone, Debug)]
 pub struct File {
     name: Rc<str>,
-    bytes: Rc<[u8]>,
+    bytes: Rc<Vec<u8>>,
     /// Once it has been read, the format that it was read in.
     pub format: Option<Format>,
     pub choices: LogChoices,
@@ -63,10 +63,10 @@ impl LogChoices {
 }
 
 impl File {
-    pub fn new(name: &str, bytes: &[u8]) -> Self {
+    pub fn new(name: &str, bytes: impl Into<Vec<u8>>) -> Self {
         Self {
             name: name.into(),
-            bytes: bytes.into(),
+            bytes: Rc::new(bytes.into()),
             format: None,
             choices: LogChoices::default(),
             preview: Rc::default(),
@@ -177,7 +177,7 @@ impl App {
 
     pub(super) fn open(&mut self, file: File, reading: Option<Result<Reading>>) -> Result<()> {
         if Answers::is_in(&file.name, &file.bytes) {
-            return self.mark(&[(file.name.to_string(), Ok(file.bytes))]);
+            return self.mark(&[(file.name.to_string(), Ok(file.bytes.as_slice().into()))]);
         }
         let Some(others) = Some(u64::from(file.others)).filter(|&others| others > 0) else {
             return self.open_one(file, reading);

@@ -37,8 +37,8 @@ pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
     let delimited = (delimiter != SPACES).then(|| delimited(text, delimiter));
     // Markdown and many tools rule a line under the header.
     let is_a_rule = |row: &Row| {
-        row.cells.iter().any(|cell| cell.contains("--"))
-            && row.cells.iter().all(|cell| cell.chars().all(|c| "-:+| ".contains(c)))
+        row.cells.iter().all(|cell| cell.bytes().all(|byte| b"-:+| ".contains(&byte)))
+            && row.cells.iter().any(|cell| cell.contains("--"))
     };
     let all = spaced.into_iter().flatten().chain(delimited.into_iter().flatten());
     all.filter(move |row| !row.as_ref().is_ok_and(|row| row.cells.is_empty() || is_a_rule(row)))

@@ -50,14 +50,24 @@ impl Header {
     fn usual(text: &str, options: Options) -> Option<Self> {
         let first: &[&str] = if options.time_unit.is_some() { &TIME } else { &STEP };
         let waits: &[&str] = if options.waits { &WAITS } else { &[] };
-        let found = [&[waits, first].concat(), &OTHER_TIMES[..]]
-            .map(|names| Self::find(text, |row| position_of(row, names)));
-        found.into_iter().flatten().min_by_key(|header| !header.borne_out)
+        let by = |names: &[&str]| Self::find(text, |row| position_of(row, names));
+        match by(&[waits, first].concat()) {
+            Some(header) if header.borne_out => Some(header),
+            doubtful => {
+                doubtful.into_iter().chain(by(&OTHER_TIMES)).min_by_key(|own| !own.borne_out)
+            }
+        }
     }
 
     fn find(text: &str, time_in: impl Fn(&[String]) -> Option<usize>) -> Option<Self> {
         let mut headers = Vec::new();
-        for delimiter in DELIMITERS {
+        // Those that the text lacks all give the same rows, so the first stands for them.
+        let is_absent =
+            |delimiter: &u8| *delimiter != SPACES && !head(text).as_bytes().contains(delimiter);
+        let lacked = DELIMITERS.into_iter().find(is_absent);
+        for delimiter in
+            DELIMITERS.into_iter().filter(|own| !is_absent(own) || Some(*own) == lacked)
+        {
             let mut rows = (0..).zip(cells::rows(head(text), delimiter).flatten()).peekable();
             while let Some((titles, row)) = rows.next() {
                 let Some(time) = time_in(&row.cells) else { continue };
@@ -72,6 +82,9 @@ impl Header {
                         borne_out,
                         ..Self::none(delimiter, time)
                     });
+                    if borne_out {
+                        break;
+                    }
                 }
             }
         }

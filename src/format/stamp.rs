@@ -5,7 +5,7 @@ use speedate::{DateTime, MicrosecondsPrecisionOverflowBehavior, TimeConfigBuilde
 use super::columns::seconds_in;
 use super::number::{self, DecimalMark};
 use crate::error::{Error, Result};
-use crate::words::quoted;
+use crate::words::{is_digits, quoted};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Notation {
@@ -24,9 +24,10 @@ pub struct Stamps {
 
 impl Stamps {
     pub fn read(&mut self, text: &str, mark: DecimalMark) -> Result<f64> {
-        let (time, notation) = match (clock(bare(text)), date(bare(text))) {
-            (Some(seconds), _) => (seconds, Notation::Clock),
-            (_, Some(seconds)) => (seconds, Notation::Date),
+        let (time, notation) = match text {
+            _ if is_digits(text) => (mark.read(text)?, Notation::Number(None)),
+            _ if let Some(seconds) = clock(bare(text)) => (seconds, Notation::Clock),
+            _ if let Some(seconds) = date(bare(text)) => (seconds, Notation::Date),
             _ => {
                 let (number, unit) = split_unit(text);
                 (mark.read(number)?, Notation::Number(unit))
@@ -57,11 +58,16 @@ fn bare(text: &str) -> &str {
 
 /// `4.5ms` as its number, and the seconds in its unit.
 pub fn split_unit(text: &str) -> (&str, Option<f64>) {
-    let number = bare(text).trim_end_matches(char::is_alphabetic);
-    match seconds_in(&bare(text)[number.len()..]) {
+    // Most logs have nothing else, millions of times.
+    if is_digits(text) {
+        return (text, None);
+    }
+    let bare = bare(text);
+    let number = bare.trim_end_matches(char::is_alphabetic);
+    match seconds_in(&bare[number.len()..]) {
         Some(unit) => (number.trim_end(), Some(unit)),
         None if text.starts_with('(') => (text, None),
-        None => (bare(text), None),
+        None => (bare, None),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
-use super::{Timeline, Wait};
+use super::Timeline;
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::slicing::{Meter, at_once};
@@ -48,10 +48,13 @@ pub async fn write_in_slices(
     most_bytes: usize,
     meter: &Meter,
 ) -> Option<String> {
-    let mut bursts = bursts(timeline).peekable();
-    let mut text = String::new();
-    while let Some(burst) = bursts.next() {
-        let times = 1 + std::iter::from_fn(|| bursts.next_if_eq(&burst)).count();
+    let (mut bursts, mut text) = (bursts(timeline), String::new());
+    let mut following = bursts.next();
+    while let Some(burst) = following {
+        let mut times = 0;
+        while following == Some(burst) {
+            (times, following) = (times + 1, bursts.next());
+        }
         let items = [repeated('.', burst.0), repeated('x', burst.1)].join(" ");
         let _ = match times {
             1 => write!(text, "{} ", items.trim()),
@@ -68,10 +71,15 @@ pub async fn write_in_slices(
 
 /// Each run of silent steps with the run of solutions after it, as their two lengths.
 fn bursts(timeline: &Timeline) -> impl Iterator<Item = (u64, u64)> {
-    let mut waits = Wait::before_each(timeline.solution_steps()).map(Wait::length).peekable();
+    let (steps, mut next) = (timeline.solution_steps(), 0_usize);
     std::iter::from_fn(move || {
-        let silence = waits.next()? - 1;
-        Some((silence, 1 + std::iter::from_fn(|| waits.next_if_eq(&1)).count() as u64))
+        let (first, before) = (next, next.checked_sub(1).map_or(0, |earlier| steps[earlier]));
+        let silence = steps.get(first)? - before - 1;
+        next += 1;
+        while next < steps.len() && steps[next] == steps[next - 1] + 1 {
+            next += 1;
+        }
+        Some((silence, (next - first) as u64))
     })
 }
 

@@ -51,7 +51,7 @@ async fn action_for(files: &[gloo_file::File], is_marking: bool) -> Option<Actio
         return Some(Action::Mark(all));
     }
     Some(match bytes {
-        Ok(bytes) => Action::Open(File::new(&first.name(), &bytes).among(others.len() as u32)),
+        Ok(bytes) => Action::Open(File::new(&first.name(), bytes).among(others.len() as u32)),
         Err(error) => Action::Fail(error.within(excerpt(&first.name(), 60))),
     })
 }
