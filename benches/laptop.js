@@ -85,25 +85,20 @@ async function frames(browser) {
   }
 }
 
-// The longest pause between two turns of a timer, which is at least the longest task.
+// The browser tells only of tasks that take more than 50 ms, so that is the least figure.
 function watchTasks() {
-  const start = performance.now();
-  let last = start;
-  clearInterval(window.watch?.timer);
-  window.watch = { longest: 0, whole: 0 };
-  window.watch.timer = setInterval(() => {
-    const now = performance.now();
-    window.watch.longest = Math.max(window.watch.longest, now - last);
-    window.watch.whole = now - start;
-    last = now;
-  }, 1);
+  window.watch = { longest: 50, start: performance.now() };
+  new PerformanceObserver((tasks) => {
+    const durations = tasks.getEntries().map(({ duration }) => duration);
+    window.watch.longest = Math.max(window.watch.longest, ...durations);
+  }).observe({ type: "longtask" });
 }
 
 async function timed(page, job) {
   await page.evaluate(watchTasks);
   await job();
   await page.waitForFunction(() => !document.querySelector("progress, [aria-busy=true]"));
-  return page.evaluate(() => window.watch);
+  return page.evaluate(() => ({ ...window.watch, whole: performance.now() - window.watch.start }));
 }
 
 async function tasks(browser) {
@@ -127,7 +122,7 @@ async function tasks(browser) {
       storing(page, () => page.getByRole("slider", { name: "Process" }).press("Enter")),
     "a program that prints much": async (page) => {
       await open(page, "target/wordy.ram");
-      await page.getByText("This is only its first part").first().waitFor();
+      await page.waitForFunction(() => document.body.textContent.includes("only its first part"));
     },
     "a link to 60 million dots": async (page) => {
       await page.evaluate((link) => location.assign(link), link);
@@ -136,11 +131,15 @@ async function tasks(browser) {
   };
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++) {
-    const { page } = await newPage(browser);
-    await page.goto(`${site}#view=playground`);
-    await page.getByRole("slider", { name: "Process" }).waitFor();
+    let page;
     rounds.push([]);
-    for (const job of Object.values(jobs)) {
+    for (const [name, job] of Object.entries(jobs)) {
+      if (name !== "editing them") {
+        await page?.close();
+        ({ page } = await newPage(browser));
+        await page.goto(`${site}#view=playground`);
+        await page.getByRole("slider", { name: "Process" }).waitFor();
+      }
       rounds[round].push(await timed(page, () => job(page)));
     }
     await page.close();
