@@ -72,3 +72,39 @@ fn a_link_of_each_kind_opens_without_a_message() {
         );
     }
 }
+
+#[test]
+fn a_recording_opens_with_its_real_time() {
+    let read = reading("a.csv", fixture!("recorded.csv")).unwrap();
+    assert_eq!(read.scenario.timeline.solution_steps(), [1221, 1228, 52973]);
+    assert_eq!(read.scenario.timeline.labels(), ["a", "=b, c", "d"]);
+    assert_eq!((read.seconds_a_step, read.is_doubtful), (Some(1e-6), false));
+}
+
+#[cfg(feature = "app")]
+#[test]
+fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
+    use crate::app::{Action, File, Showing};
+    use crate::lesson::{Draft, words};
+
+    let stored = Draft::from_stored(fixture!("lecture-in-storage.txt")).markdown();
+    let opened = |link| App::opened(Link::new(link), None, Memory::default()).unwrap();
+    let from_files = [fixture!("lecture.md"), &stored].map(|text| {
+        let mut page = opened("");
+        page.apply(Action::Open(File::new("lecture.md", text)));
+        page
+    });
+    for mut page in from_files.into_iter().chain([opened(fixture!("lecture-link.txt"))]) {
+        let lesson = page.lessons.study.lesson.clone();
+        let figures = [0, 1, 2, 3].map(|step| {
+            page.lessons.open(&lesson, step).unwrap();
+            page.showing()
+        });
+        assert_eq!(figures, [Showing::Stage, Showing::Race, Showing::Exhibit, Showing::Nothing]);
+        let last = &page.lessons.study.page;
+        assert_eq!(
+            [&last.text, &last.notes].map(|own| words(own)),
+            ["Zones double & more, é.", "Ask --> them"]
+        );
+    }
+}
