@@ -59,7 +59,7 @@ pub struct Run {
     places: OnceLock<Vec<u32>>,
     paving: OnceLock<Vec<Vec<Tile>>>,
     samples: OnceLock<Vec<Sample>>,
-    queue_peak: OnceLock<Option<u64>>,
+    queue_peak: OnceLock<u64>,
     by_ratio: OnceLock<Vec<RatioPoint>>,
 }
 

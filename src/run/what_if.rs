@@ -3,7 +3,7 @@
 use super::{Batch, Run};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{BUDGET, RATIO};
-use crate::scheme::{Value, Zones, catalogue};
+use crate::scheme::{Value, Zones};
 
 /// What a run comes to with another ratio, and the automatic budget for that ratio.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,11 +14,14 @@ pub struct RatioPoint {
 }
 
 impl Run {
-    /// The most solutions that the plain queue would hold.
-    pub(crate) fn queue_peak(&self) -> Option<u64> {
+    /// The most solutions that the plain queue would hold. It is never late, so by each step it
+    /// has made one output for each whole period.
+    pub(crate) fn queue_peak(&self) -> u64 {
         *self.queue_peak.get_or_init(|| {
-            let queue = Scenario::new(self.timeline.clone()).under(&catalogue::QUEUE).run();
-            queue.ok().map(|run| run.total.peak_buffer)
+            let slowest = self.timeline.delays().amortized_at;
+            let period = self.timeline.step_of(slowest).div_ceil(slowest.into()).max(1);
+            let steps = self.timeline.solution_steps().iter();
+            steps.zip(1..).map(|(step, found)| found - step / period).max().unwrap_or(0)
         })
     }
 
@@ -56,5 +59,19 @@ impl Run {
                 simulations: run.total.peak_simulations,
             })
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_queues_peak_is_that_of_its_run() {
+        for bits in 0..1 << 12 {
+            let process = Scenario::from_steps((1..=12).filter(|step| bits >> (step - 1) & 1 == 1));
+            let run = process.unwrap().with_scheme("queue").unwrap().run().unwrap();
+            assert_eq!(run.queue_peak(), run.peak_buffer(), "{bits:b}");
+        }
     }
 }

@@ -80,10 +80,8 @@ fn memory(run: &Run, moment: &Moment) -> Measure {
         (counted(now.buffered, "solution"), share(now.buffered, run.timeline.solutions()), note)
     } else {
         let all_wanted = u64::from(run.verdict.wanted) == run.timeline.solutions();
-        let queue = run
-            .queue_peak()
-            .filter(|_| all_wanted)
-            .map(|peak| format!(" · a queue would hold {}", counted(peak, "solution")));
+        let queue = all_wanted
+            .then(|| format!(" · a queue would hold {}", counted(run.queue_peak(), "solution")));
         let note = format!("peak {}{}", grouped(total.peak_simulations), queue.unwrap_or_default());
         (
             counted(now.simulations, "simulation"),
