@@ -6,6 +6,8 @@
 mod children;
 mod enumerate;
 mod files;
+#[cfg(target_os = "linux")]
+mod little_memory;
 mod runs;
 mod teaching;
 
