@@ -120,13 +120,7 @@ const FACTS: &[(&str, &str, Read)] = &[
         count(run.ram_in(moment, j)?.sweep.map_or(0, |sweep| sweep.left))
     }),
     ("outputs-below", "the number of outputs below M[#]", |run, moment, j| {
-        let last_below = run.timeline.found_by(run.last.zones.as_ref()?.before(j));
-        count(
-            run.log.output_ranks[..moment.tally.outputs as usize]
-                .iter()
-                .filter(|&&rank| rank <= last_below)
-                .count() as u64,
-        )
+        count(run.outputs_from(moment, 0, run.last.zones.as_ref()?.before(j)))
     }),
     ("paved", "the end of the tiles of M[#]", |run, moment, j| {
         count(

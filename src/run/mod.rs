@@ -161,6 +161,13 @@ impl Run {
         self.log.output_ticks.get(self.place_of(rank)?).copied()
     }
 
+    /// How many of the outputs up to a moment are solutions on the steps after `after`, up to `last`.
+    pub(crate) fn outputs_from(&self, moment: &Moment, after: u64, last: u64) -> u64 {
+        let ranks = self.timeline.found_by(after) + 1..=self.timeline.found_by(last);
+        let outputs = &self.log.output_ranks[..moment.tally.outputs as usize];
+        outputs.iter().filter(|rank| ranks.contains(rank)).count() as u64
+    }
+
     /// How many outputs come at or before `tick`.
     pub(crate) fn outputs_by(&self, tick: u64) -> usize {
         self.log.output_ticks.partition_point(|&at| at <= tick)

@@ -41,9 +41,7 @@ fn lane_at(stage: &Stage, point: Point) -> Option<(Rect, String)> {
         return Some((lane.row, format!("*M* {state} step *{step}*.")));
     };
     let (first, last) = (grouped(zones.before(j).saturating_add(1)), grouped(zones.end(j)));
-    let own = [zones.before(j), zones.end(j)].map(|step| stage.run.timeline.found_by(step));
-    let outputs = &stage.run.log.output_ranks[..stage.moment.tally.outputs as usize];
-    let made = outputs.iter().filter(|&&rank| own[0] < rank && rank <= own[1]).count() as u64;
+    let made = stage.run.outputs_from(stage.moment, zones.before(j), zones.end(j));
     let made = counted(made, "solution");
     Some((
         lane.row,
