@@ -28,6 +28,15 @@ class App {
     ).toBeVisible();
   }
 
+  // Keeps long work under way, by skipping the timer that asks for its slices. A stopped clock
+  // would not do, since it may still fire a timer that has no delay.
+  holdLongWork() {
+    return this.page.evaluate(() => {
+      const repeat = window.setInterval.bind(window);
+      window.setInterval = (call, delay) => repeat(delay === 0 ? () => {} : call, delay || 1000);
+    });
+  }
+
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
   }

@@ -85,10 +85,8 @@ test("Break it loads a counterexample, or says what it tried, and can be cancell
   await app.button("Break it").click();
   await expect(page.getByText("which is no proof")).toBeVisible({ timeout: 60_000 });
 
-  // With the clock stopped, the search stays under way.
-  await page.clock.install({ time: 0 });
   await app.open();
-  await page.clock.pauseAt(600_000);
+  await app.holdLongWork();
   await app.button("Break it").click();
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.button("Cancel").click();

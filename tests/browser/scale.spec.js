@@ -21,9 +21,8 @@ test("an example grows to a million solutions, and the scene stays small", async
 });
 
 test("a long run shows its progress, and a new edit cancels it", async ({ app, page }) => {
-  await page.clock.install();
   await app.open();
-  await page.clock.pauseAt(Date.now() + 60_000);
+  await app.holdLongWork();
   await app.pattern.fill("x2000000");
   await expect(page.getByRole("progressbar", { name: "Running the scheme" })).toBeVisible();
   await app.pattern.fill("x3");
