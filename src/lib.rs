@@ -99,8 +99,3 @@ pub use cli::main as command_main;
 #[cfg(feature = "page")]
 #[doc(hidden)]
 pub use web::main as page_main;
-
-/// The entry point of the page's second binary, and no part of the library's interface.
-#[cfg(feature = "page")]
-#[doc(hidden)]
-pub use lesson::typesetter::answer as typesetter_answer;

@@ -3,12 +3,6 @@
 // On the site it is no module, since a sandboxed frame may not load one.
 const { script, wasm, bytes } = document.querySelector("script[data-wasm]").dataset;
 
-// They are read now, since the page clears the body as it starts.
-const inline = {};
-for (const block of document.querySelectorAll("script[data-part]")) {
-  inline[block.dataset.part] = block.textContent;
-}
-
 if (location.hash.length > 1) {
   document.documentElement.dataset.opens = /embed=1/.test(location.hash) ? "embed" : "link";
 }
@@ -26,32 +20,14 @@ async function showProgress(response) {
   }
 }
 
-// A part's bindings and its wasm. On the site, `addresses` has both. The single file has them inline.
-async function fetchPart(name, addresses) {
+// The bindings and the wasm, which the single file has inline.
+async function fetchParts() {
   if (script) {
-    const [bindings, source] = addresses.map((address) => new URL(address, document.baseURI));
-    return Promise.all([import(bindings), fetch(source)]);
+    return Promise.all([import(new URL(script, document.baseURI)), fetch(wasm)]);
   }
-  const text = atob(inline[name]);
-  return [globalThis[name], Uint8Array.from(text, (byte) => byte.charCodeAt(0))];
+  const text = atob(document.getElementById("wasm").textContent);
+  return [globalThis.evenpacePage, Uint8Array.from(text, (byte) => byte.charCodeAt(0))];
 }
-
-// The page calls this once it needs its second wasm file. After a failure it may call again.
-let typesetter;
-window.loadTypesetter = () => {
-  const addresses = ["evenpace-typesetter.js", "evenpace-typesetter_bg.wasm"];
-  typesetter =
-    typesetter ||
-    fetchPart("evenpaceTypesetter", addresses)
-      .then(([bindings, source]) =>
-        bindings.default({ module_or_path: source }).then(() => bindings.answer),
-      )
-      .catch((cause) => {
-        typesetter = undefined;
-        throw cause;
-      });
-  return typesetter;
-};
 
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
@@ -130,7 +106,7 @@ async function load() {
     return;
   }
   try {
-    const [bindings, source] = await fetchPart("evenpacePage", [script, wasm]);
+    const [bindings, source] = await fetchParts();
     if (script) {
       // The start reads the same response, and reports its faults.
       showProgress(source.clone()).catch(() => {});

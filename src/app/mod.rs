@@ -12,7 +12,6 @@ mod experiment;
 mod figures;
 mod handout;
 mod job;
-mod loading_late;
 mod memory;
 mod opening;
 mod presentation;
@@ -109,8 +108,6 @@ pub enum Action {
     /// There is time for another slice of whatever is being computed.
     Compute,
     Stored(Rc<Stored>),
-    /// The part of the page that is loaded late has come, or cannot.
-    Typesetter(Result<()>),
     /// Something went wrong before there was any input to act on.
     Fail(Error),
 }
@@ -148,8 +145,6 @@ pub struct App {
     /// The file that the message is about.
     file: Option<File>,
     waiting: Option<Waiting>,
-    /// The actions that wait for the typesetter.
-    held: Vec<Action>,
     /// How often the user has gone to another view or lesson step. Each is an entry for Back.
     pub visits: u64,
 }
@@ -173,7 +168,6 @@ impl App {
             speed: None,
             file: None,
             waiting: None,
-            held: Vec::new(),
             visits: 0,
         })
     }
@@ -201,7 +195,9 @@ impl App {
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
-        self.carry_out_or_hold(action);
+        if let Some((action, read)) = self.once_read(action) {
+            self.carry_out(action, read);
+        }
         self.remember();
     }
 
@@ -278,7 +274,7 @@ impl App {
                 self.clock_mut().pause();
             }
             Action::ShowSettings(shown) => self.shows_settings = shown,
-            Action::Compute | Action::StopReading | Action::Typesetter(_) => {}
+            Action::Compute | Action::StopReading => {}
             Action::Stored(stored) => {
                 self.experiments_mut().into_iter().for_each(|own| own.note_stored(&stored))
             }

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use super::markdown::{Kind, Landmark};
-use super::typesetter;
+use super::markdown::{self, Kind, Landmark};
 
 const OPENING: &str = "<!--";
 const CLOSING: &str = "-->";
@@ -40,5 +39,5 @@ fn code_in(text: &str) -> Vec<Range<usize>> {
         Kind::Code => Some(range),
         Kind::Title | Kind::Heading => None,
     };
-    typesetter::landmarks(text).into_iter().filter_map(code).collect()
+    markdown::landmarks(text).into_iter().filter_map(code).collect()
 }

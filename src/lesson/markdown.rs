@@ -1,4 +1,4 @@
-//! All that needs the Markdown and LaTeX parsers. The rest of the crate asks through `typesetter`.
+//! All that needs the Markdown and LaTeX parsers.
 
 use std::ops::Range;
 

@@ -15,7 +15,6 @@ mod prose;
 mod question;
 mod quoting;
 mod staging;
-pub mod typesetter;
 
 #[cfg(test)]
 mod tests;
@@ -73,7 +72,7 @@ pub struct Step {
 impl Lesson {
     /// The lessons that come with the page. `1-delays.md` has the id `delays`.
     pub fn course() -> Result<Vec<Self>> {
-        let lesson = |(name, text): (&'static str, String)| {
+        let lesson = |&(name, text): &(&'static str, &str)| {
             let numbered =
                 |(number, _): &(&str, _)| number.starts_with(|first: char| first.is_ascii_digit());
             let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
@@ -82,26 +81,7 @@ impl Lesson {
             lesson.name_added_steps();
             Ok(Self { id: Some(id), number, ..lesson })
         };
-        typesetter::course().into_iter().map(lesson).collect()
-    }
-
-    /// One empty step, which takes no typesetter.
-    pub fn blank() -> Self {
-        let step = Step {
-            title: String::new(),
-            heading: String::new(),
-            name: "1".to_owned(),
-            text: String::new(),
-            line: 1,
-        };
-        Self {
-            id: None,
-            number: "",
-            title: String::new(),
-            heading: String::new(),
-            steps: vec![step],
-            source: String::new(),
-        }
+        FILES.iter().map(lesson).collect()
     }
 
     /// A heading that ends as in `{#savings}` has that name, and the numbers pass over it. So a
@@ -193,10 +173,9 @@ impl Lesson {
 
 /// One of the texts that Help opens, without its title.
 pub fn guide(name: &str) -> Vec<Node> {
-    let (_, text) =
-        typesetter::guides().into_iter().find(|&(own, _)| own == name).unwrap_or_default();
+    let (_, text) = GUIDES.into_iter().find(|&(own, _)| own == name).unwrap_or_default();
     let below_the_title = text.strip_prefix("# ").and_then(|rest| rest.split_once('\n'));
-    render(below_the_title.map_or(&text, |(_, body)| body), 1).unwrap_or_default()
+    render(below_the_title.map_or(text, |(_, body)| body), 1).unwrap_or_default()
 }
 
 fn headings(source: &str) -> Vec<(Kind, String, Range<usize>)> {
@@ -208,7 +187,7 @@ fn headings(source: &str) -> Vec<(Kind, String, Range<usize>)> {
         matches!(kind, Kind::Title | Kind::Heading)
             .then(|| (kind, text.trim().replace('\n', " "), range))
     };
-    typesetter::landmarks(source).into_iter().filter_map(heading).collect()
+    markdown::landmarks(source).into_iter().filter_map(heading).collect()
 }
 
 /// A heading's text, with its formulas. Whatever cannot be set stays as it is written.

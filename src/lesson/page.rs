@@ -1,11 +1,9 @@
 //! One step of a lesson, with its runs made and its figures filled in.
 
 use super::fields::Fields;
-use super::markdown::{Kind, Landmark};
+use super::markdown::{self, Kind, Landmark};
 use super::quoting::Facts;
-use super::{
-    Node, Question, Staging, Step, comments, line_at, prose, question, staging, typesetter,
-};
+use super::{Node, Question, Staging, Step, comments, line_at, prose, question, staging};
 use crate::error::{Error, Faults, Result};
 
 #[derive(Debug)]
@@ -107,7 +105,7 @@ impl Step {
             Kind::Block(own, lines) if own == name => Some((range, lines)),
             _ => None,
         };
-        let blocks: Vec<_> = typesetter::landmarks(text).into_iter().filter_map(named).collect();
+        let blocks: Vec<_> = markdown::landmarks(text).into_iter().filter_map(named).collect();
         let line = |offset| self.line - 1 + line_at(text, offset);
         match blocks.as_slice() {
             [] => Ok(None),

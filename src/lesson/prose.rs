@@ -1,6 +1,6 @@
 //! A lesson's text as a tree of known elements.
 
-use super::{line_at, typesetter};
+use super::{line_at, markdown};
 use crate::error::{Faults, Result};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -35,7 +35,7 @@ pub fn unwrapped(nodes: Vec<Node>) -> Vec<Node> {
 
 /// Renders text that starts on `line` of its file.
 pub fn render(markdown: &str, line: usize) -> Result<Vec<Node>> {
-    let ((nodes, found), mut faults) = (typesetter::typeset(markdown), Faults::default());
+    let ((nodes, found), mut faults) = (markdown::typeset(markdown), Faults::default());
     for (offset, fault) in found {
         faults.note::<()>(Err(fault.on_line(line - 1 + line_at(markdown, offset))))?;
     }

@@ -12,7 +12,7 @@ mod views;
 
 use crate::app::App;
 use crate::error::Result;
-use platform::{browser, memory, session, storage, typesetter};
+use platform::{browser, memory, session, storage};
 use store::{State, Store};
 
 /// Mounts the page, in the state that its address holds.
@@ -28,11 +28,5 @@ pub fn main() {
 async fn opened() -> Result<App> {
     let session = session::read();
     let link = storage::link_to(browser::fragment(), session.as_deref()).await;
-    let open = || App::opened(link.clone(), session.as_deref(), memory::read());
-    let app = open()?;
-    if app.misses_the_typesetter() {
-        typesetter::load().await?;
-        return open();
-    }
-    Ok(app)
+    App::opened(link, session.as_deref(), memory::read())
 }

@@ -40,17 +40,6 @@ test("a page that panics says so, and offers the same state", async ({ page }) =
   await recovers(page);
 });
 
-test("a typesetter that does not load costs no work, and can be tried again", async ({ page }) => {
-  await page.route("**/evenpace-typesetter_bg.wasm", (route) => route.abort());
-  await page.goto(`./${STATE}`);
-  await page.getByRole("button", { name: "Lessons" }).click();
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  await expect(page.getByRole("slider", { name: "Tick" })).toHaveValue("3");
-  await page.unrouteAll();
-  await page.getByRole("button", { name: "Lessons" }).click();
-  await expect(page.getByRole("link", { name: "Begin" })).toBeVisible();
-});
-
 test("a browser that is too old says so", async ({ page }) => {
   await page.addInitScript(() => {
     CSS.supports = () => false;

@@ -34,29 +34,3 @@ test("a slide shows only the progress", async ({ app, page }) => {
   release();
   await expect(app.tick).toBeVisible();
 });
-
-const TYPESETTER = "**/evenpace-typesetter_bg.wasm";
-
-test("the first views do without the typesetter, also after a reload", async ({ app, page }) => {
-  const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
-  for (const link of ["view=start", "example=burst", "view=compare", "example=maze"]) {
-    await app.open(link);
-    await page.reload();
-    await expect(app.button("Help")).toBeVisible();
-  }
-  expect(requests.filter((url) => url.includes("typesetter"))).toEqual([]);
-});
-
-test("what needs the typesetter waits for it", async ({ app, page }) => {
-  const release = await holdBack(page, TYPESETTER);
-  await app.open();
-  await app.button("Step").click();
-  await expect(app.tick).toHaveValue("1");
-  await app.button("Lessons").click();
-  await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
-  release();
-  await expect(page.getByRole("link", { name: "Begin" })).toBeVisible();
-  await page.goBack();
-  await expect(app.tick).toHaveValue("1");
-});

@@ -210,7 +210,6 @@ impl Monkey {
             Action::ShowSettings(on),
             Action::Compute,
             Action::StopReading,
-            Action::Typesetter(Ok(())),
             Action::Mark(vec![(name.to_owned(), Ok(contents.as_bytes().into()))]),
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),

@@ -95,9 +95,6 @@ impl App {
     /// Goes to a view, and finds it as it was left.
     pub(super) fn visit(&mut self, view: View) -> Result<()> {
         let view = if self.offers(view) { view } else { self.bench.view() };
-        if view == View::Lessons {
-            self.lessons.read_the_course()?;
-        }
         if view == View::Limits {
             self.limits.find()?;
         }

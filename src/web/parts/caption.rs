@@ -11,11 +11,6 @@ use crate::web::Store;
 
 /// The latest error or notice, or the progress of a long computation.
 fn message(store: &Store) -> Option<Html> {
-    if store.awaits_the_typesetter() {
-        return Some(
-            html! { <p key="loading"><progress aria-label="Loading" />{ " Loading…" }</p> },
-        );
-    }
     if let Some((what, share)) = store
         .progress()
         .filter(|_| store.is_reading() || !matches!(store.message(), Some(Message::Error(_))))

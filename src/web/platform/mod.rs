@@ -14,4 +14,3 @@ pub mod second_window;
 pub mod session;
 pub mod storage;
 pub mod timers;
-pub mod typesetter;

@@ -13,7 +13,7 @@ use crate::web::dialogs::OpenDialog;
 use crate::web::parts::caption::{self, Caption};
 use crate::web::parts::toolbar::Toolbar;
 use crate::web::platform::{
-    address, browser, files, focus, keys, memory, session, storage, timers, typesetter,
+    address, browser, files, focus, keys, memory, session, storage, timers,
 };
 use crate::web::store::use_store;
 use crate::web::{State, views};
@@ -36,7 +36,6 @@ fn Shell(props: &Props) -> Html {
     address::use_address(&store);
     timers::use_playback(&store);
     timers::use_spare_time(&store);
-    typesetter::use_typesetter(&store);
     focus::use_pointer_leaves_no_focus();
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);

@@ -13,7 +13,7 @@ use crate::error::{Error, Faults, Result};
 use crate::format::link::Keys;
 use crate::format::{decode, pack, unpack};
 use crate::input_limits::LESSON_WORK;
-use crate::lesson::{Lesson, Reply, typesetter};
+use crate::lesson::{Lesson, Reply};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
 
@@ -60,25 +60,7 @@ pub enum Opened {
 }
 
 impl Lessons {
-    /// Without the typesetter, the course stays unread until it is needed.
     pub fn new() -> Result<Self> {
-        if typesetter::is_here() {
-            return Self::read();
-        }
-        let study = Study::open(&Lesson::blank().into(), 0, &mut { LESSON_WORK.most })?;
-        // An empty text loses nothing by it.
-        typesetter::was_missed();
-        Ok(Self { course: Vec::new(), packed: None, study, opened: Opened::Contents })
-    }
-
-    pub fn read_the_course(&mut self) -> Result<()> {
-        if self.course.is_empty() {
-            *self = Self::read()?;
-        }
-        Ok(())
-    }
-
-    fn read() -> Result<Self> {
         let lessons = Lesson::course()?.into_iter().map(Rc::new);
         let (mut course, further): (Vec<_>, _) = lessons.partition(|lesson| Self::is_core(lesson));
         course.extend(further);
@@ -156,7 +138,6 @@ impl Lessons {
 
     /// Adds a user's own lesson to the course, if every one of its steps can be opened.
     pub fn add(&mut self, source: &str) -> Result<Rc<Lesson>> {
-        self.read_the_course()?;
         if let Some(known) = self.own().filter(|own| own.source == source) {
             return Ok(Rc::clone(known));
         }
@@ -196,7 +177,6 @@ impl Lessons {
             self.opened = Opened::Contents;
             return Ok(());
         }
-        self.read_the_course()?;
         let lesson = match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
             Some(source) => self.add(&source)?,
             None => Rc::clone(Lesson::named(
