@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::platform::timers;
+use super::platform::{address, timers};
 use crate::app::{Action, App, Dialog, Play};
 
 /// The state, and a number that changes whenever there is something new to show.
@@ -38,6 +38,9 @@ impl Reducible for State {
             }
         } else {
             app.apply(action);
+        }
+        if app.visits != self.0.visits {
+            address::enter(&app);
         }
         // At a slow speed, most frames fall between two ticks.
         let idle = timed && app.clock().is_playing() && app.tick() == self.0.tick();

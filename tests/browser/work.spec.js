@@ -61,6 +61,31 @@ test("Back and Forward go through views and lesson steps, and undo no edit", asy
   await expect(app.region("The short course")).toBeVisible();
 });
 
+test("Back works as soon as another view is on the screen", async ({ app, page }) => {
+  await app.open("pattern=x3&tick=1");
+  await page.evaluate(() => {
+    // Every render now seems slow, so Yew lets the browser have its turn after each.
+    let time = Date.now();
+    Date.now = () => {
+      time += 20;
+      return time;
+    };
+    new MutationObserver((_, observer) => {
+      if (document.querySelector(".contents")) {
+        observer.disconnect();
+        window.entryWhenShown = history.state;
+        history.back();
+      }
+    }).observe(document.body, { childList: true, subtree: true });
+  });
+  await app.button("Lessons").click();
+  await expect.poll(() => page.evaluate(() => window.entryWhenShown)).toBe("lessons");
+  await expect(app.tick).toHaveValue("1");
+  await expect(page).toHaveURL(/#pattern=x3&scheme=geometric&tick=1$/);
+  await page.goForward();
+  await expect(app.region("The short course")).toBeVisible();
+});
+
 test("Back from a link returns to the run or the exhibit before it", async ({ app, page }) => {
   await app.open("pattern=x3");
   await page.goto("./#example=proof");

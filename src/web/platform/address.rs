@@ -11,7 +11,7 @@ use web_sys::{History, window};
 use yew::prelude::*;
 
 use super::{browser, storage};
-use crate::app::{Action, Mode, View};
+use crate::app::{Action, App, Mode, View};
 use crate::format::link::one_of;
 use crate::web::Store;
 
@@ -20,19 +20,26 @@ use crate::web::Store;
 const ADDRESS_BURST: f64 = 20.0;
 const SECONDS_PER_ADDRESS: f64 = 0.4;
 
+/// Adds an entry to the history, for a place that is about to be shown.
+///
+/// An effect would be too late: after a slow render, Yew lets the browser paint and take input
+/// before it runs them, and Back would then skip the place that was just left.
+pub fn enter(app: &App) {
+    // An embed must not take Back from the slides around it.
+    if app.mode() != Mode::Embedded {
+        let url = app.address().map(|address| browser::address_with(&address));
+        with_history(|history| {
+            history.push_state_with_url(&app.view().id().into(), "", url.as_deref())
+        });
+    }
+}
+
 /// Keeps the address and the state equal, whichever of them changes.
 #[hook]
 pub fn use_address(store: &Store) {
     let arrivals = use_arrivals(store);
     let (view, address) = (store.view(), store.address());
 
-    let entered = use_mut_ref(|| store.visits);
-    use_effect_with((store.visits, store.mode()), move |&(visits, mode)| {
-        // An embed must not take Back from the slides around it.
-        if entered.replace(visits) != visits && mode != Mode::Embedded {
-            with_history(|history| history.push_state(&view.id().into(), ""));
-        }
-    });
     use_effect_with((view, arrivals), |&(view, _)| {
         if mark() != Some(view) {
             with_history(|history| history.replace_state(&view.id().into(), ""));
