@@ -1,7 +1,7 @@
 //! What the benchmarks need of the crate's insides. It is no part of the library's interface.
 
 use crate::analysis::compare::{Entry, advise};
-use crate::format::{self, Options};
+use crate::import::{self, Options};
 use crate::process::{Fork, Simulation};
 use crate::program::dnf::families;
 use crate::program::ram::{Lazy, Ram, assemble};
@@ -20,7 +20,7 @@ pub fn solution_steps(scenario: &Scenario) -> &[u64] {
 
 /// The process in a file.
 pub fn read(name: &str, bytes: &[u8]) -> Result<Scenario, Error> {
-    format::read(name, bytes, Options::default()).map(|reading| reading.scenario)
+    import::read(name, bytes, Options::default()).map(|reading| reading.scenario)
 }
 
 /// All that `evenpace compare` works out.

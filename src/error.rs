@@ -193,7 +193,7 @@ impl std::error::Error for Error {}
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::{self, Options};
+    use crate::import::{self, Options};
 
     #[test]
     fn a_refused_file_has_a_kind_and_a_line() {
@@ -206,7 +206,7 @@ mod tests {
             ("a.json", b"[1,\n2,,]", ErrorKind::Malformed, Some(2)),
             ("a.txt", b"x2000001", ErrorKind::TooLarge, None),
         ] {
-            let error = format::read(name, bytes, Options::default()).unwrap_err().within(name);
+            let error = import::read(name, bytes, Options::default()).unwrap_err().within(name);
             assert_eq!((error.kind(), error.line()), (kind, line), "{error}");
         }
     }

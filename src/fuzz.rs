@@ -6,11 +6,12 @@
 use crate::app::{App, Link, Memory, Message};
 use crate::error::Result;
 use crate::export::Sheet;
-use crate::format::link::{self, Keys};
-use crate::format::{self, Format, Keepsake, Options, saved};
+use crate::import::{self, Format, Options};
 use crate::lesson::Lesson;
+use crate::link::{self, Keys};
 use crate::practice::Marks;
 use crate::process::Rank;
+use crate::saved::{self, Keepsake};
 use crate::scenario::Scenario;
 
 /// A larger process is only read, so that the search stays fast.
@@ -21,14 +22,14 @@ const MOST_LESSON_WORK: u64 = 1_000_000;
 /// Reads a file in a format, or with `guess` in any. True if it was read.
 pub fn file(format: &str, bytes: &[u8]) -> bool {
     let format = Format::named(format).ok();
-    format::preview(bytes).iter().flatten().for_each(|cell| assert_harmless(cell));
+    import::preview(bytes).iter().flatten().for_each(|cell| assert_harmless(cell));
     let plain = Options { format, ..Options::default() };
     let timed = Options { time_unit: Some(0.01), ..plain };
     let by_column =
         Options { time_column: Some("2"), label_column: Some("1"), waits: true, ..timed };
     let read =
         [plain, timed, by_column, Options { time_after: Some("Time:"), ..timed }].map(|options| {
-            match format::read("-", bytes, options) {
+            match import::read("-", bytes, options) {
                 Ok(reading) => {
                     assert_harmless(&reading.to_string());
                     reading
@@ -62,7 +63,7 @@ pub fn link(bytes: &[u8]) -> bool {
 
 /// Opens every step of a lesson. True if they all opened.
 pub fn lesson(bytes: &[u8]) -> bool {
-    let lesson = format::decode(bytes).and_then(|text| Lesson::parse(&text));
+    let lesson = import::decode(bytes).and_then(|text| Lesson::parse(&text));
     let mut allowance = MOST_LESSON_WORK;
     lesson.is_ok_and(|lesson| {
         lesson.steps.iter().all(|step| step.page_within(&mut allowance, |_| Ok(())).is_ok())
@@ -84,7 +85,7 @@ pub fn scenario_of(fragment: &str) -> Result<Scenario> {
 
 /// A link whose `data` unpacks to `bytes`.
 pub fn link_to(bytes: &[u8]) -> String {
-    format!("data={}", format::pack(bytes).unwrap())
+    format!("data={}", link::pack(bytes).unwrap())
 }
 
 fn assert_harmless(message: &str) {
@@ -100,14 +101,14 @@ fn goes_round(scenario: &Scenario) {
     let reopened = |name, keepsake: Keepsake| {
         let mut bytes = Vec::new();
         keepsake.write(&mut bytes).unwrap();
-        format::read(name, &bytes, Options::default()).unwrap().scenario
+        import::read(name, &bytes, Options::default()).unwrap().scenario
     };
     let linked = scenario_of(&link::write(scenario, None).unwrap()).unwrap();
     for kept in [reopened("a.json", Keepsake::Scenario(scenario)), linked] {
         assert!(
             kept.has_the_process_of(scenario),
             "{}",
-            String::from_utf8_lossy(&saved::write(scenario).unwrap())
+            String::from_utf8_lossy(&saved::scenario::write(scenario).unwrap())
         );
         assert_eq!((kept.scheme, &kept.settings), (scenario.scheme, &scenario.settings));
     }

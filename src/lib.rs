@@ -38,7 +38,9 @@
 //! | `run` | The run: outputs, checkpoints, seeking, the checker |
 //! | `live` | A scheme on a running enumerator, with nothing recorded |
 //! | `examples` | Named scenarios |
-//! | `format` | How a scenario is read and written |
+//! | `saved` | The files that Evenpace writes to keep work |
+//! | `link` | The keys of a link |
+//! | `import` | Other people's files |
 //! | `analysis` | Schemes compared, the lower bounds, the search for counterexamples, the trace |
 //! | `practice` | Seeded exercises, the rule that a wrong move broke, homework and its marking |
 //! | `scene` | A run at a tick as shapes and sentences |
@@ -55,13 +57,15 @@ mod analysis;
 mod error;
 mod examples;
 mod export;
-mod format;
+mod import;
 mod input_limits;
+mod link;
 mod live;
 mod practice;
 mod process;
 mod program;
 mod run;
+mod saved;
 mod scenario;
 mod scene;
 mod scheme;

@@ -7,8 +7,8 @@ use super::experiment::Setup;
 use super::presentation::Presentation;
 use super::{App, Message, Mode, Opened, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
-use crate::format::link::{self, Keys, Unpacked, one_of, switch};
 use crate::lesson::Lesson;
+use crate::link::{self, Keys, Unpacked, one_of, switch};
 use crate::run::Passage;
 use crate::words::{listed, quoted};
 

@@ -1,7 +1,7 @@
 //! The tick on show, and how it moves: by seeking, or by playing.
 
 use crate::error::Result;
-use crate::format::link::one_of;
+use crate::link::one_of;
 use crate::run::Passage;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

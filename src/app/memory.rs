@@ -5,8 +5,8 @@
 use std::rc::Rc;
 
 use super::{App, Mode, View};
-use crate::format::link::Keys;
 use crate::lesson::{Draft, Lesson};
+use crate::link::Keys;
 use crate::practice::{Answers, Assignment, plain_name};
 
 const WORK: &str = "work";

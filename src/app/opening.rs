@@ -7,9 +7,9 @@ use super::reading_ahead::Read;
 use super::{Activity, App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
-use crate::format::link::{self, Keys};
-use crate::format::{self, Format, Options, Reading};
+use crate::import::{self, Format, Options, Reading};
 use crate::lesson::{Draft, Lesson};
+use crate::link::{self, Keys};
 use crate::practice::Answers;
 use crate::program::Language;
 use crate::slicing::{Meter, at_once};
@@ -80,7 +80,7 @@ impl File {
     }
 
     pub(super) async fn read(&self, meter: &Meter) -> Result<Reading> {
-        format::read_in_slices(&self.name, &self.bytes, self.choices.options(self.format)?, meter)
+        import::read_in_slices(&self.name, &self.bytes, self.choices.options(self.format)?, meter)
             .await
     }
 
@@ -91,7 +91,7 @@ impl File {
     /// The first test spares decoding nearly every file.
     fn is_blank(&self) -> bool {
         !self.bytes.iter().any(u8::is_ascii_graphic)
-            && format::decode(&self.bytes).is_ok_and(|text| text.trim().is_empty())
+            && import::decode(&self.bytes).is_ok_and(|text| text.trim().is_empty())
     }
 
     pub fn read_as(&self, format: Format) -> Self {
@@ -110,7 +110,7 @@ impl File {
         if self.preview.is_empty()
             && self.format.is_some_and(|own| own.has_times() || own == Format::StepList)
         {
-            self.preview = format::preview(&self.bytes).into();
+            self.preview = import::preview(&self.bytes).into();
         }
     }
 }
@@ -202,7 +202,7 @@ impl App {
         if file.is_blank() {
             return Err(Error::malformed("it is empty, so nothing was opened").within(name));
         }
-        if format::is_a_lesson(&file.name) {
+        if import::is_a_lesson(&file.name) {
             return self.open_lesson(&file).map_err(|error| error.within(name));
         }
         let reading = reading.unwrap_or_else(|| at_once(async |meter| file.read(meter).await));
@@ -227,7 +227,7 @@ impl App {
     /// A program with a fault opens in the editor, so that one which was saved half written does too.
     fn offer_for_mending(&mut self, file: &File) -> Result<()> {
         let Some(Format::Program(language)) = file.format else { return Ok(()) };
-        let (text, program) = (format::decode(&file.bytes)?, &mut self.bench.program);
+        let (text, program) = (import::decode(&file.bytes)?, &mut self.bench.program);
         if text.len() > LONGEST_EDITED || program.language_of(&text) != Some(language) {
             return Ok(());
         }
@@ -239,7 +239,7 @@ impl App {
     }
 
     fn open_lesson(&mut self, file: &File) -> Result<()> {
-        let source = format::decode(&file.bytes)?;
+        let source = import::decode(&file.bytes)?;
         // There its faults can be mended.
         if self.view == View::Builder {
             self.builder.append(Draft::of(&Lesson::parse(&source)?));

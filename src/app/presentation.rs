@@ -2,7 +2,7 @@
 
 use super::{App, Build, Explore, Seek, View};
 use crate::error::Result;
-use crate::format::link::{Keys, list_of, name_of, one_of, switch};
+use crate::link::{Keys, list_of, name_of, one_of, switch};
 use crate::run::Stride;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -4,8 +4,8 @@
 use super::job::{Effort, Job, Progress};
 use super::{Action, App, File, Link};
 use crate::error::Result;
-use crate::format::Reading;
-use crate::format::link::{self, Unpacked};
+use crate::import::Reading;
+use crate::link::{self, Unpacked};
 use crate::slicing::Sliced;
 
 /// What has been read for an action. Whatever is missing, the action reads by itself.

@@ -5,7 +5,7 @@ use super::experiment::{Setup, tick_key};
 use super::views::limits::Limits;
 use super::{Activity, App, Edit, Experiment, Field, Link, Mode, Stored};
 use crate::error::Result;
-use crate::format::link::{Keys, given_keys};
+use crate::link::{Keys, given_keys};
 use crate::program::Language;
 use crate::scheme::settings;
 

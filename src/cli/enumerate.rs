@@ -14,7 +14,7 @@ use super::silence::Watched;
 use super::{interrupt, source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
-use crate::format::{self, Format, Options};
+use crate::import::{self, Format, Options};
 use crate::live::{Consumer, Regularizer, Summary};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
@@ -104,7 +104,7 @@ impl EnumerateArgs {
             Some(path) => source::read_file(path, |name, bytes| {
                 let given = self.format.as_deref().map(Format::named).transpose()?;
                 let format = given.or(Format::of_file(name)).map_or_else(|| guess(bytes), Ok)?;
-                format::read(name, bytes, Options { format: Some(format), ..Options::default() })
+                import::read(name, bytes, Options { format: Some(format), ..Options::default() })
             })?,
             None => Example::named(self.example.as_deref().unwrap_or_default())?.scenario()?,
         };
@@ -116,12 +116,12 @@ impl EnumerateArgs {
 }
 
 fn guess(bytes: &[u8]) -> Result<Format> {
-    let text = format::decode(bytes)?;
+    let text = import::decode(bytes)?;
     if let format @ (Format::Program(_) | Format::Json) = Format::of_text(&text, Options::default())
     {
         return Ok(format);
     }
-    format::refuse_a_formula(&text)?;
+    import::refuse_a_formula(&text)?;
     Program::from_ram(&text)
         .map(|_| Format::Program(Language::Ram))
         .map_err(|fault| fault.within("it has no formula's header, and is no RAM program either"))

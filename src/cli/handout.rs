@@ -10,7 +10,7 @@ use clap::Args;
 use super::{output, source};
 use crate::app::{self, App, Printing};
 use crate::error::{Error, Result};
-use crate::format;
+use crate::import;
 use crate::lesson::Lesson;
 
 const FONT: &[u8] = include_bytes!("../../www/fonts/stix-two-math.woff2");
@@ -49,7 +49,7 @@ pub fn handout(args: &HandoutArgs) -> Result<bool> {
         Ok(lesson) if !args.lesson.is_file() => lesson,
         _ => {
             let (name, bytes) = source::read_bytes(&args.lesson);
-            let read = bytes.and_then(|bytes| app.lessons.add(&format::decode(&bytes)?));
+            let read = bytes.and_then(|bytes| app.lessons.add(&import::decode(&bytes)?));
             read.map_err(|error| error.within(name))?
         }
     };

@@ -16,10 +16,12 @@ use super::interrupt;
 use super::output::{self, print, tell};
 use crate::analysis::compare::advise;
 use crate::error::{Error, ErrorKind, Result};
-use crate::format::{cells, tidy_label, without_colours};
+use crate::import::without_colours;
 use crate::input_limits::{BYTES, LABEL, SOLUTIONS};
 use crate::process::Timeline;
+use crate::saved::table;
 use crate::scenario::Scenario;
+use crate::words::tidy_label;
 use crate::words::{counted, duration};
 
 const SECONDS_A_STEP: f64 = 1e-6;
@@ -166,7 +168,7 @@ impl Recorded {
             .iter()
             .zip(&self.labels)
             .map(|(step, label)| vec![step.to_string(), label.clone()]);
-        cells::write(
+        table::write(
             out,
             self.labels.iter().all(|label| label.is_ascii()),
             &mut [header].into_iter().chain(rows),

@@ -8,7 +8,7 @@ use super::scheme_args::SchemeArgs;
 use super::source::Source;
 use super::{output, run_of, tell_breach};
 use crate::error::{Error, Result};
-use crate::format::Keepsake;
+use crate::saved::Keepsake;
 
 #[derive(Args)]
 pub struct SaveArgs {

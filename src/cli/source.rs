@@ -11,7 +11,7 @@ use super::output::tell;
 use super::progress;
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
-use crate::format::{self, Format, Options, Reading};
+use crate::import::{self, Format, Options, Reading};
 use crate::input_limits;
 use crate::scenario::Scenario;
 use crate::words::excerpt;
@@ -85,7 +85,7 @@ impl Source {
 
     fn read_and_tape(&self, name: &str, bytes: &[u8]) -> Result<Reading> {
         let format = self.format.as_deref().map(Format::named).transpose()?;
-        let mut reading = format::read(
+        let mut reading = import::read(
             name,
             bytes,
             Options {

@@ -7,7 +7,7 @@ use super::scheme_args::SchemeArgs;
 use super::{json, progress, report, tell_breach};
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
 use crate::error::Result;
-use crate::format::link::one_of;
+use crate::link::one_of;
 use crate::scenario::Scenario;
 
 #[derive(Args)]

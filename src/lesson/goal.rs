@@ -6,7 +6,7 @@ use super::question::number;
 use super::quoting::Facts;
 use super::{Feedback, QuestionKind};
 use crate::error::{Error, Result};
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::run::Run;
 use crate::scheme::Setting;
 use crate::words::{decimal, listed, quoted};

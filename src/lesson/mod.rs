@@ -76,7 +76,7 @@ impl Lesson {
             let numbered =
                 |(number, _): &(&str, _)| number.starts_with(|first: char| first.is_ascii_digit());
             let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
-            let read = crate::format::decode(text.as_bytes()).and_then(|text| Self::parse(&text));
+            let read = crate::import::decode(text.as_bytes()).and_then(|text| Self::parse(&text));
             let mut lesson = read.map_err(|error| error.within(format_args!("{name}.md")))?;
             lesson.name_added_steps();
             Ok(Self { id: Some(id), number, ..lesson })

@@ -3,8 +3,9 @@
 use super::Lesson;
 use super::fields::Fields;
 use crate::error::{Error, Faults, Result};
-use crate::format::link::{self, Keys, name_of, one_of};
-use crate::format::{decode, unpack};
+use crate::import::decode;
+use crate::link::unpack;
+use crate::link::{self, Keys, name_of, one_of};
 use crate::run::{Stride, parse_tick};
 use crate::scene::Part;
 

@@ -1,7 +1,7 @@
 //! The course against the engine, and the reading of lesson files.
 
 use super::*;
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::run::Run;
 
 fn run_of(link: &str) -> Run {

@@ -3,7 +3,7 @@
 use super::dice::Dice;
 use super::{Drill, Puzzle};
 use crate::error::{Error, Result};
-use crate::format::link;
+use crate::link;
 use crate::process::Timeline;
 use crate::run::Run;
 use crate::scenario::Scenario;

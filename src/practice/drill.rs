@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::dice::Dice;
 use crate::error::{Error, Result};
-use crate::format::link::{name_of, one_of};
+use crate::link::{name_of, one_of};
 use crate::process::Timeline;
 use crate::run::{PastTurn, Run};
 use crate::scenario::Scenario;

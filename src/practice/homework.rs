@@ -5,8 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::dice::Dice;
 use super::{Drill, Move, Puzzle};
 use crate::error::{Error, Result};
-use crate::format::link::Keys;
 use crate::input_limits;
+use crate::link::Keys;
 use crate::words::excerpt;
 
 const FORMAT: u64 = 1;

@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use super::homework::plain_name;
 use super::{Answers, Move};
 use crate::error::Result;
-use crate::format::{self, cells};
+use crate::import;
+use crate::saved::table;
 
 #[derive(Clone, Debug, Default)]
 pub struct Marks {
@@ -58,7 +59,7 @@ impl Marks {
 
     /// A file that comes a second time is marked once.
     pub fn add(&mut self, file: &str, bytes: Result<&[u8]>) {
-        let marked = bytes.and_then(format::decode).and_then(|text| Answers::read(&text)?.mark());
+        let marked = bytes.and_then(import::decode).and_then(|text| Answers::read(&text)?.mark());
         let answers = |marked: &Result<(Answers, Mark)>| marked.clone().map(|(answers, _)| answers);
         if !self.files.iter().any(|(own, known)| own == file && answers(known) == answers(&marked))
         {
@@ -123,7 +124,7 @@ impl Marks {
     pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         let rows = self.rows();
         let is_ascii = rows.iter().flatten().all(|cell| cell.is_ascii());
-        cells::write(
+        table::write(
             out,
             is_ascii,
             &mut [Self::HEADINGS.map(str::to_owned).into()].into_iter().chain(rows),

@@ -129,7 +129,7 @@ fn a_name_gives_the_same_variant_for_good() {
             "{}\t{}\t{}\n",
             drill.kind(),
             drill.level,
-            crate::format::link::write(&puzzle.scenario, None).unwrap()
+            crate::link::write(&puzzle.scenario, None).unwrap()
         )
     };
     let variants: String = drills().map(line).collect();

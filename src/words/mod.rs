@@ -113,6 +113,19 @@ pub fn plain_lines(text: &str) -> Cow<'_, str> {
     plain
 }
 
+/// A label from JSON, made such as a text file could hold, so that every format can keep it.
+pub fn tidy_label(label: String) -> String {
+    if label.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return label;
+    }
+    plain_lines(label.trim()).replace(is_binary, "\u{FFFD}").trim().to_owned()
+}
+
+/// No text file has such a character.
+pub fn is_binary(character: char) -> bool {
+    matches!(character, '\0'..'\t' | '\u{E}'..' ' | '\u{7F}')
+}
+
 /// Text as it is written in XML or HTML.
 pub fn escaped(text: &str) -> String {
     let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");

@@ -1,7 +1,7 @@
 //! What Break it finds.
 
 use super::*;
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::scheme::catalogue;
 
 fn searched(link: &str) -> CounterexampleSearch {

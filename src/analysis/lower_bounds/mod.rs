@@ -14,7 +14,7 @@ pub use order::{Family, WaysOut};
 pub use starvation::Starvation;
 
 use crate::error::Result;
-use crate::format::link;
+use crate::link;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::{Scheme, Setting, Value};

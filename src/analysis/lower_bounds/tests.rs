@@ -1,7 +1,7 @@
 //! The lower bounds' figures, from the engine.
 
 use super::*;
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::scheme::catalogue;
 
 fn opened(link: &str) -> Run {

@@ -4,8 +4,8 @@ mod latex;
 
 use std::io::{self, Write};
 
-use crate::format::cells;
 use crate::run::{PastTurn, Run};
+use crate::saved::table;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Export {
@@ -93,7 +93,7 @@ impl<'a> Trace<'a> {
     pub fn write(&self, out: &mut dyn Write, export: Export, blank: bool) -> io::Result<()> {
         let rows = self.run.turns_after(0).map(|turn| self.cells(&turn, blank));
         match export {
-            Export::Csv => cells::write(
+            Export::Csv => table::write(
                 out,
                 self.run.timeline.labels().iter().all(str::is_ascii),
                 &mut [self.headings()].into_iter().chain(rows),
@@ -106,7 +106,7 @@ impl<'a> Trace<'a> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format;
+    use crate::import;
     use crate::scenario::Scenario;
     use crate::scheme::tests::{every_process, every_scheme};
 
@@ -117,7 +117,7 @@ mod tests {
     }
 
     fn labelled(lines: &str) -> Scenario {
-        format::read("-", lines.as_bytes(), Default::default())
+        import::read("-", lines.as_bytes(), Default::default())
             .unwrap()
             .scenario
             .with_scheme("direct")

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Experiment, Message, Work};
 use crate::error::{Error, Result};
-use crate::format::link::{self, Keys, switch};
+use crate::link::{self, Keys, switch};
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scene::Second;

@@ -3,8 +3,8 @@
 use super::Experiment;
 use crate::analysis::compare::FormulaFamily;
 use crate::error::Result;
-use crate::format::link::{Keys, one_of, switch, whole};
 use crate::input_limits;
+use crate::link::{Keys, one_of, switch, whole};
 use crate::process::Rank;
 use crate::program::Language;
 use crate::run::Moment;

@@ -8,7 +8,7 @@ use crate::analysis::counterexample::CounterexampleSearch;
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
 use crate::app::job::{Effort, Job, Progress};
 use crate::error::{Error, Result};
-use crate::format;
+use crate::import;
 use crate::program::Taping;
 use crate::run::{Batch, Paver, RatioPoint, Recording};
 use crate::scenario::Scenario;
@@ -255,7 +255,7 @@ impl Experiment {
             Task::Tape(taping) => {
                 let whole = self.work.scenario.clone().with_taping(*taping)?;
                 if let Some(Message::Notice(notice)) = &mut self.news {
-                    *notice += &format!(" It has {}", format::extent(&whole));
+                    *notice += &format!(" It has {}", import::extent(&whole));
                 }
                 self.computation.on_show = Some(self.work.clone());
                 self.work.scenario = whole;

@@ -6,7 +6,7 @@ use super::inspection::Inspection;
 use super::look::Extras;
 use super::{Along, Experiment, Look, Stored, Work};
 use crate::error::Result;
-use crate::format::link::{Keys, given_keys, list_of, one_of, switch, whole};
+use crate::link::{Keys, given_keys, list_of, one_of, switch, whole};
 use crate::scene::{Chart, Omitted, Scale, Window};
 use crate::scheme::{Setting, Settings};
 

@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use super::{Experiment, Work};
-use crate::format::link;
+use crate::link;
 use crate::scenario::Scenario;
 
 /// A text field slows down long before the limits on a process are reached.

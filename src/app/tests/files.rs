@@ -1,7 +1,7 @@
 //! Opening files, and keeping what does not fit in the address.
 
 use super::*;
-use crate::format::saved;
+use crate::saved;
 use crate::slicing::at_once;
 
 fn too_large() -> App {
@@ -58,11 +58,12 @@ fn a_large_process_comes_back_from_storage_but_is_not_shared() {
         (address.as_str(), kept.shared(Sharing::default())),
         ("stored=17&scheme=direct&tick=9", None)
     );
-    let bytes =
-        at_once(async |meter| saved::write_process(&kept.experiment().work.scenario, meter).await)
-            .unwrap();
+    let bytes = at_once(async |meter| {
+        saved::scenario::write_process(&kept.experiment().work.scenario, meter).await
+    })
+    .unwrap();
     let stored = Stored {
-        process: at_once(async |meter| saved::read(&bytes, meter).await).unwrap(),
+        process: at_once(async |meter| saved::scenario::read(&bytes, meter).await).unwrap(),
         name: Some("17".into()),
     };
     let reloaded = at("").after([Action::Follow(Link {
@@ -133,8 +134,7 @@ fn a_reading_gives_way_to_cancel_and_to_other_work() {
 #[test]
 fn a_link_to_millions_of_dots_is_read_in_slices_and_keeps_its_other_keys() {
     let json = format!(r#"{{"format":1,"process":{{"pattern":"{}x"}}}}"#, ".".repeat(3_000_000));
-    let link =
-        format!("data={}&scheme=queue&tick=7", crate::format::pack(json.as_bytes()).unwrap());
+    let link = format!("data={}&scheme=queue&tick=7", crate::link::pack(json.as_bytes()).unwrap());
     let reading = at("").after([Action::Follow(Link::new(&link))]);
     assert!(reading.is_reading());
     let read = reading.computed();

@@ -8,7 +8,7 @@ use crate::app::experiment::{Experiment, Work};
 use crate::app::job::{Effort, Job, Progress};
 use crate::app::{Panel, Subject};
 use crate::error::Result;
-use crate::format::link::{Keys, given_keys, list_of};
+use crate::link::{Keys, given_keys, list_of};
 use crate::run::Batch;
 use crate::scene::race::{self, Racer};
 use crate::words::Phrase;

@@ -16,8 +16,8 @@ pub use showing::Showing;
 use super::experiment::tick_key;
 use super::{Activity, App, Inspect, Learn, Link, Opened, Panel, Task};
 use crate::error::Result;
-use crate::format::link::{Keys, name_of};
 use crate::lesson::words;
+use crate::link::{Keys, name_of};
 use crate::practice::Drill;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,7 +3,7 @@
 use super::playground;
 use crate::app::{Experiment, Panel, Subject};
 use crate::examples::FIRST_FORMULA;
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::program::Language;
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Measures, Panel::Program, Panel::Narration];

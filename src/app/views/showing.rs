@@ -11,7 +11,7 @@ use crate::app::experiment::{Experiment, Message, Setup};
 use crate::app::job::{Effort, Progress};
 use crate::app::{Action, App, Build, Edit, Learn, Mode, Pane, Play, Practise, Seek, Subject};
 use crate::error::Result;
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::run::Run;
 use crate::scene::Part;
 use crate::words::Phrase;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::app::Speed;
 use crate::app::clock::Clock;
 use crate::error::Result;
-use crate::format::link::Keys;
+use crate::link::Keys;
 use crate::run::{Passage, Run};
 use crate::scene::problem::opening;
 use crate::scene::{Scene, Size};

@@ -14,7 +14,7 @@ use crate::analysis::compare::Entry;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
-use crate::format::link::one_of;
+use crate::link::one_of;
 use crate::run::{Passage, Run, Seek, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
 use crate::scene::{self, Chart, Omitted, Overlays, Scene, Second, Stage, Viewport, Window};

@@ -1,7 +1,7 @@
 //! What the sentences and the pseudocode claim, against what the run then does.
 
 use super::*;
-use crate::format::link::Keys;
+use crate::link::Keys;
 
 fn run_of(link: &str) -> Run {
     Keys::parse(link).scenario().unwrap().0.run().unwrap()

@@ -4,7 +4,7 @@
 //! its body for each of `b, …, 0`, and leaves `B` at the last value that it had.
 
 use super::*;
-use crate::format::link::Keys;
+use crate::link::Keys;
 
 /// A process, by its solutions' steps. Outputs are given by their steps too.
 type Steps<'a> = &'a [u64];

@@ -6,7 +6,7 @@ use gloo_file::Blob;
 use yew::prelude::*;
 
 use crate::app::{Experiment, Field, Opened, View};
-use crate::format::Keepsake;
+use crate::saved::Keepsake;
 use crate::web::Store;
 use crate::web::platform::browser;
 

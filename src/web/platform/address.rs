@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::{browser, storage};
 use crate::app::{Action, App, Mode, View};
-use crate::format::link::one_of;
+use crate::link::one_of;
 use crate::web::Store;
 
 /// Browsers ignore, or punish, a page that rewrites its address too often. Safari is the

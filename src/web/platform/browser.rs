@@ -12,7 +12,7 @@ use web_sys::{
 };
 use yew::TargetCast;
 
-use crate::format::link;
+use crate::link;
 
 pub fn document() -> Option<Document> {
     window()?.document()

@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::{claims, timers};
 use crate::app::{Action, Effort, Experiment, Link, Stored, stored_names};
-use crate::format::saved;
+use crate::saved;
 use crate::scenario::Scenario;
 use crate::slicing::{Sliced, at_once};
 use crate::web::Store;
@@ -69,13 +69,14 @@ pub fn use_storage(store: &Store) {
 async fn get(name: &str) -> Result<Scenario> {
     let table = table(IdbTransactionMode::Readonly).await?;
     let bytes = answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec();
-    Ok(at_once(async |meter| saved::read(&bytes, meter).await)
+    Ok(at_once(async |meter| saved::scenario::read(&bytes, meter).await)
         .map_err(|error| error.to_string())?)
 }
 
 /// The process as JSON, written a slice at a time, unless it ceases to be wanted on the way.
 async fn written(process: Scenario, wanted: Weak<()>) -> Option<crate::error::Result<Vec<u8>>> {
-    let mut writing = Sliced::new(async move |meter| saved::write_process(&process, meter).await);
+    let mut writing =
+        Sliced::new(async move |meter| saved::scenario::write_process(&process, meter).await);
     while wanted.strong_count() > 0 {
         for _ in timers::spell() {
             match writing.advance(Effort::Slice.jumps()) {

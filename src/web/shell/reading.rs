@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::app::{Action, File, LogChoices};
-use crate::format::Format;
+use crate::import::Format;
 use crate::web::Store;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;

@@ -7,10 +7,10 @@ use std::rc::Rc;
 use super::lessons::Study;
 use crate::app::Panel;
 use crate::error::{Error, Faults, Result};
-use crate::format::link::Keys;
-use crate::format::pack;
 use crate::input_limits::{LESSON, LESSON_WORK};
 use crate::lesson::{Draft, Slide, Slot};
+use crate::link::Keys;
+use crate::link::pack;
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar];
 const MOST_UNDONE: usize = 200;

@@ -10,10 +10,11 @@ use std::rc::Rc;
 
 use crate::app::{Panel, Printing};
 use crate::error::{Error, Faults, Result};
-use crate::format::link::Keys;
-use crate::format::{decode, pack, unpack};
+use crate::import::decode;
 use crate::input_limits::LESSON_WORK;
 use crate::lesson::{Lesson, Reply};
+use crate::link::Keys;
+use crate::link::{pack, unpack};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
 

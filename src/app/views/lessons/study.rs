@@ -7,8 +7,8 @@ use crate::app::Showing;
 use crate::app::experiment::{Field, Setup};
 use crate::app::job::Effort;
 use crate::error::{Error, Result};
-use crate::format::link::Keys;
 use crate::lesson::{Feedback, Lesson, Page, Question, QuestionKind, Reply};
+use crate::link::Keys;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Debug)]

@@ -11,8 +11,8 @@ use std::rc::Rc;
 use crate::analysis::lower_bounds::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
 use crate::app::{Panel, Subject};
 use crate::error::{Error, Result};
-use crate::format::link::{Keys, given_keys, one_of, switch, whole};
 use crate::input_limits;
+use crate::link::{Keys, given_keys, one_of, switch, whole};
 use crate::scheme::{Scheme, Settings};
 use crate::words::Phrase;
 

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
-use crate::format::link::whole;
+use crate::link::whole;
 use crate::practice::{Move, Puzzle};
 use crate::words::quoted;
 

@@ -9,9 +9,9 @@ use std::rc::Rc;
 use super::lessons::Study;
 use crate::app::{Memory, Panel};
 use crate::error::Result;
-use crate::format::link::{Keys, given_keys, name_of, one_of, whole};
 use crate::input_limits::LESSON_WORK;
 use crate::lesson::Lesson;
+use crate::link::{Keys, given_keys, name_of, one_of, whole};
 use crate::practice::{Answers, Assignment, Drill, Marks};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar];

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::starting;
 use crate::app::{Action, Activity, Attempt, Message, Practise, Task};
-use crate::format::link;
+use crate::link;
 use crate::scene::practice::{self, Grid, Marked};
 use crate::web::Store;
 use crate::web::parts::markup;

@@ -138,11 +138,11 @@ fn a_label_that_any_spreadsheet_could_run_is_guarded_and_read_back() {
     let timeline = crate::process::Timeline::new((1..=6).collect(), 0).unwrap();
     let timeline = timeline.labelled(labels.iter().collect()).unwrap();
     let mut file = Vec::new();
-    crate::format::Keepsake::Process(&timeline).write(&mut file).unwrap();
+    crate::saved::Keepsake::Process(&timeline).write(&mut file).unwrap();
     let text = String::from_utf8(file.clone()).unwrap();
     assert!(
         text.split(';').all(|cell| !cell.trim_start_matches(['"', ' ']).starts_with(['=', '+']))
     );
-    let read = crate::format::read("a.csv", &file, Default::default()).unwrap();
+    let read = crate::import::read("a.csv", &file, Default::default()).unwrap();
     assert_eq!(read.scenario.timeline.labels(), labels);
 }

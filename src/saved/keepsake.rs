@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{cells, saved};
+use super::table;
 use crate::process::{Rank, Timeline};
 use crate::run::Run;
 use crate::scenario::Scenario;
@@ -22,7 +22,7 @@ impl Keepsake<'_> {
     pub fn write(self, out: &mut dyn Write) -> io::Result<()> {
         match self {
             Self::Scenario(scenario) => {
-                out.write_all(&saved::write(scenario).map_err(io::Error::other)?)
+                out.write_all(&super::scenario::write(scenario).map_err(io::Error::other)?)
             }
             Self::Text(text) => out.write_all(text.as_bytes()),
             Self::Process(timeline) => {
@@ -59,5 +59,5 @@ fn write_table(
         );
         cells
     });
-    cells::write(out, labels.iter().all(str::is_ascii), &mut [header].into_iter().chain(rows))
+    table::write(out, labels.iter().all(str::is_ascii), &mut [header].into_iter().chain(rows))
 }

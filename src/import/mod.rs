@@ -1,26 +1,22 @@
-//! Reading and writing files and links. Page and command share all of it.
+//! Reading other people's files. Page and command share all of it.
 
 mod array;
 mod bare_rows;
-pub mod cells;
+mod cells;
 mod columns;
 mod foreign;
 mod guess;
 mod header;
-pub mod link;
 mod number;
 mod options;
-mod packing;
 mod prose_log;
 mod records;
-pub mod saved;
 mod stamp;
 mod step_list;
 mod table;
 mod text;
 mod timed_rows;
 mod times;
-mod writing;
 
 #[cfg(test)]
 mod tests;
@@ -28,14 +24,13 @@ mod tests;
 pub use foreign::refuse_a_formula;
 pub use guess::Format;
 pub use options::Options;
-pub use packing::{pack, unpack};
-pub use text::{decode, tidy_label, without_colours};
-pub use writing::Keepsake;
+pub use text::{decode, without_colours};
 
 use std::fmt;
 
 use crate::error::{Error, ErrorKind, Result};
 use crate::program::Program;
+use crate::saved;
 use crate::scenario::Scenario;
 use crate::slicing::{Meter, at_once};
 use crate::words::{counted, excerpt};
@@ -101,7 +96,7 @@ pub async fn read_in_slices(
             told.map_or_else(|| refuse_a_formula(&text), |_| Ok(()))?;
             Scenario::new(step_list::parse(&text, meter).await?)
         }
-        Format::Json if is_a_scenario => saved::read(text.as_bytes(), meter).await?,
+        Format::Json if is_a_scenario => saved::scenario::read(text.as_bytes(), meter).await?,
         Format::Table | Format::Json => {
             let log = match (format, options.time_after) {
                 (_, Some(marker)) => prose_log::parse(&text, marker, &mut remarks, meter).await?,

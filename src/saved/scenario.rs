@@ -7,8 +7,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Deserializer, Serialize};
 
-use super::array::{capped, fault};
-use super::text::tidy_label;
+use super::json::{capped, fault};
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::process::{Labels, pattern};
@@ -16,6 +15,7 @@ use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
 use crate::slicing::{BYTES_A_JUMP, Meter, at_once};
+use crate::words::tidy_label;
 
 const FORMAT: u64 = 1;
 

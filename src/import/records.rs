@@ -4,17 +4,18 @@ use serde_json::value::RawValue;
 use serde_json::{Deserializer, Map, Value};
 
 use super::Options;
-use super::array::{fault, items};
+use super::array::items;
 use super::columns::{self, OTHER_TIMES, RANK, STEP, TIME, WAITS, name_in, position_of, unit_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
-use super::text::{head, tidy_label};
+use super::text::head;
 use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
+use crate::saved::json::fault;
 use crate::slicing::Meter;
-use crate::words::{counted, listed, quoted};
+use crate::words::{counted, listed, quoted, tidy_label};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
 /// Fields that tell a solution from a status or a statistic.

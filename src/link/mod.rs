@@ -1,16 +1,20 @@
 //! Links: the page's state as an address's fragment, such as `pattern=x63.64x&budget=2&tick=40`.
 
+mod packing;
+
+pub use packing::{pack, unpack};
+
 use std::fmt;
 
-use super::packing::unpack_in_slices;
-use super::{pack, saved};
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
 use crate::run::parse_tick;
+use crate::saved;
 use crate::scenario::Scenario;
 use crate::scheme::{Setting, Settings};
 use crate::slicing::{Meter, at_once};
 use crate::words::{grouped, listed, quoted, ungrouped};
+use packing::unpack_in_slices;
 
 /// A longer pattern is compressed.
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
@@ -37,7 +41,8 @@ pub struct Unpacked {
 impl Unpacked {
     pub async fn read(packed: String, meter: &Meter) -> Self {
         let scenario =
-            async { saved::read(&unpack_in_slices(&packed, meter).await?, meter).await }.await;
+            async { saved::scenario::read(&unpack_in_slices(&packed, meter).await?, meter).await }
+                .await;
         Self { packed, scenario }
     }
 }
@@ -275,14 +280,14 @@ fn write_process(scenario: &Scenario) -> Option<String> {
             return Some(format!("pattern={pattern}"));
         }
     }
-    let json = at_once(async |meter| saved::write_process(scenario, meter).await);
+    let json = at_once(async |meter| saved::scenario::write_process(scenario, meter).await);
     Some(format!("data={}", pack(&json.ok()?)?))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format;
+    use crate::import;
 
     fn read(fragment: &str) -> Result<(Scenario, Option<&'static Example>)> {
         Keys::parse(fragment).scenario()
@@ -309,7 +314,7 @@ mod tests {
 
     #[test]
     fn labels_travel_whole() {
-        let scenario = format::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), Default::default())
+        let scenario = import::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), Default::default())
             .unwrap()
             .scenario;
         assert_eq!(read(&write(&scenario, None).unwrap()).unwrap().0.timeline, scenario.timeline);

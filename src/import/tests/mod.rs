@@ -7,6 +7,8 @@ mod logs;
 mod tables;
 
 use super::*;
+use crate::link::pack;
+use crate::saved::Keepsake;
 
 fn reading(name: &str, text: &str) -> Result<Reading> {
     read(name, text.as_bytes(), Options::default())

@@ -1,7 +1,7 @@
 //! Each stated limit, just inside and just past it.
 
 use super::*;
-use crate::format::link::Keys;
+use crate::link::Keys;
 
 const MIB_64: usize = 64 << 20;
 

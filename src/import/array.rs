@@ -1,17 +1,16 @@
 //! JSON arrays with an item for each solution, and the bare array of steps.
 
-use std::fmt;
 use std::marker::PhantomData;
 
-use serde::de::{self, Deserialize, IgnoredAny, SeqAccess, Visitor};
+use serde::Deserialize;
 use serde_json::Deserializer;
 
 use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
+use crate::saved::json::fault;
 use crate::slicing::Meter;
-use crate::words::excerpt;
 
 /// `are_steps` unless they were said to be times.
 pub async fn parse(text: &str, are_steps: bool, meter: &Meter) -> Result<Log> {
@@ -73,50 +72,4 @@ impl<'a, T: Deserialize<'a>> Deserialize<'a> for Dropped<T> {
     fn deserialize<D: serde::Deserializer<'a>>(json: D) -> std::result::Result<Self, D::Error> {
         T::deserialize(json).map(|_| Self(PhantomData))
     }
-}
-
-/// A fault in JSON, with its line in front as other faults have it.
-pub fn fault(fault: serde_json::Error) -> Error {
-    let text = fault.to_string();
-    let cause = text.rsplit_once(" at line ").map_or(text.as_str(), |(cause, _)| cause);
-    let cause = excerpt(cause, 200)
-        .replace("expected f64", "expected a number")
-        .replace("expected u64", "expected a whole number");
-    Error::malformed(if fault.is_data() {
-        cause
-    } else {
-        format!("this is not valid JSON: {cause}")
-    })
-    .at(Place::Position(fault.column()))
-    .on_line(fault.line())
-}
-
-/// Hands each item of an array to `keep`, and past the limit on solutions only counts them.
-pub fn capped<'de, T: Deserialize<'de>, D: serde::Deserializer<'de>>(
-    json: D,
-    keep: &mut dyn FnMut(T),
-) -> std::result::Result<(), D::Error> {
-    struct Capped<'a, T>(&'a mut dyn FnMut(T));
-
-    impl<'de, T: Deserialize<'de>> Visitor<'de> for Capped<'_, T> {
-        type Value = ();
-
-        fn expecting(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
-            formatter.write_str("an array")
-        }
-
-        fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<(), A::Error> {
-            let mut count = input_limits::SOLUTIONS.most;
-            for _ in 0..count {
-                let Some(item) = items.next_element()? else { return Ok(()) };
-                self.0(item);
-            }
-            while items.next_element::<IgnoredAny>()?.is_some() {
-                count += 1;
-            }
-            input_limits::SOLUTIONS.check("the array has", count).map_err(de::Error::custom)
-        }
-    }
-
-    json.deserialize_seq(Capped(keep))
 }

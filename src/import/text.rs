@@ -6,7 +6,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::Labels;
 use crate::slicing::{Meter, at_once};
-use crate::words::plain_lines;
+use crate::words::{is_binary, plain_lines};
 
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
 const WINDOWS_1252: [char; 32] = [
@@ -119,14 +119,6 @@ async fn as_plain_text<'a>(
     Ok(copy.map_or(text, Cow::Owned))
 }
 
-/// A label from JSON, made such as a text file could hold, so that every format can keep it.
-pub fn tidy_label(label: String) -> String {
-    if label.bytes().all(|byte| byte.is_ascii_graphic()) {
-        return label;
-    }
-    plain_lines(label.trim()).replace(is_binary, "\u{FFFD}").trim().to_owned()
-}
-
 /// The labels of a file, or none if they only count the solutions.
 pub fn unless_ranks(labels: Labels) -> Labels {
     let counting = (1_u64..).zip(labels.iter()).all(|(rank, label)| {
@@ -140,11 +132,6 @@ pub fn head(text: &str) -> &str {
     const BYTES: usize = 1 << 16;
     let head = &text[..text.floor_char_boundary(BYTES)];
     head.rsplit_once('\n').filter(|_| text.len() > BYTES).map_or(head, |(whole, _)| whole)
-}
-
-#[inline(always)]
-fn is_binary(character: char) -> bool {
-    matches!(character, '\0'..'\t' | '\u{E}'..' ' | '\u{7F}')
 }
 
 fn not_text(cause: impl Into<String>) -> Error {

@@ -2,8 +2,9 @@
 
 use super::header::Likeness;
 use super::text::{glance_at, head};
-use super::{Options, foreign, header, link, number, records, stamp};
+use super::{Options, foreign, header, number, records, stamp};
 use crate::error::Result;
+use crate::link;
 use crate::process::pattern;
 use crate::program::Language;
 use crate::slicing::{Meter, at_once};

@@ -28,7 +28,7 @@ fn a_saved_scenario_and_its_table_open_whole() {
         assert_eq!(timeline.labels(), ["=1+1", "", "é \"b\""]);
         assert_eq!(timeline.sizes(), [Some(2), None, Some(0)]);
     }
-    assert_eq!(saved::write(&saved).unwrap(), fixture!("scenario.json").as_bytes());
+    assert_eq!(saved::scenario::write(&saved).unwrap(), fixture!("scenario.json").as_bytes());
     assert_eq!(
         reading("a.csv", fixture!("outputs.csv")).unwrap().scenario.timeline.labels(),
         ["a", "b"]

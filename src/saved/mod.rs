@@ -1,0 +1,8 @@
+//! The files that Evenpace writes to keep work, and reads again in every later release.
+
+pub mod json;
+mod keepsake;
+pub mod scenario;
+pub mod table;
+
+pub use keepsake::Keepsake;
