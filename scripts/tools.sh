@@ -17,6 +17,7 @@ case ${NO_COLOR-} in
 esac
 
 has() { command -v "$1" >/dev/null; }
+sha256() { { sha256sum 2>/dev/null || shasum -a 256; } | cut -c 1-64; }
 say() { echo "==> $*" >&2; }
 fail() {
   echo "error: $*" >&2
@@ -45,22 +46,35 @@ need_rust() {
     fail "Rust with the $WASM target is needed. Install rustup or micromamba and try again."
 }
 
+# The checksums are those of TRUNK_VERSION, and change with it.
 download_trunk() {
-  local target
+  local target checksum archive=$TOOLS/trunk.tar.gz
   case $(uname -sm) in
-    "Linux x86_64") target=x86_64-unknown-linux-musl ;;
-    "Linux aarch64") target=aarch64-unknown-linux-musl ;;
-    "Darwin x86_64") target=x86_64-apple-darwin ;;
-    "Darwin arm64") target=aarch64-apple-darwin ;;
+    "Linux x86_64")
+      target=x86_64-unknown-linux-gnu
+      checksum=f2b4680cd239693a646a2795e4633c625328d7b2a044fbe749fa3a2fe9e7036b ;;
+    "Linux aarch64")
+      target=aarch64-unknown-linux-gnu
+      checksum=b1d8e60e454f7fc182d9a4d95d1506ffbae947d8ba90f8f6f02da93b60f980f9 ;;
+    "Darwin x86_64")
+      target=x86_64-apple-darwin
+      checksum=f1ba0e3bbe24e0ae219c6d22c33e24e2825c1608dd27c2556e323495110f1a95 ;;
+    "Darwin arm64")
+      target=aarch64-apple-darwin
+      checksum=764e299dd50d89442a4e96a236349f57961984b701e74d3dbdb39cd1c9f5101e ;;
     *) return 1 ;;
   esac
   has curl || return 1
   say "downloading Trunk $TRUNK_VERSION"
   mkdir -p "$TOOLS/bin"
   curl --fail --silent --show-error --location --proto =https --connect-timeout 10 \
-    "$TRUNK_RELEASES/v$TRUNK_VERSION/trunk-$target.tar.gz" | tar -xzf - -C "$TOOLS/bin" trunk &&
-    "$TOOLS/bin/trunk" --version >/dev/null && return
-  # Half a file would pass for Trunk the next time.
+    --output "$archive" "$TRUNK_RELEASES/v$TRUNK_VERSION/trunk-$target.tar.gz" || return 1
+  if [[ $(sha256 <"$archive") != "$checksum" ]]; then
+    say "the download of Trunk has the wrong checksum, and is not used"
+    return 1
+  fi
+  tar -xzf "$archive" -C "$TOOLS/bin" trunk && "$TOOLS/bin/trunk" --version >/dev/null && return
+  # One that cannot run here would pass for Trunk the next time.
   rm -f "$TOOLS/bin/trunk"
   return 1
 }
