@@ -1,7 +1,7 @@
-// Starts the page, and says so if it fails. The site names its generated files in this script's own
-// tag. The single file has the bindings and the wasm in blocks of their own.
-// On the site it is no module, since a sandboxed frame may not load one.
-const { script, wasm, bytes } = document.querySelector("script[data-wasm]").dataset;
+// Starts the page, and says so if it fails. The site names its wasm file in the tag of the bindings.
+// The single file has both inline.
+const bindings = document.getElementById("bindings");
+const { wasm, bytes } = bindings.dataset;
 
 if (location.hash.length > 1) {
   document.documentElement.dataset.opens = /embed=1/.test(location.hash) ? "embed" : "link";
@@ -20,13 +20,15 @@ async function showProgress(response) {
   }
 }
 
-// The bindings and the wasm, which the single file has inline.
-async function fetchParts() {
-  if (script) {
-    return Promise.all([import(new URL(script, document.baseURI)), fetch(wasm)]);
+async function fetchWasm() {
+  if (!wasm) {
+    const text = atob(document.getElementById("wasm").textContent);
+    return Uint8Array.from(text, (byte) => byte.charCodeAt(0));
   }
-  const text = atob(document.getElementById("wasm").textContent);
-  return [globalThis.evenpacePage, Uint8Array.from(text, (byte) => byte.charCodeAt(0))];
+  const response = await fetch(wasm);
+  // The start reads the same response, and reports its faults.
+  showProgress(response.clone()).catch(() => {});
+  return response;
 }
 
 function element(tag, properties, ...children) {
@@ -106,17 +108,13 @@ async function load() {
     return;
   }
   try {
-    const [bindings, source] = await fetchParts();
-    if (script) {
-      // The start reads the same response, and reports its faults.
-      showProgress(source.clone()).catch(() => {});
-    }
+    const source = await fetchWasm();
     await parsed;
-    await bindings.default({ module_or_path: source });
+    await wasm_bindgen({ module_or_path: source });
   } catch (cause) {
     await parsed;
     // A sandboxed frame, or a page from a disk, may not fetch the site's parts. The single file has them.
-    if (script && origin === "null") {
+    if (wasm && origin === "null") {
       giveUp("Evenpace cannot load its parts here. Use the single file, evenpace.html, instead.");
       location.replace(`evenpace.html${location.search}${location.hash}`);
       return;

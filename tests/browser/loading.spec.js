@@ -1,3 +1,4 @@
+import { readdir } from "node:fs/promises";
 import { expect, test } from "./app.js";
 
 // Keeps the wasm back until the result is called.
@@ -33,4 +34,10 @@ test("a slide shows only the progress", async ({ app, page }) => {
   await expect(page.locator(".still svg")).toBeHidden();
   release();
   await expect(app.tick).toBeVisible();
+});
+
+test("only the two pages have no hash in their names, so a redeploy pairs no old part with a new", async () => {
+  const files = (await readdir("dist", { recursive: true })).filter((name) => name.includes("."));
+  const plain = files.filter((name) => !/-[0-9a-f]{12,}(_bg)?\.\w+$/.test(name));
+  expect(plain.sort()).toEqual(["evenpace.html", "index.html"]);
 });
