@@ -29,7 +29,6 @@
 //! | `words` | Numbers and phrases as text |
 //! | `error` | The one error type |
 //! | `input_limits` | The limits on input |
-//! | `slicing` | Long work, done a slice at a time |
 //! | `process` | The blackbox traits, the timeline, the three delays |
 //! | `scheme` | The schemes as plain listings and as state machines, and their catalogue |
 //! | `program` | Real blackboxes: four problems, flashlight search on a DNF formula, the RAM, Gray counters |
@@ -70,7 +69,6 @@ mod scenario;
 mod scene;
 mod scheme;
 pub mod schemes;
-mod slicing;
 mod words;
 
 #[cfg(feature = "app")]

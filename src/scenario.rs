@@ -9,7 +9,6 @@ use crate::process::pattern;
 use crate::program::{Ending, Program, Tape, Taping};
 use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
-use crate::slicing::{Meter, at_once};
 use crate::words::listed;
 
 /// Nobody types a longer pattern, so it is not kept, but written anew when it is needed.
@@ -33,7 +32,9 @@ pub struct Scenario {
 impl Scenario {
     /// The process that a pattern such as `x31 .32 x` describes, under the `geometric` scheme.
     pub fn from_pattern(text: &str) -> Result<Self> {
-        at_once(async |meter| Self::from_pattern_in_slices(text, meter).await)
+        let timeline = pattern::parse(text)?;
+        let typed = Some(text.trim()).filter(|text| text.len() <= LONGEST_TYPED).map(Arc::from);
+        Ok(Self { typed, ..Self::new(timeline) })
     }
 
     /// The process with a solution on each of these steps, which increase from 1, under the
@@ -74,12 +75,6 @@ impl Scenario {
             scheme: &catalogue::GEOMETRIC,
             settings: Settings::default(),
         }
-    }
-
-    pub(crate) async fn from_pattern_in_slices(text: &str, meter: &Meter) -> Result<Self> {
-        let timeline = pattern::parse_in_slices(text, meter).await?;
-        let typed = Some(text.trim()).filter(|own| own.len() <= LONGEST_TYPED).map(Arc::from);
-        Ok(Self { typed, ..Self::new(timeline) })
     }
 
     /// A scenario without a process, for its scheme and settings.

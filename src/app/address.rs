@@ -8,7 +8,7 @@ use super::presentation::Presentation;
 use super::{App, Message, Mode, Opened, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
 use crate::lesson::Lesson;
-use crate::link::{self, Keys, Unpacked, one_of, switch};
+use crate::link::{self, Keys, one_of, switch};
 use crate::run::Passage;
 use crate::words::{listed, quoted};
 
@@ -17,7 +17,6 @@ use crate::words::{listed, quoted};
 pub struct Link {
     pub fragment: String,
     pub stored: Vec<Stored>,
-    pub(super) unpacked: Option<Unpacked>,
 }
 
 impl Link {
@@ -29,7 +28,6 @@ impl Link {
         let keys = Keys::parse(&self.fragment);
         let stored = self.stored.iter().find(|own| own.name.as_deref() == keys.peek("stored"));
         keys.with_stored(stored.map(|stored| stored.process.clone()))
-            .with_unpacked(self.unpacked.clone())
     }
 }
 

@@ -15,7 +15,6 @@ mod job;
 mod memory;
 mod opening;
 mod presentation;
-mod reading_ahead;
 mod session;
 mod transport;
 mod views;
@@ -51,7 +50,6 @@ use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::program::Language;
 use presentation::Presentation;
-use reading_ahead::{Read, Waiting};
 use views::builder::Builder;
 use views::compare::Compare;
 use views::limits::Limits;
@@ -93,8 +91,6 @@ pub enum Action {
     Paste(String),
     /// The browser has gone to a new address.
     Follow(Link),
-    /// Give up on the file or the link that is being read.
-    StopReading,
 
     Visit(View),
     Play(Play),
@@ -144,7 +140,6 @@ pub struct App {
     speed: Option<Speed>,
     /// The file that the message is about.
     file: Option<File>,
-    waiting: Option<Waiting>,
     /// How often the user has gone to another view or lesson step. Each is an entry for Back.
     pub visits: u64,
 }
@@ -167,7 +162,6 @@ impl App {
             shows_settings: false,
             speed: None,
             file: None,
-            waiting: None,
             visits: 0,
         })
     }
@@ -179,13 +173,11 @@ impl App {
         // An embed always starts alike.
         let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
         let resumed = session.map(|session| app.resume(session, &link.stored));
-        if let Some((follow, read)) = app.once_read(Action::Follow(link)) {
-            app.carry_out(follow, read);
-        }
+        app.carry_out(Action::Follow(link));
         match resumed {
             // If the address has replaced the tab's earlier work, that is a step to undo.
             Some(Ok(())) => {}
-            Some(Err(error)) => app.carry_out(Action::Fail(error), Read::default()),
+            Some(Err(error)) => app.carry_out(Action::Fail(error)),
             None => app.experiments_mut().into_iter().for_each(Experiment::forget_history),
         }
         // Only now, since the work of a link is not the user's own.
@@ -195,18 +187,16 @@ impl App {
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
-        if let Some((action, read)) = self.once_read(action) {
-            self.carry_out(action, read);
-        }
+        self.carry_out(action);
         self.remember();
     }
 
-    fn carry_out(&mut self, action: Action, read: Read) {
+    fn carry_out(&mut self, action: Action) {
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
         let (place, by_browser) =
             (self.place(), matches!(action, Action::Follow(_) | Action::Return(..)));
         let draft = Rc::clone(&self.builder.draft);
-        let applied = self.try_apply(action, read);
+        let applied = self.try_apply(action);
         if !Rc::ptr_eq(&draft, &self.builder.draft) {
             self.memory.keep_the_draft(&self.builder.draft);
         }
@@ -222,7 +212,7 @@ impl App {
         }
     }
 
-    fn try_apply(&mut self, action: Action, read: Read) -> Result<()> {
+    fn try_apply(&mut self, action: Action) -> Result<()> {
         // Keys work everywhere, and must not change what is not on show.
         if !self.takes(&action) {
             return Ok(());
@@ -259,12 +249,10 @@ impl App {
             Action::Mark(files) => self.mark(&files)?,
             Action::Example(example) => self.pick(example)?,
             Action::Language(language) => self.pick_language(language)?,
-            Action::Open(file) => self.open(file, read.file)?,
-            Action::Paste(text) => self.paste(&text, read)?,
-            Action::Follow(link) => self.follow(&Link { unpacked: read.data, ..link })?,
-            Action::Return(view, link) => {
-                self.return_to(view, &Link { unpacked: read.data, ..link })?
-            }
+            Action::Open(file) => self.open(file)?,
+            Action::Paste(text) => self.paste(&text)?,
+            Action::Follow(link) => self.follow(&link)?,
+            Action::Return(view, link) => self.return_to(view, &link)?,
             Action::Visit(view) => self.visit(view)?,
             Action::Play(play) => self.play(play),
             Action::Present(present) => self.present(present)?,
@@ -274,7 +262,7 @@ impl App {
                 self.clock_mut().pause();
             }
             Action::ShowSettings(shown) => self.shows_settings = shown,
-            Action::Compute | Action::StopReading => {}
+            Action::Compute => {}
             Action::Stored(stored) => {
                 self.experiments_mut().into_iter().for_each(|own| own.note_stored(&stored))
             }

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use super::experiment::{STEPS_AT_ONCE, Setup, Work};
-use super::reading_ahead::Read;
 use super::{Activity, App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
@@ -12,7 +11,6 @@ use crate::lesson::{Draft, Lesson};
 use crate::link::{self, Keys};
 use crate::practice::Answers;
 use crate::program::Language;
-use crate::slicing::{Meter, at_once};
 use crate::words::{counted, excerpt, quoted};
 
 #[derive(Clone, Debug)]
@@ -79,9 +77,8 @@ impl File {
         Self::new("the pasted text", text.as_bytes())
     }
 
-    pub(super) async fn read(&self, meter: &Meter) -> Result<Reading> {
-        import::read_in_slices(&self.name, &self.bytes, self.choices.options(self.format)?, meter)
-            .await
+    pub(super) fn read(&self) -> Result<Reading> {
+        import::read(&self.name, &self.bytes, self.choices.options(self.format)?)
     }
 
     pub fn among(self, others: u32) -> Self {
@@ -146,9 +143,9 @@ impl App {
         }
     }
 
-    pub(super) fn paste(&mut self, text: &str, read: Read) -> Result<()> {
+    pub(super) fn paste(&mut self, text: &str) -> Result<()> {
         if let Some(fragment) = link::fragment_in(text) {
-            return self.follow_from_here(&Link { unpacked: read.data, ..Link::new(&fragment) });
+            return self.follow_from_here(&Link::new(&fragment));
         }
         // Any line could be read as a process with one solution, and none is pasted for that.
         let is_one_line = !text.trim().contains(['\n', '\r']);
@@ -158,7 +155,7 @@ impl App {
                 quoted(text.trim())
             )));
         }
-        self.open(File::pasted(text), read.file)
+        self.open(File::pasted(text))
     }
 
     pub(super) fn mark(&mut self, files: &[(String, Result<Rc<[u8]>>)]) -> Result<()> {
@@ -175,19 +172,19 @@ impl App {
         self.view == View::Practice && matches!(self.practice.activity, Activity::Marking)
     }
 
-    pub(super) fn open(&mut self, file: File, reading: Option<Result<Reading>>) -> Result<()> {
+    pub(super) fn open(&mut self, file: File) -> Result<()> {
         if Answers::is_in(&file.name, &file.bytes) {
             return self.mark(&[(file.name.to_string(), Ok(file.bytes.as_slice().into()))]);
         }
         let Some(others) = Some(u64::from(file.others)).filter(|&others| others > 0) else {
-            return self.open_one(file, reading);
+            return self.open_one(file);
         };
         let note = format!(
             "One file opens at a time, so this leaves out {} that came with it",
             counted(others, "other file")
         );
         let opened = format!("Opened {}.", excerpt(&file.name, 60));
-        self.open_one(File { others: 0, ..file }, reading)
+        self.open_one(File { others: 0, ..file })
             .map_err(|error| error.adding(format!(". {note}")))?;
         let told =
             if let Some(Message::Notice(own)) = self.experiment().news() { own } else { &opened };
@@ -196,7 +193,7 @@ impl App {
         Ok(())
     }
 
-    fn open_one(&mut self, mut file: File, reading: Option<Result<Reading>>) -> Result<()> {
+    fn open_one(&mut self, mut file: File) -> Result<()> {
         let name = excerpt(&file.name, 60);
         self.file = None;
         if file.is_blank() {
@@ -205,7 +202,7 @@ impl App {
         if import::is_a_lesson(&file.name) {
             return self.open_lesson(&file).map_err(|error| error.within(name));
         }
-        let reading = reading.unwrap_or_else(|| at_once(async |meter| file.read(meter).await));
+        let reading = file.read();
         let opened = reading.and_then(|reading| self.open_process(&mut file, reading, &name));
         match &opened {
             Ok(()) => self.file = Some(file),

@@ -66,7 +66,7 @@ impl App {
             session.take("own-lesson").map(|source| self.lessons.add(&source).map(drop));
         let mut keys_of = |name| {
             let fragment = session.take(name)?;
-            Some(Link { fragment, stored: stored.to_vec(), unpacked: None }.keys())
+            Some(Link { fragment, stored: stored.to_vec() }.keys())
         };
         self.builder.follow(&mut keys_of("my-lecture").unwrap_or_default());
         let set_up = |own: &mut Experiment, mut keys| own.set_up(Setup::read(&mut keys)?);

@@ -10,10 +10,9 @@ use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::saved::json::fault;
-use crate::slicing::Meter;
 
 /// `are_steps` unless they were said to be times.
-pub async fn parse(text: &str, are_steps: bool, meter: &Meter) -> Result<Log> {
+pub fn parse(text: &str, are_steps: bool) -> Result<Log> {
     let times = || {
         let advice = "; it should be an array of steps, such as [1, 2, 8]";
         items::<f64>(text).map(move |time| time.map_err(|error| error.adding(advice)))
@@ -21,13 +20,11 @@ pub async fn parse(text: &str, are_steps: bool, meter: &Meter) -> Result<Log> {
     let mut count = 0;
     for time in times() {
         count += time.map(|_| 1)?;
-        meter.charge(8).await;
     }
     input_limits::SOLUTIONS.check("the array has", count as u64)?;
     let mut rows = TimedRows::with_room(count, 0);
     for (place, time) in (1..).zip(times()) {
         rows.push(place, time?, "", None);
-        meter.charge(8).await;
     }
     Ok(Log {
         rows,

@@ -22,11 +22,6 @@ impl Row {
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
     }
-
-    /// What reading it takes, for a meter.
-    pub fn work(&self) -> usize {
-        self.cells.iter().map(|cell| 16 + cell.len()).sum()
-    }
 }
 
 pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {

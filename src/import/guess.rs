@@ -7,7 +7,6 @@ use crate::error::Result;
 use crate::link;
 use crate::process::pattern;
 use crate::program::Language;
-use crate::slicing::{Meter, at_once};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -79,16 +78,12 @@ impl Format {
     /// Any text is a step list, so another format must be plain to see. Blank lines alone are
     /// silent steps, not an empty pattern.
     pub fn of_text(text: &str, options: Options) -> Self {
-        at_once(async |meter| Self::of_text_in_slices(text, options, meter).await)
-    }
-
-    pub(super) async fn of_text_in_slices(text: &str, options: Options<'_>, meter: &Meter) -> Self {
         // Silent steps speak for a step list, whatever its labels look like.
         let is_never_silent = is_never_silent(text);
         match text.trim() {
             "" => Self::StepList,
             _ if options.time_after.is_some() => Self::Table,
-            _ if pattern::check(text, meter).await.is_ok() => Self::Pattern,
+            _ if pattern::check(text).is_ok() => Self::Pattern,
             trimmed if is_json(trimmed) => Self::Json,
             _ if (is_never_silent && records::are_plain_to_see(text))
                 || (options.are_for_a_log() && records::are_in(text)) =>
@@ -141,7 +136,7 @@ pub fn doubt(text: &str, options: Options) -> Option<(String, Option<Format>)> {
             .any(|word| stamp::is_a_clock_time(word) || (word.contains('.') && stamp::is_one(word)))
     };
     let mostly_timed = 2 * filled().filter(is_timed).count() > filled().count();
-    let (remark, other) = match at_once(async |meter| pattern::check(text, meter).await) {
+    let (remark, other) = match pattern::check(text) {
         Err(fault) if pattern::resembles(head(text)) => {
             return Some((format!("As a pattern it has a fault: {fault}."), None));
         }

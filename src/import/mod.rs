@@ -32,11 +32,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::program::Program;
 use crate::saved;
 use crate::scenario::Scenario;
-use crate::slicing::{Meter, at_once};
 use crate::words::{counted, excerpt};
-
-/// About what a table takes.
-const WORK_A_BYTE: usize = 7;
 
 /// A process read from a file. It displays as sentences on how the file was read.
 /// A program is read, but not recorded.
@@ -60,26 +56,16 @@ pub struct Reading {
 
 /// Reads the contents of the file `name`.
 pub fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
-    at_once(async |meter| read_in_slices(name, bytes, options, meter).await)
-}
-
-pub async fn read_in_slices(
-    name: &str,
-    bytes: &[u8],
-    options: Options<'_>,
-    meter: &Meter,
-) -> Result<Reading> {
     if options.format.is_none() && is_a_lesson(name) {
         return Err(Error::invalid("this is a lesson, which opens in the page"));
     }
     let mut remarks = Vec::new();
-    meter.expect(WORK_A_BYTE * bytes.len());
-    let text = text::decode_a_log(bytes, &mut remarks, meter).await?;
+    let text = text::decode_a_log(bytes, &mut remarks)?;
     let told =
         options.time_after.map(|_| Format::Table).or(options.format).or(Format::of_file(name));
     let format = match told {
         Some(format) => format,
-        None => Format::of_text_in_slices(&text, options, meter).await,
+        None => Format::of_text(&text, options),
     };
     let has_records = format == Format::Json && records::are_in(&text);
     let is_a_scenario =
@@ -91,21 +77,21 @@ pub async fn read_in_slices(
     }
     let (mut seconds_a_step, mut is_doubtful) = (None, false);
     let scenario = match format {
-        Format::Pattern => Scenario::from_pattern_in_slices(&text, meter).await?,
+        Format::Pattern => Scenario::from_pattern(&text)?,
         Format::StepList => {
             told.map_or_else(|| refuse_a_formula(&text), |_| Ok(()))?;
-            Scenario::new(step_list::parse(&text, meter).await?)
+            Scenario::new(step_list::parse(&text)?)
         }
-        Format::Json if is_a_scenario => saved::scenario::read(text.as_bytes(), meter).await?,
+        Format::Json if is_a_scenario => saved::scenario::read(text.as_bytes())?,
         Format::Table | Format::Json => {
             let log = match (format, options.time_after) {
-                (_, Some(marker)) => prose_log::parse(&text, marker, &mut remarks, meter).await?,
-                (Format::Table, _) => (table::parse(&text, options, &mut remarks, meter).await)
+                (_, Some(marker)) => prose_log::parse(&text, marker, &mut remarks)?,
+                (Format::Table, _) => (table::parse(&text, options, &mut remarks))
                     .map_err(|error| pointing_to_a_marker(error, &text, options))?,
-                _ if has_records => records::parse(&text, options, &mut remarks, meter).await?,
-                _ => array::parse(&text, options.time_unit.is_none(), meter).await?,
+                _ if has_records => records::parse(&text, options, &mut remarks)?,
+                _ => array::parse(&text, options.time_unit.is_none())?,
             };
-            let timed = log.timed(options, &mut remarks, meter).await?;
+            let timed = log.timed(options, &mut remarks)?;
             (seconds_a_step, is_doubtful) = (timed.seconds_a_step, timed.is_doubtful);
             Scenario::new(timed.timeline)
         }

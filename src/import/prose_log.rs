@@ -8,25 +8,17 @@ use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::slicing::Meter;
 use crate::words::{counted, quoted};
 
-pub async fn parse(
-    text: &str,
-    marker: &str,
-    remarks: &mut Vec<String>,
-    meter: &Meter,
-) -> Result<Log> {
+pub fn parse(text: &str, marker: &str, remarks: &mut Vec<String>) -> Result<Log> {
     let mut count = 0;
     for line in text.lines() {
         count += usize::from(line.contains(marker));
-        meter.charge(8 + line.len() / 4).await;
     }
     input_limits::SOLUTIONS.check("the log has", count as u64)?;
     let mut rows = TimedRows::with_room(count, 0);
     let (mut stamps, mut ranks) = (Stamps::default(), Ranks::default());
     for (place, line) in (1..).zip(text.lines()) {
-        meter.charge(8 + 4 * line.len()).await;
         let Some((before, after)) = line.split_once(marker) else { continue };
         let none = || {
             Error::malformed(format!(

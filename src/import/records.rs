@@ -14,7 +14,6 @@ use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::saved::json::fault;
-use crate::slicing::Meter;
 use crate::words::{counted, listed, quoted, tidy_label};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
@@ -122,16 +121,10 @@ pub fn first_rows(text: &str) -> Vec<Vec<String>> {
     [names.clone()].into_iter().chain(sample.iter().map(row)).collect()
 }
 
-pub async fn parse(
-    text: &str,
-    options: Options<'_>,
-    remarks: &mut Vec<String>,
-    meter: &Meter,
-) -> Result<Log> {
+pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Result<Log> {
     let mut count = 0;
     for json in split(text) {
-        count += 1;
-        meter.charge(4 + json?.get().len() / 2).await;
+        count += json.map(|_| 1)?;
     }
     input_limits::SOLUTIONS.check("the log has", count as u64)?;
 
@@ -154,7 +147,6 @@ pub async fn parse(
     let (mut first_left_out, mut cut) = (None, 0);
     for (place, json) in (1..).zip(split(text)) {
         let json = json?;
-        meter.charge(32 + 4 * json.get().len()).await;
         let here = |error: Error| error.at(Place::Item(place));
         let record = Record::of(json.get())
             .ok_or_else(|| here(Error::malformed("it is no record, or is longer than 1 MiB")))?;

@@ -4,9 +4,8 @@ use super::text::unless_ranks;
 use crate::error::Result;
 use crate::input_limits;
 use crate::process::{Labels, Timeline};
-use crate::slicing::Meter;
 
-pub async fn parse(text: &str, meter: &Meter) -> Result<Timeline> {
+pub fn parse(text: &str) -> Result<Timeline> {
     let (lines, is_silent) =
         (|| (1_u64..).zip(text.lines().map(str::trim)), |line| matches!(line, "" | "0"));
     let (mut solutions, mut bytes, mut length) = (0, 0, 0);
@@ -16,7 +15,6 @@ pub async fn parse(text: &str, meter: &Meter) -> Result<Timeline> {
         }
         // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
         length = if line.is_empty() { length } else { step };
-        meter.charge(4 + line.len() / 4).await;
     }
     input_limits::SOLUTIONS.check("the step list has", solutions as u64)?;
 
@@ -28,7 +26,6 @@ pub async fn parse(text: &str, meter: &Meter) -> Result<Timeline> {
             steps.push(step);
             labels.push(line);
         }
-        meter.charge(4 + line.len() / 4).await;
     }
     Timeline::new(steps, length)?.labelled(unless_ranks(labels))
 }
@@ -36,11 +33,6 @@ pub async fn parse(text: &str, meter: &Meter) -> Result<Timeline> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::slicing::at_once;
-
-    fn parse(text: &str) -> Result<Timeline> {
-        at_once(async |meter| super::parse(text, meter).await)
-    }
 
     #[test]
     fn spaces_and_final_newlines_change_nothing() {

@@ -10,15 +10,9 @@ use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::slicing::Meter;
 use crate::words::{counted, grouped, listed, quoted};
 
-pub async fn parse(
-    text: &str,
-    options: Options<'_>,
-    remarks: &mut Vec<String>,
-    meter: &Meter,
-) -> Result<Log> {
+pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Result<Log> {
     let header = Header::of(text, options)?;
     let (headings, size) = (&header.row.cells, position_of(&header.row.cells, &SIZE));
     let label = match options.label_column {
@@ -42,7 +36,6 @@ pub async fn parse(
             broken_line.or(row.cells.iter().any(|cell| cell.contains('\n')).then_some(row.line));
         rank.into_iter().for_each(|rank| ranks.see(row.cell(rank)));
         solutions += 1;
-        meter.charge(row.work()).await;
         let row = fitted(&header, row, label);
         label_bytes += row.iter().zip(label).map(|(row, own)| row.cell(own).len()).sum::<usize>();
     }
@@ -69,9 +62,8 @@ pub async fn parse(
         Ok(())
     };
     for row in header.rows_below(text).flatten() {
-        let (line, work) = (row.line, row.work());
+        let line = row.line;
         enter(row).map_err(|error| error.on_line(line))?;
-        meter.charge(work).await;
     }
     let heading = header.row.cell(header.time);
     Ok(Log {

@@ -5,7 +5,6 @@ use std::borrow::Cow;
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::Labels;
-use crate::slicing::{Meter, at_once};
 use crate::words::{is_binary, plain_lines};
 
 /// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
@@ -18,21 +17,14 @@ const WINDOWS_1252: [char; 32] = [
 const PIECE: usize = 1 << 18;
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
-    at_once(async |meter| {
-        let text = characters(bytes, &mut Vec::new(), meter).await?;
-        Ok(as_plain_text(text, None, meter).await?.into_owned())
-    })
+    Ok(as_plain_text(characters(bytes, &mut Vec::new())?, None)?.into_owned())
 }
 
 /// Like [`decode`], but without what a terminal or a chat has put around a program's output.
 /// A file that is plain text already is not copied.
-pub async fn decode_a_log<'a>(
-    bytes: &'a [u8],
-    remarks: &mut Vec<String>,
-    meter: &Meter,
-) -> Result<Cow<'a, str>> {
-    let (text, mut had_colours) = (characters(bytes, remarks, meter).await?, false);
-    let text = as_plain_text(text, Some(&mut had_colours), meter).await?;
+pub fn decode_a_log<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
+    let (text, mut had_colours) = (characters(bytes, remarks)?, false);
+    let text = as_plain_text(text, Some(&mut had_colours))?;
     remarks.extend(had_colours.then(|| "Its colour codes were left out.".to_owned()));
     let fenced =
         text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
@@ -44,7 +36,7 @@ pub async fn decode_a_log<'a>(
 
 /// A log's text for a guess or a preview, if it is text at all.
 pub fn glance_at(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    at_once(async |meter| decode_a_log(bytes, &mut Vec::new(), meter).await).ok()
+    decode_a_log(bytes, &mut Vec::new()).ok()
 }
 
 /// A text without the codes by which a terminal is told to colour it, or to clear a line.
@@ -58,11 +50,7 @@ pub fn without_colours(text: &str) -> Cow<'_, str> {
     [first].into_iter().chain(rest.split("\u{1B}[").map(after_code)).collect::<String>().into()
 }
 
-async fn characters<'a>(
-    bytes: &'a [u8],
-    remarks: &mut Vec<String>,
-    meter: &Meter,
-) -> Result<Cow<'a, str>> {
+fn characters<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
     input_limits::BYTES.check("the file has", bytes.len() as u64)?;
     let (units, unit): (_, fn([u8; 2]) -> u16) = match bytes {
         [0xFF, 0xFE, rest @ ..] => (rest, u16::from_le_bytes),
@@ -79,17 +67,16 @@ async fn characters<'a>(
         _ if let Ok(text) = str::from_utf8(bytes) => return Ok(text.into()),
         _ => {
             remarks.push("It is not UTF-8, and was taken for Windows-1252.".to_owned());
-            return Ok(windows_1252(bytes, meter).await.into());
+            return Ok(windows_1252(bytes).into());
         }
     };
-    utf_16(units, unit, meter).await.map(Cow::Owned)
+    utf_16(units, unit).map(Cow::Owned)
 }
 
 /// With `had_colours`, colour codes are left out, and it is told of them.
-async fn as_plain_text<'a>(
+fn as_plain_text<'a>(
     text: Cow<'a, str>,
     mut had_colours: Option<&mut bool>,
-    meter: &Meter,
 ) -> Result<Cow<'a, str>> {
     // Some programs on Windows end a file with Ctrl+Z.
     let whole = text.trim_end_matches('\u{1A}');
@@ -113,7 +100,6 @@ async fn as_plain_text<'a>(
             let room = || String::with_capacity(whole.len()) + &whole[..start];
             copy.get_or_insert_with(room).push_str(&plain);
         }
-        meter.charge(piece.len() / 4).await;
         start = end;
     }
     Ok(copy.map_or(text, Cow::Owned))
@@ -149,7 +135,7 @@ fn utf_8(bytes: &[u8]) -> Result<&str> {
     })
 }
 
-async fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16, meter: &Meter) -> Result<String> {
+fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, odd_byte) = bytes.as_chunks::<2>();
     let mut text = String::with_capacity(pairs.len());
     let fault = |before: &str| {
@@ -158,17 +144,15 @@ async fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16, meter: &Meter) -> Result
     };
     for decoded in char::decode_utf16(pairs.iter().copied().map(unit)) {
         text.push(decoded.map_err(|_| fault(&text))?);
-        meter.charge(1).await;
     }
     if odd_byte.is_empty() { Ok(text) } else { Err(fault(&text)) }
 }
 
-async fn windows_1252(bytes: &[u8], meter: &Meter) -> String {
+fn windows_1252(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len());
     for &byte in bytes {
         let special = usize::from(byte).checked_sub(0x80).and_then(|index| WINDOWS_1252.get(index));
         text.push(special.copied().unwrap_or(char::from(byte)));
-        meter.charge(1).await;
     }
     text
 }

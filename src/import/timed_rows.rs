@@ -1,10 +1,6 @@
 //! The rows of a log, column by column, since millions of rows must take little memory.
 
 use crate::process::Labels;
-use crate::slicing::Meter;
-
-/// So many rows are sorted in about a slice.
-const SORTED_AT_ONCE: usize = 1 << 15;
 
 #[derive(Default)]
 pub struct TimedRows {
@@ -52,37 +48,26 @@ impl TimedRows {
     }
 
     /// The rows' indices in the order of time, in which equal times keep their own.
-    pub async fn order(&self, meter: &Meter) -> Vec<u32> {
+    pub fn order(&self) -> Vec<u32> {
         let mut order: Vec<_> = (0..self.times.len() as u32).collect();
-        let sort = |part: &mut [u32]| {
-            part.sort_by(|&one, &other| {
-                self.times[one as usize].total_cmp(&self.times[other as usize])
-            })
-        };
-        for part in order.chunks_mut(SORTED_AT_ONCE) {
-            sort(part);
-            meter.charge(16 * part.len()).await;
-        }
-        // All that is left to it is to merge the sorted parts.
-        sort(&mut order);
+        order.sort_by(|&one, &other| {
+            self.times[one as usize].total_cmp(&self.times[other as usize])
+        });
         order
     }
 
-    pub async fn rearrange(&mut self, order: &[u32], meter: &Meter) {
-        self.times = rearranged(&self.times, order, meter).await;
-        self.places = rearranged(&self.places, order, meter).await;
-        self.sizes = rearranged(&self.sizes, order, meter).await;
+    pub fn rearrange(&mut self, order: &[u32]) {
+        self.times = rearranged(&self.times, order);
+        self.places = rearranged(&self.places, order);
+        self.sizes = rearranged(&self.sizes, order);
         let mut labels = Labels::with_room(self.labels.len(), self.labels.text_bytes());
         for &index in &order[..self.labels.len()] {
             labels.push(self.labels.at(index as usize));
-            meter.charge(8).await;
         }
         self.labels = labels;
     }
 }
 
-async fn rearranged<T: Copy>(column: &[T], order: &[u32], meter: &Meter) -> Vec<T> {
-    let rearranged = order[..column.len()].iter().map(|&index| column[index as usize]).collect();
-    meter.charge(column.len()).await;
-    rearranged
+fn rearranged<T: Copy>(column: &[T], order: &[u32]) -> Vec<T> {
+    order[..column.len()].iter().map(|&index| column[index as usize]).collect()
 }

@@ -9,7 +9,6 @@ use super::timed_rows::TimedRows;
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
-use crate::slicing::Meter;
 use crate::words::{counted, grouped, ungrouped};
 
 const DAY: f64 = 86_400.0;
@@ -65,12 +64,7 @@ impl Ranks {
 }
 
 impl Log {
-    pub async fn timed(
-        mut self,
-        options: Options<'_>,
-        remarks: &mut Vec<String>,
-        meter: &Meter,
-    ) -> Result<Timed> {
+    pub fn timed(mut self, options: Options<'_>, remarks: &mut Vec<String>) -> Result<Timed> {
         let is_a_clock = matches!(self.notation, Some(Notation::Clock | Notation::Date));
         let mut doubts: Vec<_> = self.ranks.doubt().into_iter().collect();
         if let Some((index, time)) =
@@ -83,10 +77,8 @@ impl Log {
             self.add_up();
         }
         let origin = self.origin().filter(|_| !options.waits);
-        let count = self.rows.times.len();
-        meter.charge(count).await;
         let since = since(origin.unwrap_or(0.0));
-        let suggested = self.finest_unit(&since, meter).await;
+        let suggested = self.finest_unit(&since);
         // A clock time is never a step, so it needs no unit to say so.
         let unit = options.time_unit.or(is_a_clock.then_some(suggested));
         let way_out = options.how_to_set_unit(suggested);
@@ -95,7 +87,7 @@ impl Log {
                 self.rows.times.iter_mut().for_each(|time| *time = since(*time));
                 remarks.push("These are dates or clock times, so it counts from the first row, and the wait before that is unknown.".to_owned());
             }
-            Some(_) if count > 1 => {
+            Some(_) if self.rows.times.len() > 1 => {
                 doubts.push(format!("The first wait is very long: if these are dates, {way_out}."))
             }
             _ => {}
@@ -106,10 +98,10 @@ impl Log {
             doubts.push(format!("The times fall at {place}, and were sorted. If they are the waits between solutions, {how}."));
         }
         let from_zero = self.rows.times.contains(&0.0);
-        let order = if fall.is_some() { Some(self.rows.order(meter).await) } else { None };
-        self.round_to_steps(unit, from_zero, &way_out, meter).await?;
+        let order = fall.map(|_| self.rows.order());
+        self.round_to_steps(unit, from_zero, &way_out)?;
         if let Some(order) = order {
-            self.rows.rearrange(&order, meter).await;
+            self.rows.rearrange(&order);
         }
         let mut steps: Vec<_> =
             std::mem::take(&mut self.rows.times).into_iter().map(|step| step as u64).collect();
@@ -120,9 +112,7 @@ impl Log {
             )
         }));
         remarks.extend(self.settle_ties(&mut steps, unit, suggested, &way_out)?);
-        meter.charge(count).await;
         let timeline = Timeline::new(steps, 0)?;
-        meter.charge(count).await;
         let seconds = match self.notation {
             Some(Notation::Number(own)) => own.or(self.unit),
             _ => is_a_clock.then_some(1.0).or(self.unit),
@@ -177,13 +167,7 @@ impl Log {
     }
 
     /// Puts each row's step in the place of its time.
-    async fn round_to_steps(
-        &mut self,
-        unit: Option<f64>,
-        from_zero: bool,
-        way_out: &str,
-        meter: &Meter,
-    ) -> Result<()> {
+    fn round_to_steps(&mut self, unit: Option<f64>, from_zero: bool, way_out: &str) -> Result<()> {
         let step = |time: f64| {
             let step = match unit {
                 Some(unit) if from_zero => in_units(time, unit).floor() + 1.0,
@@ -212,7 +196,6 @@ impl Log {
         for index in 0..self.rows.times.len() {
             self.rows.times[index] =
                 step(self.rows.times[index]).map_err(|error| error.at(self.place_of(index)))?;
-            meter.charge(4).await;
         }
         Ok(())
     }
@@ -256,21 +239,16 @@ impl Log {
 
     /// The largest power of ten, up to 1, in which every time is whole. It is no finer than a
     /// nanosecond, nor than the limit on steps allows.
-    async fn finest_unit(&self, since: &impl Fn(f64) -> f64, meter: &Meter) -> f64 {
+    fn finest_unit(&self, since: &impl Fn(f64) -> f64) -> f64 {
         let last = since(self.rows.times.iter().copied().fold(0.0, f64::max)).max(0.0);
         let most = input_limits::STEPS.most as f64 / 2.0;
         let units = (-300..=9).map(|digits| format!("1e{}", -digits).parse().unwrap_or(1.0));
         let fitting: Vec<f64> = units.filter(|unit| last / unit <= most).collect();
-        'units: for &unit in fitting.iter().filter(|&&unit| unit <= 1.0) {
-            for &time in &self.rows.times {
-                if in_units(since(time), unit).fract() != 0.0 {
-                    continue 'units;
-                }
-                meter.charge(2).await;
-            }
-            return unit;
-        }
-        fitting.last().copied().unwrap_or(1.0)
+        let is_whole_in = |unit: f64| {
+            self.rows.times.iter().all(|&time| in_units(since(time), unit).fract() == 0.0)
+        };
+        let whole = fitting.iter().find(|&&unit| unit <= 1.0 && is_whole_in(unit));
+        whole.or(fitting.last()).copied().unwrap_or(1.0)
     }
 }
 

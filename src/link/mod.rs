@@ -12,9 +12,7 @@ use crate::run::parse_tick;
 use crate::saved;
 use crate::scenario::Scenario;
 use crate::scheme::{Setting, Settings};
-use crate::slicing::{Meter, at_once};
 use crate::words::{grouped, listed, quoted, ungrouped};
-use packing::unpack_in_slices;
 
 /// A longer pattern is compressed.
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
@@ -28,23 +26,6 @@ pub struct Keys {
     pairs: Vec<(String, String)>,
     /// What the browser keeps under the key `stored`.
     stored: Option<Scenario>,
-    unpacked: Option<Unpacked>,
-}
-
-/// A value of the key `data`, and what reading it gave.
-#[derive(Clone, Debug)]
-pub struct Unpacked {
-    packed: String,
-    scenario: Result<Scenario>,
-}
-
-impl Unpacked {
-    pub async fn read(packed: String, meter: &Meter) -> Self {
-        let scenario =
-            async { saved::scenario::read(&unpack_in_slices(&packed, meter).await?, meter).await }
-                .await;
-        Self { packed, scenario }
-    }
 }
 
 impl Keys {
@@ -55,11 +36,6 @@ impl Keys {
 
     pub fn with_stored(self, stored: Option<Scenario>) -> Self {
         Self { stored, ..self }
-    }
-
-    /// With its `data` read already, since that can take long.
-    pub fn with_unpacked(self, unpacked: Option<Unpacked>) -> Self {
-        Self { unpacked, ..self }
     }
 
     pub fn add(&mut self, key: &str, value: Option<&str>) {
@@ -117,11 +93,7 @@ impl Keys {
             )));
         }
         let typed = self.read("pattern", Scenario::from_pattern)?;
-        let known = self.unpacked.take();
-        let packed = self.read("data", |packed| {
-            let read = || at_once(async |meter| Unpacked::read(packed.to_owned(), meter).await);
-            known.filter(|own| own.packed == packed).unwrap_or_else(read).scenario
-        })?;
+        let packed = self.read("data", |packed| saved::scenario::read(&unpack(packed)?))?;
         let gone = || {
             Error::invalid(
                 "its process was kept in one browser, and is not here; open its file instead",
@@ -280,7 +252,7 @@ fn write_process(scenario: &Scenario) -> Option<String> {
             return Some(format!("pattern={pattern}"));
         }
     }
-    let json = at_once(async |meter| saved::scenario::write_process(scenario, meter).await);
+    let json = saved::scenario::write_process(scenario);
     Some(format!("data={}", pack(&json.ok()?)?))
 }
 

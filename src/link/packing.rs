@@ -8,7 +8,6 @@ use miniz_oxide::{DataFormat, MZFlush, MZStatus};
 
 use crate::error::{Error, Result};
 use crate::input_limits;
-use crate::slicing::{Meter, at_once};
 
 /// Browsers drop an address of about twice this length.
 const LONGEST: usize = 1_000_000;
@@ -20,24 +19,15 @@ pub fn pack(bytes: &[u8]) -> Option<String> {
 }
 
 pub fn unpack(packed: &str) -> Result<Vec<u8>> {
-    at_once(async |meter| unpack_in_slices(packed, meter).await)
-}
-
-pub async fn unpack_in_slices(packed: &str, meter: &Meter) -> Result<Vec<u8>> {
     let deflated = BASE64.decode(packed.trim_end_matches('=')).map_err(|_| damaged())?;
     // Measured first, so that a short link to a huge text is never expanded.
-    let mut bytes = Vec::with_capacity(inflate_in_pieces(&deflated, &mut |_| {}, meter).await?);
-    meter.expect(bytes.capacity() * 3 / 2);
-    inflate_in_pieces(&deflated, &mut |piece| bytes.extend(piece), meter).await?;
+    let mut bytes = Vec::with_capacity(inflate_in_pieces(&deflated, &mut |_| {})?);
+    inflate_in_pieces(&deflated, &mut |piece| bytes.extend(piece))?;
     Ok(bytes)
 }
 
 /// Returns the length of all the pieces.
-async fn inflate_in_pieces(
-    mut deflated: &[u8],
-    take: &mut dyn FnMut(&[u8]),
-    meter: &Meter,
-) -> Result<usize> {
+fn inflate_in_pieces(mut deflated: &[u8], take: &mut dyn FnMut(&[u8])) -> Result<usize> {
     let (mut state, mut piece, mut length) =
         (InflateState::new_boxed(DataFormat::Raw), vec![0; 1 << 15], 0);
     while length as u64 <= input_limits::BYTES.most {
@@ -45,7 +35,6 @@ async fn inflate_in_pieces(
         deflated = &deflated[made.bytes_consumed..];
         length += made.bytes_written;
         take(&piece[..made.bytes_written]);
-        meter.charge(made.bytes_written / 4).await;
         match made.status {
             Ok(MZStatus::StreamEnd) if length as u64 <= input_limits::BYTES.most => {
                 return Ok(length);

@@ -6,30 +6,21 @@ use std::ops::RangeInclusive;
 use super::Timeline;
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::slicing::{Meter, at_once};
 use crate::words::quoted;
 
-/// A run of one symbol is one token up to this length, so that no token takes long.
-const LONGEST_RUN: usize = 1 << 12;
-
-#[cfg(test)]
 pub fn parse(text: &str) -> Result<Timeline> {
-    at_once(async |meter| parse_in_slices(text, meter).await)
-}
-
-pub async fn parse_in_slices(text: &str, meter: &Meter) -> Result<Timeline> {
-    let tokens = Tokens { text, rest: text, meter };
-    input_limits::NESTING.check("the pattern has", depth(tokens).await?)?;
+    let tokens = Tokens { text, rest: text };
+    input_limits::NESTING.check("the pattern has", depth(tokens)?)?;
     // Measured first, so that a short pattern for a huge process is never expanded.
-    let size = measure(tokens).await?;
+    let size = measure(tokens)?;
     input_limits::SOLUTIONS.check("the pattern has", size.solutions)?;
     input_limits::STEPS.check("the pattern has", size.steps)?;
-    Timeline::new(expand(tokens, size).await?, size.steps)
+    Timeline::new(expand(tokens, size)?, size.steps)
 }
 
 /// Whether the text is a well-formed pattern, whatever its size.
-pub async fn check(text: &str, meter: &Meter) -> Result<()> {
-    depth(Tokens { text, rest: text, meter }).await.map(drop)
+pub fn check(text: &str) -> Result<()> {
+    depth(Tokens { text, rest: text }).map(drop)
 }
 
 /// Whether a text that is no pattern was probably meant as one.
@@ -40,14 +31,6 @@ pub fn resembles(text: &str) -> bool {
 
 /// A short pattern for a timeline, unless it would be longer than `most_bytes`.
 pub fn write(timeline: &Timeline, most_bytes: usize) -> Option<String> {
-    at_once(async |meter| write_in_slices(timeline, most_bytes, meter).await)
-}
-
-pub async fn write_in_slices(
-    timeline: &Timeline,
-    most_bytes: usize,
-    meter: &Meter,
-) -> Option<String> {
     let (mut bursts, mut text) = (bursts(timeline), String::new());
     let mut following = bursts.next();
     while let Some(burst) = following {
@@ -63,7 +46,6 @@ pub async fn write_in_slices(
         if text.len() > most_bytes {
             return None;
         }
-        meter.charge(32 + times).await;
     }
     text += &repeated('.', timeline.length() - timeline.last_step());
     Some(text.trim_end().to_owned())
@@ -104,20 +86,12 @@ enum Token {
 struct Tokens<'a> {
     text: &'a str,
     rest: &'a str,
-    meter: &'a Meter,
 }
 
 impl Tokens<'_> {
     /// The next token, with its offset in bytes.
-    async fn next(&mut self) -> Result<Option<(usize, Token)>> {
-        let before = self.rest.len();
-        let token = self.take();
-        self.meter.charge(4 + (before - self.rest.len()) / 4).await;
-        token
-    }
-
-    fn take(&mut self) -> Result<Option<(usize, Token)>> {
-        let Self { text, rest, .. } = self;
+    fn next(&mut self) -> Result<Option<(usize, Token)>> {
+        let Self { text, rest } = self;
         *rest = rest.trim_start();
         let offset = text.len() - rest.len();
         let Some(symbol) = rest.chars().next() else { return Ok(None) };
@@ -142,8 +116,7 @@ impl Tokens<'_> {
 
 /// How often a symbol stands, given the text after its first. Only the last of a run has a count.
 fn take_run(rest: &mut &str, symbol: u8) -> u64 {
-    let head = &rest.as_bytes()[..rest.len().min(LONGEST_RUN)];
-    let more = head.iter().position(|&byte| byte != symbol).unwrap_or(head.len());
+    let more = rest.bytes().take_while(|&byte| byte == symbol).count();
     *rest = &rest[more..];
     take_count(rest).saturating_add(more as u64)
 }
@@ -167,10 +140,10 @@ fn fault(text: &str, offset: usize, cause: &str) -> Error {
 }
 
 /// Checks the syntax, and returns how deep the parentheses go.
-async fn depth(mut tokens: Tokens<'_>) -> Result<u64> {
+fn depth(mut tokens: Tokens<'_>) -> Result<u64> {
     let text = tokens.text;
     let (mut depth, mut deepest, mut outermost) = (0_u64, 0, 0);
-    while let Some(token) = tokens.next().await? {
+    while let Some(token) = tokens.next()? {
         match token {
             (offset, Token::Open) => {
                 outermost = if depth == 0 { offset } else { outermost };
@@ -202,9 +175,9 @@ impl Size {
     }
 }
 
-async fn measure(mut tokens: Tokens<'_>) -> Result<Size> {
+fn measure(mut tokens: Tokens<'_>) -> Result<Size> {
     let (mut size, mut enclosing) = (Size::default(), Vec::new());
-    while let Some((_, token)) = tokens.next().await? {
+    while let Some((_, token)) = tokens.next()? {
         size = match token {
             Token::Solutions(times) => size.plus(Size { solutions: 1, steps: 1 }, times),
             Token::Silence(times) => size.plus(Size { solutions: 0, steps: 1 }, times),
@@ -219,11 +192,11 @@ async fn measure(mut tokens: Tokens<'_>) -> Result<Size> {
 }
 
 /// The solutions' steps. `size` is within the limits, and so is every part that is expanded.
-async fn expand(mut tokens: Tokens<'_>, size: Size) -> Result<Vec<u64>> {
+fn expand(mut tokens: Tokens<'_>, size: Size) -> Result<Vec<u64>> {
     let mut solution_steps = Vec::with_capacity(size.solutions as usize);
     let (mut step, mut groups) = (0, Vec::new());
-    let mut empty = empty_groups(tokens).await?.into_iter().peekable();
-    while let Some((offset, token)) = tokens.next().await? {
+    let mut empty = empty_groups(tokens)?.into_iter().peekable();
+    while let Some((offset, token)) = tokens.next()? {
         empty.next_if(|group| *group.end() < offset);
         match token {
             _ if empty.peek().is_some_and(|group| group.contains(&offset)) => {}
@@ -247,9 +220,9 @@ async fn expand(mut tokens: Tokens<'_>, size: Size) -> Result<Vec<u64>> {
 }
 
 /// A group repeated 0 times counts for nothing in the size, however large it is inside.
-async fn empty_groups(mut tokens: Tokens<'_>) -> Result<Vec<RangeInclusive<usize>>> {
+fn empty_groups(mut tokens: Tokens<'_>) -> Result<Vec<RangeInclusive<usize>>> {
     let (mut opens, mut dropped) = (Vec::new(), Vec::<RangeInclusive<usize>>::new());
-    while let Some(token) = tokens.next().await? {
+    while let Some(token) = tokens.next()? {
         match token {
             (offset, Token::Open) => opens.push(offset),
             (offset, Token::Close(times)) => {
@@ -285,10 +258,6 @@ mod tests {
         assert_eq!(parse("(x..)3").unwrap().length(), 9);
         assert!(steps("").is_empty());
         assert_eq!(steps("...3 xxx0 ..0x"), [6, 7, 9]);
-        assert_eq!(
-            steps(&format!("{}2x", ".".repeat(3 * LONGEST_RUN))),
-            [3 * LONGEST_RUN as u64 + 2]
-        );
     }
 
     #[test]

@@ -8,9 +8,10 @@ use super::{Body, Program};
 use crate::error::{Error, Result};
 use crate::input_limits::{self, InputLimit};
 use crate::process::{Labels, Simulation, Stop, Timeline};
-use crate::slicing::BYTES_A_JUMP;
 use crate::words::grouped;
 
+/// So many bytes are copied in the time of one of the engine's jumps.
+const BYTES_A_JUMP: usize = 16;
 const FIRST_SPACING: u64 = 1 << 12;
 const MOST_CHECKPOINTS: usize = 512;
 const CHECKPOINT_BYTES: usize = 48 << 20;

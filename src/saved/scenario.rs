@@ -14,7 +14,6 @@ use crate::process::{Labels, pattern};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
-use crate::slicing::{BYTES_A_JUMP, Meter, at_once};
 use crate::words::tidy_label;
 
 const FORMAT: u64 = 1;
@@ -80,18 +79,16 @@ fn check_version(json: &str) -> Result<()> {
     }
 }
 
-pub async fn read(json: &[u8], meter: &Meter) -> Result<Scenario> {
+pub fn read(json: &[u8]) -> Result<Scenario> {
     let json = str::from_utf8(json).map_err(|_| Error::malformed("this is not valid UTF-8"))?;
-    meter.charge(json.len() / BYTES_A_JUMP).await;
     let saved = serde_json::from_str::<Saved>(json);
     if !saved.as_ref().is_ok_and(|saved| saved.format == FORMAT) {
         check_version(json)?;
     }
     let Saved { scheme, settings, process, .. } = saved.map_err(fault)?;
-    meter.charge(json.len() / BYTES_A_JUMP).await;
     let scenario = match process {
         Process { pattern: Some(Text(text)), labels, sizes, language: None, text: None } => {
-            let drawn = Scenario::from_pattern_in_slices(&text, meter).await;
+            let drawn = Scenario::from_pattern(&text);
             let drawn = drawn.map_err(|error| error.within("pattern"))?;
             Scenario { timeline: drawn.timeline.labelled(labels)?.sized(sizes)?, ..drawn }
         }
@@ -113,22 +110,20 @@ pub async fn read(json: &[u8], meter: &Meter) -> Result<Scenario> {
 pub fn write(scenario: &Scenario) -> Result<Vec<u8>> {
     let settings = scenario.settings.iter().map(|(setting, value)| (setting.json_name(), value));
     let scheme = Some(scenario.scheme.id.to_owned());
-    let mut json =
-        at_once(async |meter| to_json(scenario, scheme, settings.collect(), meter).await)?;
+    let mut json = to_json(scenario, scheme, settings.collect())?;
     json.push(b'\n');
     // A file that could not be opened again would be worse than none.
     input_limits::BYTES.check("the file would have", json.len() as u64).map(|()| json)
 }
 
-pub async fn write_process(scenario: &Scenario, meter: &Meter) -> Result<Vec<u8>> {
-    to_json(scenario, None, BTreeMap::new(), meter).await
+pub fn write_process(scenario: &Scenario) -> Result<Vec<u8>> {
+    to_json(scenario, None, BTreeMap::new())
 }
 
-async fn to_json(
+fn to_json(
     scenario: &Scenario,
     scheme: Option<String>,
     settings: BTreeMap<String, Value>,
-    meter: &Meter,
 ) -> Result<Vec<u8>> {
     let mut process = Process::default();
     let timeline = &scenario.timeline;
@@ -139,7 +134,7 @@ async fn to_json(
         }
         (None, Some(typed)) => process.pattern = Some(Text(typed.into())),
         (None, None) => {
-            let written = pattern::write_in_slices(timeline, usize::MAX, meter).await;
+            let written = pattern::write(timeline, usize::MAX);
             process.pattern = written.map(|own| Text(own.into()));
         }
     }
@@ -149,26 +144,24 @@ async fn to_json(
         // The process is the last field, so these go before the two closing braces.
         let closing = json.split_off(json.len() - 2);
         json.reserve(timeline.labels().text_bytes() + 3 * timeline.labels().len() + 16);
-        write_array(&mut json, "labels", timeline.labels().iter(), meter).await?;
-        write_array(&mut json, "sizes", timeline.sizes().iter(), meter).await?;
+        write_array(&mut json, "labels", timeline.labels().iter())?;
+        write_array(&mut json, "sizes", timeline.sizes().iter())?;
         json.extend(closing);
     }
     Ok(json)
 }
 
 /// Adds a field, unless it has no items.
-async fn write_array(
+fn write_array(
     json: &mut Vec<u8>,
     name: &str,
     items: impl Iterator<Item = impl Serialize>,
-    meter: &Meter,
 ) -> Result<()> {
     let (opening, start) = (format!(",\"{name}\":["), json.len());
     for item in items {
         let before = json.len();
         json.extend_from_slice(if before == start { opening.as_bytes() } else { b"," });
         serde_json::to_writer(&mut *json, &item).map_err(fault)?;
-        meter.charge(4 + json.len() - before).await;
     }
     json.extend((json.len() > start).then_some(b']'));
     Ok(())

@@ -2,7 +2,6 @@
 
 use super::*;
 use crate::saved;
-use crate::slicing::at_once;
 
 fn too_large() -> App {
     let labels: String = (0..3_000).map(|rank| format!("{rank:0999}a\n")).collect();
@@ -58,19 +57,11 @@ fn a_large_process_comes_back_from_storage_but_is_not_shared() {
         (address.as_str(), kept.shared(Sharing::default())),
         ("stored=17&scheme=direct&tick=9", None)
     );
-    let bytes = at_once(async |meter| {
-        saved::scenario::write_process(&kept.experiment().work.scenario, meter).await
-    })
-    .unwrap();
-    let stored = Stored {
-        process: at_once(async |meter| saved::scenario::read(&bytes, meter).await).unwrap(),
-        name: Some("17".into()),
-    };
-    let reloaded = at("").after([Action::Follow(Link {
-        fragment: address.clone(),
-        stored: vec![stored],
-        unpacked: None,
-    })]);
+    let bytes = saved::scenario::write_process(&kept.experiment().work.scenario).unwrap();
+    let stored =
+        Stored { process: saved::scenario::read(&bytes).unwrap(), name: Some("17".into()) };
+    let reloaded =
+        at("").after([Action::Follow(Link { fragment: address.clone(), stored: vec![stored] })]);
     assert!(
         reloaded.experiment().work.scenario.timeline == kept.experiment().work.scenario.timeline
             && reloaded.experiment().to_be_stored().is_none()
@@ -101,43 +92,4 @@ fn a_second_file_is_said_to_be_left_out() {
         notice.starts_with("Read a.txt") && notice.contains("leaves out 1 other file"),
         "{notice}"
     );
-}
-
-/// Too long to be read within its action.
-fn long_table() -> [Action; 1] {
-    let rows: String = (1..=60_000).map(|row| format!("{},s{row}\n", 2 * row)).collect();
-    opening("log.csv", &format!("step,label\n{rows}"))
-}
-
-#[test]
-fn a_long_file_is_read_in_slices_while_the_earlier_work_stays() {
-    let reading = at("pattern=x3").after(long_table()).after([Action::Compute]);
-    assert!(
-        reading
-            .progress()
-            .is_some_and(|(what, share)| what == "Reading" && 0.0 < share && share < 1.0)
-    );
-    assert_eq!(reading.text(), "x3");
-    let read = reading.computed();
-    assert_eq!(read.experiment().run.timeline.label(60_000), "s60000");
-    assert_eq!(read.after([UNDO]).text(), "x3");
-}
-
-#[test]
-fn a_reading_gives_way_to_cancel_and_to_other_work() {
-    let stopped = at("pattern=x3").after(long_table()).after([Action::StopReading]);
-    assert_eq!((stopped.progress(), stopped.text().as_str()), (None, "x3"));
-    let replaced = at("").after(long_table()).after(opening("a.txt", "x.x")).computed();
-    assert_eq!(replaced.text(), "x.x");
-}
-
-#[test]
-fn a_link_to_millions_of_dots_is_read_in_slices_and_keeps_its_other_keys() {
-    let json = format!(r#"{{"format":1,"process":{{"pattern":"{}x"}}}}"#, ".".repeat(3_000_000));
-    let link = format!("data={}&scheme=queue&tick=7", crate::link::pack(json.as_bytes()).unwrap());
-    let reading = at("").after([Action::Follow(Link::new(&link))]);
-    assert!(reading.is_reading());
-    let read = reading.computed();
-    assert_eq!(read.address().unwrap(), "pattern=.3000000x&scheme=queue&tick=7");
-    assert_eq!(read.visits, 0);
 }

@@ -209,7 +209,6 @@ impl Monkey {
             Action::Dialog(on.then_some(Dialog::Share)),
             Action::ShowSettings(on),
             Action::Compute,
-            Action::StopReading,
             Action::Mark(vec![(name.to_owned(), Ok(contents.as_bytes().into()))]),
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),

@@ -216,7 +216,6 @@ impl App {
 
     pub fn progress(&self) -> Option<Progress> {
         match self.showing() {
-            _ if self.is_reading() => self.reading_progress(),
             Showing::Stage => self.experiment().progress(),
             Showing::Race => self.experiment().progress().or(self.compare().progress()),
             Showing::Nothing | Showing::Opening | Showing::Exhibit => None,

@@ -11,9 +11,8 @@ use crate::web::Store;
 
 /// The latest error or notice, or the progress of a long computation.
 fn message(store: &Store) -> Option<Html> {
-    if let Some((what, share)) = store
-        .progress()
-        .filter(|_| store.is_reading() || !matches!(store.message(), Some(Message::Error(_))))
+    if let Some((what, share)) =
+        store.progress().filter(|_| !matches!(store.message(), Some(Message::Error(_))))
     {
         return Some(html! {
             <p key="progress"><progress aria-label={what} value={format!("{share:.3}")} />{ format!(" {what}… ") }{ cancel(store) }</p>

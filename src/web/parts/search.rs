@@ -27,6 +27,6 @@ pub fn break_it(store: &Store) -> Html {
 /// It stands apart from the buttons that start a search, so that a late click starts none.
 pub fn cancel(store: &Store) -> Option<Html> {
     let searching = store.experiment().is_searching().then_some(Action::Search(None));
-    let onclick = store.send(store.is_reading().then_some(Action::StopReading).or(searching)?);
+    let onclick = store.send(searching?);
     Some(html! { <button class="small" {onclick}>{ "Cancel" }</button> })
 }

@@ -50,10 +50,7 @@ pub fn use_address(store: &Store) {
     let paid_at = use_memo((), |()| Cell::new(0.0_f64));
     let opened = use_mut_ref(|| false);
     let bare = address.as_deref() == Some("view=start") && browser::fragment().is_empty();
-    let waiting = store.experiment().awaits_storage()
-        || store.is_reading()
-        || store.mode() == Mode::Embedded
-        || bare;
+    let waiting = store.experiment().awaits_storage() || store.mode() == Mode::Embedded || bare;
     use_effect_with(
         (address.unwrap_or_default(), store.clock().is_playing(), waiting),
         move |(address, playing, waiting)| {

@@ -1,20 +1,18 @@
 //! The browser's database, which keeps a process that is too large for the address.
 
-use std::rc::{Rc, Weak};
+use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use gloo_timers::future::TimeoutFuture;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
 use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
 use yew::prelude::*;
 
-use super::{claims, timers};
-use crate::app::{Action, Effort, Experiment, Link, Stored, stored_names};
+use super::claims;
+use crate::app::{Action, Experiment, Link, Stored, stored_names};
 use crate::saved;
 use crate::scenario::Scenario;
-use crate::slicing::{Sliced, at_once};
 use crate::web::Store;
 
 const DATABASE: &str = "evenpace";
@@ -48,10 +46,8 @@ pub fn use_storage(store: &Store) {
     let tell = store.on(|stored| Action::Stored(Rc::new(stored)));
     let wanted = store.experiments().into_iter().find_map(Experiment::to_be_stored);
     use_effect_with(wanted.cloned(), move |wanted| {
-        let still_wanted = Rc::new(());
-        let is_wanted = Rc::downgrade(&still_wanted);
         let write = |process: Scenario| async move {
-            let Some(json) = written(process.clone(), is_wanted).await else { return };
+            let json = saved::scenario::write_process(&process);
             // A name is never used twice, so an address never comes to mean another process.
             let name: Rc<str> = (Date::now() as u64).to_string().into();
             let retired = own_names.borrow().iter().nth_back(MOST_OWN - 1).cloned();
@@ -62,31 +58,14 @@ pub fn use_storage(store: &Store) {
         let pending = wanted
             .clone()
             .map(|process| Timeout::new(QUIET_MILLISECONDS, || spawn_local(write(process))));
-        || drop((pending, still_wanted))
+        || drop(pending)
     });
 }
 
 async fn get(name: &str) -> Result<Scenario> {
     let table = table(IdbTransactionMode::Readonly).await?;
     let bytes = answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec();
-    Ok(at_once(async |meter| saved::scenario::read(&bytes, meter).await)
-        .map_err(|error| error.to_string())?)
-}
-
-/// The process as JSON, written a slice at a time, unless it ceases to be wanted on the way.
-async fn written(process: Scenario, wanted: Weak<()>) -> Option<crate::error::Result<Vec<u8>>> {
-    let mut writing =
-        Sliced::new(async move |meter| saved::scenario::write_process(&process, meter).await);
-    while wanted.strong_count() > 0 {
-        for _ in timers::spell() {
-            match writing.advance(Effort::Slice.jumps()) {
-                Ok(json) => return Some(json),
-                Err(rest) => writing = rest,
-            }
-        }
-        TimeoutFuture::new(0).await;
-    }
-    None
+    Ok(saved::scenario::read(&bytes).map_err(|error| error.to_string())?)
 }
 
 async fn put(
