@@ -2,36 +2,46 @@
 
 use std::borrow::Cow;
 
+use anstream::adapter::strip_str;
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8};
+
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::Labels;
 use crate::words::{is_binary, plain_lines};
 
-/// What Windows-1252 has at 0x80 to 0x9F. Its other bytes are their own code points.
-const WINDOWS_1252: [char; 32] = [
-    '€', '\u{81}', '‚', 'ƒ', '„', '…', '†', '‡', 'ˆ', '‰', 'Š', '‹', 'Œ', '\u{8D}', 'Ž', '\u{8F}',
-    '\u{90}', '‘', '’', '“', '”', '•', '–', '—', '˜', '™', 'š', '›', 'œ', '\u{9D}', 'ž', 'Ÿ',
-];
-
-/// A text is made plain in pieces of whole lines, of about this many bytes.
-const PIECE: usize = 1 << 18;
+const ESCAPE: char = '\u{1B}';
+/// With the domain of a Western country, the detector takes a doubtful text for Windows-1252.
+const WESTERN: &[u8] = b"fr";
+/// The detector reads only a few megabytes a second, so it gets this many bytes on either side of
+/// the first that is not ASCII.
+const SAMPLE: usize = 1 << 16;
 
 pub fn decode(bytes: &[u8]) -> Result<String> {
-    Ok(as_plain_text(characters(bytes, &mut Vec::new())?, None)?.into_owned())
+    let (text, _) = lines(bytes)?;
+    refuse(&text, is_binary).map(|()| text.into_owned())
 }
 
 /// Like [`decode`], but without what a terminal or a chat has put around a program's output.
-/// A file that is plain text already is not copied.
 pub fn decode_a_log<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
-    let (text, mut had_colours) = (characters(bytes, remarks)?, false);
-    let text = as_plain_text(text, Some(&mut had_colours))?;
-    remarks.extend(had_colours.then(|| "Its colour codes were left out.".to_owned()));
-    let fenced =
-        text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
-    let Some((_, inside)) = fenced else { return Ok(text) };
-    remarks
-        .push("Its Markdown fence was left out, and lines count from the one after it.".to_owned());
-    Ok(inside.to_owned().into())
+    let (mut text, encoding) = lines(bytes)?;
+    refuse(&text, |character| is_binary(character) && character != ESCAPE)?;
+    if encoding.output_encoding() != UTF_8 {
+        remarks.push(format!("It is not UTF-8, and was taken for {}.", encoding.name()));
+    }
+    if text.contains(ESCAPE) {
+        text = without_colours(&text).into();
+        remarks.push("Its colour codes were left out.".to_owned());
+    }
+    let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
+    if let Some((_, inside)) = fenced.and_then(|fenced| fenced.split_once('\n')) {
+        text = inside.to_owned().into();
+        remarks.push(
+            "Its Markdown fence was left out, and lines count from the one after it.".to_owned(),
+        );
+    }
+    Ok(text)
 }
 
 /// A log's text for a guess or a preview, if it is text at all.
@@ -40,69 +50,44 @@ pub fn glance_at(bytes: &[u8]) -> Option<Cow<'_, str>> {
 }
 
 /// A text without the codes by which a terminal is told to colour it, or to clear a line.
-pub fn without_colours(text: &str) -> Cow<'_, str> {
-    let Some((first, rest)) = text.split_once("\u{1B}[") else { return text.into() };
-    let after_code = |piece| {
-        let code: &str = piece;
-        let rest = code.trim_start_matches(|c: char| c.is_ascii_digit() || ";?".contains(c));
-        rest.get(1..).unwrap_or(rest)
-    };
-    [first].into_iter().chain(rest.split("\u{1B}[").map(after_code)).collect::<String>().into()
+pub fn without_colours(text: &str) -> String {
+    strip_str(text).collect()
 }
 
-fn characters<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
+/// A file that is plain UTF-8 already is not copied.
+fn lines(bytes: &[u8]) -> Result<(Cow<'_, str>, &'static Encoding)> {
     input_limits::BYTES.check("the file has", bytes.len() as u64)?;
-    let (units, unit): (_, fn([u8; 2]) -> u16) = match bytes {
-        [0xFF, 0xFE, rest @ ..] => (rest, u16::from_le_bytes),
-        [0xFE, 0xFF, rest @ ..] => (rest, u16::from_be_bytes),
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
-            return Err(not_text(
-                "this is a workbook or an archive, and not text; save the table as CSV",
-            ));
-        }
-        // Without a mark, UTF-16 shows by the zeros in its first letters.
-        [1..=255, 0, 1..=255, 0, ..] => (bytes, u16::from_le_bytes),
-        [0, 1..=255, 0, 1..=255, ..] => (bytes, u16::from_be_bytes),
-        [0xEF, 0xBB, 0xBF, rest @ ..] => return utf_8(rest).map(Cow::Borrowed),
-        _ if let Ok(text) = str::from_utf8(bytes) => return Ok(text.into()),
-        _ => {
-            remarks.push("It is not UTF-8, and was taken for Windows-1252.".to_owned());
-            return Ok(windows_1252(bytes).into());
-        }
+    if let [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] = bytes {
+        return Err(not_text(
+            "this is a workbook or an archive, and not text; save the table as CSV",
+        ));
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    let first_telling = Encoding::ascii_valid_up_to(bytes);
+    let end = bytes.len().min(first_telling + SAMPLE);
+    detector.feed(&bytes[first_telling.saturating_sub(SAMPLE)..end], end == bytes.len());
+    let (text, encoding, is_damaged) =
+        detector.guess(Some(WESTERN), Utf8Detection::Allow).decode(bytes);
+    if is_damaged {
+        let offset = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
+        let cause = format!("it is not valid {0}, though it starts as {0}", encoding.name());
+        return Err(not_text(cause).on_line(line_at(&text, offset)));
+    }
+    // Some programs on Windows end a file with Ctrl+Z.
+    let plain = match text {
+        Cow::Borrowed(text) => plain_lines(text.trim_end_matches('\u{1A}')),
+        Cow::Owned(text) => plain_lines(text.trim_end_matches('\u{1A}')).into_owned().into(),
     };
-    utf_16(units, unit).map(Cow::Owned)
+    Ok((plain, encoding))
 }
 
-/// With `had_colours`, colour codes are left out, and it is told of them.
-fn as_plain_text<'a>(
-    text: Cow<'a, str>,
-    mut had_colours: Option<&mut bool>,
-) -> Result<Cow<'a, str>> {
-    // Some programs on Windows end a file with Ctrl+Z.
-    let whole = text.trim_end_matches('\u{1A}');
-    // There is no copy until a piece has changed.
-    let (mut copy, mut start) = ((whole.len() < text.len()).then(String::new), 0);
-    while start < whole.len() {
-        let least = whole.floor_char_boundary(start + PIECE);
-        let end = whole[least..].find('\n').map_or(whole.len(), |line| least + line + 1);
-        let piece = &whole[start..end];
-        let coloured = if had_colours.is_some() { without_colours(piece) } else { piece.into() };
-        had_colours.iter_mut().for_each(|had| **had |= coloured.len() < piece.len());
-        let plain = plain_lines(&coloured);
-        if let Some(offset) = plain.bytes().position(|byte| is_binary(byte.into())) {
-            let before = [copy.as_deref().unwrap_or(&whole[..start]), &plain[..offset]].concat();
-            return Err(not_text(format!(
-                "it has the control character U+{:04X}, so this is not plain text; save it as UTF-8",
-                plain.as_bytes()[offset]
-            )).on_line(line_after(before.as_bytes())));
-        }
-        if copy.is_some() || plain != piece {
-            let room = || String::with_capacity(whole.len()) + &whole[..start];
-            copy.get_or_insert_with(room).push_str(&plain);
-        }
-        start = end;
-    }
-    Ok(copy.map_or(text, Cow::Owned))
+fn refuse(text: &str, is_foreign: impl Fn(char) -> bool) -> Result<()> {
+    let Some(offset) = text.bytes().position(|byte| is_foreign(byte.into())) else { return Ok(()) };
+    let cause = format!(
+        "it has the control character U+{:04X}, so this is not plain text; save it as UTF-8",
+        text.as_bytes()[offset]
+    );
+    Err(not_text(cause).on_line(line_at(text, offset)))
 }
 
 /// The labels of a file, or none if they only count the solutions.
@@ -124,37 +109,8 @@ fn not_text(cause: impl Into<String>) -> Error {
     Error::new(ErrorKind::NotText, cause)
 }
 
-fn line_after(bytes: &[u8]) -> usize {
-    bytes.split(|&byte| byte == b'\n').count()
-}
-
-fn utf_8(bytes: &[u8]) -> Result<&str> {
-    str::from_utf8(bytes).map_err(|fault| {
-        let line = line_after(&bytes[..fault.valid_up_to()]);
-        not_text("it is not valid UTF-8, though the file is marked as UTF-8").on_line(line)
-    })
-}
-
-fn utf_16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
-    let (pairs, odd_byte) = bytes.as_chunks::<2>();
-    let mut text = String::with_capacity(pairs.len());
-    let fault = |before: &str| {
-        not_text("it is not valid UTF-16, though the file starts as UTF-16")
-            .on_line(line_after(before.as_bytes()))
-    };
-    for decoded in char::decode_utf16(pairs.iter().copied().map(unit)) {
-        text.push(decoded.map_err(|_| fault(&text))?);
-    }
-    if odd_byte.is_empty() { Ok(text) } else { Err(fault(&text)) }
-}
-
-fn windows_1252(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for &byte in bytes {
-        let special = usize::from(byte).checked_sub(0x80).and_then(|index| WINDOWS_1252.get(index));
-        text.push(special.copied().unwrap_or(char::from(byte)));
-    }
-    text
+fn line_at(text: &str, offset: usize) -> usize {
+    text[..offset].split('\n').count()
 }
 
 #[cfg(test)]
@@ -192,12 +148,34 @@ mod tests {
     }
 
     #[test]
-    fn a_text_of_many_pieces_is_changed_and_refused_as_a_whole() {
-        let lines = "é\n".repeat(PIECE);
+    fn colours_go_and_tabs_stay_and_a_fault_far_down_has_its_line() {
+        let lines = "é\n".repeat(1000);
         assert!(matches!(glance_at(lines.as_bytes()), Some(Cow::Borrowed(_))));
-        let mixed = format!("{lines}\u{1B}[1ma\r\n{lines}");
-        assert!(glance_at(mixed.as_bytes()).unwrap() == format!("{lines}a\n{lines}"));
-        let error = decode(format!("\r{lines}\0").as_bytes()).unwrap_err().to_string();
-        assert!(error.starts_with("line 262,146") || error.starts_with("line 262146"), "{error}");
+        let coloured = "\u{1B}[1ma\t\u{1B}(B\u{1B}[38;5;9mb\r\nc";
+        assert_eq!(glance_at(coloured.as_bytes()).unwrap(), "a\tb\nc");
+        assert_eq!(
+            decode(format!("\r{lines}\0").as_bytes()).unwrap_err().to_string(),
+            "line 1002: it has the control character U+0000, so this is not plain text; save it as UTF-8"
+        );
+    }
+
+    #[test]
+    fn a_short_western_label_in_windows_1252_is_read_as_that() {
+        for label in [
+            "café",
+            "Größe",
+            "naïve",
+            "señal",
+            "5 €",
+            "20 µs",
+            "« déjà vu »",
+            "Ångström",
+            "Þórð",
+            "a – b",
+            "±1°",
+        ] {
+            let text = format!("step,label\n1,{label}");
+            assert_eq!(decode(&encoding_rs::WINDOWS_1252.encode(&text).0).unwrap(), text);
+        }
     }
 }

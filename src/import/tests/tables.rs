@@ -24,7 +24,7 @@ fn every_dialect_gives_the_same_process() {
     }
     let text = "step\tlabel\r\n12\ta, b\r\n1000\té";
     for bytes in [
-        text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
+        format!("\u{FEFF}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
         b"step;label\n12;a, b\n1\xA0000;\xE9".to_vec(),
     ] {
         assert_eq!(read("log.txt", &bytes, Options::default()).unwrap().scenario.timeline, clean);
@@ -94,7 +94,7 @@ fn what_may_be_a_misreading_is_pointed_out() {
     for (bytes, remark) in [
         (&b"1 100\n3 200"[..], "\"1 100\" on line 1 was read as 1100."),
         (b"t\n1700000001\n1700000002", "if these are dates"),
-        (b"t,label\n1,\xF0", "taken for Windows-1252"),
+        (b"t,label\n1,\xF0", "taken for windows-1252"),
     ] {
         assert!(
             read("a.csv", bytes, Options::default()).unwrap().to_string().contains(remark),
