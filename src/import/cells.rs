@@ -1,6 +1,6 @@
 //! Rows of cells, as CSV.
 
-use csv_core::ReadFieldResult;
+use std::io::Read;
 
 use super::{columns, stamp};
 use crate::error::{Error, Result};
@@ -10,7 +10,11 @@ use crate::saved::table::unguarded;
 pub const NO_DELIMITER: u8 = 0x1F;
 /// As the delimiter, it stands for any run of white space.
 pub const SPACES: u8 = b' ';
-const MOST_COLUMNS: usize = 1 << 14;
+const MOST_WORDS: usize = 1 << 14;
+/// Each cell takes memory, even an empty one.
+const LONGEST_ROW: u64 = 1 << 20;
+/// Read after the text, it is a row by itself unless a quotation is still open. No decoded text has it.
+const END: &str = "\n\0";
 
 /// A row with something in it. Its cells are trimmed, and the empty ones at its end are left out.
 pub struct Row {
@@ -40,7 +44,7 @@ pub fn rows(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
 /// A date stays with its clock time, a heading with its unit, and a time with its brackets.
 fn words(line: &str) -> Vec<String> {
     let mut cells: Vec<String> = Vec::new();
-    for word in line.trim_start().trim_start_matches('#').split_whitespace().take(MOST_COLUMNS) {
+    for word in line.trim_start().trim_start_matches('#').split_whitespace().take(MOST_WORDS) {
         let is_a_unit = word.starts_with(['(', '['])
             && columns::seconds_in(word.trim_matches(['(', ')', '[', ']'])).is_some();
         match cells.last_mut() {
@@ -59,38 +63,35 @@ fn words(line: &str) -> Vec<String> {
 }
 
 fn delimited(text: &str, delimiter: u8) -> impl Iterator<Item = Result<Row>> {
-    let mut reader = csv_core::ReaderBuilder::new().delimiter(delimiter).build();
-    let (mut read, mut counted, mut line, mut field) = (0, 0, 1, Vec::new());
+    let input = text.as_bytes().chain(END.as_bytes()).take(0);
+    let mut builder = csv::ReaderBuilder::new();
+    let mut reader =
+        builder.delimiter(delimiter).has_headers(false).flexible(true).from_reader(input);
+    let (mut record, mut counted, mut line) = (csv::ByteRecord::new(), 0, 1);
     std::iter::from_fn(move || {
-        let rest =
-            Some(text.get(read..)?.trim_start_matches('\n')).filter(|own| !own.is_empty())?;
-        read = text.len() - rest.len();
-        line += text.as_bytes()[counted..read].iter().filter(|&&byte| byte == b'\n').count();
-        counted = read;
-        // Field by field, so that a row of millions of them takes no memory.
-        let (mut cells, mut piece) = (Vec::new(), [0; 128]);
-        loop {
-            // The last line gets an end, which only a quotation that is still open would swallow.
-            let input =
-                text.as_bytes().get(read..).map(|own| if own.is_empty() { b"\n" } else { own });
-            let Some(input) = input else {
-                return Some(Err(
-                    Error::malformed("a quotation mark is never closed").on_line(line)
-                ));
-            };
-            let (outcome, taken, written) = reader.read_field(input, &mut piece);
-            read += taken;
-            field.extend_from_slice(&piece[..written]);
-            let ReadFieldResult::Field { record_end } = outcome else { continue };
-            if cells.len() < MOST_COLUMNS {
-                cells.push(tidy(str::from_utf8(&field).unwrap_or_default(), delimiter));
-            }
-            field.clear();
-            if record_end {
-                while cells.pop_if(|cell| cell.is_empty()).is_some() {}
-                return Some(Ok(Row { line, cells }));
-            }
+        // The reader's own count of lines is that of the blank lines before a row.
+        let ahead = text.get(reader.position().byte() as usize..)?;
+        let rest = ahead.trim_start_matches('\n');
+        if rest.is_empty() {
+            return None;
         }
+        let start = text.len() - rest.len();
+        line += text[counted..start].matches('\n').count();
+        reader.get_mut().set_limit((ahead.len() - rest.len()) as u64 + LONGEST_ROW);
+        counted = start;
+        reader.read_byte_record(&mut record).ok().filter(|&has_read| has_read)?;
+
+        let fault = if record.as_slice().ends_with(END.as_bytes()) {
+            "a quotation mark is never closed"
+        } else if reader.get_ref().limit() == 0 {
+            "the row is longer than 1 MiB, or has a quotation mark that is never closed"
+        } else {
+            let cell = |cell| tidy(str::from_utf8(cell).unwrap_or_default(), delimiter);
+            let mut cells: Vec<_> = record.iter().map(cell).collect();
+            while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+            return Some(Ok(Row { line, cells }));
+        };
+        Some(Err(Error::malformed(fault).on_line(line)))
     })
 }
 

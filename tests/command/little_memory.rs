@@ -1,7 +1,7 @@
 //! Large inputs within the limits, with 300 MB of address space.
 
 use std::fs;
-use std::process::Command;
+use std::process::{Command, Output};
 
 use super::*;
 
@@ -9,13 +9,17 @@ const NEARLY_64_MIB: usize = (64 << 20) - 100;
 
 /// What the command prints when it is given the file after its flags.
 fn capped(flags: &str, name: &str, contents: String) -> String {
+    let output = run_capped(flags, name, contents);
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn run_capped(flags: &str, name: &str, contents: String) -> Output {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join(name), contents).unwrap();
     let mut shell = Command::new("sh");
     shell.args(["-c", &format!("ulimit -v 300000 && exec \"$0\" {flags} {name}")]);
-    let output = shell.arg(cargo_bin!("evenpace")).current_dir(&folder).output().unwrap();
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
+    shell.arg(cargo_bin!("evenpace")).current_dir(&folder).output().unwrap()
 }
 
 #[test]
@@ -50,5 +54,7 @@ fn a_term_or_a_literal_that_is_repeated_to_the_limit() {
 #[test]
 fn a_row_of_nothing_but_commas() {
     let table = format!("step,label\n7,a{}", ",".repeat(NEARLY_64_MIB));
-    assert!(capped("run", "a.csv", table).contains("1 solution in 7 steps"));
+    let refusal = run_capped("run", "a.csv", table);
+    assert_eq!(refusal.status.code(), Some(2));
+    assert!(String::from_utf8_lossy(&refusal.stderr).contains("line 2: the row is longer"));
 }

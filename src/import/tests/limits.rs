@@ -103,6 +103,14 @@ fn a_label_of_a_thousand_characters() {
 }
 
 #[test]
+fn a_row_of_a_mebibyte() {
+    let table =
+        |commas| format!("step,label\n{}7,a{}\n9,b", "\n".repeat(3 << 20), ",".repeat(commas));
+    assert_eq!(steps(reading("a.csv", &table(1_000_000))), [7, 9]);
+    assert_refused(reading("a.csv", &table(5 << 20)), &["line 3145730", "longer than 1 MiB"]);
+}
+
+#[test]
 fn a_million_variables_or_instructions() {
     let texts = |count| [("a.dnf", format!("p dnf {count} 0")), ("a.ram", "HALT\n".repeat(count))];
     for ((name, inside), (_, past)) in texts(1_000_000).into_iter().zip(texts(1_000_001)) {
