@@ -4,7 +4,6 @@ use serde_json::value::RawValue;
 use serde_json::{Deserializer, Map, Value};
 
 use super::Options;
-use super::array::items;
 use super::columns::{self, OTHER_TIMES, RANK, STEP, TIME, WAITS, name_in, position_of, unit_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
@@ -13,7 +12,7 @@ use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::saved::json::fault;
+use crate::saved::json::{fault, items};
 use crate::words::{counted, listed, quoted, tidy_label};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
@@ -102,7 +101,10 @@ pub fn are_plain_to_see(text: &str) -> bool {
 /// Each record's text, up to the first fault.
 fn split(text: &str) -> Box<dyn Iterator<Item = Result<&RawValue>> + '_> {
     if text.trim_start().starts_with('[') {
-        return Box::new(items(text));
+        return match items(text) {
+            Ok(records) => Box::new(records.into_iter().map(Ok)),
+            Err(error) => Box::new([Err(error)].into_iter()),
+        };
     }
     Box::new(Deserializer::from_str(text).into_iter().map(|json| json.map_err(fault)))
 }

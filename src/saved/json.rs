@@ -53,3 +53,10 @@ pub fn capped<'de, T: Deserialize<'de>, D: serde::Deserializer<'de>>(
 
     json.deserialize_seq(Capped(keep))
 }
+
+/// The items of a text that is one array.
+pub fn items<'a, T: Deserialize<'a>>(text: &'a str) -> crate::error::Result<Vec<T>> {
+    let (mut json, mut items) = (serde_json::Deserializer::from_str(text), Vec::new());
+    capped(&mut json, &mut |item| items.push(item)).and_then(|()| json.end()).map_err(fault)?;
+    Ok(items)
+}

@@ -4,13 +4,14 @@
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
+use std::result::Result as StdResult;
 
-use serde::{Deserialize, Deserializer, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use super::json::{capped, fault};
 use crate::error::{Error, Result};
 use crate::input_limits;
-use crate::process::{Labels, pattern};
+use crate::process::Labels;
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Value;
@@ -37,11 +38,10 @@ struct Saved<'a> {
 struct Process<'a> {
     #[serde(borrow, skip_serializing_if = "Option::is_none")]
     pattern: Option<Text<'a>>,
-    /// These two can be long, so [`to_json`] writes them itself, a slice at a time.
-    #[serde(default, deserialize_with = "labels", skip_serializing)]
-    labels: Labels,
-    #[serde(default, deserialize_with = "sizes", skip_serializing)]
-    sizes: Vec<Option<u64>>,
+    #[serde(default, deserialize_with = "labels", skip_serializing_if = "Labels::is_empty")]
+    labels: Cow<'a, Labels>,
+    #[serde(default, deserialize_with = "sizes", skip_serializing_if = "<[_]>::is_empty")]
+    sizes: Cow<'a, [Option<u64>]>,
     #[serde(skip_serializing_if = "Option::is_none")]
     language: Option<Language>,
     #[serde(borrow, skip_serializing_if = "Option::is_none")]
@@ -52,14 +52,20 @@ struct Process<'a> {
 #[derive(Serialize, Deserialize)]
 struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 
-fn labels<'de, D: Deserializer<'de>>(json: D) -> std::result::Result<Labels, D::Error> {
+fn labels<'de, 'a, D: Deserializer<'de>>(json: D) -> StdResult<Cow<'a, Labels>, D::Error> {
     let mut labels = Labels::default();
-    capped(json, &mut |label| labels.push(&tidy_label(label))).map(|()| labels)
+    capped(json, &mut |label| labels.push(&tidy_label(label))).map(|()| Cow::Owned(labels))
 }
 
-fn sizes<'de, D: Deserializer<'de>>(json: D) -> std::result::Result<Vec<Option<u64>>, D::Error> {
+fn sizes<'de, 'a, D: Deserializer<'de>>(json: D) -> StdResult<Cow<'a, [Option<u64>]>, D::Error> {
     let mut sizes = Vec::new();
-    capped(json, &mut |size| sizes.push(size)).map(|()| sizes)
+    capped(json, &mut |size| sizes.push(size)).map(|()| sizes.into())
+}
+
+impl Serialize for Labels {
+    fn serialize<S: Serializer>(&self, json: S) -> StdResult<S::Ok, S::Error> {
+        json.collect_seq(self.iter())
+    }
 }
 
 /// The version is read by itself, since a later one may have changed all the rest.
@@ -90,7 +96,13 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
         Process { pattern: Some(Text(text)), labels, sizes, language: None, text: None } => {
             let drawn = Scenario::from_pattern(&text);
             let drawn = drawn.map_err(|error| error.within("pattern"))?;
-            Scenario { timeline: drawn.timeline.labelled(labels)?.sized(sizes)?, ..drawn }
+            Scenario {
+                timeline: drawn
+                    .timeline
+                    .labelled(labels.into_owned())?
+                    .sized(sizes.into_owned())?,
+                ..drawn
+            }
         }
         Process { pattern: None, language: Some(language), text: Some(Text(text)), .. } => {
             Scenario::untaped(Program::new(language, &text).map_err(|error| error.within("text"))?)
@@ -125,44 +137,18 @@ fn to_json(
     scheme: Option<String>,
     settings: BTreeMap<String, Value>,
 ) -> Result<Vec<u8>> {
-    let mut process = Process::default();
-    let timeline = &scenario.timeline;
-    match (scenario.program(), scenario.typed.as_deref()) {
-        (Some(program), _) => {
-            (process.language, process.text) =
-                (Some(program.language), Some(Text((*program.text).into())));
-        }
-        (None, Some(typed)) => process.pattern = Some(Text(typed.into())),
-        (None, None) => {
-            let written = pattern::write(timeline, usize::MAX);
-            process.pattern = written.map(|own| Text(own.into()));
-        }
-    }
-    let mut json =
-        serde_json::to_vec(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)?;
-    if scenario.program().is_none() {
-        // The process is the last field, so these go before the two closing braces.
-        let closing = json.split_off(json.len() - 2);
-        json.reserve(timeline.labels().text_bytes() + 3 * timeline.labels().len() + 16);
-        write_array(&mut json, "labels", timeline.labels().iter())?;
-        write_array(&mut json, "sizes", timeline.sizes().iter())?;
-        json.extend(closing);
-    }
-    Ok(json)
-}
-
-/// Adds a field, unless it has no items.
-fn write_array(
-    json: &mut Vec<u8>,
-    name: &str,
-    items: impl Iterator<Item = impl Serialize>,
-) -> Result<()> {
-    let (opening, start) = (format!(",\"{name}\":["), json.len());
-    for item in items {
-        let before = json.len();
-        json.extend_from_slice(if before == start { opening.as_bytes() } else { b"," });
-        serde_json::to_writer(&mut *json, &item).map_err(fault)?;
-    }
-    json.extend((json.len() > start).then_some(b']'));
-    Ok(())
+    let process = match scenario.program() {
+        Some(program) => Process {
+            language: Some(program.language),
+            text: Some(Text((*program.text).into())),
+            ..Process::default()
+        },
+        None => Process {
+            pattern: scenario.pattern(usize::MAX).map(|pattern| Text(pattern.into())),
+            labels: Cow::Borrowed(scenario.timeline.labels()),
+            sizes: scenario.timeline.sizes().into(),
+            ..Process::default()
+        },
+    };
+    serde_json::to_vec(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)
 }
