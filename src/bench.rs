@@ -20,7 +20,9 @@ pub fn solution_steps(scenario: &Scenario) -> &[u64] {
 
 /// The process in a file.
 pub fn read(name: &str, bytes: &[u8]) -> Result<Scenario, Error> {
-    import::read(name, bytes, Options::default()).map(|reading| reading.scenario)
+    import::read(name, bytes, Options::default())
+        .map(|reading| reading.scenario)
+        .map_err(|refusal| refusal.error)
 }
 
 /// All that `evenpace compare` works out.

@@ -206,7 +206,8 @@ mod tests {
             ("a.json", b"[1,\n2,,]", ErrorKind::Malformed, Some(2)),
             ("a.txt", b"x2000001", ErrorKind::TooLarge, None),
         ] {
-            let error = import::read(name, bytes, Options::default()).unwrap_err().within(name);
+            let error =
+                import::read(name, bytes, Options::default()).unwrap_err().error.within(name);
             assert_eq!((error.kind(), error.line()), (kind, line), "{error}");
         }
     }

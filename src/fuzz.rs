@@ -3,10 +3,10 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a fault is reported")]
 
-use crate::app::{App, Link, Memory, Message};
+use crate::app::{App, Link, Memory, Message, as_a_control};
 use crate::error::Result;
 use crate::export::Sheet;
-use crate::import::{self, Format, Options};
+use crate::import::{self, Document, Format, Options};
 use crate::lesson::Lesson;
 use crate::link::{self, Keys};
 use crate::practice::Marks;
@@ -22,8 +22,10 @@ const MOST_LESSON_WORK: u64 = 1_000_000;
 /// Reads a file in a format, or with `guess` in any. True if it was read.
 pub fn file(format: &str, bytes: &[u8]) -> bool {
     let format = Format::named(format).ok();
-    import::preview(bytes).iter().flatten().for_each(|cell| assert_harmless(cell));
     let plain = Options { format, ..Options::default() };
+    if let Ok(document) = Document::open("-", bytes, plain) {
+        document.first_rows().iter().flatten().for_each(|cell| assert_harmless(cell));
+    }
     let timed = Options { time_unit: Some(0.01), ..plain };
     let by_column =
         Options { time_column: Some("2"), label_column: Some("1"), waits: true, ..timed };
@@ -31,15 +33,15 @@ pub fn file(format: &str, bytes: &[u8]) -> bool {
         [plain, timed, by_column, Options { time_after: Some("Time:"), ..timed }].map(|options| {
             match import::read("-", bytes, options) {
                 Ok(reading) => {
-                    assert_harmless(&reading.to_string());
+                    assert_harmless(&reading.told(as_a_control));
                     reading
                         .scenario
                         .taped(MOST_PROGRAM_STEPS)
                         .map(|scenario| goes_round(&scenario))
                         .is_ok()
                 }
-                Err(error) => {
-                    assert_harmless(&error.to_string());
+                Err(refusal) => {
+                    assert_harmless(&refusal.worded(as_a_control).to_string());
                     false
                 }
             }

@@ -34,7 +34,7 @@ pub use figures::Subject;
 pub use handout::{Printing, document};
 pub use job::Effort;
 pub use memory::Memory;
-pub use opening::{File, LogChoices};
+pub use opening::{File, LogChoices, as_a_control};
 pub use presentation::{Clicker, Mode, Panel, Present};
 pub use session::stored_names;
 pub use transport::Play;

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::experiment::{STEPS_AT_ONCE, Setup, Work};
 use super::{Activity, App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, Result};
 use crate::examples::Example;
-use crate::import::{self, Format, Options, Reading};
+use crate::import::{Document, Format, Kind, Options, Reading, Remedy};
 use crate::lesson::{Draft, Lesson};
 use crate::link::{self, Keys};
 use crate::practice::Answers;
@@ -48,15 +48,17 @@ impl LogChoices {
         let time_after = time_after.map(|text| {
             text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(text)
         });
-        Ok(Options {
-            format,
-            time_unit,
-            time_column,
-            label_column,
-            waits: self.waits,
-            time_after,
-            in_page: true,
-        })
+        Ok(Options { format, time_unit, time_column, label_column, waits: self.waits, time_after })
+    }
+}
+
+pub fn as_a_control(remedy: &Remedy) -> String {
+    match remedy {
+        Remedy::TimeUnit(unit) => format!("set Time unit to {unit}"),
+        Remedy::TimeColumn(column) => format!("set Time column to {column}"),
+        Remedy::TimeAfter(marker) => format!("set Time after to {}", quoted(marker)),
+        Remedy::Waits => "tick Waits".to_owned(),
+        Remedy::ReadAs(format) => format!("read it as {}", format.title()),
     }
 }
 
@@ -77,18 +79,8 @@ impl File {
         Self::new("the pasted text", text.as_bytes())
     }
 
-    pub(super) fn read(&self) -> Result<Reading> {
-        import::read(&self.name, &self.bytes, self.choices.options(self.format)?)
-    }
-
     pub fn among(self, others: u32) -> Self {
         Self { others, ..self }
-    }
-
-    /// The first test spares decoding nearly every file.
-    fn is_blank(&self) -> bool {
-        !self.bytes.iter().any(u8::is_ascii_graphic)
-            && import::decode(&self.bytes).is_ok_and(|text| text.trim().is_empty())
     }
 
     pub fn read_as(&self, format: Format) -> Self {
@@ -101,14 +93,6 @@ impl File {
         let format =
             self.format.filter(|format| format.has_times() || choices == LogChoices::default());
         Self { format, choices, alternative: None, ..self.clone() }
-    }
-
-    fn show_its_first_rows(&mut self) {
-        if self.preview.is_empty()
-            && self.format.is_some_and(|own| own.has_times() || own == Format::StepList)
-        {
-            self.preview = import::preview(&self.bytes).into();
-        }
     }
 }
 
@@ -149,7 +133,9 @@ impl App {
         }
         // Any line could be read as a process with one solution, and none is pasted for that.
         let is_one_line = !text.trim().contains(['\n', '\r']);
-        if is_one_line && Format::of_text(text, Options::default()) == Format::StepList {
+        if is_one_line
+            && Document::open("", text.as_bytes(), Options::default())?.kind == Kind::Unknown
+        {
             return Err(Error::malformed(format!(
                 "The pasted text {} is no pattern, and no link to a run. Nothing was changed.",
                 quoted(text.trim())
@@ -193,38 +179,42 @@ impl App {
         Ok(())
     }
 
-    fn open_one(&mut self, mut file: File) -> Result<()> {
+    fn open_one(&mut self, file: File) -> Result<()> {
         let name = excerpt(&file.name, 60);
+        self.open_named(file, &name).map_err(|error| error.within(name))
+    }
+
+    fn open_named(&mut self, file: File, name: &str) -> Result<()> {
         self.file = None;
-        if file.is_blank() {
-            return Err(Error::malformed("it is empty, so nothing was opened").within(name));
+        let options =
+            file.choices.options(file.format).inspect_err(|_| self.file = Some(file.clone()))?;
+        let document = Document::open(&file.name, &file.bytes, options)?;
+        if document.text.trim().is_empty() {
+            return Err(Error::malformed("it is empty, so nothing was opened"));
         }
-        if import::is_a_lesson(&file.name) {
-            return self.open_lesson(&file).map_err(|error| error.within(name));
+        if document.kind == Kind::Lesson {
+            return self.open_lesson(&document.text);
         }
-        let reading = file.read();
-        let opened = reading.and_then(|reading| self.open_process(&mut file, reading, &name));
-        match &opened {
-            Ok(()) => self.file = Some(file),
-            // What is not text cannot be read in another way either.
-            Err(error) if error.kind() == ErrorKind::NotText => {}
-            Err(_) => {
-                file.format = file.format.or_else(|| Format::of_contents(&file.name, &file.bytes));
-                if file.choices != LogChoices::default() {
-                    file.format = file.format.filter(|own| own.has_times()).or(Some(Format::Table));
-                }
-                file.show_its_first_rows();
-                self.offer_for_mending(&file)?;
-                self.file = Some(file);
-            }
+        let reading = document.read().map_err(|refusal| refusal.worded(as_a_control));
+        let mut file = File { format: document.kind.format(), ..file.clone() };
+        let has_rows =
+            file.format.is_some_and(|format| format.has_times() || format == Format::StepList);
+        if has_rows && reading.as_ref().map_or(true, Reading::is_doubtful) {
+            file.preview = document.first_rows().into();
         }
-        opened.map_err(|error| error.within(name))
+        file.alternative = reading.as_ref().ok().and_then(Reading::alternative);
+        self.file = Some(file);
+        let opened = reading.and_then(|reading| self.open_process(reading, name));
+        if opened.is_err() {
+            self.offer_for_mending(&document)?;
+        }
+        opened
     }
 
     /// A program with a fault opens in the editor, so that one which was saved half written does too.
-    fn offer_for_mending(&mut self, file: &File) -> Result<()> {
-        let Some(Format::Program(language)) = file.format else { return Ok(()) };
-        let (text, program) = (import::decode(&file.bytes)?, &mut self.bench.program);
+    fn offer_for_mending(&mut self, document: &Document) -> Result<()> {
+        let Kind::Program(language) = document.kind else { return Ok(()) };
+        let (text, program) = (document.text.to_string(), &mut self.bench.program);
         if text.len() > LONGEST_EDITED || program.language_of(&text) != Some(language) {
             return Ok(());
         }
@@ -235,27 +225,26 @@ impl App {
         self.visit(View::Programs)
     }
 
-    fn open_lesson(&mut self, file: &File) -> Result<()> {
-        let source = import::decode(&file.bytes)?;
+    fn open_lesson(&mut self, source: &str) -> Result<()> {
         // There its faults can be mended.
         if self.view == View::Builder {
-            self.builder.append(Draft::of(&Lesson::parse(&source)?));
+            self.builder.append(Draft::of(&Lesson::parse(source)?));
             return Ok(());
         }
-        let lesson = self.lessons.add(&source)?;
+        let lesson = self.lessons.add(source)?;
         self.lessons.open(&lesson, 0)?;
         self.visit(View::Lessons)
     }
 
     /// A process keeps the scheme of the one that it replaces, with automatic settings: the old
     /// ones suited another.
-    fn open_process(&mut self, file: &mut File, mut reading: Reading, name: &str) -> Result<()> {
+    fn open_process(&mut self, mut reading: Reading, name: &str) -> Result<()> {
         reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
-        let mut notice = format!("Read {name} {reading}");
+        let mut notice = format!("Read {name} {}", reading.told(as_a_control));
 
         let mut work = Work::new(reading.scenario);
         let place = self.bench.place_for(&work);
-        if !reading.is_a_scenario {
+        if reading.kind != Kind::Scenario {
             let replaced = &place.work.scenario;
             let scheme = match work.scenario.program() {
                 Some(program) if !self.bench.program_at_hand => {
@@ -272,10 +261,6 @@ impl App {
         setup.look = place.setup().look.unframed();
         self.take_work(setup)?;
         self.experiment_mut().tell(Message::Notice(notice));
-        (file.format, file.alternative) = (Some(reading.format), reading.alternative);
-        if reading.is_doubtful {
-            file.show_its_first_rows();
-        }
         Ok(())
     }
 }

@@ -14,7 +14,7 @@ use super::silence::Watched;
 use super::{interrupt, source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
-use crate::import::{self, Format, Options};
+use crate::import::{self, Document, Format, Kind, Options, Reading};
 use crate::live::{Consumer, Regularizer, Summary};
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
@@ -101,11 +101,10 @@ impl EnumerateArgs {
 
     fn program(&self) -> Result<Program> {
         let scenario = match &self.file {
-            Some(path) => source::read_file(path, |name, bytes| {
-                let given = self.format.as_deref().map(Format::named).transpose()?;
-                let format = given.or(Format::of_file(name)).map_or_else(|| guess(bytes), Ok)?;
-                import::read(name, bytes, Options { format: Some(format), ..Options::default() })
-            })?,
+            Some(path) => {
+                let format = self.format.as_deref().map(Format::named).transpose()?;
+                source::read_file(path, |name, bytes| read_a_program(name, bytes, format))?
+            }
             None => Example::named(self.example.as_deref().unwrap_or_default())?.scenario()?,
         };
         scenario
@@ -115,16 +114,16 @@ impl EnumerateArgs {
     }
 }
 
-fn guess(bytes: &[u8]) -> Result<Format> {
-    let text = import::decode(bytes)?;
-    if let format @ (Format::Program(_) | Format::Json) = Format::of_text(&text, Options::default())
-    {
-        return Ok(format);
+/// Any text that shows no other kind has to be a RAM program.
+fn read_a_program(name: &str, bytes: &[u8], format: Option<Format>) -> Result<Reading> {
+    let mut document = Document::open(name, bytes, Options { format, ..Options::default() })?;
+    if document.kind != Kind::Unknown {
+        return document.read().map_err(|refusal| refusal.error);
     }
-    import::refuse_a_formula(&text)?;
-    Program::from_ram(&text)
-        .map(|_| Format::Program(Language::Ram))
-        .map_err(|fault| fault.within("it has no formula's header, and is no RAM program either"))
+    import::refuse_a_formula(&document.text)?;
+    document.kind = Kind::Program(Language::Ram);
+    let neither = "it has no formula's header, and is no RAM program either";
+    document.read().map_err(|refusal| refusal.error.within(neither))
 }
 
 struct Lines<W: Write> {

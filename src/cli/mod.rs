@@ -15,7 +15,7 @@ mod report;
 mod save;
 mod scheme_args;
 mod silence;
-mod source;
+pub mod source;
 mod table;
 mod worst;
 

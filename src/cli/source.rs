@@ -11,10 +11,10 @@ use super::output::tell;
 use super::progress;
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
-use crate::import::{self, Format, Options, Reading};
+use crate::import::{self, Format, Options, Reading, Remedy};
 use crate::input_limits;
 use crate::scenario::Scenario;
-use crate::words::excerpt;
+use crate::words::{excerpt, quoted};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
@@ -95,11 +95,24 @@ impl Source {
                 label_column: self.label_column.as_deref(),
                 waits: self.waits,
                 time_after: self.time_after.as_deref(),
-                in_page: false,
             },
-        )?;
+        )
+        .map_err(|refusal| refusal.worded(as_a_flag))?;
         reading.scenario = taped(reading.scenario)?;
         Ok(reading)
+    }
+}
+
+pub fn as_a_flag(remedy: &Remedy) -> String {
+    match remedy {
+        Remedy::TimeUnit(unit) => format!("add --time-unit {unit}"),
+        Remedy::TimeColumn(column) if column.chars().all(char::is_alphanumeric) => {
+            format!("add --time-column {column}")
+        }
+        Remedy::TimeColumn(column) => format!("add --time-column {}", quoted(column)),
+        Remedy::TimeAfter(marker) => format!("add --time-after {}", quoted(marker)),
+        Remedy::Waits => "add --waits".to_owned(),
+        Remedy::ReadAs(format) => format!("add --format {}", format.name()),
     }
 }
 
@@ -118,7 +131,7 @@ pub fn read_file(
     let (name, bytes) = read_bytes(path);
     let reading =
         bytes.and_then(|bytes| read(&name, &bytes)).map_err(|error| error.within(&name))?;
-    tell(format_args!("Read {name} {reading}"));
+    tell(format_args!("Read {name} {}", reading.told(as_a_flag)));
     Ok(reading.scenario)
 }
 

@@ -2,7 +2,7 @@
 
 use super::cells::{self, Row, SPACES};
 use super::text::head;
-use super::{Options, number, stamp};
+use super::{Remark, number, stamp};
 use crate::words::is_digits;
 
 /// The first rows, most of which have several cells.
@@ -27,21 +27,19 @@ impl BareRows {
     }
 
     /// The remark on reading them so, if they plainly are.
-    pub fn as_count_and_time(&self) -> Option<String> {
+    pub fn as_count_and_time(&self) -> Option<Remark> {
         let first_rank = u64::from(self.rows.first()?.cell(0) != "0");
         let counts =
             (first_rank..).zip(&self.rows).all(|(rank, row)| row.cell(0).parse() == Ok(rank));
         let has_thousands = !self.all(1, |cell| !cell.starts_with('0'));
         let could_be_one = self.as_one.is_some()
             && (self.delimiter == b',' || self.rows.len() == 1 || has_thousands);
-        let other = self.as_one.map(|one| format!(" If its first line is the one number {one}, put a header such as \"step\" above it."));
-        (counts && !could_be_one && self.all(1, stamp::is_one)).then(|| {
-            format!("It has no header, and was read as two columns: a count, and when each solution came.{}", other.unwrap_or_default())
-        })
+        (counts && !could_be_one && self.all(1, stamp::is_one))
+            .then_some(Remark::CountAndTime { as_one: self.as_one })
     }
 
     /// Likewise. A label may be a number only where the time before it is no whole number.
-    pub fn as_time_and_label(&self, options: Options) -> Option<String> {
+    pub fn as_time_and_label(&self) -> Option<Remark> {
         let goes_on = |cell: &str| {
             stands_in_numbers(self.delimiter) && cell.starts_with(|c: char| c.is_ascii_digit())
         };
@@ -52,15 +50,9 @@ impl BareRows {
         };
         let are_times = self.rows.iter().all(|row| has_a_whole_time(row, self.delimiter, 0));
         let second = self.rows.iter().map(|row| number::loosely(row.cell(1)));
-        let could_be_second = [Some(0.0)].into_iter().chain(second).is_sorted();
-        let other = could_be_second
-            .then(|| format!(" If the times come second, {}.", options.how_to_set_column("2")));
-        (are_times && (has_words || (is_no_count && self.as_one.is_none()))).then(|| {
-            format!(
-                "It has no header, so each line was read as a time and a label.{}",
-                other.unwrap_or_default()
-            )
-        })
+        let times_could_be_second = [Some(0.0)].into_iter().chain(second).is_sorted();
+        (are_times && (has_words || (is_no_count && self.as_one.is_none())))
+            .then_some(Remark::TimeAndLabel { times_could_be_second })
     }
 }
 

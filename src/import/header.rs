@@ -4,7 +4,7 @@ use super::bare_rows::{BareRows, has_a_whole_time};
 use super::cells::{self, NO_DELIMITER, Row, SPACES};
 use super::columns::{self, LABEL, OTHER_TIMES, STEP, TIME, WAITS, position_of};
 use super::text::head;
-use super::{Options, number, stamp};
+use super::{Attempt, Options, Remark, Remedy, number, stamp};
 use crate::error::{Error, Result};
 use crate::words::{listed, quoted};
 
@@ -21,17 +21,17 @@ pub struct Header {
     /// The rows above it.
     pub titles: u64,
     /// How a table without a header was taken apart, if it has several columns.
-    pub remark: Option<String>,
+    pub remark: Option<Remark>,
     /// The row after it has a time.
     borne_out: bool,
 }
 
 impl Header {
-    pub fn of(text: &str, options: Options) -> Result<Self> {
+    pub fn of(text: &str, options: Options) -> Attempt<Self> {
         let Some(given) = options.time_column else {
             return Self::usual(text, options)
-                .or_else(|| Self::by_shape(text, options))
-                .map_or_else(|| Self::one_column(text, options), Ok);
+                .or_else(|| Self::by_shape(text))
+                .map_or_else(|| Self::one_column(text), Ok);
         };
         let found = match columns::number_of(given) {
             Some(column) => Self::by_number(text, column),
@@ -44,6 +44,7 @@ impl Header {
                 "there is no column {} with times in it; the first row has {cells}",
                 quoted(given)
             ))
+            .into()
         })
     }
 
@@ -118,11 +119,11 @@ impl Header {
     }
 
     /// Rows without a header that are plainly a count and a time, or a time and a label.
-    fn by_shape(text: &str, options: Options) -> Option<Self> {
+    fn by_shape(text: &str) -> Option<Self> {
         DELIMITERS.into_iter().find_map(|delimiter| {
             let bare = BareRows::of(text, delimiter)?;
             let counted = bare.as_count_and_time().map(|remark| (1, remark));
-            let (time, remark) = counted.or_else(|| Some((0, bare.as_time_and_label(options)?)))?;
+            let (time, remark) = counted.or_else(|| Some((0, bare.as_time_and_label()?)))?;
             Some(Self {
                 labels_from: Some(time + 1),
                 remark: Some(remark),
@@ -131,7 +132,7 @@ impl Header {
         })
     }
 
-    fn one_column(text: &str, options: Options) -> Result<Self> {
+    fn one_column(text: &str) -> Attempt<Self> {
         let Some(first) = cells::rows(text, NO_DELIMITER).next().transpose()? else {
             return Ok(Self::none(NO_DELIMITER, 0));
         };
@@ -148,13 +149,12 @@ impl Header {
         } else {
             return Ok(Self::none(NO_DELIMITER, 0));
         };
-        let column = likely_time_column(text)
-            .map(|own| format!("{}, or ", options.how_to_set_column(&(own + 1).to_string())));
-        let way_out = format!(
-            "{}add a header with a column named step, time or t",
-            column.unwrap_or_default()
-        );
-        Err(Error::malformed(format!("{fault}; {way_out}")).on_line(first.line))
+        let cause = format!("{fault}; add a header with a column named step, time or t");
+        let error = Error::malformed(cause).on_line(first.line);
+        Err(match likely_time_column(text) {
+            Some(column) => error.advising(", or", Remedy::TimeColumn((column + 1).to_string())),
+            None => error.into(),
+        })
     }
 
     pub fn rows_below(&self, text: &str) -> impl Iterator<Item = Result<Row>> {

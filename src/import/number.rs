@@ -1,5 +1,6 @@
 //! Numbers as spreadsheets write them: `1,000`, `1 000`, `1e3`, `12.0`, `12,5`.
 
+use super::Remark;
 use crate::error::{Error, Result};
 use crate::words::quoted;
 
@@ -101,7 +102,7 @@ impl Evidence {
         &self,
         delimiter: u8,
         timed: bool,
-        remarks: &mut Vec<String>,
+        remarks: &mut Vec<Remark>,
     ) -> Result<DecimalMark> {
         let open = self.open.as_ref().filter(|_| self.proven.is_none());
         let mark = match open {
@@ -111,10 +112,11 @@ impl Evidence {
             None => self.proven.unwrap_or(DecimalMark::Point),
         };
         for (text, line) in open.into_iter().chain(&self.spaced) {
-            remarks.extend(
-                mark.parse(text)
-                    .map(|value| format!("{} on line {line} was read as {value}.", quoted(text))),
-            );
+            remarks.extend(mark.parse(text).map(|value| Remark::NumberTakenAs {
+                text: text.clone(),
+                line: *line,
+                value,
+            }));
         }
         Ok(mark)
     }

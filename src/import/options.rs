@@ -1,4 +1,4 @@
-//! What a user can say about how a file is to be read, and how a message tells them to say it.
+//! What a user can say about how a file is to be read.
 
 use super::{Format, number};
 use crate::error::{Error, Result};
@@ -17,8 +17,6 @@ pub struct Options<'a> {
     pub waits: bool,
     /// Each line with this text is a solution, and the next number on it is its time.
     pub time_after: Option<&'a str>,
-    /// Messages name the page's controls, and not the command's flags.
-    pub in_page: bool,
 }
 
 impl Options<'_> {
@@ -36,41 +34,5 @@ impl Options<'_> {
         self.time_unit.is_some()
             || self.waits
             || self.time_column.or(self.label_column).or(self.time_after).is_some()
-    }
-
-    pub(super) fn how_to_set_column(self, column: &str) -> String {
-        match (self.in_page, column.chars().all(char::is_alphanumeric)) {
-            (true, _) => format!("set Time column to {column}"),
-            (false, true) => format!("add --time-column {column}"),
-            (false, false) => format!("add --time-column {}", quoted(column)),
-        }
-    }
-
-    pub(super) fn how_to_set_marker(self, marker: &str) -> String {
-        format!(
-            "{} {}",
-            if self.in_page { "set Time after to" } else { "add --time-after" },
-            quoted(marker)
-        )
-    }
-
-    pub(super) fn how_to_read_waits(self) -> &'static str {
-        if self.in_page { "tick Waits" } else { "add --waits" }
-    }
-
-    pub(super) fn how_to_set_unit(self, unit: f64) -> String {
-        if self.in_page {
-            format!("set Time unit to {unit}")
-        } else {
-            format!("add --time-unit {unit}")
-        }
-    }
-
-    pub(super) fn how_to_read_as(self, format: Format) -> String {
-        if self.in_page {
-            format!("read it as {}", format.title())
-        } else {
-            format!("add --format {}", format.name())
-        }
     }
 }

@@ -1,5 +1,6 @@
 //! A solver's own output, in which a line with some text tells of a solution and its time.
 
+use super::Remark;
 use super::columns::{RANK, name_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
@@ -8,15 +9,12 @@ use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::words::{counted, quoted};
+use crate::words::quoted;
 
-pub fn parse(text: &str, marker: &str, remarks: &mut Vec<String>) -> Result<Log> {
-    let mut count = 0;
-    for line in text.lines() {
-        count += usize::from(line.contains(marker));
-    }
-    input_limits::SOLUTIONS.check("the log has", count as u64)?;
-    let mut rows = TimedRows::with_room(count, 0);
+pub fn parse(text: &str, marker: &str, remarks: &mut Vec<Remark>) -> Result<Log> {
+    let count = text.lines().filter(|line| line.contains(marker)).count() as u64;
+    input_limits::SOLUTIONS.check("the log has", count)?;
+    let mut rows = TimedRows::default();
     let (mut stamps, mut ranks) = (Stamps::default(), Ranks::default());
     for (place, line) in (1..).zip(text.lines()) {
         let Some((before, after)) = line.split_once(marker) else { continue };
@@ -37,16 +35,12 @@ pub fn parse(text: &str, marker: &str, remarks: &mut Vec<String>) -> Result<Log>
             )
         });
         rank_in(before).into_iter().for_each(|rank| ranks.see(rank));
-        rows.push(place, read.map_err(|error| error.on_line(place))?, "", None);
+        rows.push(place, read.map_err(|error| error.on_line(place))?);
     }
     if count == 0 {
         return Err(Error::invalid(format!("no line has the text {}", quoted(marker))));
     }
-    remarks.push(format!(
-        "It has {} with {}, and the others were left out.",
-        counted(count as u64, "line"),
-        quoted(marker)
-    ));
+    remarks.push(Remark::LinesTaken { count, marker: marker.to_owned() });
     Ok(Log {
         rows,
         place: Place::Line,

@@ -3,21 +3,23 @@
 use serde_json::value::RawValue;
 use serde_json::{Deserializer, Map, Value};
 
-use super::Options;
 use super::columns::{self, OTHER_TIMES, RANK, STEP, TIME, WAITS, name_in, position_of, unit_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
 use super::text::head;
 use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
+use super::{Attempt, Options, Refusal, Remark, Remedy};
 use crate::error::{Error, Place, Result};
-use crate::input_limits;
-use crate::saved::json::{fault, items};
-use crate::words::{counted, listed, quoted, tidy_label};
+use crate::input_limits::{LABEL, SOLUTIONS};
+use crate::saved::json::{capped, fault, items};
+use crate::words::{listed, quoted, tidy_label};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
 /// Fields that tell a solution from a status or a statistic.
 const KINDS: [&str; 3] = ["type", "event", "kind"];
+/// So many records show which fields have the times and the labels.
+const SAMPLE: usize = 100;
 const LONGEST_RECORD: usize = 1 << 20;
 
 /// A record's fields. Those of a nested object are named as in `stats.time`, after the others.
@@ -98,19 +100,36 @@ pub fn are_plain_to_see(text: &str) -> bool {
     are_in(text) && sample(text).iter().any(|own| own.time_field(Options::default()).is_some())
 }
 
-/// Each record's text, up to the first fault.
-fn split(text: &str) -> Box<dyn Iterator<Item = Result<&RawValue>> + '_> {
+/// Each record's text.
+fn split(text: &str) -> Result<Vec<&RawValue>> {
     if text.trim_start().starts_with('[') {
-        return match items(text) {
-            Ok(records) => Box::new(records.into_iter().map(Ok)),
-            Err(error) => Box::new([Err(error)].into_iter()),
-        };
+        return items(text);
     }
-    Box::new(Deserializer::from_str(text).into_iter().map(|json| json.map_err(fault)))
+    let mut values = Deserializer::from_str(text).into_iter().map(|json| json.map_err(fault));
+    let records: Vec<_> = values.by_ref().take(SOLUTIONS.most as usize).collect::<Result<_>>()?;
+    let more = values.try_fold(0, |count, json| json.map(|_| count + 1))?;
+    SOLUTIONS.check("the log has", records.len() as u64 + more).map(|()| records)
 }
 
+/// The first records, in an array too, without reading the rest of the text.
 fn sample(text: &str) -> Vec<Record> {
-    split(text).take(100).map_while(Result::ok).filter_map(|json| Record::of(json.get())).collect()
+    let first: Vec<&RawValue> = if text.trim_start().starts_with('[') {
+        let mut first = Vec::new();
+        // The head of a long array is cut short, which costs none of the items before the cut.
+        let _ = capped(&mut Deserializer::from_str(opening(text)), &mut |json| first.push(json));
+        first
+    } else {
+        Deserializer::from_str(opening(text))
+            .into_iter()
+            .map_while(std::result::Result::ok)
+            .collect()
+    };
+    first.iter().take(SAMPLE).filter_map(|json| Record::of(json.get())).collect()
+}
+
+/// Enough of a text for its longest first record.
+fn opening(text: &str) -> &str {
+    &text[..text.floor_char_boundary(2 * LONGEST_RECORD)]
 }
 
 /// The names of the first record's fields, and their values in the first few.
@@ -123,32 +142,24 @@ pub fn first_rows(text: &str) -> Vec<Vec<String>> {
     [names.clone()].into_iter().chain(sample.iter().map(row)).collect()
 }
 
-pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Result<Log> {
-    let mut count = 0;
-    for json in split(text) {
-        count += json.map(|_| 1)?;
-    }
-    input_limits::SOLUTIONS.check("the log has", count as u64)?;
-
-    let sample = sample(text);
+pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<Remark>) -> Attempt<Log> {
+    let (records, sample) = (split(text)?, sample(text));
     let has_kinds = sample.iter().any(Record::says_solution);
     let solutions = || sample.iter().filter(|record| !has_kinds || record.says_solution());
     let time = solutions()
         .find_map(|record| record.time_field(options))
-        .ok_or_else(|| no_time(solutions().next().unwrap_or(&Record::default()), options))?;
+        .ok_or_else(|| no_time(solutions().next().unwrap_or(&Record::default())))?;
     let label = solutions().find_map(|record| record.name(options.label_column, &LABELS));
     if let (Some(given), None) = (options.label_column, &label) {
-        return Err(Error::invalid(format!("there is no field {} for the labels", quoted(given))));
+        return Err(
+            Error::invalid(format!("there is no field {} for the labels", quoted(given))).into()
+        );
     }
     let (rank, mut ranks) =
         (solutions().find_map(|record| record.name(None, &RANK)), Ranks::default());
-    // The first records suggest how long the labels are, which spares most of the growing.
-    let label_bytes = solutions().filter_map(|own| own.get(label.as_deref())).map(str::len).max();
-    let label_bytes = label_bytes.unwrap_or(0).saturating_mul(count).min(text.len());
-    let (mut rows, mut stamps) = (TimedRows::with_room(count, label_bytes), Stamps::default());
+    let (mut rows, mut stamps) = (TimedRows::default(), Stamps::default());
     let (mut first_left_out, mut cut) = (None, 0);
-    for (place, json) in (1..).zip(split(text)) {
-        let json = json?;
+    for (place, json) in (1..).zip(&records) {
         let here = |error: Error| error.at(Place::Item(place));
         let record = Record::of(json.get())
             .ok_or_else(|| here(Error::malformed("it is no record, or is longer than 1 MiB")))?;
@@ -163,19 +174,16 @@ pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Res
         };
         rank.iter().for_each(|rank| ranks.see(record.get(Some(rank)).unwrap_or_default()));
         let whole = tidy_label(record.get(label.as_deref()).unwrap_or_default().to_owned());
-        let label: String = whole.chars().take(input_limits::LABEL.most as usize).collect();
+        let label: String = whole.chars().take(LABEL.most as usize).collect();
         cut += u64::from(label.len() < whole.len());
         let time = stamps.read(stamp, DecimalMark::Point).map_err(here)?;
-        rows.push(place, time, label.trim_end(), None);
+        rows.push(place, time);
+        rows.labels.push(label.trim_end());
     }
-    remarks.push(format!("The times are the field {}.", quoted(&time)));
-    remarks.extend(first_left_out.map(|first| {
-        format!(
-            "Left out: {} without a solution or a time, from item {first} on.",
-            counted((count - rows.times.len()) as u64, "record")
-        )
-    }));
-    remarks.extend((cut > 0).then(|| format!("Cut short: {}.", counted(cut, "long label"))));
+    let count = (records.len() - rows.times.len()) as u64;
+    remarks.push(Remark::TimeField(time.clone()));
+    remarks.extend(first_left_out.map(|first| Remark::RecordsLeftOut { count, first }));
+    remarks.extend((cut > 0).then_some(Remark::LabelsCut(cut)));
     let has_steps = name_in(&time).starts_with("step");
     Ok(Log {
         rows,
@@ -187,17 +195,14 @@ pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Res
     })
 }
 
-fn no_time(Record { names, values }: &Record, options: Options) -> Error {
+fn no_time(Record { names, values }: &Record) -> Refusal {
     let timed =
         names.iter().zip(values).filter(|(_, value)| is_a_time(value)).map(|(name, _)| name);
     let likely = timed.min_by_key(|name| {
         (!name.to_lowercase().contains("time"), RANK.contains(&name_in(name).as_str()))
     });
-    let way_out = likely
-        .map(|name| format!("; if {} has them, {}", quoted(name), options.how_to_set_column(name)));
     let fields = listed(names.iter().take(8).map(|name| quoted(name)));
-    Error::malformed(format!(
-        "no field was found with the times, among {fields}{}",
-        way_out.unwrap_or_default()
-    ))
+    let error = Error::malformed(format!("no field was found with the times, among {fields}"));
+    let Some(name) = likely else { return error.into() };
+    error.advising(&format!("; if {} has them,", quoted(name)), Remedy::TimeColumn(name.clone()))
 }

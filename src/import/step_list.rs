@@ -6,27 +6,22 @@ use crate::input_limits;
 use crate::process::{Labels, Timeline};
 
 pub fn parse(text: &str) -> Result<Timeline> {
-    let (lines, is_silent) =
-        (|| (1_u64..).zip(text.lines().map(str::trim)), |line| matches!(line, "" | "0"));
-    let (mut solutions, mut bytes, mut length) = (0, 0, 0);
-    for (step, line) in lines() {
-        if !is_silent(line) {
-            (solutions, bytes) = (solutions + 1, bytes + line.len());
-        }
+    let (mut steps, mut labels) = (Vec::new(), Labels::default());
+    let (mut solutions, mut length) = (0, 0);
+    for (step, line) in (1..).zip(text.lines().map(str::trim)) {
         // Blank lines at the end are left by editors; only a written 0 makes a silent tail.
         length = if line.is_empty() { length } else { step };
-    }
-    input_limits::SOLUTIONS.check("the step list has", solutions as u64)?;
-
-    let (mut steps, mut labels) =
-        (Vec::with_capacity(solutions), Labels::with_room(solutions, bytes));
-    for (step, line) in lines() {
-        if !is_silent(line) {
+        if matches!(line, "" | "0") {
+            continue;
+        }
+        solutions += 1;
+        if solutions <= input_limits::SOLUTIONS.most {
             input_limits::check_label(line).map_err(|error| error.on_line(step as usize))?;
             steps.push(step);
             labels.push(line);
         }
     }
+    input_limits::SOLUTIONS.check("the step list has", solutions)?;
     Timeline::new(steps, length)?.labelled(unless_ranks(labels))
 }
 

@@ -1,6 +1,5 @@
 //! Tables with a row for each solution, as spreadsheets save them and programs print them.
 
-use super::Options;
 use super::cells::{Row, SPACES};
 use super::columns::{self, LABEL, RANK, SIZE, name_in, position_of, unit_in};
 use super::header::Header;
@@ -8,11 +7,13 @@ use super::number::{DecimalMark, Evidence};
 use super::stamp::{self, Stamps};
 use super::timed_rows::TimedRows;
 use super::times::{Log, Ranks};
+use super::{Attempt, Options, Remark};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
-use crate::words::{counted, grouped, listed, quoted};
+use crate::process::Labels;
+use crate::words::{grouped, quoted};
 
-pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Result<Log> {
+pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<Remark>) -> Attempt<Log> {
     let header = Header::of(text, options)?;
     let (headings, size) = (&header.row.cells, position_of(&header.row.cells, &SIZE));
     let label = match options.label_column {
@@ -23,47 +24,48 @@ pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<String>) -> Res
     };
     remarks.extend(header.remark.clone());
     check_headings(&header, [Some(header.time), label, size], options, remarks)?;
+    let rank = position_of(headings, &RANK).filter(|&column| column != header.time);
 
-    // A first pass keeps nothing, so that too long a table is refused in little memory.
-    let (mut evidence, mut solutions, mut broken_line) = (Evidence::default(), 0, None);
-    let mut label_bytes = 0;
-    let (rank, mut ranks) =
-        (position_of(headings, &RANK).filter(|&own| own != header.time), Ranks::default());
-    for row in header.rows_below(text) {
+    // Numbers are kept as they are written, until all of them have shown their decimal mark.
+    let (mut rows, mut times, mut sizes) =
+        (TimedRows::default(), Labels::default(), Labels::default());
+    let (mut evidence, mut ranks, mut over_lines) = (Evidence::default(), Ranks::default(), None);
+    let mut below = header.rows_below(text);
+    for row in below.by_ref().take(input_limits::SOLUTIONS.most as usize) {
         let row = row?;
-        evidence.see(stamp::split_unit(row.cell(header.time)).0, row.line);
-        broken_line =
-            broken_line.or(row.cells.iter().any(|cell| cell.contains('\n')).then_some(row.line));
-        rank.into_iter().for_each(|rank| ranks.see(row.cell(rank)));
-        solutions += 1;
-        let row = fitted(&header, row, label);
-        label_bytes += row.iter().zip(label).map(|(row, own)| row.cell(own).len()).sum::<usize>();
-    }
-    input_limits::SOLUTIONS.check("the table has", solutions as u64)?;
-    remarks.extend(
-        broken_line.map(|line| format!("A quoted cell on line {line} goes on over several lines.")),
-    );
-    let mark = evidence.mark(header.delimiter, options.time_unit.is_some(), remarks)?;
-
-    let (mut rows, mut stamps) = (TimedRows::with_room(solutions, label_bytes), Stamps::default());
-    let mut enter = |row: Row| {
-        let row = fitted(&header, row, label)?;
-        let cell = |column: Option<usize>| column.map_or("", |column| row.cell(column));
-        if row.cell(header.time).is_empty() {
-            return Err(Error::malformed("its step is missing; fill it in, or delete the row"));
-        }
-        input_limits::check_label(cell(label))?;
-        let size = Some(cell(size))
-            .filter(|size| !size.is_empty())
-            .map(|size| read_size(size, mark))
-            .transpose()?;
-        let time = stamps.read(row.cell(header.time), mark)?;
-        rows.push(row.line, time, cell(label), size);
-        Ok(())
-    };
-    for row in header.rows_below(text).flatten() {
         let line = row.line;
-        enter(row).map_err(|error| error.on_line(line))?;
+        if row.cells.iter().any(|cell| cell.contains('\n')) {
+            over_lines.get_or_insert(Remark::CellOverLines { line });
+        }
+        if let Some(rank) = rank {
+            ranks.see(row.cell(rank));
+        }
+        let row = fitted(&header, row, label).map_err(|error| error.on_line(line))?;
+        evidence.see(stamp::split_unit(row.cell(header.time)).0, line);
+        rows.places.push(line);
+        times.push(row.cell(header.time));
+        if let Some(label) = label {
+            input_limits::check_label(row.cell(label)).map_err(|error| error.on_line(line))?;
+            rows.labels.push(row.cell(label));
+        }
+        if let Some(size) = size {
+            sizes.push(row.cell(size));
+        }
+    }
+    input_limits::SOLUTIONS.check("the table has", (times.len() + below.count()) as u64)?;
+    remarks.extend(over_lines);
+
+    let mark = evidence.mark(header.delimiter, options.time_unit.is_some(), remarks)?;
+    let mut stamps = Stamps::default();
+    for (index, &line) in rows.places.iter().enumerate() {
+        let time = match times.at(index) {
+            "" => Err(Error::malformed("its step is missing; fill it in, or delete the row")),
+            time => stamps.read(time, mark),
+        };
+        rows.times.push(time.map_err(|error| error.on_line(line))?);
+        if size.is_some() {
+            rows.sizes.push(read_size(sizes.at(index), mark).map_err(|error| error.on_line(line))?);
+        }
     }
     let heading = header.row.cell(header.time);
     Ok(Log {
@@ -103,7 +105,7 @@ fn check_headings(
     header: &Header,
     used: [Option<usize>; 3],
     options: Options,
-    remarks: &mut Vec<String>,
+    remarks: &mut Vec<Remark>,
 ) -> Result<()> {
     let (mut ignored, row) = (Vec::new(), &header.row);
     let were_chosen = options.time_column.or(options.label_column).is_some();
@@ -119,21 +121,23 @@ fn check_headings(
             ))
             .on_line(row.line));
         }
-        ignored.push(quoted(cell));
+        ignored.push(cell.clone());
     }
     ignored.truncate(5);
-    ignored.extend(
-        (header.titles > 0).then(|| format!("{} above the header", counted(header.titles, "row"))),
-    );
-    remarks.extend((!ignored.is_empty()).then(|| format!("Ignored: {}.", listed(ignored))));
+    if !ignored.is_empty() || header.titles > 0 {
+        remarks.push(Remark::Ignored { headings: ignored, rows_above: header.titles });
+    }
     Ok(())
 }
 
-fn read_size(text: &str, mark: DecimalMark) -> Result<u64> {
+fn read_size(text: &str, mark: DecimalMark) -> Result<Option<u64>> {
+    if text.is_empty() {
+        return Ok(None);
+    }
     let most = input_limits::STEPS.most;
     let size =
         mark.parse(text).filter(|size| size.fract() == 0.0 && (0.0..=most as f64).contains(size));
-    size.map(|size| size as u64).ok_or_else(|| {
+    size.map(|size| Some(size as u64)).ok_or_else(|| {
         Error::malformed(format!(
             "the size {} is not a whole number from 0 to {}",
             quoted(text),

@@ -6,6 +6,7 @@ use anstream::adapter::strip_str;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8};
 
+use super::Remark;
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::Labels;
@@ -24,29 +25,22 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
 }
 
 /// Like [`decode`], but without what a terminal or a chat has put around a program's output.
-pub fn decode_a_log<'a>(bytes: &'a [u8], remarks: &mut Vec<String>) -> Result<Cow<'a, str>> {
+pub fn decode_a_log<'a>(bytes: &'a [u8], remarks: &mut Vec<Remark>) -> Result<Cow<'a, str>> {
     let (mut text, encoding) = lines(bytes)?;
     refuse(&text, |character| is_binary(character) && character != ESCAPE)?;
     if encoding.output_encoding() != UTF_8 {
-        remarks.push(format!("It is not UTF-8, and was taken for {}.", encoding.name()));
+        remarks.push(Remark::Encoding(encoding.name().to_owned()));
     }
     if text.contains(ESCAPE) {
         text = without_colours(&text).into();
-        remarks.push("Its colour codes were left out.".to_owned());
+        remarks.push(Remark::Colours);
     }
     let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```"));
     if let Some((_, inside)) = fenced.and_then(|fenced| fenced.split_once('\n')) {
         text = inside.to_owned().into();
-        remarks.push(
-            "Its Markdown fence was left out, and lines count from the one after it.".to_owned(),
-        );
+        remarks.push(Remark::Fence);
     }
     Ok(text)
-}
-
-/// A log's text for a guess or a preview, if it is text at all.
-pub fn glance_at(bytes: &[u8]) -> Option<Cow<'_, str>> {
-    decode_a_log(bytes, &mut Vec::new()).ok()
 }
 
 /// A text without the codes by which a terminal is told to colour it, or to clear a line.
@@ -150,9 +144,9 @@ mod tests {
     #[test]
     fn colours_go_and_tabs_stay_and_a_fault_far_down_has_its_line() {
         let lines = "é\n".repeat(1000);
-        assert!(matches!(glance_at(lines.as_bytes()), Some(Cow::Borrowed(_))));
+        assert!(matches!(decode_a_log(lines.as_bytes(), &mut Vec::new()), Ok(Cow::Borrowed(_))));
         let coloured = "\u{1B}[1ma\t\u{1B}(B\u{1B}[38;5;9mb\r\nc";
-        assert_eq!(glance_at(coloured.as_bytes()).unwrap(), "a\tb\nc");
+        assert_eq!(decode_a_log(coloured.as_bytes(), &mut Vec::new()).unwrap(), "a\tb\nc");
         assert_eq!(
             decode(format!("\r{lines}\0").as_bytes()).unwrap_err().to_string(),
             "line 1002: it has the control character U+0000, so this is not plain text; save it as UTF-8"

@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 
-use super::Options;
+use super::remark::Doubt;
 use super::stamp::Notation;
 use super::text::unless_ranks;
 use super::timed_rows::TimedRows;
+use super::{Attempt, Options, Remark, Remedy};
 use crate::error::{Error, Place, Result};
 use crate::input_limits;
 use crate::process::Timeline;
-use crate::words::{counted, grouped, ungrouped};
+use crate::scenario::Scenario;
+use crate::words::{grouped, ungrouped};
 
 const DAY: f64 = 86_400.0;
 /// The years 2001 to 2096, in seconds since 1970.
@@ -26,14 +28,6 @@ pub struct Log {
     /// The file calls them steps, so their order raises no doubt.
     pub has_steps: bool,
     pub ranks: Ranks,
-}
-
-/// A log as a process.
-pub struct Timed {
-    pub timeline: Timeline,
-    pub seconds_a_step: Option<f64>,
-    /// A remark says that it may mean something else.
-    pub is_doubtful: bool,
 }
 
 /// What a column of ranks shows: whether the log has every solution.
@@ -53,82 +47,65 @@ impl Ranks {
         self.last = rank;
     }
 
-    fn doubt(&self) -> Option<String> {
-        let (from, to) = self.skip.filter(|_| !self.are_no_ranks)?;
-        Some(format!(
-            "Its ranks skip from {} to {}, so these are samples, and the delays are not the program's. Log every solution.",
-            grouped(from),
-            grouped(to)
-        ))
+    fn doubt(&self) -> Option<Doubt> {
+        self.skip.filter(|_| !self.are_no_ranks).map(|(from, to)| Doubt::RanksSkip { from, to })
     }
 }
 
 impl Log {
-    pub fn timed(mut self, options: Options<'_>, remarks: &mut Vec<String>) -> Result<Timed> {
+    /// The log as a process, and how many seconds a step of that lasts.
+    pub fn timed(
+        mut self,
+        options: Options,
+        remarks: &mut Vec<Remark>,
+    ) -> Attempt<(Scenario, Option<f64>)> {
         let is_a_clock = matches!(self.notation, Some(Notation::Clock | Notation::Date));
-        let mut doubts: Vec<_> = self.ranks.doubt().into_iter().collect();
-        if let Some((index, time)) =
-            self.rows.times.iter().enumerate().find(|(_, time)| **time < 0.0)
-        {
+        let mut doubts = Vec::from_iter(self.ranks.doubt());
+        if let Some(index) = self.rows.times.iter().position(|&time| time < 0.0) {
+            let time = self.rows.times[index];
             let fault = format!("{time} is before the start, so count from the start of the run");
-            return Err(Error::invalid(fault).at(self.place_of(index)));
+            return Err(Error::invalid(fault).at(self.place_of(index)).into());
         }
         if options.waits {
             self.add_up();
         }
         let origin = self.origin().filter(|_| !options.waits);
         let since = since(origin.unwrap_or(0.0));
-        let suggested = self.finest_unit(&since);
+        let finest = self.finest_unit(&since);
         // A clock time is never a step, so it needs no unit to say so.
-        let unit = options.time_unit.or(is_a_clock.then_some(suggested));
-        let way_out = options.how_to_set_unit(suggested);
-        match origin {
-            Some(_) if unit.is_some() => {
-                self.rows.times.iter_mut().for_each(|time| *time = since(*time));
-                remarks.push("These are dates or clock times, so it counts from the first row, and the wait before that is unknown.".to_owned());
-            }
-            Some(_) if self.rows.times.len() > 1 => {
-                doubts.push(format!("The first wait is very long: if these are dates, {way_out}."))
-            }
-            _ => {}
+        let unit = options.time_unit.or(is_a_clock.then_some(finest));
+        if origin.is_some() && unit.is_some() {
+            self.rows.times.iter_mut().for_each(|time| *time = since(*time));
+            remarks.push(Remark::CountedFromTheFirstRow);
+        } else if origin.is_some() && self.rows.times.len() > 1 {
+            doubts.push(Doubt::LongFirstWait { unit: finest });
         }
+
         let fall = self.rows.first_fall();
         if let Some(index) = fall.filter(|_| !self.has_steps && !is_a_clock) {
-            let (place, how) = (self.place_of(index), options.how_to_read_waits());
-            doubts.push(format!("The times fall at {place}, and were sorted. If they are the waits between solutions, {how}."));
+            doubts.push(Doubt::TimesFall(self.place_of(index)));
         }
-        let from_zero = self.rows.times.contains(&0.0);
-        let order = fall.map(|_| self.rows.order());
-        self.round_to_steps(unit, from_zero, &way_out)?;
+        let (order, from_zero) = (fall.map(|_| self.rows.order()), self.rows.times.contains(&0.0));
+        self.round_to_steps(unit, from_zero, finest)?;
         if let Some(order) = order {
-            self.rows.rearrange(&order);
+            self.rows = self.rows.rearranged(&order);
         }
-        let mut steps: Vec<_> =
-            std::mem::take(&mut self.rows.times).into_iter().map(|step| step as u64).collect();
-        remarks.extend(unit.map(|unit| {
-            format!(
-                "A step lasts {unit}, and time {} is on step 1.",
-                if from_zero { 0.0 } else { unit }
-            )
-        }));
-        remarks.extend(self.settle_ties(&mut steps, unit, suggested, &way_out)?);
-        let timeline = Timeline::new(steps, 0)?;
+        let mut steps: Vec<_> = self.rows.times.iter().map(|&step| step as u64).collect();
+        remarks.extend(unit.map(|unit| Remark::StepLasts { unit, from_zero }));
+        remarks.extend(self.settle_ties(&mut steps, unit, finest)?);
+        remarks.extend(doubts.into_iter().map(Remark::Doubt));
+
         let seconds = match self.notation {
-            Some(Notation::Number(own)) => own.or(self.unit),
+            Some(Notation::Number(written)) => written.or(self.unit),
             _ => is_a_clock.then_some(1.0).or(self.unit),
         };
-        let is_doubtful = !doubts.is_empty();
-        remarks.extend(doubts);
-        let seconds_a_step = seconds.map(|seconds| seconds * unit.unwrap_or(1.0));
-        Ok(Timed {
-            timeline: timeline.labelled(unless_ranks(self.rows.labels))?.sized(self.rows.sizes)?,
-            seconds_a_step,
-            is_doubtful,
-        })
+        let timeline = Timeline::new(steps, 0)?.labelled(unless_ranks(self.rows.labels))?;
+        let scenario = Scenario::new(timeline.sized(self.rows.sizes)?);
+        Ok((scenario, seconds.map(|seconds| seconds * unit.unwrap_or(1.0))))
     }
 
     fn place_of(&self, index: usize) -> Place {
-        (self.place)(self.rows.place(index))
+        (self.place)(self.rows.places[index])
     }
 
     /// Turns waits into times. The sum is compensated, so that a million waits lose no step.
@@ -167,35 +144,17 @@ impl Log {
     }
 
     /// Puts each row's step in the place of its time.
-    fn round_to_steps(&mut self, unit: Option<f64>, from_zero: bool, way_out: &str) -> Result<()> {
-        let step = |time: f64| {
-            let step = match unit {
-                Some(unit) if from_zero => in_units(time, unit).floor() + 1.0,
-                Some(unit) => in_units(time, unit).ceil().max(1.0),
-                None if time == 0.0 => {
-                    return Err(Error::invalid(format!(
-                        "there is no step 0; if these are times from zero, {way_out}"
-                    )));
-                }
-                None if in_units(time, 1.0).fract() > 0.0 => {
-                    return Err(Error::invalid(format!(
-                        "{time} is not a whole step; if these are times, {way_out}"
-                    )));
-                }
-                None => time.round(),
-            };
-            let within = input_limits::STEPS.check("the process would have", step as u64);
-            within.map(|()| step).map_err(|error| {
-                if time.is_finite() {
-                    error.adding(format!("; if these are times, {way_out}"))
-                } else {
-                    error
-                }
-            })
-        };
+    fn round_to_steps(&mut self, unit: Option<f64>, from_zero: bool, finest: f64) -> Attempt<()> {
         for index in 0..self.rows.times.len() {
-            self.rows.times[index] =
-                step(self.rows.times[index]).map_err(|error| error.at(self.place_of(index)))?;
+            let time = self.rows.times[index];
+            self.rows.times[index] = step_at(time, unit, from_zero).map_err(|error| {
+                let error = error.at(self.place_of(index));
+                if time.is_finite() {
+                    error.advising("; if these are times,", Remedy::TimeUnit(finest))
+                } else {
+                    error.into()
+                }
+            })?;
         }
         Ok(())
     }
@@ -206,35 +165,33 @@ impl Log {
         steps: &mut [u64],
         unit: Option<f64>,
         finest: f64,
-        way_out: &str,
-    ) -> Result<Option<String>> {
+    ) -> Attempt<Option<Remark>> {
         let Some(tie) = steps.array_windows().position(|[one, other]| one == other) else {
             return Ok(None);
         };
-        let (step, first, second) = (steps[tie], self.place_of(tie), self.place_of(tie + 1));
+        let (step, first, second) =
+            (grouped(steps[tie]), self.place_of(tie), self.place_of(tie + 1));
         let Some(unit) = unit else {
-            return Err(Error::invalid(format!(
-                "step {} already has the solution of {first}, and a step has at most one; move one of them to a free step, or if these are times, {way_out}",
-                grouped(step)
-            ))
-            .at(second));
+            let error = Error::invalid(format!(
+                "step {step} already has the solution of {first}, and a step has at most one; \
+                 move one of them to a free step"
+            ));
+            return Err(error
+                .at(second)
+                .advising(", or if these are times,", Remedy::TimeUnit(finest)));
         };
-        let (mut free, mut moved) = (0, 0);
+        let (mut free, mut count) = (0, 0);
         for step in steps {
-            moved += u64::from(*step < free);
+            count += u64::from(*step < free);
             *step = free.max(*step);
             free = *step + 1;
         }
         input_limits::STEPS.check("the process would have", free - 1)?;
-        let finer = if finest < unit {
-            format!(" To tell more of them apart, {way_out}.")
-        } else {
-            String::new()
-        };
-        Ok(Some(format!(
-            "Ties were moved to the next free step: {}, from {second} on.{finer}",
-            counted(moved, "solution")
-        )))
+        Ok(Some(Remark::TiesMoved {
+            count,
+            first: second,
+            finer_unit: (finest < unit).then_some(finest),
+        }))
     }
 
     /// The largest power of ten, up to 1, in which every time is whole. It is no finer than a
@@ -250,6 +207,19 @@ impl Log {
         let whole = fitting.iter().find(|&&unit| unit <= 1.0 && is_whole_in(unit));
         whole.or(fitting.last()).copied().unwrap_or(1.0)
     }
+}
+
+fn step_at(time: f64, unit: Option<f64>, from_zero: bool) -> Result<f64> {
+    let step = match unit {
+        Some(unit) if from_zero => in_units(time, unit).floor() + 1.0,
+        Some(unit) => in_units(time, unit).ceil().max(1.0),
+        None if time == 0.0 => return Err(Error::invalid("there is no step 0")),
+        None if in_units(time, 1.0).fract() > 0.0 => {
+            return Err(Error::invalid(format!("{time} is not a whole step")));
+        }
+        None => time.round(),
+    };
+    input_limits::STEPS.check("the process would have", step as u64).map(|()| step)
 }
 
 /// The time since `origin`, without the digits that are only noise at its size.

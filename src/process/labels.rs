@@ -11,11 +11,6 @@ pub struct Labels {
 }
 
 impl Labels {
-    /// With room for so many labels, of so many bytes together.
-    pub fn with_room(labels: usize, bytes: usize) -> Self {
-        Self { text: String::with_capacity(bytes), ends: Vec::with_capacity(labels) }
-    }
-
     pub fn len(&self) -> usize {
         self.ends.len()
     }

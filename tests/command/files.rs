@@ -26,9 +26,7 @@ fn a_refusal_names_the_flag_that_helps() {
     let refused = evenpace_reading(b"time\n0\n0.5", &["run", "-"]);
     assert_eq!(refused.status, 2);
     assert!(
-        refused.err.contains(
-            "line 2: there is no step 0; if these are times from zero, add --time-unit 0.1"
-        )
+        refused.err.contains("line 2: there is no step 0; if these are times, add --time-unit 0.1")
     );
     assert!(
         evenpace_reading(b"x", &["run", "-", "--time-unit", "1"]).err.contains("only for a table")

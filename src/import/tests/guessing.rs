@@ -3,7 +3,7 @@
 use super::*;
 
 fn sentence(text: &str) -> String {
-    reading("file.txt", text).unwrap().to_string()
+    reading("file.txt", text).unwrap().told(as_a_flag)
 }
 
 #[test]
@@ -42,9 +42,9 @@ fn a_doubtful_step_list_says_what_else_it_could_be() {
     assert!(sentence("{\"at\":1}\n{\"at\":8}").ends_with("add --format json."));
     assert_refused(reading("-", "time_ms,label\nNA,a\n2,b"), &["line 2", "as a plain number"]);
     assert!(
-        sentence("3\n9\n1,000\n").ends_with("probably a list of steps: if so, add --format csv.")
+        sentence("3\n9\n1,000\n").ends_with("probably a list of steps. If so, add --format csv.")
     );
-    let other = reading("file.txt", "3\n9").unwrap().alternative;
+    let other = reading("file.txt", "3\n9").unwrap().alternative();
     assert_eq!(
         steps(read("file.txt", b"3\n9", Options { format: other, ..Options::default() })),
         [3, 9]

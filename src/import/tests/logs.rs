@@ -18,7 +18,7 @@ fn advised(name: &str, text: &str) -> (Reading, String) {
             ..Options::default()
         };
         let reading = read(name, text.as_bytes(), options);
-        let said = reading.as_ref().map_or_else(Error::to_string, Reading::to_string);
+        let said = reading.as_ref().map_or_else(Error::to_string, told);
         let Some((_, advice)) = said.rsplit_once("add --") else {
             let used: Vec<_> =
                 flags.iter().map(|(flag, value)| format!("--{flag} {value}")).collect();
@@ -138,7 +138,7 @@ fn following_the_advice_leads_to_the_right_steps() {
             (flags, steps),
             "{text:?}"
         );
-        assert!(reading.to_string().contains(remark), "{reading}");
+        assert!(reading.told(as_a_flag).contains(remark), "{}", told(&reading));
     }
 }
 
@@ -182,10 +182,14 @@ fn what_is_plainly_something_else_is_never_a_step_list_without_a_doubt() {
         ("x1 & x2\n\nx2 & ~x3", "a formula"),
     ] {
         let reading = reading("a.txt", text).unwrap();
-        assert!(reading.is_doubtful && reading.to_string().contains(kind), "{reading}");
+        assert!(
+            reading.is_doubtful() && reading.told(as_a_flag).contains(kind),
+            "{}",
+            told(&reading)
+        );
     }
     assert_refused(reading("a.txt", "(p & ~q) | r"), &["\"p dnf 3 2\""]);
-    assert!(!reading("a.txt", "time flies\n\n3 birds\n0\n{1, 2}").unwrap().is_doubtful);
+    assert!(!reading("a.txt", "time flies\n\n3 birds\n0\n{1, 2}").unwrap().is_doubtful());
 }
 
 #[test]

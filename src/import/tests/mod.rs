@@ -7,8 +7,18 @@ mod logs;
 mod tables;
 
 use super::*;
+use crate::cli::source::as_a_flag;
 use crate::link::pack;
 use crate::saved::Keepsake;
+
+/// With its advice as the command words it.
+fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
+    super::read(name, bytes, options).map_err(|refusal| refusal.worded(as_a_flag))
+}
+
+fn told(reading: &Reading) -> String {
+    reading.told(as_a_flag)
+}
 
 fn reading(name: &str, text: &str) -> Result<Reading> {
     read(name, text.as_bytes(), Options::default())

@@ -81,7 +81,7 @@ fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
 
 #[test]
 fn every_choice_made_on_the_way_is_told() {
-    let said = reading("log.csv", "My run\nt;lable\n1,000;\"a\nb\"").unwrap().to_string();
+    let said = reading("log.csv", "My run\nt;lable\n1,000;\"a\nb\"").unwrap().told(as_a_flag);
     assert_eq!(
         said,
         "as a table: 1 solution in 1,000 steps. Ignored: \"lable\" and 1 row above the header. \
@@ -93,11 +93,11 @@ fn every_choice_made_on_the_way_is_told() {
 fn what_may_be_a_misreading_is_pointed_out() {
     for (bytes, remark) in [
         (&b"1 100\n3 200"[..], "\"1 100\" on line 1 was read as 1100."),
-        (b"t\n1700000001\n1700000002", "if these are dates"),
+        (b"t\n1700000001\n1700000002", "If these are dates"),
         (b"t,label\n1,\xF0", "taken for windows-1252"),
     ] {
         assert!(
-            read("a.csv", bytes, Options::default()).unwrap().to_string().contains(remark),
+            read("a.csv", bytes, Options::default()).unwrap().told(as_a_flag).contains(remark),
             "{remark}"
         );
     }
@@ -112,7 +112,7 @@ fn times_in_seconds_or_from_zero_load_with_a_unit() {
     assert_eq!(steps(timed("t;label\n1,250;a\n2,500;b", 0.001)), [1250, 2500]);
     assert_eq!(steps(timed("1.250\n2.500", 0.001)), [1250, 2500]);
     let crowded = timed("t\n0.11\n0.12", 0.1).unwrap();
-    assert!(crowded.to_string().ends_with("To tell more of them apart, add --time-unit 0.01."));
+    assert!(crowded.told(as_a_flag).ends_with("To tell more of them apart, add --time-unit 0.01."));
     assert_eq!(steps(Ok(crowded)), [2, 3]);
     assert_refused(timed("t\n1,250", 0.001), &["could be 1250 or 1.25"]);
     for unit in ["0", "-1", "ms", "1e999", ""] {
