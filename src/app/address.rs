@@ -8,7 +8,7 @@ use super::presentation::Presentation;
 use super::{App, Message, Mode, Opened, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
 use crate::lesson::Lesson;
-use crate::link::{self, Keys, one_of, switch};
+use crate::link::{self, Keys, Named, switch};
 use crate::run::Passage;
 use crate::words::{listed, quoted};
 
@@ -141,7 +141,7 @@ impl App {
             Some(_) if names_a_lesson => View::Lessons,
             Some(_) => View::Playground,
         };
-        let view = keys.read("view", |text| one_of(text, View::NAMES))?.unwrap_or(usual);
+        let view = keys.read("view", View::named)?.unwrap_or(usual);
         self.follow_to(view, &mut keys)?;
 
         self.speed = keys.read("speed", Speed::parse)?;

@@ -3,6 +3,7 @@
 use super::{App, Exhibit, Seek};
 use crate::error::{Error, Result};
 use crate::export::{Frames, Sheet};
+use crate::link::Named;
 use crate::run::{Passage, Stride};
 use crate::scene::{Chart, Omitted, Overlays, Scene, Stage, corollary, problem, race};
 use crate::words::grouped;
@@ -24,12 +25,12 @@ impl Subject {
     pub fn names(self) -> (&'static str, &'static str) {
         match self {
             Self::Stage => ("stage", "The stage"),
-            Self::Chart(chart) => (chart.id(), chart.title()),
+            Self::Chart(chart) => (chart.name(), chart.title()),
             Self::Race => ("race", "The race"),
             Self::Growth => ("growth", "As the process grows"),
             Self::Solutions => ("solutions", "The problem's picture"),
             Self::Search => ("search", "The tree of partial solutions"),
-            Self::Exhibit(exhibit) => (exhibit.id(), exhibit.title()),
+            Self::Exhibit(exhibit) => (exhibit.name(), exhibit.title()),
             Self::Corollary => ("delay", "Delay against terms"),
         }
     }

@@ -1,8 +1,10 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::{App, Build, Explore, Seek, View};
 use crate::error::Result;
-use crate::link::{Keys, list_of, name_of, one_of, switch};
+use crate::link::{Keys, Named, list_of, name_of, one_of, switch};
 use crate::run::Stride;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,7 +17,8 @@ pub enum Mode {
 }
 
 /// A part of a view that a presenter can hide.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Panel {
     Toolbar,
     Measures,
@@ -28,21 +31,7 @@ pub enum Panel {
 }
 
 impl Panel {
-    const NAMES: [(&str, Self); 8] = [
-        ("toolbar", Self::Toolbar),
-        ("measures", Self::Measures),
-        ("pseudocode", Self::Pseudocode),
-        ("table", Self::Table),
-        ("growth", Self::Growth),
-        ("program", Self::Program),
-        ("text", Self::Text),
-        ("narration", Self::Narration),
-    ];
     const USUAL: [Self; 4] = [Self::Measures, Self::Program, Self::Text, Self::Narration];
-
-    pub fn name(self) -> &'static str {
-        name_of(self, Self::NAMES)
-    }
 
     pub fn title(self) -> String {
         let (initial, rest) = self.name().split_at(1);
@@ -59,8 +48,8 @@ pub enum Clicker {
 
 impl Clicker {
     pub fn names() -> impl Iterator<Item = (&'static str, Self)> {
-        let strides = Stride::NAMES.map(|(name, stride)| (name, Self::Run(stride)));
-        strides.into_iter().chain([("step", Self::Lesson)])
+        let strides = Stride::all().map(|stride| (stride.name(), Self::Run(stride)));
+        strides.chain([("step", Self::Lesson)])
     }
 
     pub fn name(self) -> &'static str {
@@ -104,7 +93,7 @@ impl Presentation {
         };
         Ok(Self {
             mode,
-            panels: keys.read("panels", |text| list_of(text, Panel::NAMES.into_iter()))?,
+            panels: keys.read("panels", |text| list_of(text, Panel::named))?,
             clicker: keys.read("clicker", |text| one_of(text, Clicker::names()))?,
             ..Self::default()
         })
@@ -201,7 +190,7 @@ impl App {
             (Present::Blank, Mode::Presenting) => self.presentation.is_blank = true,
             (Present::Toggle | Present::Start | Present::Escape | Present::Blank, _) => {}
             (Present::Panel(changed, shown), _) => {
-                let panels = Panel::NAMES.map(|(_, panel)| panel).into_iter();
+                let panels = Panel::all();
                 let kept =
                     |&panel: &Panel| if panel == changed { shown } else { self.allows(panel) };
                 self.presentation.panels = Some(panels.filter(kept).collect());

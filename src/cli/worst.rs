@@ -7,7 +7,7 @@ use super::scheme_args::SchemeArgs;
 use super::{json, progress, report, tell_breach};
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
 use crate::error::Result;
-use crate::link::one_of;
+use crate::link::Named;
 use crate::scenario::Scenario;
 
 #[derive(Args)]
@@ -20,7 +20,7 @@ pub struct WorstArgs {
     #[arg(long, value_name = "D", allow_negative_numbers = true)]
     amortized: String,
     /// What should be as large as it can be
-    #[arg(long, default_value = "delay", value_parser = Cost::NAMES.map(|(name, _)| name))]
+    #[arg(long, default_value = "delay", value_parser = Cost::names())]
     of: String,
     /// Print the result as JSON
     #[arg(long)]
@@ -30,8 +30,7 @@ pub struct WorstArgs {
 }
 
 pub fn worst(args: &WorstArgs) -> Result<bool> {
-    let (family, cost) =
-        (Family::parse(&args.solutions, &args.amortized)?, one_of(&args.of, Cost::NAMES)?);
+    let (family, cost) = (Family::parse(&args.solutions, &args.amortized)?, Cost::named(&args.of)?);
     let mut search = WorstSearch::new(&args.scheme.apply(Scenario::empty())?, family, cost)?;
     progress::watch(|allowance| (!search.advance(allowance)).then(|| search.progress()));
     let Worst { scenario, run, is_exhaustive, report: finding, losses } = search.finish()?;

@@ -1,8 +1,11 @@
 //! A lecture while it is being written. Any text is allowed, so it is kept apart from the Markdown
 //! that it becomes.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::{Lesson, Step, comments};
 use crate::error::{Error, Result};
+use crate::link::Named;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Draft {
@@ -12,9 +15,10 @@ pub struct Draft {
 
 /// A step in the making, by [`Slot`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Slide([String; Slot::NAMES.len()]);
+pub struct Slide([String; Slot::VARIANTS.len()]);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Slot {
     Heading,
     Link,
@@ -26,21 +30,8 @@ pub enum Slot {
 }
 
 impl Slot {
-    /// In a stored draft. Those of [`Slot::STAGE`] are the keys of a `stage` block too.
-    pub const NAMES: [(&str, Self); 7] = [
-        ("heading", Self::Heading),
-        ("link", Self::Link),
-        ("highlight", Self::Highlight),
-        ("clicker", Self::Clicker),
-        ("until", Self::Until),
-        ("remarks", Self::Remarks),
-        ("notes", Self::Notes),
-    ];
+    /// They are the keys of a `stage` block too.
     const STAGE: [Self; 4] = [Self::Link, Self::Highlight, Self::Clicker, Self::Until];
-
-    pub fn name(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
 }
 
 impl Slide {
@@ -131,7 +122,7 @@ impl Draft {
         let mut stored = form_urlencoded::Serializer::new(String::new());
         stored.append_pair("title", &self.title);
         for slide in &self.slides {
-            stored.extend_pairs(Slot::NAMES.map(|(name, slot)| (name, slide.get(slot))));
+            stored.extend_pairs(Slot::all().map(|slot| (slot.name(), slide.get(slot))));
         }
         stored.finish()
     }
@@ -139,7 +130,7 @@ impl Draft {
     pub fn from_stored(stored: &str) -> Self {
         let mut draft = Self::default();
         for (key, text) in form_urlencoded::parse(stored.as_bytes()) {
-            let slot = Slot::NAMES.into_iter().find(|(name, _)| *name == key).map(|(_, own)| own);
+            let slot = Slot::named(&key).ok();
             draft.slides.extend((slot == Some(Slot::Heading)).then(Slide::default));
             match (slot, draft.slides.last_mut()) {
                 (Some(slot), Some(slide)) => slide.set(slot, &text),

@@ -4,8 +4,7 @@ use super::Lesson;
 use super::fields::Fields;
 use crate::error::{Error, Faults, Result};
 use crate::import::decode;
-use crate::link::unpack;
-use crate::link::{self, Keys, name_of, one_of};
+use crate::link::{self, Keys, Named, name_of, one_of, unpack};
 use crate::run::{Stride, parse_tick};
 use crate::scene::Part;
 
@@ -39,10 +38,7 @@ pub enum Click {
 
 impl Click {
     pub fn names() -> impl Iterator<Item = (&'static str, Self)> {
-        Stride::NAMES
-            .map(|(name, stride)| (name, Self::By(stride)))
-            .into_iter()
-            .chain([("play", Self::Play)])
+        Stride::all().map(|stride| (stride.name(), Self::By(stride))).chain([("play", Self::Play)])
     }
 
     pub fn name(self) -> &'static str {

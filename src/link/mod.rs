@@ -1,8 +1,10 @@
 //! Links: the page's state as an address's fragment, such as `pattern=x63.64x&budget=2&tick=40`.
 
 mod packing;
+mod values;
 
 pub use packing::{pack, unpack};
+pub use values::{Named, list_of, name_of, one_of, switch, whole};
 
 use std::fmt;
 
@@ -12,7 +14,6 @@ use crate::run::parse_tick;
 use crate::saved;
 use crate::scenario::Scenario;
 use crate::scheme::{Setting, Settings};
-use crate::words::{grouped, listed, quoted, ungrouped};
 
 /// A longer pattern is compressed.
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
@@ -165,46 +166,9 @@ pub fn without_punctuation(fragment: &str) -> Option<&str> {
     fragment.strip_suffix(['.', ',', ';', ':', '!', '?', ')', ']', '>', '"', '\'']).or_else(escaped)
 }
 
-/// The value that goes by a name.
-pub fn one_of<T>(text: &str, choices: impl IntoIterator<Item = (impl AsRef<str>, T)>) -> Result<T> {
-    let mut names = Vec::new();
-    for (name, value) in choices {
-        if name.as_ref() == text.trim() {
-            return Ok(value);
-        }
-        names.push(name.as_ref().to_owned());
-    }
-    Err(Error::invalid(format!("{} is not one of {}", quoted(text), listed(names))))
-}
-
-/// The reverse of [`one_of`]: the first name that a value goes by.
-pub fn name_of<T: PartialEq>(
-    value: T,
-    choices: impl IntoIterator<Item = (&'static str, T)>,
-) -> &'static str {
-    choices.into_iter().find(|(_, own)| *own == value).map_or("", |(name, _)| name)
-}
-
 /// The keys that have a value, each after an `&`.
 pub fn given_keys(keys: impl Iterator<Item = (&'static str, Option<String>)>) -> String {
     keys.filter_map(|(key, value)| Some(format!("&{key}={}", value?))).collect()
-}
-
-/// The values for some names with commas between.
-pub fn list_of<T>(
-    text: &str,
-    choices: impl Iterator<Item = (&'static str, T)> + Clone,
-) -> Result<Vec<T>> {
-    text.split_terminator(',').map(|name| one_of(name, choices.clone())).collect()
-}
-
-pub fn whole(text: &str, most: u64) -> Result<u64> {
-    let fault = || format!("{} is not a whole number from 0 to {}", quoted(text), grouped(most));
-    ungrouped(text.trim()).filter(|&number| number <= most).ok_or_else(|| Error::invalid(fault()))
-}
-
-pub fn switch(text: &str) -> Result<bool> {
-    one_of(text, [("0", false), ("1", true)])
 }
 
 /// The keys that [`Keys::scenario`] reads back as `scenario`, unless it is too large for a link.

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::Run;
 use crate::error::{Error, Result};
 use crate::words::{grouped, quoted, ungrouped};
@@ -63,7 +65,8 @@ impl fmt::Display for Passage {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Stride {
     Tick,
     Turn,
@@ -71,9 +74,6 @@ pub enum Stride {
 }
 
 impl Stride {
-    pub const NAMES: [(&str, Self); 3] =
-        [("tick", Self::Tick), ("turn", Self::Turn), ("output", Self::Output)];
-
     /// The tick one stride after `tick`, or the run's last.
     pub fn after(self, run: &Run, tick: u64) -> u64 {
         match self {

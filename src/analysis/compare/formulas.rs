@@ -3,12 +3,15 @@
 
 use std::sync::OnceLock;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::program::Program;
 use crate::program::dnf::families;
 use crate::scenario::Scenario;
 use crate::scheme::catalogue::BOUNDED_QUEUE;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum FormulaFamily {
     #[default]
     EveryTerm,
@@ -28,17 +31,6 @@ pub struct Measured {
 }
 
 impl FormulaFamily {
-    pub const NAMES: [(&str, Self); 4] = [
-        ("every-term", Self::EveryTerm),
-        ("monotone", Self::Monotone),
-        ("random", Self::Random),
-        ("random-monotone", Self::RandomMonotone),
-    ];
-
-    pub fn id(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
-
     pub fn title(self) -> &'static str {
         match self {
             Self::EveryTerm => "Every term",
@@ -89,6 +81,7 @@ impl FormulaFamily {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::link::Named;
 
     #[test]
     fn the_hard_families_wait_in_proportion_to_their_terms_until_they_are_queued() {
@@ -102,7 +95,7 @@ mod tests {
 
     #[test]
     fn no_family_goes_against_its_corollary() {
-        for (_, family) in FormulaFamily::NAMES {
+        for family in FormulaFamily::all() {
             for point in family.points() {
                 assert!(point.after as f64 <= 4.0 * point.yardstick, "{family:?}: {point:?}");
             }

@@ -8,6 +8,8 @@ mod tests;
 
 use std::cmp::Reverse;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::trying::try_on;
 use crate::error::{Error, Result};
 use crate::process::Wait;
@@ -22,15 +24,14 @@ pub use family::Family;
 /// The work of a search that is not exhaustive, in jumps: a second or two.
 const CLIMB: u64 = 40_000_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Cost {
     Delay,
     Buffer,
 }
 
 impl Cost {
-    pub const NAMES: [(&str, Self); 2] = [("delay", Self::Delay), ("buffer", Self::Buffer)];
-
     /// The cost in a run, and the tick on which it is reached.
     pub fn of(self, run: &Run) -> (u64, u64) {
         let wait = |wait: Wait| (wait.length(), wait.to);

@@ -1,17 +1,20 @@
 //! Looking into a program: which pane stands beside the stage, and what it shows.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::Experiment;
 use crate::analysis::compare::FormulaFamily;
 use crate::error::Result;
 use crate::input_limits;
-use crate::link::{Keys, one_of, switch, whole};
+use crate::link::{Keys, Named, switch, whole};
 use crate::process::Rank;
 use crate::program::Language;
 use crate::run::Moment;
 use crate::scene::problem::Viewing;
 use crate::scene::{Scene, Size, tree};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Pane {
     Solutions,
     Search,
@@ -22,15 +25,6 @@ pub enum Pane {
 }
 
 impl Pane {
-    const NAMES: [(&str, Self); 6] = [
-        ("solutions", Self::Solutions),
-        ("search", Self::Search),
-        ("machine", Self::Machine),
-        ("edit", Self::Edit),
-        ("growth", Self::Growth),
-        ("counter", Self::Counter),
-    ];
-
     pub fn of(language: Language) -> &'static [Self] {
         match language {
             Language::Problem => &[Self::Solutions, Self::Edit],
@@ -80,11 +74,9 @@ impl Inspection {
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let whole = |text: &str| whole(text, input_limits::TICKS.most);
         Ok(Self {
-            pane: keys.read("pane", |text| one_of(text, Pane::NAMES))?,
+            pane: keys.read("pane", Pane::named)?,
             lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),
-            family: keys
-                .read("family", |text| one_of(text, FormulaFamily::NAMES))?
-                .unwrap_or_default(),
+            family: keys.read("family", FormulaFamily::named)?.unwrap_or_default(),
             count: keys.read("count", whole)?.unwrap_or(0),
             as_found: keys.read("as-found", switch)?.unwrap_or(false),
             alone: keys.read("instruction", whole)?,
@@ -93,11 +85,11 @@ impl Inspection {
 
     pub fn keys(self) -> [(&'static str, Option<String>); 6] {
         [
-            ("pane", self.pane.map(|pane| Pane::NAMES[pane as usize].0.to_owned())),
+            ("pane", self.pane.map(|pane| pane.name().to_owned())),
             ("lane", self.lane.map(|lane| lane.to_string())),
             (
                 "family",
-                (self.family != FormulaFamily::default()).then(|| self.family.id().to_owned()),
+                (self.family != FormulaFamily::default()).then(|| self.family.name().to_owned()),
             ),
             ("count", (self.count > 0).then(|| self.count.to_string())),
             ("as-found", self.as_found.then(|| "1".to_owned())),

@@ -2,6 +2,7 @@
 
 use super::Experiment;
 use super::inspection::Inspection;
+use crate::link::Named;
 use crate::scene::{Chart, Omitted, Overlays, Window};
 
 /// What suits one piece of work, and so comes and goes with it. `None` leaves the choice to the run.
@@ -95,7 +96,7 @@ impl Experiment {
     pub fn charts(&self) -> impl Iterator<Item = Chart> {
         let on_show = self.overlays().chart;
         let is_open = move |chart: &Chart| !self.awaits_prediction || Some(*chart) == on_show;
-        Chart::ALL.into_iter().filter(|chart| chart.suits(&self.run)).filter(is_open)
+        Chart::all().filter(|chart| chart.suits(&self.run)).filter(is_open)
     }
 
     /// The overlays that can be drawn without a long computation.

@@ -6,7 +6,7 @@ use super::inspection::Inspection;
 use super::look::Extras;
 use super::{Along, Experiment, Look, Stored, Work};
 use crate::error::Result;
-use crate::link::{Keys, given_keys, list_of, one_of, switch, whole};
+use crate::link::{Keys, Named, given_keys, list_of, one_of, switch, whole};
 use crate::scene::{Chart, Omitted, Scale, Window};
 use crate::scheme::{Setting, Settings};
 
@@ -44,8 +44,8 @@ impl Setup {
         let work = Work { example, ..Work::new(scenario) };
         let inspection =
             if work.is_a_program() { Inspection::read(keys)? } else { Inspection::default() };
-        let rows = Omitted::NAMES.map(|name| (name, name)).into_iter();
-        let without = keys.read("without", |names| list_of(names, rows))?.unwrap_or_default();
+        let row = |name: &str| one_of(name, Omitted::NAMES.map(|name| (name, name)));
+        let without = keys.read("without", |names| list_of(names, row))?.unwrap_or_default();
         let omitted = Omitted::those(|name| without.contains(&name));
         let mut switch = |key| keys.read(key, switch);
         let extras = Extras {
@@ -154,7 +154,7 @@ impl Experiment {
             ("log-axis", log.map(switch)),
             ("tiles", (tiles != usual_tiles(&self.work)).then(|| switch(tiles))),
             ("fog", fog.then(|| switch(true))),
-            ("chart", chart.map(|chart| chart.map_or("none", Chart::id).to_owned())),
+            ("chart", chart.map(|chart| chart.map_or("none", Chart::name).to_owned())),
             ("steps", window(Along::Steps)),
             ("ticks", window(Along::Ticks)),
             ("room", (room > usual_room).then(|| room.to_string())),

@@ -8,6 +8,7 @@ use super::*;
 use crate::analysis::compare::{Entry, FormulaFamily};
 use crate::export::Sheet;
 use crate::lesson::{Reply, Slot};
+use crate::link::Named;
 use crate::practice::Drill;
 use crate::program::problem::Grip;
 use crate::scene::Chart;
@@ -45,10 +46,10 @@ impl Monkey {
 
     fn action(&mut self, app: &App) -> Action {
         let (on, share, small) = (self.0.bool(), self.0.f64(), self.0.u64(..6));
-        let (along, stride) = (self.pick(Along::BOTH), self.pick(Stride::NAMES).1);
+        let (along, stride) = (self.pick(Along::BOTH), self.pick(Stride::all()));
         let (setting, scheme) = (self.pick(settings::ALL), self.pick(catalogue::ALL));
         let (text, (name, contents)) = (self.pick(TEXTS), self.pick(FILES));
-        let (view, link) = (self.pick(View::NAMES).1, Link::new(self.pick(LINKS)));
+        let (view, link) = (self.pick(View::all()), Link::new(self.pick(LINKS)));
         let (lesson, panel) = (self.pick(&app.lessons.course), *self.pick(view.panels()));
         let scale = app.experiment().scale(Along::Steps);
         let step = scale.time_at(share).min(scale.start() + 300);
@@ -123,14 +124,14 @@ impl Monkey {
         let inspections = [
             Inspect::Pane(self.pick([Pane::Search, Pane::Machine, Pane::Edit, Pane::Counter])),
             Inspect::Lane(on.then_some(small as usize)),
-            Inspect::Family(self.pick(FormulaFamily::NAMES).1),
+            Inspect::Family(self.pick(FormulaFamily::all())),
             Inspect::Count(small),
             Inspect::AsFound(on),
             Inspect::Alone(on.then_some(small)),
             Inspect::Point(on.then_some(small as u32)),
         ];
         let explorations = [
-            Explore::Exhibit(self.pick(Exhibit::NAMES).1),
+            Explore::Exhibit(self.pick(Exhibit::all())),
             Explore::Turn(self.pick(Dial::ALL), small),
             Explore::Player(on.then_some(scheme)),
             Explore::Spend,
@@ -175,7 +176,7 @@ impl Monkey {
             Build::AddText,
             Build::Choose(small as usize),
             Build::Title(text.to_owned()),
-            Build::Type(self.pick(Slot::NAMES).1, text.to_owned()),
+            Build::Type(self.pick(Slot::all()), text.to_owned()),
             Build::Panel(panel, on),
             Build::Move { forwards: on },
             Build::Delete,

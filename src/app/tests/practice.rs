@@ -3,6 +3,7 @@
 use super::*;
 use crate::analysis::worst::{Cost, Family};
 use crate::lesson::Reply;
+use crate::link::Named;
 use crate::practice::Move;
 
 fn attempt(app: &App) -> &Attempt {
@@ -69,7 +70,7 @@ fn a_drawing_task_can_be_done_but_not_by_the_search_for_the_worst() {
         let family =
             Family::parse(&hidden.solutions().to_string(), &hidden.delays().amortized.to_string())
                 .unwrap();
-        for (_, cost) in Cost::NAMES.into_iter().take(if kind == "queue" { 2 } else { 1 }) {
+        for cost in Cost::all().take(if kind == "queue" { 2 } else { 1 }) {
             let search =
                 [Action::Learn(Learn::TakeAway), Action::Search(Some(Quest::Worst(family, cost)))];
             let worst = solved.clone().after(search).computed().text();

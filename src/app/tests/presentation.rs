@@ -1,6 +1,7 @@
 //! Loops, presentations and embeds.
 
 use super::*;
+use crate::link::Named;
 
 #[test]
 fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
@@ -51,7 +52,9 @@ fn an_embed_keeps_its_address_and_cannot_be_left() {
 #[test]
 fn tikz_can_set_every_sign_of_the_built_in_figures() {
     use crate::export::{Sheet, tikz};
-    let exhibits = Exhibit::NAMES.map(|(id, _)| format!("view=limits&exhibit={id}&hold=1"));
+    let exhibits = Vec::from_iter(
+        Exhibit::all().map(|exhibit| format!("view=limits&exhibit={}&hold=1", exhibit.name())),
+    );
     for link in exhibits.iter().map(String::as_str).chain([
         "",
         "view=compare",

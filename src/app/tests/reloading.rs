@@ -1,6 +1,7 @@
 //! A reload brings back all the work, whichever of it was on show.
 
 use super::*;
+use crate::link::Named;
 
 impl App {
     pub(super) fn reloaded(&self) -> Self {
@@ -10,14 +11,14 @@ impl App {
 
     /// What each view shows.
     pub(super) fn everywhere(&self) -> Vec<(Option<String>, String)> {
-        let seen = |(_, view)| {
+        let seen = |view| {
             let there =
                 self.clone().after([Action::Visit(view), Action::Play(Play::StopRepeating)]);
             let there = there.computed();
             let faulty = there.experiment().fault_in(Field::Process).map(|_| there.text());
             (there.address(), faulty.unwrap_or_default())
         };
-        View::NAMES.map(seen).into()
+        View::all().map(seen).collect()
     }
 }
 
@@ -32,7 +33,7 @@ fn from_any_view_every_view_comes_back() {
         .after([Action::Visit(View::Limits), Action::Explore(Explore::Spend)])
         .after([Action::Visit(View::Lessons), Action::Learn(Learn::Next), seeking(2)])
         .after([Action::Visit(View::Programs), entering("p dnf 2 1\n1"), entering("p dnf 2 1\ny")]);
-    for (_, view) in View::NAMES {
+    for view in View::all() {
         let left = worked.clone().after([View::Playground, view].map(Action::Visit));
         assert_eq!(left.reloaded().everywhere(), left.everywhere(), "{view:?}");
     }

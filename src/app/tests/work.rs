@@ -1,6 +1,7 @@
 //! Work is never lost: not by a fault in it, another scheme, another view or Undo.
 
 use super::*;
+use crate::link::Named;
 
 const TYPO: &str = "p dnf 2 1\n1 y";
 
@@ -20,7 +21,7 @@ fn log() -> App {
 fn a_program_with_a_typo_outlasts_schemes_settings_and_views() {
     let pace = Action::Edit(Edit::Set(settings::PACE, Some(Value::Switch(true))));
     let budget = Action::Edit(Edit::Type(Field::Setting(BUDGET), "900".to_owned()));
-    let tour = View::NAMES.map(|(_, view)| Action::Visit(view));
+    let tour = View::all().map(|view| Action::Visit(view));
     let later = with_a_typo().after([scheme(&catalogue::GEOMETRIC), pace, budget]).after(tour);
     let later = later.after([Action::Visit(View::Programs)]);
     assert_eq!(later.text(), TYPO);

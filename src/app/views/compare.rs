@@ -8,7 +8,7 @@ use crate::app::experiment::{Experiment, Work};
 use crate::app::job::{Effort, Job, Progress};
 use crate::app::{Panel, Subject};
 use crate::error::Result;
-use crate::link::{Keys, given_keys, list_of};
+use crate::link::{Keys, given_keys, list_of, one_of};
 use crate::run::Batch;
 use crate::scene::race::{self, Racer};
 use crate::words::Phrase;
@@ -174,7 +174,8 @@ impl Compare {
 
     /// Reads the key of [`Compare::link`], which a link to any view of one's own work may have.
     pub fn read(&mut self, keys: &mut Keys) -> Result<()> {
-        self.chosen = keys.read("race", |ids| list_of(ids, Entry::ids().map(|id| (id, id))))?;
+        self.chosen = keys
+            .read("race", |ids| list_of(ids, |id| one_of(id, Entry::ids().map(|id| (id, id)))))?;
         self.fit_clock();
         Ok(())
     }

@@ -13,14 +13,18 @@ pub mod start;
 
 pub use showing::Showing;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::experiment::tick_key;
 use super::{Activity, App, Inspect, Learn, Link, Opened, Panel, Task};
 use crate::error::Result;
 use crate::lesson::words;
-use crate::link::{Keys, name_of};
+use crate::link::{Keys, Named};
 use crate::practice::Drill;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// In the order of the header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum View {
     Start,
     Playground,
@@ -28,30 +32,15 @@ pub enum View {
     Programs,
     Limits,
     Lessons,
+    #[strum(serialize = "my-lecture")]
     Builder,
     Practice,
 }
 
 impl View {
-    /// By their names in links, in the order of the header.
-    pub const NAMES: [(&str, Self); 8] = [
-        ("start", Self::Start),
-        ("playground", Self::Playground),
-        ("compare", Self::Compare),
-        ("programs", Self::Programs),
-        ("limits", Self::Limits),
-        ("lessons", Self::Lessons),
-        ("my-lecture", Self::Builder),
-        ("practice", Self::Practice),
-    ];
-
     /// The others are reached from a menu or another view.
     pub fn has_a_tab(self) -> bool {
         !matches!(self, Self::Start | Self::Builder | Self::Practice)
-    }
-
-    pub fn id(self) -> &'static str {
-        name_of(self, Self::NAMES)
     }
 
     pub fn title(self) -> &'static str {
@@ -142,7 +131,8 @@ impl App {
             let (work, racers) = (self.experiment().link()?, self.compare.link());
             Some(format!("{work}{racers}{keys}{speed}{}", tick_key(tick)))
         };
-        let (view, tick) = (format!("&view={}", self.view.id()), self.experiment().intended_tick());
+        let (view, tick) =
+            (format!("&view={}", self.view.name()), self.experiment().intended_tick());
         match self.view {
             View::Start => Some(format!("view=start{speed}")),
             View::Playground => own(String::new(), tick),

@@ -14,7 +14,7 @@ use crate::analysis::compare::Entry;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
-use crate::link::one_of;
+use crate::link::{Named, one_of};
 use crate::run::{Passage, Run, Seek, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
 use crate::scene::{self, Chart, Omitted, Overlays, Scene, Second, Stage, Viewport, Window};
@@ -36,7 +36,7 @@ pub struct RenderArgs {
     #[arg(long, value_name = "A-B", conflicts_with = "tick", value_parser = Passage::parse)]
     overlays: Option<Passage>,
     /// What each overlay adds [default: tick]
-    #[arg(long, requires = "overlays", value_parser = Stride::NAMES.map(|(name, _)| name))]
+    #[arg(long, requires = "overlays", value_parser = Stride::names())]
     by: Option<String>,
     /// Draw these schemes side by side, as Compare does. "custom" is the one that the flags set
     #[arg(long, value_name = "IDS", value_delimiter = ',', value_parser = PossibleValuesParser::new(Entry::ids()),
@@ -173,7 +173,7 @@ fn tick_of(runs: &[&Run], tick: u64) -> Result<u64> {
 }
 
 fn overlay_ticks(runs: &[&Run], passage: Passage, by: Option<&str>) -> Result<Vec<u64>> {
-    let stride = by.map_or(Ok(Stride::Tick), |name| one_of(name, Stride::NAMES))?;
+    let stride = by.map_or(Ok(Stride::Tick), Stride::named)?;
     let passage =
         passage.within(tick_of(runs, u64::MAX)?).map_err(|error| error.within("--overlays"))?;
     let next = |tick| Seek::Next(stride).target(tick, runs);

@@ -7,12 +7,16 @@ pub(super) mod plot;
 mod ratio;
 mod staircase;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::{Layer, Rect};
+use crate::link::Named;
 use crate::run::{Moment, Run};
 use crate::scheme::settings::RATIO;
 use crate::scheme::{Budget, Equipment};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Chart {
     Staircase,
     Gaps,
@@ -22,23 +26,9 @@ pub enum Chart {
 }
 
 impl Chart {
-    pub const ALL: [Self; 5] =
-        [Self::Staircase, Self::Gaps, Self::Order, Self::Budget, Self::Ratio];
-
-    /// Its name in a link.
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Staircase => "staircase",
-            Self::Gaps => "gaps",
-            Self::Order => "order",
-            Self::Budget => "budget",
-            Self::Ratio => "ratio",
-        }
-    }
-
     /// What a link or a flag can ask for: a chart, or none.
     pub fn choices() -> impl Iterator<Item = (&'static str, Option<Self>)> {
-        Self::ALL.map(|chart| (chart.id(), Some(chart))).into_iter().chain([("none", None)])
+        Self::all().map(|chart| (chart.name(), Some(chart))).into_iter().chain([("none", None)])
     }
 
     pub fn title(self) -> &'static str {

@@ -11,6 +11,7 @@ use super::*;
 use crate::analysis::compare::{Entry, Growth};
 use crate::error::ErrorKind;
 use crate::examples;
+use crate::link::Named;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::settings;
@@ -139,9 +140,7 @@ fn any_run_can_be_drawn_with_anything_on_show() {
                 continue;
             }
         };
-        for chart in
-            Chart::ALL.into_iter().filter(|chart| chart.suits(&run)).map(Some).chain([None])
-        {
+        for chart in Chart::all().filter(|chart| chart.suits(&run)).map(Some).chain([None]) {
             let size = [LAPTOP, PHONE][random.usize(..2)];
             let steps = Scale::of_steps(&run, Some(random.bool()), 0);
             let [steps, ticks] = [steps.clone(), Scale::of_ticks(&run, &steps)].map(|whole| {

@@ -3,6 +3,7 @@
 use super::*;
 use crate::analysis::lower_bounds::{Duel, Player};
 use crate::export::{self, Theme};
+use crate::link::Named;
 use crate::scheme::catalogue;
 
 const SHEET: Size = Size { width: 720.0, height: None };
@@ -31,12 +32,12 @@ fn each_scheme_mid_run() {
 fn each_chart() {
     let runs = ["by-hand", "growing"].map(example);
     let sheet = export::Sheet { width: 480, ..export::Sheet::default() };
-    for chart in Chart::ALL {
+    for chart in Chart::all() {
         let run = runs.iter().find(|run| chart.suits(run)).unwrap();
         let (moment, steps) = (run.moment(run.ticks() * 2 / 5), Scale::of_steps(run, None, 0));
         let viewport = Viewport { size: SHEET, ticks: Scale::of_ticks(run, &steps), steps };
         let stage = Stage::new(run, &moment, &viewport, Overlays::default());
-        assert_looks_as_before(&format!("chart-{}", chart.id()), &sheet.chart(&stage, chart));
+        assert_looks_as_before(&format!("chart-{}", chart.name()), &sheet.chart(&stage, chart));
     }
 }
 

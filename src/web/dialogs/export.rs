@@ -10,6 +10,7 @@ use super::controls;
 use crate::app::Subject;
 use crate::error::Result;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
+use crate::link::Named;
 use crate::run::{Passage, Stride};
 use crate::scene::{Omitted, Scene};
 use crate::web::Store;
@@ -75,7 +76,7 @@ impl Order {
     }
 
     fn frames(&self, most: u64) -> Result<Frames> {
-        let (_, stride) = Stride::NAMES[self.choices.stride % Stride::NAMES.len()];
+        let stride = Stride::all().nth(self.choices.stride).unwrap_or(Stride::Tick);
         self.store.frames(Passage::between(&self.choices.first, &self.choices.last)?, stride, most)
     }
 
@@ -181,7 +182,7 @@ pub fn Export(store: &Store) -> Html {
                         { controls::textbox(&choices, "From tick", |own| &mut own.first) }
                         { controls::textbox(&choices, "To tick", |own| &mut own.last) }
                     </div>
-                    { controls::list(&choices, "A frame for each", &Stride::NAMES.map(|(name, _)| name), |own| &mut own.stride) }
+                    { controls::list(&choices, "A frame for each", &Stride::names(), |own| &mut own.stride) }
                     { controls::list(&choices, "Frames in a GIF", &PACES.map(|(title, _)| title), |own| &mut own.pace) }
                     <div class="row">{ button("GIF", Kind::Gif) }{ button("Beamer overlays", Kind::Beamer) }</div>
                     { count(&frames) }

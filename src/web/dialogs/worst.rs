@@ -8,6 +8,7 @@ use super::controls;
 use crate::analysis::worst::{Cost, Family};
 use crate::app::{Action, Quest};
 use crate::input_limits;
+use crate::link::Named;
 use crate::scheme::settings::DELAY_BOUND;
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -38,7 +39,7 @@ pub fn FindTheWorst(store: &Store) -> Html {
         event.prevent_default();
         let Choices { solutions, amortized, cost } = latest.borrow().clone();
         let quest =
-            Quest::Worst(Family::parse(&solutions, &amortized).ok()?, Cost::NAMES[cost % 2].1);
+            Quest::Worst(Family::parse(&solutions, &amortized).ok()?, Cost::all().nth(cost)?);
         // Closed by the browser, it hands the focus back.
         browser::closest(&event, "dialog")?.unchecked_into::<HtmlDialogElement>().close();
         Some(Action::Search(Some(quest)))

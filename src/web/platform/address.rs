@@ -12,7 +12,7 @@ use yew::prelude::*;
 
 use super::{browser, storage};
 use crate::app::{Action, App, Mode, View};
-use crate::link::one_of;
+use crate::link::Named;
 use crate::web::Store;
 
 /// Browsers ignore, or punish, a page that rewrites its address too often. Safari is the
@@ -29,7 +29,7 @@ pub fn enter(app: &App) {
     if app.mode() != Mode::Embedded {
         let url = app.address().map(|address| browser::address_with(&address));
         with_history(|history| {
-            history.push_state_with_url(&app.view().id().into(), "", url.as_deref())
+            history.push_state_with_url(&app.view().name().into(), "", url.as_deref())
         });
     }
 }
@@ -42,7 +42,7 @@ pub fn use_address(store: &Store) {
 
     use_effect_with((view, arrivals), |&(view, _)| {
         if mark() != Some(view) {
-            with_history(|history| history.replace_state(&view.id().into(), ""));
+            with_history(|history| history.replace_state(&view.name().into(), ""));
         }
     });
 
@@ -60,7 +60,7 @@ pub fn use_address(store: &Store) {
             let url = browser::address_with(address);
             let write = move || {
                 paid_at.set(paid_at.get().max(browser::now()) + SECONDS_PER_ADDRESS);
-                with_history(|own| own.replace_state_with_url(&view.id().into(), "", Some(&url)));
+                with_history(|own| own.replace_state_with_url(&view.name().into(), "", Some(&url)));
             };
             // The address that the page was opened with stays, so that a typo in it can be mended.
             // So does the last one while a process is being read or stored, for a reload to fall back on.
@@ -103,7 +103,7 @@ fn use_arrivals(store: &Store) -> u64 {
 }
 
 fn mark() -> Option<View> {
-    one_of(&window()?.history().ok()?.state().ok()?.as_string()?, View::NAMES).ok()
+    View::named(&window()?.history().ok()?.state().ok()?.as_string()?).ok()
 }
 
 /// A sandboxed frame may forbid any of it, and the page works without it.

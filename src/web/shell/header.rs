@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::presenter::PresenterBar;
 use crate::app::{Action, Build, Dialog, Learn, Mode, Panel, Present, Printing, Showing, View};
+use crate::link::Named;
 use crate::web::parts::menu::Menu;
 use crate::web::parts::settings::SettingsButton;
 use crate::web::platform::files::OpenButton;
@@ -78,11 +79,11 @@ fn file_menu(store: &Store) -> Html {
 }
 
 fn tabs(store: &Store) -> Html {
-    let views = View::NAMES.map(|(_, view)| view).into_iter();
+    let views = View::all();
     html! {
         <nav aria-label="Views">
             for view in views.filter(|&view| view.has_a_tab() && store.offers(view)) {
-                <button key={view.id()} class="tab" aria-current={(store.view() == view).then_some("page")} onclick={store.send(Action::Visit(view))}>{ view.title() }</button>
+                <button key={view.name()} class="tab" aria-current={(store.view() == view).then_some("page")} onclick={store.send(Action::Visit(view))}>{ view.title() }</button>
             }
         </nav>
     }

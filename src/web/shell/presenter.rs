@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::notes::NotesButton;
 use crate::app::{Action, Clicker, Mode, Panel, Present, View};
+use crate::link::Named;
 use crate::web::Store;
 use crate::web::platform::{browser, hooks};
 

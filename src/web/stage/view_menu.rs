@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::app::{Action, Along, Show, View, Zoom};
+use crate::link::Named;
 use crate::scene::Chart;
 use crate::web::Store;
 use crate::web::parts::menu::Menu;
@@ -19,9 +20,9 @@ pub fn ViewMenu(store: &Store) -> Html {
     };
     let choose_chart = store.on(|event: Event| {
         let id = picked(&event);
-        Action::Show(Show::Chart(Chart::ALL.into_iter().find(|chart| chart.id() == id)))
+        Action::Show(Show::Chart(Chart::all().find(|chart| chart.name() == id)))
     });
-    let list = hooks::use_selection(overlays.chart.map_or("none", Chart::id));
+    let list = hooks::use_selection(overlays.chart.map_or("none", Chart::name));
     let zoom = |factor| store.send(Action::Zoom(Zoom::Both(factor)));
     html! {
         <Menu name="View" class="small" stays_open=true>
@@ -36,7 +37,7 @@ pub fn ViewMenu(store: &Store) -> Html {
             <select ref={&list.node} aria-label="Chart" hidden={experiment.awaits_prediction || experiment.has_two_stages()} onchange={choose_chart}>
                 { list.option("none", "No chart") }
                 for chart in experiment.charts() {
-                    { list.option(chart.id(), chart.title()) }
+                    { list.option(chart.name(), chart.title()) }
                 }
             </select>
             <div class="tools">

@@ -4,7 +4,7 @@ use super::Build;
 use crate::app::{App, Message, Mode, Opened, Panel, Printing, Showing, View};
 use crate::error::{Error, Result};
 use crate::lesson::{Draft, Slide, Slot, moment_at};
-use crate::link::{Keys, given_keys};
+use crate::link::{Keys, Named, given_keys};
 
 impl App {
     pub(in crate::app) fn build(&mut self, build: Build) -> Result<()> {

@@ -1,15 +1,14 @@
 //! What a step sets up beside its text: a stage, a race, an exhibit, or nothing.
 
 use crate::app::experiment::{Experiment, Setup, Work};
-use crate::app::job::Effort;
 use crate::app::presentation::Presentation;
 use crate::app::views::compare::Compare;
 use crate::app::views::limits::Limits;
 use crate::app::views::programs;
-use crate::app::{Panel, Showing, Speed, View};
+use crate::app::{Effort, Panel, Showing, Speed, View};
 use crate::error::{Error, Faults, Result};
 use crate::lesson::Staging;
-use crate::link::{Keys, one_of, switch};
+use crate::link::{Keys, Named, switch};
 use crate::run::Passage;
 use crate::scenario::Scenario;
 use crate::scene::{Size, Stage};
@@ -66,7 +65,7 @@ impl Set {
     }
 
     fn read(keys: &mut Keys) -> Result<Self> {
-        let view = keys.read("view", |text| one_of(text, View::NAMES))?.unwrap_or(View::Playground);
+        let view = keys.read("view", View::named)?.unwrap_or(View::Playground);
         let showing = match view {
             View::Start => Showing::Opening,
             View::Playground | View::Programs => Showing::Stage,

@@ -1,10 +1,13 @@
 //! The exhibits, and the runs behind each.
 
+use strum::{IntoStaticStr, VariantArray};
+
 use crate::analysis::lower_bounds::{Duel, Starvation, Twins, WaysOut};
 use crate::scene::Size;
 use crate::scene::lower_bounds::{Board, adversary, order, starvation};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Exhibit {
     #[default]
     Adversary,
@@ -14,17 +17,6 @@ pub enum Exhibit {
 }
 
 impl Exhibit {
-    pub const NAMES: [(&str, Self); 4] = [
-        ("adversary", Self::Adversary),
-        ("starvation", Self::Starvation),
-        ("order", Self::Order),
-        ("counting", Self::Counting),
-    ];
-
-    pub fn id(self) -> &'static str {
-        Self::NAMES[self as usize].0
-    }
-
     pub fn title(self) -> &'static str {
         ["The unknown delay", "The open problem", "Keeping the order", "The counting argument"]
             [self as usize]
@@ -43,7 +35,7 @@ impl Exhibit {
     /// The next or the previous one, or itself at either end.
     pub fn neighbour(self, forwards: bool) -> Self {
         let place = (self as usize).saturating_add_signed(if forwards { 1 } else { -1 });
-        Self::NAMES.get(place).map_or(self, |&(_, exhibit)| exhibit)
+        Self::VARIANTS.get(place).copied().unwrap_or(self)
     }
 }
 

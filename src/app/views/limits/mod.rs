@@ -12,7 +12,7 @@ use crate::analysis::lower_bounds::{Duel, Family, Player, Starvation, Timetable,
 use crate::app::{Panel, Subject};
 use crate::error::{Error, Result};
 use crate::input_limits;
-use crate::link::{Keys, given_keys, one_of, switch, whole};
+use crate::link::{Keys, Named, given_keys, switch, whole};
 use crate::scheme::{Scheme, Settings};
 use crate::words::Phrase;
 
@@ -151,7 +151,7 @@ impl Limits {
 
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let mut limits = Self {
-            exhibit: keys.read("exhibit", |text| one_of(text, Exhibit::NAMES))?.unwrap_or_default(),
+            exhibit: keys.read("exhibit", Exhibit::named)?.unwrap_or_default(),
             scheme: keys.read("player", Scheme::named)?,
             ..Self::default()
         };
@@ -201,7 +201,7 @@ impl Limits {
             ("hold", self.timetable.is_holding().then(|| "1".to_owned())),
             ("watch", self.watched.as_ref().map(|watched| list(watched, 1))),
         ];
-        format!("&exhibit={}{}", self.exhibit.id(), given_keys(dials.into_iter().chain(others)))
+        format!("&exhibit={}{}", self.exhibit.name(), given_keys(dials.into_iter().chain(others)))
     }
 }
 

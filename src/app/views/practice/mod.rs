@@ -6,12 +6,14 @@ pub use attempt::Attempt;
 
 use std::rc::Rc;
 
+use strum::{IntoStaticStr, VariantArray};
+
 use super::lessons::Study;
 use crate::app::{Memory, Panel};
 use crate::error::Result;
 use crate::input_limits::LESSON_WORK;
 use crate::lesson::Lesson;
-use crate::link::{Keys, given_keys, name_of, one_of, whole};
+use crate::link::{Keys, Named, given_keys, whole};
 use crate::practice::{Answers, Assignment, Drill, Marks};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar];
@@ -32,17 +34,13 @@ pub enum Practise {
     TakeBack,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Task {
     #[default]
     Schedule,
     Draw,
     Mark,
-}
-
-impl Task {
-    const NAMES: [(&str, Self); 3] =
-        [("schedule", Self::Schedule), ("draw", Self::Draw), ("mark", Self::Mark)];
 }
 
 #[derive(Clone, Debug, Default)]
@@ -154,7 +152,7 @@ impl Practice {
             Activity::Drawing(study) => study.link()?,
             Activity::None | Activity::Marking => String::new(),
         };
-        let (Self { drill, seed, .. }, task) = (self, name_of(self.task(), Task::NAMES));
+        let (Self { drill, seed, .. }, task) = (self, self.task().name());
         Some(format!(
             "view=practice&task={task}&practice={}&level={}&seed={seed}{progress}",
             drill.kind(),
@@ -172,7 +170,7 @@ impl Practice {
             (self.activity, self.drill) = (Activity::Homework(assignment, student), drill);
             return Ok(());
         }
-        let task = keys.read("task", |name| one_of(name, Task::NAMES))?.unwrap_or_default();
+        let task = keys.read("task", Task::named)?.unwrap_or_default();
         self.start(task, drill, keys.read("seed", |seed| whole(seed, u64::MAX))?.unwrap_or(0))?;
         match &mut self.activity {
             Activity::Scheduling(attempt) => {

@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use crate::app::{Action, Build, Dialog, Panel, Showing};
 use crate::lesson::{Click, Slide, Slot};
+use crate::link::Named;
 use crate::web::Store;
 use crate::web::platform::{browser, hooks};
 use crate::web::views::step::take_away;

@@ -8,6 +8,7 @@ use yew::prelude::*;
 use crate::analysis::lower_bounds::Timetable;
 use crate::app::{Action, Dial, Exhibit, Explore, Findings, Panel};
 use crate::lesson;
+use crate::link::Named;
 use crate::scene::lower_bounds::Spot;
 use crate::scene::svg::Number;
 use crate::scheme::settings::PERIOD;
@@ -26,20 +27,20 @@ pub fn LimitsView(store: &Store) -> Html {
     let text = use_memo(exhibit, |&exhibit| {
         markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
     });
-    let tab = |(_, own): (_, Exhibit)| {
+    let tab = |own: Exhibit| {
         let onclick = store.send(Action::Explore(Explore::Exhibit(own)));
         html! { <button aria-pressed={(own == exhibit).to_string()} {onclick}>{ own.title() }</button> }
     };
     html! {
         <>
             if store.shows(Panel::Toolbar) {
-                <div translate="no" class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::NAMES.map(tab) }</div>
+                <div translate="no" class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::all().map(tab) }</div>
                 { message_line(store) }
             }
             <div class="lessons beside limits">
                 if store.shows(Panel::Text) {
                     <section class="card lesson" aria-label="Explanation">
-                        <div key={exhibit.id()} class="scrolls" tabindex="0">
+                        <div key={exhibit.name()} class="scrolls" tabindex="0">
                             <h2>{ exhibit.title() }</h2>
                             <div class="prose">{ (*text).clone() }</div>
                         </div>

@@ -9,6 +9,7 @@ use yew::prelude::*;
 
 use crate::analysis::compare::FormulaFamily;
 use crate::app::{Action, Inspect, Mode, Pane, Panel};
+use crate::link::Named;
 use crate::scene::{corollary, tree};
 use crate::scheme::Value;
 use crate::scheme::settings::{CAPACITY, PERIOD};
@@ -117,15 +118,15 @@ fn LaneList(store: &Store) -> Html {
 
 #[component]
 fn FamilyList(store: &Store) -> Html {
-    let list = hooks::use_selection(store.experiment().inspection().family.id());
+    let list = hooks::use_selection(store.experiment().inspection().family.name());
     let onchange = store.on(|event: Event| {
-        let (_, family) = FormulaFamily::NAMES.into_iter().find(|(id, _)| *id == picked(&event))?;
+        let family = FormulaFamily::named(&picked(&event)).ok()?;
         Some(Action::Inspect(Inspect::Family(family)))
     });
     html! {
         <select ref={&list.node} class="small" aria-label="Family" {onchange}>
-            for (id, family) in FormulaFamily::NAMES {
-                { list.option(id, family.title()) }
+            for family in FormulaFamily::all() {
+                { list.option(family.name(), family.title()) }
             }
         </select>
     }
