@@ -155,7 +155,7 @@ impl Faults {
 
     /// The faults in the order of their lines, or `value` if there are none.
     pub(crate) fn or<T>(mut self, value: T) -> Result<T> {
-        self.0.sort_by_cached_key(|fault| fault.line().unwrap_or(0) as u64);
+        self.0.sort_by_key(Error::line);
         let mut faults = self.0.into_iter().take(Self::MOST);
         faults.next().map_or(Ok(value), |first| Err(Error { others: faults.collect(), ..first }))
     }

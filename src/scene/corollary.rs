@@ -44,7 +44,7 @@ pub fn draw(family: FormulaFamily, size: Size) -> Scene {
         layer.draw(style(color), Figure::Line(line));
         ends.extend(points.last().map(|last| (value(last).round() as u64, color)));
     }
-    ends.sort_by_cached_key(|&(last, _)| last);
+    ends.sort_by_key(|&(last, _)| last);
     let mut free_below = f64::INFINITY;
     for (last, color) in ends {
         let y = plot.y(last as f64).min(free_below);

@@ -171,7 +171,7 @@ pub fn narrate(racers: &[Racer], tick: u64) -> Phrase {
     let wait = |run: &Run| run.longest_wait_by(&run.moment(tick), true).length();
     let mut waits: Vec<_> =
         racers.iter().map(|racer| (wait(racer.run), racer.entry.name())).collect();
-    waits.sort_by_cached_key(|&(wait, _)| wait);
+    waits.sort_by_key(|&(wait, _)| wait);
     Phrase::parse(&match waits.as_slice() {
         [] => "Choose a scheme in the table to enter it in the race.".to_owned(),
         _ if tick == 0 => "One process and one clock: watch which scheme keeps its waits short, and what it stores to do so.".to_owned(),
@@ -225,7 +225,7 @@ fn growth_plot(racers: &[Racer], title: &'static str, value: Cost, area: Rect) -
         .filter_map(|racer| Some((value(racer.growth.last()?), color_of(racer.entry))))
         .filter(|&(last, _)| last > 0)
         .collect();
-    ends.sort_by_cached_key(|&(last, _)| last);
+    ends.sort_by_key(|&(last, _)| last);
     ends.dedup_by_key(|&mut (last, _)| last);
     let plot = Frame { title, key: Vec::new(), x_unit: "$n$", x, y }
         .draw(&mut layer, area.across(area.left, area.right - 52.0));

@@ -4,7 +4,9 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
+use std::cmp::Reverse;
 use web_sys::{DomRect, Element};
+
 use yew::prelude::*;
 
 use crate::app::{Action, Inspect, Reshape};
@@ -139,7 +141,8 @@ impl Surface {
     fn handles(&self, handles: Vec<Handle>) -> Html {
         let (mut surfaces, others): (Vec<_>, Vec<_>) =
             handles.into_iter().partition(|own| own.shaped == Shaped::Surface);
-        surfaces.sort_by_cached_key(|own| u64::MAX - (own.area.width() * own.area.height()) as u64);
+        surfaces
+            .sort_by_key(|surface| Reverse((surface.area.width() * surface.area.height()) as u64));
         let group = |handles: Vec<Handle>| html! { <g>{ for handles.into_iter().map(|own| self.handle(own)) }</g> };
         html! { <>{ group(surfaces) }{ group(others) }</> }
     }
