@@ -21,7 +21,7 @@ fn log() -> App {
 fn a_program_with_a_typo_outlasts_schemes_settings_and_views() {
     let pace = Action::Edit(Edit::Set(settings::PACE, Some(Value::Switch(true))));
     let budget = Action::Edit(Edit::Type(Field::Setting(BUDGET), "900".to_owned()));
-    let tour = View::all().map(|view| Action::Visit(view));
+    let tour = View::all().map(Action::Visit);
     let later = with_a_typo().after([scheme(&catalogue::GEOMETRIC), pace, budget]).after(tour);
     let later = later.after([Action::Visit(View::Programs)]);
     assert_eq!(later.text(), TYPO);

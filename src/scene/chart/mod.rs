@@ -28,7 +28,7 @@ pub enum Chart {
 impl Chart {
     /// What a link or a flag can ask for: a chart, or none.
     pub fn choices() -> impl Iterator<Item = (&'static str, Option<Self>)> {
-        Self::all().map(|chart| (chart.name(), Some(chart))).into_iter().chain([("none", None)])
+        Self::all().map(|chart| (chart.name(), Some(chart))).chain([("none", None)])
     }
 
     pub fn title(self) -> &'static str {

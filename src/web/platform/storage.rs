@@ -3,10 +3,10 @@
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
+use idb::{Database, ObjectStore, TransactionMode};
 use wasm_bindgen::{JsCast, JsValue};
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::js_sys::{Array, Date, Promise, Uint8Array};
-use web_sys::{IdbDatabase, IdbObjectStore, IdbRequest, IdbTransactionMode, window};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::js_sys::{Date, Uint8Array};
 use yew::prelude::*;
 
 use super::claims;
@@ -24,7 +24,7 @@ const MOST_OWN: usize = 3;
 /// While edits follow each other faster than this, nothing is written.
 const QUIET_MILLISECONDS: u32 = 200;
 
-type Result<T> = std::result::Result<T, JsValue>;
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// A link, with the stored processes that it names, and those that a session does.
 pub async fn link_to(fragment: String, session: Option<&str>) -> Link {
@@ -63,9 +63,10 @@ pub fn use_storage(store: &Store) {
 }
 
 async fn get(name: &str) -> Result<Scenario> {
-    let table = table(IdbTransactionMode::Readonly).await?;
-    let bytes = answer(&table.get(&name.into())?).await?.dyn_into::<Uint8Array>()?.to_vec();
-    Ok(saved::scenario::read(&bytes).map_err(|error| error.to_string())?)
+    let transaction = database().await?.transaction(&[TABLE], TransactionMode::ReadOnly)?;
+    let json = transaction.object_store(TABLE)?.get(JsValue::from(name))?.await?;
+    let json = json.and_then(|json| json.dyn_into::<Uint8Array>().ok()).ok_or("it is gone")?;
+    Ok(saved::scenario::read(&json.to_vec())?)
 }
 
 async fn put(
@@ -73,45 +74,21 @@ async fn put(
     json: crate::error::Result<Vec<u8>>,
     retired: Option<Rc<str>>,
 ) -> Result<()> {
-    let bytes = Uint8Array::from(json.map_err(|error| error.to_string())?.as_slice());
-    let table = table(IdbTransactionMode::Readwrite).await?;
-    // A full disk shows only when the transaction ends.
-    let committed = Promise::new(&mut |resolve, reject| {
-        table.transaction().set_oncomplete(Some(&resolve));
-        table.transaction().set_onabort(Some(&reject));
-    });
-    let committed = JsFuture::from(committed);
-    let names: Array = answer(&table.get_all_keys()?).await?.unchecked_into();
-    let claimed = claims::claimed();
-    let spare =
-        names.iter().filter_map(|name| name.as_string()).filter(|own| !claimed.contains(own));
+    let transaction = database().await?.transaction(&[TABLE], TransactionMode::ReadWrite)?;
+    let (table, claimed) = (transaction.object_store(TABLE)?, claims::claimed());
+    let names = table.get_all_keys(None, None)?.await?;
+    let spare = names.iter().filter_map(JsValue::as_string).filter(|name| !claimed.contains(name));
     let (retired, others): (Vec<_>, Vec<_>) =
-        spare.partition(|own| Some(&**own) == retired.as_deref());
+        spare.partition(|name| Some(&**name) == retired.as_deref());
     for name in retired.iter().chain(others.iter().rev().skip(MOST_KEPT - 1)) {
-        table.delete(&name.into())?;
+        table.delete(JsValue::from(name))?.await?;
     }
-    table.put_with_key(&bytes, &name.into())?;
-    committed.await.map(drop)
+    table.put(&Uint8Array::from(json?.as_slice()), Some(&name.into()))?.await?;
+    // A full disk shows only when the transaction ends.
+    if transaction.await?.is_committed() { Ok(()) } else { Err("it was refused".into()) }
 }
 
-async fn table(mode: IdbTransactionMode) -> Result<IdbObjectStore> {
-    let opening =
-        window().ok_or(JsValue::NULL)?.indexed_db()?.ok_or(JsValue::NULL)?.open(DATABASE)?;
-    let request = opening.clone();
-    let _on_first_use = gloo_events::EventListener::once(&opening, "upgradeneeded", move |_| {
-        let _ = request.result().and_then(|database| {
-            database.unchecked_into::<IdbDatabase>().create_object_store(TABLE)
-        });
-    });
-    let database: IdbDatabase = answer(&opening).await?.unchecked_into();
-    database.transaction_with_str_and_mode(TABLE, mode)?.object_store(TABLE)
-}
-
-async fn answer(request: &IdbRequest) -> Result<JsValue> {
-    let answered = Promise::new(&mut |resolve, reject| {
-        request.set_onsuccess(Some(&resolve));
-        request.set_onerror(Some(&reject));
-    });
-    JsFuture::from(answered).await?;
-    request.result()
+async fn database() -> Result<Database> {
+    let table = ObjectStore::builder(TABLE);
+    Ok(Database::builder(DATABASE).version(1).add_object_store(table).build().await?)
 }

@@ -1,10 +1,11 @@
 //! A problem's picture, in which the instance is changed with mouse, pen, finger or keys.
 
 use std::cell::RefCell;
+use std::cmp::Reverse;
 use std::rc::Rc;
 
 use gloo_events::{EventListener, EventListenerOptions};
-use std::cmp::Reverse;
+
 use web_sys::{DomRect, Element};
 
 use yew::prelude::*;
