@@ -29,6 +29,7 @@
 //! | `words` | Numbers and phrases as text |
 //! | `error` | The one error type |
 //! | `input_limits` | The limits on input |
+//! | `dice` | Seeded random numbers |
 //! | `process` | The blackbox traits, the timeline, the three delays |
 //! | `scheme` | The schemes as plain listings and as state machines, and their catalogue |
 //! | `program` | Real blackboxes: four problems, flashlight search on a DNF formula, the RAM, Gray counters |
@@ -53,6 +54,7 @@
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 
 mod analysis;
+mod dice;
 mod error;
 mod examples;
 mod export;

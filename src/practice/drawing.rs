@@ -1,7 +1,7 @@
 //! "Draw a process such that…": a task whose conditions are the figures of a hidden process.
 
-use super::dice::Dice;
 use super::{Drill, Puzzle};
+use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::link;
 use crate::process::Timeline;

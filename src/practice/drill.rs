@@ -5,7 +5,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::dice::Dice;
+use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::link::{name_of, one_of};
 use crate::process::Timeline;

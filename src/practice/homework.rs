@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::dice::Dice;
 use super::{Drill, Move, Puzzle};
+use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::link::Keys;

@@ -1,6 +1,5 @@
 //! Practice and homework: a student runs a scheme by hand, on a process that a seed gives.
 
-mod dice;
 mod drawing;
 mod drill;
 mod homework;

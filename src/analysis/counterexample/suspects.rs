@@ -1,5 +1,6 @@
 //! The processes that a search tries, the simplest first. Each is given by its solutions' steps.
 
+use crate::dice::Dice;
 use crate::input_limits;
 use crate::words::grouped;
 
@@ -59,20 +60,20 @@ impl Suspects {
 
     /// Faults lie at the extremes, so most solutions come either at once or at the last moment.
     fn random(self, seed: u64) -> Vec<u64> {
-        let mut random = fastrand::Rng::with_seed(seed);
+        let mut dice = Dice(seed);
         let delay = match self.delay {
             // `pace` adds steps of its own, for which some must be left.
-            Some(delay) if random.u8(..4) == 0 => random.u64(1..=delay),
+            Some(delay) if dice.roll(4) == 0 => dice.among(1..=delay),
             Some(delay) => delay,
-            None => 1 << random.u32(..20),
+            None => 1 << dice.roll(20),
         };
-        let (most, hurry) = (random.u64(2..=MOST_RANDOM_SOLUTIONS), random.u8(2..10));
-        let (solutions, mut step) = (random.u64(2..=most), 0);
+        let (most, hurry) = (dice.among(2..=MOST_RANDOM_SOLUTIONS), dice.among(2..=9));
+        let (solutions, mut step) = (dice.among(2..=most), 0);
         let next = |rank| {
             let deadline = self.deadline(delay, rank).max(step + 1);
-            step = match random.u8(..12) {
+            step = match dice.roll(12) {
                 draw if draw < hurry && rank < solutions => step + 1,
-                10.. => random.u64(step + 1..=deadline),
+                10.. => dice.among(step + 1..=deadline),
                 _ => deadline,
             };
             step

@@ -1,6 +1,7 @@
 //! Keeping the order: the paper's family of processes, and three schemes that each fail on it.
 
 use super::{Trial, set_up};
+use crate::dice::Dice;
 use crate::error::Result;
 use crate::process::Timeline;
 use crate::scenario::Scenario;
@@ -42,8 +43,8 @@ impl Family {
     }
 
     pub fn ending(self, seed: u64) -> Vec<u64> {
-        let mut random = fastrand::Rng::with_seed(seed);
-        (0..self.tail()).map(|_| random.u64(1..=self.steps())).collect()
+        let mut dice = Dice(seed);
+        (0..self.tail()).map(|_| dice.among(1..=self.steps())).collect()
     }
 
     /// A solution of the tail is labelled with its value and its rank, so that no two are alike.

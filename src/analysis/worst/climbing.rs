@@ -2,6 +2,7 @@
 //! random changes to the worst so far, each kept unless it costs less.
 
 use super::Family;
+use crate::dice::Dice;
 
 /// In a process that is yet to be mended: as soon as it can come, and as late.
 const EARLY: u64 = 0;
@@ -15,7 +16,7 @@ pub struct Climber {
     /// The extremes left to try, the last first: their solutions, and which of them are late.
     extremes: Vec<(usize, IsLate)>,
     highest: (u64, Vec<u64>),
-    random: fastrand::Rng,
+    dice: Dice,
 }
 
 impl Climber {
@@ -29,7 +30,7 @@ impl Climber {
         let most = family.solutions as usize;
         let counts = (0..most.ilog2() + 1).map(|power| most.min((1 << power) + 1)).chain([most]);
         let extremes = counts.flat_map(|count| shapes.map(|is_late| (count, is_late))).collect();
-        Self { family, extremes, highest: (0, vec![1]), random: fastrand::Rng::with_seed(1) }
+        Self { family, extremes, highest: (0, vec![1]), dice: Dice(1) }
     }
 
     pub fn propose(&mut self) -> Vec<u64> {
@@ -49,17 +50,16 @@ impl Climber {
     }
 
     fn changed(&mut self) -> Vec<u64> {
-        let (random, mut steps) = (&mut self.random, self.highest.1.clone());
-        if random.u8(..8) == 0 {
-            steps.resize(random.u64(1..=self.family.solutions) as usize, EARLY);
+        let (dice, mut steps) = (&mut self.dice, self.highest.1.clone());
+        if dice.roll(8) == 0 {
+            steps.resize(dice.among(1..=self.family.solutions) as usize, EARLY);
         }
-        // Drawn as a `usize`, the numbers would differ between the page and the command.
-        let first = random.u64(..steps.len() as u64) as usize;
+        let first = dice.roll(steps.len() as u64) as usize;
         // Short stretches are the likeliest.
-        let longest = 1 << random.u32(..=(steps.len() - first).ilog2() + 1);
-        let (way, by) = (random.u8(..4), random.u64(1..=self.family.amortized));
-        for step in steps[first..].iter_mut().take(random.u64(1..=longest) as usize) {
-            *step = [EARLY, LATE, *step + by, step.saturating_sub(by)][usize::from(way)];
+        let longest = 1 << dice.roll(u64::from((steps.len() - first).ilog2()) + 2);
+        let (way, by) = (dice.roll(4), dice.among(1..=self.family.amortized));
+        for step in steps[first..].iter_mut().take(dice.among(1..=longest) as usize) {
+            *step = [EARLY, LATE, *step + by, step.saturating_sub(by)][way as usize];
         }
         steps
     }

@@ -1,5 +1,7 @@
 //! Formulas that come in many sizes, as DIMACS text.
 
+use crate::dice::Dice;
+
 /// Every term over the first `k` variables, each with variable `k + 1` added so that none is empty.
 ///
 /// Its 3^k terms have only 2^k models, which is the fewest that so many terms can have. And either
@@ -15,14 +17,16 @@ pub fn every_monotone_term(k: u32) -> String {
 
 /// Terms of `width` literals, on different variables. A monotone formula has no negation.
 pub fn random(seed: u64, variables: u32, terms: u32, width: u32, monotone: bool) -> String {
-    let mut random = fastrand::Rng::with_seed(seed);
+    let mut dice = Dice(seed);
     let mut term = |_| {
         let mut literals: Vec<i64> = (1..=variables.into()).collect();
         while literals.len() > width as usize {
-            // Drawn as a u32, which gives the same formula natively and in wasm.
-            literals.remove(random.u32(..literals.len() as u32) as usize);
+            literals.remove(dice.roll(literals.len() as u64) as usize);
         }
-        literals.into_iter().map(|own| if monotone || random.bool() { own } else { -own }).collect()
+        literals
+            .into_iter()
+            .map(|own| if monotone || dice.roll(2) == 0 { own } else { -own })
+            .collect()
     };
     write(variables, &(0..terms).map(&mut term).collect::<Vec<_>>())
 }

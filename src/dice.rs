@@ -1,7 +1,10 @@
-//! Random numbers that are the same in every release, since homework is marked by working its
-//! variants out again. No library promises that.
+//! Random numbers that are the same in every release, and in the page and the command. Homework,
+//! examples and links depend on that, and no library promises it.
+
+use std::ops::RangeInclusive;
 
 /// The generator SplitMix64.
+#[derive(Debug)]
 pub struct Dice(pub u64);
 
 impl Dice {
@@ -17,5 +20,9 @@ impl Dice {
         let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
         (mixed ^ (mixed >> 31)) % count.max(1)
+    }
+
+    pub fn among(&mut self, range: RangeInclusive<u64>) -> u64 {
+        range.start() + self.roll(range.end().saturating_sub(*range.start()).saturating_add(1))
     }
 }
