@@ -3,10 +3,11 @@
 //!
 //! ```
 //! use evenpace::Scenario;
+//! use evenpace::schemes::Geometric;
 //!
 //! // 31 solutions at once, then a wait of 33 steps for the last one.
 //! let scenario = Scenario::from_pattern("x31 .32 x")?;
-//! let run = scenario.with_scheme("geometric")?.with_setting("retire", "1")?.run()?;
+//! let run = scenario.with(Geometric::new().retire(true))?.run()?;
 //!
 //! assert!(run.held());
 //! assert_eq!(run.outputs().len(), 32);
@@ -16,7 +17,7 @@
 //!
 //! - Choose a scheme and settings that the compiler checks, and read a run's memory and losses: [the typed schemes](schemes).
 //! - Even out an iterator of your own, in one call: [`Regularize`].
-//! - Run a scheme on a [`Program`], or by its name: [`Regularizer`].
+//! - List the solutions of a [`Program`] through a scheme: [`Regularizer`].
 //! - Tell what went wrong, and where: [`Error`].
 //!
 //! # The source
@@ -34,7 +35,6 @@
 //! | `scheme` | The schemes as plain listings and as state machines, and their catalogue |
 //! | `program` | Real blackboxes: four problems, flashlight search on a DNF formula, the RAM, Gray counters |
 //! | `scenario` | What to run: a process, a scheme and its settings |
-//! | `schemes` | The schemes and their settings as types, for the library's users |
 //! | `run` | The run: outputs, checkpoints, seeking, the checker |
 //! | `live` | A scheme on a running enumerator, with nothing recorded |
 //! | `examples` | Named scenarios |
@@ -70,7 +70,6 @@ mod saved;
 mod scenario;
 mod scene;
 mod scheme;
-pub mod schemes;
 mod words;
 
 #[cfg(feature = "app")]
@@ -93,6 +92,7 @@ pub use live::{IntoStep, Regularize, Regularized, Regularizer, Step, Summary};
 pub use program::Program;
 pub use run::{Output, Run};
 pub use scenario::Scenario;
+pub use scheme::typed as schemes;
 
 /// The entry point of the `evenpace` binary, and no part of the library's interface.
 #[cfg(feature = "cli")]

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::input_limits::SOLUTIONS;
-use crate::process::Timeline;
-use crate::process::pattern;
+use crate::process::{Timeline, pattern};
 use crate::program::{Ending, Program, Tape, Taping};
 use crate::scheme::settings::OF_THE_PROCESS;
+use crate::scheme::typed::Choice;
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::words::listed;
 
@@ -51,6 +51,12 @@ impl Scenario {
     /// 2,000,000 solutions or 10^8 steps, it has only the first part.
     pub fn from_program(program: &Program) -> Result<Self> {
         Self::untaped(program.clone()).taped(u64::MAX)
+    }
+
+    /// The same process under another scheme, with only the settings that `choice` has.
+    pub fn with(self, choice: impl Choice) -> Result<Self> {
+        let chosen = choice.chosen();
+        Ok(Self { scheme: chosen.scheme, settings: chosen.settings()?, ..self })
     }
 
     /// Changes the scheme, keeping the settings that the new one takes too.

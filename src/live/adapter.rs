@@ -7,7 +7,7 @@ use super::steps::{IntoStep, Steps};
 use super::{Consumer, Regularizer, Summary};
 use crate::error::{Error, Result};
 use crate::input_limits::TICKS;
-use crate::schemes::{Choice, OneSimulation};
+use crate::scheme::typed::{Choice, OneSimulation};
 
 type SolutionOf<I> = <<I as Iterator>::Item as IntoStep>::Solution;
 
@@ -116,7 +116,7 @@ impl<I: Regularize> fmt::Debug for Regularized<I> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::schemes::{AdaptiveQueue, Direct, Geometric, GeometricDynamic};
+    use crate::scheme::typed::{AdaptiveQueue, Direct, Geometric, GeometricDynamic};
     use crate::{Scenario, Step};
 
     #[test]

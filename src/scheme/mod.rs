@@ -23,6 +23,7 @@ mod pseudocode;
 mod queue;
 pub mod settings;
 mod sink;
+pub mod typed;
 mod zones;
 
 #[cfg(test)]

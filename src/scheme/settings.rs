@@ -217,67 +217,83 @@ impl Setting {
             Value::Switch(on) => Value::Switch(!on),
             Value::Steps(_) => return None,
         };
-        self.parse(&next.to_string()).ok()
+        self.check(next).ok()
     }
 
     pub fn parse(self, text: &str) -> Result<Value> {
         let text = text.trim();
-        let (value, range) = match self.kind {
-            Kind::Steps => {
-                return parse_steps(text)
-                    .map(Value::Steps)
-                    .map_err(|error| error.within(self.name));
+        let value = match (self.kind, text) {
+            (Kind::Whole { .. }, _) => ungrouped(text).map(Value::Whole),
+            (Kind::Power, _) => text.replace(',', ".").parse().ok().map(Value::Real),
+            (Kind::Switch, "1" | "true") => Some(Value::Switch(true)),
+            (Kind::Switch, "0" | "false") => Some(Value::Switch(false)),
+            (Kind::Switch, _) => None,
+            (Kind::Steps, _) => {
+                Some(Value::Steps(parse_steps(text).map_err(|error| error.within(self.name))?))
             }
-            Kind::Whole { least, most } => (
-                ungrouped(text).filter(|whole| (least..=most).contains(whole)).map(Value::Whole),
-                format!("a whole number from {least} to {}", grouped(most)),
-            ),
-            Kind::Power => (
-                (text.replace(',', ".").parse::<f64>().ok())
-                    .filter(|&power| power == 0.0 || (0.01..=8.0).contains(&power))
-                    .map(|power| Value::Real(power.abs())),
-                "0, or a number from 0.01 to 8".to_owned(),
-            ),
-            Kind::Switch => (
-                match text {
-                    "1" | "true" => Some(Value::Switch(true)),
-                    "0" | "false" => Some(Value::Switch(false)),
-                    _ => None,
-                },
-                "1 (on) or 0 (off)".to_owned(),
-            ),
         };
-        value.ok_or_else(|| {
-            Error::invalid(format!("{} must be {range}, not {}", self.name, quoted(text)))
-        })
+        self.check(value.ok_or_else(|| self.refusal(text))?)
+    }
+
+    /// The value as the setting holds it, if it is in range.
+    pub fn check(self, value: Value) -> Result<Value> {
+        match (self.kind, value) {
+            (Kind::Whole { least, most }, Value::Whole(whole))
+                if (least..=most).contains(&whole) =>
+            {
+                Ok(Value::Whole(whole))
+            }
+            (Kind::Power, Value::Whole(whole)) => self.check(Value::Real(whole as f64)),
+            (Kind::Power, Value::Real(power)) if power == 0.0 || (0.01..=8.0).contains(&power) => {
+                Ok(Value::Real(power.abs()))
+            }
+            (Kind::Switch, Value::Switch(on)) => Ok(Value::Switch(on)),
+            (Kind::Steps, Value::Steps(steps)) => {
+                check_steps(&steps).map_err(|error| error.within(self.name))?;
+                Ok(Value::Steps(steps))
+            }
+            (_, value) => Err(self.refusal(&value.to_string())),
+        }
+    }
+
+    fn refusal(self, given: &str) -> Error {
+        let range = match self.kind {
+            Kind::Whole { least, most } => {
+                format!("a whole number from {least} to {}", grouped(most))
+            }
+            Kind::Power => "0, or a number from 0.01 to 8".to_owned(),
+            Kind::Switch => "1 (on) or 0 (off)".to_owned(),
+            Kind::Steps => "a list of steps".to_owned(),
+        };
+        Error::invalid(format!("{} must be {range}, not {}", self.name, quoted(given)))
     }
 }
 
 /// Reads `2,4,6,10`, with commas or spaces between the steps.
 fn parse_steps(text: &str) -> Result<Vec<u64>> {
-    let words = || text.split([',', ' ']).filter(|word| !word.is_empty());
-    input_limits::ZONES.check("there are", words().count() as u64)?;
-    let mut steps: Vec<u64> = Vec::new();
-    for word in words() {
-        let most = input_limits::TICKS.most;
-        let step = word.parse().ok().filter(|step| (1..=most).contains(step)).ok_or_else(|| {
-            Error::invalid(format!(
-                "{} is not a whole number from 1 to {}",
-                quoted(word),
-                grouped(most)
-            ))
-        })?;
-        if let Some(earlier) = steps.last().filter(|&&earlier| earlier >= step) {
-            return Err(Error::invalid(format!(
-                "each zone must end after the one before, but {step} follows {earlier}"
-            )));
-        }
-        steps.push(step);
-    }
+    let words = text.split([',', ' ']).filter(|word| !word.is_empty());
+    words.map(|word| word.parse().map_err(|_| no_step(word))).collect()
+}
+
+fn check_steps(steps: &[u64]) -> Result<()> {
+    input_limits::ZONES.check("there are", steps.len() as u64)?;
     if steps.is_empty() {
         return Err(Error::invalid("give the last step of at least one zone, as in 2,4,6,10"));
     }
-    Ok(steps)
+    if let Some(step) = steps.iter().find(|step| !(1..=input_limits::TICKS.most).contains(step)) {
+        return Err(no_step(&step.to_string()));
+    }
+    if let Some([earlier, step]) = steps.array_windows().find(|[earlier, step]| earlier >= step) {
+        return Err(Error::invalid(format!(
+            "each zone must end after the one before, but {step} follows {earlier}"
+        )));
+    }
+    Ok(())
+}
+
+fn no_step(word: &str) -> Error {
+    let most = grouped(input_limits::TICKS.most);
+    Error::invalid(format!("{} is not a whole number from 1 to {most}", quoted(word)))
 }
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]

@@ -122,8 +122,7 @@ fn neighbours(ends: &[u64], edge: usize) -> (u64, u64) {
 }
 
 fn with_zones(work: &Work, ends: Option<Vec<u64>>) -> Result<Work> {
-    // Read back, so that they are checked as typed ones are.
-    let zones = ends.map(|ends| ZONES.parse(&Value::Steps(ends).to_string())).transpose()?;
+    let zones = ends.map(|ends| ZONES.check(Value::Steps(ends))).transpose()?;
     let mut scenario = work.scenario.clone().set(ZONES, zones)?;
     scenario.settings = scenario.settings.filtered(|own| !REPLACED_BY_ZONES.contains(&own));
     Ok(Work { scenario, ..work.clone() })

@@ -21,9 +21,8 @@
 //! A setting that is left out is worked out from a recorded process. On a running enumerator, the
 //! bounds, a period and a capacity must be given.
 
+use super::{Scheme, Setting, Settings, Value, catalogue, settings};
 use crate::error::Result;
-use crate::scenario::Scenario;
-use crate::scheme::{Scheme, Setting, Value, catalogue, settings};
 
 /// A scheme with its settings: one of the types of this module.
 pub trait Choice: sealed::Sealed {}
@@ -31,27 +30,31 @@ pub trait Choice: sealed::Sealed {}
 /// A scheme that runs only one simulation, and so needs no enumerator that can be cloned.
 pub trait OneSimulation: Choice {}
 
-pub(crate) mod sealed {
+use sealed::Chosen;
+
+mod sealed {
+    use super::{Scheme, Setting, Value};
+
+    /// What a [`Choice`](super::Choice) holds.
+    pub struct Chosen {
+        pub(crate) scheme: &'static Scheme,
+        pub(super) values: Vec<(Setting, Value)>,
+    }
+
     pub trait Sealed {
-        fn apply(self, to: crate::Scenario) -> Result<crate::Scenario, crate::Error>;
+        fn chosen(self) -> Chosen;
     }
 }
 
-impl Scenario {
-    /// The same process under another scheme, with only the settings that `choice` has.
-    pub fn with(self, choice: impl Choice) -> Result<Self> {
-        choice.apply(self)
+impl Chosen {
+    /// Fails on a value that is out of range, or on two that exclude each other.
+    pub(crate) fn settings(self) -> Result<Settings> {
+        let mut settings = Settings::default();
+        for (setting, value) in self.values {
+            settings.set(setting, Some(setting.check(value)?));
+        }
+        catalogue::check_for_a_clash(&settings).map(|()| settings)
     }
-}
-
-/// The values are read back as typed ones are, so that their ranges are checked in one place.
-fn apply(to: Scenario, scheme: &'static Scheme, values: &[(Setting, Value)]) -> Result<Scenario> {
-    let bare = Scenario { scheme, settings: Default::default(), ..to };
-    let set = |scenario: Scenario, (setting, value): &(Setting, Value)| {
-        scenario.with_setting(setting.name, &value.to_string())
-    };
-    let scenario = values.iter().try_fold(bare, set)?;
-    catalogue::check_for_a_clash(&scenario.settings).map(|()| scenario)
 }
 
 /// Each setting's method: its documentation, its name, its type, and how it becomes a value.
@@ -188,8 +191,8 @@ macro_rules! scheme {
         impl Choice for $name {}
 
         impl sealed::Sealed for $name {
-            fn apply(self, to: Scenario) -> Result<Scenario> {
-                apply(to, &catalogue::$scheme, &self.0)
+            fn chosen(self) -> Chosen {
+                Chosen { scheme: &catalogue::$scheme, values: self.0 }
             }
         }
     };
@@ -237,6 +240,7 @@ impl OneSimulation for BoundedQueue {}
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Scenario;
 
     fn chosen(choice: impl Choice) -> Result<usize> {
         let scenario = Scenario::from_steps([1, 4])?.with(choice)?;
