@@ -48,13 +48,15 @@ pub trait Regularize: Iterator<Item: IntoStep<Solution: Clone>> + Sized {
         Self: Clone,
     {
         let steps = Steps::copyable(self);
-        Regularized::start(scheme, steps.copy(), || steps.copy())
+        Regularized::start(Regularizer::with(scheme)?, steps.copy(), || steps.copy())
     }
 
     /// [`Regularize::regularize`] for an enumerator that cannot be cloned.
     fn regularize_once(self, scheme: impl OneSimulation) -> Result<Regularized<Self>> {
         let mut steps = Some(self);
-        Regularized::start(scheme, Steps::single(None), || Steps::single(steps.take()))
+        Regularized::start(Regularizer::with(scheme)?, Steps::single(None), || {
+            Steps::single(steps.take())
+        })
     }
 }
 
@@ -79,13 +81,13 @@ impl<T: Clone> Consumer<Option<T>> for Next<T> {
 }
 
 impl<I: Regularize> Regularized<I> {
-    fn start(
-        scheme: impl Choice,
+    pub(super) fn start(
+        regularizer: Regularizer,
         spare: Steps<I, SolutionOf<I>>,
         load: impl FnMut() -> Steps<I, SolutionOf<I>>,
     ) -> Result<Self> {
         // A silence may be of any length, and no count may pass the limit.
-        let driver = Regularizer::with(scheme)?.with_max_steps(TICKS.most).driver(None)?;
+        let driver = regularizer.with_max_steps(TICKS.most).driver(None)?;
         Ok(Self { drive: driver.start(spare, load, Next(None))?, fault: None })
     }
 

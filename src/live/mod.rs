@@ -31,28 +31,26 @@ use crate::scheme::{Outline, Settings, Value, Zones};
 use abridged::{Abridged, Amendment, Restored};
 use driver::Driver;
 use outlet::Callback;
-use steps::Steps;
 
 /// A queue of thousands of longer models would take gigabytes, so it holds their differences.
 const LONGEST_QUEUED_WHOLE: usize = 1_000;
 
-/// A scheme and its settings, to even out the delay of an enumerator while it runs.
-///
-/// An enumerator is any iterator whose items are its steps: `Some(solution)`, or `None` for a
-/// silent one.
+/// A scheme and its settings, to even out the delay of a [`Program`] while it runs. For an
+/// enumerator of your own, see [`Regularize`].
 ///
 /// ```
 /// use std::ops::ControlFlow;
 ///
-/// let squares = (1..=100_u32).map(|n| (n.isqrt().pow(2) == n).then_some(n));
-/// let mut listed = Vec::new();
-/// let regularizer = evenpace::Regularizer::new("queue")?.with_setting("delay-bound", "10")?;
-/// let summary = regularizer.run(squares, |&square| {
-///     listed.push(square);
+/// use evenpace::schemes::AdaptiveQueue;
+/// use evenpace::{Program, Regularizer};
+///
+/// let (queens, mut listed) = (Program::from_problem("queens 6")?, Vec::new());
+/// let summary = Regularizer::with(AdaptiveQueue::new())?.run_program(&queens, |board| {
+///     listed.push(board.to_owned());
 ///     ControlFlow::Continue(())
 /// })?;
 ///
-/// assert_eq!((listed.len(), summary.delay_before, summary.delay), (10, 19, 10));
+/// assert_eq!((listed.len(), summary.lost), (4, 0));
 /// # Ok::<(), evenpace::Error>(())
 /// ```
 #[derive(Clone, Debug)]
@@ -84,41 +82,12 @@ impl Regularizer {
         Ok(Self { choices: self.choices.with_setting(name, value)?, ..self })
     }
 
-    /// Halts the enumerator after this many steps. The solutions before are still delivered.
+    /// Halts the program after this many steps. The solutions before are still delivered.
     pub fn with_max_steps(self, max_steps: u64) -> Self {
         Self { max_steps, ..self }
     }
 
     /// Hands each solution to `output` when the scheme lets it out, until that breaks off.
-    /// Each simulation is a clone of `steps`, and all clones must give the same items.
-    pub fn run<T: Clone>(
-        &self,
-        steps: impl Iterator<Item = Option<T>> + Clone,
-        output: impl FnMut(&T) -> ControlFlow<()>,
-    ) -> Result<Summary> {
-        let steps = Steps::copyable(steps);
-        self.driver(None)?.drive(steps.copy(), || steps.copy(), &mut each(output))
-    }
-
-    /// [`Regularizer::run`] for an enumerator that cannot be cloned. Only `direct` and the queues
-    /// make do with one simulation.
-    pub fn run_once<T: Clone>(
-        &self,
-        steps: impl Iterator<Item = Option<T>>,
-        output: impl FnMut(&T) -> ControlFlow<()>,
-    ) -> Result<Summary> {
-        let (driver, mut steps) = (self.driver(None)?, Some(steps));
-        if driver.needs_copies()? {
-            let id = self.choices.scheme.id;
-            return Err(Error::invalid(format!(
-                "the scheme {id} needs an enumerator that can be cloned"
-            )));
-        }
-        let load = || Steps::single(steps.take());
-        driver.drive(Steps::single(None), load, &mut each(output))
-    }
-
-    /// [`Regularizer::run`] on a [`Program`].
     pub fn run_program(
         &self,
         program: &Program,
@@ -204,8 +173,4 @@ impl Regularizer {
         }
         settings
     }
-}
-
-fn each<T>(mut output: impl FnMut(&T) -> ControlFlow<()>) -> impl Consumer<Option<T>> {
-    Callback::new(move |solution: &Option<T>| solution.iter().try_for_each(&mut output))
 }

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+use super::steps::Steps;
 use super::*;
 use crate::examples::PROGRAMS;
 use crate::process::{Fork, Simulation, Stop};
@@ -11,6 +12,7 @@ use crate::program::dnf::tests::{brute_force, random_formulas};
 use crate::program::ram::tests::random_program;
 use crate::run::Run;
 use crate::scheme::tests::every_scheme;
+use crate::schemes::{Direct, Geometric};
 
 fn listed(regularizer: &Regularizer, program: &Program) -> (Vec<String>, Summary) {
     let mut lines = Vec::new();
@@ -80,13 +82,11 @@ fn an_enumerator_that_halts_on_its_last_solution_runs_as_its_timeline_does() {
         for preprocess in ["0", "1"] {
             let run =
                 scenario.clone().with_setting("preprocess", preprocess).unwrap().run().unwrap();
-            let (steps, mut ranks) =
-                ((1..=timeline.last_step()).map(|step| timeline.rank_at(step)), Vec::new());
-            let output = |&rank: &u32| {
-                ranks.push(rank);
-                ControlFlow::Continue(())
-            };
-            let live = like(&run).run(steps, output).unwrap();
+            let steps = (1..=timeline.last_step()).map(|step| timeline.rank_at(step));
+            let steps = Steps::copyable(steps);
+            let mut listed = Regularized::start(like(&run), steps.copy(), || steps.copy()).unwrap();
+            let ranks: Vec<_> = listed.by_ref().collect();
+            let live = listed.summary().unwrap();
             assert_eq!(
                 (
                     &ranks,
@@ -148,34 +148,29 @@ fn a_fault_or_the_step_limit_acts_as_the_halt() {
 
 #[test]
 fn a_wrong_bound_is_found_out_afterwards() {
-    let regularizer =
-        Regularizer::new("geometric").unwrap().with_setting("delay-bound", "1").unwrap();
+    let scheme = Geometric::new().delay_bound(1);
     let steps = (1..=128).map(|step| (step < 64 || step == 128).then_some(step));
-    let run =
-        |regularizer: &Regularizer| regularizer.run(steps.clone(), |_| ControlFlow::Continue(()));
-    assert!(run(&regularizer).unwrap_err().to_string().contains("needs solution-bound"));
-    for retire in ["0", "1"] {
-        let bounded = regularizer.clone().with_setting("solution-bound", "64").unwrap();
-        let summary = run(&bounded.with_setting("retire", retire).unwrap()).unwrap();
+    let unbounded = steps.clone().regularize(scheme.clone());
+    assert!(unbounded.unwrap_err().to_string().contains("needs solution-bound"));
+    for retire in [false, true] {
+        let bounded = scheme.clone().solution_bound(64).retire(retire);
+        let mut listed = steps.clone().regularize(bounded).unwrap();
+        assert_eq!(listed.by_ref().count(), 63);
+        let summary = listed.summary().unwrap();
         assert_eq!((summary.lost, summary.held, summary.delay_before), (1, false, 65));
     }
 }
 
 #[test]
 fn an_endless_enumerator_stops_when_it_is_told_to_and_need_not_be_cloned() {
-    let (mut count, mut last) = (0, 0);
+    let mut count = 0;
     let endless = std::iter::from_fn(|| {
         count += 1;
         Some(Some(count))
     });
-    let until_ten = |&number: &u32| {
-        last = number;
-        if number < 10 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    };
-    let summary = Regularizer::new("direct").unwrap().run_once(endless, until_ten).unwrap();
-    assert_eq!((count, last, summary.outputs, summary.held), (10, 10, 10, true));
-    let geometric = Regularizer::new("geometric-adaptive").unwrap();
-    assert!(geometric.run_once([Some(1)].into_iter(), |_| ControlFlow::Continue(())).is_err());
+    let mut listed = endless.regularize_once(Direct::new()).unwrap();
+    let (last, summary) = (listed.nth(9), listed.summary().unwrap());
+    assert_eq!((count, last, summary.outputs, summary.held), (10, Some(10), 10, true));
 }
 
 /// A RAM that keeps count of the lazy copies under way in all its kin.
