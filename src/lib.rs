@@ -45,6 +45,7 @@
 //! | `practice` | Seeded exercises, the rule that a wrong move broke, homework and its marking |
 //! | `scene` | A run at a tick as shapes and sentences |
 //! | `export` | Scenes as SVG, TikZ, Beamer overlays and GIF |
+//! | `figure` | What can be on show: a stage, a race, an exhibit, the opening picture |
 //! | `lesson` | Lesson files, their figures, and the marking of their questions |
 //! | `app` | The page's state, and how each action changes it |
 //! | `web`, `cli` | The Yew components, and the `evenpace` command |
@@ -79,6 +80,8 @@ mod app;
 pub mod bench;
 #[cfg(feature = "cli")]
 mod cli;
+#[cfg(feature = "app")]
+mod figure;
 #[cfg(feature = "fuzz")]
 #[doc(hidden)]
 pub mod fuzz;

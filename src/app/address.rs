@@ -3,10 +3,10 @@
 use std::iter::successors;
 use std::rc::Rc;
 
-use super::experiment::Setup;
 use super::presentation::Presentation;
 use super::{App, Message, Mode, Opened, Show, Showing, Speed, Stored, View};
 use crate::error::Result;
+use crate::figure::experiment::Recipe;
 use crate::lesson::Lesson;
 use crate::link::{self, Keys, Named, switch};
 use crate::run::Passage;
@@ -169,7 +169,7 @@ impl App {
 
     /// Makes a link's work the user's own, and shows it in `view`, or else in the view that edits it.
     pub(super) fn take_linked_work(&mut self, keys: &mut Keys, view: Option<View>) -> Result<()> {
-        let mut setup = Setup::read(keys)?;
+        let mut setup = Recipe::read(keys)?;
         self.compare.read(keys)?;
         let (tick, place) = (setup.tick, self.bench.place_for(&setup.work));
         let known = place.recognize(&mut setup);

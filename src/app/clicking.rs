@@ -3,9 +3,9 @@
 
 use std::rc::Rc;
 
-use super::job::Effort;
 use super::{App, Learn, Seek, View};
 use crate::error::Result;
+use crate::figure::job::Effort;
 use crate::lesson::{Click, Lesson, Walk};
 
 impl App {

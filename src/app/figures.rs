@@ -1,48 +1,12 @@
 //! What is on show, as figures to export.
 
-use super::{App, Exhibit, Seek};
+use super::{App, Seek, Subject};
 use crate::error::{Error, Result};
 use crate::export::{Frames, Sheet};
 use crate::link::Named;
 use crate::run::{Passage, Stride};
-use crate::scene::{Chart, Omitted, Overlays, Scene, Stage, corollary, problem, race};
+use crate::scene::{Omitted, Overlays, Scene, Stage, corollary, problem, race};
 use crate::words::grouped;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Subject {
-    Stage,
-    Chart(Chart),
-    Race,
-    Growth,
-    Solutions,
-    Search,
-    Corollary,
-    Exhibit(Exhibit),
-}
-
-impl Subject {
-    /// Its name in a file's, and its title.
-    pub fn names(self) -> (&'static str, &'static str) {
-        match self {
-            Self::Stage => ("stage", "The stage"),
-            Self::Chart(chart) => (chart.name(), chart.title()),
-            Self::Race => ("race", "The race"),
-            Self::Growth => ("growth", "As the process grows"),
-            Self::Solutions => ("solutions", "The problem's picture"),
-            Self::Search => ("search", "The tree of partial solutions"),
-            Self::Exhibit(exhibit) => (exhibit.name(), exhibit.title()),
-            Self::Corollary => ("delay", "Delay against terms"),
-        }
-    }
-
-    /// Whether it changes from tick to tick.
-    pub fn moves(self) -> bool {
-        !matches!(
-            self,
-            Self::Growth | Self::Corollary | Self::Exhibit(_) | Self::Chart(Chart::Ratio)
-        )
-    }
-}
 
 impl App {
     /// The subject as it would be shown at `tick`.

@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use super::{App, Mode, View};
-use crate::lesson::{Draft, Lesson};
+use crate::lesson::{Lecture, Lesson};
 use crate::link::Keys;
 use crate::practice::{Answers, Assignment, plain_name};
 
@@ -27,11 +27,11 @@ impl Memory {
         name == Self::DRAFT || name.starts_with(HOMEWORK)
     }
 
-    pub(super) fn draft(&self) -> Draft {
-        Draft::from_stored(self.get(Self::DRAFT).unwrap_or_default())
+    pub(super) fn draft(&self) -> Lecture {
+        Lecture::from_stored(self.get(Self::DRAFT).unwrap_or_default())
     }
 
-    pub(super) fn keep_the_draft(&mut self, draft: &Draft) {
+    pub(super) fn keep_the_draft(&mut self, draft: &Lecture) {
         self.set(Self::DRAFT, draft.stored());
     }
 

@@ -7,11 +7,8 @@
 
 mod address;
 mod clicking;
-mod clock;
-mod experiment;
 mod figures;
 mod handout;
-mod job;
 mod memory;
 mod opening;
 mod presentation;
@@ -23,16 +20,17 @@ mod workbench;
 #[cfg(test)]
 mod tests;
 
+pub use crate::figure::Speed;
+pub use crate::figure::Subject;
+pub use crate::figure::exhibit::{Dial, Exhibit, Explore, Findings};
+pub use crate::figure::experiment::{
+    Along, ChooseSecond, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message, Pane,
+    Preset, Quest, Reshape, Rezone, SecondChoice, Select, Show, Stored, Zoom,
+};
+pub use crate::figure::job::Effort;
 pub use crate::run::Seek;
 pub use address::{Link, Sharing};
-pub use clock::Speed;
-pub use experiment::{
-    Accompany, Along, Companion, Draw, Edit, Experiment, Field, Inspect, LONGEST_EDITED, Message,
-    Pane, Preset, Quest, Reshape, Rezone, Select, Show, Stored, Zoom,
-};
-pub use figures::Subject;
 pub use handout::{Printing, document};
-pub use job::Effort;
 pub use memory::Memory;
 pub use opening::{File, LogChoices, as_a_control};
 pub use presentation::{Clicker, Mode, Panel, Present};
@@ -40,21 +38,20 @@ pub use session::stored_names;
 pub use transport::Play;
 pub use views::builder::Build;
 pub use views::lessons::{Learn, Lessons, Opened, Study};
-pub use views::limits::{Dial, Exhibit, Explore, Findings};
-pub use views::practice::{Activity, Attempt, Practise, Task};
+pub use views::practice::{Activity, Attempt, PracticeAction, Task};
 pub use views::{Showing, View};
 
 use std::rc::Rc;
 
 use crate::error::{Error, Result};
 use crate::examples::Example;
+use crate::figure::exhibit::Limits;
+use crate::figure::opening::Start;
+use crate::figure::race::Compare;
 use crate::program::Language;
 use presentation::Presentation;
 use views::builder::Builder;
-use views::compare::Compare;
-use views::limits::Limits;
 use views::practice::Practice;
-use views::start::Start;
 use workbench::Workbench;
 
 #[derive(Clone, Debug)]
@@ -66,7 +63,7 @@ pub enum Action {
     Select(Select),
     Reshape(Reshape),
     Rezone(Rezone),
-    Accompany(Accompany),
+    ChooseSecond(ChooseSecond),
     Zoom(Zoom),
     Show(Show),
     Inspect(Inspect),
@@ -79,7 +76,7 @@ pub enum Action {
     Explore(Explore),
     Learn(Learn),
     Build(Build),
-    Practise(Practise),
+    Practice(PracticeAction),
 
     // These bring in new work, and go to the view that shows it.
     Example(&'static Example),
@@ -229,7 +226,9 @@ impl App {
             Action::Select(select) => self.experiment_mut().select(select)?,
             Action::Reshape(reshape) => self.experiment_mut().reshape(reshape)?,
             Action::Rezone(rezone) => self.experiment_mut().rezone(rezone)?,
-            Action::Accompany(accompany) => self.experiment_mut().accompany(accompany)?,
+            Action::ChooseSecond(choose_second) => {
+                self.experiment_mut().choose_second(choose_second)?
+            }
             Action::Zoom(zoom) => self.experiment_mut().zoom(zoom),
             Action::Show(show) => self.experiment_mut().show(show),
             Action::Inspect(inspect) => self.experiment_mut().inspect(inspect),
@@ -241,7 +240,7 @@ impl App {
             }
             Action::Learn(learn) => self.learn(learn)?,
             Action::Build(build) => self.build(build)?,
-            Action::Practise(practise) => {
+            Action::Practice(practise) => {
                 self.practice.practise(practise, &mut self.memory)?;
                 self.visit(View::Practice)?;
                 self.experiment_mut().forget_message();

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::experiment::{STEPS_AT_ONCE, Setup, Work};
 use super::{Activity, App, Edit, Field, Inspect, LONGEST_EDITED, Link, Message, Pane, View};
 use crate::error::{Error, Result};
 use crate::examples::Example;
+use crate::figure::experiment::{Recipe, STEPS_AT_ONCE, Work};
 use crate::import::{Document, Format, Kind, Options, Reading, Remedy};
-use crate::lesson::{Draft, Lesson};
+use crate::lesson::{Lecture, Lesson};
 use crate::link::{self, Keys};
 use crate::practice::Answers;
 use crate::program::Language;
@@ -103,7 +103,7 @@ impl App {
     }
 
     /// Makes new work the user's own, and shows it. A race goes on, with the new process.
-    pub(super) fn take_work(&mut self, setup: Setup) -> Result<()> {
+    pub(super) fn take_work(&mut self, setup: Recipe) -> Result<()> {
         self.bench.take(setup)?;
         self.visit(if self.view == View::Compare { View::Compare } else { self.bench.view() })
     }
@@ -122,7 +122,7 @@ impl App {
             self.bench.shelf[own as usize] = Some(link.into());
         }
         match &self.bench.shelf[language as usize] {
-            Some(link) => self.take_work(Setup::read(&mut Keys::parse(link))?),
+            Some(link) => self.take_work(Recipe::read(&mut Keys::parse(link))?),
             None => Example::first_in(language).map_or(Ok(()), |example| self.pick(example)),
         }
     }
@@ -228,7 +228,7 @@ impl App {
     fn open_lesson(&mut self, source: &str) -> Result<()> {
         // There its faults can be mended.
         if self.view == View::Builder {
-            self.builder.append(Draft::of(&Lesson::parse(source)?));
+            self.builder.append(Lecture::of(&Lesson::parse(source)?));
             return Ok(());
         }
         let lesson = self.lessons.add(source)?;

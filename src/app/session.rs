@@ -1,10 +1,10 @@
 //! What a tab keeps through a reload besides its address: the work that is not on show, and what
 //! no link holds. It is written as a link's keys are, and most of its values are links.
 
-use super::experiment::{Setup, tick_key};
-use super::views::limits::Limits;
 use super::{Activity, App, Edit, Experiment, Field, Link, Mode, Stored};
 use crate::error::Result;
+use crate::figure::exhibit::Limits;
+use crate::figure::experiment::{Recipe, tick_key};
 use crate::link::{Keys, given_keys};
 use crate::program::Language;
 use crate::scheme::settings;
@@ -69,7 +69,7 @@ impl App {
             Some(Link { fragment, stored: stored.to_vec() }.keys())
         };
         self.builder.follow(&mut keys_of("my-lecture").unwrap_or_default());
-        let set_up = |own: &mut Experiment, mut keys| own.set_up(Setup::read(&mut keys)?);
+        let set_up = |own: &mut Experiment, mut keys| own.set_up(Recipe::read(&mut keys)?);
         let mut outcomes = vec![
             own_lesson,
             keys_of("drawn").map(|keys| set_up(&mut self.bench.drawn, keys)),

@@ -1,7 +1,7 @@
 //! Moving through whatever is on show: one run, or a race.
 
-use super::views::start;
 use super::{App, Seek, Showing, Speed};
+use crate::figure::opening;
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -46,7 +46,7 @@ impl App {
     }
 
     pub fn speed(&self) -> Speed {
-        let opening = (self.showing() == Showing::Opening).then_some(start::SPEED);
+        let opening = (self.showing() == Showing::Opening).then_some(opening::SPEED);
         let chosen = opening.or(self.study().and_then(|own| own.set.speed)).or(self.speed);
         chosen.unwrap_or_else(|| Speed::suiting(self.clock().last_tick()))
     }

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::View;
-use super::experiment::{Experiment, Setup, Work};
 use crate::error::Result;
 use crate::examples::{DEFAULT, FIRST_PROGRAM};
+use crate::figure::experiment::{Experiment, Recipe, Work};
 use crate::program::Language;
 
 #[derive(Clone, Debug)]
@@ -21,8 +21,8 @@ pub struct Workbench {
 impl Workbench {
     pub fn new() -> Result<Self> {
         Ok(Self {
-            drawn: Experiment::new(Setup::of(Work::of_example(DEFAULT)?))?,
-            program: Experiment::new(Setup::of(Work::of_example(FIRST_PROGRAM)?))?,
+            drawn: Experiment::new(Recipe::of(Work::of_example(DEFAULT)?))?,
+            program: Experiment::new(Recipe::of(Work::of_example(FIRST_PROGRAM)?))?,
             program_at_hand: false,
             shelf: Default::default(),
         })
@@ -47,7 +47,7 @@ impl Workbench {
     }
 
     /// Puts new work in its place, where that can be undone, and takes it in hand.
-    pub fn take(&mut self, setup: Setup) -> Result<()> {
+    pub fn take(&mut self, setup: Recipe) -> Result<()> {
         let is_a_program = setup.work.is_a_program();
         if is_a_program { &mut self.program } else { &mut self.drawn }.set_up(setup)?;
         if is_a_program != self.program_at_hand {

@@ -4,10 +4,10 @@
 //! listing the course costs nothing. `docs/lessons.md` describes the format.
 
 mod comments;
-mod draft;
 mod facts;
 mod fields;
 mod goal;
+mod lecture;
 mod markdown;
 mod math;
 mod page;
@@ -19,7 +19,7 @@ mod staging;
 #[cfg(test)]
 mod tests;
 
-pub use draft::{Draft, Slide, Slot};
+pub use lecture::{Lecture, Slide, Slot};
 pub use page::Page;
 pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};

@@ -108,7 +108,8 @@ impl Monkey {
             Rezone::Remove(index),
             Rezone::Preset(self.pick(Preset::TITLES).1),
         ];
-        let company = [Accompany::With(on.then_some(scheme)), Accompany::Pin, Accompany::Pale(on)];
+        let company =
+            [ChooseSecond::With(on.then_some(scheme)), ChooseSecond::Pin, ChooseSecond::Pale(on)];
         let zooms = [
             Zoom::Both(2.0),
             Zoom::Axis(along, 1.3, on.then_some(share)),
@@ -190,12 +191,12 @@ impl Monkey {
             Drill { is_queue: on, level: 1 + small as u8 / 2 },
         );
         let practising = [
-            Practise::Start(task, drill, small),
-            Practise::Pick(Some(index), Some(small.to_string())),
-            Practise::Buffered(small.to_string()),
-            Practise::Move { output: on },
-            Practise::Name(text.to_owned()),
-            Practise::TakeBack,
+            PracticeAction::Start(task, drill, small),
+            PracticeAction::Pick(Some(index), Some(small.to_string())),
+            PracticeAction::Buffered(small.to_string()),
+            PracticeAction::Move { output: on },
+            PracticeAction::Name(text.to_owned()),
+            PracticeAction::TakeBack,
         ];
         let process = app.experiment().work.scenario.clone();
         let rare = [
@@ -215,8 +216,8 @@ impl Monkey {
             Action::Fail(Error::invalid("no")),
         ];
         match self.0.u8(..27) {
-            0..8 if app.view() == View::Practice => Action::Practise(self.pick(practising)),
-            23 => Action::Practise(self.pick(practising)),
+            0..8 if app.view() == View::Practice => Action::Practice(self.pick(practising)),
+            23 => Action::Practice(self.pick(practising)),
             0..8 if app.view() == View::Builder => Action::Build(self.pick(building)),
             0..8 if app.view() == View::Limits => Action::Explore(self.pick(explorations)),
             0..3 => Action::Edit(self.pick(edits)),
@@ -232,7 +233,7 @@ impl Monkey {
             14..16 => Action::Reshape(self.pick(reshapings)),
             16..18 => Action::Rezone(self.pick(rezonings)),
             18..20 => Action::Select(self.pick(selections)),
-            20 => Action::Accompany(self.pick(company)),
+            20 => Action::ChooseSecond(self.pick(company)),
             21..23 => Action::Build(self.pick(building)),
             _ => self.pick(rare),
         }
@@ -247,14 +248,14 @@ fn every_kind() -> BTreeSet<String> {
         "Reshape" => Reshape::VARIANTS,
         "Rezone" => Rezone::VARIANTS,
         "Select" => Select::VARIANTS,
-        "Accompany" => Accompany::VARIANTS,
+        "ChooseSecond" => ChooseSecond::VARIANTS,
         "Zoom" => Zoom::VARIANTS,
         "Show" => Show::VARIANTS,
         "Inspect" => Inspect::VARIANTS,
         "Explore" => Explore::VARIANTS,
         "Learn" => Learn::VARIANTS,
         "Build" => Build::VARIANTS,
-        "Practise" => Practise::VARIANTS,
+        "Practice" => PracticeAction::VARIANTS,
         "Play" => Play::VARIANTS,
         "Present" => Present::VARIANTS,
         _ => &[],

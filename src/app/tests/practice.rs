@@ -16,18 +16,18 @@ fn attempt(app: &App) -> &Attempt {
 fn making(Move { simulation, stop, output, buffered }: Move) -> [Action; 3] {
     let buffered = buffered.unwrap_or(0).to_string();
     [
-        Practise::Pick(Some(simulation), Some(stop.to_string())),
-        Practise::Buffered(buffered),
-        Practise::Move { output },
+        PracticeAction::Pick(Some(simulation), Some(stop.to_string())),
+        PracticeAction::Buffered(buffered),
+        PracticeAction::Move { output },
     ]
-    .map(Action::Practise)
+    .map(Action::Practice)
 }
 
 #[test]
 fn in_practice_a_wrong_move_is_put_right_and_a_reload_goes_on() {
     let fresh = at("view=practice&level=2&seed=5");
     let right = attempt(&fresh).puzzle.key[0];
-    let early = fresh.clone().after([Action::Practise(Practise::Move { output: true })]);
+    let early = fresh.clone().after([Action::Practice(PracticeAction::Move { output: true })]);
     assert!(early.error().starts_with("Say whose turn it is") && attempt(&early).moves.is_empty());
     let slipped = fresh.after(making(Move { simulation: 0, ..right }));
     assert!(
@@ -39,7 +39,7 @@ fn in_practice_a_wrong_move_is_put_right_and_a_reload_goes_on() {
 
 #[test]
 fn in_homework_a_wrong_move_stands_and_is_kept_under_its_name() {
-    let name = |name: &str| [Action::Practise(Practise::Name(name.to_owned()))];
+    let name = |name: &str| [Action::Practice(PracticeAction::Name(name.to_owned()))];
     let link = "view=practice&homework=Week+3&practice=queue&level=2";
     let wrong = Move { simulation: 0, stop: 9, output: false, buffered: Some(7) };
     let begun = at(link).after(name("1001")).after(making(wrong));

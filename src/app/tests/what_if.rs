@@ -63,7 +63,7 @@ fn the_keys_select_ever_more_and_repeat_it() {
     assert_eq!(at("pattern=x3.4x").after(keys).text(), "x3 .4 x3 .4 x");
 }
 
-const PIN: Action = Action::Accompany(Accompany::Pin);
+const PIN: Action = Action::ChooseSecond(ChooseSecond::Pin);
 
 #[test]
 fn a_second_scheme_follows_the_process_and_the_clock_goes_to_the_later_end() {
@@ -94,7 +94,7 @@ fn a_pinned_run_stays_through_edits_and_holds_d_unless_that_would_be_false() {
             && matches!(later.message(), Some(Message::Notice(told)) if told.contains("would be false"))
     );
     assert_eq!(d(&later.after([entering("x9")])), 2);
-    assert_eq!(d(&shorter.after([Action::Accompany(Accompany::With(None))])), 1);
+    assert_eq!(d(&shorter.after([Action::ChooseSecond(ChooseSecond::With(None))])), 1);
 }
 
 #[test]

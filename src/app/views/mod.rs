@@ -2,22 +2,20 @@
 //! and `showing` have every `match` on which of them is on show.
 
 pub mod builder;
-pub mod compare;
 pub mod lessons;
-pub mod limits;
 mod playground;
 pub mod practice;
 mod programs;
 mod showing;
-pub mod start;
 
 pub use showing::Showing;
 
 use strum::{IntoStaticStr, VariantArray};
 
-use super::experiment::tick_key;
 use super::{Activity, App, Inspect, Learn, Link, Opened, Panel, Task};
 use crate::error::Result;
+use crate::figure::exhibit::Limits;
+use crate::figure::experiment::tick_key;
 use crate::lesson::words;
 use crate::link::{Keys, Named};
 use crate::practice::Drill;
@@ -61,9 +59,9 @@ impl View {
         match self {
             Self::Start => &[Panel::Toolbar],
             Self::Playground => playground::PANELS,
-            Self::Compare => compare::PANELS,
+            Self::Compare => &[Panel::Toolbar, Panel::Table, Panel::Growth, Panel::Narration],
             Self::Programs => programs::PANELS,
-            Self::Limits => limits::PANELS,
+            Self::Limits => &[Panel::Toolbar, Panel::Text, Panel::Narration],
             Self::Lessons => lessons::PANELS,
             Self::Builder => builder::PANELS,
             Self::Practice => practice::PANELS,
@@ -163,7 +161,7 @@ impl App {
             }
             View::Compare => self.take_linked_work(keys, Some(view)),
             View::Limits => {
-                self.limits = limits::Limits::read(keys)?;
+                self.limits = Limits::read(keys)?;
                 self.take_linked_work(keys, Some(view))
             }
             View::Lessons => {

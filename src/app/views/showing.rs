@@ -2,15 +2,17 @@
 
 use std::borrow::Cow;
 
-use super::compare::{self, Compare};
 use super::lessons::Study;
-use super::limits::Limits;
 use super::{View, playground, programs};
-use crate::app::clock::Clock;
-use crate::app::experiment::{Experiment, Message, Setup};
-use crate::app::job::{Effort, Progress};
-use crate::app::{Action, App, Build, Edit, Learn, Mode, Pane, Play, Practise, Seek, Subject};
+use crate::app::{
+    Action, App, Build, Edit, Learn, Mode, Pane, Play, PracticeAction, Seek, Subject,
+};
 use crate::error::Result;
+use crate::figure::clock::Clock;
+use crate::figure::exhibit::Limits;
+use crate::figure::experiment::{Experiment, Message, Recipe};
+use crate::figure::job::{Effort, Progress};
+use crate::figure::race::{self, Compare};
 use crate::link::Keys;
 use crate::run::Run;
 use crate::scene::Part;
@@ -119,15 +121,15 @@ impl App {
             | Action::Select(_)
             | Action::Reshape(_)
             | Action::Rezone(_)
-            | Action::Accompany(_)
+            | Action::ChooseSecond(_)
             | Action::Zoom(_)
             | Action::Show(_) => showing == Showing::Stage,
             Action::Inspect(_) => {
                 showing == Showing::Stage && self.experiment().program().is_some()
             }
             Action::Search(_) => self.view == View::Playground,
-            Action::Practise(Practise::Start(..)) => true,
-            Action::Practise(_) => self.view == View::Practice,
+            Action::Practice(PracticeAction::Start(..)) => true,
+            Action::Practice(_) => self.view == View::Practice,
             Action::Race(..) => showing == Showing::Race,
             Action::Explore(_) => showing == Showing::Exhibit,
             Action::Learn(Learn::Reply(_) | Learn::ShowAnswer | Learn::TakeAway) => {
@@ -246,7 +248,7 @@ impl App {
         match self.showing() {
             Showing::Nothing | Showing::Opening => Vec::new(),
             Showing::Stage => programs::subjects(self.experiment()),
-            Showing::Race => compare::SUBJECTS.into(),
+            Showing::Race => race::SUBJECTS.into(),
             Showing::Exhibit => self.limits().subjects(),
         }
     }
@@ -258,7 +260,7 @@ impl App {
             Showing::Stage | Showing::Race => Some(Cow::Borrowed(self.experiment())),
             Showing::Exhibit => {
                 let mut keys = Keys::parse(self.limits().findings.as_ref()?.link()?);
-                let mut exhibited = Experiment::new(Setup::read(&mut keys).ok()?).ok()?;
+                let mut exhibited = Experiment::new(Recipe::read(&mut keys).ok()?).ok()?;
                 exhibited.compute(Effort::Whole).ok().map(|()| Cow::Owned(exhibited))
             }
         }

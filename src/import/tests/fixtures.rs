@@ -85,9 +85,9 @@ fn a_recording_opens_with_its_real_time() {
 #[test]
 fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
     use crate::app::{Action, File, Showing};
-    use crate::lesson::{Draft, words};
+    use crate::lesson::{Lecture, words};
 
-    let stored = Draft::from_stored(fixture!("lecture-in-storage.txt")).markdown();
+    let stored = Lecture::from_stored(fixture!("lecture-in-storage.txt")).markdown();
     let opened = |link| App::opened(Link::new(link), None, Memory::default()).unwrap();
     let from_files = [fixture!("lecture.md"), &stored].map(|text| {
         let mut page = opened("");

@@ -31,7 +31,7 @@ struct Node {
 type Place = Option<(Group, usize)>;
 
 #[derive(Clone, Copy, Debug)]
-enum Task {
+enum Chore {
     Insert { group: Group, into: Place },
     Recount(Group),
 }
@@ -53,7 +53,7 @@ pub struct Trie {
     /// One for each fixed variable, but for those that an empty term had freed.
     marks: Vec<Mark>,
     fixed_freely: usize,
-    tasks: Vec<Task>,
+    chores: Vec<Chore>,
     /// The copies that have yet to be dropped, one a step.
     undoing: usize,
 }
@@ -68,7 +68,7 @@ impl Trie {
             root: NO_TERMS,
             marks: Vec::new(),
             fixed_freely: 0,
-            tasks: Vec::new(),
+            chores: Vec::new(),
             undoing: 0,
         };
         // From the last word to the first, so that each is inserted at the front of its siblings.
@@ -142,7 +142,7 @@ impl Trie {
 
     fn plan_insertion(&mut self, group: Group, into: Place) {
         if group != NO_TERMS {
-            self.tasks.push(Task::Insert { group, into });
+            self.chores.push(Chore::Insert { group, into });
         }
     }
 
@@ -162,7 +162,7 @@ impl Trie {
             host = self.allocate(self.node(host));
         }
         *self.at(place) = host;
-        self.tasks.push(Task::Recount(host));
+        self.chores.push(Chore::Recount(host));
         if guest.variable == self.node(host).variable {
             for (side, part) in guest.groups.into_iter().enumerate() {
                 self.plan_insertion(part, Some((host, side)));
@@ -211,13 +211,13 @@ impl Partition for Trie {
 
     #[inline(always)]
     fn is_busy(&self) -> bool {
-        self.undoing > 0 || !self.tasks.is_empty()
+        self.undoing > 0 || !self.chores.is_empty()
     }
 
     fn work(&mut self) {
-        match self.tasks.pop() {
-            Some(Task::Insert { group, into }) => self.insert(group, into),
-            Some(Task::Recount(group)) => {
+        match self.chores.pop() {
+            Some(Chore::Insert { group, into }) => self.insert(group, into),
+            Some(Chore::Recount(group)) => {
                 let counts = self.node(group).groups.map(|part| self.node(part).terms);
                 self.nodes.unsettled(group as usize).terms = counts.into_iter().sum();
             }

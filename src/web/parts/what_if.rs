@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::menu::Menu;
-use crate::app::{Accompany, Action, Companion, Dialog, Select, View};
+use crate::app::{Action, ChooseSecond, Dialog, SecondChoice, Select, View};
 use crate::scheme::settings::ZONES;
 use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
@@ -24,23 +24,24 @@ pub fn WhatIf(store: &Store) -> Html {
             if store.view() == View::Playground {
                 <button class="quiet" title="Move, stretch, repeat or delete a part of it. Shift and a drag do that too." onclick={store.send(Action::Select(Select::Mode(true)))}>{ "Shape the process" }</button>
             }
-            <Company ..store.clone() />
+            <SecondRun ..store.clone() />
         </Menu>
     }
 }
 
 #[component]
-fn Company(store: &Store) -> Html {
-    let (experiment, accompany) = (store.experiment(), Action::Accompany);
-    let list = hooks::use_selection(match experiment.companion() {
-        Some(Companion::Scheme(scheme)) => scheme.id,
+fn SecondRun(store: &Store) -> Html {
+    let (experiment, choose_second) = (store.experiment(), Action::ChooseSecond);
+    let list = hooks::use_selection(match experiment.second_choice() {
+        Some(SecondChoice::Scheme(scheme)) => scheme.id,
         _ => "none",
     });
-    let onchange = store
-        .on(move |event: Event| accompany(Accompany::With(Scheme::named(&picked(&event)).ok())));
+    let onchange = store.on(move |event: Event| {
+        choose_second(ChooseSecond::With(Scheme::named(&picked(&event)).ok()))
+    });
     let (is_pinned, is_pale) =
         (experiment.is_pinned(), experiment.second().is_some_and(|own| own.is_pale));
-    let pin = if is_pinned { Accompany::With(None) } else { Accompany::Pin };
+    let pin = if is_pinned { ChooseSecond::With(None) } else { ChooseSecond::Pin };
     html! {
         <>
             <select ref={&list.node} aria-label="Beside" title={if is_pinned { "Take the pin out first" } else { "Another scheme on the same process and clock" }} disabled={is_pinned} {onchange}>
@@ -49,10 +50,10 @@ fn Company(store: &Store) -> Html {
                     { list.option(scheme.id, &format!("Beside {}", scheme.name)) }
                 }
             </select>
-            <button title="Keep this run on show, to see what an edit changes" aria-pressed={is_pinned.to_string()} onclick={store.send(accompany(pin))}>{ "Pin" }</button>
-            if experiment.companion().is_some() {
+            <button title="Keep this run on show, to see what an edit changes" aria-pressed={is_pinned.to_string()} onclick={store.send(choose_second(pin))}>{ "Pin" }</button>
+            if experiment.second_choice().is_some() {
                 <label class="field">
-                    <input type="checkbox" checked={is_pale} onchange={store.on(move |_: Event| accompany(Accompany::Pale(!is_pale)))} />
+                    <input type="checkbox" checked={is_pale} onchange={store.on(move |_: Event| choose_second(ChooseSecond::Pale(!is_pale)))} />
                     { "As a pale stream" }
                 </label>
             }

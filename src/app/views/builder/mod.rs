@@ -8,9 +8,8 @@ use super::lessons::Study;
 use crate::app::Panel;
 use crate::error::{Error, Faults, Result};
 use crate::input_limits::{LESSON, LESSON_WORK};
-use crate::lesson::{Draft, Slide, Slot};
-use crate::link::Keys;
-use crate::link::pack;
+use crate::lesson::{Lecture, Slide, Slot};
+use crate::link::{Keys, pack};
 
 pub const PANELS: &[Panel] = &[Panel::Toolbar];
 const MOST_UNDONE: usize = 200;
@@ -43,14 +42,14 @@ pub enum Build {
 
 #[derive(Clone, Debug, Default)]
 pub struct Builder {
-    pub draft: Rc<Draft>,
+    pub draft: Rc<Lecture>,
     pub chosen: usize,
     /// The chosen step as it last was without a fault.
     pub preview: Option<Study>,
     pub fault: Option<Error>,
     previewed: Option<(usize, Slide)>,
-    past: Vec<(Rc<Draft>, usize)>,
-    future: Vec<(Rc<Draft>, usize)>,
+    past: Vec<(Rc<Lecture>, usize)>,
+    future: Vec<(Rc<Lecture>, usize)>,
     /// The field whose further keystrokes belong to the latest edit. `None` is the title's.
     typing: Option<Option<Slot>>,
 }
@@ -81,8 +80,12 @@ impl Builder {
     }
 
     /// Makes a change that can be undone. It is handed the chosen step's index, and may move that.
-    fn change(&mut self, field: Option<Option<Slot>>, change: impl FnOnce(&mut Draft, &mut usize)) {
-        let (mut draft, mut chosen) = (Draft::clone(&self.draft), self.chosen);
+    fn change(
+        &mut self,
+        field: Option<Option<Slot>>,
+        change: impl FnOnce(&mut Lecture, &mut usize),
+    ) {
+        let (mut draft, mut chosen) = (Lecture::clone(&self.draft), self.chosen);
         change(&mut draft, &mut chosen);
         if draft == *self.draft {
             return;
@@ -107,7 +110,7 @@ impl Builder {
     }
 
     /// Adds another draft's steps after its own, unless it is the same.
-    pub fn append(&mut self, other: Draft) {
+    pub fn append(&mut self, other: Lecture) {
         if other.slides != self.draft.slides {
             self.change(None, |draft, chosen| {
                 *chosen = draft.slides.len();
@@ -143,9 +146,9 @@ impl Builder {
             Build::Delete if self.slide().is_some() => {
                 self.change(None, |draft, chosen| drop(draft.slides.remove(*chosen)))
             }
-            Build::Clear => self.change(None, |draft, _| *draft = Draft::default()),
+            Build::Clear => self.change(None, |draft, _| *draft = Lecture::default()),
             Build::Stored(stored) => {
-                self.change(None, |draft, _| *draft = Draft::from_stored(&stored))
+                self.change(None, |draft, _| *draft = Lecture::from_stored(&stored))
             }
             // The others need what is on show.
             _ => {}
@@ -171,7 +174,7 @@ impl Builder {
 
     /// The lecture as Markdown, if every step of it opens.
     pub fn checked(&self, with_notes: bool) -> Result<String> {
-        let (mut draft, mut allowance) = (Draft::clone(&self.draft), LESSON_WORK.most);
+        let (mut draft, mut allowance) = (Lecture::clone(&self.draft), LESSON_WORK.most);
         if draft.slides.is_empty() {
             return Err(Error::invalid("Your lecture has no steps yet."));
         }

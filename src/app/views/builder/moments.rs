@@ -3,7 +3,7 @@
 use super::Build;
 use crate::app::{App, Message, Mode, Opened, Panel, Printing, Showing, View};
 use crate::error::{Error, Result};
-use crate::lesson::{Draft, Slide, Slot, moment_at};
+use crate::lesson::{Lecture, Slide, Slot, moment_at};
 use crate::link::{Keys, Named, given_keys};
 
 impl App {
@@ -24,7 +24,7 @@ impl App {
                 self.tell_of_the_step("This moment has replaced that of step");
             }
             Build::Adopt => {
-                self.builder.append(Draft::of(&self.lessons.study.lesson));
+                self.builder.append(Lecture::of(&self.lessons.study.lesson));
                 self.visit(View::Builder)?;
             }
             Build::Panel(panel, is_shown) => {

@@ -1,12 +1,12 @@
 //! What a step sets up beside its text: a stage, a race, an exhibit, or nothing.
 
-use crate::app::experiment::{Experiment, Setup, Work};
 use crate::app::presentation::Presentation;
-use crate::app::views::compare::Compare;
-use crate::app::views::limits::Limits;
 use crate::app::views::programs;
 use crate::app::{Effort, Panel, Showing, Speed, View};
 use crate::error::{Error, Faults, Result};
+use crate::figure::exhibit::Limits;
+use crate::figure::experiment::{Experiment, Recipe, Work};
+use crate::figure::race::Compare;
 use crate::lesson::Staging;
 use crate::link::{Keys, Named, switch};
 use crate::run::Passage;
@@ -30,7 +30,7 @@ impl Set {
     pub fn bare() -> Result<Self> {
         Ok(Self {
             showing: Showing::Nothing,
-            stage: Experiment::new(Setup::of(Work::new(Scenario::empty())))?,
+            stage: Experiment::new(Recipe::of(Work::new(Scenario::empty())))?,
             compare: Compare::default(),
             limits: Limits::default(),
             panels: Vec::new(),
@@ -96,7 +96,7 @@ impl Set {
         let first_tick = set.repeat.filter(|_| keys.peek("tick").is_none()).map(|own| own.first);
         // The address of any view has the keys of the work at hand, and of its race.
         set.compare.read(keys)?;
-        let mut setup = Setup::read(keys)?;
+        let mut setup = Recipe::read(keys)?;
         setup.tick = first_tick.unwrap_or(setup.tick);
         match showing {
             Showing::Nothing | Showing::Opening => {}
@@ -111,7 +111,7 @@ impl Set {
         Ok(set)
     }
 
-    fn take(&mut self, setup: Setup) -> Result<()> {
+    fn take(&mut self, setup: Recipe) -> Result<()> {
         let tick = setup.tick;
         self.stage = Experiment::new(setup)?;
         // A step's text has quoted this run already, so making it again is no long wait.
@@ -146,7 +146,7 @@ impl Set {
         (setup.tick, self.compare) = (home.tick(), home.compare.clone());
         if keys.has_process() {
             self.compare.read(keys)?;
-            setup = Setup::read(keys)?;
+            setup = Recipe::read(keys)?;
         } else if keys.peek("tick").is_some() {
             setup.tick = keys.tick()?;
         }

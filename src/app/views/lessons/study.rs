@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use super::Set;
 use crate::app::Showing;
-use crate::app::experiment::{Field, Setup};
-use crate::app::job::Effort;
 use crate::error::{Error, Result};
+use crate::figure::experiment::{Field, Recipe};
+use crate::figure::job::Effort;
 use crate::lesson::{Feedback, Lesson, Page, Question, QuestionKind, Reply};
 use crate::link::Keys;
 use crate::scenario::Scenario;
@@ -192,7 +192,7 @@ impl Study {
         let Some(question) = &self.page.question else { return Ok(()) };
         let setup = match &question.kind {
             QuestionKind::Goal { example, .. } => {
-                let mut setup = Setup::read(&mut Keys::parse(example))?;
+                let mut setup = Recipe::read(&mut Keys::parse(example))?;
                 setup.extras.inspection = self.home.stage.inspection();
                 setup
             }

@@ -20,7 +20,7 @@ pub const PANELS: &[Panel] = &[Panel::Toolbar];
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
-pub enum Practise {
+pub enum PracticeAction {
     /// Start a task afresh, with this seed.
     Start(Task, Drill, u64),
     /// Choose whose turn it is, where the cursor stops, or both.
@@ -108,11 +108,11 @@ impl Practice {
         })
     }
 
-    pub fn practise(&mut self, practise: Practise, memory: &mut Memory) -> Result<()> {
+    pub fn practise(&mut self, practise: PracticeAction, memory: &mut Memory) -> Result<()> {
         let is_corrected = matches!(self.activity, Activity::Scheduling(_));
         match (practise, &mut self.activity) {
-            (Practise::Start(task, drill, seed), _) => self.start(task, drill, seed)?,
-            (Practise::Name(name), Activity::Homework(assignment, student)) => {
+            (PracticeAction::Start(task, drill, seed), _) => self.start(task, drill, seed)?,
+            (PracticeAction::Name(name), Activity::Homework(assignment, student)) => {
                 *student = resume(assignment, name.trim(), memory)
                     .map_err(|error| error.within("Your variant cannot be made"))?;
                 memory.keep_the_student(name.trim());
@@ -122,17 +122,17 @@ impl Practice {
                 practise,
                 Activity::Scheduling(attempt) | Activity::Homework(_, Some((_, attempt))),
             ) => match practise {
-                Practise::Pick(simulation, stop) => {
+                PracticeAction::Pick(simulation, stop) => {
                     attempt.simulation = simulation.or(attempt.simulation);
                     stop.into_iter().for_each(|stop| attempt.stop = stop);
                     return Ok(());
                 }
-                Practise::Buffered(count) => {
+                PracticeAction::Buffered(count) => {
                     attempt.buffered = count;
                     return Ok(());
                 }
-                Practise::Move { output } => attempt.make_the_move(output, is_corrected)?,
-                Practise::TakeBack if !is_corrected => drop(attempt.moves.pop()),
+                PracticeAction::Move { output } => attempt.make_the_move(output, is_corrected)?,
+                PracticeAction::TakeBack if !is_corrected => drop(attempt.moves.pop()),
                 _ => {}
             },
             _ => {}

@@ -5,7 +5,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::scheduling::scheduling;
-use crate::app::{Action, Activity, Practise};
+use crate::app::{Action, Activity, PracticeAction};
 use crate::practice::Marks;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
@@ -24,7 +24,7 @@ pub fn Homework(store: &Store) -> Html {
             let field =
                 field.cast::<HtmlInputElement>().filter(HtmlInputElement::check_validity)?;
             event.prevent_default();
-            Some(Action::Practise(Practise::Name(field.value())))
+            Some(Action::Practice(PracticeAction::Name(field.value())))
         });
         return html! {
             <form translate="no" class="card lesson signing">
@@ -42,8 +42,8 @@ pub fn Homework(store: &Store) -> Html {
         <>
             <div translate="no" class="toolbar tasks">
                 <p class="field"><b>{ name }</b></p>
-                <button title="Your answers under this name are kept" onclick={store.send(Action::Practise(Practise::Name(String::new())))}>{ "Change the name" }</button>
-                <button disabled={attempt.moves.is_empty()} onclick={store.send(Action::Practise(Practise::TakeBack))}>{ "Take back a move" }</button>
+                <button title="Your answers under this name are kept" onclick={store.send(Action::Practice(PracticeAction::Name(String::new())))}>{ "Change the name" }</button>
+                <button disabled={attempt.moves.is_empty()} onclick={store.send(Action::Practice(PracticeAction::TakeBack))}>{ "Take back a move" }</button>
                 <button class={classes!(attempt.is_over().then_some("primary"))} onclick={save}>{ "Save my answers" }</button>
             </div>
             { scheduling(store, attempt, &title) }

@@ -6,7 +6,7 @@ mod scheduling;
 use yew::prelude::*;
 
 use super::step::step;
-use crate::app::{Action, Activity, Dialog, Panel, Practise, Task};
+use crate::app::{Action, Activity, Dialog, Panel, PracticeAction, Task};
 use crate::practice::Drill;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
@@ -39,7 +39,7 @@ pub fn PracticeView(store: &Store) -> Html {
 /// A click handler that starts a task on a fresh process.
 pub fn starting(store: &Store, task: Task) -> Callback<MouseEvent> {
     let drill = store.practice.drill;
-    store.on(move |_| Action::Practise(Practise::Start(task, drill, browser::fresh_seed())))
+    store.on(move |_| Action::Practice(PracticeAction::Start(task, drill, browser::fresh_seed())))
 }
 
 #[component]
@@ -50,7 +50,7 @@ fn Choices(store: &Store) -> Html {
     let onchange = store.on(move |event: Event| {
         let picked = browser::picked(&event);
         let (kind, level) = picked.split_once(' ')?;
-        Some(Action::Practise(Practise::Start(
+        Some(Action::Practice(PracticeAction::Start(
             task,
             Drill::parse(kind, level).ok()?,
             browser::fresh_seed(),

@@ -4,7 +4,7 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::starting;
-use crate::app::{Action, Activity, Attempt, Message, Practise, Task};
+use crate::app::{Action, Activity, Attempt, Message, PracticeAction, Task};
 use crate::link;
 use crate::scene::practice::{self, Grid, Marked};
 use crate::web::Store;
@@ -77,16 +77,16 @@ fn Board(store: &Store) -> Html {
             f64::from(event.client_y()) - bounds.top(),
         );
         let (simulation, step) = grid.cell_at((x * scale, y * scale))?;
-        Some(Action::Practise(Practise::Pick(Some(simulation), Some(step.to_string()))))
+        Some(Action::Practice(PracticeAction::Pick(Some(simulation), Some(step.to_string()))))
     });
     html! { <div ref={node} class="picture" {onclick}>{ drawn.map(|(scene, ..)| picture(&scene, Html::default())) }</div> }
 }
 
 fn form(store: &Store, attempt: &Attempt) -> Html {
-    let (puzzle, send) = (&attempt.puzzle, |practise| store.send(Action::Practise(practise)));
-    let field = |name: &'static str, value: &String, typed: fn(String) -> Practise| {
+    let (puzzle, send) = (&attempt.puzzle, |practise| store.send(Action::Practice(practise)));
+    let field = |name: &'static str, value: &String, typed: fn(String) -> PracticeAction| {
         let oninput = store.on(move |event: InputEvent| {
-            Action::Practise(typed(event.target_unchecked_into::<HtmlInputElement>().value()))
+            Action::Practice(typed(event.target_unchecked_into::<HtmlInputElement>().value()))
         });
         html! { <label class="field">{ name }<input type="text" inputmode="numeric" size="2" autocomplete="off" value={value.clone()} {oninput} /></label> }
     };
@@ -102,16 +102,16 @@ fn form(store: &Store, attempt: &Attempt) -> Html {
             <div class="move">
                 <div class="tools" role="group" aria-label="Whose turn" hidden={puzzle.drill.is_queue}>
                     for j in (0..puzzle.lanes()).rev() {
-                        <button aria-pressed={(attempt.simulation == Some(j)).to_string()} onclick={send(Practise::Pick(Some(j), None))}>{ format!("M[{j}]") }</button>
+                        <button aria-pressed={(attempt.simulation == Some(j)).to_string()} onclick={send(PracticeAction::Pick(Some(j), None))}>{ format!("M[{j}]") }</button>
                     }
                 </div>
-                { field("Stops at step", &attempt.stop, |stop| Practise::Pick(None, Some(stop))) }
+                { field("Stops at step", &attempt.stop, |stop| PracticeAction::Pick(None, Some(stop))) }
                 if puzzle.drill.is_queue {
-                    { field("Left in the buffer", &attempt.buffered, Practise::Buffered) }
+                    { field("Left in the buffer", &attempt.buffered, PracticeAction::Buffered) }
                 }
                 <div class="tools">
-                    <button class="ends" onclick={send(Practise::Move { output: true })}>{ "Output" }</button>
-                    <button class="ends" onclick={send(Practise::Move { output: false })}>{ "No output" }</button>
+                    <button class="ends" onclick={send(PracticeAction::Move { output: true })}>{ "Output" }</button>
+                    <button class="ends" onclick={send(PracticeAction::Move { output: false })}>{ "No output" }</button>
                 </div>
             </div>
         </>

@@ -1,7 +1,7 @@
 //! Typing a pattern, a program or a setting. Each keystroke runs, and a fault loses nothing.
 
 use super::history::Version;
-use super::work::Draft;
+use super::work::TypedText;
 use super::{Experiment, Message, Work};
 use crate::error::{Error, Result};
 use crate::process::Timeline;
@@ -31,7 +31,7 @@ pub struct Typing {
     recorded: bool,
     ended: bool,
     /// A setting's text. That of the process belongs to the work.
-    setting: Option<Draft>,
+    setting: Option<TypedText>,
 }
 
 impl Experiment {
@@ -75,7 +75,7 @@ impl Experiment {
         self.program().map(|program| Language::of_text(text).unwrap_or(program.language))
     }
 
-    fn draft_in(&self, field: Field) -> Option<&Draft> {
+    fn draft_in(&self, field: Field) -> Option<&TypedText> {
         match field {
             Field::Process => self.work.draft.as_ref(),
             Field::Setting(_) => {
@@ -111,7 +111,7 @@ impl Experiment {
         Ok(())
     }
 
-    fn type_setting(&mut self, setting: Setting, text: &str) -> Draft {
+    fn type_setting(&mut self, setting: Setting, text: &str) -> TypedText {
         let value = if text.trim().is_empty() { "auto" } else { text };
         let scenario = match value.trim() {
             "auto" if self.conceals_automatic => {
@@ -122,11 +122,11 @@ impl Experiment {
         let set =
             scenario.and_then(|scenario| self.replace(Work { scenario, ..self.work.clone() }));
         self.news = None;
-        Draft { text: text.into(), fault: set.err() }
+        TypedText { text: text.into(), fault: set.err() }
     }
 
     fn type_process(&mut self, text: &str, typing: &Typing) -> Result<()> {
-        let draft = |fault| Some(Draft { text: text.into(), fault });
+        let draft = |fault| Some(TypedText { text: text.into(), fault });
         let earlier = self.work.scenario.clone();
         let typed = match self.language_of(text) {
             Some(language) => Program::new(language, text).map(Scenario::untaped),

@@ -14,7 +14,7 @@ use crate::words::grouped;
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
-pub enum Accompany {
+pub enum ChooseSecond {
     /// A scheme, or no second run at all.
     With(Option<&'static Scheme>),
     Pin,
@@ -23,7 +23,7 @@ pub enum Accompany {
 }
 
 #[derive(Clone, Debug)]
-pub enum Companion {
+pub enum SecondChoice {
     Scheme(&'static Scheme),
     /// With its link.
     Pinned(Rc<(Scenario, String)>),
@@ -31,35 +31,35 @@ pub enum Companion {
 
 /// The second run as it is chosen, and as far as it has been made.
 #[derive(Clone, Debug, Default)]
-pub struct Company {
-    pub companion: Option<Companion>,
+pub struct SecondRun {
+    pub choice: Option<SecondChoice>,
     pub is_pale: bool,
     made: Option<(Scenario, Rc<Run>)>,
 }
 
-impl Company {
+impl SecondRun {
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let pinned = keys.read("pin", |link| {
             let (scenario, _) = Keys::parse(link).scenario()?;
-            Ok(Companion::Pinned(Rc::new((scenario, link.to_owned()))))
+            Ok(SecondChoice::Pinned(Rc::new((scenario, link.to_owned()))))
         })?;
-        let companion = match (keys.read("beside", Scheme::named)?, pinned) {
+        let choice = match (keys.read("beside", Scheme::named)?, pinned) {
             (Some(_), Some(_)) => {
                 return Err(Error::invalid("it has both beside and pin, and can only show one"));
             }
-            (scheme, pinned) => scheme.map(Companion::Scheme).or(pinned),
+            (scheme, pinned) => scheme.map(SecondChoice::Scheme).or(pinned),
         };
-        let is_pale = companion.is_some() && keys.read("pale", switch)?.unwrap_or(false);
-        Ok(Self { companion, is_pale, made: None })
+        let is_pale = choice.is_some() && keys.read("pale", switch)?.unwrap_or(false);
+        Ok(Self { choice, is_pale, made: None })
     }
 
-    /// The keys that [`Company::read`] reads back, each after an `&`.
+    /// The keys that [`SecondRun::read`] reads back, each after an `&`.
     pub fn link(&self) -> String {
         let mut keys = Keys::default();
-        match &self.companion {
+        match &self.choice {
             None => return String::new(),
-            Some(Companion::Scheme(scheme)) => keys.add("beside", Some(scheme.id)),
-            Some(Companion::Pinned(pinned)) => keys.add("pin", Some(&pinned.1)),
+            Some(SecondChoice::Scheme(scheme)) => keys.add("beside", Some(scheme.id)),
+            Some(SecondChoice::Pinned(pinned)) => keys.add("pin", Some(&pinned.1)),
         }
         keys.add("pale", self.is_pale.then_some("1"));
         format!("&{keys}")
@@ -67,42 +67,42 @@ impl Company {
 }
 
 impl Experiment {
-    pub fn companion(&self) -> Option<&Companion> {
-        self.company.companion.as_ref()
+    pub fn second_choice(&self) -> Option<&SecondChoice> {
+        self.second_run.choice.as_ref()
     }
 
     pub fn is_pinned(&self) -> bool {
-        matches!(self.companion(), Some(Companion::Pinned(_)))
+        matches!(self.second_choice(), Some(SecondChoice::Pinned(_)))
     }
 
     /// After an edit of a large process, it is the earlier one's until the new one is ready.
     pub fn second(&self) -> Option<Second<'_>> {
-        let (_, run) = self.company.made.as_ref()?;
-        Some(Second { run, is_pinned: self.is_pinned(), is_pale: self.company.is_pale })
+        let (_, run) = self.second_run.made.as_ref()?;
+        Some(Second { run, is_pinned: self.is_pinned(), is_pale: self.second_run.is_pale })
     }
 
-    pub fn accompany(&mut self, accompany: Accompany) -> Result<()> {
-        let (companion, made) = match accompany {
-            Accompany::Pale(is_pale) => {
-                self.company.is_pale = is_pale && self.companion().is_some();
+    pub fn choose_second(&mut self, choose_second: ChooseSecond) -> Result<()> {
+        let (choice, made) = match choose_second {
+            ChooseSecond::Pale(is_pale) => {
+                self.second_run.is_pale = is_pale && self.second_choice().is_some();
                 return Ok(());
             }
-            Accompany::With(scheme) => (scheme.map(Companion::Scheme), None),
-            Accompany::Pin => {
+            ChooseSecond::With(scheme) => (scheme.map(SecondChoice::Scheme), None),
+            ChooseSecond::Pin => {
                 let Work { scenario, example, .. } = self.work.clone();
                 let link = link::write(&scenario, example).ok_or_else(|| {
                     Error::invalid("This process is too large to pin, since no link can hold it.")
                 })?;
                 let made = self.is_ready().then(|| (scenario.clone(), Rc::clone(&self.run)));
-                (Some(Companion::Pinned(Rc::new((scenario, link)))), made)
+                (Some(SecondChoice::Pinned(Rc::new((scenario, link)))), made)
             }
         };
-        if !matches!(accompany, Accompany::Pin) {
+        if !matches!(choose_second, ChooseSecond::Pin) {
             self.let_go_of_the_delay_bound()?;
         }
-        self.keep_company(Company {
-            is_pale: self.company.is_pale && companion.is_some(),
-            companion,
+        self.set_the_second(SecondRun {
+            is_pale: self.second_run.is_pale && choice.is_some(),
+            choice,
             made,
         });
         Ok(())
@@ -110,15 +110,15 @@ impl Experiment {
 
     /// What the second run should be of, if that has yet to be made.
     pub(super) fn second_to_make(&self) -> Option<Scenario> {
-        let wanted = match self.companion()? {
-            Companion::Scheme(scheme) => self.work.scenario.at_defaults_of(scheme),
-            Companion::Pinned(pinned) => pinned.0.clone(),
+        let wanted = match self.second_choice()? {
+            SecondChoice::Scheme(scheme) => self.work.scenario.at_defaults_of(scheme),
+            SecondChoice::Pinned(pinned) => pinned.0.clone(),
         };
-        self.company.made.as_ref().is_none_or(|(made, _)| *made != wanted).then_some(wanted)
+        self.second_run.made.as_ref().is_none_or(|(made, _)| *made != wanted).then_some(wanted)
     }
 
     pub(super) fn take_the_second(&mut self, run: Run) {
-        self.company.made = self.second_to_make().map(|scenario| (scenario, Rc::new(run)));
+        self.second_run.made = self.second_to_make().map(|scenario| (scenario, Rc::new(run)));
         self.fit_the_clock();
     }
 

@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::link::Named;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Draft {
+pub struct Lecture {
     pub title: String,
     pub slides: Vec<Slide>,
 }
@@ -98,7 +98,7 @@ impl Slide {
     }
 }
 
-impl Draft {
+impl Lecture {
     /// The comments around the lesson's title become notes to its first step.
     pub fn of(lesson: &Lesson) -> Self {
         let mut slides: Vec<_> = lesson.steps.iter().map(Slide::of).collect();
@@ -153,10 +153,10 @@ mod tests {
     #[test]
     fn every_lesson_is_the_same_after_a_trip_through_the_editor() {
         for lesson in Lesson::course().unwrap() {
-            let draft = Draft::of(&lesson);
+            let draft = Lecture::of(&lesson);
             let again = Lesson::parse(&draft.markdown()).unwrap();
-            assert_eq!(Draft::of(&again), draft);
-            assert_eq!(Draft::from_stored(&draft.stored()), draft);
+            assert_eq!(Lecture::of(&again), draft);
+            assert_eq!(Lecture::from_stored(&draft.stored()), draft);
             let shown =
                 |step: &Step| step.page().map(|page| (page.title, page.text, page.notes)).unwrap();
             assert_eq!(shown(&again.steps[1]), shown(&lesson.steps[1]));
@@ -183,7 +183,7 @@ mod tests {
 
     #[test]
     fn a_draft_opens_as_it_was_once_stored() {
-        let draft = Draft::from_stored(
+        let draft = Lecture::from_stored(
             "title=T&heading=A&link=example%3Dqueue&clicker=turn&until=9&notes=n&heading=B&remarks=r",
         );
         assert_eq!(

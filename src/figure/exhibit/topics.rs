@@ -25,10 +25,10 @@ impl Exhibit {
     /// Its explanation, in Markdown.
     pub fn text(self) -> &'static str {
         match self {
-            Self::Adversary => include_str!("../../../../www/limits/adversary.md"),
-            Self::Starvation => include_str!("../../../../www/limits/starvation.md"),
-            Self::Order => include_str!("../../../../www/limits/order.md"),
-            Self::Counting => include_str!("../../../../www/limits/counting.md"),
+            Self::Adversary => include_str!("../../../www/limits/adversary.md"),
+            Self::Starvation => include_str!("../../../www/limits/starvation.md"),
+            Self::Order => include_str!("../../../www/limits/order.md"),
+            Self::Counting => include_str!("../../../www/limits/counting.md"),
         }
     }
 

@@ -1,6 +1,5 @@
 //! One process at work: its run, clock, look, history and unfinished text. It knows no view.
 
-mod companion;
 mod dragging;
 mod drawing;
 mod editing;
@@ -8,27 +7,28 @@ mod history;
 mod inspection;
 mod jobs;
 mod look;
+mod recipe;
+mod second;
 mod selecting;
-mod setup;
 mod shaping;
-mod storage;
 mod typing;
 mod work;
+mod written;
 mod zoning;
 mod zoom;
 
-pub use companion::{Accompany, Companion};
 pub use drawing::Draw;
 pub use editing::Edit;
 pub use inspection::{Inspect, Pane};
 pub use jobs::{Quest, STEPS_AT_ONCE};
 pub use look::{Look, Show};
+pub use recipe::{Recipe, tick_key};
+pub use second::{ChooseSecond, SecondChoice};
 pub use selecting::Select;
-pub use setup::{Setup, tick_key};
 pub use shaping::Reshape;
-pub use storage::Stored;
 pub use typing::{Field, LONGEST_EDITED};
 pub use work::Work;
+pub use written::Stored;
 pub use zoning::{Preset, Rezone};
 pub use zoom::{Along, Zoom};
 
@@ -41,15 +41,15 @@ use crate::program::Program;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::Settings;
-use companion::Company;
 use drawing::Stroke;
 use history::History;
 use jobs::Computation;
 use look::Extras;
+use second::SecondRun;
 use selecting::Selection;
 use shaping::Shaping;
-use storage::Written;
 use typing::Typing;
+use written::Written;
 use zoning::Zoning;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -78,7 +78,7 @@ pub struct Experiment {
     look: Look,
     /// The settings that came with the last example, which the user has not chosen.
     preset: Settings,
-    company: Company,
+    second_run: SecondRun,
     history: History,
     computation: Computation,
     stroke: Option<Stroke>,
@@ -92,7 +92,7 @@ pub struct Experiment {
 }
 
 impl Experiment {
-    pub fn new(setup: Setup) -> Result<Self> {
+    pub fn new(setup: Recipe) -> Result<Self> {
         let work = Work::new(Scenario::empty());
         let mut experiment = Self {
             run: Rc::new(work.scenario.run()?),
@@ -105,7 +105,7 @@ impl Experiment {
             beginnings: 0,
             look: Look::default(),
             preset: Settings::default(),
-            company: Company::default(),
+            second_run: SecondRun::default(),
             history: History::default(),
             computation: Computation::default(),
             stroke: None,

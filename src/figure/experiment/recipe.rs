@@ -1,9 +1,9 @@
 //! All that a link says of an experiment: reading it, putting it in place, and writing it.
 
-use super::companion::Company;
 use super::drawing::MOST_ROOM;
 use super::inspection::Inspection;
 use super::look::Extras;
+use super::second::SecondRun;
 use super::{Along, Experiment, Look, Stored, Work};
 use crate::error::Result;
 use crate::link::{Keys, Named, given_keys, list_of, one_of, switch, whole};
@@ -11,18 +11,18 @@ use crate::scene::{Chart, Omitted, Scale, Window};
 use crate::scheme::{Setting, Settings};
 
 #[derive(Clone, Debug)]
-pub struct Setup {
+pub struct Recipe {
     pub work: Work,
     pub look: Look,
     pub extras: Extras,
-    company: Company,
+    second_run: SecondRun,
     /// `u64::MAX` is the end.
     pub tick: u64,
     /// The browser keeps its process already.
     stored: Option<Stored>,
 }
 
-impl Setup {
+impl Recipe {
     /// The work from its first tick, as it looks unless something else is chosen.
     pub fn of(work: Work) -> Self {
         let look = Look { tiles: usual_tiles(&work), ..Look::default() };
@@ -30,7 +30,7 @@ impl Setup {
             work,
             look,
             extras: Extras::default(),
-            company: Company::default(),
+            second_run: SecondRun::default(),
             tick: 0,
             stored: None,
         }
@@ -64,7 +64,7 @@ impl Setup {
             chart: keys.read("chart", |text| one_of(text, Chart::choices()))?,
             room: keys.read("room", |text| whole(text, MOST_ROOM))?.unwrap_or(0),
         };
-        Ok(Self { work, look, extras, company: Company::read(keys)?, tick, stored })
+        Ok(Self { work, look, extras, second_run: SecondRun::read(keys)?, tick, stored })
     }
 }
 
@@ -88,12 +88,12 @@ pub fn tick_key(tick: u64) -> String {
 impl Experiment {
     pub fn set_up(
         &mut self,
-        Setup { work, look, extras, company, tick, stored }: Setup,
+        Recipe { work, look, extras, second_run, tick, stored }: Recipe,
     ) -> Result<()> {
         // An earlier pin has no say in the new work's settings.
-        let earlier = std::mem::take(&mut self.company);
-        self.start_over(work, look, tick).inspect_err(|_| self.company = earlier)?;
-        self.keep_company(company);
+        let earlier = std::mem::take(&mut self.second_run);
+        self.start_over(work, look, tick).inspect_err(|_| self.second_run = earlier)?;
+        self.set_the_second(second_run);
         (self.extras, self.preset) = (extras, preset_of(&self.work).unwrap_or_default());
         stored.iter().for_each(|stored| self.note_stored(stored));
         Ok(())
@@ -108,30 +108,30 @@ impl Experiment {
     }
 
     /// The way to set up another experiment like this one.
-    pub fn setup(&self) -> Setup {
-        Setup {
+    pub fn setup(&self) -> Recipe {
+        Recipe {
             work: self.work.clone(),
             look: self.look,
             extras: self.extras,
-            company: self.company.clone(),
+            second_run: self.second_run.clone(),
             tick: self.intended_tick(),
             stored: self.written.stored.clone(),
         }
     }
 
     /// Other work in this one's place, with the same things beside it.
-    pub fn setup_for(&self, work: Work) -> Setup {
+    pub fn setup_for(&self, work: Work) -> Recipe {
         let inspection = Inspection { lane: None, alone: None, ..self.extras.inspection };
-        Setup {
+        Recipe {
             extras: Extras { inspection, ..self.extras },
-            company: self.company.clone(),
-            ..Setup::of(work)
+            second_run: self.second_run.clone(),
+            ..Recipe::of(work)
         }
     }
 
     /// A link to the work that is here already only changes the look. So it does not wipe out what
     /// no link holds, such as a text with a fault. True if it is such a link.
-    pub fn recognize(&self, setup: &mut Setup) -> bool {
+    pub fn recognize(&self, setup: &mut Recipe) -> bool {
         let named = |work: &Work| (work.example, work.scenario.size);
         let known = named(&setup.work) == named(&self.work) && setup.work.runs_as(&self.work);
         if known {
@@ -165,6 +165,6 @@ impl Experiment {
             ("exercise", exercise.then(|| switch(true))),
         ];
         let given = given_keys(keys.into_iter().chain(inspection.keys()));
-        Some(format!("{}{given}{}", self.written.link.as_ref()?, self.company.link()))
+        Some(format!("{}{given}{}", self.written.link.as_ref()?, self.second_run.link()))
     }
 }

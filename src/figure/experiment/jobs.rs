@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::companion::Company;
+use super::second::SecondRun;
 use super::{Experiment, Message, Work};
 use crate::analysis::counterexample::CounterexampleSearch;
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
-use crate::app::job::{Effort, Job, Progress};
 use crate::error::{Error, Result};
+use crate::figure::job::{Effort, Job, Progress};
 use crate::import;
 use crate::program::Taping;
 use crate::run::{Batch, Paver, RatioPoint, Recording};
@@ -21,7 +21,7 @@ pub const STEPS_AT_ONCE: u64 = 100_000;
 
 #[derive(Clone, Debug, Default)]
 pub struct Computation {
-    job: Option<(Need, Job<Task>)>,
+    job: Option<(Need, Job<Underway>)>,
     /// The earlier work whose run is on show, while that of the present work is being made.
     on_show: Option<Work>,
     /// That work is something else altogether, so its run is not to be shown after all.
@@ -47,7 +47,7 @@ enum Need {
 }
 
 #[derive(Debug)]
-enum Task {
+enum Underway {
     Tape(Box<Taping>),
     Run(Box<Recording>),
     Second(Box<Recording>),
@@ -71,7 +71,7 @@ impl Need {
     }
 }
 
-impl Task {
+impl Underway {
     /// Whether it is done, and how far it has come.
     fn advance(&mut self, allowance: &mut u64) -> (bool, f64) {
         match self {
@@ -144,7 +144,7 @@ impl Experiment {
         } else {
             let progress = recording.progress();
             self.computation = Computation {
-                job: Some((Need::Run, Job::new(Task::Run(recording.into()), progress))),
+                job: Some((Need::Run, Job::new(Underway::Run(recording.into()), progress))),
                 on_show: self.computation.on_show.take().or_else(|| Some(self.work.clone())),
                 is_unrelated: self.computation.is_unrelated,
                 quest: None,
@@ -171,8 +171,8 @@ impl Experiment {
     }
 
     /// A job for the second run is of no use once another has been chosen.
-    pub(super) fn keep_company(&mut self, company: Company) {
-        self.company = company;
+    pub(super) fn set_the_second(&mut self, second_run: SecondRun) {
+        self.second_run = second_run;
         self.computation.job.take_if(|(need, _)| *need == Need::Second);
         self.fit_the_clock();
     }
@@ -187,15 +187,15 @@ impl Experiment {
         let mut allowance = effort.jumps();
         while let Some(need) = self.need() {
             let begun = self.computation.job.take().and_then(|(_, job)| job.resume());
-            let mut task = begun
+            let mut underway = begun
                 .map_or_else(|| self.begin(need), Ok)
                 .inspect_err(|error| self.give_up(need, error))?;
-            let (done, progress) = task.advance(&mut allowance);
+            let (done, progress) = underway.advance(&mut allowance);
             if !done {
-                self.computation.job = Some((need, Job::new(task, progress)));
+                self.computation.job = Some((need, Job::new(underway, progress)));
                 break;
             }
-            self.finish(task).inspect_err(|error| self.give_up(need, error))?;
+            self.finish(underway).inspect_err(|error| self.give_up(need, error))?;
         }
         Ok(())
     }
@@ -204,7 +204,7 @@ impl Experiment {
     /// part would only be recorded and fail again, so the whole is shown without a scheme instead.
     fn give_up(&mut self, need: Need, error: &Error) {
         match need {
-            Need::Second => return self.keep_company(Company::default()),
+            Need::Second => return self.set_the_second(SecondRun::default()),
             Need::Search(_) => return self.computation.quest = None,
             _ => {}
         }
@@ -223,36 +223,36 @@ impl Experiment {
         self.written.follow(&self.work, &refused);
     }
 
-    fn begin(&self, need: Need) -> Result<Task> {
+    fn begin(&self, need: Need) -> Result<Underway> {
         Ok(match need {
             Need::Tape => {
                 let program =
                     self.program().ok_or_else(|| Error::invalid("there is no program"))?;
-                Task::Tape(Taping::start(program)?.into())
+                Underway::Tape(Taping::start(program)?.into())
             }
-            Need::Run => Task::Run(self.work.scenario.record()?.into()),
+            Need::Run => Underway::Run(self.work.scenario.record()?.into()),
             Need::Second => {
                 let scenario = self
                     .second_to_make()
                     .ok_or_else(|| Error::invalid("there is no second run"))?;
-                Task::Second(scenario.taped(u64::MAX)?.record()?.into())
+                Underway::Second(scenario.taped(u64::MAX)?.record()?.into())
             }
-            Need::Tiles => Task::Tiles(Paver::new(&self.run).into()),
-            Need::Ratios => Task::Ratios(self.run.ratio_batch().into()),
+            Need::Tiles => Underway::Tiles(Paver::new(&self.run).into()),
+            Need::Ratios => Underway::Ratios(self.run.ratio_batch().into()),
             Need::Search(Quest::Counterexample) => {
-                Task::Counterexample(CounterexampleSearch::new(&self.run).into())
+                Underway::Counterexample(CounterexampleSearch::new(&self.run).into())
             }
             Need::Search(Quest::Worst(family, cost)) => {
                 let mut untold = self.work.scenario.clone();
                 untold.settings.set(DELAY_BOUND, None);
-                Task::Worst(WorstSearch::new(&untold, family, cost)?.into(), cost)
+                Underway::Worst(WorstSearch::new(&untold, family, cost)?.into(), cost)
             }
         })
     }
 
-    fn finish(&mut self, task: Task) -> Result<()> {
-        match task {
-            Task::Tape(taping) => {
+    fn finish(&mut self, underway: Underway) -> Result<()> {
+        match underway {
+            Underway::Tape(taping) => {
                 let whole = self.work.scenario.clone().with_taping(*taping)?;
                 if let Some(Message::Notice(notice)) = &mut self.news {
                     *notice += &format!(" It has {}", import::extent(&whole));
@@ -260,21 +260,21 @@ impl Experiment {
                 self.computation.on_show = Some(self.work.clone());
                 self.work.scenario = whole;
             }
-            Task::Run(recording) => {
+            Underway::Run(recording) => {
                 self.run = Rc::new(recording.finish()?);
                 (self.computation.on_show, self.computation.is_unrelated) = (None, false);
                 self.fit_the_clock();
             }
-            Task::Second(recording) => self.take_the_second(recording.finish()?),
-            Task::Tiles(paver) => self.run.set_paving(*paver),
-            Task::Ratios(batch) => self.run.set_ratios(*batch),
-            Task::Counterexample(search) => {
+            Underway::Second(recording) => self.take_the_second(recording.finish()?),
+            Underway::Tiles(paver) => self.run.set_paving(*paver),
+            Underway::Ratios(batch) => self.run.set_ratios(*batch),
+            Underway::Counterexample(search) => {
                 self.end_the_search(
                     search.counterexample().map(|(own, breach)| (own, breach.tick)),
                     search.report(),
                 )?;
             }
-            Task::Worst(search, cost) => {
+            Underway::Worst(search, cost) => {
                 let Worst { scenario, run, report, .. } = search.finish()?;
                 self.end_the_search(Some((scenario, cost.of(&run).1)), report)?;
             }

@@ -1,22 +1,20 @@
 //! The Limits view's state: which exhibit is on show, what has been chosen, and what came of it.
 
 mod dials;
-mod exhibits;
+mod topics;
 
 pub use dials::Dial;
-pub use exhibits::{Exhibit, Findings};
+pub use topics::{Exhibit, Findings};
 
 use std::rc::Rc;
 
 use crate::analysis::lower_bounds::{Duel, Family, Player, Starvation, Timetable, Twins, WaysOut};
-use crate::app::{Panel, Subject};
 use crate::error::{Error, Result};
+use crate::figure::Subject;
 use crate::input_limits;
 use crate::link::{Keys, Named, given_keys, switch, whole};
 use crate::scheme::{Scheme, Settings};
 use crate::words::Phrase;
-
-pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use crate::app::Speed;
-use crate::app::clock::Clock;
 use crate::error::Result;
+use crate::figure::Speed;
+use crate::figure::clock::Clock;
 use crate::link::Keys;
 use crate::run::{Passage, Run};
 use crate::scene::problem::opening;

@@ -3,17 +3,16 @@
 use std::rc::Rc;
 
 use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
-use crate::app::clock::Clock;
-use crate::app::experiment::{Experiment, Work};
-use crate::app::job::{Effort, Job, Progress};
-use crate::app::{Panel, Subject};
 use crate::error::Result;
+use crate::figure::Subject;
+use crate::figure::clock::Clock;
+use crate::figure::experiment::{Experiment, Work};
+use crate::figure::job::{Effort, Job, Progress};
 use crate::link::{Keys, given_keys, list_of, one_of};
 use crate::run::Batch;
 use crate::scene::race::{self, Racer};
 use crate::words::Phrase;
 
-pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Table, Panel::Growth, Panel::Narration];
 pub const SUBJECTS: [Subject; 2] = [Subject::Race, Subject::Growth];
 
 #[derive(Clone, Debug, Default)]

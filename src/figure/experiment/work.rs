@@ -16,12 +16,12 @@ pub struct Work {
     /// Chosen under another scheme, and waiting for one that takes them.
     pub dormant: Settings,
     /// The pattern or the program as it was typed, until the process is changed in another way.
-    pub draft: Option<Draft>,
+    pub draft: Option<TypedText>,
 }
 
 /// A field's text, which may be no valid value yet.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Draft {
+pub struct TypedText {
     pub text: Rc<str>,
     pub fault: Option<Error>,
 }
