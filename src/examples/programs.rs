@@ -92,7 +92,7 @@ pub static PROGRAMS: [Example; 14] = [
         name: "random-formula",
         title: "A random formula",
         point: "It lists the models of a random formula. Its terms share little, so merges are short and there is less to even out.",
-        program: Some(|| Program::from_dnf(&families::random(1, 9, 12, 6, false))),
+        program: Some(|| Program::from_dnf(include_str!("../../www/programs/random.dnf"))),
         ..FORMULA
     },
     Example {
