@@ -3,7 +3,7 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a fault is reported")]
 
-use crate::app::{App, Link, Memory, Message, as_a_control};
+use crate::app::{App, Link, Message, Storage, as_a_control};
 use crate::error::Result;
 use crate::export::Sheet;
 use crate::import::{self, Document, Format, Options};
@@ -55,10 +55,10 @@ pub fn link(bytes: &[u8]) -> bool {
     if scenario_of(&fragment).is_ok_and(|scenario| scenario.timeline.solutions() > MOST_SOLUTIONS) {
         return true;
     }
-    let page = App::opened(Link::new(&fragment), None, Memory::default()).unwrap();
+    let page = App::opened(Link::new(&fragment), None, Storage::default()).unwrap();
     let sheet = Sheet::default();
-    for subject in page.subjects().into_iter().take(2) {
-        assert_eq!(page.figure(subject, sheet, page.tick()).width, sheet.size().width);
+    for subject in page.figure().subjects().into_iter().take(2) {
+        assert_eq!(page.figure().picture(subject, sheet, page.tick()).width, sheet.size().width);
     }
     !matches!(page.message(), Some(Message::Error(_)))
 }

@@ -1,11 +1,15 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
-use strum::{IntoStaticStr, VariantArray};
-
-use super::{App, Build, Explore, Seek, View};
+use super::{App, Build, View};
 use crate::error::Result;
-use crate::link::{Keys, Named, list_of, name_of, one_of, switch};
-use crate::run::Stride;
+use crate::figure::Panel;
+use crate::figure::exhibit::Explore;
+use crate::figure::experiment::Experiment;
+use crate::link::{Keys, Named, name_of, one_of};
+use crate::run::{Seek, Stride};
+
+/// What a presentation shows, unless the presenter has chosen.
+const USUAL: [Panel; 4] = [Panel::Measures, Panel::Program, Panel::Text, Panel::Narration];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -14,29 +18,6 @@ pub enum Mode {
     Presenting,
     /// Stage and transport only.
     Embedded,
-}
-
-/// A part of a view that a presenter can hide.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
-#[strum(serialize_all = "kebab-case")]
-pub enum Panel {
-    Toolbar,
-    Measures,
-    Pseudocode,
-    Table,
-    Growth,
-    Program,
-    Text,
-    Narration,
-}
-
-impl Panel {
-    const USUAL: [Self; 4] = [Self::Measures, Self::Program, Self::Text, Self::Narration];
-
-    pub fn title(self) -> String {
-        let (initial, rest) = self.name().split_at(1);
-        initial.to_ascii_uppercase() + rest
-    }
 }
 
 /// What Page Down and Page Up walk through.
@@ -79,38 +60,79 @@ pub struct Presentation {
     mode: Mode,
     pub panels: Option<Vec<Panel>>,
     pub clicker: Option<Clicker>,
-    is_blank: bool,
+    pub is_blank: bool,
     /// A clicker's start button has been used, and its next press will send Escape.
     was_started: bool,
 }
 
+struct Context<'a> {
+    experiment: &'a Experiment,
+    /// A talk is not ended by a stray Escape.
+    gives_a_lesson: bool,
+}
+
 impl Presentation {
     pub fn read(keys: &mut Keys) -> Result<Self> {
-        let mode = match (keys.read("embed", switch)?, keys.read("present", switch)?) {
-            (Some(true), _) => Mode::Embedded,
-            (_, Some(true)) => Mode::Presenting,
+        let mode = match (keys.is_on("embed")?, keys.is_on("present")?) {
+            (true, _) => Mode::Embedded,
+            (_, true) => Mode::Presenting,
             _ => Mode::Desk,
         };
-        Ok(Self {
-            mode,
-            panels: keys.read("panels", |text| list_of(text, Panel::named))?,
-            clicker: keys.read("clicker", |text| one_of(text, Clicker::names()))?,
-            ..Self::default()
-        })
+        let clicker = keys.read("clicker", |text| one_of(text, Clicker::names()))?;
+        Ok(Self { mode, panels: Panel::read(keys)?, clicker, ..Self::default() })
     }
 
-    /// The keys of a presentation, each after an `&`.
-    pub fn link(&self) -> String {
-        if self.mode != Mode::Presenting {
-            return String::new();
+    pub fn write(&self, keys: &mut Keys) {
+        keys.add_switch("embed", self.mode == Mode::Embedded);
+        if self.mode == Mode::Presenting {
+            keys.add_switch("present", true);
+            if let Some(panels) = &self.panels {
+                Panel::write(panels, keys);
+            }
+            keys.add_some("clicker", self.clicker.map(Clicker::name));
         }
-        let mut link = "&present=1".to_owned();
-        if let Some(panels) = &self.panels {
-            let names: Vec<_> = panels.iter().map(|panel| panel.name()).collect();
-            link += &format!("&panels={}", names.join(","));
+    }
+
+    /// Where a link to a run leads from here: a presentation or an embed stays one.
+    pub fn leading_to(&self, link: &str) -> String {
+        let mut keys = Keys::parse(link);
+        self.write(&mut keys);
+        format!("#{keys}")
+    }
+
+    /// Whether the mode has the panel, as far as the presenter has chosen.
+    pub fn allows(&self, panel: Panel, experiment: &Experiment) -> bool {
+        match self.mode {
+            Mode::Desk => true,
+            Mode::Presenting => self.panels.as_deref().unwrap_or(&USUAL).contains(&panel),
+            Mode::Embedded => {
+                let wants_its_pane =
+                    experiment.inspection().pane.is_some() || experiment.problem().is_some();
+                panel == Panel::Narration || (panel == Panel::Program && wants_its_pane)
+            }
         }
-        link.extend(self.clicker.map(|clicker| format!("&clicker={}", clicker.name())));
-        link
+    }
+
+    fn update(&mut self, present: Present, context: Context) {
+        match (present, self.mode) {
+            (Present::Toggle, Mode::Desk) => self.mode = Mode::Presenting,
+            (Present::Start, Mode::Desk | Mode::Presenting) => {
+                (self.mode, self.was_started) = (Mode::Presenting, true)
+            }
+            (Present::Escape, _) if self.was_started || context.gives_a_lesson => {}
+            (Present::Toggle | Present::Escape, Mode::Presenting) => {
+                (self.mode, self.was_started) = (Mode::Desk, false)
+            }
+            (Present::Blank, Mode::Presenting) => self.is_blank = true,
+            (Present::Panel(changed, is_shown), _) => {
+                let is_kept = |&panel: &Panel| {
+                    if panel == changed { is_shown } else { self.allows(panel, context.experiment) }
+                };
+                self.panels = Some(Panel::all().filter(is_kept).collect());
+            }
+            (Present::Clicker(clicker), _) => self.clicker = Some(clicker),
+            _ => {}
+        }
     }
 }
 
@@ -121,49 +143,29 @@ impl App {
 
     /// A lesson's step has the panels of its own link.
     pub fn shows(&self, panel: Panel) -> bool {
+        let is_allowed = self.presentation.allows(panel, self.experiment());
         let Some(study) = self.study().filter(|_| self.mode() != Mode::Embedded) else {
-            return self.allows(panel);
+            return is_allowed;
         };
         match panel {
-            Panel::Toolbar | Panel::Text => self.allows(panel),
-            Panel::Narration => self.allows(panel) && study.set.panels.contains(&panel),
-            _ => study.set.panels.contains(&panel),
-        }
-    }
-
-    /// Whether the mode has the panel, as far as the presenter has chosen.
-    pub fn allows(&self, panel: Panel) -> bool {
-        match self.presentation.mode {
-            Mode::Desk => true,
-            Mode::Presenting => {
-                self.presentation.panels.as_deref().unwrap_or(&Panel::USUAL).contains(&panel)
-            }
-            Mode::Embedded => {
-                let experiment = self.experiment();
-                let wants_its_pane =
-                    experiment.inspection().pane.is_some() || experiment.problem().is_some();
-                panel == Panel::Narration || (panel == Panel::Program && wants_its_pane)
-            }
+            Panel::Toolbar | Panel::Text => is_allowed,
+            Panel::Narration => is_allowed && study.panels.contains(&panel),
+            _ => study.panels.contains(&panel),
         }
     }
 
     pub fn clicker(&self) -> Clicker {
-        match (self.presentation.mode, self.presentation.clicker) {
+        match (self.mode(), self.presentation.clicker) {
             (Mode::Presenting, Some(Clicker::Run(stride))) => Clicker::Run(stride),
-            (Mode::Presenting, _) if self.view() == View::Lessons => Clicker::Lesson,
+            (Mode::Presenting, _) if self.view == View::Lessons => Clicker::Lesson,
             (Mode::Desk, _) if self.shows_a_lecture() => Clicker::Lesson,
             _ => Clicker::Run(Stride::Tick),
         }
     }
 
     pub fn shows_a_lecture(&self) -> bool {
-        self.view() == View::Lessons
-            && self.lessons.shows_a_step()
-            && self.lessons.study.lesson.is_a_lecture()
-    }
-
-    pub fn is_blank(&self) -> bool {
-        self.presentation.is_blank
+        self.open_lesson()
+            .is_some_and(|lessons| lessons.shows_a_step() && lessons.study.lesson.is_a_lecture())
     }
 
     pub(super) fn present(&mut self, present: Present) -> Result<()> {
@@ -171,40 +173,25 @@ impl App {
         if std::mem::take(&mut self.presentation.is_blank) && !matches!(present, Present::Toggle) {
             return Ok(());
         }
-        if self.view() == View::Builder
-            && matches!(present, Present::Toggle)
-            && self.mode() == Mode::Desk
-        {
-            self.build(Build::Read)?;
+        match (present, self.view, self.mode()) {
+            (Present::Click { forwards }, ..) => return self.click(forwards),
+            (Present::Toggle, View::Builder, Mode::Desk) => drop(self.build(Build::Read)?),
+            _ => {}
         }
-        let outlasts_escape = self.presentation.was_started || self.view() == View::Lessons;
-        match (present, self.presentation.mode) {
-            (Present::Toggle, Mode::Desk) => self.presentation.mode = Mode::Presenting,
-            (Present::Start, Mode::Desk | Mode::Presenting) => {
-                (self.presentation.mode, self.presentation.was_started) = (Mode::Presenting, true)
+        let (experiment, gives_a_lesson) = (&self.experiment().clone(), self.view == View::Lessons);
+        self.presentation.update(present, Context { experiment, gives_a_lesson });
+        Ok(())
+    }
+
+    fn click(&mut self, forwards: bool) -> Result<()> {
+        match self.clicker() {
+            _ if self.view == View::Limits => {
+                let exhibit = &mut self.desk.figure.exhibit;
+                exhibit.explore(Explore::Topic(exhibit.choices.topic.neighbour(forwards)))?;
             }
-            (Present::Escape, _) if outlasts_escape => {}
-            (Present::Toggle | Present::Escape, Mode::Presenting) => {
-                (self.presentation.mode, self.presentation.was_started) = (Mode::Desk, false)
-            }
-            (Present::Blank, Mode::Presenting) => self.presentation.is_blank = true,
-            (Present::Toggle | Present::Start | Present::Escape | Present::Blank, _) => {}
-            (Present::Panel(changed, shown), _) => {
-                let panels = Panel::all();
-                let kept =
-                    |&panel: &Panel| if panel == changed { shown } else { self.allows(panel) };
-                self.presentation.panels = Some(panels.filter(kept).collect());
-            }
-            (Present::Clicker(clicker), _) => self.presentation.clicker = Some(clicker),
-            (Present::Click { forwards }, _) if self.view() == View::Limits => {
-                self.limits.explore(Explore::Exhibit(self.limits.exhibit.neighbour(forwards)))?
-            }
-            (Present::Click { forwards }, _) => match (self.clicker(), forwards) {
-                (Clicker::Run(stride), true) => self.seek(Seek::Next(stride)),
-                (Clicker::Run(stride), false) => self.seek(Seek::Previous(stride)),
-                (Clicker::Lesson, true) => self.click_forwards()?,
-                (Clicker::Lesson, false) => self.click_back()?,
-            },
+            Clicker::Run(stride) if forwards => self.figure_mut().seek(Seek::Next(stride)),
+            Clicker::Run(stride) => self.figure_mut().seek(Seek::Previous(stride)),
+            Clicker::Lesson => self.lessons.click(forwards)?,
         }
         Ok(())
     }

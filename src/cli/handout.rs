@@ -8,10 +8,10 @@ use base64::engine::general_purpose::STANDARD as BASE64;
 use clap::Args;
 
 use super::{output, source};
-use crate::app::{self, App, Printing};
 use crate::error::{Error, Result};
 use crate::import;
 use crate::lesson::Lesson;
+use crate::lesson::handout::{Printing, article, document};
 
 const FONT: &[u8] = include_bytes!("../../www/fonts/stix-two-math.woff2");
 
@@ -42,20 +42,17 @@ pub fn handout(args: &HandoutArgs) -> Result<bool> {
             "--site takes the page's address without a \"#\" and what follows it",
         ));
     }
-    let mut app = App::new()?;
-    let built_in =
-        Lesson::named(&args.lesson.to_string_lossy(), &app.lessons.course).map(Rc::clone);
-    let lesson = match built_in {
-        Ok(lesson) if !args.lesson.is_file() => lesson,
+    let course = Lesson::course()?;
+    let lesson = match Lesson::named(&args.lesson.to_string_lossy(), &course) {
+        Ok(built_in) if !args.lesson.is_file() => Rc::new(built_in.clone()),
         _ => {
             let (name, bytes) = source::read_bytes(&args.lesson);
-            let read = bytes.and_then(|bytes| app.lessons.add(&import::decode(&bytes)?));
+            let read = bytes.and_then(|bytes| Lesson::checked(&import::decode(&bytes)?));
             read.map_err(|error| error.within(name))?
         }
     };
-    let body =
-        app.handout(&lesson, Printing { answers: args.answers, grey: args.grey }, &args.site)?;
-    let file = app::document(&lesson.title, &body, Some(&BASE64.encode(FONT)));
+    let body = article(&lesson, Printing { answers: args.answers, grey: args.grey }, &args.site)?;
+    let file = document(&lesson.title, &body, Some(&BASE64.encode(FONT)));
     match &args.output {
         Some(path) => output::save(path, |out| out.write_all(file.as_bytes()))?,
         None => output::print(|out| out.write_all(file.as_bytes()))?,

@@ -1,10 +1,13 @@
 //! The tick on show, and how it moves: by seeking, or by playing.
 
+use serde::{Deserialize, Serialize};
+
 use crate::error::Result;
 use crate::link::one_of;
 use crate::run::Passage;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Speed {
     TicksPerSecond(f64),
     WholeRunInSeconds(f64),

@@ -1,10 +1,9 @@
-//! The start page: one problem, playing over and over, as found and regularized.
+//! The opening picture: one problem, playing over and over, as found and regularized.
 
 use std::rc::Rc;
 
+use super::clock::{Clock, Speed};
 use crate::error::Result;
-use crate::figure::Speed;
-use crate::figure::clock::Clock;
 use crate::link::Keys;
 use crate::run::{Passage, Run};
 use crate::scene::problem::opening;
@@ -18,12 +17,12 @@ pub const SPEED: Speed = Speed::TicksPerSecond(32.0);
 const REST: u64 = 80;
 
 #[derive(Clone, Debug)]
-pub struct Start {
+pub struct Opening {
     pub run: Rc<Run>,
     pub clock: Clock,
 }
 
-impl Start {
+impl Opening {
     /// Until it is played, it stands near the end of the long wait, which tells the most.
     pub fn new() -> Result<Self> {
         let (scenario, _) = Keys::parse(LINK).scenario()?;

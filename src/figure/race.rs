@@ -1,33 +1,50 @@
-//! The Compare view: every scheme on the process at hand, and which of them are in the race.
+//! A race: every scheme on an experiment's process, and which of them are on show.
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
+use super::clock::Clock;
+use super::experiment::{Experiment, Work};
+use super::job::{Effort, Job, Progress};
 use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
 use crate::error::Result;
-use crate::figure::Subject;
-use crate::figure::clock::Clock;
-use crate::figure::experiment::{Experiment, Work};
-use crate::figure::job::{Effort, Job, Progress};
-use crate::link::{Keys, given_keys, list_of, one_of};
+use crate::link::{Keys, list_of, one_of};
 use crate::run::Batch;
 use crate::scene::race::{self, Racer};
 use crate::words::Phrase;
 
-pub const SUBJECTS: [Subject; 2] = [Subject::Race, Subject::Growth];
+/// The ids of the entries that race. `None` leaves the choice to the work.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Lineup(Option<Vec<String>>);
+
+impl Lineup {
+    pub fn read(keys: &mut Keys) -> Result<Self> {
+        let entry = |id: &str| one_of(id, Entry::ids().map(|id| (id, id.to_owned())));
+        keys.read("race", |ids| list_of(ids, entry)).map(Self)
+    }
+
+    pub fn write(&self, keys: &mut Keys) {
+        if let Self(Some(ids)) = self {
+            keys.add_list("race", ids);
+        }
+    }
+}
 
 #[derive(Clone, Debug, Default)]
-pub struct Compare {
+pub struct Race {
     pub clock: Clock,
-    chosen: Option<Vec<&'static str>>,
+    pub lineup: Lineup,
     /// Which work the clock's ticks are about: whether it is the program, and which beginning of it.
     timed: Option<(bool, u64)>,
     /// It takes much memory, so there is none while another view is on show.
-    race: Option<Rc<Race>>,
+    heat: Option<Rc<Heat>>,
     job: Option<Job<Batch<Entry>>>,
 }
 
+/// The runs of every scheme on one piece of work.
 #[derive(Debug)]
-struct Race {
+struct Heat {
     work: Work,
     /// Those that race unless others are chosen.
     usual: [&'static str; 3],
@@ -37,7 +54,7 @@ struct Race {
     origin: Option<Origin>,
 }
 
-impl Race {
+impl Heat {
     /// No scheme, a queue and a geometric scheme. The experiment's own run stands for its kind.
     fn on(experiment: &Experiment) -> Self {
         let (own, has) = (Entry::id_of(&experiment.work.scenario), experiment.run.has());
@@ -76,26 +93,26 @@ impl Race {
     }
 }
 
-impl Compare {
+impl Race {
     pub fn entries(&self) -> impl Iterator<Item = &Entry> {
-        self.race.iter().flat_map(|race| &race.entries).map(|(entry, _)| entry)
+        self.heat.iter().flat_map(|heat| &heat.entries).map(|(entry, _)| entry)
     }
 
     /// How the plots came by their sizes.
     pub fn origin(&self) -> &'static str {
-        self.race.as_ref().and_then(|race| race.origin).map_or("", Origin::sentence)
+        self.heat.as_ref().and_then(|heat| heat.origin).map_or("", Origin::sentence)
     }
 
     pub fn is_racing(&self, id: &str) -> bool {
-        match &self.chosen {
-            Some(chosen) => chosen.contains(&id),
-            None => self.race.as_ref().is_some_and(|race| race.usual.contains(&id)),
+        match &self.lineup.0 {
+            Some(chosen) => chosen.iter().any(|chosen| chosen == id),
+            None => self.heat.as_ref().is_some_and(|heat| heat.usual.contains(&id)),
         }
     }
 
     /// The chosen schemes that could be run.
     pub fn racers(&self) -> Vec<Racer<'_>> {
-        let entries = self.race.iter().flat_map(|race| &race.entries);
+        let entries = self.heat.iter().flat_map(|heat| &heat.entries);
         let chosen = entries.filter(|(entry, _)| self.is_racing(entry.id()));
         chosen.filter_map(|(entry, growth)| Racer::of(entry, growth)).collect()
     }
@@ -103,7 +120,11 @@ impl Compare {
     pub fn enter(&mut self, id: &str, racing: bool) {
         let chosen =
             Entry::ids().filter(|&other| if other == id { racing } else { self.is_racing(other) });
-        self.chosen = Some(chosen.collect());
+        self.line_up(Lineup(Some(chosen.map(str::to_owned).collect())));
+    }
+
+    pub fn line_up(&mut self, lineup: Lineup) {
+        self.lineup = lineup;
         self.fit_clock();
     }
 
@@ -129,7 +150,7 @@ impl Compare {
 
     pub fn put_aside(&mut self) {
         self.clock.pause();
-        self.set_race(None);
+        self.set_heat(None);
     }
 
     pub fn progress(&self) -> Option<Progress> {
@@ -142,8 +163,8 @@ impl Compare {
         if self.timed != Some(beginning_of(experiment)) {
             self.start_at(0, experiment);
         }
-        if !self.race.as_ref().is_some_and(|race| race.is_of(experiment)) {
-            self.set_race(Some(Race::on(experiment)));
+        if !self.heat.as_ref().is_some_and(|heat| heat.is_of(experiment)) {
+            self.set_heat(Some(Heat::on(experiment)));
         }
         if experiment.progress().is_none() && (effort != Effort::Start || self.job.is_none()) {
             self.run_entries(effort);
@@ -152,35 +173,23 @@ impl Compare {
     }
 
     fn run_entries(&mut self, effort: Effort) {
-        let Some(race) = self.race.clone().filter(|race| race.entries.is_empty()) else { return };
-        let mut batch = self.job.take().and_then(Job::resume).unwrap_or_else(|| race.batch());
+        let Some(heat) = self.heat.clone().filter(|heat| heat.entries.is_empty()) else { return };
+        let mut batch = self.job.take().and_then(Job::resume).unwrap_or_else(|| heat.batch());
         if batch.advance(&mut effort.jumps()) {
-            self.set_race(Some(race.with_entries(batch.finish())));
+            self.set_heat(Some(heat.with_entries(batch.finish())));
         } else {
             let progress = batch.progress();
             self.job = Some(Job::new(batch, progress));
         }
     }
 
-    fn set_race(&mut self, race: Option<Race>) {
-        (self.race, self.job) = (race.map(Rc::new), None);
+    fn set_heat(&mut self, heat: Option<Heat>) {
+        (self.heat, self.job) = (heat.map(Rc::new), None);
         self.fit_clock();
     }
 
     fn fit_clock(&mut self) {
         self.clock.fit(race::last_tick(&self.racers()));
-    }
-
-    /// Reads the key of [`Compare::link`], which a link to any view of one's own work may have.
-    pub fn read(&mut self, keys: &mut Keys) -> Result<()> {
-        self.chosen = keys
-            .read("race", |ids| list_of(ids, |id| one_of(id, Entry::ids().map(|id| (id, id)))))?;
-        self.fit_clock();
-        Ok(())
-    }
-
-    pub fn link(&self) -> String {
-        given_keys([("race", self.chosen.as_ref().map(|ids| ids.join(",")))].into_iter())
     }
 }
 

@@ -1,24 +1,40 @@
 //! A lecture while it is being written. Any text is allowed, so it is kept apart from the Markdown
 //! that it becomes.
 
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::{Lesson, Step, comments};
 use crate::error::{Error, Result};
 use crate::link::Named;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Lecture {
     pub title: String,
     pub slides: Vec<Slide>,
 }
 
 /// A step in the making, by [`Slot`].
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Slide([String; Slot::VARIANTS.len()]);
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Slide(BTreeMap<Slot, String>);
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    IntoStaticStr,
+    VariantArray,
+    Serialize,
+    Deserialize,
+)]
 #[strum(serialize_all = "kebab-case")]
+#[serde(rename_all = "kebab-case")]
 pub enum Slot {
     Heading,
     Link,
@@ -36,11 +52,15 @@ impl Slot {
 
 impl Slide {
     pub fn get(&self, slot: Slot) -> &str {
-        &self.0[slot as usize]
+        self.0.get(&slot).map_or("", String::as_str)
     }
 
     pub fn set(&mut self, slot: Slot, text: &str) {
-        text.clone_into(&mut self.0[slot as usize]);
+        if text.is_empty() {
+            self.0.remove(&slot);
+        } else {
+            self.0.insert(slot, text.to_owned());
+        }
     }
 
     /// A faulty stage block stays among the remarks, where it can be mended.
@@ -116,30 +136,6 @@ impl Lecture {
         let steps: String = self.slides.iter().map(Slide::markdown).collect();
         format!("# {}\n{steps}", title.as_deref().unwrap_or("My lecture"))
     }
-
-    /// As a link's keys are written. Each `heading` starts a step.
-    pub fn stored(&self) -> String {
-        let mut stored = form_urlencoded::Serializer::new(String::new());
-        stored.append_pair("title", &self.title);
-        for slide in &self.slides {
-            stored.extend_pairs(Slot::all().map(|slot| (slot.name(), slide.get(slot))));
-        }
-        stored.finish()
-    }
-
-    pub fn from_stored(stored: &str) -> Self {
-        let mut draft = Self::default();
-        for (key, text) in form_urlencoded::parse(stored.as_bytes()) {
-            let slot = Slot::named(&key).ok();
-            draft.slides.extend((slot == Some(Slot::Heading)).then(Slide::default));
-            match (slot, draft.slides.last_mut()) {
-                (Some(slot), Some(slide)) => slide.set(slot, &text),
-                _ if key == "title" => draft.title = text.into_owned(),
-                _ => {}
-            }
-        }
-        draft
-    }
 }
 
 fn on_one_line(text: &str) -> String {
@@ -156,7 +152,6 @@ mod tests {
             let draft = Lecture::of(&lesson);
             let again = Lesson::parse(&draft.markdown()).unwrap();
             assert_eq!(Lecture::of(&again), draft);
-            assert_eq!(Lecture::from_stored(&draft.stored()), draft);
             let shown =
                 |step: &Step| step.page().map(|page| (page.title, page.text, page.notes)).unwrap();
             assert_eq!(shown(&again.steps[1]), shown(&lesson.steps[1]));
@@ -178,17 +173,6 @@ mod tests {
         assert_eq!(
             (Slide::of(step).get(Slot::Notes), step.page().unwrap().text),
             (notes, Vec::new())
-        );
-    }
-
-    #[test]
-    fn a_draft_opens_as_it_was_once_stored() {
-        let draft = Lecture::from_stored(
-            "title=T&heading=A&link=example%3Dqueue&clicker=turn&until=9&notes=n&heading=B&remarks=r",
-        );
-        assert_eq!(
-            draft.markdown(),
-            "# T\n\n## A\n\n```stage\nlink: example=queue\nclicker: turn\nuntil: 9\n```\n\n<!-- n -->\n\n## B\n\nr\n"
         );
     }
 }

@@ -7,6 +7,7 @@ mod comments;
 mod facts;
 mod fields;
 mod goal;
+pub mod handout;
 mod lecture;
 mod markdown;
 mod math;
@@ -14,7 +15,9 @@ mod page;
 mod prose;
 mod question;
 mod quoting;
+mod staged;
 mod staging;
+mod study;
 
 #[cfg(test)]
 mod tests;
@@ -24,13 +27,15 @@ pub use page::Page;
 pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
 pub use staging::{Click, Staging, Walk, moment_at};
+pub use study::{Answer, Study};
 
 use std::borrow::Borrow;
 use std::ops::Range;
+use std::rc::Rc;
 
-use crate::error::{Error, Result};
+use crate::error::{Error, Faults, Result};
 use crate::input_limits;
-use crate::words::{is_digits, listed, quoted};
+use crate::words::{listed, quoted};
 use markdown::{Kind, Landmark};
 
 /// The name and text of each file in `www/lessons`, in order.
@@ -62,7 +67,7 @@ pub struct Step {
     /// Its heading as plain text, and as it is written.
     pub title: String,
     heading: String,
-    /// Its value of `step` in a link: its number, unless it was added to a released lesson.
+    /// Its value of `step` in a link: the name that its heading gives it, or else its number.
     pub name: String,
     /// The text under its heading, and the line of the file on which that starts.
     text: String,
@@ -78,23 +83,21 @@ impl Lesson {
             let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
             let read = crate::import::decode(text.as_bytes()).and_then(|text| Self::parse(&text));
             let mut lesson = read.map_err(|error| error.within(format_args!("{name}.md")))?;
-            lesson.name_added_steps();
+            lesson.name_steps();
             Ok(Self { id: Some(id), number, ..lesson })
         };
         FILES.iter().map(lesson).collect()
     }
 
-    /// A heading that ends as in `{#savings}` has that name, and the numbers pass over it. So a
-    /// step can be added without changing where released links lead.
-    fn name_added_steps(&mut self) {
-        let mut numbers = 1_u32..;
+    /// A heading that ends as in `{#savings}` has that name, which edits of the lesson do not change.
+    fn name_steps(&mut self) {
         for step in &mut self.steps {
-            let named = step.title.strip_suffix('}').and_then(|title| title.split_once(" {#"));
-            (step.title, step.name) = match named {
-                Some((title, name)) => (title.to_owned(), name.to_owned()),
-                None => (step.title.clone(), numbers.next().unwrap_or_default().to_string()),
-            };
-            step.heading = step.heading.replace(&format!(" {{#{}}}", step.name), "");
+            if let Some((title, name)) =
+                step.title.strip_suffix('}').and_then(|title| title.split_once(" {#"))
+            {
+                step.heading = step.heading.replace(&format!(" {{#{name}}}"), "");
+                (step.title, step.name) = (title.to_owned(), name.to_owned());
+            }
         }
     }
 
@@ -117,16 +120,28 @@ impl Lesson {
         })
     }
 
-    /// The index of the step with this [`Step::name`].
+    /// The index of the step with this name, or this number from 1.
     pub fn step_named(&self, name: &str) -> Result<usize> {
-        let plain = name.trim().parse().map_or(name.trim().to_owned(), |own: u32| own.to_string());
-        self.steps.iter().position(|step| step.name == plain).ok_or_else(|| {
-            let last = self.steps.iter().filter(|step| is_digits(&step.name)).count();
+        let index = match name.trim().parse::<usize>() {
+            Ok(number) => number.checked_sub(1).filter(|&index| index < self.steps.len()),
+            Err(_) => self.steps.iter().position(|step| step.name == name.trim()),
+        };
+        index.ok_or_else(|| {
+            let last = self.steps.len();
             Error::invalid(format!(
                 "the lesson has steps 1 to {last}, and no step {}",
                 quoted(name)
             ))
         })
+    }
+
+    /// A user's own lesson, if every one of its steps can be opened.
+    pub fn checked(source: &str) -> Result<Rc<Self>> {
+        let (lesson, mut allowance) =
+            (Rc::new(Self::parse(source)?), input_limits::LESSON_WORK.most);
+        let opens = |step| Study::open_within(&lesson, step, &mut allowance).map(drop);
+        Faults::gather((0..lesson.steps.len()).map(opens))?;
+        Ok(lesson)
     }
 
     /// `# ` gives the title, and each `## ` starts a step.

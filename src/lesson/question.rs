@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
+
 use super::Node;
 use super::facts::Quoted;
 use super::fields::Fields;
@@ -36,7 +38,8 @@ pub enum QuestionKind {
     Goal { conditions: Vec<Condition>, settings: Vec<Setting>, example: String },
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Reply {
     Lane(usize),
     Number(String),

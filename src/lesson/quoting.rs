@@ -8,7 +8,7 @@ use super::{Node, prose};
 use crate::error::{Error, Faults, Result};
 use crate::input_limits;
 use crate::link::Keys;
-use crate::run::Run;
+use crate::run::{Run, parse_tick};
 use crate::scenario::Scenario;
 use crate::words::quoted;
 
@@ -53,7 +53,8 @@ impl Facts {
                 "this step has no run to quote, so name one, as in {{delay example=burst}}",
             ));
         }
-        let ((scenario, _), tick) = (keys.scenario()?, keys.tick()?);
+        let (scenario, _) = keys.scenario()?;
+        let tick = keys.take("tick").as_deref().map_or(Ok(0), parse_tick)?;
         let scenario =
             scenario.taped_by(|taping| self.spend(|allowance| taping.advance(allowance)))?;
         let cost = WORK_PER_SOLUTION * scenario.timeline.solutions();

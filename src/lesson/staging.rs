@@ -111,7 +111,7 @@ fn stage_in_a_lesson(mut keys: Keys) -> Result<String> {
     }
     // The address of a stage that has been changed describes all of it anew.
     if keys.has_process() || keys.peek("exhibit").is_some() {
-        keys.add("view", own.take("view").as_deref());
+        keys.add_some("view", own.take("view"));
         return Ok(keys.to_string());
     }
     Ok(own.changed(keys).to_string())

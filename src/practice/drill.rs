@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::dice::Dice;
 use crate::error::{Error, Result};
-use crate::link::{name_of, one_of};
+use crate::link::{Keys, name_of, one_of};
 use crate::process::Timeline;
 use crate::run::{PastTurn, Run};
 use crate::scenario::Scenario;
@@ -16,7 +16,7 @@ use crate::scheme::Zones;
 /// At least one draw in twenty is taken.
 const MOST_DRAWS: usize = 100_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drill {
     pub is_queue: bool,
     /// From 1 to 3.
@@ -69,6 +69,16 @@ impl Drill {
             is_queue: one_of(kind, Self::KINDS).map_err(|error| error.within("practice"))?,
             level: one_of(level, Self::LEVELS).map_err(|error| error.within("level"))?,
         })
+    }
+
+    pub fn read(keys: &mut Keys) -> Result<Self> {
+        let (kind, level) = (keys.take("practice"), keys.take("level"));
+        Self::parse(kind.as_deref().unwrap_or("geometric"), level.as_deref().unwrap_or("1"))
+    }
+
+    pub fn write(self, keys: &mut Keys) {
+        keys.add("practice", self.kind());
+        keys.add("level", self.level);
     }
 
     pub fn kind(self) -> &'static str {

@@ -66,11 +66,13 @@ impl Assignment {
     }
 
     /// The link for the students.
-    pub fn link(&self) -> String {
-        let mut title = Keys::default();
-        title.add("homework", Some(&self.title));
+    pub fn keys(&self) -> Keys {
+        let mut keys = Keys::default();
+        keys.add("view", "practice");
+        keys.add("homework", &self.title);
         // A full stop at a link's end would be taken for the sentence's.
-        format!("view=practice&{title}&practice={}&level={}", self.drill.kind(), self.drill.level)
+        self.drill.write(&mut keys);
+        keys
     }
 }
 

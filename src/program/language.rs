@@ -4,7 +4,9 @@ use super::{Body, dnf, problem, ram};
 use crate::error::Result;
 use crate::scheme::{Scheme, catalogue};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 #[serde(rename_all = "lowercase")]
 pub enum Language {
     Problem,

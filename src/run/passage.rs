@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Run;
@@ -9,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::words::{grouped, quoted, ungrouped};
 
 /// The ticks from `first` through `last`, where `u64::MAX` stands for the end of any run.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Passage {
     pub first: u64,
     pub last: u64,

@@ -1,5 +1,6 @@
 //! The files that Evenpace writes to keep work, and reads again in every later release.
 
+mod choices;
 pub mod json;
 mod keepsake;
 pub mod scenario;

@@ -1,5 +1,9 @@
 //! How an axis shares out its width among steps or ticks, and the window on it when zoomed.
 
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+
 use crate::error::{Error, Result};
 use crate::run::Run;
 use crate::scheme::Zones;
@@ -19,7 +23,7 @@ pub struct Scale {
 }
 
 /// The times after `from`, through `to`. They are kept unrounded, so that small pans add up.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Window {
     pub from: f64,
     pub to: f64,
@@ -39,6 +43,13 @@ impl Window {
             }
             _ => Err(Error::invalid(format!("{} is not a range such as 100-140", quoted(text)))),
         }
+    }
+}
+
+/// The text that [`Window::parse`] reads back.
+impl fmt::Display for Window {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{}-{}", self.from.round() + 1.0, self.to.round())
     }
 }
 

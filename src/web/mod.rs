@@ -12,7 +12,7 @@ mod views;
 
 use crate::app::App;
 use crate::error::Result;
-use platform::{browser, memory, session, storage};
+use platform::{browser, local, session, storage};
 use store::{State, Store};
 
 /// Mounts the page, in the state that its address holds.
@@ -27,6 +27,8 @@ pub fn main() {
 
 async fn opened() -> Result<App> {
     let session = session::read();
-    let link = storage::link_to(browser::fragment(), session.as_deref()).await;
-    App::opened(link, session.as_deref(), memory::read())
+    let link =
+        storage::link_to(browser::fragment(), session.as_ref().and_then(|read| read.as_ref().ok()))
+            .await;
+    App::opened(link, session, local::read())
 }

@@ -6,7 +6,8 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::platform::{address, timers};
-use crate::app::{Action, App, Dialog, Play};
+use crate::app::{Action, App, Dialog};
+use crate::figure::Play;
 
 /// The state, and a number that changes whenever there is something new to show.
 #[derive(Clone)]
@@ -43,7 +44,7 @@ impl Reducible for State {
             address::enter(&app);
         }
         // At a slow speed, most frames fall between two ticks.
-        let idle = timed && app.clock().is_playing() && app.tick() == self.0.tick();
+        let idle = timed && app.figure().clock().is_playing() && app.tick() == self.0.tick();
         Rc::new(Self(Rc::new(app), self.1 + u64::from(!idle)))
     }
 }
@@ -91,8 +92,8 @@ impl Store {
 
     pub fn opener(&self, name: &'static str, dialog: Dialog) -> Html {
         // A figure of a run that is still being made would show the one before.
-        let disabled =
-            dialog == Dialog::Export && (self.progress().is_some() || self.subjects().is_empty());
+        let disabled = dialog == Dialog::Export
+            && (self.progress().is_some() || self.figure().subjects().is_empty());
         let onclick = self.send(Action::Dialog(Some(dialog)));
         html! { <button class="quiet" aria-haspopup="dialog" {disabled} {onclick}>{ name }</button> }
     }

@@ -14,7 +14,7 @@ const LINKS = [
   "example=hasty-queue&tick=40",
   "pattern=y",
   "lesson=5&step=6",
-  "lesson=3&step=3",
+  "lesson=3&step=7",
   "view=limits&player=queue",
   "view=limits&exhibit=starvation",
   "view=limits&exhibit=order",

@@ -3,6 +3,7 @@
 
 use std::sync::OnceLock;
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::program::Program;
@@ -10,8 +11,11 @@ use crate::program::dnf::families;
 use crate::scenario::Scenario;
 use crate::scheme::catalogue::BOUNDED_QUEUE;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
 #[strum(serialize_all = "kebab-case")]
+#[serde(rename_all = "kebab-case")]
 pub enum FormulaFamily {
     #[default]
     EveryTerm,

@@ -1,6 +1,8 @@
 //! The unknown delay: `s` solutions at once, then silence until a step `t` that the adversary
 //! chooses after watching the scheme.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Trial, link_to};
 use crate::error::{Error, Result};
 use crate::input_limits;
@@ -14,7 +16,7 @@ use crate::words::grouped;
 const LEAST_PATIENCE: u64 = 1_000_000;
 
 /// A student's scheme: the ticks on which it spends a solution while the silence lasts.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Timetable {
     spent: Vec<u64>,
     /// The tick that has yet to be decided.

@@ -11,7 +11,7 @@ fn typed(slot: Slot, text: &str) -> Action {
 }
 
 fn headings(app: &App) -> Vec<&str> {
-    app.builder.draft.slides.iter().map(|slide| slide.get(Slot::Heading)).collect()
+    app.builder.lecture.slides.iter().map(|slide| slide.get(Slot::Heading)).collect()
 }
 
 #[test]
@@ -22,8 +22,8 @@ fn a_moment_of_any_view_comes_back_for_whoever_has_the_link() {
         "example=queue&view=compare&race=queue&tick=20",
         "example=formula&view=programs&tick=5",
         "view=limits&spent=1,7&now=40",
-        "lesson=geometric&step=3",
-        "lesson=geometric&step=3&tick=4",
+        "lesson=geometric&step=7",
+        "lesson=geometric&step=7&tick=4",
         "lesson=lecture",
     ];
     let mut lecturer = at("");
@@ -34,8 +34,8 @@ fn a_moment_of_any_view_comes_back_for_whoever_has_the_link() {
     for (link, step) in links.into_iter().zip(1..) {
         let (theirs, own) = (at(&format!("{handed_out}&step={step}")), at(link));
         assert_eq!(
-            (theirs.showing(), theirs.sentence(), theirs.speed()),
-            (own.showing(), own.sentence(), own.speed()),
+            (theirs.figure().showing, theirs.figure().sentence(), theirs.speed()),
+            (own.figure().showing, own.figure().sentence(), own.speed()),
             "{link}"
         );
     }
@@ -62,11 +62,11 @@ fn every_edit_is_undone_and_a_reload_keeps_even_a_fault() {
     ]);
     assert_eq!(headings(&edited), ["Ab", "Saving up in a queue"]);
     assert!(edited.builder.fault.is_some() && edited.builder.preview.is_some());
-    assert_eq!(edited.reloaded().builder.draft, edited.builder.draft);
+    assert_eq!(edited.reloaded().builder.lecture, edited.builder.lecture);
     let refused = edited.clone().after([Action::Present(Present::Toggle)]);
     assert!(refused.error().starts_with("Step 1: a heading") && refused.mode() == Mode::Desk);
     let cleared = edited.after([Action::Build(Build::Delete), Action::Build(Build::Clear)]);
-    assert_eq!(cleared.after(vec![UNDO; 5]).builder.draft, two.builder.draft);
+    assert_eq!(cleared.after(vec![UNDO; 5]).builder.lecture, two.builder.lecture);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_lesson_or_a_faulty_file_is_added_and_replaces_nothing() {
         .after(opening("a.md", "<!-- n -->\n# T\n## S\n```stage\nlnik: a\n```"));
     assert!(opened.builder.fault.is_some());
     assert_eq!(
-        opened.builder.draft.markdown(),
+        opened.builder.lecture.markdown(),
         "# T\n\n## S\n\n```stage\nlnik: a\n```\n\n<!-- n -->\n"
     );
 }
@@ -104,5 +104,5 @@ fn a_handouts_address_has_no_notes_and_a_presentations_says_that_it_has() {
     let [printed, read] =
         [Build::Handout, Build::Read].map(|own| noted.clone().after([Action::Build(own)]));
     assert!(!at(&printed.address().unwrap()).lessons.study.lesson.source.contains("secret"));
-    assert_eq!([printed.shares_notes(), read.shares_notes()], [false, true]);
+    assert_eq!([printed.lessons.links_to_notes(), read.lessons.links_to_notes()], [false, true]);
 }

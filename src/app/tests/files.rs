@@ -1,6 +1,7 @@
 //! Opening files, and keeping what does not fit in the address.
 
 use super::*;
+use crate::link::{Fetched, Source};
 use crate::saved;
 
 fn too_large() -> App {
@@ -17,12 +18,12 @@ fn storing(page: &App, name: Option<&str>) -> [Action; 1] {
 fn a_refused_file_stays_at_hand_to_be_read_again_with_a_time_unit() {
     let refused = at("").after(opening("log.csv", "time\n0.5\n2"));
     assert!(refused.error().ends_with("set Time unit to 0.1"), "{}", refused.error());
-    let mut file = refused.file().cloned().unwrap();
+    let mut file = refused.file.as_ref().cloned().unwrap();
     file.choices.time_unit = "0,5".to_owned();
     let opened = refused.after([Action::Open(file)]);
     assert_eq!(opened.text(), "x .2 x");
     let undone = opened.after([UNDO]);
-    assert_eq!((undone.text().as_str(), undone.file().is_none()), ("x31 .32 x", true));
+    assert_eq!((undone.text().as_str(), undone.file.as_ref().is_none()), ("x31 .32 x", true));
 }
 
 #[test]
@@ -58,10 +59,8 @@ fn a_large_process_comes_back_from_storage_but_is_not_shared() {
         ("stored=17&scheme=direct&tick=9", None)
     );
     let bytes = saved::scenario::write_process(&kept.experiment().work.scenario).unwrap();
-    let stored =
-        Stored { process: saved::scenario::read(&bytes).unwrap(), name: Some("17".into()) };
-    let reloaded =
-        at("").after([Action::Follow(Link { fragment: address.clone(), stored: vec![stored] })]);
+    let fetched = Fetched(vec![(Source::Stored("17".into()), saved::scenario::read(&bytes))]);
+    let reloaded = at("").after([Action::Follow(Link { fetched, ..Link::new(&address) })]);
     assert!(
         reloaded.experiment().work.scenario.timeline == kept.experiment().work.scenario.timeline
             && reloaded.experiment().to_be_stored().is_none()

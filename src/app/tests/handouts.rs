@@ -1,18 +1,19 @@
 //! A lesson as one document.
 
 use super::*;
+use crate::lesson::handout::{article, document};
 
 fn handout(source: &str, answers: bool) -> String {
     let page = at("").after(opening("a.md", source));
     let lesson = &page.lessons.study.lesson;
-    page.handout(lesson, Printing { answers, grey: true }, "https://example.org/").unwrap()
+    article(lesson, Printing { answers, grey: true }, "https://example.org/").unwrap()
 }
 
 #[test]
 fn every_lesson_has_a_section_and_a_link_for_each_step() {
     let page = at("");
     for lesson in &page.lessons.course {
-        let body = page.handout(lesson, Printing { answers: true, grey: false }, "").unwrap();
+        let body = article(lesson, Printing { answers: true, grey: false }, "").unwrap();
         let staged = lesson.source.matches("```stage").count();
         let counts =
             ["<section>", "<figure>", "<h3>Answer</h3>"].map(|part| body.matches(part).count());

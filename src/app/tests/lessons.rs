@@ -33,29 +33,31 @@ fn the_core_comes_first_and_ends_on_the_front_page() {
 }
 
 #[test]
-fn a_released_step_keeps_its_number_beside_those_that_were_added() {
-    for (link, title) in [
-        ("lesson=3&step=2", "Taking turns"),
-        ("lesson=geometric&step=7", "What we gained"),
-        ("lesson=geometric&step=rules", "The rules"),
-        ("lesson=geometric", "What it can do"),
-        ("lesson=4&step=1", "A choice to make"),
-        ("lesson=5&step=8", "Break it yourself"),
-        ("lesson=12&step=5", "Count"),
+fn a_link_names_a_step_by_its_place_or_by_its_name() {
+    for (link, title, place) in [
+        ("lesson=geometric&step=2", "Savings that take no memory", 2),
+        ("lesson=3&step=6", "Taking turns", 6),
+        ("lesson=geometric&step=12", "What we gained", 12),
+        ("lesson=geometric&step=rules", "The rules", 5),
+        ("lesson=geometric", "What it can do", 1),
+        ("lesson=5&step=10", "Break it yourself", 10),
+        ("lesson=12&step=5", "Count", 5),
     ] {
         assert!(at(link).title().starts_with(title), "{link}");
+        assert_eq!(at(link).lessons.study.step + 1, place, "{link}");
     }
-    assert!(at("lesson=3&step=8").error().contains("steps 1 to 7"));
+    assert!(at("lesson=3&step=2").address().unwrap().ends_with("step=savings"));
+    assert!(at("lesson=3&step=13").error().contains("steps 1 to 12"));
 }
 
 /// Another tab, or another day.
 fn later(app: &App, link: &str) -> App {
-    App::opened(Link::new(link), None, app.memory.clone()).unwrap().computed()
+    App::opened(Link::new(link), None, app.storage.clone()).unwrap().computed()
 }
 
 #[test]
 fn an_answer_and_a_drawing_survive_a_detour_and_a_later_visit() {
-    let reply = |reply| Action::Learn(Learn::Reply(reply));
+    let reply = |reply| Action::Reply(reply);
     let detour = [Learn::Next, Learn::Contents, Learn::Next, Learn::Previous].map(Action::Learn);
     let is_right = |app: &App| app.lessons.study.feedback().is_some_and(|own| own.right);
 
@@ -67,18 +69,18 @@ fn an_answer_and_a_drawing_survive_a_detour_and_a_later_visit() {
     let drawn = at("lesson=1&step=6").after([entering("x11.12x")]).after(detour);
     assert_eq!((drawn.text().as_str(), is_right(&drawn)), ("x11.12x", false));
     let checked = drawn.after([reply(Reply::Stage)]);
-    assert!(is_right(&later(&checked, &checked.memory.place().unwrap().1)));
+    assert!(is_right(&later(&checked, &checked.storage.place().unwrap().1)));
     assert_eq!(later(&checked, "lesson=1&step=6&pattern=x2").text(), "x2");
 }
 
 #[test]
 fn a_step_is_done_when_it_is_read_or_answered_until_the_course_is_started_again() {
     let read = at("lesson=1").after(vec![Action::Learn(Learn::Next); 4]);
-    let done = |app: &App| app.memory.steps_done(&app.lessons.course[0]);
+    let done = |app: &App| app.storage.steps_done(&app.lessons.course[0]);
     assert_eq!(done(&read), 4);
-    let answered = read.after([Learn::ShowAnswer, Learn::Contents].map(Action::Learn));
+    let answered = read.after([Action::ShowAnswer, Action::Learn(Learn::Contents)]);
     assert_eq!(done(&answered), 5);
-    assert_eq!(answered.after([Action::Learn(Learn::StartAgain)]).memory, Memory::default());
+    assert_eq!(answered.after([Action::Learn(Learn::StartAgain)]).storage, Storage::default());
 }
 
 #[test]
@@ -86,7 +88,7 @@ fn only_work_that_was_made_here_is_offered_again() {
     let made = at("example=burst").after([entering("x2.5x")]);
     let looked =
         later(&made, "pattern=x9").after([Action::Example(Example::named("queue").unwrap())]);
-    assert_eq!(later(&looked, looked.memory.work().unwrap()).text(), "x2.5x");
+    assert_eq!(later(&looked, &looked.storage.link_to_the_last_work().unwrap()).text(), "x2.5x");
 }
 
 #[test]
@@ -98,15 +100,15 @@ fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
         Action::Learn(Learn::Next),
     ]);
     assert_eq!(learning.clone().after([Action::Visit(View::Playground)]).address(), mine.address());
-    let taken = learning.after([Action::Learn(Learn::TakeAway)]);
+    let taken = learning.after([Action::TakeAway]);
     assert_eq!(taken.address().unwrap(), "example=unregularized&chart=none&tick=65");
     assert_eq!(taken.after([UNDO]).experiment().work, mine.experiment().work);
 }
 
 #[test]
 fn a_prediction_hides_the_future_until_it_is_right() {
-    let reply = |lane| [Action::Learn(Learn::Reply(Reply::Lane(lane)))];
-    let wrong = at("lesson=geometric&step=3").after(reply(0));
+    let reply = |lane| [Action::Reply(Reply::Lane(lane))];
+    let wrong = at("lesson=geometric&step=7").after(reply(0));
     assert_eq!((wrong.experiment().hides_future(), wrong.tick()), (true, 15));
     let right = wrong.after(reply(2));
     assert_eq!((right.experiment().hides_future(), right.tick()), (false, 24));
@@ -153,7 +155,7 @@ fn a_fault_in_any_step_refuses_the_whole_lesson() {
     }
 }
 
-const CHECK: Action = Action::Learn(Learn::Reply(Reply::Stage));
+const CHECK: Action = Action::Reply(Reply::Stage);
 
 fn finding(app: &App) -> (bool, &str) {
     app.lessons.study.feedback().map_or((false, ""), |own| (own.right, &own.finding))
@@ -175,10 +177,10 @@ fn a_refused_text_or_a_changed_process_is_never_right() {
     assert_eq!((finding(&right).0, finding(&refused)), (true, (false, "")));
     assert!(finding(&refused.after([CHECK])).1.starts_with("What you typed has a fault"));
 
-    let predict = Action::Learn(Learn::Reply(Reply::Lane(2)));
-    let changed = at("lesson=3&step=3").after(stroke(5, 8)).after([predict]);
+    let predict = Action::Reply(Reply::Lane(2));
+    let changed = at("lesson=3&step=7").after(stroke(5, 8)).after([predict]);
     assert!(finding(&changed).1.starts_with("The process has been changed"));
-    let shown = changed.after([Action::Learn(Learn::ShowAnswer)]);
+    let shown = changed.after([Action::ShowAnswer]);
     assert!(finding(&shown).0 && shown.lessons.study.shows_the_answer());
 }
 
@@ -186,8 +188,9 @@ fn a_refused_text_or_a_changed_process_is_never_right() {
 fn every_answer_of_the_course_can_be_shown() {
     for lesson in at("").lessons.course.clone() {
         for step in 0..lesson.steps.len() {
-            let learning = [Learn::Open(Rc::clone(&lesson), step), Learn::ShowAnswer];
-            let shown = at("view=lessons").after(learning.map(Action::Learn));
+            let learning =
+                [Action::Learn(Learn::Open(Rc::clone(&lesson), step)), Action::ShowAnswer];
+            let shown = at("view=lessons").after(learning);
             assert!(shown.lessons.study.is_done(), "{}", shown.title());
         }
     }
@@ -199,7 +202,7 @@ fn no_chart_automatic_value_or_feedback_gives_an_answer_away() {
         let asked =
             at(link).after([Action::Show(Show::Chart(Some(crate::scene::Chart::Staircase)))]);
         assert_eq!(
-            (asked.experiment().overlays().chart, asked.subjects()),
+            (asked.experiment().overlays().chart, asked.figure().subjects()),
             (None, vec![Subject::Stage])
         );
     }
@@ -239,22 +242,27 @@ fn any_address_that_the_page_gives_is_a_step() {
         "example=formula&pane=search&view=programs&tick=5",
         "view=limits&spent=1,7&now=40",
         "view=limits&exhibit=counting&watch=1,2",
-        "lesson=geometric&step=4&tick=30",
+        "lesson=geometric&step=8&tick=30",
         "lesson=queue&step=2&pattern=x5.3x",
     ] {
         let page = at(link);
         let step = as_a_step(&format!("https://example.org/a/#{}", page.address().unwrap()));
-        let figure =
-            |app: &App| Some(app.figure(*app.subjects().first()?, Default::default(), app.tick()));
+        let figure = |app: &App| {
+            Some(app.figure().picture(
+                *app.figure().subjects().first()?,
+                Default::default(),
+                app.tick(),
+            ))
+        };
         assert_eq!(
-            (step.error(), step.showing(), step.speed()),
-            (String::new(), page.showing(), page.speed()),
+            (step.error(), step.figure().showing, step.speed()),
+            (String::new(), page.figure().showing, page.speed()),
             "{link}"
         );
-        assert_eq!(step.sentence(), page.sentence(), "{link}");
+        assert_eq!(step.figure().sentence(), page.figure().sentence(), "{link}");
         assert!(page.study().is_some() || figure(&step) == figure(&page), "{link}");
     }
-    assert_eq!(as_a_step("https://example.org/").showing(), Showing::Opening);
+    assert_eq!(as_a_step("https://example.org/").figure().showing, Showing::Opening);
     assert!(as_a_step("lesson=contents").error().contains("shows no figure"));
 }
 
@@ -263,15 +271,16 @@ fn a_race_or_an_exhibit_in_a_step_has_its_own_state_and_link() {
     let played = as_a_step("view=limits").after([Action::Explore(Explore::Spend)]);
     let raced = as_a_step("view=compare")
         .after([Action::Race("queue", false), Action::Play(Play::Seek(Seek::To(9)))]);
-    for changed in [played, raced] {
-        assert_eq!(at(&changed.address().unwrap()).moment(), changed.moment());
-        assert_eq!(
-            changed.clone().after([Action::Learn(Learn::TakeAway)]).moment(),
-            changed.moment()
-        );
-        assert_eq!(
-            changed.after([Action::Visit(View::Limits)]).address(),
-            at("view=limits").address()
-        );
+    for (changed, view, link) in [
+        (played, View::Limits, "view=limits&exhibit=adversary&spent=1&now=2"),
+        (raced, View::Compare, "example=burst&race=direct,custom&view=compare&tick=9"),
+    ] {
+        let moment = |app: &App| app.figure().moment().unwrap().to_string();
+        assert_eq!((changed.view(), moment(&changed).as_str()), (View::Lessons, link));
+        assert_eq!(moment(&at(&changed.address().unwrap())), link);
+        let taken = changed.clone().after([Action::TakeAway]);
+        assert_eq!((taken.view(), moment(&taken).as_str()), (view, link));
+        let left = changed.after([Action::Visit(view)]);
+        assert_eq!(moment(&left), moment(&at(&format!("view={}", view.name()))));
     }
 }

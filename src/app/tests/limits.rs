@@ -24,20 +24,26 @@ fn a_game_has_a_link_and_leaves_the_playground_as_it_was() {
         "pattern=x2.x&scheme=geometric&view=limits&exhibit=adversary&saved=3&spent=1,7&now=8&hold=1"
     );
     assert_eq!(
-        (at(&address).limits.link(), at(&address).sentence()),
-        (played.limits.link(), played.sentence())
+        (at(&address).figure().moment(), at(&address).figure().sentence()),
+        (played.figure().moment(), played.figure().sentence())
     );
-    assert!(played.sentence().to_string().contains("3.999 times"), "{}", played.sentence());
+    assert!(
+        played.figure().sentence().to_string().contains("3.999 times"),
+        "{}",
+        played.figure().sentence()
+    );
     let back = played.after([Action::Visit(View::Playground)]);
-    assert_eq!((back.text().as_str(), back.tick(), back.clock().is_playing()), ("x2.x", 0, false));
+    assert_eq!(
+        (back.text().as_str(), back.tick(), back.figure().clock().is_playing()),
+        ("x2.x", 0, false)
+    );
 }
 
 #[test]
 fn only_as_many_simulations_can_be_placed_as_there_is_space() {
-    let placed =
-        exploring([Explore::Exhibit(Exhibit::Counting), Explore::Watch(8), Explore::Watch(3)]);
-    assert_eq!(placed.limits.watched(), [6, 8]);
-    assert_eq!(at(&placed.address().unwrap()).limits.watched(), [6, 8]);
+    let placed = exploring([Explore::Topic(Topic::Counting), Explore::Watch(8), Explore::Watch(3)]);
+    assert_eq!(placed.figure().exhibit.choices.watched(), [6, 8]);
+    assert_eq!(at(&placed.address().unwrap()).figure().exhibit.choices.watched(), [6, 8]);
 }
 
 #[test]
@@ -87,7 +93,7 @@ fn going_to_a_breach_brings_it_into_a_zoomed_view() {
 
 #[test]
 fn save_writes_the_process_of_the_exhibit() {
-    let steps = |link| Some(at(link).to_be_saved()?.run.timeline.last_step());
+    let steps = |link| Some(at(link).figure().to_be_saved()?.run.timeline.last_step());
     assert_eq!(steps("view=limits&exhibit=starvation"), Some(15_482));
     assert_eq!(steps("view=limits&player=adaptive-queue"), Some(1_000_000));
     assert_eq!([steps("view=limits"), steps("lesson=contents")], [None; 2]);

@@ -5,6 +5,7 @@ mod files;
 mod handouts;
 mod lessons;
 mod limits;
+mod migration;
 mod monkey;
 mod practice;
 mod presentation;
@@ -14,8 +15,18 @@ mod start;
 mod what_if;
 mod work;
 
+use std::rc::Rc;
+
 use super::*;
-use crate::run::Stride;
+use crate::error::Error;
+use crate::examples::Example;
+use crate::figure::exhibit::{Dial, Explore, Topic};
+use crate::figure::experiment::*;
+use crate::figure::{Panel, Play, Showing, Subject};
+use crate::lesson::handout::Printing;
+use crate::link::Named;
+use crate::program::Language;
+use crate::run::{Seek, Stride};
 use crate::scene::Scale;
 use crate::scheme::settings::{self, BUDGET};
 use crate::scheme::{Value, catalogue};
@@ -23,7 +34,7 @@ use crate::scheme::{Value, catalogue};
 /// Without a link, the playground.
 fn at(link: &str) -> App {
     let link = if link.is_empty() { "view=playground" } else { link };
-    App::opened(Link::new(link), None, Memory::default()).unwrap().computed()
+    App::opened(Link::new(link), None, Storage::default()).unwrap().computed()
 }
 
 impl App {
@@ -126,19 +137,19 @@ fn an_edit_keeps_the_tick_or_the_end_and_another_scheme_starts_over() {
     assert_eq!(at("tick=20").after(stroke(40, 40)).tick(), 20);
     assert_eq!(at("tick=20").after(typing(Field::Process, "x15 .16 x")).tick(), 20);
     let at_end = at("tick=end").after(stroke(40, 50));
-    assert_eq!(at_end.tick(), at_end.clock().last_tick());
+    assert_eq!(at_end.tick(), at_end.figure().clock().last_tick());
     assert_eq!(at("tick=20").after([Action::Edit(Edit::Scheme(&catalogue::QUEUE))]).tick(), 0);
 }
 
 #[test]
 fn playing_goes_by_the_clock_and_starts_over_at_the_end() {
-    let slow = [Action::Play(Play::Speed(Speed::TicksPerSecond(0.25))), Action::Play(Play::Toggle)];
+    let slow = [Action::Speed(Speed::TicksPerSecond(0.25)), Action::Play(Play::Toggle)];
     let played = at("").after(slow).after(vec![Action::Play(Play::Elapse(0.5)); 17]);
-    assert_eq!((played.tick(), played.clock().is_playing()), (3, true));
+    assert_eq!((played.tick(), played.figure().clock().is_playing()), (3, true));
     let ended = played.after([Action::Play(Play::Elapse(1e9))]);
-    assert_eq!((ended.tick(), ended.clock().is_playing()), (126, false));
+    assert_eq!((ended.tick(), ended.figure().clock().is_playing()), (126, false));
     let again = ended.after([Action::Play(Play::Toggle)]);
-    assert_eq!((again.tick(), again.clock().is_playing()), (0, true));
+    assert_eq!((again.tick(), again.figure().clock().is_playing()), (0, true));
 }
 
 #[test]

@@ -7,8 +7,7 @@ use strum::VariantNames;
 use super::*;
 use crate::analysis::compare::{Entry, FormulaFamily};
 use crate::export::Sheet;
-use crate::lesson::{Reply, Slot};
-use crate::link::Named;
+use crate::lesson::{Lecture, Reply, Slot};
 use crate::practice::Drill;
 use crate::program::problem::Grip;
 use crate::scene::Chart;
@@ -28,7 +27,7 @@ const LINKS: [&str; 10] = [
     "example=proof&tick=9&loop=3-12&play=1",
     "pattern=x5&view=compare&tick=3",
     "view=limits&exhibit=order",
-    "lesson=geometric&step=3",
+    "lesson=geometric&step=7",
     "lesson=1&step=6",
     "example=subsets&present=1",
     "pattern=(",
@@ -50,7 +49,7 @@ impl Monkey {
         let (setting, scheme) = (self.pick(settings::ALL), self.pick(catalogue::ALL));
         let (text, (name, contents)) = (self.pick(TEXTS), self.pick(FILES));
         let (view, link) = (self.pick(View::all()), Link::new(self.pick(LINKS)));
-        let (lesson, panel) = (self.pick(&app.lessons.course), *self.pick(view.panels()));
+        let (lesson, panel) = (self.pick(&app.lessons.course), *self.pick(view.traits().panels));
         let scale = app.experiment().scale(Along::Steps);
         let step = scale.time_at(share).min(scale.start() + 300);
         let edits = [
@@ -132,7 +131,7 @@ impl Monkey {
             Inspect::Point(on.then_some(small as u32)),
         ];
         let explorations = [
-            Explore::Exhibit(self.pick(Exhibit::all())),
+            Explore::Topic(self.pick(Topic::all())),
             Explore::Turn(self.pick(Dial::ALL), small),
             Explore::Player(on.then_some(scheme)),
             Explore::Spend,
@@ -149,18 +148,11 @@ impl Monkey {
             Learn::StartAgain,
             Learn::Next,
             Learn::Previous,
-            Learn::Reply(reply),
-            Learn::ShowAnswer,
-            Learn::TakeAway,
         ];
+        let on_the_step = [Action::Reply(reply), Action::ShowAnswer, Action::TakeAway];
         let seeks = [Seek::Next(stride), Seek::Previous(stride), Seek::To(u64::MAX)];
-        let playing = [
-            Play::Seek(self.pick(seeks)),
-            Play::Toggle,
-            Play::Speed(self.pick(Speed::ALL)),
-            Play::Elapse(share),
-            Play::StopRepeating,
-        ];
+        let playing =
+            [Play::Seek(self.pick(seeks)), Play::Toggle, Play::Elapse(share), Play::StopRepeating];
         let presenting = [
             Present::Toggle,
             Present::Start,
@@ -184,7 +176,11 @@ impl Monkey {
             Build::Clear,
             Build::Read,
             Build::Handout,
-            Build::Stored("heading=A&link=pattern%3Dx3".to_owned()),
+            Build::Stored(Lecture::of(lesson)),
+            Build::Append(Lecture::of(lesson)),
+            Build::Undo,
+            Build::Redo,
+            Build::EndTyping,
         ];
         let (task, drill) = (
             self.pick([Task::Schedule, Task::Draw, Task::Mark]),
@@ -205,11 +201,12 @@ impl Monkey {
             Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
             Action::Language(self.pick(Language::ALL)),
             Action::Open(File::new(name, contents.as_bytes())),
-            Action::Paste(self.pick([text, "#example=queue"]).to_owned()),
-            Action::Return(view, link.clone()),
+            Action::paste(self.pick([text, "#example=queue"])),
+            Action::Follow(Link { arrival: Arrival::Return(view), ..link.clone() }),
             Action::Follow(link),
             Action::Dialog(on.then_some(Dialog::Share)),
             Action::ShowSettings(on),
+            Action::Speed(self.pick(Speed::ALL)),
             Action::Compute,
             Action::Mark(vec![(name.to_owned(), Ok(contents.as_bytes().into()))]),
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
@@ -226,6 +223,7 @@ impl Monkey {
             6 => Action::Show(self.pick(shows.map(|show| show(on)).into_iter().chain([chart]))),
             7 => Action::Inspect(self.pick(inspections)),
             8 => Action::Explore(self.pick(explorations)),
+            9 if on && small < 4 => self.pick(on_the_step),
             9 => Action::Learn(self.pick(learning)),
             10..12 => Action::Play(self.pick(playing)),
             12 => Action::Present(self.pick(presenting)),
@@ -286,7 +284,7 @@ fn at_rest(app: &App) -> App {
 #[test]
 fn after_any_actions_the_picture_is_that_of_its_link_and_a_reload_loses_nothing() {
     let mut untried = every_kind();
-    for seed in 0..40 {
+    for seed in 0..48 {
         let mut monkey = Monkey(fastrand::Rng::with_seed(seed));
         let mut app = at(LINKS[seed as usize % LINKS.len()]);
         for _ in 0..120 {
@@ -303,9 +301,14 @@ fn after_any_actions_the_picture_is_that_of_its_link_and_a_reload_loses_nothing(
             let address = rested.address().unwrap();
             let linked = at(&address);
             // A link does not say whether a question has been answered.
-            rested.experiment_mut().awaits_prediction = linked.experiment().awaits_prediction;
+            rested.figure_mut().experiment.awaits_prediction =
+                linked.experiment().awaits_prediction;
             let picture = |app: &App| {
-                Some(app.figure(*app.subjects().first()?, Sheet::default(), app.tick()))
+                Some(app.figure().picture(
+                    *app.figure().subjects().first()?,
+                    Sheet::default(),
+                    app.tick(),
+                ))
             };
             assert_eq!((linked.view(), linked.message()), (app.view(), None), "{address}");
             assert!(picture(&rested) == picture(&linked), "seed {seed}, {address}");

@@ -3,7 +3,6 @@
 use super::*;
 use crate::analysis::worst::{Cost, Family};
 use crate::lesson::Reply;
-use crate::link::Named;
 use crate::practice::Move;
 
 fn attempt(app: &App) -> &Attempt {
@@ -44,14 +43,17 @@ fn in_homework_a_wrong_move_stands_and_is_kept_under_its_name() {
     let wrong = Move { simulation: 0, stop: 9, output: false, buffered: Some(7) };
     let begun = at(link).after(name("1001")).after(making(wrong));
     assert_eq!((attempt(&begun).wrong.is_none(), begun.address().unwrap().as_str()), (true, link));
-    let later = App::opened(Link::new(link), None, begun.memory.clone()).unwrap();
+    let later = App::opened(Link::new(link), None, begun.storage.clone()).unwrap();
     let other = later.after(name("1002"));
     assert!(attempt(&other).moves.is_empty());
     let answers = other.after(name("1001")).practice.answers().unwrap();
     assert_eq!(answers.moves, [wrong]);
     let marked = at("").after(opening("renamed.txt", &answers.write()));
     assert_eq!(
-        (marked.is_marking(), &marked.practice.marks.rows()[0][..2]),
+        (
+            marked.view() == View::Practice && marked.practice.task() == Task::Mark,
+            &marked.practice.marks.rows()[0][..2]
+        ),
         (true, &["1001", "0"].map(String::from)[..])
     );
 }
@@ -64,18 +66,16 @@ fn a_drawing_task_can_be_done_but_not_by_the_search_for_the_worst() {
     {
         let task =
             at(&format!("view=practice&task=draw&practice={kind}&level={level}&seed={seed}"));
-        let solved = task.clone().after([Action::Learn(Learn::ShowAnswer)]);
+        let solved = task.clone().after([Action::ShowAnswer]);
         assert!(solved.study().unwrap().is_done(), "{kind} {level} {}", solved.error());
         let hidden = &solved.experiment().run.timeline;
         let family =
             Family::parse(&hidden.solutions().to_string(), &hidden.delays().amortized.to_string())
                 .unwrap();
         for cost in Cost::all().take(if kind == "queue" { 2 } else { 1 }) {
-            let search =
-                [Action::Learn(Learn::TakeAway), Action::Search(Some(Quest::Worst(family, cost)))];
+            let search = [Action::TakeAway, Action::Search(Some(Quest::Worst(family, cost)))];
             let worst = solved.clone().after(search).computed().text();
-            let tried =
-                task.clone().after([entering(&worst), Action::Learn(Learn::Reply(Reply::Stage))]);
+            let tried = task.clone().after([entering(&worst), Action::Reply(Reply::Stage)]);
             assert!(!tried.study().unwrap().is_done(), "{kind} {level} {worst}");
         }
     }

@@ -1,27 +1,26 @@
 //! Loops, presentations and embeds.
 
 use super::*;
-use crate::link::Named;
 
 #[test]
 fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
     let looping = at("loop=10-13&play=1&speed=4");
-    assert_eq!((looping.tick(), looping.clock().is_playing()), (10, true));
+    assert_eq!((looping.tick(), looping.figure().clock().is_playing()), (10, true));
     let later = looping.after([Action::Play(Play::Elapse(1.25))]);
-    assert_eq!((later.tick(), later.clock().is_playing()), (11, true));
-    assert!(later.address().unwrap().ends_with("&tick=11&loop=10-13"));
+    assert_eq!((later.tick(), later.figure().clock().is_playing()), (11, true));
+    assert!(later.address().unwrap().ends_with("&tick=11&speed=4&loop=10-13"));
     assert_eq!(
         later.after([Action::Play(Play::StopRepeating), Action::Play(Play::Elapse(1.0))]).tick(),
         15
     );
-    assert_eq!(at("loop=120-end").clock().repeated().unwrap().last, 126);
+    assert_eq!(at("loop=120-end").figure().clock().repeated().unwrap().last, 126);
     assert_eq!(at("loop=10-13&tick=0").address().unwrap(), "example=burst&tick=0&loop=10-13");
     assert!(at("loop=9-3").error().contains("loop"));
 }
 
 #[test]
 fn a_long_run_starts_playing_once_it_is_ready() {
-    assert!(at("pattern=x1048575.1048576x&play=1").clock().is_playing());
+    assert!(at("pattern=x1048575.1048576x&play=1").figure().clock().is_playing());
 }
 
 #[test]
@@ -53,7 +52,7 @@ fn an_embed_keeps_its_address_and_cannot_be_left() {
 fn tikz_can_set_every_sign_of_the_built_in_figures() {
     use crate::export::{Sheet, tikz};
     let exhibits = Vec::from_iter(
-        Exhibit::all().map(|exhibit| format!("view=limits&exhibit={}&hold=1", exhibit.name())),
+        Topic::all().map(|exhibit| format!("view=limits&exhibit={}&hold=1", exhibit.name())),
     );
     for link in exhibits.iter().map(String::as_str).chain([
         "",
@@ -65,8 +64,8 @@ fn tikz_can_set_every_sign_of_the_built_in_figures() {
         "example=queens",
     ]) {
         let (page, sheet) = (at(link), Sheet::default());
-        for subject in page.subjects() {
-            let figure = tikz::write(&page.figure(subject, sheet, 40), sheet.theme);
+        for subject in page.figure().subjects() {
+            let figure = tikz::write(&page.figure().picture(subject, sheet, 40), sheet.theme);
             assert!(!figure.contains("[U+"), "{subject:?} in {link}");
         }
     }
@@ -86,9 +85,9 @@ fn an_exercise_is_shared_unsolved() {
 #[test]
 fn an_exercise_exports_nothing_of_what_lies_ahead() {
     let exercise = at("exercise=1&tick=30");
-    assert_eq!(exercise.passage_on_offer().to_string(), "0-30");
+    assert_eq!(exercise.figure().passage_on_offer().to_string(), "0-30");
     let to_the_end = crate::run::Passage { first: 0, last: u64::MAX };
-    let refusal = exercise.frames(to_the_end, Stride::Tick, 60).unwrap_err();
+    let refusal = exercise.figure().frames(to_the_end, Stride::Tick, 60).unwrap_err();
     assert_eq!(refusal.to_string(), "what follows tick 30 is hidden");
 }
 
@@ -141,10 +140,10 @@ fn back_retraces_every_click_through_the_lecture() {
 #[test]
 fn a_click_plays_as_far_as_the_step_says_and_another_skips_there() {
     let playing = at("lesson=lecture&step=2").after(click(true));
-    assert!(playing.clock().is_playing());
+    assert!(playing.figure().clock().is_playing());
     let ends =
         [playing.clone().after([Action::Play(Play::Elapse(1e6))]), playing.after(click(true))];
-    assert_eq!(ends.map(|own| (own.tick(), own.clock().is_playing())), [(240, false); 2]);
+    assert_eq!(ends.map(|own| (own.tick(), own.figure().clock().is_playing())), [(240, false); 2]);
 }
 
 #[test]
@@ -154,10 +153,10 @@ fn a_clickers_other_buttons_neither_end_the_talk_nor_turn_a_page() {
     assert_eq!(at("present=1").after([escape.clone()]).mode(), Mode::Desk);
     assert_eq!(at("present=1").after([start, escape.clone()]).mode(), Mode::Presenting);
     let black = at("lesson=lecture&present=1").after([escape, blank]);
-    assert!(black.is_blank());
+    assert!(black.presentation.is_blank);
     let back = black.after(click(true));
     assert_eq!(
-        (back.is_blank(), back.lessons.study.step, back.mode()),
+        (back.presentation.is_blank, back.lessons.study.step, back.mode()),
         (false, 0, Mode::Presenting)
     );
 }

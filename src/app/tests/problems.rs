@@ -39,7 +39,7 @@ fn a_pasted_text_is_read_in_its_own_language() {
 #[test]
 fn a_large_instance_shows_its_first_part_at_once() {
     let opened =
-        App::opened(Link::new("example=open-maze&size=8"), None, Memory::default()).unwrap();
+        App::opened(Link::new("example=open-maze&size=8"), None, Storage::default()).unwrap();
     assert_eq!(opened.progress().map(|(what, _)| what), Some("Recording the program"));
     assert!(opened.experiment().run.timeline.solutions() > 0);
     assert!(at("example=queens&size=13").error().contains("from 4 to 12"));

@@ -1,12 +1,15 @@
 //! A reload brings back all the work, whichever of it was on show.
 
 use super::*;
-use crate::link::Named;
 
 impl App {
+    fn session(&self) -> Option<Result<Session>> {
+        Session::of(self).map(|session| Session::read(&session.write()))
+    }
+
     pub(super) fn reloaded(&self) -> Self {
         let link = Link::new(&self.address().unwrap());
-        App::opened(link, self.session().as_deref(), self.memory.clone()).unwrap().computed()
+        App::opened(link, self.session(), self.storage.clone()).unwrap().computed()
     }
 
     /// What each view shows.
@@ -59,20 +62,23 @@ fn a_waiting_setting_and_ones_own_lesson_come_back() {
 
 #[test]
 fn another_address_in_the_same_tab_can_be_undone_and_an_embed_takes_nothing() {
-    let session = at("pattern=x9").session();
-    let opened =
-        |link| App::opened(Link::new(link), session.as_deref(), Memory::default()).unwrap();
+    let tab = at("pattern=x9");
+    let opened = |link| App::opened(Link::new(link), tab.session(), Storage::default()).unwrap();
     assert_eq!(opened("example=queue").after([UNDO]).text(), "x9");
     assert!(!opened("pattern=x9").experiment().can_undo());
     let embed = opened("example=queue&embed=1");
-    assert_eq!((embed.experiment().can_undo(), embed.session()), (false, None));
+    assert!(!embed.experiment().can_undo() && embed.session().is_none());
 }
 
 #[test]
 fn a_part_that_cannot_come_back_says_so_and_costs_no_other() {
-    let session = "drawn=stored%3D5&program=example%3Dsubsets&limits=space%3D0&compare=tick%3Dx";
-    assert_eq!(stored_names(session), ["5"]);
-    let opened = App::opened(Link::new("lesson=1"), Some(session), Memory::default()).unwrap();
+    let written = Session::of(&at("example=subsets").after([Action::Visit(View::Playground)]))
+        .unwrap()
+        .write();
+    let gone = written.replace(r#"{"example":{"name":"burst","size":null}}"#, r#"{"stored":"5"}"#);
+    let session = Session::read(&gone).unwrap();
+    assert_eq!(session.sources().last(), Some(&crate::link::Source::Stored("5".into())));
+    let opened = App::opened(Link::new("lesson=1"), Some(Ok(session)), Storage::default()).unwrap();
     assert!(opened.error().contains("earlier work cannot be brought back: its process was kept"));
     let program = opened.after([Action::Visit(View::Programs)]);
     assert_eq!(program.address().unwrap(), "example=subsets&view=programs");

@@ -6,7 +6,7 @@ use crate::scene::Size;
 
 #[test]
 fn only_an_address_without_keys_opens_it_unasked() {
-    let view = |link| App::opened(Link::new(link), None, Memory::default()).unwrap().view();
+    let view = |link| App::opened(Link::new(link), None, Storage::default()).unwrap().view();
     assert_eq!(["", "#", "view=start"].map(view), [View::Start; 3]);
     assert_eq!(["tick=0", "present=1", "unknown=1"].map(view), [View::Playground; 3]);
 }
@@ -14,7 +14,8 @@ fn only_an_address_without_keys_opens_it_unasked() {
 #[test]
 fn its_wait_lasts_some_seconds_and_falls_at_least_fourfold() {
     let app = at("view=start");
-    let (run, silence) = (&app.start.run, app.start.run.timeline.delays().worst);
+    let (run, silence) =
+        (&app.figure().opening.run, app.figure().opening.run.timeline.delays().worst);
     assert_eq!((silence.length(), run.delay(), run.ticks(), run.held()), (121, 17, 578, true));
     assert!(silence.length() as f64 / app.speed().ticks_per_second(0) > 3.0);
     assert!((silence.from..silence.to).contains(&app.tick()));
@@ -25,14 +26,15 @@ fn it_plays_over_and_over_and_leaves_the_work_alone() {
     let worked = at("pattern=x.x&tick=2").after([entering("x..x")]);
     let playing = [Play::Toggle, Play::Elapse(1000.0)].map(Action::Play);
     let watched = worked.clone().after([Action::Follow(Link::new("")), UNDO]).after(playing);
-    assert!(watched.clock().is_playing());
+    assert!(watched.figure().clock().is_playing());
     assert_eq!(watched.address().unwrap(), "view=start");
     assert_eq!(watched.after([Action::Visit(View::Playground)]).address(), worked.address());
 }
 
 #[test]
 fn the_still_that_shows_while_the_page_loads_is_its_picture() {
-    let scene = at("view=start").start.picture(1.0, Size { width: 760.0, height: Some(360.0) });
+    let scene =
+        at("view=start").figure().opening.picture(1.0, Size { width: 760.0, height: Some(360.0) });
     let mut still = export::svg::write(&scene.unwrap(), export::Theme::Light);
     // The page's own colours, so that it is dark on a dark page.
     for rule in include_str!("../../../style.css").lines().map(str::trim) {

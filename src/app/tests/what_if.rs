@@ -72,7 +72,7 @@ fn a_second_scheme_follows_the_process_and_the_clock_goes_to_the_later_end() {
         (paired.tick(), paired.address().unwrap().as_str()),
         (305, "example=queue&beside=geometric&tick=305")
     );
-    assert!(paired.sentence().to_string().starts_with("In the second run: M[0]"));
+    assert!(paired.figure().sentence().to_string().starts_with("In the second run: M[0]"));
     let edited = paired.after([entering("x3.4x")]);
     assert_eq!((edited.experiment().second().unwrap().run.ticks(), edited.tick()), (41, 41));
     assert_eq!(

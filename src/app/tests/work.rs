@@ -1,7 +1,6 @@
 //! Work is never lost: not by a fault in it, another scheme, another view or Undo.
 
 use super::*;
-use crate::link::Named;
 
 const TYPO: &str = "p dnf 2 1\n1 y";
 
@@ -138,7 +137,7 @@ fn a_link_opens_however_it_was_copied() {
         "example=queue&tick=3",
         "<iframe src=\"a.html#example=queue&amp;tick=3&amp;embed=1\"\n title=\"Evenpace\"></iframe>",
     ] {
-        let pasted = log().after([Action::Paste(text.to_owned())]);
+        let pasted = log().after([Action::paste(text)]);
         assert_eq!(pasted.address().as_deref(), Some("example=queue&tick=3"), "{text}");
     }
 }
@@ -147,7 +146,7 @@ fn a_link_opens_however_it_was_copied() {
 fn a_stray_line_or_an_empty_file_changes_nothing() {
     let lines = ["https://example.org/", "https://example.org/#page=2", "view", "Dear all,"];
     let files = [("a.txt", ""), ("a.ram", "\u{FEFF}\r\n"), ("a", " ")];
-    let pastes = lines.map(|line| Action::Paste(line.to_owned()));
+    let pastes = lines.map(Action::paste);
     for action in
         pastes.into_iter().chain(files.into_iter().flat_map(|(name, text)| opening(name, text)))
     {
@@ -155,7 +154,7 @@ fn a_stray_line_or_an_empty_file_changes_nothing() {
         assert_eq!(after.address(), log().address());
         assert!(after.error().ends_with("Nothing was changed.") || after.error().contains("empty"));
     }
-    assert_eq!(log().after([Action::Paste("x3 .x".to_owned())]).text(), "x3 .x");
+    assert_eq!(log().after([Action::paste("x3 .x")]).text(), "x3 .x");
 }
 
 #[test]
@@ -178,7 +177,12 @@ fn only_another_view_or_step_is_an_entry_for_back() {
 fn back_to_another_view_finds_its_latest_work() {
     let old = Link::new("example=burst");
     let newer = at("").after([entering("x3"), Action::Visit(View::Limits)]);
-    assert_eq!(newer.after([Action::Return(View::Playground, old)]).text(), "x3");
+    assert_eq!(
+        newer
+            .after([Action::Follow(Link { arrival: Arrival::Return(View::Playground), ..old })])
+            .text(),
+        "x3"
+    );
 }
 
 #[test]
@@ -200,10 +204,12 @@ fn only_settings_that_the_user_chose_count_as_changed() {
 #[test]
 fn an_earlier_run_stands_in_for_an_edit_but_never_for_other_work() {
     let linked = at("").after([Action::Follow(Link::new("example=million&tick=3000000"))]);
-    assert_eq!(linked.sentence().to_string(), "The run is being worked out.");
+    assert_eq!(linked.figure().sentence().to_string(), "The run is being worked out.");
     let million = linked.after([Action::Play(Play::Seek(Seek::To(9)))]).computed();
-    assert_eq!((million.awaits_its_run(), million.tick()), (false, 3_000_000));
+    assert_eq!((million.figure().awaits_its_run(), million.tick()), (false, 3_000_000));
     let edited = million.clone().after([press(1_500_000)]);
-    assert!(edited.experiment().is_stale() && !edited.awaits_its_run());
-    assert!(million.after([Action::Edit(Edit::Scheme(&catalogue::QUEUE))]).awaits_its_run());
+    assert!(edited.experiment().is_stale() && !edited.figure().awaits_its_run());
+    assert!(
+        million.after([Action::Edit(Edit::Scheme(&catalogue::QUEUE))]).figure().awaits_its_run()
+    );
 }

@@ -1,24 +1,20 @@
-//! The views. Each has a module with its state, actions, link keys, panels and figures. This one
-//! and `showing` have every `match` on which of them is on show.
+//! The views, and going from one to another.
+//!
+//! Five of them show the desk's figure, and have no state besides. Each of the others has a module
+//! with its state, its actions, and an `update` whose context names what else it may touch.
 
 pub mod builder;
 pub mod lessons;
-mod playground;
 pub mod practice;
-mod programs;
-mod showing;
 
-pub use showing::Showing;
+use std::rc::Rc;
 
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Activity, App, Inspect, Learn, Link, Opened, Panel, Task};
+use super::{App, Lessons, Opened};
 use crate::error::Result;
-use crate::figure::exhibit::Limits;
-use crate::figure::experiment::tick_key;
-use crate::lesson::words;
-use crate::link::{Keys, Named};
-use crate::practice::Drill;
+use crate::figure::{Bookmark, Panel, Showing};
+use crate::lesson::{Lesson, words};
 
 /// In the order of the header.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
@@ -35,192 +31,113 @@ pub enum View {
     Practice,
 }
 
-impl View {
-    /// The others are reached from a menu or another view.
-    pub fn has_a_tab(self) -> bool {
-        !matches!(self, Self::Start | Self::Builder | Self::Practice)
-    }
-
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Start => "Geometric regularization",
-            Self::Playground => "Playground",
-            Self::Compare => "Compare",
-            Self::Programs => "Programs",
-            Self::Limits => "Limits",
-            Self::Lessons => "Lessons",
-            Self::Builder => "My lecture",
-            Self::Practice => "Practice",
-        }
-    }
-
+/// What the rest of the page needs to know of a view.
+pub struct Traits {
+    pub title: &'static str,
+    /// The part of the desk's figure that it shows.
+    pub showing: Showing,
     /// What a presenter can hide.
-    pub fn panels(self) -> &'static [Panel] {
-        match self {
-            Self::Start => &[Panel::Toolbar],
-            Self::Playground => playground::PANELS,
-            Self::Compare => &[Panel::Toolbar, Panel::Table, Panel::Growth, Panel::Narration],
-            Self::Programs => programs::PANELS,
-            Self::Limits => &[Panel::Toolbar, Panel::Text, Panel::Narration],
-            Self::Lessons => lessons::PANELS,
-            Self::Builder => builder::PANELS,
-            Self::Practice => practice::PANELS,
-        }
+    pub panels: &'static [Panel],
+    /// The others are reached from a menu or another view.
+    pub has_a_tab: bool,
+    /// It has the tools that try a drawn process out: Clear, the searches and the trace.
+    pub is_a_laboratory: bool,
+}
+
+impl View {
+    pub fn traits(self) -> Traits {
+        use Panel::*;
+        let (title, showing, panels): (_, _, &[_]) = match self {
+            Self::Start => ("Geometric regularization", Showing::Opening, &[Toolbar]),
+            Self::Playground => {
+                ("Playground", Showing::Stage, &[Toolbar, Measures, Pseudocode, Narration])
+            }
+            Self::Compare => ("Compare", Showing::Race, &[Toolbar, Table, Growth, Narration]),
+            Self::Programs => {
+                ("Programs", Showing::Stage, &[Toolbar, Measures, Program, Narration])
+            }
+            Self::Limits => ("Limits", Showing::Exhibit, &[Toolbar, Text, Narration]),
+            Self::Lessons => ("Lessons", Showing::Nothing, &[Toolbar, Text, Narration]),
+            Self::Builder => ("My lecture", Showing::Nothing, &[Toolbar]),
+            Self::Practice => ("Practice", Showing::Nothing, &[Toolbar]),
+        };
+        let has_a_tab = !matches!(self, Self::Start | Self::Builder | Self::Practice);
+        Traits { title, showing, panels, has_a_tab, is_a_laboratory: self == Self::Playground }
+    }
+
+    /// It edits the desk's experiment. The others bring a bar of their own.
+    pub fn has_the_toolbar(self) -> bool {
+        matches!(self.traits().showing, Showing::Stage | Showing::Race)
     }
 }
 
 impl App {
-    pub fn view(&self) -> View {
-        self.view
-    }
-
     /// Compare is nothing but final measures, which an exercise hides.
     pub fn offers(&self, view: View) -> bool {
-        view != View::Compare || !self.bench.at_hand().extras.exercise
+        view != View::Compare || !self.desk.figure.experiment.extras.exercise
     }
 
     /// Goes to a view, and finds it as it was left.
     pub(super) fn visit(&mut self, view: View) -> Result<()> {
-        let view = if self.offers(view) { view } else { self.bench.view() };
-        if view == View::Limits {
-            self.limits.find()?;
-        }
-        if view == View::Practice && matches!(self.practice.activity, Activity::None) {
-            self.practice.start(Task::default(), Drill::default(), 0)?;
+        let view = if self.offers(view) { view } else { self.desk.editor() };
+        if view == View::Practice {
+            self.practice.begin()?;
         }
         if view != self.view {
-            self.experiment_mut().put_aside();
-            self.compare_mut().put_aside();
-            self.start.clock.pause();
+            self.figure_mut().put_aside();
         }
-        match view {
-            View::Playground => self.bench.program_at_hand = false,
-            View::Programs => self.bench.program_at_hand = true,
-            View::Start
-            | View::Compare
-            | View::Limits
-            | View::Lessons
-            | View::Builder
-            | View::Practice => {}
+        if view.traits().showing == Showing::Stage {
+            self.desk.take_in_hand(view == View::Programs);
         }
-        self.view = view;
+        (self.view, self.desk.figure.showing) = (view, view.traits().showing);
         Ok(())
+    }
+
+    /// Shows the work that has just come to the desk. A race goes on, with the new process.
+    pub(super) fn visit_the_work(&mut self) -> Result<()> {
+        self.visit(if self.view == View::Compare { View::Compare } else { self.desk.editor() })
+    }
+
+    pub(super) fn show_at_the_desk(&mut self, showing: Showing, bookmark: &Bookmark) -> Result<()> {
+        let is_an_exercise = bookmark.recipe.as_ref().is_some_and(|recipe| recipe.extras.exercise);
+        let view = match showing {
+            Showing::Opening => Some(View::Start),
+            Showing::Race if !is_an_exercise => Some(View::Compare),
+            Showing::Exhibit => Some(View::Limits),
+            Showing::Nothing | Showing::Stage | Showing::Race => None,
+        };
+        let earlier = self.desk.figure.showing;
+        self.figure_mut().put_aside();
+        self.desk.figure.showing = view.map_or(Showing::Stage, |view| view.traits().showing);
+        self.desk.go_to(bookmark).inspect_err(|_| self.desk.figure.showing = earlier)?;
+        self.view = view.unwrap_or(self.desk.editor());
+        Ok(())
+    }
+
+    /// What Back and Forward go between: a view, and the step of a lesson.
+    pub(super) fn place(&self) -> (View, Option<(*const Lesson, usize)>) {
+        let study = self.lessons.shows_a_step().then_some(&self.lessons.study);
+        (self.view, study.map(|study| (Rc::as_ptr(&study.lesson), study.step)))
+    }
+
+    /// The Lessons view, if it shows a lesson: a step of it, or its handout.
+    pub fn open_lesson(&self) -> Option<&Lessons> {
+        (self.view == View::Lessons && self.lessons.opened != Opened::Contents)
+            .then_some(&self.lessons)
     }
 
     /// The browser's title for what is on show.
     pub fn title(&self) -> String {
-        let own = match (self.view, &self.lessons.study) {
-            (View::Lessons, _) if self.lessons.opened == Opened::Contents => {
-                "The course".to_owned()
+        let (lesson, page) = (&self.lessons.study.lesson, &self.lessons.study.page);
+        let title = match (self.view, self.lessons.opened) {
+            (View::Lessons, Opened::Contents) => "The course".to_owned(),
+            (View::Lessons, Opened::Handout(_)) => lesson.title.clone(),
+            (View::Lessons, Opened::Step) => format!("{} · {}", words(&page.title), lesson.title),
+            (View::Limits, _) => {
+                format!("{} · Limits", self.figure().exhibit.choices.topic.title())
             }
-            (View::Lessons, study) if !self.lessons.shows_a_step() => study.lesson.title.clone(),
-            (View::Lessons, study) => {
-                format!("{} · {}", words(&study.page.title), study.lesson.title)
-            }
-            (View::Limits, _) => format!("{} · Limits", self.limits.exhibit.title()),
-            (view, _) => view.title().to_owned(),
+            (view, _) => view.traits().title.to_owned(),
         };
-        format!("{own} · Evenpace")
-    }
-
-    /// The keys for what is on show. `speed` goes before the tick.
-    pub(super) fn view_link(&self, speed: &str) -> Option<String> {
-        let own = |keys: String, tick| {
-            let (work, racers) = (self.experiment().link()?, self.compare.link());
-            Some(format!("{work}{racers}{keys}{speed}{}", tick_key(tick)))
-        };
-        let (view, tick) =
-            (format!("&view={}", self.view.name()), self.experiment().intended_tick());
-        match self.view {
-            View::Start => Some(format!("view=start{speed}")),
-            View::Playground => own(String::new(), tick),
-            View::Programs => own(view, tick),
-            View::Compare => own(view, self.compare.tick_for(self.experiment())),
-            View::Limits => own(view + &self.limits.link(), tick),
-            View::Lessons => Some(self.lessons.link()? + speed),
-            View::Builder => Some(self.builder.link() + speed),
-            View::Practice => Some(self.practice.link()? + speed),
-        }
-    }
-
-    /// Reads the keys of [`App::view_link`], and goes to the view.
-    pub(super) fn follow_to(&mut self, view: View, keys: &mut Keys) -> Result<()> {
-        match view {
-            View::Start => self.visit(view),
-            View::Playground => self.take_linked_work(keys, None),
-            View::Programs => {
-                programs::default_to_a_program(keys);
-                self.take_linked_work(keys, None)?;
-                // An embed has a pane only if one is named, and this view names the one on show.
-                if let Some(pane) =
-                    self.experiment().pane().filter(|_| keys.peek("embed") == Some("1"))
-                {
-                    self.experiment_mut().inspect(Inspect::Pane(pane));
-                }
-                Ok(())
-            }
-            View::Compare => self.take_linked_work(keys, Some(view)),
-            View::Limits => {
-                self.limits = Limits::read(keys)?;
-                self.take_linked_work(keys, Some(view))
-            }
-            View::Lessons => {
-                self.visit(view)?;
-                self.lessons.follow(keys)
-            }
-            View::Practice => {
-                self.practice.follow(keys, &self.memory)?;
-                self.visit(view)
-            }
-            View::Builder => {
-                self.builder.follow(keys);
-                self.visit(view)
-            }
-        }
-    }
-
-    pub(super) fn learn(&mut self, learn: Learn) -> Result<()> {
-        if matches!(learn, Learn::StartAgain) {
-            self.memory.forget_the_course();
-        }
-        match (learn, self.study_mut()) {
-            (Learn::Reply(reply), Some(study)) => study.reply(&reply),
-            (Learn::ShowAnswer, Some(study)) => study.show_answer(),
-            (Learn::TakeAway, _) => self.take_the_step_away(),
-            (learn, _) => self.lessons.learn(learn),
-        }
-    }
-
-    /// Goes on with a step's figure in the view that it belongs to.
-    fn take_the_step_away(&mut self) -> Result<()> {
-        match self.showing() {
-            Showing::Nothing => Ok(()),
-            Showing::Opening => self.visit(View::Start),
-            Showing::Stage => self.take_work(self.experiment().setup()),
-            Showing::Race => self.follow_from_here(&Link::new(&self.moment().unwrap_or_default())),
-            Showing::Exhibit => {
-                self.limits = self.limits().clone();
-                self.visit(View::Limits)
-            }
-        }
-    }
-
-    /// The link to the figure on show, as a step would give it.
-    pub(super) fn moment(&self) -> Option<String> {
-        let experiment = self.experiment();
-        let work = experiment.link().filter(|_| experiment.can_be_shared());
-        match self.showing() {
-            Showing::Nothing => None,
-            Showing::Opening => Some("view=start".to_owned()),
-            Showing::Stage => {
-                let view = if self.view == View::Programs { "&view=programs" } else { "" };
-                Some(format!("{}{view}{}", work?, tick_key(experiment.intended_tick())))
-            }
-            Showing::Race => {
-                let (racers, tick) = (self.compare().link(), self.compare().tick_for(experiment));
-                Some(format!("{}{racers}&view=compare{}", work?, tick_key(tick)))
-            }
-            Showing::Exhibit => Some(format!("view=limits{}", self.limits().link())),
-        }
+        format!("{title} · Evenpace")
     }
 }

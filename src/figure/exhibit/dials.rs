@@ -1,12 +1,15 @@
-//! The numbers that the Limits view lets one choose, each declared once for its slider and its link.
+//! The numbers that an exhibit lets one choose, each declared once for its slider and its link.
 
 use std::ops::RangeInclusive;
+
+use serde::{Deserialize, Serialize};
 
 use crate::analysis::lower_bounds::Starvation;
 use crate::error::{Error, Result};
 use crate::words::{hundredths, quoted};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Dial {
     Saved,
     Guess,

@@ -1,14 +1,18 @@
-//! The exhibits, and the runs behind each.
+//! What an exhibit can be about, and the runs behind each.
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::analysis::lower_bounds::{Duel, Starvation, Twins, WaysOut};
 use crate::scene::Size;
 use crate::scene::lower_bounds::{Board, adversary, order, starvation};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
 #[strum(serialize_all = "kebab-case")]
-pub enum Exhibit {
+#[serde(rename_all = "kebab-case")]
+pub enum Topic {
     #[default]
     Adversary,
     Starvation,
@@ -16,7 +20,7 @@ pub enum Exhibit {
     Counting,
 }
 
-impl Exhibit {
+impl Topic {
     pub fn title(self) -> &'static str {
         ["The unknown delay", "The open problem", "Keeping the order", "The counting argument"]
             [self as usize]

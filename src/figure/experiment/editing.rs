@@ -1,7 +1,7 @@
 //! Changes to the work. Each one runs at once, and can be undone.
 
 use super::history::{History, Version};
-use super::{Along, Experiment, Field, Look, STEPS_AT_ONCE, Work};
+use super::{Along, Event, Experiment, Field, Look, STEPS_AT_ONCE, Work};
 use crate::error::Result;
 use crate::scenario::Scenario;
 use crate::scheme::{Scheme, Setting, Value};
@@ -34,7 +34,7 @@ impl Experiment {
     }
 
     pub fn forget_history(&mut self) {
-        self.history = History::default();
+        (self.history, self.event) = (History::default(), None);
     }
 
     pub fn edit(&mut self, edit: Edit) -> Result<()> {
@@ -136,10 +136,10 @@ impl Experiment {
     /// Runs `work` and shows it at the same tick, or at its end if the end was on show.
     pub(super) fn replace(&mut self, mut work: Work) -> Result<()> {
         let is_another_process = !work.scenario.has_the_process_of(&self.work.scenario);
-        let mut news = None;
+        let mut event = Event::Changed;
         if is_another_process && self.is_pinned() {
             work.scenario = work.scenario.taped(STEPS_AT_ONCE)?;
-            news = self.hold_the_delay_bound(&mut work.scenario);
+            event = self.hold_the_delay_bound(&mut work.scenario).unwrap_or(event);
         }
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);
@@ -148,7 +148,7 @@ impl Experiment {
             self.selection.clear();
         }
         (self.typing, self.shaping, self.zoning) = (None, None, None);
-        (self.pointed, self.news) = (None, news);
+        (self.pointed, self.event) = (None, Some(event));
         Ok(())
     }
 }

@@ -1,20 +1,24 @@
 //! Looking into a program: which pane stands beside the stage, and what it shows.
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::Experiment;
 use crate::analysis::compare::FormulaFamily;
 use crate::error::Result;
 use crate::input_limits;
-use crate::link::{Keys, Named, switch, whole};
+use crate::link::{Keys, Named, whole};
 use crate::process::Rank;
 use crate::program::Language;
 use crate::run::Moment;
 use crate::scene::problem::Viewing;
 use crate::scene::{Scene, Size, tree};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
 #[strum(serialize_all = "kebab-case")]
+#[serde(rename_all = "kebab-case")]
 pub enum Pane {
     Solutions,
     Search,
@@ -60,7 +64,7 @@ pub enum Inspect {
     Point(Option<Rank>),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Inspection {
     pub pane: Option<Pane>,
     pub lane: Option<usize>,
@@ -78,23 +82,21 @@ impl Inspection {
             lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),
             family: keys.read("family", FormulaFamily::named)?.unwrap_or_default(),
             count: keys.read("count", whole)?.unwrap_or(0),
-            as_found: keys.read("as-found", switch)?.unwrap_or(false),
+            as_found: keys.is_on("as-found")?,
             alone: keys.read("instruction", whole)?,
         })
     }
 
-    pub fn keys(self) -> [(&'static str, Option<String>); 6] {
-        [
-            ("pane", self.pane.map(|pane| pane.name().to_owned())),
-            ("lane", self.lane.map(|lane| lane.to_string())),
-            (
-                "family",
-                (self.family != FormulaFamily::default()).then(|| self.family.name().to_owned()),
-            ),
-            ("count", (self.count > 0).then(|| self.count.to_string())),
-            ("as-found", self.as_found.then(|| "1".to_owned())),
-            ("instruction", self.alone.map(|step| step.to_string())),
-        ]
+    pub fn write(self, keys: &mut Keys) {
+        keys.add_some("pane", self.pane.map(Pane::name));
+        keys.add_some("lane", self.lane);
+        keys.add_some(
+            "family",
+            (self.family != FormulaFamily::default()).then(|| self.family.name()),
+        );
+        keys.add_some("count", (self.count > 0).then_some(self.count));
+        keys.add_switch("as-found", self.as_found);
+        keys.add_some("instruction", self.alone);
     }
 }
 

@@ -3,12 +3,11 @@
 use std::rc::Rc;
 
 use super::second::SecondRun;
-use super::{Experiment, Message, Work};
+use super::{Event, Experiment, Work};
 use crate::analysis::counterexample::CounterexampleSearch;
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
 use crate::error::{Error, Result};
 use crate::figure::job::{Effort, Job, Progress};
-use crate::import;
 use crate::program::Taping;
 use crate::run::{Batch, Paver, RatioPoint, Recording};
 use crate::scenario::Scenario;
@@ -99,7 +98,7 @@ impl Experiment {
     /// Starts a search, or with `None` cancels it.
     pub fn search(&mut self, quest: Option<Quest>) {
         if quest.is_some() || self.is_searching() {
-            (self.computation.quest, self.news) = (quest, None);
+            (self.computation.quest, self.event) = (quest, Some(Event::Changed));
         }
     }
 
@@ -254,9 +253,7 @@ impl Experiment {
         match underway {
             Underway::Tape(taping) => {
                 let whole = self.work.scenario.clone().with_taping(*taping)?;
-                if let Some(Message::Notice(notice)) = &mut self.news {
-                    *notice += &format!(" It has {}", import::extent(&whole));
-                }
+                self.event = Some(Event::Recorded);
                 self.computation.on_show = Some(self.work.clone());
                 self.work.scenario = whole;
             }
@@ -287,11 +284,9 @@ impl Experiment {
         self.computation.quest = None;
         if let Some((scenario, tick)) = found {
             let work = Work { dormant: self.work.dormant.clone(), ..Work::new(scenario) };
-            let mut setup = self.setup_for(work);
-            (setup.look, setup.tick) = (self.look.unframed(), tick);
-            self.set_up(setup)?;
+            self.take_work(work, tick)?;
         }
-        self.tell(Message::Notice(report));
+        self.event = Some(Event::Searched(report));
         Ok(())
     }
 }

@@ -1,16 +1,22 @@
 //! How the run is looked at, and what is drawn over it or shown beside it.
 
+use serde::{Deserialize, Deserializer, Serialize};
+
 use super::Experiment;
+use super::drawing::MOST_ROOM;
 use super::inspection::Inspection;
-use crate::link::Named;
+use crate::error::Result;
+use crate::examples::Example;
+use crate::link::{Keys, Named, list_of, one_of, switch, whole};
 use crate::scene::{Chart, Omitted, Overlays, Window};
 
 /// What suits one piece of work, and so comes and goes with it. `None` leaves the choice to the run.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Look {
     pub log: Option<bool>,
     pub tiles: bool,
     pub fog: bool,
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "given")]
     pub chart: Option<Option<Chart>>,
     /// By [`Along`](super::Along).
     pub windows: [Option<Window>; 2],
@@ -21,7 +27,7 @@ pub struct Look {
 }
 
 /// What stays as it is from one piece of work to the next.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Extras {
     pub trace: bool,
     /// The trace has only its turns' numbers.
@@ -43,7 +49,65 @@ pub enum Show {
     Exercise(bool),
 }
 
+/// Tells `null`, which is no chart, from a field that is left out.
+fn given<'de, D: Deserializer<'de>>(
+    json: D,
+) -> std::result::Result<Option<Option<Chart>>, D::Error> {
+    Option::deserialize(json).map(Some)
+}
+
+impl Extras {
+    pub fn read(keys: &mut Keys, is_a_program: bool) -> Result<Self> {
+        Ok(Self {
+            inspection: if is_a_program { Inspection::read(keys)? } else { Inspection::default() },
+            trace: keys.is_on("trace")?,
+            blank: keys.is_on("blank")?,
+            exercise: keys.is_on("exercise")?,
+        })
+    }
+
+    pub fn write(self, keys: &mut Keys) {
+        keys.add_switch("trace", self.trace);
+        keys.add_switch("blank", self.blank);
+        keys.add_switch("exercise", self.exercise);
+        self.inspection.write(keys);
+    }
+}
+
 impl Look {
+    pub fn usual_for(example: Option<&Example>) -> Self {
+        Self { tiles: example.is_some_and(|example| example.tiles), ..Self::default() }
+    }
+
+    pub fn read(keys: &mut Keys, usual: Self) -> Result<Self> {
+        let row = |name: &str| one_of(name, Omitted::NAMES.map(|name| (name, name)));
+        let without = keys.read("without", |names| list_of(names, row))?.unwrap_or_default();
+        Ok(Self {
+            omitted: Omitted::those(|name| without.contains(&name)),
+            log: keys.read("log-axis", switch)?,
+            tiles: keys.read("tiles", switch)?.unwrap_or(usual.tiles),
+            fog: keys.is_on("fog")?,
+            follow: keys.is_on("follow")?,
+            windows: [keys.read("steps", Window::parse)?, keys.read("ticks", Window::parse)?],
+            chart: keys.read("chart", |text| one_of(text, Chart::choices()))?,
+            room: keys.read("room", |text| whole(text, MOST_ROOM))?.unwrap_or(0),
+        })
+    }
+
+    pub fn write(self, keys: &mut Keys, usual: Self) {
+        keys.add_some("log-axis", self.log.map(u8::from));
+        keys.add_some("tiles", (self.tiles != usual.tiles).then_some(u8::from(self.tiles)));
+        keys.add_switch("fog", self.fog);
+        keys.add_some("chart", self.chart.map(|chart| chart.map_or("none", Chart::name)));
+        keys.add_some("steps", self.windows[0]);
+        keys.add_some("ticks", self.windows[1]);
+        keys.add_some("room", (self.room > 0).then_some(self.room));
+        if self.omitted != usual.omitted {
+            keys.add_list("without", self.omitted.names());
+        }
+        keys.add_switch("follow", self.follow);
+    }
+
     /// The same overlays, on axes that suit whatever process comes.
     pub fn unframed(self) -> Self {
         Self { log: None, windows: [None; 2], follow: false, room: 0, ..self }

@@ -22,20 +22,21 @@ pub use editing::Edit;
 pub use inspection::{Inspect, Pane};
 pub use jobs::{Quest, STEPS_AT_ONCE};
 pub use look::{Look, Show};
-pub use recipe::{Recipe, tick_key};
+pub use recipe::{Recipe, Unfinished};
 pub use second::{ChooseSecond, SecondChoice};
 pub use selecting::Select;
 pub use shaping::Reshape;
 pub use typing::{Field, LONGEST_EDITED};
 pub use work::Work;
-pub use written::Stored;
+pub use written::{Keeping, Stored};
 pub use zoning::{Preset, Rezone};
 pub use zoom::{Along, Zoom};
 
 use std::rc::Rc;
 
 use super::clock::Clock;
-use crate::error::{Error, Result};
+use crate::error::Result;
+use crate::examples::Example;
 use crate::process::Rank;
 use crate::program::Program;
 use crate::run::Run;
@@ -52,10 +53,21 @@ use typing::Typing;
 use written::Written;
 use zoning::Zoning;
 
+/// What came of an action, for whoever tells the user.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Message {
-    Notice(String),
-    Error(Error),
+pub enum Event {
+    /// What was said of the work before no longer holds.
+    Changed,
+    /// The pinned run's bound would be false of the new process.
+    BoundRaised { pinned: u64, needed: u64 },
+    /// A pattern has another number of solutions than there were labels.
+    LabelsDropped { labels: u64, solutions: u64 },
+    /// The selection cannot be moved or resized any further.
+    NoRoom,
+    /// The program has been recorded to its end.
+    Recorded,
+    /// With its report.
+    Searched(String),
 }
 
 #[derive(Clone, Debug)]
@@ -87,15 +99,16 @@ pub struct Experiment {
     zoning: Option<Zoning>,
     typing: Option<Typing>,
     written: Written,
-    /// What came of the latest action.
-    news: Option<Message>,
+    event: Option<Event>,
 }
 
 impl Experiment {
-    pub fn new(setup: Recipe) -> Result<Self> {
+    /// Without a process.
+    pub fn empty() -> Result<Self> {
         let work = Work::new(Scenario::empty());
         let mut experiment = Self {
             run: Rc::new(work.scenario.run()?),
+            written: Written::of(&work),
             work,
             clock: Clock::default(),
             extras: Extras::default(),
@@ -114,11 +127,15 @@ impl Experiment {
             zoning: None,
             pointed: None,
             typing: None,
-            written: Written::default(),
-            news: None,
+            event: None,
         };
         experiment.clock.fit(experiment.run.ticks());
-        experiment.set_up(setup)?;
+        Ok(experiment)
+    }
+
+    pub fn of_example(example: &'static Example) -> Result<Self> {
+        let mut experiment = Self::empty()?;
+        experiment.take_example(Work::of_example(example)?)?;
         experiment.forget_history();
         Ok(experiment)
     }
@@ -131,38 +148,13 @@ impl Experiment {
     pub fn put_aside(&mut self) {
         self.clock.pause();
         self.search(None);
-        self.news = None;
+        self.event = None;
         self.end_stroke();
         self.selection = Selection::default();
         (self.typing, self.shaping, self.zoning, self.pointed) = (None, None, None, None);
     }
 
-    /// What came of the latest action, or else what stays true: a fault in a text, or a process
-    /// that no link can hold.
-    pub fn message(&self) -> Option<Message> {
-        match (self.news.clone(), self.fault(), self.written.notice()) {
-            (Some(Message::Notice(news)), _, Some(more)) => {
-                Some(Message::Notice(format!("{news} {more}")))
-            }
-            (Some(news), _, _) => Some(news),
-            (None, Some(fault), _) => Some(Message::Error(fault.clone())),
-            (None, None, notice) => notice.map(|notice| Message::Notice(notice.to_owned())),
-        }
-    }
-
-    pub fn news(&self) -> Option<&Message> {
-        self.news.as_ref()
-    }
-
-    pub fn has_news(&self) -> bool {
-        self.news.is_some()
-    }
-
-    pub fn tell(&mut self, message: Message) {
-        self.news = Some(message);
-    }
-
-    pub fn forget_message(&mut self) {
-        self.news = None;
+    pub fn take_event(&mut self) -> Option<Event> {
+        self.event.take()
     }
 }

@@ -1,170 +1,147 @@
-//! All that a link says of an experiment: reading it, putting it in place, and writing it.
+//! All that it takes to make an experiment again, and putting other work in an experiment's place.
 
-use super::drawing::MOST_ROOM;
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
 use super::inspection::Inspection;
 use super::look::Extras;
 use super::second::SecondRun;
-use super::{Along, Experiment, Look, Stored, Work};
+use super::{Edit, Experiment, Field, Look, Stored, Work};
 use crate::error::Result;
-use crate::link::{Keys, Named, given_keys, list_of, one_of, switch, whole};
-use crate::scene::{Chart, Omitted, Scale, Window};
+use crate::link::{Fetched, Keys, Reference, Source};
+use crate::scene::Scale;
 use crate::scheme::{Setting, Settings};
 
-#[derive(Clone, Debug)]
+/// What a link says of an experiment, but for the tick.
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Recipe {
-    pub work: Work,
-    pub look: Look,
+    pub scenario: Reference,
+    look: Look,
     pub extras: Extras,
-    second_run: SecondRun,
-    /// `u64::MAX` is the end.
-    pub tick: u64,
-    /// The browser keeps its process already.
-    stored: Option<Stored>,
+    second: SecondRun,
+}
+
+/// What no link says of it.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Unfinished {
+    pub dormant: Settings,
+    pub faulty_text: Option<Rc<str>>,
 }
 
 impl Recipe {
-    /// The work from its first tick, as it looks unless something else is chosen.
-    pub fn of(work: Work) -> Self {
-        let look = Look { tiles: usual_tiles(&work), ..Look::default() };
-        Self {
-            work,
-            look,
-            extras: Extras::default(),
-            second_run: SecondRun::default(),
-            tick: 0,
-            stored: None,
-        }
-    }
-
-    /// Reads the keys of [`Experiment::link`], and the tick.
     pub fn read(keys: &mut Keys) -> Result<Self> {
-        let name = keys.peek("stored").map(Into::into);
-        let ((scenario, example), tick) = (keys.scenario()?, keys.tick()?);
-        let stored = name.map(|name| Stored { process: scenario.clone(), name: Some(name) });
-        let work = Work { example, ..Work::new(scenario) };
-        let inspection =
-            if work.is_a_program() { Inspection::read(keys)? } else { Inspection::default() };
-        let row = |name: &str| one_of(name, Omitted::NAMES.map(|name| (name, name)));
-        let without = keys.read("without", |names| list_of(names, row))?.unwrap_or_default();
-        let omitted = Omitted::those(|name| without.contains(&name));
-        let mut switch = |key| keys.read(key, switch);
-        let extras = Extras {
-            trace: switch("trace")?.unwrap_or(false),
-            blank: switch("blank")?.unwrap_or(false),
-            exercise: switch("exercise")?.unwrap_or(false),
-            inspection,
-        };
-        let look = Look {
-            omitted,
-            log: switch("log-axis")?,
-            tiles: switch("tiles")?.unwrap_or(usual_tiles(&work)),
-            fog: switch("fog")?.unwrap_or(false),
-            follow: switch("follow")?.unwrap_or(false),
-            windows: [keys.read("steps", Window::parse)?, keys.read("ticks", Window::parse)?],
-            chart: keys.read("chart", |text| one_of(text, Chart::choices()))?,
-            room: keys.read("room", |text| whole(text, MOST_ROOM))?.unwrap_or(0),
-        };
-        Ok(Self { work, look, extras, second_run: SecondRun::read(keys)?, tick, stored })
+        let scenario = Reference::read(keys)?;
+        Ok(Self {
+            extras: Extras::read(keys, scenario.is_a_program() != Some(false))?,
+            look: Look::read(keys, Look::usual_for(scenario.example()))?,
+            second: SecondRun::read(keys)?,
+            scenario,
+        })
     }
-}
 
-fn preset_of(work: &Work) -> Option<Settings> {
-    Some(work.example?.choices().ok()?.settings)
-}
+    /// Fails if the process is too large for a link, and has not been stored.
+    pub fn write(&self, keys: &mut Keys) -> Option<()> {
+        self.scenario.write(keys)?;
+        self.look.write(keys, Look::usual_for(self.scenario.example()));
+        self.extras.write(keys);
+        self.second.write(keys)
+    }
 
-fn usual_tiles(work: &Work) -> bool {
-    work.example.is_some_and(|example| example.tiles)
-}
+    pub fn load(&mut self, fetched: &Fetched) -> Result<()> {
+        self.scenario.load(fetched).and_then(|()| self.second.load(fetched))
+    }
 
-/// The key for a tick, after an `&`, unless it is the first.
-pub fn tick_key(tick: u64) -> String {
-    match tick {
-        0 => String::new(),
-        u64::MAX => "&tick=end".to_owned(),
-        _ => format!("&tick={tick}"),
+    pub fn work(&self) -> Result<Work> {
+        Ok(Work { example: self.scenario.example(), ..Work::new(self.scenario.scenario()?) })
     }
 }
 
 impl Experiment {
-    pub fn set_up(
-        &mut self,
-        Recipe { work, look, extras, second_run, tick, stored }: Recipe,
-    ) -> Result<()> {
+    pub fn recipe(&self) -> Recipe {
+        let usual_room = Scale::of_steps(&self.run, Some(false), 0).extent();
+        let room = if self.look.room > usual_room { self.look.room } else { 0 };
+        let look = Look { room, ..self.look };
+        Recipe {
+            scenario: self.reference(),
+            look,
+            extras: self.extras,
+            second: self.second_run.clone(),
+        }
+    }
+
+    pub fn unfinished(&self) -> Unfinished {
+        let faulty = self.work.draft.as_ref().filter(|draft| draft.fault.is_some());
+        let faulty_text = faulty.map(|draft| Rc::clone(&draft.text));
+        Unfinished { dormant: self.work.dormant.clone(), faulty_text }
+    }
+
+    /// Starts over with `work`, and all else as the recipe has it.
+    pub fn set_up(&mut self, work: Work, recipe: &Recipe, tick: u64) -> Result<()> {
         // An earlier pin has no say in the new work's settings.
         let earlier = std::mem::take(&mut self.second_run);
-        self.start_over(work, look, tick).inspect_err(|_| self.second_run = earlier)?;
-        self.set_the_second(second_run);
-        (self.extras, self.preset) = (extras, preset_of(&self.work).unwrap_or_default());
-        stored.iter().for_each(|stored| self.note_stored(stored));
+        self.start_over(work, recipe.look, tick).inspect_err(|_| self.second_run = earlier)?;
+        self.set_the_second(recipe.second.clone());
+        (self.extras, self.preset) = (recipe.extras, preset_of(&self.work).unwrap_or_default());
+        if let Some(Source::Stored(name)) = &recipe.scenario.source {
+            self.note_stored(&Stored {
+                process: recipe.scenario.scenario()?,
+                name: Some(Rc::clone(name)),
+            });
+        }
         Ok(())
+    }
+
+    /// A recipe for the work that is here already only changes the look, and so leaves what is
+    /// unfinished. Without a tick, such work keeps its own.
+    pub fn follow(&mut self, recipe: &Recipe, tick: Option<u64>) -> Result<()> {
+        let (work, named) = (recipe.work()?, |work: &Work| (work.example, work.scenario.size));
+        if named(&work) == named(&self.work) && work.runs_as(&self.work) {
+            self.set_up(self.work.clone(), recipe, tick.unwrap_or(self.intended_tick()))
+        } else {
+            self.set_up(work, recipe, tick.unwrap_or(0))
+        }
+    }
+
+    pub fn resume(&mut self, Unfinished { dormant, faulty_text }: &Unfinished) -> Result<()> {
+        for (setting, value) in dormant.iter() {
+            self.work.dormant.set(setting, Some(value));
+        }
+        if let Some(text) = faulty_text {
+            self.edit(Edit::Type(Field::Process, text.to_string()))?;
+            self.end_typing();
+        }
+        Ok(())
+    }
+
+    /// Other work in this one's place, as its example is usually shown.
+    pub fn take_example(&mut self, work: Work) -> Result<()> {
+        let look = Look::usual_for(work.example);
+        self.take_as(work, look, 0)
+    }
+
+    /// Other work in this one's place, under the same overlays.
+    pub fn take_work(&mut self, work: Work, tick: u64) -> Result<()> {
+        self.take_as(work, self.look.unframed(), tick)
+    }
+
+    /// The same things stay beside it.
+    fn take_as(&mut self, work: Work, look: Look, tick: u64) -> Result<()> {
+        let inspection = Inspection { lane: None, alone: None, ..self.extras.inspection };
+        let (extras, second) = (Extras { inspection, ..self.extras }, self.second_run.clone());
+        let scenario = Reference::new(work.scenario.clone(), None);
+        self.set_up(work, &Recipe { scenario, look, extras, second }, tick)
     }
 
     /// How many of the scheme's settings are no longer as they came.
     pub fn changed_settings(&self) -> usize {
         let (scenario, preset) = (&self.work.scenario, preset_of(&self.work));
         let preset = preset.as_ref().unwrap_or(&self.preset);
-        let is_changed = |&own: &Setting| scenario.settings.get(own) != preset.get(own);
+        let is_changed = |&setting: &Setting| scenario.settings.get(setting) != preset.get(setting);
         scenario.scheme.all_settings().filter(is_changed).count()
     }
+}
 
-    /// The way to set up another experiment like this one.
-    pub fn setup(&self) -> Recipe {
-        Recipe {
-            work: self.work.clone(),
-            look: self.look,
-            extras: self.extras,
-            second_run: self.second_run.clone(),
-            tick: self.intended_tick(),
-            stored: self.written.stored.clone(),
-        }
-    }
-
-    /// Other work in this one's place, with the same things beside it.
-    pub fn setup_for(&self, work: Work) -> Recipe {
-        let inspection = Inspection { lane: None, alone: None, ..self.extras.inspection };
-        Recipe {
-            extras: Extras { inspection, ..self.extras },
-            second_run: self.second_run.clone(),
-            ..Recipe::of(work)
-        }
-    }
-
-    /// A link to the work that is here already only changes the look. So it does not wipe out what
-    /// no link holds, such as a text with a fault. True if it is such a link.
-    pub fn recognize(&self, setup: &mut Recipe) -> bool {
-        let named = |work: &Work| (work.example, work.scenario.size);
-        let known = named(&setup.work) == named(&self.work) && setup.work.runs_as(&self.work);
-        if known {
-            setup.work = self.work.clone();
-        }
-        known
-    }
-
-    /// The keys for the work and how it is looked at, unless the process is too large for them.
-    pub fn link(&self) -> Option<String> {
-        let Look { log, tiles, fog, chart, windows, follow, room, omitted } = self.look;
-        let Extras { trace, blank, exercise, inspection } = self.extras;
-        let window = |along: Along| {
-            windows[along as usize]
-                .map(|Window { from, to }| format!("{}-{}", from.round() + 1.0, to.round()))
-        };
-        let switch = |on: bool| u8::from(on).to_string();
-        let usual_room = Scale::of_steps(&self.run, Some(false), 0).extent();
-        let keys = [
-            ("log-axis", log.map(switch)),
-            ("tiles", (tiles != usual_tiles(&self.work)).then(|| switch(tiles))),
-            ("fog", fog.then(|| switch(true))),
-            ("chart", chart.map(|chart| chart.map_or("none", Chart::name).to_owned())),
-            ("steps", window(Along::Steps)),
-            ("ticks", window(Along::Ticks)),
-            ("room", (room > usual_room).then(|| room.to_string())),
-            ("without", Some(omitted.names().join(",")).filter(|names| !names.is_empty())),
-            ("follow", follow.then(|| switch(true))),
-            ("trace", trace.then(|| switch(true))),
-            ("blank", blank.then(|| switch(true))),
-            ("exercise", exercise.then(|| switch(true))),
-        ];
-        let given = given_keys(keys.into_iter().chain(inspection.keys()));
-        Some(format!("{}{given}{}", self.written.link.as_ref()?, self.second_run.link()))
-    }
+fn preset_of(work: &Work) -> Option<Settings> {
+    Some(work.example?.choices().ok()?.settings)
 }

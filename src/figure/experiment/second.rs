@@ -2,15 +2,16 @@
 
 use std::rc::Rc;
 
-use super::{Experiment, Message, Work};
+use serde::{Deserialize, Serialize};
+
+use super::{Event, Experiment, Work};
 use crate::error::{Error, Result};
-use crate::link::{self, Keys, switch};
+use crate::link::{Fetched, Keys, Reference};
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scene::Second;
 use crate::scheme::settings::DELAY_BOUND;
 use crate::scheme::{Scheme, Value};
-use crate::words::grouped;
 
 #[derive(Clone, Copy, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -22,47 +23,55 @@ pub enum ChooseSecond {
     Pale(bool),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum SecondChoice {
     Scheme(&'static Scheme),
-    /// With its link.
-    Pinned(Rc<(Scenario, String)>),
+    Pinned(Box<Reference>),
 }
 
 /// The second run as it is chosen, and as far as it has been made.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct SecondRun {
     pub choice: Option<SecondChoice>,
     pub is_pale: bool,
+    #[serde(skip)]
     made: Option<(Scenario, Rc<Run>)>,
 }
 
 impl SecondRun {
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let pinned = keys.read("pin", |link| {
-            let (scenario, _) = Keys::parse(link).scenario()?;
-            Ok(SecondChoice::Pinned(Rc::new((scenario, link.to_owned()))))
+            let mut pinned = Reference::read(&mut Keys::parse(link))?;
+            pinned.load(&Fetched::default()).map(|()| SecondChoice::Pinned(pinned.into()))
         })?;
-        let choice = match (keys.read("beside", Scheme::named)?, pinned) {
-            (Some(_), Some(_)) => {
-                return Err(Error::invalid("it has both beside and pin, and can only show one"));
-            }
-            (scheme, pinned) => scheme.map(SecondChoice::Scheme).or(pinned),
-        };
-        let is_pale = choice.is_some() && keys.read("pale", switch)?.unwrap_or(false);
-        Ok(Self { choice, is_pale, made: None })
+        let beside = keys.read("beside", Scheme::named)?.map(SecondChoice::Scheme);
+        if beside.is_some() && pinned.is_some() {
+            return Err(Error::invalid("it has both beside and pin, and can only show one"));
+        }
+        let choice = beside.or(pinned);
+        Ok(Self { is_pale: choice.is_some() && keys.is_on("pale")?, choice, made: None })
     }
 
-    /// The keys that [`SecondRun::read`] reads back, each after an `&`.
-    pub fn link(&self) -> String {
-        let mut keys = Keys::default();
+    pub fn write(&self, keys: &mut Keys) -> Option<()> {
         match &self.choice {
-            None => return String::new(),
-            Some(SecondChoice::Scheme(scheme)) => keys.add("beside", Some(scheme.id)),
-            Some(SecondChoice::Pinned(pinned)) => keys.add("pin", Some(&pinned.1)),
+            None => {}
+            Some(SecondChoice::Scheme(scheme)) => keys.add("beside", scheme.id),
+            Some(SecondChoice::Pinned(pinned)) => {
+                let mut link = Keys::default();
+                pinned.write(&mut link)?;
+                keys.add("pin", link);
+            }
         }
-        keys.add("pale", self.is_pale.then_some("1"));
-        format!("&{keys}")
+        keys.add_switch("pale", self.is_pale);
+        Some(())
+    }
+
+    pub fn load(&mut self, fetched: &Fetched) -> Result<()> {
+        match &mut self.choice {
+            Some(SecondChoice::Pinned(pinned)) => pinned.load(fetched),
+            _ => Ok(()),
+        }
     }
 }
 
@@ -81,23 +90,25 @@ impl Experiment {
         Some(Second { run, is_pinned: self.is_pinned(), is_pale: self.second_run.is_pale })
     }
 
-    pub fn choose_second(&mut self, choose_second: ChooseSecond) -> Result<()> {
-        let (choice, made) = match choose_second {
+    pub fn choose_second(&mut self, chosen: ChooseSecond) -> Result<()> {
+        let (choice, made) = match chosen {
             ChooseSecond::Pale(is_pale) => {
                 self.second_run.is_pale = is_pale && self.second_choice().is_some();
                 return Ok(());
             }
             ChooseSecond::With(scheme) => (scheme.map(SecondChoice::Scheme), None),
             ChooseSecond::Pin => {
-                let Work { scenario, example, .. } = self.work.clone();
-                let link = link::write(&scenario, example).ok_or_else(|| {
-                    Error::invalid("This process is too large to pin, since no link can hold it.")
-                })?;
-                let made = self.is_ready().then(|| (scenario.clone(), Rc::clone(&self.run)));
-                (Some(SecondChoice::Pinned(Rc::new((scenario, link)))), made)
+                if !self.can_be_shared() {
+                    return Err(Error::invalid(
+                        "This process is too large to pin, since no link can hold it.",
+                    ));
+                }
+                let made =
+                    self.is_ready().then(|| (self.work.scenario.clone(), Rc::clone(&self.run)));
+                (Some(SecondChoice::Pinned(self.reference().into())), made)
             }
         };
-        if !matches!(choose_second, ChooseSecond::Pin) {
+        if !matches!(chosen, ChooseSecond::Pin) {
             self.let_go_of_the_delay_bound()?;
         }
         self.set_the_second(SecondRun {
@@ -112,7 +123,7 @@ impl Experiment {
     pub(super) fn second_to_make(&self) -> Option<Scenario> {
         let wanted = match self.second_choice()? {
             SecondChoice::Scheme(scheme) => self.work.scenario.at_defaults_of(scheme),
-            SecondChoice::Pinned(pinned) => pinned.0.clone(),
+            SecondChoice::Pinned(pinned) => pinned.scenario().ok()?,
         };
         self.second_run.made.as_ref().is_none_or(|(made, _)| *made != wanted).then_some(wanted)
     }
@@ -133,8 +144,8 @@ impl Experiment {
     }
 
     /// While a run is pinned, a new process keeps its `d` unless that would be false, so that the
-    /// room sees one change at a time. Returns what to say if it cannot.
-    pub(super) fn hold_the_delay_bound(&self, scenario: &mut Scenario) -> Option<Message> {
+    /// room sees one change at a time. Says so if it cannot.
+    pub(super) fn hold_the_delay_bound(&self, scenario: &mut Scenario) -> Option<Event> {
         let held = self.pinned_delay_bound().filter(|_| scenario.scheme.takes(DELAY_BOUND))?;
         if scenario.settings.whole(DELAY_BOUND).is_some_and(|chosen| chosen != held) {
             return None;
@@ -142,12 +153,7 @@ impl Experiment {
         scenario.settings.set(DELAY_BOUND, None);
         let needed = scenario.plan().ok()?.1.whole(DELAY_BOUND)?;
         scenario.settings.set(DELAY_BOUND, (needed < held).then_some(Value::Whole(held)));
-        let [held_at, raised] = [held, needed].map(grouped);
-        (needed > held).then(|| {
-            Message::Notice(format!(
-                "The pinned d = {held_at} would be false of this process, so d is {raised}."
-            ))
-        })
+        (needed > held).then_some(Event::BoundRaised { pinned: held, needed })
     }
 
     fn let_go_of_the_delay_bound(&mut self) -> Result<()> {

@@ -1,7 +1,7 @@
 //! Shaping a drawn process: a stretch of it is selected, and then moved, resized, repeated or deleted.
 
 use super::dragging::Dragging;
-use super::{Along, Draw, Experiment, Message, Work};
+use super::{Along, Draw, Event, Experiment, Work};
 use crate::error::Result;
 use crate::process::{Rearranged, Stretch, Timeline};
 use crate::scenario::Scenario;
@@ -91,10 +91,7 @@ impl Experiment {
         let is_stuck = work == self.work && stretch == self.selected();
         self.change(work)?;
         if is_stuck {
-            self.tell(Message::Notice(
-                "The selection has no room for that: each solution needs a step of its own."
-                    .to_owned(),
-            ));
+            self.event = Some(Event::NoRoom);
         }
         (self.selection.stretch, self.selection.unresized) = (stretch, unresized);
         stretch.into_iter().for_each(|own| self.bring_into_view(Along::Steps, own.to));

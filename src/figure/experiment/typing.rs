@@ -2,13 +2,12 @@
 
 use super::history::Version;
 use super::work::TypedText;
-use super::{Experiment, Message, Work};
+use super::{Event, Experiment, Work};
 use crate::error::{Error, Result};
 use crate::process::Timeline;
 use crate::program::{Language, Program};
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
-use crate::words::{counted, grouped};
 
 /// A text area slows down long before the limit on a file is reached.
 pub const LONGEST_EDITED: usize = 300_000;
@@ -121,7 +120,7 @@ impl Experiment {
         };
         let set =
             scenario.and_then(|scenario| self.replace(Work { scenario, ..self.work.clone() }));
-        self.news = None;
+        self.event = Some(Event::Changed);
         TypedText { text: text.into(), fault: set.err() }
     }
 
@@ -146,11 +145,8 @@ impl Experiment {
         }
         let (original, timeline) = (&typing.original, &self.work.scenario.timeline);
         if self.program().is_none() && original.is_named() && !timeline.is_named() {
-            self.tell(Message::Notice(format!(
-                "The labels and sizes were for {}, and this pattern has {}, so they are left out. Undo brings them back.",
-                counted(original.solutions(), "solution"),
-                grouped(timeline.solutions())
-            )));
+            let (labels, solutions) = (original.solutions(), timeline.solutions());
+            self.event = Some(Event::LabelsDropped { labels, solutions });
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::*;
 #[cfg(feature = "app")]
-use crate::app::{App, Link, Memory};
+use crate::app::{App, Link, Storage};
 
 macro_rules! fixture {
     ($name:literal) => {
@@ -58,14 +58,16 @@ fn saved_programs_open_whole() {
 fn a_link_of_each_kind_opens_without_a_message() {
     for row in fixture!("links.tsv").lines().skip(1) {
         let (expected, link) = row.rsplit_once('\t').unwrap();
-        let page = App::opened(Link::new(link), None, Memory::default()).unwrap();
+        let page = App::opened(Link::new(link), None, Storage::default()).unwrap();
         assert_eq!(page.message(), None, "{link}");
+        // A handout shows no figure, and goes back to that of its step.
+        let figure = page.open_lesson().map_or(page.figure(), |lessons| &lessons.study.figure);
         assert_eq!(
             format!(
                 "{:?}\t{}\t{}",
                 page.view(),
-                page.experiment().run.timeline.solutions(),
-                page.tick()
+                figure.experiment.run.timeline.solutions(),
+                figure.tick()
             ),
             expected,
             "{link}"
@@ -84,11 +86,16 @@ fn a_recording_opens_with_its_real_time() {
 #[cfg(feature = "app")]
 #[test]
 fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
-    use crate::app::{Action, File, Showing};
-    use crate::lesson::{Lecture, words};
+    use crate::app::{Action, File};
+    use crate::figure::Showing;
+    use crate::lesson::words;
 
-    let stored = Lecture::from_stored(fixture!("lecture-in-storage.txt")).markdown();
-    let opened = |link| App::opened(Link::new(link), None, Memory::default()).unwrap();
+    let (name, json) =
+        crate::app::format_1::entry("lecture", fixture!("lecture-in-storage.txt")).unwrap();
+    let mut storage = Storage::default();
+    storage.set(&name, &json);
+    let stored = storage.lecture().markdown();
+    let opened = |link| App::opened(Link::new(link), None, Storage::default()).unwrap();
     let from_files = [fixture!("lecture.md"), &stored].map(|text| {
         let mut page = opened("");
         page.apply(Action::Open(File::new("lecture.md", text)));
@@ -98,7 +105,7 @@ fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
         let lesson = page.lessons.study.lesson.clone();
         let figures = [0, 1, 2, 3].map(|step| {
             page.lessons.open(&lesson, step).unwrap();
-            page.showing()
+            page.figure().showing
         });
         assert_eq!(figures, [Showing::Stage, Showing::Race, Showing::Exhibit, Showing::Nothing]);
         let last = &page.lessons.study.page;

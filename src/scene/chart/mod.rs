@@ -7,6 +7,7 @@ pub(super) mod plot;
 mod ratio;
 mod staircase;
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
 use super::{Layer, Rect};
@@ -15,8 +16,11 @@ use crate::run::{Moment, Run};
 use crate::scheme::settings::RATIO;
 use crate::scheme::{Budget, Equipment};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
 #[strum(serialize_all = "kebab-case")]
+#[serde(rename_all = "kebab-case")]
 pub enum Chart {
     Staircase,
     Gaps,

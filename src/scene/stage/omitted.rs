@@ -1,6 +1,8 @@
 //! The rows of the stage that a figure can do without.
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Omitted {
     pub as_found: bool,
     pub latest: bool,

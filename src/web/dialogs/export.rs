@@ -7,9 +7,9 @@ use gloo_file::Blob;
 use yew::prelude::*;
 
 use super::controls;
-use crate::app::Subject;
 use crate::error::Result;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
+use crate::figure::Subject;
 use crate::link::Named;
 use crate::run::{Passage, Stride};
 use crate::scene::{Omitted, Scene};
@@ -61,7 +61,7 @@ enum Status {
 
 impl Order {
     fn subject(&self) -> Subject {
-        self.store.subjects().get(self.choices.subject).copied().unwrap_or(Subject::Stage)
+        self.store.figure().subjects().get(self.choices.subject).copied().unwrap_or(Subject::Stage)
     }
 
     fn sheet(&self) -> Sheet {
@@ -72,12 +72,16 @@ impl Order {
     }
 
     fn scene(&self, tick: u64) -> Scene {
-        self.store.figure(self.subject(), self.sheet(), tick)
+        self.store.figure().picture(self.subject(), self.sheet(), tick)
     }
 
     fn frames(&self, most: u64) -> Result<Frames> {
         let stride = Stride::all().nth(self.choices.stride).unwrap_or(Stride::Tick);
-        self.store.frames(Passage::between(&self.choices.first, &self.choices.last)?, stride, most)
+        self.store.figure().frames(
+            Passage::between(&self.choices.first, &self.choices.last)?,
+            stride,
+            most,
+        )
     }
 
     /// A file's name and contents, unless `go_on`, which is told the progress, has given it up.
@@ -119,7 +123,7 @@ impl Order {
 #[component]
 pub fn Export(store: &Store) -> Html {
     let choices = controls::use_form(|| {
-        let Passage { first, last } = store.passage_on_offer();
+        let Passage { first, last } = store.figure().passage_on_offer();
         Choices {
             width: 1,
             pace: 2,
@@ -155,7 +159,8 @@ pub fn Export(store: &Store) -> Html {
         };
         html! { <button {disabled} {onclick}>{ name }</button> }
     };
-    let subjects: Vec<_> = store.subjects().into_iter().map(|subject| subject.names().1).collect();
+    let subjects: Vec<_> =
+        store.figure().subjects().into_iter().map(|subject| subject.names().1).collect();
     html! {
         <div translate="no" class="export">
             <img src={preview.to_string()} alt="The figure as it will be exported" />

@@ -12,10 +12,10 @@ use crate::web::platform::browser;
 #[component]
 pub fn HandOut(store: &Store) -> Html {
     let with_notes = controls::use_form(|| false);
-    let link = use_memo((*with_notes, store.builder.draft.clone()), |&(notes, _)| {
+    let link = use_memo((*with_notes, store.builder.lecture.clone()), |&(notes, _)| {
         store.builder.handed_out(notes)
     });
-    let markdown = store.builder.draft.markdown();
+    let markdown = store.builder.lecture.markdown();
     let save = move |_| browser::download("lecture.md", Blob::new(markdown.as_str()));
     html! {
         <div translate="no" class="sheet">

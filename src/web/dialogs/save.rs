@@ -5,7 +5,7 @@ use std::rc::Rc;
 use gloo_file::Blob;
 use yew::prelude::*;
 
-use crate::app::{Experiment, Field, Opened, View};
+use crate::figure::experiment::{Experiment, Field};
 use crate::saved::Keepsake;
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -40,7 +40,7 @@ const TYPED: Choose = |own| Some(Keepsake::Text(own.source()?));
 #[component]
 pub fn Save(store: &Store) -> Html {
     let outcome = use_state(String::new);
-    let Some(work) = store.to_be_saved().map(|own| Rc::new(own.into_owned())) else {
+    let Some(work) = store.figure().to_be_saved().map(Rc::new) else {
         let nothing = || html! { <p>{ "There is no process on show to save." }</p> };
         return html! { <div class="sheet">{ lesson(store).unwrap_or_else(nothing) }</div> };
     };
@@ -81,8 +81,7 @@ pub fn Save(store: &Store) -> Html {
 }
 
 fn lesson(store: &Store) -> Option<Html> {
-    let is_on_show = store.view() == View::Lessons && store.lessons.opened != Opened::Contents;
-    let lesson = Rc::clone(Some(&store.lessons.study.lesson).filter(|_| is_on_show)?);
+    let lesson = Rc::clone(&store.open_lesson()?.study.lesson);
     let onclick = move |_| browser::download("lesson.md", Blob::new(lesson.source.as_str()));
     Some(
         html! { <div class="copyable"><button {onclick}>{ "Lesson" }</button><code>{ "lesson.md" }</code><p>{ "The source of the whole lesson. It opens again too." }</p></div> },

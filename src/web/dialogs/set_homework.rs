@@ -36,7 +36,7 @@ pub fn SetHomework(store: &Store) -> Html {
             </div>
             {
                 match Assignment::new(&choices.title, Drill { is_queue, level }) {
-                    Ok(assignment) => html! { <Copyable name="Link" text={browser::address_with(&assignment.link())} /> },
+                    Ok(assignment) => html! { <Copyable name="Link" text={browser::address_with(&assignment.keys().to_string())} /> },
                     Err(error) => html! { <p class="error" role="alert">{ format!("There is no link yet: {error}.") }</p> },
                 }
             }

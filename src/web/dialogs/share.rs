@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::controls;
 use super::copyable::Copyable;
 use super::save::{Save, fault_warning};
-use crate::app::Sharing;
+use crate::app::{Lessons, Sharing};
 use crate::run::Passage;
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -21,11 +21,12 @@ struct Choices {
 #[component]
 pub fn Share(store: &Store) -> Html {
     let choices = controls::use_form(|| {
-        let passage = store.passage_on_offer();
+        let passage = store.figure().passage_on_offer();
         let (first, last) = (passage.first.to_string(), passage.last.to_string());
-        Choices { play: false, repeat: store.clock().repeated().is_some(), first, last }
+        Choices { play: false, repeat: store.figure().clock().repeated().is_some(), first, last }
     });
-    let passage = || store.passage_within_reach(Passage::between(&choices.first, &choices.last)?);
+    let passage =
+        || store.figure().passage_within_reach(Passage::between(&choices.first, &choices.last)?);
     let links = choices.repeat.then(passage).transpose().map(|repeat| {
         let link = |embed| store.shared(Sharing { embed, play: choices.play, repeat });
         link(false).zip(link(true))
@@ -45,7 +46,7 @@ pub fn Share(store: &Store) -> Html {
             html! {
                 <>
                     { fault_warning(store.experiment(), "These links have") }
-                    if store.shares_notes() {
+                    if store.open_lesson().is_some_and(Lessons::links_to_notes) {
                         <p class="error">{ "These links hold the whole lecture, with the speaker’s notes. Hand out, in My lecture, can leave them out." }</p>
                     }
                     if store.shares_an_exercise() {

@@ -6,7 +6,8 @@ use yew::prelude::*;
 
 use super::controls;
 use crate::analysis::worst::{Cost, Family};
-use crate::app::{Action, Quest};
+use crate::app::Action;
+use crate::figure::experiment::Quest;
 use crate::input_limits;
 use crate::link::Named;
 use crate::scheme::settings::DELAY_BOUND;

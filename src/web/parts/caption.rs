@@ -6,7 +6,9 @@ use super::search::{break_it, cancel, offers_to_break};
 use super::toolbar::unchanged_example;
 use super::what_if::WhatIf;
 use crate::analysis::compare::Entry;
-use crate::app::{Action, Edit, Message, View};
+use crate::app::{Action, Message};
+use crate::figure::Showing;
+use crate::figure::experiment::Edit;
 use crate::web::Store;
 
 /// The latest error or notice, or the progress of a long computation.
@@ -37,10 +39,14 @@ pub fn message_line(store: &Store) -> Option<Html> {
 #[component]
 pub fn Caption(store: &Store) -> Html {
     let experiment = store.experiment();
-    let usual = || match store.view() {
-        View::Compare => {
-            let own =
-                store.compare().entries().map(Entry::choices).find(|choices| !choices.is_empty());
+    let usual = || match store.figure().showing {
+        Showing::Race => {
+            let own = store
+                .figure()
+                .race
+                .entries()
+                .map(Entry::choices)
+                .find(|choices| !choices.is_empty());
             let own = own.map(|choices| {
                 format!(" The row “as set” has the playground's settings: {choices}.")
             });
@@ -65,12 +71,12 @@ pub fn Caption(store: &Store) -> Html {
             { message(store).unwrap_or_else(usual) }
             <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
             <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
-            if store.view() == View::Playground {
+            if store.view().traits().is_a_laboratory {
                 <button class="small" title="Empty the process, to draw your own" disabled={experiment.work.scenario.timeline.length() == 0}
                     onclick={store.send(Action::Edit(Edit::Clear))}>{ "Clear" }</button>
                 <span class={classes!(offers_to_break(store).then_some("away"))}>{ break_it(store) }</span>
             }
-            if store.view() != View::Compare {
+            if store.figure().showing != Showing::Race {
                 <WhatIf ..store.clone() />
             }
         </div>

@@ -2,7 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Panel, Quest, View};
+use crate::app::{Action, Mode};
+use crate::figure::Panel;
+use crate::figure::experiment::Quest;
 use crate::web::Store;
 
 /// The verdict has the button, in place of the caption, while an unsafe setting has yet to fail.
@@ -12,7 +14,7 @@ pub fn offers_to_break(store: &Store) -> bool {
     let has_a_verdict = store.shows(Panel::Measures) && !traced && !experiment.hides_future();
     // The search keeps within the bounds, so it cannot show what is wrong with a false one.
     let could_fail = run.held() && !run.plan.is_safe() && run.plan.has_true_bounds();
-    store.view() == View::Playground && has_a_verdict && could_fail
+    store.view().traits().is_a_laboratory && has_a_verdict && could_fail
 }
 
 pub fn break_it(store: &Store) -> Html {

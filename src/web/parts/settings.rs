@@ -3,7 +3,8 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Edit, Field, Preset, Rezone};
+use crate::app::Action;
+use crate::figure::experiment::{Edit, Field, Preset, Rezone};
 use crate::scheme::settings::{Kind, OF_THE_RULES, REPLACED_BY_ZONES, ZONES};
 use crate::scheme::{Setting, Value};
 use crate::web::Store;

@@ -4,8 +4,10 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::settings::{self, SettingsButton};
-use crate::app::{Action, Edit, Field, View};
+use crate::app::Action;
 use crate::examples::{self, Example};
+use crate::figure::Showing;
+use crate::figure::experiment::{Edit, Field};
 use crate::program::Language;
 use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
@@ -15,11 +17,11 @@ use crate::web::platform::hooks;
 /// On a phone it is a drawer, which is out while the settings are unfolded.
 #[component]
 pub fn Toolbar(store: &Store) -> Html {
-    let racing = store.view() == View::Compare;
-    let size_at_hand = store.view() != View::Playground;
+    let racing = store.figure().showing == Showing::Race;
+    let size_at_hand = !store.view().traits().is_a_laboratory;
     html! {
         <div translate="no" class={classes!("toolbar", "drawer", store.shows_settings.then_some("out"))}>
-            if store.view() == View::Programs {
+            if !racing && store.experiment().program().is_some() {
                 <LanguageList ..store.clone() />
             }
             <ExampleList ..store.clone() />

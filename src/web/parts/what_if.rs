@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::menu::Menu;
-use crate::app::{Action, ChooseSecond, Dialog, SecondChoice, Select, View};
+use crate::app::{Action, Dialog};
+use crate::figure::experiment::{ChooseSecond, SecondChoice, Select};
 use crate::scheme::settings::ZONES;
 use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
@@ -15,13 +16,13 @@ pub fn WhatIf(store: &Store) -> Html {
     let experiment = store.experiment();
     html! {
         <Menu name="What if" class="small">
-            if store.view() == View::Playground {
+            if store.view().traits().is_a_laboratory {
                 { store.opener("Find the worst", Dialog::Worst) }
             }
             if experiment.work.scenario.scheme.takes(ZONES) {
                 <button class="quiet" title="The lowest first, no restart, or other zones" onclick={store.send(Action::ShowSettings(true))}>{ "Change the rules" }</button>
             }
-            if store.view() == View::Playground {
+            if store.view().traits().is_a_laboratory {
                 <button class="quiet" title="Move, stretch, repeat or delete a part of it. Shift and a drag do that too." onclick={store.send(Action::Select(Select::Mode(true)))}>{ "Shape the process" }</button>
             }
             <SecondRun ..store.clone() />

@@ -11,7 +11,7 @@ use web_sys::{History, window};
 use yew::prelude::*;
 
 use super::{browser, storage};
-use crate::app::{Action, App, Mode, View};
+use crate::app::{Action, App, Arrival, Link, Mode, View};
 use crate::link::Named;
 use crate::web::Store;
 
@@ -52,7 +52,7 @@ pub fn use_address(store: &Store) {
     let bare = address.as_deref() == Some("view=start") && browser::fragment().is_empty();
     let waiting = store.experiment().awaits_storage() || store.mode() == Mode::Embedded || bare;
     use_effect_with(
-        (address.unwrap_or_default(), store.clock().is_playing(), waiting),
+        (address.unwrap_or_default(), store.figure().clock().is_playing(), waiting),
         move |(address, playing, waiting)| {
             // Playing leaves the burst unspent, so that a pause is written at once.
             let burst = if *playing { 0.0 } else { ADDRESS_BURST * SECONDS_PER_ADDRESS };
@@ -88,10 +88,10 @@ fn use_arrivals(store: &Store) -> u64 {
         count.set(number);
         spawn_local(async move {
             let link = storage::link_to(fragment, None).await;
-            send.emit(match mark {
-                Some(view) => Action::Return(view, link),
-                None => Action::Follow(link),
-            });
+            send.emit(Action::Follow(Link {
+                arrival: mark.map_or(Arrival::New, Arrival::Return),
+                ..link
+            }));
             counted.set(number);
         });
     };

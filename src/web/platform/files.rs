@@ -10,7 +10,7 @@ use web_sys::{Blob, ClipboardEvent, FileList, HtmlInputElement};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, File};
+use crate::app::{Action, File, Task, View};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits::{self, InputLimit};
 use crate::link;
@@ -22,7 +22,8 @@ use crate::words::excerpt;
 #[hook]
 fn use_reader(store: &Store) -> Callback<Option<FileList>> {
     let (latest, is_marking) = (use_mut_ref(|| 0_u64), use_mut_ref(|| false));
-    is_marking.replace(store.is_marking());
+    // Every file that is opened then is taken for homework.
+    is_marking.replace(store.view() == View::Practice && store.practice.task() == Task::Mark);
     let send = store.on(|action: Action| action);
     Callback::from(move |files: Option<FileList>| {
         let files = files.map_or_else(Vec::new, |own| gloo_file::FileList::from(own).to_vec());
@@ -156,7 +157,7 @@ pub fn use_pasted_files(store: &Store) {
             if files.is_some() && !is_a_link && !line.contains(['\n', '\t']) {
                 read.emit(files);
             } else if !line.is_empty() {
-                send.emit(Action::Paste(text));
+                send.emit(Action::paste(&text));
             }
         });
         || drop(listener)

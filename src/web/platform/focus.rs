@@ -8,7 +8,8 @@ use web_sys::{HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Edit};
+use crate::app::Action;
+use crate::figure::experiment::Edit;
 use crate::web::Store;
 
 /// After a click on Step or a pick from a list, Space should play and not press that control

@@ -36,13 +36,19 @@ impl EachFrame {
     }
 }
 
+/// There are none while it is paused.
+fn ticks_per_second(store: &Store) -> Option<f64> {
+    let clock = store.figure().clock();
+    clock.is_playing().then(|| store.speed().ticks_per_second(clock.last_tick()))
+}
+
 /// While playing, how much of the tick on show has passed, from 0 to 1. The component is drawn
 /// again on every frame, and the rest of the page only on a new tick.
 #[hook]
 pub fn use_passing_time(store: &Store) -> Option<f64> {
-    let rate = store.ticks_per_second();
+    let rate = ticks_per_second(store);
     let began = *use_memo((store.tick(), rate), |_| {
-        rate.map(|rate| browser::now() - store.clock().passed() / rate)
+        rate.map(|rate| browser::now() - store.figure().clock().passed() / rate)
     });
     let gliding = rate.filter(|&rate| rate < FASTEST_GLIDING && !browser::prefers_stillness());
     use_next_frame(gliding.is_some());
@@ -53,7 +59,7 @@ pub fn use_passing_time(store: &Store) -> Option<f64> {
 /// slow enough to be followed, has any.
 #[hook]
 pub fn use_motion(store: &Store) -> f64 {
-    let (tick, rate) = (store.tick(), store.ticks_per_second().unwrap_or(0.0));
+    let (tick, rate) = (store.tick(), ticks_per_second(store).unwrap_or(0.0));
     let shown = use_mut_ref(|| (tick, f64::NEG_INFINITY));
     let (last_tick, mut started) = *shown.borrow();
     if tick != last_tick {

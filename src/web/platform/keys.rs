@@ -3,10 +3,10 @@
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{
-    Action, Along, Build, Clicker, Dialog, Edit, Learn, Mode, Play, Present, Seek, Zoom,
-};
-use crate::run::Stride;
+use crate::app::{Action, Build, Clicker, Dialog, Learn, Mode, Present};
+use crate::figure::Play;
+use crate::figure::experiment::{Along, Edit, Zoom};
+use crate::run::{Seek, Stride};
 use crate::web::Store;
 
 /// For the help: keys, and what they do.

@@ -8,7 +8,7 @@ pub mod focus;
 pub mod frames;
 pub mod hooks;
 pub mod keys;
-pub mod memory;
+pub mod local;
 pub mod raster;
 pub mod second_window;
 pub mod session;

@@ -5,8 +5,8 @@ use web_sys::{Storage, window};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::Action;
-use crate::error::{Error, ErrorKind};
+use crate::app::{Action, Session};
+use crate::error::{Error, ErrorKind, Result};
 use crate::web::Store;
 
 const KEY: &str = "evenpace-session";
@@ -18,14 +18,14 @@ fn storage() -> Option<Storage> {
     window()?.session_storage().ok()?
 }
 
-pub fn read() -> Option<String> {
-    storage()?.get_item(KEY).ok()?
+pub fn read() -> Option<Result<Session>> {
+    Some(Session::read(&storage()?.get_item(KEY).ok()??))
 }
 
 /// True unless the browser refused it.
 fn write(store: &Store) -> bool {
-    store.session().is_none_or(|session| {
-        storage().is_none_or(|storage| storage.set_item(KEY, &session).is_ok())
+    Session::of(store).is_none_or(|session| {
+        storage().is_none_or(|storage| storage.set_item(KEY, &session.write()).is_ok())
     })
 }
 

@@ -10,7 +10,9 @@ use web_sys::js_sys::{Date, Uint8Array};
 use yew::prelude::*;
 
 use super::claims;
-use crate::app::{Action, Experiment, Link, Stored, stored_names};
+use crate::app::{Action, Link, Session};
+use crate::figure::experiment::{Experiment, Stored};
+use crate::link::{Keys, Source};
 use crate::saved;
 use crate::scenario::Scenario;
 use crate::web::Store;
@@ -27,13 +29,15 @@ const QUIET_MILLISECONDS: u32 = 200;
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 /// A link, with the stored processes that it names, and those that a session does.
-pub async fn link_to(fragment: String, session: Option<&str>) -> Link {
+pub async fn link_to(fragment: String, session: Option<&Session>) -> Link {
     let mut link = Link::new(&fragment);
-    for name in [&fragment, session.unwrap_or_default()].into_iter().flat_map(stored_names) {
-        if link.stored.iter().all(|known| known.name.as_deref() != Some(&name))
-            && let Ok(process) = get(&name).await
+    let named = Source::peek(&Keys::parse(&link.fragment));
+    for source in named.iter().chain(session.into_iter().flat_map(Session::sources)) {
+        if let Source::Stored(name) = source
+            && link.fetched.0.iter().all(|(known, _)| known != source)
+            && let Ok(process) = get(name).await
         {
-            link.stored.push(Stored { process, name: Some(name.into()) });
+            link.fetched.0.push((source.clone(), Ok(process)));
         }
     }
     link

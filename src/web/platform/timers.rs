@@ -9,7 +9,8 @@ use yew::prelude::*;
 
 use super::browser;
 use super::frames::EachFrame;
-use crate::app::{Action, Mode, Play};
+use crate::app::{Action, Mode};
+use crate::figure::Play;
 use crate::web::Store;
 
 /// One item for each slice of work that may be done before the browser has its turn. Their number
@@ -27,7 +28,7 @@ pub fn use_playback(store: &Store) {
     let elapse = store.on(|seconds| Action::Play(Play::Elapse(seconds)));
     // An embed waits for its slide.
     let waits = !use_is_in_sight() && store.mode() == Mode::Embedded;
-    use_effect_with(store.clock().is_playing() && !waits, |&playing| {
+    use_effect_with(store.figure().clock().is_playing() && !waits, |&playing| {
         let mut last = browser::now();
         let frame = move || {
             let now = browser::now();

@@ -3,12 +3,14 @@
 use yew::prelude::*;
 
 use super::presenter::PresenterBar;
-use crate::app::{Action, Build, Dialog, Learn, Mode, Panel, Present, Printing, Showing, View};
+use crate::app::{Action, Build, Dialog, Learn, Lessons, Mode, Present, View};
+use crate::figure::{Panel, Showing};
+use crate::lesson::handout::Printing;
 use crate::link::Named;
+use crate::web::Store;
 use crate::web::parts::menu::Menu;
 use crate::web::parts::settings::SettingsButton;
 use crate::web::platform::files::OpenButton;
-use crate::web::{Store, views};
 
 #[component]
 pub fn TopBar(store: &Store) -> Html {
@@ -30,7 +32,7 @@ pub fn TopBar(store: &Store) -> Html {
                 <PresenterBar ..store.clone() />
                 <button class="small" title="Stop presenting (s)" onclick={present}>{ "Leave" }</button>
             } else {
-                if views::has_the_toolbar(store.view()) {
+                if store.view().has_the_toolbar() {
                     <SettingsButton ..store.clone() />
                 }
                 // A newcomer has no use for it yet.
@@ -48,7 +50,7 @@ fn file_menu(store: &Store) -> Html {
         html! { <button class="quiet" {title} onclick={store.send(action)}>{ name }</button> }
     };
     let (shows_a_step, builder) =
-        (store.view() == View::Lessons && store.lessons.shows_a_step(), &store.builder);
+        (store.open_lesson().is_some_and(Lessons::shows_a_step), &store.builder);
     html! {
         <Menu name="File" class="quiet">
             <OpenButton ..store.clone() />
@@ -64,9 +66,9 @@ fn file_menu(store: &Store) -> Html {
             }
             { item("Present".into(), "In large type, for an audience (s)", Action::Present(Present::Toggle)) }
             <hr />
-            if store.can_add_to_the_lecture() {
+            if store.takes(&Action::Build(Build::Add)) {
                 { item("Add to my lecture".into(), "Keep this moment as a step (a)", Action::Build(Build::Add)) }
-                if builder.slide().is_some() && store.showing() != Showing::Nothing {
+                if builder.slide().is_some() && store.figure().showing != Showing::Nothing {
                     { item(format!("Replace step {} of my lecture", builder.chosen + 1), "Its text stays", Action::Build(Build::Replace)) }
                 }
             }
@@ -82,8 +84,8 @@ fn tabs(store: &Store) -> Html {
     let views = View::all();
     html! {
         <nav aria-label="Views">
-            for view in views.filter(|&view| view.has_a_tab() && store.offers(view)) {
-                <button key={view.name()} class="tab" aria-current={(store.view() == view).then_some("page")} onclick={store.send(Action::Visit(view))}>{ view.title() }</button>
+            for view in views.filter(|&view| view.traits().has_a_tab && store.offers(view)) {
+                <button key={view.name()} class="tab" aria-current={(store.view() == view).then_some("page")} onclick={store.send(Action::Visit(view))}>{ view.traits().title }</button>
             }
         </nav>
     }

@@ -8,13 +8,12 @@ mod transport;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Panel, Present};
+use crate::app::{Action, Mode, Present};
+use crate::figure::Panel;
 use crate::web::dialogs::OpenDialog;
 use crate::web::parts::caption::{self, Caption};
 use crate::web::parts::toolbar::Toolbar;
-use crate::web::platform::{
-    address, browser, files, focus, keys, memory, session, storage, timers,
-};
+use crate::web::platform::{address, browser, files, focus, keys, local, session, storage, timers};
 use crate::web::store::use_store;
 use crate::web::{State, views};
 use header::TopBar;
@@ -40,7 +39,7 @@ fn Shell(props: &Props) -> Html {
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);
     session::use_session(&store);
-    memory::use_memory(&store);
+    local::use_local_storage(&store);
     storage::use_storage(&store);
     files::use_pasted_files(&store);
     presenter::use_full_screen(&store);
@@ -64,20 +63,20 @@ fn Shell(props: &Props) -> Html {
                 }
                 if !store.shows(Panel::Toolbar) {
                     { caption::message_line(&store) }
-                } else if views::has_the_toolbar(store.view()) {
+                } else if store.view().has_the_toolbar() {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
                 { views::on_show(&store) }
                 // Yew loses the place of a component that shows nothing, so none is mounted then.
-                if store.file().is_some() {
+                if store.file.as_ref().is_some() {
                     <ReadingBar ..store.clone() />
                 }
                 <Transport ..store.clone() />
                 if store.dialog.is_some() {
                     <OpenDialog ..store.clone() />
                 }
-                if store.is_blank() {
+                if store.presentation.is_blank {
                     <button class="blackout" aria-label="Bring the picture back" onclick={store.send(Action::Present(Present::Blank))} />
                 }
                 if dragging {

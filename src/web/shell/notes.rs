@@ -5,9 +5,10 @@ use std::rc::Rc;
 use gloo_timers::callback::Interval;
 use yew::prelude::*;
 
-use crate::app::{Action, App};
+use crate::app::Action;
 use crate::error::{Error, ErrorKind};
 use crate::export::Sheet;
+use crate::lesson::Study;
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::parts::picture::picture;
@@ -48,7 +49,7 @@ pub fn NotesButton(store: &Store) -> Html {
 #[component]
 fn Notes(store: &Store) -> Html {
     let study = &store.lessons.study;
-    let next = use_memo(study.opening, |_| store.at_the_next_step().as_ref().map(preview));
+    let next = use_memo(study.opening, |_| store.lessons.next_step().as_ref().map(preview));
     html! {
         <main translate="no" class="notes">
             <section class="card scrolls" aria-label="Notes">
@@ -56,10 +57,10 @@ fn Notes(store: &Store) -> Html {
                 { markup::heading(&study.page.title) }
                 { markup::prose("", &study.page.notes) }
                 <p class="note">
-                    if store.is_blank() {
+                    if store.presentation.is_blank {
                         { "The screen is black. The next click brings the picture back." }
                     } else {
-                        { format!("The next click {}.", store.next_click()) }
+                        { format!("The next click {}.", store.lessons.next_click()) }
                     }
                 </p>
             </section>
@@ -71,10 +72,11 @@ fn Notes(store: &Store) -> Html {
     }
 }
 
-fn preview(next: &App) -> Html {
-    let page = &next.lessons.study.page;
-    let figure =
-        next.subjects().first().map(|&own| next.figure(own, Sheet::default(), next.tick()));
+fn preview(Study { page, figure, .. }: &Study) -> Html {
+    let figure = figure
+        .subjects()
+        .first()
+        .map(|&subject| figure.picture(subject, Sheet::default(), figure.tick()));
     html! {
         <div>
             { markup::heading(&page.title) }

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::notes::NotesButton;
-use crate::app::{Action, Clicker, Mode, Panel, Present, View};
+use crate::app::{Action, Clicker, Mode, Present, View};
+use crate::figure::{Panel, Showing};
 use crate::link::Named;
 use crate::web::Store;
 use crate::web::platform::{browser, hooks};
@@ -15,20 +16,21 @@ pub fn PresenterBar(store: &Store) -> Html {
         let (_, clicker) = Clicker::names().find(|(name, _)| *name == browser::picked(&event))?;
         Some(Action::Present(Present::Clicker(clicker)))
     });
-    let clickers = Clicker::names()
-        .filter(|&(_, clicker)| clicker != Clicker::Lesson || store.view() == View::Lessons);
+    let gives_a_lesson = store.view() == View::Lessons;
+    let clickers =
+        Clicker::names().filter(|&(_, clicker)| clicker != Clicker::Lesson || gives_a_lesson);
     let toggle = |&panel: &Panel| {
-        let shown = store.allows(panel);
+        let shown = store.presentation.allows(panel, store.experiment());
         let onclick = store.send(Action::Present(Present::Panel(panel, !shown)));
         html! { <button key={panel.name()} class="small" aria-pressed={shown.to_string()} {onclick}>{ panel.title() }</button> }
     };
     html! {
         <div class="presenter">
-            <div class="tools" role="group" aria-label="Panels">{ for store.view().panels().iter().map(toggle) }</div>
-            if store.view() == View::Lessons {
+            <div class="tools" role="group" aria-label="Panels">{ for store.view().traits().panels.iter().map(toggle) }</div>
+            if gives_a_lesson {
                 <NotesButton ..store.clone() />
             }
-            <div class="field" hidden={store.view() == View::Limits || store.shows_a_lecture()} title="What Page Down and Page Up walk through">
+            <div class="field" hidden={store.view().traits().showing == Showing::Exhibit || store.shows_a_lecture()} title="What Page Down and Page Up walk through">
                 <label for="clicker">{ "Clicker" }</label>
                 <select id="clicker" class="small" ref={&list.node} {onchange}>
                     for (name, clicker) in clickers {

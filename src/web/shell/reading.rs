@@ -11,24 +11,26 @@ use crate::web::platform::hooks;
 
 #[component]
 pub fn ReadingBar(store: &Store) -> Html {
-    let format = store.file().and_then(|file| file.format);
+    let format = store.file.as_ref().and_then(|file| file.format);
     let (list, fields) = (
         hooks::use_selection(format.map_or("", Format::name)),
         use_memo((), |()| Fields::default()),
     );
     // The fields are set only for each new reading, so that playing does not wipe out what is being typed.
-    let (shown, reading) =
-        (fields.clone(), store.file().map(|file| (file.choices.clone(), file.preview.clone())));
+    let (shown, reading) = (
+        fields.clone(),
+        store.file.as_ref().map(|file| (file.choices.clone(), file.first_rows.clone())),
+    );
     use_effect_with((format, reading), move |(_, reading)| {
         reading.iter().for_each(|(choices, _)| shown.show(choices))
     });
-    let (Some(file), Some(format)) = (store.file().cloned(), format) else {
+    let (Some(file), Some(format)) = (store.file.as_ref().cloned(), format) else {
         return Html::default();
     };
     let alternative = file.alternative.map(|other| {
         html! { <button type="button" class="small primary" onclick={store.send(Action::Open(file.read_as(other)))}>{ if other == Format::Json { "Read as JSON" } else { "Read as a list of steps" } }</button> }
     });
-    let (own, has_a_preview) = (file.clone(), !file.preview.is_empty());
+    let (own, has_a_preview) = (file.clone(), !file.first_rows.is_empty());
     let onchange = store.on(move |event: Event| {
         Some(Action::Open(own.read_as(Format::named(&picked(&event)).ok()?)))
     });
@@ -83,11 +85,11 @@ fn preview(store: &Store, file: &File, fields: &Fields) -> Html {
         <div class="first-rows scrolls" role="region" aria-label="First rows" tabindex="0">
             <table>
                 <thead><tr>
-                    for column in 0..file.preview.iter().map(Vec::len).max().unwrap_or(0) {
+                    for column in 0..file.first_rows.iter().map(Vec::len).max().unwrap_or(0) {
                         <th scope="col">{ pick(column, "Times", |own| &mut own.time_column) }{ pick(column, "Labels", |own| &mut own.label_column) }</th>
                     }
                 </tr></thead>
-                <tbody>for row in file.preview.iter() { <tr>for cell in row { <td>{ cell }</td> }</tr> }</tbody>
+                <tbody>for row in file.first_rows.iter() { <tr>for cell in row { <td>{ cell }</td> }</tr> }</tbody>
             </table>
         </div>
     }

@@ -3,8 +3,9 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, Panel, Play, Seek, Sharing, Showing, Speed};
-use crate::run::Stride;
+use crate::app::{Action, Mode, Sharing};
+use crate::figure::{Panel, Play, Showing, Speed};
+use crate::run::{Seek, Stride};
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::platform::browser::{self, picked};
@@ -23,7 +24,7 @@ const NEXT_OUTPUT: &str = "M0 2v8l6-4zM6 2v8l6-4z";
 #[component]
 pub fn Transport(store: &Store) -> Html {
     let (tick, last_tick, playing) =
-        (store.tick(), store.clock().last_tick(), store.clock().is_playing());
+        (store.tick(), store.figure().clock().last_tick(), store.figure().clock().is_playing());
 
     let seek = |name, key, icon, seek| {
         button(name, key, icon, None, store.send(Action::Play(Play::Seek(seek))))
@@ -31,11 +32,11 @@ pub fn Transport(store: &Store) -> Html {
     let widest = format!("tick {0} of {0}", grouped(last_tick));
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
-        <div translate="no" class="transport" hidden={!store.shows_a_run() && store.showing() != Showing::Exhibit}>
+        <div translate="no" class="transport" hidden={!store.shows_a_run() && store.figure().showing != Showing::Exhibit}>
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
-                <span>{ markup::phrase(&store.sentence()) }</span>
+                <span>{ markup::phrase(&store.figure().sentence()) }</span>
             </p>
-            <div class={classes!("controls", store.awaits_its_run().then_some("away"))} hidden={!store.shows_a_run()} onclick={reveal_a_lessons_picture}>
+            <div class={classes!("controls", store.figure().awaits_its_run().then_some("away"))} hidden={!store.shows_a_run()} onclick={reveal_a_lessons_picture}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::Play(Play::Toggle))) }
@@ -44,7 +45,7 @@ pub fn Transport(store: &Store) -> Html {
                 { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::Next(Stride::Output)) }
                 <Scrubber ..store.clone() />
                 <span class="clock" data-widest={widest}>{ "tick " }<b>{ grouped(tick) }</b>{ (!store.experiment().hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
-                if let Some(passage) = store.clock().repeated() {
+                if let Some(passage) = store.figure().clock().repeated() {
                     <button class="small repeats" title="Stop repeating these ticks" onclick={store.send(Action::Play(Play::StopRepeating))}>
                         { format!("Repeat {}–{} ✕", grouped(passage.first), if passage.last == last_tick && store.experiment().hides_future() { "end".to_owned() } else { grouped(passage.last) }) }
                     </button>
@@ -87,7 +88,7 @@ fn Scrubber(store: &Store) -> Html {
             event.target_unchecked_into::<HtmlInputElement>().value_as_number() as u64,
         )))
     });
-    html! { <input type="range" value={store.tick().to_string()} aria-label="Tick" min="0" max={store.clock().last_tick().to_string()} {oninput} /> }
+    html! { <input type="range" value={store.tick().to_string()} aria-label="Tick" min="0" max={store.figure().clock().last_tick().to_string()} {oninput} /> }
 }
 
 #[component]
@@ -95,11 +96,7 @@ fn SpeedList(store: &Store) -> Html {
     let list = hooks::use_selection(&store.speed().title());
     let onchange = store.on(|event: Event| {
         let title = picked(&event);
-        Speed::ALL
-            .into_iter()
-            .find(|speed| speed.title() == title)
-            .map(Play::Speed)
-            .map(Action::Play)
+        Speed::ALL.into_iter().find(|speed| speed.title() == title).map(Action::Speed)
     });
     html! {
         <select ref={&list.node} aria-label="Speed" {onchange}>

@@ -5,7 +5,8 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Draw, Zoom};
+use crate::app::Action;
+use crate::figure::experiment::{Along, Draw, Zoom};
 use crate::scene::{Axis, Point};
 use crate::web::Store;
 use crate::web::platform::browser;

@@ -13,7 +13,9 @@ pub mod zoom_bar;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Inspect, Mode, Panel};
+use crate::app::{Action, Mode};
+use crate::figure::Panel;
+use crate::figure::experiment::Inspect;
 use crate::scene::{Pointer, Second, Size, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
@@ -123,7 +125,7 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let caret = Some(experiment.caret).filter(|&caret| (*focused || *by_step) && experiment.selected().is_none() && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .beside(experiment.second(), store.tick())
-            .highlighting(store.highlights())
+            .highlighting(&store.figure().highlights)
             .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))
             .marking(experiment.pointed)
             .drafting(experiment.is_stale().then_some(&experiment.work.scenario.timeline))

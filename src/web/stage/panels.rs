@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, View, Zoom};
+use crate::app::{Action, Mode};
+use crate::figure::experiment::Zoom;
 use crate::scene::{self, Measure};
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -60,7 +61,7 @@ pub fn Measures(store: &Store) -> Html {
     let survival = run.mere_survival().filter(|_| !hidden).map(|why| {
         html! { <p class="breach unsafe">{ why }{ " " }{ offers_to_break(store).then(|| break_it(store)) }</p> }
     });
-    let strip = store.mode() != Mode::Desk || store.view() != View::Playground;
+    let strip = store.mode() != Mode::Desk || !store.view().traits().is_a_laboratory;
     let worse = run.worsening().filter(|_| !hidden);
     let idea = (run.held()
         && run.plan.is_safe()

@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use super::overlay::pointed_x;
 use super::selection;
-use crate::app::{Action, Along, Draw, Select};
+use crate::app::Action;
+use crate::figure::experiment::{Along, Draw, Select};
 use crate::scene::svg::Number;
 use crate::scene::{Axis, Rect};
 use crate::web::Store;

@@ -4,7 +4,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::overlay::area;
-use crate::app::{Action, Select};
+use crate::app::Action;
+use crate::figure::experiment::Select;
 use crate::process::Stretch;
 use crate::scene::{Axis, Rect};
 use crate::web::Store;

@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Draw};
+use crate::app::Action;
+use crate::figure::experiment::Draw;
 use crate::web::Store;
 use crate::words::grouped;
 

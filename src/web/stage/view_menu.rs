@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Show, View, Zoom};
+use crate::app::Action;
+use crate::figure::experiment::{Along, Show, Zoom};
 use crate::link::Named;
 use crate::scene::Chart;
 use crate::web::Store;
@@ -31,7 +32,7 @@ pub fn ViewMenu(store: &Store) -> Html {
                 { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
             }
             { switch("Fog", "Hide the steps that no simulation has visited", overlays.fog, Show::Fog) }
-            if store.view() == View::Playground {
+            if store.view().traits().is_a_laboratory {
                 { switch("Trace", "A table with a row for each turn, to read or to set as homework", experiment.extras.trace, Show::Trace) }
             }
             <select ref={&list.node} aria-label="Chart" hidden={experiment.awaits_prediction || experiment.has_two_stages()} onchange={choose_chart}>

@@ -4,7 +4,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::overlay::{area, pointed_x};
-use crate::app::{Action, Rezone};
+use crate::app::Action;
+use crate::figure::experiment::Rezone;
 use crate::scene::svg::Number;
 use crate::scene::{Axis, Rect};
 use crate::web::Store;

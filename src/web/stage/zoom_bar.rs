@@ -3,7 +3,8 @@
 use web_sys::Element;
 use yew::prelude::*;
 
-use crate::app::{Action, Along, Zoom};
+use crate::app::Action;
+use crate::figure::experiment::{Along, Zoom};
 use crate::scene;
 use crate::web::Store;
 use crate::web::parts::picture::picture;

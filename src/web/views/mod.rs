@@ -17,7 +17,7 @@ use crate::web::Store;
 
 pub fn on_show(store: &Store) -> Html {
     match store.view() {
-        _ if store.awaits_its_run() => {
+        _ if store.figure().awaits_its_run() => {
             html! { <p translate="no" class="card awaited">{ "The stage will appear when its run is ready." }</p> }
         }
         View::Start => html! { <start::StartView ..store.clone() /> },
@@ -28,13 +28,5 @@ pub fn on_show(store: &Store) -> Html {
         View::Lessons => html! { <lessons::LessonsView ..store.clone() /> },
         View::Builder => html! { <builder::BuilderView ..store.clone() /> },
         View::Practice => html! { <practice::PracticeView ..store.clone() /> },
-    }
-}
-
-/// The others bring a bar of their own.
-pub fn has_the_toolbar(view: View) -> bool {
-    match view {
-        View::Playground | View::Compare | View::Programs => true,
-        View::Start | View::Limits | View::Lessons | View::Builder | View::Practice => false,
     }
 }

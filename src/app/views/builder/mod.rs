@@ -2,16 +2,19 @@
 
 mod moments;
 
+pub use moments::{Moment, panels_on_offer};
+
 use std::rc::Rc;
 
-use super::lessons::Study;
-use crate::app::Panel;
+use crate::app::{Lessons, Opened, Storage, View};
 use crate::error::{Error, Faults, Result};
+use crate::figure::Panel;
+use crate::figure::experiment::Edit;
 use crate::input_limits::{LESSON, LESSON_WORK};
-use crate::lesson::{Lecture, Slide, Slot};
-use crate::link::{Keys, pack};
+use crate::lesson::handout::Printing;
+use crate::lesson::{Lecture, Slide, Slot, Study};
+use crate::link::{Keys, Named, pack};
 
-pub const PANELS: &[Panel] = &[Panel::Toolbar];
 const MOST_UNDONE: usize = 200;
 
 #[derive(Clone, Debug)]
@@ -23,6 +26,8 @@ pub enum Build {
     Replace,
     /// Add the steps of the lesson on show.
     Adopt,
+    /// Add these steps, unless they are the same.
+    Append(Lecture),
     AddText,
     Choose(usize),
     Title(String),
@@ -33,16 +38,45 @@ pub enum Build {
     },
     Delete,
     Clear,
+    Undo,
+    Redo,
+    EndTyping,
     /// Open it as a lesson, at the chosen step.
     Read,
     Handout,
-    /// Another tab has stored this draft.
-    Stored(String),
+    /// Another tab has stored this lecture.
+    Stored(Lecture),
+}
+
+impl Build {
+    /// In this view, these edits are of the lecture and not of its preview.
+    pub fn for_edit(edit: &Edit) -> Option<Self> {
+        match edit {
+            Edit::Undo => Some(Self::Undo),
+            Edit::Redo => Some(Self::Redo),
+            Edit::EndTyping => Some(Self::EndTyping),
+            _ => None,
+        }
+    }
+}
+
+pub struct Context<'a> {
+    pub moment: &'a Moment,
+    /// A lecture is copied from there, and given there.
+    pub lessons: &'a mut Lessons,
+    pub storage: &'a mut Storage,
+}
+
+pub enum Outcome {
+    Done,
+    /// The moment has been kept, and this says where.
+    Kept(String),
+    GoTo(View),
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Builder {
-    pub draft: Rc<Lecture>,
+    pub lecture: Rc<Lecture>,
     pub chosen: usize,
     /// The chosen step as it last was without a fault.
     pub preview: Option<Study>,
@@ -55,26 +89,26 @@ pub struct Builder {
 }
 
 impl Builder {
+    pub fn of(lecture: Lecture) -> Self {
+        Self { lecture: lecture.into(), ..Self::default() }
+    }
+
     pub fn slide(&self) -> Option<&Slide> {
-        self.draft.slides.get(self.chosen)
+        self.lecture.slides.get(self.chosen)
     }
 
     pub fn can_undo(&self) -> [bool; 2] {
         [!self.past.is_empty(), !self.future.is_empty()]
     }
 
-    pub fn end_typing(&mut self) {
-        self.typing = None;
-    }
-
-    pub fn undo(&mut self, backwards: bool) {
+    fn undo(&mut self, backwards: bool) {
         let (from, to) = if backwards {
             (&mut self.past, &mut self.future)
         } else {
             (&mut self.future, &mut self.past)
         };
-        if let Some((draft, chosen)) = from.pop() {
-            to.push((std::mem::replace(&mut self.draft, draft), self.chosen));
+        if let Some((lecture, chosen)) = from.pop() {
+            to.push((std::mem::replace(&mut self.lecture, lecture), self.chosen));
             (self.chosen, self.typing) = (chosen, None);
         }
     }
@@ -85,73 +119,126 @@ impl Builder {
         field: Option<Option<Slot>>,
         change: impl FnOnce(&mut Lecture, &mut usize),
     ) {
-        let (mut draft, mut chosen) = (Lecture::clone(&self.draft), self.chosen);
-        change(&mut draft, &mut chosen);
-        if draft == *self.draft {
+        let (mut lecture, mut chosen) = (Lecture::clone(&self.lecture), self.chosen);
+        change(&mut lecture, &mut chosen);
+        if lecture == *self.lecture {
             return;
         }
         if field.is_none() || field != self.typing {
             self.past.drain(..self.past.len().saturating_sub(MOST_UNDONE));
-            self.past.push((Rc::clone(&self.draft), self.chosen));
+            self.past.push((Rc::clone(&self.lecture), self.chosen));
         }
         self.future.clear();
-        (self.draft, self.typing) = (draft.into(), field);
+        (self.lecture, self.typing) = (lecture.into(), field);
         self.choose(chosen);
     }
 
     pub fn choose(&mut self, index: usize) {
-        self.chosen = index.min(self.draft.slides.len().saturating_sub(1));
+        self.chosen = index.min(self.lecture.slides.len().saturating_sub(1));
     }
 
     fn write(&mut self, slot: Slot, text: &str, is_typed: bool) {
-        self.change(is_typed.then_some(Some(slot)), |draft, &mut chosen| {
-            draft.slides.get_mut(chosen).into_iter().for_each(|slide| slide.set(slot, text))
+        self.change(is_typed.then_some(Some(slot)), |lecture, &mut chosen| {
+            lecture.slides.get_mut(chosen).into_iter().for_each(|slide| slide.set(slot, text))
         });
     }
 
-    /// Adds another draft's steps after its own, unless it is the same.
-    pub fn append(&mut self, other: Lecture) {
-        if other.slides != self.draft.slides {
-            self.change(None, |draft, chosen| {
-                *chosen = draft.slides.len();
-                if draft.title.is_empty() {
-                    draft.title = other.title;
-                }
-                draft.slides.extend(other.slides);
-            });
+    pub fn update(&mut self, build: Build, mut context: Context) -> Result<Outcome> {
+        let earlier = Rc::clone(&self.lecture);
+        let outcome = self.build(build, &mut context);
+        if !Rc::ptr_eq(&earlier, &self.lecture) {
+            context.storage.keep_the_lecture(&self.lecture);
         }
+        outcome
     }
 
-    fn build(&mut self, build: Build) {
+    fn build(
+        &mut self,
+        build: Build,
+        Context { moment, lessons, .. }: &mut Context,
+    ) -> Result<Outcome> {
         match build {
-            Build::AddText => self.change(None, |draft, chosen| {
-                *chosen = draft.slides.len().min(*chosen + 1);
+            Build::Add => {
+                self.insert(usize::MAX, moment.slide()?);
+                return Ok(self.kept("This moment is now step"));
+            }
+            Build::Replace => {
+                self.write(Slot::Link, &moment.link()?, false);
+                return Ok(self.kept("This moment has replaced that of step"));
+            }
+            Build::Adopt => {
+                self.append(Lecture::of(&lessons.study.lesson));
+                return Ok(Outcome::GoTo(View::Builder));
+            }
+            Build::Read | Build::Handout => {
+                let is_read = matches!(build, Build::Read);
+                let lesson = lessons.add(&self.checked(is_read)?)?;
+                lessons.open(&lesson, self.chosen)?;
+                if !is_read {
+                    lessons.opened = Opened::Handout(Printing::default());
+                }
+                return Ok(Outcome::GoTo(View::Lessons));
+            }
+            Build::Append(lecture) => self.append(lecture),
+            Build::AddText => {
                 let mut slide = Slide::default();
                 slide.set(Slot::Heading, "A new step");
-                draft.slides.insert(*chosen, slide);
-            }),
+                self.insert(self.chosen + 1, slide);
+            }
             Build::Choose(index) => {
-                self.end_typing();
+                self.typing = None;
                 self.choose(index);
             }
-            Build::Title(title) => self.change(Some(None), |draft, _| draft.title = title),
+            Build::Title(title) => self.change(Some(None), |lecture, _| lecture.title = title),
             Build::Type(slot, text) => self.write(slot, &text, true),
-            Build::Move { forwards } => self.change(None, |draft, chosen| {
+            Build::Panel(panel, is_shown) => {
+                let link = self.slide().map_or("", |slide| slide.get(Slot::Link));
+                self.write(Slot::Link, &moment.with_panel(link, panel, is_shown)?, false);
+            }
+            Build::Move { forwards } => self.change(None, |lecture, chosen| {
                 let other = chosen.checked_add_signed(if forwards { 1 } else { -1 });
-                if let Some(other) = other.filter(|&other| other.max(*chosen) < draft.slides.len())
+                if let Some(other) =
+                    other.filter(|&other| other.max(*chosen) < lecture.slides.len())
                 {
-                    draft.slides.swap(std::mem::replace(chosen, other), other);
+                    lecture.slides.swap(std::mem::replace(chosen, other), other);
                 }
             }),
-            Build::Delete if self.slide().is_some() => {
-                self.change(None, |draft, chosen| drop(draft.slides.remove(*chosen)))
+            Build::Delete if self.slide().is_none() => {}
+            Build::Delete => {
+                self.change(None, |lecture, chosen| drop(lecture.slides.remove(*chosen)))
             }
-            Build::Clear => self.change(None, |draft, _| *draft = Lecture::default()),
-            Build::Stored(stored) => {
-                self.change(None, |draft, _| *draft = Lecture::from_stored(&stored))
-            }
-            // The others need what is on show.
-            _ => {}
+            Build::Clear => self.change(None, |lecture, _| *lecture = Lecture::default()),
+            Build::Undo => self.undo(true),
+            Build::Redo => self.undo(false),
+            Build::EndTyping => self.typing = None,
+            Build::Stored(stored) => self.change(None, |lecture, _| *lecture = stored),
+        }
+        Ok(Outcome::Done)
+    }
+
+    fn kept(&self, opening: &str) -> Outcome {
+        Outcome::Kept(format!(
+            "{opening} {} of your lecture, which is under File.",
+            self.chosen + 1
+        ))
+    }
+
+    fn insert(&mut self, index: usize, slide: Slide) {
+        self.change(None, |lecture, chosen| {
+            *chosen = index.min(lecture.slides.len());
+            lecture.slides.insert(*chosen, slide);
+        });
+    }
+
+    fn append(&mut self, other: Lecture) {
+        if other.slides != self.lecture.slides {
+            self.change(None, |lecture, chosen| {
+                *chosen = lecture.slides.len();
+                if lecture.title.is_empty() {
+                    lecture.title = other.title;
+                }
+                lecture.slides.extend(other.slides);
+            });
         }
     }
 
@@ -174,20 +261,20 @@ impl Builder {
 
     /// The lecture as Markdown, if every step of it opens.
     pub fn checked(&self, with_notes: bool) -> Result<String> {
-        let (mut draft, mut allowance) = (Lecture::clone(&self.draft), LESSON_WORK.most);
-        if draft.slides.is_empty() {
+        let (mut lecture, mut allowance) = (Lecture::clone(&self.lecture), LESSON_WORK.most);
+        if lecture.slides.is_empty() {
             return Err(Error::invalid("Your lecture has no steps yet."));
         }
         if !with_notes {
-            draft.slides = draft.slides.into_iter().map(Slide::without_notes).collect();
+            lecture.slides = lecture.slides.into_iter().map(Slide::without_notes).collect();
         }
         let check = |(slide, number)| {
             open(slide, &mut allowance)
                 .map(drop)
                 .map_err(|error: Error| error.within(format_args!("Step {number}")))
         };
-        Faults::gather(draft.slides.iter().zip(1_usize..).map(check))?;
-        let markdown = draft.markdown();
+        Faults::gather(lecture.slides.iter().zip(1_usize..).map(check))?;
+        let markdown = lecture.markdown();
         LESSON.check("The lecture has", markdown.len() as u64).map(|()| markdown)
     }
 
@@ -197,12 +284,15 @@ impl Builder {
         Ok(format!("lesson-text={}", packed.ok_or_else(|| LESSON.overrun("The lecture has"))?))
     }
 
-    pub fn link(&self) -> String {
-        format!("view=my-lecture&step={}", self.chosen + 1)
+    pub fn keys(&self) -> Keys {
+        let mut keys = Keys::default();
+        keys.add("view", View::Builder.name());
+        keys.add("step", self.chosen + 1);
+        keys
     }
 
-    /// The draft may have fewer steps by now, and in another browser has others altogether.
-    pub fn follow(&mut self, keys: &mut Keys) {
+    /// The lecture may have fewer steps by now, and in another browser has others altogether.
+    pub fn read(&mut self, keys: &mut Keys) {
         self.choose(
             keys.take("step")
                 .and_then(|step| step.parse::<usize>().ok()?.checked_sub(1))
@@ -214,6 +304,6 @@ impl Builder {
 fn open(slide: &Slide, allowance: &mut u64) -> Result<Study> {
     slide
         .lesson()
-        .and_then(|lesson| Study::open(&lesson.into(), 0, allowance))
+        .and_then(|lesson| Study::open_within(&lesson.into(), 0, allowance))
         .map_err(Error::without_lines)
 }

@@ -1,27 +1,20 @@
 //! The Lessons view: the course, and the step of it that is open.
 
-mod set;
-mod study;
+mod clicking;
+mod position;
 
-pub use set::Set;
-pub use study::Study;
+pub use position::LessonPosition;
 
 use std::rc::Rc;
 
-use crate::app::{Panel, Printing};
-use crate::error::{Error, Faults, Result};
-use crate::import::decode;
-use crate::input_limits::LESSON_WORK;
-use crate::lesson::{Lesson, Reply};
-use crate::link::Keys;
-use crate::link::{pack, unpack};
-
-pub const PANELS: &[Panel] = &[Panel::Toolbar, Panel::Text, Panel::Narration];
+use crate::app::storage::{Place, Progress, Storage};
+use crate::error::{Error, Result};
+use crate::lesson::handout::Printing;
+use crate::lesson::{Lesson, Study};
+use crate::link::pack;
 
 /// The short course, which comes first. The other lessons are further reading.
 const CORE: [&str; 5] = ["delays", "queue", "geometric", "proof", "pays"];
-/// The value of `lesson` for the course's front page.
-const CONTENTS: &str = "contents";
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -35,10 +28,10 @@ pub enum Learn {
     StartAgain,
     Next,
     Previous,
-    Reply(Reply),
-    ShowAnswer,
-    /// Take the figure to the view that it belongs to.
-    TakeAway,
+}
+
+pub struct Context<'a> {
+    pub storage: &'a mut Storage,
 }
 
 #[derive(Clone, Debug)]
@@ -49,6 +42,8 @@ pub struct Lessons {
     packed: Option<Rc<str>>,
     pub study: Study,
     pub opened: Opened,
+    /// An earlier answer to the step has yet to be recalled.
+    is_fresh: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,8 +61,8 @@ impl Lessons {
         let (mut course, further): (Vec<_>, _) = lessons.partition(|lesson| Self::is_core(lesson));
         course.extend(further);
         let first = course.first().ok_or_else(|| Error::invalid("there are no lessons"))?;
-        let study = Study::open(first, 0, &mut { LESSON_WORK.most })?;
-        Ok(Self { course, packed: None, study, opened: Opened::Contents })
+        let study = Study::open(first, 0)?;
+        Ok(Self { course, packed: None, study, opened: Opened::Contents, is_fresh: true })
     }
 
     pub fn is_core(lesson: &Lesson) -> bool {
@@ -99,26 +94,31 @@ impl Lessons {
         self.opened == Opened::Step
     }
 
-    pub fn learn(&mut self, learn: Learn) -> Result<()> {
+    pub fn update(&mut self, learn: Learn, context: Context) -> Result<()> {
         match learn {
             Learn::Open(lesson, step) => self.open(&lesson, step)?,
             Learn::Contents => self.opened = Opened::Contents,
             Learn::Handout(printing) => self.opened = Opened::Handout(printing),
             Learn::StartAgain => {
+                context.storage.forget_the_course();
                 if let Some(first) = self.course.first().cloned() {
                     self.open(&first, 0)?;
                 }
                 self.opened = Opened::Contents;
             }
-            Learn::Next | Learn::Previous if !self.shows_a_step() => self.opened = Opened::Step,
-            Learn::Next if self.is_at_an_end() => self.opened = Opened::Contents,
-            Learn::Next | Learn::Previous => {
-                if let Some((lesson, step)) = self.neighbour(matches!(learn, Learn::Next)) {
-                    self.open(&Rc::clone(lesson), step)?;
-                }
-            }
-            // These are about the step on show, in any view.
-            Learn::Reply(_) | Learn::ShowAnswer | Learn::TakeAway => {}
+            Learn::Next => self.turn_the_page(true)?,
+            Learn::Previous => self.turn_the_page(false)?,
+        }
+        Ok(())
+    }
+
+    fn turn_the_page(&mut self, forwards: bool) -> Result<()> {
+        if !self.shows_a_step() {
+            self.opened = Opened::Step;
+        } else if forwards && self.is_at_an_end() {
+            self.opened = Opened::Contents;
+        } else if let Some((lesson, step)) = self.neighbour(forwards) {
+            self.open(&Rc::clone(lesson), step)?;
         }
         Ok(())
     }
@@ -127,9 +127,8 @@ impl Lessons {
         // Opening the step on show again is the way to restore it.
         let is_fresh = !self.shows_a_step() || !self.study.is_at(lesson, step);
         let opening = self.study.opening + 1;
-        self.study = Study::open(lesson, step, &mut { LESSON_WORK.most })?;
-        self.study.opening = opening;
-        (self.study.is_fresh, self.opened) = (is_fresh, Opened::Step);
+        self.study = Study::open(lesson, step)?;
+        (self.study.opening, self.is_fresh, self.opened) = (opening, is_fresh, Opened::Step);
         Ok(())
     }
 
@@ -139,57 +138,31 @@ impl Lessons {
 
     /// Adds a user's own lesson to the course, if every one of its steps can be opened.
     pub fn add(&mut self, source: &str) -> Result<Rc<Lesson>> {
-        if let Some(known) = self.own().filter(|own| own.source == source) {
+        if let Some(known) = self.own().filter(|lesson| lesson.source == source) {
             return Ok(Rc::clone(known));
         }
-        let (lesson, mut allowance) = (Rc::new(Lesson::parse(source)?), LESSON_WORK.most);
-        Faults::gather(
-            (0..lesson.steps.len())
-                .map(|step| Study::open(&lesson, step, &mut allowance).map(drop)),
-        )?;
+        let lesson = Lesson::checked(source)?;
         self.course.retain(|lesson| lesson.id.is_some());
         self.course.push(Rc::clone(&lesson));
         self.packed = pack(source.as_bytes()).map(Rc::from);
         Ok(lesson)
     }
 
-    /// The step's own link, with the stage's keys only where they differ from the step's.
-    pub fn link(&self) -> Option<String> {
-        if self.opened == Opened::Contents {
-            return Some(format!("view=lessons&lesson={CONTENTS}"));
-        }
-        let lesson = match self.study.lesson.id {
-            Some(id) => format!("lesson={id}"),
-            None => format!("lesson-text={}", self.packed.as_ref()?),
-        };
-        let printing =
-            if let Opened::Handout(own) = self.opened { own.link() } else { String::new() };
-        Some(format!(
-            "view=lessons&{lesson}&step={}{}{printing}",
-            self.study.name(),
-            self.study.link()?
-        ))
+    /// A link to the open lesson would hold its speaker's notes.
+    pub fn links_to_notes(&self) -> bool {
+        self.study.lesson.id.is_none() && self.study.lesson.source.contains("<!--")
     }
 
-    /// Reads the keys of [`Lessons::link`].
-    pub fn follow(&mut self, keys: &mut Keys) -> Result<()> {
-        if keys.peek("lesson") == Some(CONTENTS) {
-            keys.take("lesson");
-            self.opened = Opened::Contents;
-            return Ok(());
+    /// Recalls the step's earlier answer, once, and keeps the present one and the place.
+    pub fn remember(&mut self, storage: &mut Storage) {
+        let earlier = storage.progress(&self.study.lesson, self.study.step);
+        if std::mem::take(&mut self.is_fresh) {
+            self.study.recall(&earlier.answer);
         }
-        let lesson = match keys.read("lesson-text", |packed| decode(&unpack(packed)?))? {
-            Some(source) => self.add(&source)?,
-            None => Rc::clone(Lesson::named(
-                keys.take("lesson").as_deref().unwrap_or("1"),
-                &self.course,
-            )?),
-        };
-        let step = keys.take("step").map_or(Ok(0), |name| lesson.step_named(&name))?;
-        if !self.study.is_at(&lesson, step) {
-            self.open(&lesson, step)?;
+        let (is_done, answer) = (earlier.is_done || self.study.is_done(), self.study.answer());
+        storage.keep_the_progress(&self.study, &Progress { is_done, answer });
+        if let Some(position) = self.position() {
+            storage.keep_the_place(&Place { title: self.study.lesson.title.clone(), position });
         }
-        self.opened = Printing::read(keys)?.map_or(Opened::Step, Opened::Handout);
-        self.study.follow(keys)
     }
 }

@@ -1,22 +1,21 @@
 //! The Practice view: be the scheduler, draw a process, do homework, or mark it.
 
 mod attempt;
+mod position;
 
 pub use attempt::Attempt;
+pub use position::PracticePosition;
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
-use super::lessons::Study;
-use crate::app::{Memory, Panel};
+use crate::app::Storage;
 use crate::error::Result;
-use crate::input_limits::LESSON_WORK;
-use crate::lesson::Lesson;
-use crate::link::{Keys, Named, given_keys, whole};
+use crate::lesson::{Lesson, Study};
 use crate::practice::{Answers, Assignment, Drill, Marks};
-
-pub const PANELS: &[Panel] = &[Panel::Toolbar];
+use crate::words::excerpt;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -34,8 +33,11 @@ pub enum PracticeAction {
     TakeBack,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
+)]
 #[strum(serialize_all = "kebab-case")]
+#[serde(rename_all = "kebab-case")]
 pub enum Task {
     #[default]
     Schedule,
@@ -64,13 +66,34 @@ pub enum Activity {
     Marking,
 }
 
+pub struct Context<'a> {
+    pub storage: &'a mut Storage,
+}
+
 impl Practice {
-    pub fn start(&mut self, task: Task, drill: Drill, seed: u64) -> Result<()> {
+    /// On the first visit, there is a puzzle to do.
+    pub fn begin(&mut self) -> Result<()> {
+        match self.activity {
+            Activity::None => self.start(Task::default(), Drill::default(), 0),
+            _ => Ok(()),
+        }
+    }
+
+    /// Each file comes with its contents, or the reason why it has none.
+    pub fn mark(&mut self, files: &[(String, Result<Rc<[u8]>>)]) {
+        for (name, bytes) in files {
+            Rc::make_mut(&mut self.marks)
+                .add(&excerpt(name, 200), bytes.as_deref().map_err(Clone::clone));
+        }
+        self.activity = Activity::Marking;
+    }
+
+    fn start(&mut self, task: Task, drill: Drill, seed: u64) -> Result<()> {
         self.activity = match task {
             Task::Schedule => Activity::Scheduling(Attempt::new(drill.puzzle(seed)?.into(), &[])),
             Task::Draw => {
                 let lesson = Lesson::parse(&drill.drawing_task(seed)?)?.into();
-                let mut study = Study::open(&lesson, 0, &mut { LESSON_WORK.most })?;
+                let mut study = Study::open(&lesson, 0)?;
                 study.opening = seed;
                 Activity::Drawing(study.into())
             }
@@ -108,84 +131,42 @@ impl Practice {
         })
     }
 
-    pub fn practise(&mut self, practise: PracticeAction, memory: &mut Memory) -> Result<()> {
+    pub fn update(&mut self, action: PracticeAction, Context { storage }: Context) -> Result<()> {
         let is_corrected = matches!(self.activity, Activity::Scheduling(_));
-        match (practise, &mut self.activity) {
+        match (action, &mut self.activity) {
             (PracticeAction::Start(task, drill, seed), _) => self.start(task, drill, seed)?,
             (PracticeAction::Name(name), Activity::Homework(assignment, student)) => {
-                *student = resume(assignment, name.trim(), memory)
+                *student = resume(assignment, name.trim(), storage)
                     .map_err(|error| error.within("Your variant cannot be made"))?;
-                memory.keep_the_student(name.trim());
+                storage.keep_the_student(name.trim());
                 return Ok(());
             }
-            (
-                practise,
-                Activity::Scheduling(attempt) | Activity::Homework(_, Some((_, attempt))),
-            ) => match practise {
-                PracticeAction::Pick(simulation, stop) => {
-                    attempt.simulation = simulation.or(attempt.simulation);
-                    stop.into_iter().for_each(|stop| attempt.stop = stop);
-                    return Ok(());
+            (action, Activity::Scheduling(attempt) | Activity::Homework(_, Some((_, attempt)))) => {
+                match action {
+                    PracticeAction::Pick(simulation, stop) => {
+                        attempt.simulation = simulation.or(attempt.simulation);
+                        if let Some(stop) = stop {
+                            attempt.stop = stop;
+                        }
+                        return Ok(());
+                    }
+                    PracticeAction::Buffered(count) => {
+                        attempt.buffered = count;
+                        return Ok(());
+                    }
+                    PracticeAction::Move { output } => {
+                        attempt.make_the_move(output, is_corrected)?
+                    }
+                    PracticeAction::TakeBack if !is_corrected => drop(attempt.moves.pop()),
+                    _ => {}
                 }
-                PracticeAction::Buffered(count) => {
-                    attempt.buffered = count;
-                    return Ok(());
-                }
-                PracticeAction::Move { output } => attempt.make_the_move(output, is_corrected)?,
-                PracticeAction::TakeBack if !is_corrected => drop(attempt.moves.pop()),
-                _ => {}
-            },
+            }
             _ => {}
         }
-        self.answers().inspect(|answers| memory.keep_the_answers(answers));
+        if let Some(answers) = self.answers() {
+            storage.keep_the_answers(&answers);
+        }
         Ok(())
-    }
-
-    /// Homework's has no name and no answer, so that it can be passed on.
-    pub fn link(&self) -> Option<String> {
-        let count = |count: usize| (count > 0).then(|| count.to_string());
-        let progress = match &self.activity {
-            Activity::Homework(assignment, _) => return Some(assignment.link()),
-            Activity::Scheduling(own) => given_keys(
-                [("turns", count(own.moves.len())), ("slips", count(own.slips))].into_iter(),
-            ),
-            Activity::Drawing(study) => study.link()?,
-            Activity::None | Activity::Marking => String::new(),
-        };
-        let (Self { drill, seed, .. }, task) = (self, self.task().name());
-        Some(format!(
-            "view=practice&task={task}&practice={}&level={}&seed={seed}{progress}",
-            drill.kind(),
-            drill.level
-        ))
-    }
-
-    /// Reads the keys of [`Practice::link`].
-    pub fn follow(&mut self, keys: &mut Keys, memory: &Memory) -> Result<()> {
-        let (kind, level) = (keys.take("practice"), keys.take("level"));
-        let drill =
-            Drill::parse(kind.as_deref().unwrap_or("geometric"), level.as_deref().unwrap_or("1"))?;
-        if let Some(assignment) = keys.read("homework", |title| Assignment::new(title, drill))? {
-            let student = resume(&assignment, memory.student(), memory).unwrap_or_default();
-            (self.activity, self.drill) = (Activity::Homework(assignment, student), drill);
-            return Ok(());
-        }
-        let task = keys.read("task", Task::named)?.unwrap_or_default();
-        self.start(task, drill, keys.read("seed", |seed| whole(seed, u64::MAX))?.unwrap_or(0))?;
-        match &mut self.activity {
-            Activity::Scheduling(attempt) => {
-                let mut count = |key, most: usize| {
-                    keys.read(key, |text| whole(text, most as u64))
-                        .map(|own| own.unwrap_or(0) as usize)
-                };
-                attempt.moves =
-                    attempt.puzzle.key[..count("turns", attempt.puzzle.key.len())?].to_vec();
-                attempt.slips = count("slips", attempt.moves.len())?;
-                Ok(())
-            }
-            Activity::Drawing(study) => study.follow(keys),
-            _ => Ok(()),
-        }
     }
 }
 
@@ -193,11 +174,11 @@ impl Practice {
 fn resume(
     assignment: &Assignment,
     name: &str,
-    memory: &Memory,
+    storage: &Storage,
 ) -> Result<Option<(String, Attempt)>> {
     if name.is_empty() {
         return Ok(None);
     }
-    let moves = memory.answers(assignment, name).map(|own| own.moves).unwrap_or_default();
+    let moves = storage.answers(assignment, name).map(|own| own.moves).unwrap_or_default();
     Ok(Some((name.to_owned(), Attempt::new(assignment.variant_for(name)?.into(), &moves))))
 }

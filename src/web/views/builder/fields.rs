@@ -3,7 +3,8 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Build, Dialog, Panel, Showing};
+use crate::app::{Action, Build, Dialog, panels_on_offer};
+use crate::figure::{Panel, Showing};
 use crate::lesson::{Click, Slide, Slot};
 use crate::link::Named;
 use crate::web::Store;
@@ -57,12 +58,12 @@ pub fn fields(store: &Store, slide: &Slide) -> Html {
                     }
                 </div>
             }
-            if store.showing() == Showing::Stage || !slide.get(Slot::Highlight).is_empty() {
+            if store.figure().showing == Showing::Stage || !slide.get(Slot::Highlight).is_empty() {
                 { line("Highlight", Slot::Highlight, "such as buffer, zone 2 or lane 3") }
             }
-            <div class="tools" role="group" aria-label="Panels">{ for store.panels_on_offer().iter().map(|&panel| switch(store, panel)) }</div>
+            <div class="tools" role="group" aria-label="Panels">{ for panels_on_offer(store.figure()).iter().map(|&panel| switch(store, panel)) }</div>
             <div class="tools">
-                if store.showing() != Showing::Nothing {
+                if store.figure().showing != Showing::Nothing {
                     <button class="small" disabled={!has_strayed} title="Start the step as the preview is now" onclick={store.send(Action::Build(Build::Replace))}>{ "Keep this moment" }</button>
                 }
                 { take_away(store) }

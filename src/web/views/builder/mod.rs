@@ -6,7 +6,8 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::step::step;
-use crate::app::{Action, Build, Dialog, Edit, Present};
+use crate::app::{Action, Build, Dialog, Present};
+use crate::figure::experiment::Edit;
 use crate::lesson::{Slide, Slot};
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
@@ -47,7 +48,7 @@ fn toolbar(store: &Store) -> Html {
     });
     html! {
         <div translate="no" class="toolbar building">
-            <label class="field">{ "Title" }<input type="text" placeholder="My lecture" autocomplete="off" value={store.builder.draft.title.clone()} {oninput} /></label>
+            <label class="field">{ "Title" }<input type="text" placeholder="My lecture" autocomplete="off" value={store.builder.lecture.title.clone()} {oninput} /></label>
             <button disabled={!can_undo} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
             <button disabled={!can_redo} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
             <button disabled={is_empty} title="Delete every step. Undo brings them back." onclick={store.send(Action::Build(Build::Clear))}>{ "Clear" }</button>
@@ -60,7 +61,7 @@ fn toolbar(store: &Store) -> Html {
 #[component]
 fn Outline(store: &Store) -> Html {
     let (slides, chosen, current) =
-        (&store.builder.draft.slides, store.builder.chosen, use_node_ref());
+        (&store.builder.lecture.slides, store.builder.chosen, use_node_ref());
     use_effect_with((current.clone(), chosen), |(list, _)| {
         let row =
             list.cast::<Element>().and_then(|list| list.query_selector("[aria-current]").ok()?);
@@ -97,7 +98,7 @@ fn first_steps(store: &Store) -> Html {
             <h2>{ "Your lecture has no steps yet" }</h2>
             <p>{ "In any view, set up a moment, and choose " }<b>{ "File, Add to my lecture" }</b>{ ", or press " }<kbd>{ "a" }</kbd>{ ". Then come back here to write your remarks." }</p>
             <p>
-                { "You can also start from " }<a href={store.leading_to("lesson=lecture")}>{ "our lecture" }</a>{ " or any lesson, with " }
+                { "You can also start from " }<a href={store.presentation.leading_to("lesson=lecture")}>{ "our lecture" }</a>{ " or any lesson, with " }
                 <b>{ "File, Copy all steps to my lecture" }</b>{ ", or drop a Markdown file here." }
             </p>
             <p>{ "This browser keeps your lecture. Hand out gives it as a link, a file or a handout." }</p>

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use crate::analysis::compare::{COLUMNS, Entry, advise};
-use crate::app::{Action, Mode, Panel};
+use crate::app::{Action, Mode};
+use crate::figure::Panel;
 use crate::scene::race;
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -14,7 +15,7 @@ use crate::web::platform::hooks;
 pub fn CompareView(store: &Store) -> Html {
     let node = use_node_ref();
     let streams = hooks::use_room(&node).map(|size| {
-        picture(&race::streams(&store.compare().racers(), store.tick(), size), Html::default())
+        picture(&race::streams(&store.figure().race.racers(), store.tick(), size), Html::default())
     });
     html! {
         <div translate="no" class="compare">
@@ -25,7 +26,7 @@ pub fn CompareView(store: &Store) -> Html {
                 <Table ..store.clone() />
             }
             if store.mode() == Mode::Desk && store.study().is_none() {
-                <section class="card advice" aria-label="Advice"><p>{ advise(store.compare().entries(), None).join(" ") }</p></section>
+                <section class="card advice" aria-label="Advice"><p>{ advise(store.figure().race.entries(), None).join(" ") }</p></section>
             }
             if store.shows(Panel::Growth) {
                 <Growth ..store.clone() />
@@ -39,9 +40,12 @@ pub fn CompareView(store: &Store) -> Html {
 fn Table(store: &Store) -> Html {
     let (asked, at_desk) = (use_state(|| false), store.mode() == Mode::Desk);
     let whole =
-        *asked || (!at_desk && store.study().is_none()) || store.compare().racers().is_empty();
-    let entries =
-        store.compare().entries().filter(|entry| whole || store.compare().is_racing(entry.id()));
+        *asked || (!at_desk && store.study().is_none()) || store.figure().race.racers().is_empty();
+    let entries = store
+        .figure()
+        .race
+        .entries()
+        .filter(|entry| whole || store.figure().race.is_racing(entry.id()));
     html! {
         <section class="card table scrolls" aria-label="Measures" tabindex="0">
             <table>
@@ -64,14 +68,14 @@ fn Table(store: &Store) -> Html {
 
 #[component]
 fn Growth(store: &Store) -> Html {
-    let (node, racers) = (use_node_ref(), store.compare().racers());
+    let (node, racers) = (use_node_ref(), store.figure().race.racers());
     let plots =
         hooks::use_room(&node).map(|size| picture(&race::growth(&racers, size), Html::default()));
     html! {
         <section class="card growth" aria-label="Growth">
             <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
             <p class="note">
-                { markup::html(store.compare().origin()) }
+                { markup::html(store.figure().race.origin()) }
                 for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
                     { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
                 }
@@ -82,7 +86,7 @@ fn Growth(store: &Store) -> Html {
 }
 
 fn row(store: &Store, entry: &Entry, choosable: bool) -> Html {
-    let (id, racing) = (entry.id(), store.compare().is_racing(entry.id()));
+    let (id, racing) = (entry.id(), store.figure().race.is_racing(entry.id()));
     let onchange = store.on(move |_: Event| Action::Race(id, !racing));
     let choices = entry.choices();
     let help = if choices.is_empty() {

@@ -17,7 +17,7 @@ pub fn Contents(store: &Store) -> Html {
         store.lessons.course.iter().partition(|lesson| lesson.is_a_lecture());
     let (core, further): (Vec<_>, Vec<_>) =
         course.into_iter().partition(|lesson| Lessons::is_core(lesson));
-    let place = store.memory.place();
+    let place = store.storage.place();
     html! {
         <div class="contents">
             <section class="card" aria-labelledby="core">
@@ -26,10 +26,10 @@ pub fn Contents(store: &Store) -> Html {
                 { list(store, &core) }
                 <div class="tools">
                     if let Some((title, link)) = &place {
-                        <a class="button primary" title={title.clone()} href={store.leading_to(link)}>{ "Continue" }</a>
+                        <a class="button primary" title={title.clone()} href={store.presentation.leading_to(link)}>{ "Continue" }</a>
                         <button class="quiet" onclick={store.send(Action::Learn(Learn::StartAgain))}>{ "Forget my answers" }</button>
                     } else {
-                        <a class="button primary" href={store.leading_to("lesson=1")}>{ "Begin" }</a>
+                        <a class="button primary" href={store.presentation.leading_to("lesson=1")}>{ "Begin" }</a>
                     }
                 </div>
             </section>
@@ -65,8 +65,9 @@ pub fn Contents(store: &Store) -> Html {
 
 fn list(store: &Store, lessons: &[&Rc<Lesson>]) -> Html {
     let row = |&lesson: &&Rc<Lesson>| {
-        let (done, steps) = (store.memory.steps_done(lesson), lesson.steps.len());
-        let next = (0..steps).find(|&step| !store.memory.is_done(lesson, step)).unwrap_or(0);
+        let (done, steps) = (store.storage.steps_done(lesson), lesson.steps.len());
+        let next =
+            (0..steps).find(|&step| !store.storage.progress(lesson, step).is_done).unwrap_or(0);
         html! {
             <li>
                 <button class="quiet" onclick={store.send(Action::Learn(Learn::Open(Rc::clone(lesson), next)))}>

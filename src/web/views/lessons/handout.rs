@@ -5,8 +5,9 @@ use std::rc::Rc;
 use gloo_file::Blob;
 use yew::prelude::*;
 
-use crate::app::{self, Action, Learn, Printing, View};
+use crate::app::{Action, Learn, View};
 use crate::error::Result;
+use crate::lesson::handout::{self, Printing};
 use crate::web::Store;
 use crate::web::platform::browser;
 
@@ -26,7 +27,7 @@ pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
     };
     let (title, saved) = (lesson.title.clone(), Rc::clone(&body));
     let save = move |_| {
-        let file = saved.iter().map(|body| app::document(&title, body, None));
+        let file = saved.iter().map(|body| handout::document(&title, body, None));
         file.for_each(|file| browser::download("handout.html", Blob::new(file.as_str())));
     };
     let Printing { answers, grey } = printing;
@@ -64,7 +65,7 @@ pub fn WhenPrinted(store: &Store) -> Html {
 }
 
 fn handout(store: &Store, printing: Printing) -> Result<String> {
-    store.handout(
+    handout::article(
         &store.lessons.study.lesson,
         printing,
         browser::address_with("").trim_end_matches('#'),

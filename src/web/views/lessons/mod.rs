@@ -9,7 +9,8 @@ use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 use super::step::{step, take_away};
-use crate::app::{Action, Dialog, Learn, Lessons, Mode, Opened, Panel, Present};
+use crate::app::{Action, Dialog, Learn, Lessons, Mode, Opened, Present};
+use crate::figure::Panel;
 use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
@@ -23,7 +24,7 @@ pub fn LessonsView(store: &Store) -> Html {
         Opened::Contents => html! {
             <>
                 { message_line(store).filter(|_| store.shows(Panel::Toolbar)) }
-                <Contents key={store.memory.place().is_some().to_string()} ..store.clone() />
+                <Contents key={store.storage.place().is_some().to_string()} ..store.clone() />
             </>
         },
         Opened::Step => html! {
@@ -67,7 +68,7 @@ fn CourseBar(store: &Store) -> Html {
                 .ok()?;
         Some(Action::Learn(Learn::Open(Rc::clone(lessons.get(index)?), 0)))
     });
-    let is_done = |step| store.memory.is_done(&study.lesson, step);
+    let is_done = |step| store.storage.progress(&study.lesson, step).is_done;
     let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&study.lesson), step)));
     html! {
         <>

@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use crate::analysis::lower_bounds::{Power, Twins};
-use crate::app::{Action, Explore};
+use crate::app::Action;
+use crate::figure::exhibit::Explore;
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::words::{counted, grouped};
@@ -23,7 +24,7 @@ pub fn counting(store: &Store, Twins { family, endings, links, sights }: &Twins)
     } else {
         "is not above 16, so this count proves nothing. Raise $D$ or $W$."
     };
-    let watched = store.limits().watched();
+    let watched = store.figure().exhibit.choices.watched();
     let place = |(place, (first, second)): (u64, (&u64, &u64))| {
         let onclick = store.send(Action::Explore(Explore::Watch(place)));
         html! {
@@ -47,7 +48,7 @@ pub fn counting(store: &Store, Twins { family, endings, links, sights }: &Twins)
             </div>
             <dl>
                 for ((name, link), seen) in ["Upper ending", "Lower ending"].into_iter().zip(links).zip(sights) {
-                    <dt><a href={store.leading_to(link)} title="Open it in the playground">{ name }</a></dt>
+                    <dt><a href={store.presentation.leading_to(link)} title="Open it in the playground">{ name }</a></dt>
                     <dd>{ "the scheme sees, as value·rank: " }<b>{ if seen.is_empty() { "nothing".to_owned() } else { seen.join(", ") } }</b></dd>
                 }
             </dl>

@@ -6,7 +6,9 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::analysis::lower_bounds::Timetable;
-use crate::app::{Action, Dial, Exhibit, Explore, Findings, Panel};
+use crate::app::Action;
+use crate::figure::Panel;
+use crate::figure::exhibit::{Dial, Explore, Findings, Topic};
 use crate::lesson;
 use crate::link::Named;
 use crate::scene::lower_bounds::Spot;
@@ -23,18 +25,18 @@ use counting::counting;
 
 #[component]
 pub fn LimitsView(store: &Store) -> Html {
-    let exhibit = store.limits().exhibit;
+    let exhibit = store.figure().exhibit.choices.topic;
     let text = use_memo(exhibit, |&exhibit| {
         markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
     });
-    let tab = |own: Exhibit| {
-        let onclick = store.send(Action::Explore(Explore::Exhibit(own)));
+    let tab = |own: Topic| {
+        let onclick = store.send(Action::Explore(Explore::Topic(own)));
         html! { <button aria-pressed={(own == exhibit).to_string()} {onclick}>{ own.title() }</button> }
     };
     html! {
         <>
             if store.shows(Panel::Toolbar) {
-                <div translate="no" class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Exhibit::all().map(tab) }</div>
+                <div translate="no" class="toolbar exhibits" role="group" aria-label="Exhibits">{ for Topic::all().map(tab) }</div>
                 { message_line(store) }
             }
             <div class="lessons beside limits">
@@ -55,9 +57,9 @@ pub fn LimitsView(store: &Store) -> Html {
 #[component]
 pub fn ExhibitCard(store: &Store) -> Html {
     html! {
-        <section translate="no" class="card stage" aria-label={store.limits().exhibit.title()}>
+        <section translate="no" class="card stage" aria-label={store.figure().exhibit.choices.topic.title()}>
             <div class="dials">{ controls(store) }</div>
-            if let Some(Findings::Counting(twins)) = store.limits().findings.as_deref() {
+            if let Some(Findings::Counting(twins)) = store.figure().exhibit.findings.as_deref() {
                 { counting(store, twins) }
             } else {
                 <Board ..store.clone() />
@@ -67,11 +69,11 @@ pub fn ExhibitCard(store: &Store) -> Html {
 }
 
 fn controls(store: &Store) -> Html {
-    let limits = store.limits();
+    let limits = &store.figure().exhibit.choices;
     let slider =
         |dial: Dial| html! { <Slider key={dial.face().key} store={store.clone()} {dial} /> };
-    match limits.exhibit {
-        Exhibit::Adversary => html! {
+    match limits.topic {
+        Topic::Adversary => html! {
             <>
                 <PlayerList ..store.clone() />
                 { slider(Dial::Saved) }
@@ -79,14 +81,14 @@ fn controls(store: &Store) -> Html {
                 if limits.scheme.is_none() { { moves(store) } }
             </>
         },
-        Exhibit::Starvation => slider(Dial::Power),
-        Exhibit::Order | Exhibit::Counting => {
+        Topic::Starvation => slider(Dial::Power),
+        Topic::Order | Topic::Counting => {
             let next = (limits.get(Dial::Ending) + 1) % (Dial::Ending.face().range.end() + 1);
             html! {
                 <>
                     { slider(Dial::Delay) }
                     { slider(Dial::Space) }
-                    if limits.exhibit == Exhibit::Counting {
+                    if limits.topic == Topic::Counting {
                         <button onclick={store.send(Action::Explore(Explore::Turn(Dial::Ending, next)))}>{ "Another ending" }</button>
                     }
                 </>
@@ -96,9 +98,9 @@ fn controls(store: &Store) -> Html {
 }
 
 fn moves(store: &Store) -> Html {
-    let timetable = &store.limits().timetable;
+    let timetable = &store.figure().exhibit.choices.timetable;
     // Disabling a button would take the focus from it.
-    let over = timetable.is_final(store.limits().get(Dial::Saved));
+    let over = timetable.is_final(store.figure().exhibit.choices.get(Dial::Saved));
     let button = |name: &'static str, explore: Explore| {
         let (primary, spent) = match explore {
             Explore::StartAgain => (over, timetable.now() == 1 && !over),
@@ -120,7 +122,9 @@ fn moves(store: &Store) -> Html {
 
 #[component]
 fn PlayerList(store: &Store) -> Html {
-    let list = hooks::use_selection(store.limits().scheme.map_or("you", |scheme| scheme.id));
+    let list = hooks::use_selection(
+        store.figure().exhibit.choices.scheme.map_or("you", |scheme| scheme.id),
+    );
     let onchange = store
         .on(|event: Event| Action::Explore(Explore::Player(Scheme::named(&picked(&event)).ok())));
     html! {
@@ -142,13 +146,13 @@ struct SliderProps {
 
 #[component]
 fn Slider(&SliderProps { ref store, dial }: &SliderProps) -> Html {
-    let (face, value) = (dial.face(), store.limits().get(dial));
+    let (face, value) = (dial.face(), store.figure().exhibit.choices.get(dial));
     let oninput = store.on(move |event: InputEvent| {
         let value = event.target_unchecked_into::<HtmlInputElement>().value_as_number();
         Action::Explore(Explore::Turn(dial, value as u64))
     });
-    let periodic =
-        dial == Dial::Guess && store.limits().scheme.is_some_and(|scheme| scheme.takes(PERIOD));
+    let periodic = dial == Dial::Guess
+        && store.figure().exhibit.choices.scheme.is_some_and(|scheme| scheme.takes(PERIOD));
     html! {
         <div class="field dial">
             <label for={face.key}>{ markup::html(if periodic { PERIOD.title } else { face.title }) }</label>
@@ -166,14 +170,14 @@ fn Board(store: &Store) -> Html {
         let [x, y, width, height] = [area.left, area.top, area.width(), area.height()]
             .map(|value| Number(value).to_string());
         html! {
-            <a href={store.leading_to(&link)} aria-label={title.clone()}>
+            <a href={store.presentation.leading_to(&link)} aria-label={title.clone()}>
                 <@{"title"}>{ title }</@>
                 <rect class="spot" {x} {y} {width} {height} rx="9" />
             </a>
         }
     };
-    let board =
-        hooks::use_room(&node).and_then(|size| store.limits().findings.as_ref()?.board(size));
+    let board = hooks::use_room(&node)
+        .and_then(|size| store.figure().exhibit.findings.as_ref()?.board(size));
     let drawn = board.map(|board| {
         let (scene, spots) = board.finish();
         picture(&scene, spots.into_iter().map(link).collect())

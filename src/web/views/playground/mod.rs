@@ -4,7 +4,8 @@ mod trace;
 
 use yew::prelude::*;
 
-use crate::app::{Mode, Panel};
+use crate::app::Mode;
+use crate::figure::Panel;
 use crate::web::Store;
 use crate::web::stage::StageCard;
 use crate::web::stage::panels::{Measures, Pseudocode};

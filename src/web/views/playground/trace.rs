@@ -5,10 +5,12 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::analysis::trace::{Export, Trace};
-use crate::app::{Action, Play, Seek, Show};
+use crate::app::Action;
 use crate::error::{Error, ErrorKind, Result};
+use crate::figure::Play;
+use crate::figure::experiment::Show;
 use crate::input_limits;
-use crate::run::Run;
+use crate::run::{Run, Seek};
 use crate::web::Store;
 use crate::web::platform::browser;
 use crate::words::grouped;

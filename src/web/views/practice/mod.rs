@@ -6,7 +6,8 @@ mod scheduling;
 use yew::prelude::*;
 
 use super::step::step;
-use crate::app::{Action, Activity, Dialog, Panel, PracticeAction, Task};
+use crate::app::{Action, Activity, Dialog, PracticeAction, Task};
+use crate::figure::Panel;
 use crate::practice::Drill;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;

@@ -121,8 +121,8 @@ fn form(store: &Store, attempt: &Attempt) -> Html {
 fn feedback(store: &Store, attempt: &Attempt) -> Html {
     let Attempt { puzzle, moves, slips, wrong, .. } = attempt;
     let last = moves.last().map(|&own| puzzle.describe(own));
-    let watch =
-        link::write(&puzzle.scenario, None).map(|own| store.leading_to(&format!("{own}&trace=1")));
+    let watch = link::write(&puzzle.scenario, None)
+        .map(|own| store.presentation.leading_to(&format!("{own}&trace=1")));
     html! {
         <>
             if let Some(((_, rule), last)) = wrong.as_ref().zip(last.as_ref()) {

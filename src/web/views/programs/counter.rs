@@ -2,7 +2,8 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Inspect};
+use crate::app::Action;
+use crate::figure::experiment::Inspect;
 use crate::program::GrayCounter;
 use crate::web::Store;
 use crate::web::parts::markup;

@@ -3,8 +3,9 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::app::{Action, Edit, Field, LONGEST_EDITED};
+use crate::app::Action;
 use crate::error::Error;
+use crate::figure::experiment::{Edit, Field, LONGEST_EDITED};
 use crate::program::Definition;
 use crate::web::Store;
 

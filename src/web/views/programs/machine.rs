@@ -4,7 +4,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::counter::bits;
-use crate::app::{Action, Inspect};
+use crate::app::Action;
+use crate::figure::experiment::Inspect;
 use crate::program::ZoneCounter;
 use crate::program::ram::Sweep;
 use crate::run::{Inside, Register};

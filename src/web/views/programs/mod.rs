@@ -8,7 +8,9 @@ mod problem;
 use yew::prelude::*;
 
 use crate::analysis::compare::FormulaFamily;
-use crate::app::{Action, Inspect, Mode, Pane, Panel};
+use crate::app::{Action, Mode};
+use crate::figure::Panel;
+use crate::figure::experiment::{Inspect, Pane};
 use crate::link::Named;
 use crate::scene::{corollary, tree};
 use crate::scheme::Value;

@@ -10,7 +10,8 @@ use web_sys::{DomRect, Element};
 
 use yew::prelude::*;
 
-use crate::app::{Action, Inspect, Reshape};
+use crate::app::Action;
+use crate::figure::experiment::{Inspect, Reshape};
 use crate::input_limits::WEIGHT;
 use crate::program::problem::{Grip, Problem, Spot};
 use crate::scene::Point;

@@ -1,9 +1,12 @@
 //! The start page: the problem, the method at work on it, its gain and price, and the ways on.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use crate::app::{Action, Play, Seek, View};
-use crate::run::Run;
+use crate::app::{Action, View};
+use crate::figure::Play;
+use crate::run::{Run, Seek};
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::parts::picture::picture;
@@ -12,23 +15,27 @@ use crate::words::grouped;
 
 #[component]
 pub fn StartView(store: &Store) -> Html {
+    // The page is drawn on every tick, and these can be long.
+    let offers =
+        use_memo(store.storage.clone(), |kept| (kept.place(), kept.link_to_the_last_work()));
+    let (place, work) = (*offers).clone();
     html! {
         <div class="start">
             <div class="welcome">
-                <h2>{ View::Start.title() }</h2>
+                <h2>{ View::Start.traits().title }</h2>
                 <p>{ "A program that lists solutions (an " }<b>{ "enumeration" }</b>{ " algorithm) can be fast on average and still keep you waiting, so this method evens out its pace." }</p>
             </div>
             <OpeningCard ..store.clone() />
             <nav class="ways" aria-label="Ways on">
-                <a class="button primary" href={store.leading_to("lesson=contents")}>{ "Take the short course" }</a>
+                <a class="button primary" href={store.presentation.leading_to("lesson=contents")}>{ "Take the short course" }</a>
                 <button onclick={store.send(Action::Visit(View::Playground))}>{ "Open the playground" }</button>
             </nav>
             <p translate="no" class="offers">
-                if let Some((title, link)) = store.memory.place() {
-                    <a {title} href={store.leading_to(&link)}>{ "Continue your lesson" }</a>
+                if let Some((title, link)) = place {
+                    <a {title} href={store.presentation.leading_to(&link)}>{ "Continue your lesson" }</a>
                 }
-                if let Some(link) = store.memory.work() {
-                    <a href={store.leading_to(link)}>{ "Open your last work" }</a>
+                if let Some(link) = work {
+                    <a href={store.presentation.leading_to(&link)}>{ "Open your last work" }</a>
                 }
             </p>
             { message_line(store) }
@@ -38,9 +45,10 @@ pub fn StartView(store: &Store) -> Html {
 
 #[component]
 pub fn OpeningCard(store: &Store) -> Html {
-    let (node, start) = (use_node_ref(), &store.start);
+    let (node, start) = (use_node_ref(), &store.figure().opening);
     let play = store.on(Action::Play);
-    use_effect_with((), move |()| {
+    // Each step of a lesson has an opening of its own.
+    use_effect_with(Rc::as_ptr(&start.run), move |_| {
         if !browser::prefers_stillness() {
             play.emit(Play::Seek(Seek::To(0)));
             play.emit(Play::Toggle);

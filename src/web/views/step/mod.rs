@@ -9,7 +9,9 @@ use super::limits::ExhibitCard;
 use super::playground::TraceCard;
 use super::programs::ProgramCard;
 use super::start::OpeningCard;
-use crate::app::{Action, Learn, Panel, Showing, Study};
+use crate::app::Action;
+use crate::figure::{Panel, Showing};
+use crate::lesson::Study;
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::stage::StageCard;
@@ -18,7 +20,7 @@ use question::QuestionBox;
 
 /// `foot` goes under the text. A brief text stands above its figure, and a longer one beside it.
 pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
-    let layout = match store.showing() {
+    let layout = match store.figure().showing {
         Showing::Nothing => "text-alone",
         _ if study.page.is_brief() => "banner",
         _ => "beside",
@@ -38,7 +40,7 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
     };
     html! {
         <div class={classes!("lessons", layout)}>
-            { (store.shows(Panel::Text) || store.showing() == Showing::Nothing).then_some(text) }
+            { (store.shows(Panel::Text) || store.figure().showing == Showing::Nothing).then_some(text) }
             { figure(store) }
         </div>
     }
@@ -46,17 +48,17 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
 
 /// The button that goes on with the figure in its own view.
 pub fn take_away(store: &Store) -> Option<Html> {
-    let name = match store.showing() {
+    let name = match store.figure().showing {
         Showing::Nothing | Showing::Opening => return None,
         Showing::Stage => "Open in the playground",
         Showing::Race => "Open in Compare",
         Showing::Exhibit => "Open in Limits",
     };
-    Some(html! { <button onclick={store.send(Action::Learn(Learn::TakeAway))}>{ name }</button> })
+    Some(html! { <button onclick={store.send(Action::TakeAway)}>{ name }</button> })
 }
 
 fn figure(store: &Store) -> Html {
-    match store.showing() {
+    match store.figure().showing {
         Showing::Nothing => Html::default(),
         Showing::Opening => html! { <div class="start"><OpeningCard ..store.clone() /></div> },
         Showing::Stage => stage(store),

@@ -3,8 +3,8 @@
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::app::{Action, Learn, Study};
-use crate::lesson::{Feedback, Question, QuestionKind, Reply};
+use crate::app::Action;
+use crate::lesson::{Feedback, Question, QuestionKind, Reply, Study};
 use crate::web::Store;
 use crate::web::parts::toolbar::PatternField;
 use crate::web::parts::{markup, settings};
@@ -34,13 +34,13 @@ pub fn QuestionBox(store: &Store) -> Html {
     let onclick = store.on(move |event: MouseEvent| {
         event.prevent_default();
         let number = input.cast::<HtmlInputElement>().map(|input| Reply::Number(input.value()));
-        Action::Learn(Learn::Reply(number.unwrap_or(Reply::Stage)))
+        Action::Reply(number.unwrap_or(Reply::Stage))
     });
     let check = html! { <button type="submit" {onclick} disabled={!store.experiment().is_ready()}>{ "Check" }</button> };
     let controls = match &question.kind {
         &QuestionKind::NextOutput { lanes } => html! {
             for lane in (0..lanes).rev() {
-                <button type="button" onclick={store.send(Action::Learn(Learn::Reply(Reply::Lane(lane))))}>{ format!("M[{lane}]") }</button>
+                <button type="button" onclick={store.send(Action::Reply(Reply::Lane(lane)))}>{ format!("M[{lane}]") }</button>
             }
         },
         QuestionKind::Number(..) => html! {
@@ -76,7 +76,7 @@ fn explain(store: &Store, question: &Question, feedback: &Feedback) -> Html {
             <p><b {class}>{ opening }</b>{ markup::html(&feedback.finding) }</p>
             { markup::nodes(more) }
             if !feedback.right {
-                <button class="small" onclick={store.send(Action::Learn(Learn::ShowAnswer))}>{ "Show the answer" }</button>
+                <button class="small" onclick={store.send(Action::ShowAnswer)}>{ "Show the answer" }</button>
             }
         </div>
     }

@@ -3,8 +3,9 @@
 use super::html::{classed, phrase};
 use crate::analysis::compare::{COLUMNS, Entry};
 use crate::analysis::trace::Trace;
-use crate::app::{App, Pane, Panel, Showing};
-use crate::lesson::Node;
+use crate::figure::experiment::{Experiment, Pane};
+use crate::figure::{Figure, Panel, Showing};
+use crate::lesson::{Node, Study};
 use crate::scene;
 use crate::scheme::Line;
 use crate::words::Phrase;
@@ -13,23 +14,23 @@ use crate::words::Phrase;
 const MOST_TURNS: usize = 36;
 const LONGEST_PROGRAM: usize = 2_000;
 
-pub fn beside(app: &App) -> Vec<Node> {
-    let (experiment, staged) = (app.experiment(), app.showing() == Showing::Stage);
+pub fn beside(Study { figure, panels, .. }: &Study) -> Vec<Node> {
+    let (experiment, staged) = (&figure.experiment, figure.showing == Showing::Stage);
     let is_about_its_text =
         matches!(experiment.inspection().pane, Some(Pane::Machine | Pane::Edit));
     let program =
         experiment.program().filter(|own| is_about_its_text && own.text.len() <= LONGEST_PROGRAM);
-    let panels = [
+    let tables = [
         program.map(|own| Node::element("pre", vec![Node::Text(own.text.to_string())])),
-        (staged && app.shows(Panel::Pseudocode)).then(|| pseudocode(app)),
-        (staged && experiment.extras.trace).then(|| trace(app)),
-        (app.showing() == Showing::Race && app.shows(Panel::Table)).then(|| costs(app)),
+        (staged && panels.contains(&Panel::Pseudocode)).then(|| pseudocode(experiment)),
+        (staged && experiment.extras.trace).then(|| trace(experiment)),
+        (figure.showing == Showing::Race && panels.contains(&Panel::Table)).then(|| costs(figure)),
     ];
-    panels.into_iter().flatten().collect()
+    tables.into_iter().flatten().collect()
 }
 
-fn pseudocode(app: &App) -> Node {
-    let run = &app.experiment().run;
+fn pseudocode(experiment: &Experiment) -> Node {
+    let run = &experiment.run;
     let lines = scene::pseudocode(run, &run.moment(0)).into_iter();
     let item = |(line, _): (&Line, _)| {
         classed("li", &format!("depth-{}", line.indent), phrase(&Phrase::parse(line.text)))
@@ -37,11 +38,11 @@ fn pseudocode(app: &App) -> Node {
     classed("ol", "listing", lines.map(item).collect())
 }
 
-fn trace(app: &App) -> Node {
-    let experiment = app.experiment();
+fn trace(experiment: &Experiment) -> Node {
     let (trace, run) = (Trace::of(&experiment.run), &experiment.run);
-    let is_blank =
-        |tick| experiment.extras.blank || (experiment.hides_future() && tick > app.tick());
+    let is_blank = |tick| {
+        experiment.extras.blank || (experiment.hides_future() && tick > experiment.clock.tick())
+    };
     let mut rows: Vec<_> = run
         .turns_after(0)
         .take(MOST_TURNS)
@@ -51,12 +52,12 @@ fn trace(app: &App) -> Node {
     table(trace.headings(), rows)
 }
 
-fn costs(app: &App) -> Node {
+fn costs(figure: &Figure) -> Node {
     let row = |entry: &Entry| {
         let cells = entry.cells().map_or_else(|error| vec![error.to_string()], Vec::from);
         [vec![entry.name()], cells].concat()
     };
-    let racing = app.compare().entries().filter(|entry| app.compare().is_racing(entry.id()));
+    let racing = figure.race.entries().filter(|entry| figure.race.is_racing(entry.id()));
     table(
         ["Scheme"].into_iter().chain(COLUMNS).map(str::to_owned).collect(),
         racing.map(row).collect(),

@@ -1,0 +1,247 @@
+//! Everything that can happen to the page, and the part of the state that each thing goes to.
+
+use std::rc::Rc;
+
+use super::views::{builder, lessons, practice};
+use super::{App, Build, File, Learn, Link, Mode, PracticeAction, Present, View};
+use crate::error::{Error, Result};
+use crate::examples::Example;
+use crate::figure::exhibit::Explore;
+use crate::figure::experiment::{
+    ChooseSecond, Draw, Edit, Inspect, Quest, Reshape, Rezone, Select, Show, Stored, Zoom,
+};
+use crate::figure::{Play, Showing, Speed};
+use crate::lesson::Reply;
+use crate::program::Language;
+
+#[derive(Clone, Debug)]
+#[cfg_attr(test, derive(strum::VariantNames))]
+pub enum Action {
+    // On the figure on show.
+    Edit(Edit),
+    Draw(Draw),
+    Select(Select),
+    Reshape(Reshape),
+    Rezone(Rezone),
+    ChooseSecond(ChooseSecond),
+    Zoom(Zoom),
+    Show(Show),
+    Inspect(Inspect),
+    /// Start a search for a process, or cancel it.
+    Search(Option<Quest>),
+    /// Enter a contender in the race, or take it out.
+    Race(&'static str, bool),
+    Explore(Explore),
+    Play(Play),
+    Speed(Speed),
+
+    // On the step on show.
+    Reply(Reply),
+    ShowAnswer,
+    /// Go on with its figure at the desk.
+    TakeAway,
+
+    // In one view.
+    Learn(Learn),
+    Build(Build),
+    Practice(PracticeAction),
+
+    // These bring in new work, and go to the view that shows it.
+    Example(&'static Example),
+    Language(Language),
+    Open(File),
+    /// Files of homework, each with its contents or the reason why it has none.
+    Mark(Vec<(String, Result<Rc<[u8]>>)>),
+    Follow(Link),
+
+    Visit(View),
+    Present(Present),
+    Dialog(Option<Dialog>),
+    ShowSettings(bool),
+
+    // From the browser.
+    /// There is time for another slice of whatever is being computed.
+    Compute,
+    Stored(Rc<Stored>),
+    /// Something went wrong before there was any input to act on.
+    Fail(Error),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialog {
+    Help,
+    Notation,
+    WritingALesson,
+    BringingALog,
+    Save,
+    Share,
+    Export,
+    Worst,
+    HandOut,
+    SetHomework,
+}
+
+/// What to tell the user of an action that has worked.
+pub(super) type Notice = Option<String>;
+
+impl Action {
+    /// A link, or else the contents of a file.
+    pub fn paste(text: &str) -> Self {
+        match Link::pasted(text) {
+            Some(link) => Self::Follow(link),
+            None => Self::Open(File::pasted(text)),
+        }
+    }
+}
+
+impl App {
+    /// Whether an action has anything to act on.
+    pub fn takes(&self, action: &Action) -> bool {
+        let (figure, is_in) = (self.figure(), |view| self.view == view);
+        let shows = |showing| figure.showing == showing;
+        match action {
+            Action::Play(_) | Action::Speed(_) | Action::Zoom(_) if figure.awaits_its_run() => {
+                false
+            }
+            Action::Edit(edit) if is_in(View::Builder) && Build::for_edit(edit).is_some() => true,
+            Action::Edit(_) | Action::Speed(_) => figure.shows_the_experiment(),
+            Action::Play(_) => figure.shows_the_experiment() || shows(Showing::Opening),
+            Action::Draw(_)
+            | Action::Select(_)
+            | Action::Reshape(_)
+            | Action::Rezone(_)
+            | Action::ChooseSecond(_)
+            | Action::Zoom(_)
+            | Action::Show(_) => shows(Showing::Stage),
+            Action::Inspect(_) => shows(Showing::Stage) && figure.experiment.program().is_some(),
+            Action::Search(_) => self.view.traits().is_a_laboratory,
+            Action::Race(..) => shows(Showing::Race),
+            Action::Explore(_) => shows(Showing::Exhibit),
+            Action::Reply(_) | Action::ShowAnswer | Action::TakeAway => {
+                self.study().is_some() && !shows(Showing::Nothing)
+            }
+            Action::Learn(_) | Action::Build(Build::Adopt) => is_in(View::Lessons),
+            Action::Build(Build::Add) => {
+                let has_a_moment = self.study().is_some() || !shows(Showing::Nothing);
+                has_a_moment && !is_in(View::Builder) && self.mode() != Mode::Embedded
+            }
+            Action::Build(Build::Panel(..)) => is_in(View::Builder),
+            Action::Practice(action) => {
+                is_in(View::Practice) || matches!(action, PracticeAction::Start(..))
+            }
+            Action::Build(_)
+            | Action::Example(_)
+            | Action::Language(_)
+            | Action::Open(_)
+            | Action::Mark(_)
+            | Action::Follow(_)
+            | Action::Visit(_)
+            | Action::Present(_)
+            | Action::Dialog(_)
+            | Action::ShowSettings(_)
+            | Action::Compute
+            | Action::Stored(_)
+            | Action::Fail(_) => true,
+        }
+    }
+
+    pub(super) fn update(&mut self, action: Action) -> Result<Notice> {
+        let (speed, is_building) = (self.chosen_speed(), self.view == View::Builder);
+        let figure = self.figure_mut();
+        match action {
+            Action::Edit(ref edit) if is_building && let Some(build) = Build::for_edit(edit) => {
+                return self.build(build);
+            }
+            Action::Edit(edit) => figure.experiment.edit(edit)?,
+            Action::Draw(draw) => figure.experiment.draw(draw)?,
+            Action::Select(select) => figure.experiment.select(select)?,
+            Action::Reshape(reshape) => figure.experiment.reshape(reshape)?,
+            Action::Rezone(rezone) => figure.experiment.rezone(rezone)?,
+            Action::ChooseSecond(choice) => figure.experiment.choose_second(choice)?,
+            Action::Zoom(zoom) => figure.experiment.zoom(zoom),
+            Action::Show(show) => figure.experiment.show(show),
+            Action::Inspect(inspect) => figure.experiment.inspect(inspect),
+            Action::Search(quest) => figure.experiment.search(quest),
+            Action::Race(id, racing) => figure.race.enter(id, racing),
+            Action::Explore(explore) => {
+                figure.exhibit.explore(explore)?;
+                self.news = None;
+            }
+            Action::Play(play) => figure.play(play, speed),
+            Action::Speed(speed) => match self.on_show_mut() {
+                Ok(study) if study.playback.speed.is_some() => study.playback.speed = Some(speed),
+                _ => self.speed = Some(speed),
+            },
+            Action::Reply(reply) => {
+                self.on_show_mut().map_or(Ok(()), |study| study.reply(&reply))?
+            }
+            Action::ShowAnswer => self.on_show_mut().map_or(Ok(()), |study| study.show_answer())?,
+            Action::TakeAway => {
+                let (showing, bookmark) = (figure.showing, figure.bare_bookmark());
+                self.show_at_the_desk(showing, &bookmark)?;
+            }
+            Action::Learn(learn) => {
+                self.lessons.update(learn, lessons::Context { storage: &mut self.storage })?;
+                self.news = None;
+            }
+            Action::Build(build) => return self.build(build),
+            Action::Practice(action) => {
+                self.practice.update(action, practice::Context { storage: &mut self.storage })?;
+                self.visit(View::Practice)?;
+                self.news = None;
+            }
+            Action::Example(example) => {
+                self.desk.take_example(example)?;
+                self.visit_the_work()?;
+            }
+            Action::Language(language) => {
+                self.desk.take_language(language)?;
+                self.visit_the_work()?;
+            }
+            Action::Open(file) => return self.open(file),
+            Action::Mark(files) => {
+                self.practice.mark(&files);
+                self.visit(View::Practice)?;
+            }
+            Action::Follow(link) => return self.follow(&link),
+            Action::Visit(view) => self.visit(view)?,
+            Action::Present(present) => self.present(present)?,
+            // What is shared or exported is the moment at which the dialog was asked for.
+            Action::Dialog(dialog) => {
+                figure.clock_mut().pause();
+                self.dialog = dialog;
+            }
+            Action::ShowSettings(shown) => self.shows_settings = shown,
+            Action::Compute => {}
+            Action::Stored(stored) => {
+                for experiment in self.experiments_mut() {
+                    experiment.note_stored(&stored);
+                }
+            }
+            Action::Fail(error) => return Err(error),
+        }
+        Ok(None)
+    }
+
+    pub(super) fn build(&mut self, build: Build) -> Result<Notice> {
+        // Leaving a field is no action of the user's.
+        if !matches!(build, Build::EndTyping) {
+            self.news = None;
+        }
+        let is_told = self.view != View::Builder && self.mode() == Mode::Desk;
+        let moment = builder::Moment::of(self);
+        let context = builder::Context {
+            moment: &moment,
+            lessons: &mut self.lessons,
+            storage: &mut self.storage,
+        };
+        match self.builder.update(build, context)? {
+            builder::Outcome::Done => Ok(None),
+            builder::Outcome::Kept(notice) => Ok(is_told.then_some(notice)),
+            builder::Outcome::GoTo(view) => {
+                self.dialog = None;
+                self.visit(view).map(|()| None)
+            }
+        }
+    }
+}

@@ -1,0 +1,149 @@
+//! The migration of what the first release kept in a browser. It wrote everything as a link's
+//! keys, and most of their values were links again.
+
+use super::{
+    HOMEWORK, LastWork, PLACE, Place, Progress, STEP, STUDENT, Session, Storage, Student, WORK,
+    homework_name, write,
+};
+use crate::app::desk::SavedDesk;
+use crate::app::views::lessons::LessonPosition;
+use crate::app::views::practice::PracticePosition;
+use crate::error::Result;
+use crate::figure::exhibit::Choices;
+use crate::figure::experiment::Unfinished;
+use crate::figure::{Bookmark, Lineup, Playback};
+use crate::lesson::{Answer, Lecture, Reply, Slide, Slot};
+use crate::link::{self, Keys, Named};
+use crate::practice::Answers;
+use crate::program::Language;
+use crate::scheme::settings;
+
+/// The name and the value that an entry has now, unless it cannot be read.
+pub fn entry(name: &str, value: &str) -> Option<(String, String)> {
+    let mut keys = Keys::parse(value);
+    let json = match name {
+        Storage::LECTURE => write(&lecture(value)),
+        STUDENT => write(&Student { name: value.to_owned() }),
+        WORK => {
+            let playback = Playback::read(&mut keys).ok()?;
+            write(&LastWork { figure: Bookmark::read_changes(&mut keys).ok()?, playback })
+        }
+        PLACE => write(&Place {
+            title: keys.take("title")?,
+            position: position(&keys.take("link")?).ok()??,
+        }),
+        _ if name.starts_with(HOMEWORK) => {
+            let answers = Answers::read(value).ok()?;
+            return Some((homework_name(&answers.assignment, &answers.name), answers.write()));
+        }
+        _ => {
+            let (lesson, step) = name.strip_prefix(STEP)?.split_once(' ')?;
+            let step = renumbered(lesson, step).unwrap_or(step);
+            return Some((format!("{STEP}{lesson} {step}"), write(&progress(keys))));
+        }
+    };
+    Some((name.to_owned(), json))
+}
+
+/// Each `heading` starts a step.
+fn lecture(stored: &str) -> Lecture {
+    let mut lecture = Lecture::default();
+    for (key, text) in form_urlencoded::parse(stored.as_bytes()) {
+        let slot = Slot::named(&key).ok();
+        lecture.slides.extend((slot == Some(Slot::Heading)).then(Slide::default));
+        match (slot, lecture.slides.last_mut()) {
+            (Some(Slot::Link), Some(slide)) => {
+                slide.set(Slot::Link, &with_its_step_renumbered(&text))
+            }
+            (Some(slot), Some(slide)) => slide.set(slot, &text),
+            _ if key == "title" => lecture.title = text.into_owned(),
+            _ => {}
+        }
+    }
+    lecture
+}
+
+fn progress(mut keys: Keys) -> Progress {
+    let lane = keys.take("lane").and_then(|lane| lane.parse().ok()).map(Reply::Lane);
+    let reply = lane
+        .or(keys.take("number").map(Reply::Number))
+        .or(keys.take("checked").map(|_| Reply::Stage));
+    let stage =
+        keys.take("stage").and_then(|link| Bookmark::read_changes(&mut Keys::parse(&link)).ok());
+    let answer = Answer { reply, is_shown: keys.peek("shown").is_some(), stage };
+    Progress { is_done: keys.peek("done").is_some(), answer }
+}
+
+fn position(link: &str) -> Result<Option<LessonPosition>> {
+    LessonPosition::read(&mut Keys::parse(&with_its_step_renumbered(link)))
+}
+
+fn with_its_step_renumbered(address: &str) -> String {
+    let keys = Keys::parse(&link::fragment_in(address).unwrap_or_default());
+    let (lesson, step) =
+        (keys.peek("lesson").unwrap_or_default(), keys.peek("step").unwrap_or_default());
+    match renumbered(lesson, step) {
+        Some(now) => address.replacen(&format!("step={step}"), &format!("step={now}"), 1),
+        None => address.to_owned(),
+    }
+}
+
+/// The numbers of steps passed over those with a name.
+fn renumbered(lesson: &str, step: &str) -> Option<&'static str> {
+    let now: &[_] = match lesson {
+        "geometric" | "3" => &["4", "6", "7", "8", "10", "11", "12"],
+        "proof" | "5" => &["1", "2", "3", "4", "5", "6", "7", "10", "11"],
+        _ => &[],
+    };
+    now.get(step.parse::<usize>().ok()?.checked_sub(1)?).copied()
+}
+
+pub(super) fn session(stored: &str) -> Result<Session> {
+    let session = Keys::parse(stored);
+    let link = |name: &str| session.peek(name).map(Keys::parse);
+    let mut experiments = Vec::new();
+    for name in ["program", "drawn"] {
+        if let Some(mut keys) = link(name) {
+            let unfinished = unfinished(&session, name)?;
+            experiments.push(Bookmark { unfinished, ..Bookmark::read_changes(&mut keys)? });
+        }
+    }
+    if session.peek("program-at-hand").is_some() {
+        experiments.reverse();
+    }
+    let mut race = link("compare").unwrap_or_default();
+    let mut desk = SavedDesk {
+        experiments,
+        shelf: Default::default(),
+        lineup: Lineup::read(&mut race)?,
+        race_tick: Bookmark::read_changes(&mut race)?.tick.unwrap_or(0),
+        exhibit: Choices::read(&mut link("limits").unwrap_or_default())?,
+    };
+    for language in Language::ALL {
+        if let Some(mut keys) = link(&format!("shelved-{}", language.definition().id)) {
+            desk.shelf.insert(language, Bookmark::read_changes(&mut keys)?);
+        }
+    }
+    let mut lesson = session.peek("lesson").map_or(Ok(None), position)?;
+    if let Some(position) = &mut lesson {
+        position.changes.unfinished = unfinished(&session, "lesson")?;
+    }
+    let slide = link("my-lecture").and_then(|keys| keys.peek("step")?.parse::<usize>().ok());
+    Ok(Session {
+        desk,
+        own_lesson: session.peek("own-lesson").map(str::to_owned),
+        lesson,
+        practice: link("practice").map(|mut keys| PracticePosition::read(&mut keys)).transpose()?,
+        chosen_slide: slide.unwrap_or(1).saturating_sub(1),
+    })
+}
+
+fn unfinished(session: &Keys, name: &str) -> Result<Unfinished> {
+    let faulty_text = session.peek(&format!("{name}-draft")).map(Into::into);
+    let mut unfinished = Unfinished { faulty_text, ..Unfinished::default() };
+    let mut dormant = Keys::parse(session.peek(&format!("{name}-dormant")).unwrap_or_default());
+    for setting in settings::ALL {
+        unfinished.dormant.set(setting, dormant.read(setting.name, |text| setting.parse(text))?);
+    }
+    Ok(unfinished)
+}

@@ -1,0 +1,126 @@
+//! What a release left in a browser opens whole. Never edit the fixtures.
+//!
+//! Each was taken from Chromium after the same visit: a lecture of two steps, a move of homework,
+//! some steps of the course, a lesson from a file, two programs, and a drawn process.
+
+use std::collections::BTreeMap;
+
+use serde::Deserialize;
+
+use super::*;
+use crate::lesson::Reply;
+use crate::practice::Move;
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Browser {
+    address: String,
+    local_storage: BTreeMap<String, String>,
+    session_storage: BTreeMap<String, String>,
+}
+
+fn tabs() -> impl Iterator<Item = App> {
+    let fixtures = [include_str!("../../../tests/fixtures/browser-1/browser.json")];
+    fixtures.into_iter().map(|json| {
+        let browser: Browser = serde_json::from_str(json).unwrap();
+        let mut storage = Storage::default();
+        for (key, value) in browser.local_storage {
+            let (name, json) = match key.split_once(' ').unwrap() {
+                ("evenpace-memory", name) => format_1::entry(name, &value).unwrap(),
+                (_, name) => (name.to_owned(), value),
+            };
+            storage.set(&name, &json);
+        }
+        let session = Session::read(&browser.session_storage["evenpace-session"]);
+        let tab = App::opened(Link::new(&browser.address), Some(session), storage).unwrap();
+        assert_eq!((tab.message(), tab.address()), (None, Some(browser.address)));
+        tab
+    })
+}
+
+#[test]
+fn every_view_of_the_tab_comes_back() {
+    for tab in tabs() {
+        let there = |view| tab.clone().after([Action::Visit(view)]).computed();
+        let work = "pattern=x3.9x&scheme=adaptive-queue&fog=1&beside=queue&race=direct,queue";
+        for (view, address) in [
+            (View::Playground, format!("{work}&tick=2").as_str()),
+            (View::Compare, &format!("{work}&view=compare&tick=1")),
+            (View::Lessons, "view=lessons&lesson=proof&step=3&tick=5"),
+            (View::Builder, "view=my-lecture&step=2"),
+            (
+                View::Practice,
+                "view=practice&task=schedule&practice=geometric&level=2&seed=5&turns=3&slips=1",
+            ),
+        ] {
+            assert_eq!(there(view).address().unwrap(), address);
+        }
+        let geometric =
+            there(View::Playground).after([Action::Edit(Edit::Scheme(&catalogue::GEOMETRIC))]);
+        assert_eq!(geometric.experiment().work.scenario.settings.whole(BUDGET), Some(5));
+        let programs = there(View::Programs);
+        assert_eq!(programs.text(), "p dnf 2 1\n1 y");
+        assert_eq!(programs.experiment().run.timeline.labels(), ["10", "11"]);
+        let shelved = programs.after([Action::Language(Language::Ram)]);
+        assert_eq!(shelved.experiment().work.example.unwrap().name, "subsets");
+        assert_eq!(tab.lessons.own().unwrap().title, "Mine");
+    }
+}
+
+#[test]
+fn the_lecture_the_homework_and_the_last_work_come_back() {
+    for tab in tabs() {
+        assert_eq!(
+            tab.builder.lecture.markdown(),
+            "# Delay & é\n\n## Saving up in a queue\n\n```stage\nlink: example=queue&tick=12\n```\n\n\
+             ## The unknown delay\n\n```stage\nlink: view=limits&exhibit=adversary&spent=1,7&now=40\n```\n\n\
+             <!-- Ask them first.\n100% = all -->\n"
+        );
+        assert_eq!(
+            tab.storage.link_to_the_last_work().unwrap(),
+            "pattern=x3.9x&scheme=adaptive-queue&fog=1&beside=queue&race=direct,queue&tick=2"
+        );
+        let link = Link::new("view=practice&homework=Week+3%2C+part+1&practice=queue&level=2");
+        let answers = tab.after([Action::Follow(link)]).practice.answers().unwrap();
+        assert_eq!(answers.name, "Student 7");
+        assert_eq!(
+            answers.moves,
+            [Move { simulation: 0, stop: 9, output: false, buffered: Some(7) }]
+        );
+    }
+}
+
+#[test]
+fn the_place_and_the_answers_in_the_course_come_back() {
+    for tab in tabs() {
+        let (title, link) = tab.storage.place().unwrap();
+        assert_eq!(
+            [title, link],
+            ["Why nothing is lost", "view=lessons&lesson=proof&step=3&tick=5"]
+        );
+        let done = |lesson: &Rc<_>| tab.storage.steps_done(lesson);
+        assert_eq!([done(&tab.lessons.course[0]), done(tab.lessons.own().unwrap())], [3, 1]);
+        let step = |link| tab.clone().after([Action::Follow(Link::new(link))]);
+        let (number, drawing) = (step("lesson=1&step=5"), step("lesson=1&step=6"));
+        assert_eq!(number.lessons.study.given_reply(), Some(&Reply::Number("4".to_owned())));
+        assert_eq!((drawing.text().as_str(), drawing.lessons.study.is_done()), ("x11.12x", true));
+    }
+}
+
+#[test]
+fn a_step_of_format_1_is_the_same_step_under_its_new_number() {
+    let migrated = |name, value| format_1::entry(name, value).unwrap();
+    assert_eq!(migrated("step geometric 3", "lane=2&done=1").0, "step geometric 7");
+    assert_eq!(migrated("step geometric rules", "done=1").0, "step geometric rules");
+    let mut storage = Storage::default();
+    for (name, value) in [
+        ("place", "title=T&link=view%3Dlessons%26lesson%3Dproof%26step%3D8"),
+        ("lecture", "heading=A&link=https://example.org/%23lesson%3D3%26step%3D2%26tick%3D4"),
+    ] {
+        storage.set(name, &migrated(name, value).1);
+    }
+    assert!(at(&storage.place().unwrap().1).title().starts_with("Break it yourself"));
+    assert!(
+        storage.lecture().markdown().contains("link: https://example.org/#lesson=3&step=6&tick=4")
+    );
+}

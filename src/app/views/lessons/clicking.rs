@@ -1,0 +1,83 @@
+//! Giving a lesson with two buttons. Forward answers a step's question, walks through its run, and
+//! goes to the next step. Back retraces that.
+
+use std::rc::Rc;
+
+use super::Lessons;
+use crate::error::Result;
+use crate::figure::Effort;
+use crate::lesson::{Click, Study, Walk};
+use crate::run::Seek;
+
+impl Lessons {
+    pub fn click(&mut self, forwards: bool) -> Result<()> {
+        match (self.shows_a_step(), forwards) {
+            (false, _) => self.turn_the_page(forwards),
+            (true, true) => self.click_forwards(),
+            (true, false) => self.click_back(),
+        }
+    }
+
+    fn click_forwards(&mut self) -> Result<()> {
+        self.study.figure.compute(Effort::Whole)?;
+        if !self.study.is_done() {
+            return self.study.show_answer();
+        }
+        let Some(Walk { click, until }) = self.study.walk_ahead() else {
+            // A lecture's last step stays before the audience.
+            let stays = self.study.lesson.is_a_lecture() && self.is_at_an_end();
+            return if stays { Ok(()) } else { self.turn_the_page(true) };
+        };
+        let figure = &mut self.study.figure;
+        match click {
+            Click::By(stride) => {
+                figure.seek(Seek::To(figure.target(Seek::Next(stride), figure.tick()).min(until)))
+            }
+            Click::Play if figure.clock().is_playing() => figure.seek(Seek::To(until)),
+            Click::Play => figure.clock_mut().play_until(until),
+        }
+        Ok(())
+    }
+
+    fn click_back(&mut self) -> Result<()> {
+        let (first, tick) = (self.study.first_tick(), self.study.figure.tick());
+        match self.study.walk().filter(|_| tick > first).map(|walk| walk.click) {
+            Some(Click::By(stride)) => {
+                let figure = &mut self.study.figure;
+                figure.seek(Seek::To(figure.target(Seek::Previous(stride), tick).max(first)));
+            }
+            Some(Click::Play) => self.study.figure.seek(Seek::To(first)),
+            None if self.study.shows_the_answer() => {
+                self.open(&Rc::clone(&self.study.lesson), self.study.step)?
+            }
+            None if self.neighbour(false).is_some() => {
+                // The step before is found as its last click left it.
+                self.turn_the_page(false)?;
+                self.study.show_answer()?;
+                self.study.finish_the_walk()?;
+            }
+            None => {}
+        }
+        Ok(())
+    }
+
+    /// What the next click forwards will do, for the speaker.
+    pub fn next_click(&self) -> String {
+        match self.study.walk_ahead().map(|walk| walk.click) {
+            _ if !self.study.is_done() => "shows the answer".to_owned(),
+            Some(Click::Play) if self.study.figure.clock().is_playing() => {
+                "skips the rest of the playing".to_owned()
+            }
+            Some(Click::Play) => "plays the run".to_owned(),
+            Some(click) => format!("goes on by one {}", click.name()),
+            None if self.is_at_an_end() => "has no step left to go to".to_owned(),
+            None => "goes to the next step".to_owned(),
+        }
+    }
+
+    pub fn next_step(&self) -> Option<Study> {
+        let (lesson, step) = self.neighbour(true)?;
+        let mut next = Study::open(lesson, step).ok()?;
+        next.figure.compute(Effort::Whole).ok().map(|()| next)
+    }
+}

@@ -1,0 +1,120 @@
+//! A place in the course, as a link or the browser's storage holds it.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
+
+use super::{Lessons, Opened};
+use crate::error::Result;
+use crate::figure::Bookmark;
+use crate::import::decode;
+use crate::lesson::Lesson;
+use crate::lesson::handout::Printing;
+use crate::link::{Keys, unpack};
+
+/// The value of `lesson` for the course's front page.
+const CONTENTS: &str = "contents";
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct LessonPosition {
+    lesson: Which,
+    /// Its name, or its number from 1.
+    step: String,
+    /// Where the figure differs from the step's.
+    pub changes: Bookmark,
+    printing: Option<Printing>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Which {
+    Named(String),
+    /// The user's own.
+    Packed(Rc<str>),
+}
+
+impl LessonPosition {
+    /// The front page is none.
+    pub fn read(keys: &mut Keys) -> Result<Option<Self>> {
+        if keys.peek("lesson") == Some(CONTENTS) {
+            keys.take("lesson");
+            return Ok(None);
+        }
+        let lesson = match keys.take("lesson-text") {
+            Some(packed) => Which::Packed(packed.into()),
+            None => Which::Named(keys.take("lesson").unwrap_or("1".to_owned())),
+        };
+        let step = keys.take("step").unwrap_or("1".to_owned());
+        Ok(Some(Self {
+            lesson,
+            step,
+            printing: Printing::read(keys)?,
+            changes: Bookmark::read_changes(keys)?,
+        }))
+    }
+
+    pub fn keys(&self) -> Option<Keys> {
+        let mut keys = Keys::default();
+        keys.add("view", "lessons");
+        match &self.lesson {
+            Which::Named(id) => keys.add("lesson", id),
+            Which::Packed(packed) => keys.add("lesson-text", packed),
+        }
+        keys.add("step", &self.step);
+        let mut keys = keys.changed(self.changes.keys(None)?);
+        if let Some(printing) = self.printing {
+            printing.write(&mut keys);
+        }
+        Some(keys)
+    }
+}
+
+impl Lessons {
+    pub fn position(&self) -> Option<LessonPosition> {
+        let printing = match self.opened {
+            Opened::Contents => return None,
+            Opened::Step => None,
+            Opened::Handout(printing) => Some(printing),
+        };
+        let lesson = match self.study.lesson.id {
+            Some(id) => Which::Named(id.to_owned()),
+            None => Which::Packed(self.packed.clone()?),
+        };
+        Some(LessonPosition {
+            lesson,
+            step: self.study.name().to_owned(),
+            changes: self.study.changes(),
+            printing,
+        })
+    }
+
+    pub fn keys(&self) -> Option<Keys> {
+        if self.opened != Opened::Contents {
+            return self.position()?.keys();
+        }
+        let mut keys = Keys::default();
+        keys.add("view", "lessons");
+        keys.add("lesson", CONTENTS);
+        Some(keys)
+    }
+
+    pub fn go_to(&mut self, position: Option<&LessonPosition>) -> Result<()> {
+        let Some(LessonPosition { lesson, step, changes, printing }) = position else {
+            self.opened = Opened::Contents;
+            return Ok(());
+        };
+        let lesson = match lesson {
+            Which::Named(name) => Rc::clone(Lesson::named(name, &self.course)?),
+            Which::Packed(packed) => {
+                let source = unpack(packed).and_then(|bytes| decode(&bytes));
+                self.add(&source.map_err(|error| error.within("lesson-text"))?)?
+            }
+        };
+        let step = lesson.step_named(step)?;
+        if !self.study.is_at(&lesson, step) {
+            self.open(&lesson, step)?;
+        }
+        self.opened = printing.map_or(Opened::Step, Opened::Handout);
+        self.study.go_to(changes)
+    }
+}

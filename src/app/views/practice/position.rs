@@ -1,0 +1,100 @@
+//! How far a student has come in Practice, as a link or a session holds it.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Activity, Practice, Task, resume};
+use crate::app::Storage;
+use crate::error::{Error, Result};
+use crate::figure::Bookmark;
+use crate::link::{Keys, Named, whole};
+use crate::practice::{Assignment, Drill};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct PracticePosition {
+    drill: Drill,
+    /// Its title. Homework has no name and no answer here, so that its link can be passed on.
+    homework: Option<String>,
+    task: Task,
+    seed: u64,
+    turns: usize,
+    slips: usize,
+    /// What has been drawn.
+    changes: Bookmark,
+}
+
+impl PracticePosition {
+    pub fn read(keys: &mut Keys) -> Result<Self> {
+        let mut position =
+            Self { drill: Drill::read(keys)?, homework: keys.take("homework"), ..Self::default() };
+        if position.homework.is_some() {
+            return Ok(position);
+        }
+        position.task = keys.read("task", Task::named)?.unwrap_or_default();
+        let mut number =
+            |key, most| keys.read(key, |text| whole(text, most)).map(Option::unwrap_or_default);
+        position.seed = number("seed", u64::MAX)?;
+        match position.task {
+            Task::Schedule => {
+                position.turns = number("turns", u16::MAX.into())? as usize;
+                position.slips = number("slips", position.turns as u64)? as usize;
+            }
+            Task::Draw => position.changes = Bookmark::read_changes(keys)?,
+            Task::Mark => {}
+        }
+        Ok(position)
+    }
+
+    pub fn keys(&self) -> Option<Keys> {
+        if let Some(title) = self.homework.clone() {
+            return Some(Assignment { title, drill: self.drill }.keys());
+        }
+        let mut keys = Keys::default();
+        keys.add("view", "practice");
+        keys.add("task", self.task.name());
+        self.drill.write(&mut keys);
+        keys.add("seed", self.seed);
+        keys.add_some("turns", Some(self.turns).filter(|&turns| turns > 0));
+        keys.add_some("slips", Some(self.slips).filter(|&slips| slips > 0));
+        Some(keys.changed(self.changes.keys(None)?))
+    }
+}
+
+impl Practice {
+    pub fn position(&self) -> PracticePosition {
+        let (drill, task, seed) = (self.drill, self.task(), self.seed);
+        let mut position = PracticePosition { drill, task, seed, ..PracticePosition::default() };
+        match &self.activity {
+            Activity::Homework(assignment, _) => position.homework = Some(assignment.title.clone()),
+            Activity::Scheduling(attempt) => {
+                (position.turns, position.slips) = (attempt.moves.len(), attempt.slips)
+            }
+            Activity::Drawing(study) => position.changes = study.changes(),
+            Activity::None | Activity::Marking => {}
+        }
+        position
+    }
+
+    pub fn go_to(&mut self, position: &PracticePosition, storage: &Storage) -> Result<()> {
+        let &PracticePosition { drill, task, seed, turns, slips, .. } = position;
+        if let Some(title) = &position.homework {
+            let assignment =
+                Assignment::new(title, drill).map_err(|error| error.within("homework"))?;
+            let student = resume(&assignment, &storage.student(), storage).unwrap_or_default();
+            (self.activity, self.drill) = (Activity::Homework(assignment, student), drill);
+            return Ok(());
+        }
+        self.start(task, drill, seed)?;
+        match &mut self.activity {
+            Activity::Scheduling(attempt) => {
+                let key = &attempt.puzzle.key;
+                let too_many =
+                    || Error::invalid(format!("this run has only {}", key.len())).within("turns");
+                (attempt.moves, attempt.slips) =
+                    (key.get(..turns).ok_or_else(too_many)?.to_vec(), slips);
+                Ok(())
+            }
+            Activity::Drawing(study) => study.go_to(&position.changes),
+            _ => Ok(()),
+        }
+    }
+}
