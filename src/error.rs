@@ -13,6 +13,7 @@ use crate::words::grouped;
 /// assert_eq!((error.kind(), error.places()), (ErrorKind::Malformed, &[Place::Position(4)][..]));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, serde::Deserialize))]
 pub struct Error {
     kind: ErrorKind,
     cause: String,
@@ -26,6 +27,7 @@ pub(crate) type Result<T> = std::result::Result<T, Error>;
 
 /// The kind of an [`Error`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum ErrorKind {
     /// The bytes are no text, so no reader can take them.
@@ -44,6 +46,7 @@ pub enum ErrorKind {
 
 /// Where in its input an [`Error`] is. Numbers count from 1.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "page", derive(serde::Serialize, serde::Deserialize))]
 #[non_exhaustive]
 pub enum Place {
     /// A file, a field, a flag, or a key of a link.

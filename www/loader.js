@@ -31,6 +31,43 @@ async function fetchWasm() {
   return response;
 }
 
+// What a Worker runs, after the bindings: a second instance of the wasm, which answers one request.
+function work() {
+  self.onmessage = ({ data: { module, request } }) => {
+    wasm_bindgen.initSync({ module });
+    postMessage("started");
+    const reply = wasm_bindgen.answer(request);
+    postMessage(reply, [reply.buffer]);
+  };
+  self.onmessageerror = () => postMessage(null);
+}
+
+// Gives the reply, or nothing if no Worker starts. It is rejected if one starts and then fails.
+window.askWorker = (module, request, stop) =>
+  new Promise((resolve, reject) => {
+    const source = wasm ? `importScripts(${JSON.stringify(bindings.src)});` : bindings.textContent;
+    const url = URL.createObjectURL(
+      new Blob([source, `(${work})();`], { type: "text/javascript" }),
+    );
+    stop.addEventListener("abort", () => URL.revokeObjectURL(url));
+    try {
+      const worker = new Worker(url);
+      let hasStarted = false;
+      stop.addEventListener("abort", () => worker.terminate());
+      worker.onmessage = ({ data }) => {
+        hasStarted = true;
+        if (data !== "started") resolve(data);
+      };
+      worker.onerror = (event) => {
+        event.preventDefault();
+        hasStarted ? reject(event.message) : resolve();
+      };
+      worker.postMessage({ module, request }, [request.buffer]);
+    } catch (_) {
+      resolve();
+    }
+  });
+
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);

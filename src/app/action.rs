@@ -53,6 +53,8 @@ pub enum Action {
     /// Files of homework, each with its contents or the reason why it has none.
     Mark(Vec<(String, Result<Rc<[u8]>>)>),
     Follow(Link),
+    /// Give up on the file or the link that is being read.
+    StopReading,
 
     Visit(View),
     Present(Present),
@@ -62,6 +64,8 @@ pub enum Action {
     // From the browser.
     /// There is time for another slice of whatever is being computed.
     Compute,
+    /// The browser has no Worker to read in.
+    ReadInPlace,
     Stored(Rc<Stored>),
     /// Something went wrong before there was any input to act on.
     Fail(Error),
@@ -139,6 +143,8 @@ impl App {
             | Action::Present(_)
             | Action::Dialog(_)
             | Action::ShowSettings(_)
+            | Action::StopReading
+            | Action::ReadInPlace
             | Action::Compute
             | Action::Stored(_)
             | Action::Fail(_) => true,
@@ -212,6 +218,10 @@ impl App {
                 self.dialog = dialog;
             }
             Action::ShowSettings(shown) => self.shows_settings = shown,
+            Action::StopReading => self.reading = None,
+            Action::ReadInPlace => {
+                self.reading.iter_mut().for_each(|reading| reading.is_in_place = true)
+            }
             Action::Compute => {}
             Action::Stored(stored) => {
                 for experiment in self.experiments_mut() {

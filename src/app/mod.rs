@@ -9,6 +9,7 @@ mod desk;
 mod files;
 mod message;
 mod presentation;
+mod reading;
 mod storage;
 mod views;
 
@@ -17,9 +18,10 @@ mod tests;
 
 pub use action::{Action, Dialog};
 pub use address::{Arrival, Link, Sharing};
-pub use files::{File, LogChoices, as_a_control};
+pub use files::{File, LogChoices, Report, as_a_control};
 pub use message::Message;
 pub use presentation::{Clicker, Mode, Present};
+pub use reading::{Errand, Reading};
 pub use storage::{Session, Storage, format_1};
 pub use views::View;
 pub use views::builder::{Build, panels_on_offer};
@@ -52,6 +54,7 @@ pub struct App {
     news: Option<Message>,
     /// The file that the news is about. It stays at hand until the next edit.
     pub file: Option<File>,
+    pub reading: Option<Reading>,
     /// How often the user has gone to another view or lesson step. Each is an entry for Back.
     pub visits: u64,
 }
@@ -72,6 +75,7 @@ impl App {
             speed: None,
             news: None,
             file: None,
+            reading: None,
             visits: 0,
         };
         // An embed always starts alike.
@@ -95,8 +99,10 @@ impl App {
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
-        self.carry_out(action);
-        self.remember();
+        if let Some(action) = self.unless_slow(action) {
+            self.carry_out(action);
+            self.remember();
+        }
     }
 
     fn carry_out(&mut self, action: Action) {

@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::link;
 use crate::program::Language;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Format {
     Pattern,
     StepList,

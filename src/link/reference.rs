@@ -47,6 +47,12 @@ pub struct Reference {
     process: Option<Scenario>,
 }
 
+impl Fetched {
+    pub fn get(&self, source: &Source) -> Option<&Result<Scenario>> {
+        self.0.iter().find(|(fetched, _)| fetched == source).map(|(_, process)| process)
+    }
+}
+
 impl Source {
     /// `example` is the one whose process the scenario has.
     pub fn of(scenario: &Scenario, example: Option<&Example>) -> Option<Self> {
@@ -67,7 +73,7 @@ impl Source {
                 return Some(Self::Pattern(pattern.into()));
             }
         }
-        Some(Self::Data(pack(&saved::scenario::write_process(scenario).ok()?)?.into()))
+        Some(Self::Data(pack(saved::scenario::write_process(scenario).ok()?.as_bytes())?.into()))
     }
 
     /// The one that some keys give, unless that is an example. They stay unread.
@@ -79,8 +85,17 @@ impl Source {
             .or(given("stored", Self::Stored))
     }
 
-    pub fn load(&self, Fetched(fetched): &Fetched) -> Result<Scenario> {
-        if let Some((_, process)) = fetched.iter().find(|(source, _)| source == self) {
+    /// Only the browser has it, or it may unpack to megabytes.
+    pub fn is_slow(&self) -> bool {
+        match self {
+            Self::Example { .. } | Self::Pattern(_) => false,
+            Self::Data(packed) => packed.len() > 4_000,
+            Self::Stored(_) => true,
+        }
+    }
+
+    pub fn load(&self, fetched: &Fetched) -> Result<Scenario> {
+        if let Some(process) = fetched.get(self) {
             return process.clone();
         }
         match self {

@@ -52,7 +52,9 @@ struct Process<'a> {
 #[derive(Serialize, Deserialize)]
 struct Text<'a>(#[serde(borrow)] Cow<'a, str>);
 
-fn labels<'de, 'a, D: Deserializer<'de>>(json: D) -> StdResult<Cow<'a, Labels>, D::Error> {
+pub(super) fn labels<'de, 'a, D: Deserializer<'de>>(
+    json: D,
+) -> StdResult<Cow<'a, Labels>, D::Error> {
     let mut labels = Labels::default();
     capped(json, &mut |label| labels.push(&tidy_label(label))).map(|()| Cow::Owned(labels))
 }
@@ -122,13 +124,13 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
 pub fn write(scenario: &Scenario) -> Result<Vec<u8>> {
     let settings = scenario.settings.iter().map(|(setting, value)| (setting.json_name(), value));
     let scheme = Some(scenario.scheme.id.to_owned());
-    let mut json = to_json(scenario, scheme, settings.collect())?;
+    let mut json = to_json(scenario, scheme, settings.collect())?.into_bytes();
     json.push(b'\n');
     // A file that could not be opened again would be worse than none.
     input_limits::BYTES.check("the file would have", json.len() as u64).map(|()| json)
 }
 
-pub fn write_process(scenario: &Scenario) -> Result<Vec<u8>> {
+pub fn write_process(scenario: &Scenario) -> Result<String> {
     to_json(scenario, None, BTreeMap::new())
 }
 
@@ -136,7 +138,7 @@ fn to_json(
     scenario: &Scenario,
     scheme: Option<String>,
     settings: BTreeMap<String, Value>,
-) -> Result<Vec<u8>> {
+) -> Result<String> {
     let process = match scenario.program() {
         Some(program) => Process {
             language: Some(program.language),
@@ -150,5 +152,5 @@ fn to_json(
             ..Process::default()
         },
     };
-    serde_json::to_vec(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)
+    serde_json::to_string(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)
 }

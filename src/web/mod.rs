@@ -10,13 +10,19 @@ mod stage;
 mod store;
 mod views;
 
-use crate::app::App;
+use yew::Callback;
+
+use crate::app::{App, Link, Session};
 use crate::error::Result;
-use platform::{browser, local, session, storage};
+use platform::{browser, local, reading, session};
 use store::{State, Store};
 
 /// Mounts the page, in the state that its address holds.
 pub fn main() {
+    // In a Worker there is no page, and the loader calls `answer`.
+    if web_sys::window().is_none() {
+        return;
+    }
     wasm_bindgen_futures::spawn_local(async {
         match opened().await {
             Ok(app) => shell::mount(State::new(app)),
@@ -27,8 +33,9 @@ pub fn main() {
 
 async fn opened() -> Result<App> {
     let session = session::read();
-    let link =
-        storage::link_to(browser::fragment(), session.as_ref().and_then(|read| read.as_ref().ok()))
-            .await;
+    let mut link = Link::new(&browser::fragment());
+    let named = link.unfetched();
+    let kept = session.iter().flatten().flat_map(Session::sources);
+    link.fetched = reading::fetch(named.iter().chain(kept), &Callback::noop()).await;
     App::opened(link, session, local::read())
 }

@@ -1,15 +1,17 @@
 //! Reading a file, which needs nothing of the page's state.
 
+use serde::{Deserialize, Serialize};
+
 use super::{File, as_a_control};
 use crate::error::{Error, Result};
 use crate::figure::experiment::{LONGEST_EDITED, STEPS_AT_ONCE};
 use crate::import::{Document, Format, Kind};
 use crate::program::Language;
-use crate::scenario::Scenario;
+use crate::saved::compact::Compact;
 use crate::words::quoted;
 
 /// All that reading a file gives.
-#[derive(Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Report {
     pub(super) contents: Result<Contents>,
     /// The format that it was read in, if another could be tried.
@@ -22,11 +24,11 @@ pub struct Report {
     pub(super) faulty_program: Option<(Language, String)>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Contents {
     Lesson(String),
     Process {
-        scenario: Box<Scenario>,
+        scenario: Compact,
         has_a_scheme: bool,
         /// How it was read.
         told: String,
@@ -34,6 +36,10 @@ pub(super) enum Contents {
 }
 
 impl Report {
+    pub fn failure(error: Error) -> Self {
+        Self::of(Err(error))
+    }
+
     fn of(contents: Result<Contents>) -> Self {
         Self {
             contents,
@@ -46,23 +52,24 @@ impl Report {
 }
 
 impl File {
-    pub fn read(&self) -> Report {
+    /// A Worker gets the bytes apart from the rest, so that they are not copied one by one.
+    pub fn read(&self, bytes: &[u8]) -> Report {
         let options = match self.choices.options(self.format) {
             Ok(options) => options,
             Err(error) => {
                 return Report {
                     format: self.format.or(Some(Format::Table)),
-                    ..Report::of(Err(error))
+                    ..Report::failure(error)
                 };
             }
         };
-        let document = match Document::open(&self.name, &self.bytes, options) {
+        let document = match Document::open(&self.name, bytes, options) {
             Ok(document) => document,
-            Err(error) => return Report::of(Err(error)),
+            Err(error) => return Report::failure(error),
         };
         let (text, kind) = (document.text.trim(), document.kind);
         if text.is_empty() {
-            return Report::of(Err(Error::malformed("it is empty, so nothing was opened")));
+            return Report::failure(Error::malformed("it is empty, so nothing was opened"));
         }
         if kind == Kind::Lesson {
             return Report::of(Ok(Contents::Lesson(document.text.into_owned())));
@@ -73,7 +80,7 @@ impl File {
                 "{} is no pattern, and no link to a run. Nothing was changed.",
                 quoted(text)
             );
-            return Report::of(Err(Error::malformed(cause)));
+            return Report::failure(Error::malformed(cause));
         }
         self.read_a_process(&document)
     }
@@ -86,7 +93,7 @@ impl File {
         let contents = read.and_then(|mut reading| {
             reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
             let (told, has_a_scheme) = (reading.told(as_a_control), reading.kind == Kind::Scenario);
-            Ok(Contents::Process { scenario: reading.scenario.into(), has_a_scheme, told })
+            Ok(Contents::Process { scenario: Compact(reading.scenario.into()), has_a_scheme, told })
         });
         let mut report =
             Report { format: document.kind.format(), alternative, ..Report::of(contents) };

@@ -4,8 +4,11 @@ mod choices;
 mod contents;
 
 pub use choices::{LogChoices, as_a_control};
+pub use contents::Report;
 
 use std::rc::Rc;
+
+use serde::{Deserialize, Serialize};
 
 use super::action::Notice;
 use super::{Action, App, Build, View};
@@ -17,14 +20,20 @@ use crate::practice::Answers;
 use crate::program::Language;
 use crate::scenario::Scenario;
 use crate::words::{counted, excerpt};
-use contents::{Contents, Report};
+use contents::Contents;
 
+/// So much is read in a few hundredths of a second.
+const MOST_READ_AT_ONCE: usize = 1 << 17;
 const PASTED: &str = "the pasted text";
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct File {
     name: Rc<str>,
-    bytes: Rc<Vec<u8>>,
+    #[serde(skip)]
+    pub bytes: Rc<Vec<u8>>,
+    /// If it has been read beforehand.
+    #[serde(skip)]
+    pub report: Option<Box<Report>>,
     /// The format that is asked for, or once it has been read, the one that it was read in.
     pub format: Option<Format>,
     pub choices: LogChoices,
@@ -41,6 +50,7 @@ impl File {
         Self {
             name: name.into(),
             bytes: Rc::new(bytes.into()),
+            report: None,
             format: None,
             choices: LogChoices::default(),
             alternative: None,
@@ -52,6 +62,10 @@ impl File {
 
     pub(super) fn pasted(text: &str) -> Self {
         Self::new(PASTED, text)
+    }
+
+    pub(super) fn is_slow(&self) -> bool {
+        self.report.is_none() && self.bytes.len() > MOST_READ_AT_ONCE
     }
 
     fn is_pasted(&self) -> bool {
@@ -76,7 +90,7 @@ impl File {
 }
 
 impl App {
-    pub(super) fn open(&mut self, file: File) -> Result<Notice> {
+    pub(super) fn open(&mut self, mut file: File) -> Result<Notice> {
         if Answers::is_in(&file.name, &file.bytes) {
             return self.update(Action::Mark(vec![(
                 file.name.to_string(),
@@ -84,7 +98,7 @@ impl App {
             )]));
         }
         let (name, others) = (excerpt(&file.name, 60), file.others);
-        let report = file.read();
+        let report = file.report.take().map_or_else(|| file.read(&file.bytes), |report| *report);
         let opened = self.take_report(file, report, &name).map_err(|error| error.within(&name));
         if others == 0 {
             return opened;
@@ -116,7 +130,7 @@ impl App {
                 self.visit(View::Lessons).map(|()| None)
             }
             Contents::Process { scenario, has_a_scheme, told } => {
-                let were_chosen = self.open_process(*scenario, has_a_scheme)?;
+                let were_chosen = self.open_process(*scenario.0, has_a_scheme)?;
                 let settings = if were_chosen { " The settings are automatic again." } else { "" };
                 Ok(Some(format!("Read {name} {told}{settings}")))
             }

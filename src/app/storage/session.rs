@@ -43,6 +43,7 @@ impl Session {
             shows_settings: _,
             news: _,
             file: _,
+            reading: _,
             visits: _,
         } = app;
         Some(Self {

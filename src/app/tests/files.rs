@@ -59,7 +59,8 @@ fn a_large_process_comes_back_from_storage_but_is_not_shared() {
         ("stored=17&scheme=direct&tick=9", None)
     );
     let bytes = saved::scenario::write_process(&kept.experiment().work.scenario).unwrap();
-    let fetched = Fetched(vec![(Source::Stored("17".into()), saved::scenario::read(&bytes))]);
+    let fetched =
+        Fetched(vec![(Source::Stored("17".into()), saved::scenario::read(bytes.as_bytes()))]);
     let reloaded = at("").after([Action::Follow(Link { fetched, ..Link::new(&address) })]);
     assert!(
         reloaded.experiment().work.scenario.timeline == kept.experiment().work.scenario.timeline
@@ -91,4 +92,42 @@ fn a_second_file_is_said_to_be_left_out() {
         notice.starts_with("Read a.txt") && notice.contains("leaves out 1 other file"),
         "{notice}"
     );
+}
+
+/// Too long to be read within its action.
+fn long_table() -> [Action; 1] {
+    let rows: String = (1..=60_000).map(|row| format!("{},s{row}\n", 2 * row)).collect();
+    opening("log.csv", &format!("step,label\n{rows}"))
+}
+
+#[test]
+fn while_a_long_file_is_read_the_earlier_work_stays_and_can_be_used() {
+    let reading =
+        at("pattern=x3").after(long_table()).after([Action::Play(Play::Seek(Seek::To(2)))]);
+    assert_eq!(
+        (reading.reading.is_some(), reading.text().as_str(), reading.tick()),
+        (true, "x3", 2)
+    );
+    let read = reading.computed();
+    assert_eq!(read.experiment().run.timeline.label(60_000), "s60000");
+    assert_eq!(read.after([UNDO]).text(), "x3");
+}
+
+#[test]
+fn a_reading_gives_way_to_cancel_and_to_other_work() {
+    let stopped = at("pattern=x3").after(long_table()).after([Action::StopReading]).computed();
+    assert_eq!(stopped.text(), "x3");
+    let replaced = at("").after(long_table()).after(opening("a.txt", "x.x")).computed();
+    assert_eq!(replaced.text(), "x.x");
+}
+
+#[test]
+fn a_link_to_millions_of_dots_waits_and_keeps_its_other_keys() {
+    let json = format!(r#"{{"format":1,"process":{{"pattern":"{}x"}}}}"#, ".".repeat(9_000_000));
+    let link = format!("data={}&scheme=queue&tick=7", crate::link::pack(json.as_bytes()).unwrap());
+    let reading = at("").after([Action::Follow(Link::new(&link))]);
+    assert!(reading.reading.is_some());
+    let read = reading.computed();
+    assert_eq!(read.address().unwrap(), "pattern=.9000000x&scheme=queue&tick=7");
+    assert_eq!(read.visits, 0);
 }

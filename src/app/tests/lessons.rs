@@ -133,7 +133,8 @@ fn a_lesson_saved_on_windows_is_the_same_lesson() {
 #[test]
 fn a_lesson_of_endless_work_is_refused() {
     let step = "## Step\n```stage\nlink: pattern=x2000000&scheme=direct\n```\n{{delay}}\n";
-    let refused = at("").after(opening("own.md", &format!("# Title\n{}", step.repeat(3000))));
+    let refused =
+        at("").after(opening("own.md", &format!("# Title\n{}", step.repeat(3000)))).computed();
     assert!(
         refused.error().contains("runs take more than 200,000,000 steps"),
         "{}",

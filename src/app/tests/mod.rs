@@ -43,7 +43,21 @@ impl App {
         self
     }
 
+    /// With the browser's part done too, by one that has nothing stored.
     fn computed(mut self) -> Self {
+        match self.reading.clone().as_ref().map(|reading| &*reading.errand) {
+            Some(Errand::Read(file)) => {
+                let mut file = file.clone();
+                file.report = Some(file.read(&file.bytes).into());
+                self.apply(Action::Open(file));
+            }
+            Some(Errand::Fetch(link)) => {
+                let (mut link, source) = (link.clone(), link.unfetched().unwrap());
+                link.fetched.0.push((source.clone(), source.load(&link.fetched)));
+                self.apply(Action::Follow(link));
+            }
+            None => {}
+        }
         while self.progress().is_some() {
             self.apply(Action::Compute);
         }

@@ -208,6 +208,8 @@ impl Monkey {
             Action::ShowSettings(on),
             Action::Speed(self.pick(Speed::ALL)),
             Action::Compute,
+            Action::StopReading,
+            Action::ReadInPlace,
             Action::Mark(vec![(name.to_owned(), Ok(contents.as_bytes().into()))]),
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),

@@ -6,13 +6,26 @@ use super::search::{break_it, cancel, offers_to_break};
 use super::toolbar::unchanged_example;
 use super::what_if::WhatIf;
 use crate::analysis::compare::Entry;
-use crate::app::{Action, Message};
+use crate::app::{Action, Message, Reading};
 use crate::figure::Showing;
 use crate::figure::experiment::Edit;
 use crate::web::Store;
 
 /// The latest error or notice, or the progress of a long computation.
 fn message(store: &Store) -> Option<Html> {
+    match &store.reading {
+        Some(Reading { is_in_place: true, .. }) => {
+            return Some(
+                html! { <p key="in-place" class="notice" aria-live="polite">{ "Reading… The page will not answer until that is done." }</p> },
+            );
+        }
+        Some(_) => {
+            return Some(
+                html! { <p key="reading"><progress aria-label="Reading" />{ " Reading… " }{ cancel(store) }</p> },
+            );
+        }
+        None => {}
+    }
     if let Some((what, share)) =
         store.progress().filter(|_| !matches!(store.message(), Some(Message::Error(_))))
     {

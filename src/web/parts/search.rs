@@ -29,6 +29,6 @@ pub fn break_it(store: &Store) -> Html {
 /// It stands apart from the buttons that start a search, so that a late click starts none.
 pub fn cancel(store: &Store) -> Option<Html> {
     let searching = store.experiment().is_searching().then_some(Action::Search(None));
-    let onclick = store.send(searching?);
+    let onclick = store.send(store.reading.as_ref().map(|_| Action::StopReading).or(searching)?);
     Some(html! { <button class="small" {onclick}>{ "Cancel" }</button> })
 }

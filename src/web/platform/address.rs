@@ -6,11 +6,10 @@
 use std::cell::Cell;
 
 use gloo_timers::callback::Timeout;
-use wasm_bindgen_futures::spawn_local;
 use web_sys::{History, window};
 use yew::prelude::*;
 
-use super::{browser, storage};
+use super::browser;
 use crate::app::{Action, App, Arrival, Link, Mode, View};
 use crate::link::Named;
 use crate::web::Store;
@@ -50,7 +49,10 @@ pub fn use_address(store: &Store) {
     let paid_at = use_memo((), |()| Cell::new(0.0_f64));
     let opened = use_mut_ref(|| false);
     let bare = address.as_deref() == Some("view=start") && browser::fragment().is_empty();
-    let waiting = store.experiment().awaits_storage() || store.mode() == Mode::Embedded || bare;
+    let waiting = store.experiment().awaits_storage()
+        || store.reading.is_some()
+        || store.mode() == Mode::Embedded
+        || bare;
     use_effect_with(
         (address.unwrap_or_default(), store.figure().clock().is_playing(), waiting),
         move |(address, playing, waiting)| {
@@ -83,17 +85,10 @@ fn use_arrivals(store: &Store) -> u64 {
     let (send, arrivals) = (store.on(|action: Action| action), use_state(|| 0));
     let (count, counted) = (Cell::new(0), arrivals.setter());
     let arrive = move |_: &Event| {
-        let (send, counted, number) = (send.clone(), counted.clone(), count.get() + 1);
-        let (fragment, mark) = (browser::fragment(), mark());
-        count.set(number);
-        spawn_local(async move {
-            let link = storage::link_to(fragment, None).await;
-            send.emit(Action::Follow(Link {
-                arrival: mark.map_or(Arrival::New, Arrival::Return),
-                ..link
-            }));
-            counted.set(number);
-        });
+        let arrival = mark().map_or(Arrival::New, Arrival::Return);
+        send.emit(Action::Follow(Link { arrival, ..Link::new(&browser::fragment()) }));
+        count.set(count.get() + 1);
+        counted.set(count.get());
     };
     use_effect_with((), |()| {
         let listener = browser::listen("popstate", arrive);

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use gloo_timers::callback::Timeout;
+use gloo_timers::future::TimeoutFuture;
 use idb::{Database, ObjectStore, TransactionMode};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::spawn_local;
@@ -10,10 +10,10 @@ use web_sys::js_sys::{Date, Uint8Array};
 use yew::prelude::*;
 
 use super::claims;
-use crate::app::{Action, Link, Session};
+use super::worker::{self, Request};
+use crate::app::Action;
 use crate::figure::experiment::{Experiment, Stored};
-use crate::link::{Keys, Source};
-use crate::saved;
+use crate::saved::compact::Compact;
 use crate::scenario::Scenario;
 use crate::web::Store;
 
@@ -28,21 +28,6 @@ const QUIET_MILLISECONDS: u32 = 200;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// A link, with the stored processes that it names, and those that a session does.
-pub async fn link_to(fragment: String, session: Option<&Session>) -> Link {
-    let mut link = Link::new(&fragment);
-    let named = Source::peek(&Keys::parse(&link.fragment));
-    for source in named.iter().chain(session.into_iter().flat_map(Session::sources)) {
-        if let Source::Stored(name) = source
-            && link.fetched.0.iter().all(|(known, _)| known != source)
-            && let Ok(process) = get(name).await
-        {
-            link.fetched.0.push((source.clone(), Ok(process)));
-        }
-    }
-    link
-}
-
 #[hook]
 pub fn use_storage(store: &Store) {
     claims::use_claim(store);
@@ -51,31 +36,35 @@ pub fn use_storage(store: &Store) {
     let wanted = store.experiments().into_iter().find_map(Experiment::to_be_stored);
     use_effect_with(wanted.cloned(), move |wanted| {
         let write = |process: Scenario| async move {
-            let json = saved::scenario::write_process(&process);
+            TimeoutFuture::new(QUIET_MILLISECONDS).await;
+            let request = Request::Write(Compact(process.clone().into()));
+            let json = worker::ask(request, &Callback::noop()).await;
             // A name is never used twice, so an address never comes to mean another process.
             let name: Rc<str> = (Date::now() as u64).to_string().into();
             let retired = own_names.borrow().iter().nth_back(MOST_OWN - 1).cloned();
-            let name = put(&name, json, retired).await.ok().map(|()| name);
-            own_names.borrow_mut().extend(name.clone());
-            tell.emit(Stored { process, name });
+            // An edit from here on does not stop it, so that its name is known and can be retired.
+            spawn_local(async move {
+                let name = put(&name, json, retired).await.ok().map(|()| name);
+                own_names.borrow_mut().extend(name.clone());
+                tell.emit(Stored { process, name });
+            });
         };
-        let pending = wanted
-            .clone()
-            .map(|process| Timeout::new(QUIET_MILLISECONDS, || spawn_local(write(process))));
+        let pending = wanted.clone().map(|process| worker::spawn(write(process)));
         || drop(pending)
     });
 }
 
-async fn get(name: &str) -> Result<Scenario> {
+/// The JSON of a process.
+pub async fn get(name: &str) -> Result<Vec<u8>> {
     let transaction = database().await?.transaction(&[TABLE], TransactionMode::ReadOnly)?;
     let json = transaction.object_store(TABLE)?.get(JsValue::from(name))?.await?;
     let json = json.and_then(|json| json.dyn_into::<Uint8Array>().ok()).ok_or("it is gone")?;
-    Ok(saved::scenario::read(&json.to_vec())?)
+    Ok(json.to_vec())
 }
 
 async fn put(
     name: &str,
-    json: crate::error::Result<Vec<u8>>,
+    json: crate::error::Result<String>,
     retired: Option<Rc<str>>,
 ) -> Result<()> {
     let transaction = database().await?.transaction(&[TABLE], TransactionMode::ReadWrite)?;
@@ -87,7 +76,7 @@ async fn put(
     for name in retired.iter().chain(others.iter().rev().skip(MOST_KEPT - 1)) {
         table.delete(JsValue::from(name))?.await?;
     }
-    table.put(&Uint8Array::from(json?.as_slice()), Some(&name.into()))?.await?;
+    table.put(&Uint8Array::from(json?.as_bytes()), Some(&name.into()))?.await?;
     // A full disk shows only when the transaction ends.
     if transaction.await?.is_committed() { Ok(()) } else { Err("it was refused".into()) }
 }

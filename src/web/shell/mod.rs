@@ -15,7 +15,7 @@ use crate::web::parts::caption::{self, Caption};
 use crate::web::parts::toolbar::Toolbar;
 use crate::web::platform::{address, browser, files, focus, keys, local, session, storage, timers};
 use crate::web::store::use_store;
-use crate::web::{State, views};
+use crate::web::{State, platform, views};
 use header::TopBar;
 use reading::ReadingBar;
 use transport::Transport;
@@ -35,6 +35,7 @@ fn Shell(props: &Props) -> Html {
     address::use_address(&store);
     timers::use_playback(&store);
     timers::use_spare_time(&store);
+    platform::reading::use_reading(&store);
     focus::use_pointer_leaves_no_focus();
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);
