@@ -150,7 +150,9 @@ impl Faults {
         };
         let others = std::mem::take(&mut error.others);
         self.0.extend([error].into_iter().chain(others));
-        if self.0.len() >= Self::MOST || self.0.iter().any(|own| own.kind == ErrorKind::TooLarge) {
+        if self.0.len() >= Self::MOST
+            || self.0.iter().any(|fault| fault.kind == ErrorKind::TooLarge)
+        {
             return std::mem::take(self).or(None);
         }
         Ok(None)

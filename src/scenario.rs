@@ -137,7 +137,7 @@ impl Scenario {
 
     /// The same process, as a scheme sees it too, under another scheme with automatic settings.
     pub(crate) fn at_defaults_of(&self, scheme: &'static Scheme) -> Self {
-        let settings = self.settings.filtered(|own| OF_THE_PROCESS.contains(&own));
+        let settings = self.settings.filtered(|setting| OF_THE_PROCESS.contains(&setting));
         Self { scheme, settings, ..self.clone() }
     }
 

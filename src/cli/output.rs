@@ -33,7 +33,7 @@ pub fn tell(line: fmt::Arguments) {
 /// Which of two kinds of file `-o` asks for, by its ending.
 pub fn kind_of<T>(path: &Path, kinds: [(&str, T); 2]) -> Result<T> {
     let [(first, _), (second, _)] = kinds;
-    let ends_in = |ending| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(ending));
+    let ends_in = |ending| path.extension().is_some_and(|given| given.eq_ignore_ascii_case(ending));
     kinds.into_iter().find_map(|(ending, kind)| ends_in(ending).then_some(kind)).ok_or_else(|| {
         let name = quoted(&path.to_string_lossy());
         Error::invalid(format!("-o needs a file ending in .{first} or .{second}, not {name}"))

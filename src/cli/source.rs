@@ -65,7 +65,8 @@ impl Source {
     pub fn read_with_its_time(&self) -> Result<(Scenario, Option<f64>)> {
         let mut seconds_a_step = None;
         let read = |name: &str, bytes: &[u8]| {
-            self.read_and_tape(name, bytes).inspect(|own| seconds_a_step = own.seconds_a_step)
+            self.read_and_tape(name, bytes)
+                .inspect(|reading| seconds_a_step = reading.seconds_a_step)
         };
         let scenario = match (&self.file, &self.pattern, &self.example) {
             (Some(path), _, _) => read_file(path, read),

@@ -70,8 +70,9 @@ impl Example {
     }
 
     pub fn first_in(language: Language) -> Option<&'static Self> {
-        let is_in_it =
-            |read: fn() -> Result<Program>| read().is_ok_and(|own| own.language == language);
+        let is_in_it = |read: fn() -> Result<Program>| {
+            read().is_ok_and(|program| program.language == language)
+        };
         PROGRAMS.iter().find(|example| example.program.is_some_and(is_in_it))
     }
 
@@ -144,8 +145,9 @@ impl Example {
 
     /// Whether `scenario`, which has this example's process, also has its scheme and settings.
     pub fn is_unchanged_in(&self, scenario: &Scenario) -> bool {
-        self.choices()
-            .is_ok_and(|own| own.scheme == scenario.scheme && own.settings == scenario.settings)
+        self.choices().is_ok_and(|usual| {
+            usual.scheme == scenario.scheme && usual.settings == scenario.settings
+        })
     }
 
     /// Its scheme and settings on an empty process, which spares building its own.

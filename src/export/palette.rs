@@ -42,7 +42,7 @@ impl Theme {
 
     /// Six hexadecimal digits.
     pub(super) fn hex(self, color: Color) -> String {
-        let entry = PALETTE.iter().find(|(own, ..)| own.name() == color.name());
+        let entry = PALETTE.iter().find(|(role, ..)| role.name() == color.name());
         let &(color, light, dark) = entry.unwrap_or(&PALETTE[0]);
         let chosen = match self {
             Self::Light => light,

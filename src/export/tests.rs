@@ -107,10 +107,10 @@ fn each_overlay_is_exactly_its_own_figure() {
             is_shown
         });
         let shown: String = shown.map(|(_, group)| group.strip_suffix("}\n").unwrap()).collect();
-        let own = tikz::write(scene, Theme::Light);
-        let own = own.split_once("bounding box").unwrap().1.split_once('\n').unwrap().1;
-        assert_eq!(shown, own.split_once(r"\end{tikzpicture}").unwrap().0);
-        alone += own.len();
+        let figure = tikz::write(scene, Theme::Light);
+        let figure = figure.split_once("bounding box").unwrap().1.split_once('\n').unwrap().1;
+        assert_eq!(shown, figure.split_once(r"\end{tikzpicture}").unwrap().0);
+        alone += figure.len();
     }
     assert!(file.len() < alone * 2 / 3, "{} of {alone}", file.len());
 }
@@ -156,7 +156,8 @@ fn a_row_that_is_left_out_takes_its_name_and_its_room_along() {
     let viewport =
         Viewport { size: Sheet::default().size(), ticks: Scale::of_ticks(&run, &steps), steps };
     let without = |row: &str| {
-        let overlays = Overlays { omitted: Omitted::those(|own| own == row), ..Default::default() };
+        let overlays =
+            Overlays { omitted: Omitted::those(|name| name == row), ..Default::default() };
         let scene = Stage::new(&run, &run.moment(20), &viewport, overlays).scene();
         (scene.height, svg::write(&scene, Theme::Light))
     };

@@ -58,7 +58,7 @@ const UNITS: [(&str, f64); 12] = [
 ];
 
 pub fn seconds_in(unit: &str) -> Option<f64> {
-    UNITS.iter().find(|(own, _)| own.eq_ignore_ascii_case(unit)).map(|&(_, seconds)| seconds)
+    UNITS.iter().find(|(name, _)| name.eq_ignore_ascii_case(unit)).map(|&(_, seconds)| seconds)
 }
 
 /// A heading without its case, its unit and its spacing: `Time (s)` and `time_ms` are `time`.
@@ -77,13 +77,13 @@ pub fn unit_in(heading: &str) -> Option<f64> {
 }
 
 pub fn position_of(headings: &[String], names: &[&str]) -> Option<usize> {
-    let own: Vec<_> = headings.iter().map(|heading| name_in(heading)).collect();
-    names.iter().find_map(|name| own.iter().position(|own| own == name))
+    let present: Vec<_> = headings.iter().map(|heading| name_in(heading)).collect();
+    names.iter().find_map(|name| present.iter().position(|known| known == name))
 }
 
 /// The column that a user means: by its exact heading, its name, or its number from 1.
 pub fn chosen(headings: &[String], given: &str) -> Option<usize> {
-    let exactly = headings.iter().position(|own| own == given.trim());
+    let exactly = headings.iter().position(|heading| heading == given.trim());
     number_of(given).or(exactly).or_else(|| position_of(headings, &[&name_in(given)]))
 }
 

@@ -41,7 +41,7 @@ fn is_a_formula(line: &str) -> bool {
     let words = || line.split(|c: char| !c.is_alphanumeric());
     let joins = line.contains(['&', '∧', '∨'])
         || (line.contains(['(', '~', '!'])
-            && (line.contains('|') || words().any(|own| own.eq_ignore_ascii_case("and"))));
+            && (line.contains('|') || words().any(|word| word.eq_ignore_ascii_case("and"))));
     joins
         && line.contains(char::is_alphabetic)
         && line.chars().all(|c| c.is_alphanumeric() || " _()&|~!¬∧∨-".contains(c))

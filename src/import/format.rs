@@ -24,7 +24,8 @@ impl Format {
             ("tsv", Self::Table, true),
             ("json", Self::Json, true),
         ];
-        let programs = Language::ALL.map(|own| (own.definition().id, Self::Program(own), true));
+        let programs =
+            Language::ALL.map(|language| (language.definition().id, Self::Program(language), true));
         plain.into_iter().chain(programs)
     }
 

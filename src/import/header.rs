@@ -55,7 +55,7 @@ impl Header {
         match by(&[waits, first].concat()) {
             Some(header) if header.borne_out => Some(header),
             doubtful => {
-                doubtful.into_iter().chain(by(&OTHER_TIMES)).min_by_key(|own| !own.borne_out)
+                doubtful.into_iter().chain(by(&OTHER_TIMES)).min_by_key(|header| !header.borne_out)
             }
         }
     }
@@ -66,8 +66,9 @@ impl Header {
         let is_absent =
             |delimiter: &u8| *delimiter != SPACES && !head(text).as_bytes().contains(delimiter);
         let lacked = DELIMITERS.into_iter().find(is_absent);
-        for delimiter in
-            DELIMITERS.into_iter().filter(|own| !is_absent(own) || Some(*own) == lacked)
+        for delimiter in DELIMITERS
+            .into_iter()
+            .filter(|delimiter| !is_absent(delimiter) || Some(*delimiter) == lacked)
         {
             let mut rows = (0..).zip(cells::rows(head(text), delimiter).flatten()).peekable();
             while let Some((titles, row)) = rows.next() {
@@ -172,13 +173,14 @@ fn likeliest(text: &str, is_right: impl Fn(&Row, u8) -> bool) -> u8 {
     scored
         .filter(|&(score, _)| score > 0)
         .max_by_key(|&(score, _)| score)
-        .map_or(NO_DELIMITER, |(_, own)| own)
+        .map_or(NO_DELIMITER, |(_, delimiter)| delimiter)
 }
 
 /// The first rows of a text, taken apart as well as can be without knowing what they hold.
 pub fn first_rows(text: &str) -> Vec<Vec<String>> {
     let has_a_time = |row: &Row, delimiter| {
-        row.cells.len() > 1 && (0..row.cells.len()).any(|own| has_a_whole_time(row, delimiter, own))
+        row.cells.len() > 1
+            && (0..row.cells.len()).any(|column| has_a_whole_time(row, delimiter, column))
     };
     cells::rows(head(text), likeliest(text, has_a_time))
         .flatten()
@@ -194,15 +196,15 @@ fn likely_time_column(text: &str) -> Option<usize> {
         let all = rows.iter().map(move |row| row.get(column).map_or("", String::as_str));
         all.skip_while(|cell| !stamp::is_one(cell))
     };
-    let timed = (0..16).filter(|&own| {
-        2 * cells(own).count() >= rows.len().max(1) && cells(own).all(stamp::is_one)
+    let timed = (0..16).filter(|&column| {
+        2 * cells(column).count() >= rows.len().max(1) && cells(column).all(stamp::is_one)
     });
-    timed.min_by_key(|&own| {
-        cells(own).zip(cells(own).skip(1)).all(|(one, next)| {
+    timed.min_by_key(|&column| {
+        cells(column).zip(cells(column).skip(1)).all(|(one, next)| {
             one.parse::<u64>()
                 .ok()
-                .and_then(|own| own.checked_add(1))
-                .is_some_and(|own| next.parse() == Ok(own))
+                .and_then(|number| number.checked_add(1))
+                .is_some_and(|following| next.parse() == Ok(following))
         })
     })
 }
@@ -227,7 +229,10 @@ pub fn likeness(text: &str) -> Likeness {
             header.borne_out && all_are(stamp::is_one),
             all_are(|cell| number::loosely(cell).is_some()),
         ),
-        SPACES => (all_are(stamp::is_one) && !headings.iter().any(|own| stamp::is_one(own)), false),
+        SPACES => (
+            all_are(stamp::is_one) && !headings.iter().any(|heading| stamp::is_one(heading)),
+            false,
+        ),
         _ => (header.borne_out || position_of(headings, &LABEL).is_some(), true),
     };
     match is_a_table {

@@ -61,13 +61,17 @@ fn next_time(text: &str) -> Option<&str> {
         )..];
     let ends = rest.char_indices().map(|(at, _)| at).chain([rest.len()]).take(48);
     let is_an_end = |at: usize| !rest[at..].starts_with(char::is_alphanumeric);
-    let is_one_word = |own: &str| {
-        !own.contains(' ') || stamp::is_a_clock_time(own) || stamp::split_unit(own).1.is_some()
+    let is_one_word = |candidate: &str| {
+        !candidate.contains(' ')
+            || stamp::is_a_clock_time(candidate)
+            || stamp::split_unit(candidate).1.is_some()
     };
     let candidates = ends.filter(|&at| is_an_end(at)).map(|at| &rest[..at]);
     candidates
-        .filter(|own| {
-            own.ends_with(char::is_alphanumeric) && is_one_word(own) && stamp::is_one(own)
+        .filter(|candidate| {
+            candidate.ends_with(char::is_alphanumeric)
+                && is_one_word(candidate)
+                && stamp::is_one(candidate)
         })
         .last()
 }

@@ -32,10 +32,10 @@ struct Record {
 impl Record {
     fn of(json: &str) -> Option<Self> {
         let fields: Map<String, Value> =
-            serde_json::from_str(Some(json).filter(|own| own.len() <= LONGEST_RECORD)?).ok()?;
+            serde_json::from_str(Some(json).filter(|json| json.len() <= LONGEST_RECORD)?).ok()?;
         let nested = fields.iter().filter_map(|(outer, value)| Some((outer, value.as_object()?)));
-        let nested = nested.flat_map(|(outer, own)| {
-            own.iter().map(move |(name, value)| (format!("{outer}.{name}"), value))
+        let nested = nested.flat_map(|(outer, inner)| {
+            inner.iter().map(move |(name, value)| (format!("{outer}.{name}"), value))
         });
         let text = |value: &Value| match value {
             Value::Null => String::new(),
@@ -51,13 +51,13 @@ impl Record {
     fn name(&self, given: Option<&str>, usual: &[&str]) -> Option<String> {
         let place = given.map_or_else(
             || position_of(&self.names, usual),
-            |own| columns::chosen(&self.names, own),
+            |given| columns::chosen(&self.names, given),
         );
         self.names.get(place?).cloned()
     }
 
     fn get(&self, name: Option<&str>) -> Option<&str> {
-        let place = self.names.iter().position(|own| Some(own.as_str()) == name)?;
+        let place = self.names.iter().position(|field| Some(field.as_str()) == name)?;
         self.values.get(place).map(String::as_str).filter(|value| !value.is_empty())
     }
 
@@ -70,7 +70,8 @@ impl Record {
 
     fn says_solution(&self) -> bool {
         KINDS.iter().any(|&kind| {
-            self.get(Some(kind)).is_some_and(|own| name_in(own.trim_end_matches('.')) == "solution")
+            self.get(Some(kind))
+                .is_some_and(|value| name_in(value.trim_end_matches('.')) == "solution")
         })
     }
 }
@@ -97,7 +98,8 @@ pub fn are_in(text: &str) -> bool {
 
 /// Whether they have times too, under a usual name.
 pub fn are_plain_to_see(text: &str) -> bool {
-    are_in(text) && sample(text).iter().any(|own| own.time_field(Options::default()).is_some())
+    are_in(text)
+        && sample(text).iter().any(|record| record.time_field(Options::default()).is_some())
 }
 
 /// Each record's text.
@@ -166,7 +168,7 @@ pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<Remark>) -> Att
         let is_a_solution = if has_kinds {
             record.says_solution()
         } else {
-            label.is_none() || record.names.iter().any(|own| Some(own) == label.as_ref())
+            label.is_none() || record.names.iter().any(|field| Some(field) == label.as_ref())
         };
         let Some(stamp) = record.get(Some(&time)).filter(|_| is_a_solution) else {
             first_left_out.get_or_insert(place);

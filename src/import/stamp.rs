@@ -78,7 +78,7 @@ fn clock(text: &str) -> Option<f64> {
         before.split_once(':').or(seconds.contains(['.', ',']).then_some(("0", before)))?;
     let whole = |part: &str| part.parse::<u16>().ok().map(f64::from);
     let seconds: f64 =
-        seconds.replace(',', ".").parse().ok().filter(|own| (0.0..61.0).contains(own))?;
+        seconds.replace(',', ".").parse().ok().filter(|seconds| (0.0..61.0).contains(seconds))?;
     Some(60.0 * (60.0 * whole(hours)? + whole(minutes)?) + seconds)
 }
 

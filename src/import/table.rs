@@ -81,7 +81,7 @@ pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<Remark>) -> Att
 /// Where spaces part the cells, or there is no header, the last column has the rest of the line.
 fn fitted(header: &Header, mut row: Row, label: Option<usize>) -> Result<Row> {
     let (headings, delimiter) = (header.row.cells.len(), char::from(header.delimiter));
-    let width = headings.max(header.time + 1).max(label.map_or(0, |own| own + 1));
+    let width = headings.max(header.time + 1).max(label.map_or(0, |taken| taken + 1));
     if row.cells.len() <= width {
         return Ok(row);
     }
@@ -113,7 +113,8 @@ fn check_headings(
         if used.contains(&Some(column)) || cell.is_empty() {
             continue;
         }
-        if !were_chosen && used.iter().flatten().any(|&own| name_in(row.cell(own)) == name_in(cell))
+        if !were_chosen
+            && used.iter().flatten().any(|&taken| name_in(row.cell(taken)) == name_in(cell))
         {
             return Err(Error::malformed(format!(
                 "two columns are named {}; rename one",

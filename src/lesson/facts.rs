@@ -174,14 +174,15 @@ impl Fact {
     pub fn of(self, run: &Run, tick: u64) -> Result<Quoted> {
         let figure = match self {
             Self::Measured { read, number, .. } => read(run, &run.moment(tick), number),
-            Self::Setting(setting) => {
-                run.settings().find(|&(own, _)| own == setting).and_then(|(_, value)| match value {
+            Self::Setting(setting) => run
+                .settings()
+                .find(|&(resolved, _)| resolved == setting)
+                .and_then(|(_, value)| match value {
                     Value::Whole(whole) => count(whole),
                     Value::Real(real) => Some(Quoted::Number(real)),
                     Value::Switch(on) => count(on),
                     Value::Steps(_) => None,
-                })
-            }
+                }),
         };
         figure.ok_or_else(|| Error::invalid(format!("this run does not have {}", self.about())))
     }

@@ -47,7 +47,7 @@ impl Fields {
     pub fn get(&self, key: &str) -> Option<(&str, usize)> {
         self.entries
             .iter()
-            .find(|(own, _, _)| own == key)
+            .find(|(name, _, _)| name == key)
             .map(|(_, value, line)| (value.as_str(), *line))
     }
 

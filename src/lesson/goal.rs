@@ -56,7 +56,7 @@ pub fn read_goal(fields: &Fields, facts: &Facts, run: &Run) -> Result<QuestionKi
                 if settings.is_empty() {
                     "the process".to_owned()
                 } else {
-                    listed(settings.iter().map(|own| own.name))
+                    listed(settings.iter().map(|setting| setting.name))
                 },
                 finding.replace('*', "")
             ))),

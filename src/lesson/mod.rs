@@ -113,9 +113,10 @@ impl Lesson {
 
     /// The one that a link names, by its id or its number.
     pub fn named<'a, L: Borrow<Self>>(name: &str, among: &'a [L]) -> Result<&'a L> {
-        let is_it = |own: &Self| own.id == Some(name) || (own.number == name && !name.is_empty());
-        among.iter().find(|&own| is_it(own.borrow())).ok_or_else(|| {
-            let ids = listed(among.iter().filter_map(|own| own.borrow().id));
+        let is_it =
+            |lesson: &Self| lesson.id == Some(name) || (lesson.number == name && !name.is_empty());
+        among.iter().find(|&lesson| is_it(lesson.borrow())).ok_or_else(|| {
+            let ids = listed(among.iter().filter_map(|lesson| lesson.borrow().id));
             Error::invalid(format!("there is no lesson {}; the lessons are {ids}", quoted(name)))
         })
     }
@@ -188,7 +189,7 @@ impl Lesson {
 
 /// One of the texts that Help opens, without its title.
 pub fn guide(name: &str) -> Vec<Node> {
-    let (_, text) = GUIDES.into_iter().find(|&(own, _)| own == name).unwrap_or_default();
+    let (_, text) = GUIDES.into_iter().find(|&(guide, _)| guide == name).unwrap_or_default();
     let below_the_title = text.strip_prefix("# ").and_then(|rest| rest.split_once('\n'));
     render(below_the_title.map_or(text, |(_, body)| body), 1).unwrap_or_default()
 }

@@ -51,12 +51,13 @@ impl Step {
         let (mut faults, Parts { heading, stage, mut text, notes }) =
             (Faults::default(), self.parts());
         let asked = faults.note(self.take_block(&mut text, "question", &question::KEYS))?.flatten();
-        let staged = stage.and_then(|fields| fields.map_or(Ok(None), |own| Staging::read(&own)));
+        let staged =
+            stage.and_then(|fields| fields.map_or(Ok(None), |fields| Staging::read(&fields)));
         let quotable = staged.and_then(|staging| {
-            let running = staging.as_ref().filter(|own| own.has_a_run());
-            let facts = Facts::new(running.map(|own| own.link.as_str()), *allowance);
+            let running = staging.as_ref().filter(|staging| staging.has_a_run());
+            let facts = Facts::new(running.map(|staging| staging.link.as_str()), *allowance);
             running
-                .map(|own| facts.run_with("").map_err(|error| error.on_line(own.line)))
+                .map(|staging| facts.run_with("").map_err(|error| error.on_line(staging.line)))
                 .transpose()?;
             Ok((staging, facts))
         });
@@ -68,8 +69,9 @@ impl Step {
                 return Err(faults.ending_with(error));
             }
         };
-        let set_up =
-            staging.as_ref().map(|own| set_up(own).map_err(|error| error.on_line(own.line)));
+        let set_up = staging
+            .as_ref()
+            .map(|staging| set_up(staging).map_err(|error| error.on_line(staging.line)));
         let set_up = faults.note(set_up.transpose())?.flatten();
         let question = asked.map_or(Ok(None), |fields| match facts.has_a_run() {
             true => Question::read(&fields, &facts),
@@ -102,7 +104,7 @@ impl Step {
     /// their numbers.
     fn take_block(&self, text: &mut String, name: &str, keys: &[&str]) -> Result<Option<Fields>> {
         let named = |Landmark(range, kind)| match kind {
-            Kind::Block(own, lines) if own == name => Some((range, lines)),
+            Kind::Block(block, lines) if block == name => Some((range, lines)),
             _ => None,
         };
         let blocks: Vec<_> = markdown::landmarks(text).into_iter().filter_map(named).collect();

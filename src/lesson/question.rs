@@ -128,8 +128,9 @@ impl Question {
     /// What differs from the step's own run, and is not the student's to change.
     fn forbidden_change(&self, on_stage: &Run) -> Option<&'static str> {
         let may_draw = !self.is_a_prediction() && self.sought().is_empty();
-        let fixed =
-            |run: &Run| (run.scheme, run.chosen.filtered(|own| !self.sought().contains(&own)));
+        let fixed = |run: &Run| {
+            (run.scheme, run.chosen.filtered(|setting| !self.sought().contains(&setting)))
+        };
         if !may_draw && on_stage.given != self.run.given {
             return Some("process");
         }

@@ -104,15 +104,15 @@ fn stage_in_a_lesson(mut keys: Keys) -> Result<String> {
     let step = keys.take("step").map_or(Ok(0), |name| lesson.step_named(&name))?;
     let stage =
         lesson.steps.get(step).and_then(|step| step.parts().stage.ok()?).ok_or_else(no_figure)?;
-    let mut own = Keys::parse(&fragment_of(stage.get("link").ok_or_else(no_figure)?.0));
+    let mut linked = Keys::parse(&fragment_of(stage.get("link").ok_or_else(no_figure)?.0));
     // These are about the lesson, and not about its stage.
     for key in ["view", "panels", "clicker"] {
         keys.take(key);
     }
     // The address of a stage that has been changed describes all of it anew.
     if keys.has_process() || keys.peek("exhibit").is_some() {
-        keys.add_some("view", own.take("view"));
+        keys.add_some("view", linked.take("view"));
         return Ok(keys.to_string());
     }
-    Ok(own.changed(keys).to_string())
+    Ok(linked.changed(keys).to_string())
 }

@@ -43,7 +43,7 @@ pub fn name_of<T: PartialEq>(
     value: T,
     choices: impl IntoIterator<Item = (&'static str, T)>,
 ) -> &'static str {
-    choices.into_iter().find(|(_, own)| *own == value).map_or("", |(name, _)| name)
+    choices.into_iter().find(|(_, named)| *named == value).map_or("", |(name, _)| name)
 }
 
 /// The values for some names with commas between.

@@ -107,7 +107,8 @@ impl Regularizer {
             Body::Formula(formula)
                 if formula.variables > LONGEST_QUEUED_WHOLE && !driver.needs_copies()? =>
             {
-                let abridging = self.driver(Some(|own: &Amendment| own.length as u64))?;
+                let abridging =
+                    self.driver(Some(|amendment: &Amendment| amendment.length as u64))?;
                 let load = || Abridged::new(formula.search());
                 Driver { settings: driver.settings, ..abridging }.drive(
                     load(),

@@ -41,7 +41,7 @@ impl Drill {
         let (goals, words): (Vec<_>, Vec<_>) = conditions.into_iter().flatten().unzip();
         let start = Scenario { timeline: Timeline::new(vec![1], 1)?, ..scenario.clone() };
         let [start, example] =
-            [start, scenario].map(|own| link::write(&own, None).unwrap_or_default());
+            [start, scenario].map(|scenario| link::write(&scenario, None).unwrap_or_default());
         Ok(format!(
             "# Practice\n## Draw a process\n```stage\nlink: {start}&room={}&chart=none&tick=end\n```\n\
              Click on the top row to add or remove a solution. The scheme's settings stay as they are.\n\
@@ -62,12 +62,12 @@ impl Drill {
         };
         let candidates =
             (0..CANDIDATES).map(|_| self.draw(&mut dice)).collect::<Result<Vec<_>>>()?;
-        let is_below = |own: &Run, other: &Run| {
-            own.timeline.last_step() == other.timeline.last_step() && cost(own) < cost(other)
+        let is_below = |one: &Run, other: &Run| {
+            one.timeline.last_step() == other.timeline.last_step() && cost(one) < cost(other)
         };
         let place = candidates
             .iter()
-            .position(|own| candidates.iter().any(|other| is_below(&own.run, &other.run)));
+            .position(|one| candidates.iter().any(|other| is_below(&one.run, &other.run)));
         candidates
             .into_iter()
             .nth(place.unwrap_or(0))

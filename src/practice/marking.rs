@@ -31,7 +31,7 @@ impl Answers {
                 let given = self
                     .moves
                     .get(turn)
-                    .map_or("no answer".to_owned(), |&own| puzzle.describe(own));
+                    .map_or("no answer".to_owned(), |&given| puzzle.describe(given));
                 format!("turn {}: {given} instead of {}", turn + 1, puzzle.describe(right))
             },
         );
@@ -61,7 +61,10 @@ impl Marks {
     pub fn add(&mut self, file: &str, bytes: Result<&[u8]>) {
         let marked = bytes.and_then(import::decode).and_then(|text| Answers::read(&text)?.mark());
         let answers = |marked: &Result<(Answers, Mark)>| marked.clone().map(|(answers, _)| answers);
-        if !self.files.iter().any(|(own, known)| own == file && answers(known) == answers(&marked))
+        if !self
+            .files
+            .iter()
+            .any(|(name, known)| name == file && answers(known) == answers(&marked))
         {
             self.files.push((file.to_owned(), marked));
         }

@@ -16,26 +16,26 @@ impl Puzzle {
     pub fn after(&self, moves: &[Move]) -> Standing {
         let at_first = if self.copies() { 2 } else { self.lanes() };
         let mut standing = Standing { steps: vec![0; at_first], outputs: Vec::new(), buffered: 0 };
-        for &own in moves {
-            let is_copied = self.makes_a_copy(&standing, own);
-            standing.steps.get_mut(own.simulation).into_iter().for_each(|step| *step = own.stop);
-            standing.steps.extend(is_copied.then_some(own.stop));
+        for &made in moves {
+            let is_copied = self.makes_a_copy(&standing, made);
+            standing.steps.get_mut(made.simulation).into_iter().for_each(|step| *step = made.stop);
+            standing.steps.extend(is_copied.then_some(made.stop));
             let rank = match self.drill.is_queue {
                 true => Some(standing.outputs.len() as Rank + 1),
-                false => self.run.timeline.rank_at(own.stop),
+                false => self.run.timeline.rank_at(made.stop),
             };
-            standing.outputs.extend(own.output.then_some(rank));
-            standing.buffered = own.buffered.unwrap_or(0);
+            standing.outputs.extend(made.output.then_some(rank));
+            standing.buffered = made.buffered.unwrap_or(0);
         }
         standing
     }
 
     /// The newest simulation is copied on the last step before its zone.
-    pub(super) fn makes_a_copy(&self, before: &Standing, own: Move) -> bool {
-        let is_the_newest = own.simulation.checked_add(1) == Some(before.steps.len());
+    pub(super) fn makes_a_copy(&self, before: &Standing, made: Move) -> bool {
+        let is_the_newest = made.simulation.checked_add(1) == Some(before.steps.len());
         is_the_newest
             && before.steps.len() < self.lanes()
-            && self.zones().is_some_and(|zones| zones.before(own.simulation) == own.stop)
+            && self.zones().is_some_and(|zones| zones.before(made.simulation) == made.stop)
     }
 
     pub fn has_retired(&self, standing: &Standing, simulation: usize) -> bool {

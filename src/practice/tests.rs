@@ -45,14 +45,17 @@ fn a_wrong_move_is_told_the_rule_that_it_broke() {
             let simulations = (0..puzzle.lanes()).filter(|&j| j != right.simulation);
             let mut faults: Vec<_> =
                 simulations.map(|simulation| fault(Move { simulation, ..right })).collect();
-            assert!(faults.iter().all(|own| own.ends_with(&format!("*M[{}]*.", right.simulation))));
+            assert!(
+                faults.iter().all(|told| told.ends_with(&format!("*M[{}]*.", right.simulation)))
+            );
             for stop in [right.stop - 1, right.stop + 1] {
                 faults.push(fault(Move { stop, ..right }));
                 assert!(faults[faults.len() - 1].contains(&format!("*step {}*", right.stop)));
             }
             faults.push(fault(Move { output: !right.output, ..right }));
-            faults
-                .extend(right.buffered.map(|own| fault(Move { buffered: Some(own + 1), ..right })));
+            faults.extend(
+                right.buffered.map(|count| fault(Move { buffered: Some(count + 1), ..right })),
+            );
             told.extend(faults);
         }
     }
@@ -100,10 +103,12 @@ fn forty_variants_are_equally_long_and_are_marked_right_and_wrong() {
     for drill in drills() {
         let class: Vec<_> =
             (1000..1040).map(|number| answers(drill, &number.to_string())).collect();
-        let lengths: BTreeSet<_> = class.iter().map(|own| own.moves.len()).collect();
+        let lengths: BTreeSet<_> = class.iter().map(|answers| answers.moves.len()).collect();
         let processes: BTreeSet<_> = class
             .iter()
-            .map(|own| own.assignment.variant_for(&own.name).unwrap().scenario.pattern(99))
+            .map(|answers| {
+                answers.assignment.variant_for(&answers.name).unwrap().scenario.pattern(99)
+            })
             .collect();
         assert!(
             lengths.last().unwrap() - lengths.first().unwrap() <= 1 && processes.len() >= 36,
@@ -113,7 +118,8 @@ fn forty_variants_are_equally_long_and_are_marked_right_and_wrong() {
         for (index, right) in class.iter().enumerate() {
             let (turns, mut wrong) = (right.moves.len(), right.clone());
             wrong.moves[index % turns].stop += 1;
-            let [right, wrong] = [right, &wrong].map(|own| marked(&[own.write()]).remove(0));
+            let [right, wrong] =
+                [right, &wrong].map(|answers| marked(&[answers.write()]).remove(0));
             assert_eq!(right[1..4], [turns.to_string(), turns.to_string(), String::new()]);
             assert_eq!(wrong[1], (turns - 1).to_string());
             assert!(wrong[3].starts_with(&format!("turn {}: ", index % turns + 1)));

@@ -69,7 +69,7 @@ impl Labels {
             labels.start_of(range.start)..labels.start_of(range.end)
         };
         let mut joined = Self {
-            text: String::with_capacity(stretches.iter().map(|own| text(own).len()).sum()),
+            text: String::with_capacity(stretches.iter().map(|stretch| text(stretch).len()).sum()),
             ends: Vec::with_capacity(stretches.iter().map(|(_, range)| range.len()).sum()),
         };
         for stretch @ (labels, range) in stretches {

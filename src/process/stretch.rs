@@ -36,49 +36,57 @@ impl Timeline {
         let (earlier, later) = steps.split_at(found as usize);
         if self.rank_at(step).is_none() {
             return Some(Stretch { from: self.step_of(found), to: later.first()? - 1 })
-                .filter(|own| own.holds(step));
+                .filter(|silence| silence.holds(step));
         }
-        let before =
-            earlier.iter().rev().zip(0..).take_while(|&(&own, back)| own + back == step).count();
-        let after = later.iter().zip(1..).take_while(|&(&own, ahead)| own == step + ahead).count();
+        let before = earlier
+            .iter()
+            .rev()
+            .zip(0..)
+            .take_while(|&(&found, back)| found + back == step)
+            .count();
+        let after =
+            later.iter().zip(1..).take_while(|&(&found, ahead)| found == step + ahead).count();
         Some(Stretch { from: step - before as u64, to: step + after as u64 })
     }
 
     /// The steps that the stretch passes go to its other side, so that nothing is overwritten.
-    pub fn with_moved(&self, own: Stretch, by: i64) -> Result<Rearranged> {
-        let from = own.from.saturating_add_signed(by).min(input_limits::STEPS.most);
-        let moved = Stretch { from, to: from + own.length() };
-        let pieces = if from >= own.from {
-            [Stretch { from: own.to, to: moved.to }, own]
+    pub fn with_moved(&self, stretch: Stretch, by: i64) -> Result<Rearranged> {
+        let from = stretch.from.saturating_add_signed(by).min(input_limits::STEPS.most);
+        let moved = Stretch { from, to: from + stretch.length() };
+        let pieces = if from >= stretch.from {
+            [Stretch { from: stretch.to, to: moved.to }, stretch]
         } else {
-            [own, Stretch { from, to: own.from }]
+            [stretch, Stretch { from, to: stretch.from }]
         };
-        let replaced = Stretch { from: from.min(own.from), to: moved.to.max(own.to) };
+        let replaced = Stretch { from: from.min(stretch.from), to: moved.to.max(stretch.to) };
         Ok((self.spliced(replaced, &pieces.map(|piece| (piece, piece.length())))?, Some(moved)))
     }
 
     /// Its solutions are spread over the new length, which has at least a step for each.
-    pub fn with_resized(&self, own: Stretch, by: i64) -> Result<Rearranged> {
-        let least = u64::from(self.found_by(own.to) - self.found_by(own.from)).max(1);
+    pub fn with_resized(&self, stretch: Stretch, by: i64) -> Result<Rearranged> {
+        let least = u64::from(self.found_by(stretch.to) - self.found_by(stretch.from)).max(1);
         let length =
-            own.length().saturating_add_signed(by).min(input_limits::STEPS.most).max(least);
-        Ok((self.spliced(own, &[(own, length)])?, Some(Stretch { to: own.from + length, ..own })))
+            stretch.length().saturating_add_signed(by).min(input_limits::STEPS.most).max(least);
+        Ok((
+            self.spliced(stretch, &[(stretch, length)])?,
+            Some(Stretch { to: stretch.from + length, ..stretch }),
+        ))
     }
 
-    pub fn with_repeated(&self, own: Stretch) -> Result<Rearranged> {
-        let copy = Stretch { from: own.to, to: own.to + own.length() };
-        Ok((self.spliced(own, &[(own, own.length()); 2])?, Some(copy)))
+    pub fn with_repeated(&self, stretch: Stretch) -> Result<Rearranged> {
+        let copy = Stretch { from: stretch.to, to: stretch.to + stretch.length() };
+        Ok((self.spliced(stretch, &[(stretch, stretch.length()); 2])?, Some(copy)))
     }
 
-    pub fn without(&self, own: Stretch) -> Result<Rearranged> {
-        Ok((self.spliced(own, &[])?, None))
+    pub fn without(&self, stretch: Stretch) -> Result<Rearranged> {
+        Ok((self.spliced(stretch, &[])?, None))
     }
 
     /// With `pieces` of this process, each at a new length, in the place of `replaced`. Every
     /// solution keeps its label and size, and a silent tail keeps its length.
     fn spliced(&self, replaced: Stretch, pieces: &[(Stretch, u64)]) -> Result<Self> {
         let rest = Stretch { from: replaced.to, to: self.last_step().max(replaced.to) };
-        let whole = |own: Stretch| (own, own.length());
+        let whole = |stretch: Stretch| (stretch, stretch.length());
         let all =
             [&[whole(Stretch { from: 0, to: replaced.from })], pieces, &[whole(rest)]].concat();
         let (mut steps, mut ranks, mut start) = (Vec::new(), Vec::<Rank>::new(), 0);

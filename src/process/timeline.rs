@@ -59,13 +59,18 @@ impl Timeline {
 
     /// Stretches of other timelines' solutions, by index, whose steps the caller has made sure of.
     pub(super) fn joined(stretches: &[(&Self, Range<usize>)], length: u64, labelled: bool) -> Self {
-        let steps: Vec<_> =
-            stretches.iter().map(|(own, range)| &own.solution_steps[range.clone()]).collect();
+        let steps: Vec<_> = stretches
+            .iter()
+            .map(|(timeline, range)| &timeline.solution_steps[range.clone()])
+            .collect();
         let labels: Vec<_> =
-            stretches.iter().map(|(own, range)| (own.labels(), range.clone())).collect();
-        let sizes =
-            || stretches.iter().flat_map(|(own, range)| range.clone().map(|at| own.size_at(at)));
-        let sized = stretches.iter().any(|(own, _)| !own.sizes.is_empty())
+            stretches.iter().map(|(timeline, range)| (timeline.labels(), range.clone())).collect();
+        let sizes = || {
+            stretches
+                .iter()
+                .flat_map(|(timeline, range)| range.clone().map(|at| timeline.size_at(at)))
+        };
+        let sized = stretches.iter().any(|(timeline, _)| !timeline.sizes.is_empty())
             && sizes().any(|size| size.is_some());
         let steps = steps.concat();
         let length = length.max(steps.last().copied().unwrap_or(0));
@@ -183,7 +188,9 @@ impl Timeline {
         self.solution_steps[own.clone()] == other.solution_steps[theirs.clone()]
             && self.labels.stretch(own.clone()) == other.labels.stretch(theirs.clone())
             && (no_sizes
-                || own.zip(theirs).all(|(own, theirs)| self.size_at(own) == other.size_at(theirs)))
+                || own
+                    .zip(theirs)
+                    .all(|(mine, theirs)| self.size_at(mine) == other.size_at(theirs)))
     }
 
     pub(super) fn size_at(&self, index: usize) -> Option<u64> {

@@ -168,16 +168,16 @@ impl Default for PathClock {
 impl PathClock {
     /// Charges a step to the node in which it began. It ended at `depth`.
     pub fn count_step(&mut self, depth: usize) {
-        self.open.last_mut().into_iter().for_each(|(own, _)| *own += 1);
+        self.open.last_mut().into_iter().for_each(|(spent, _)| *spent += 1);
         if depth >= self.open.len() {
             self.open.push((0, 0));
-        } else if let [.., (_, longest), (own, below)] = &mut self.open[depth..] {
-            *longest = (*longest).max(*own + *below);
+        } else if let [.., (_, longest), (spent, below)] = &mut self.open[depth..] {
+            *longest = (*longest).max(*spent + *below);
             self.open.pop();
         }
     }
 
     pub fn path_time(&self) -> u64 {
-        self.open.iter().rfold(0, |deeper, &(own, below)| own + below.max(deeper))
+        self.open.iter().rfold(0, |deeper, &(spent, below)| spent + below.max(deeper))
     }
 }

@@ -96,7 +96,8 @@ mod tests {
     #[test]
     fn each_language_has_an_example_that_is_recognized_and_is_saved_under_its_id() {
         let programs = PROGRAMS.iter().map(|example| example.scenario().unwrap());
-        let programs: Vec<_> = programs.map(|own| own.program().unwrap().clone()).collect();
+        let programs: Vec<_> =
+            programs.map(|scenario| scenario.program().unwrap().clone()).collect();
         for program in &programs {
             assert_eq!(Language::of_text(&program.text), Some(program.language));
         }

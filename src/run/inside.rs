@@ -63,7 +63,7 @@ impl Run {
             inside
                 .registers
                 .iter_mut()
-                .for_each(|own| own.shared = copy.memory().shares(own.address));
+                .for_each(|register| register.shared = copy.memory().shares(register.address));
         }
         let zones = moment.after.zones.as_ref().filter(|zones| zones.ratio() == Some(2));
         inside.counter = zones.map(|zones| ZoneCounter::at(at.steps, zones.end(0)));
@@ -154,7 +154,7 @@ mod tests {
         let run =
             run_of("ADD r0 9 0\nmore: ADD r0 r0 1\nADD [r0] 7 0\nJLT r0 300 more\nOUTPUT r0 r0");
         let inside = run.ram_in(&run.moment(800), 0).unwrap();
-        let shown: Vec<_> = inside.registers.iter().map(|own| own.address).collect();
+        let shown: Vec<_> = inside.registers.iter().map(|register| register.address).collect();
         assert_eq!((shown.len(), shown[0], shown[95], inside.omitted), (96, 0, 275, 171));
     }
 

@@ -47,10 +47,10 @@ impl Run {
         ratios.sort_unstable();
         ratios.dedup();
         let settings = self.chosen.filtered(|setting| setting != BUDGET);
-        let own = Scenario { settings, scheme: self.scheme, ..Scenario::new(self.given.clone()) };
+        let given = Scenario { settings, scheme: self.scheme, ..Scenario::new(self.given.clone()) };
         let scenarios = ratios
             .into_iter()
-            .filter_map(|ratio| own.clone().set(RATIO, Some(Value::Whole(ratio))).ok());
+            .filter_map(|ratio| given.clone().set(RATIO, Some(Value::Whole(ratio))).ok());
         Batch::new(scenarios.collect(), |_, run| {
             let run = run.ok()?;
             Some(RatioPoint {

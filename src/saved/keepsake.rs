@@ -47,9 +47,10 @@ fn write_table(
     rows: &mut dyn Iterator<Item = (Vec<String>, Rank)>,
 ) -> io::Result<()> {
     let (labels, sizes) = (timeline.labels(), timeline.sizes());
-    let own = [Some("step"), labels.iter().next().map(|_| "label"), sizes.first().map(|_| "size")];
+    let columns =
+        [Some("step"), labels.iter().next().map(|_| "label"), sizes.first().map(|_| "size")];
     let header =
-        leading.iter().copied().chain(own.into_iter().flatten()).map(str::to_owned).collect();
+        leading.iter().copied().chain(columns.into_iter().flatten()).map(str::to_owned).collect();
     let rows = rows.map(|(mut cells, rank)| {
         let index = rank as usize - 1;
         cells.push(timeline.step_of(rank).to_string());

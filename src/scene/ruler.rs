@@ -18,7 +18,8 @@ pub fn round_numbers(extent: u64, most: f64) -> Vec<u64> {
 /// Writes the axis's unit in the gutter, and those of `times` that have room.
 pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]) {
     let y = row.center().1 + 1.0;
-    let word = [("step", Word::Step), ("tick", Word::Tick)].into_iter().find(|own| own.0 == unit);
+    let word =
+        [("step", Word::Step), ("tick", Word::Tick)].into_iter().find(|known| known.0 == unit);
     let name = Text::note(unit, (axis.left - 14.0, y)).anchored(super::Anchor::End);
     layer.write(name.explained(word.map(|(_, word)| word)));
     // Zoomed in, neighbouring numbers differ only in their last digits.

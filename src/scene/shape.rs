@@ -240,7 +240,7 @@ impl Layer {
         }
         let figure = figure.into();
         let alike = self.shapes[self.level..].iter_mut().find_map(|shape| match shape {
-            Shape::Figures(own, figures) if *own == style => Some(figures),
+            Shape::Figures(shared, figures) if *shared == style => Some(figures),
             _ => None,
         });
         match alike {

@@ -22,7 +22,8 @@ pub fn draw(formula: &Formula, path: &str, area: &mut Rect) -> Layer {
     let value_of = |literal: &Literal| {
         path.as_bytes().get(literal.variable as usize).map(|&digit| digit == b'1')
     };
-    let is_alive = |term: &&Vec<Literal>| term.iter().all(|own| value_of(own) != Some(!own.value));
+    let is_alive =
+        |term: &&Vec<Literal>| term.iter().all(|literal| value_of(literal) != Some(!literal.value));
     // When they do not all fit, only the living are listed.
     let rows = (column.height() / ROW) as usize;
     let all_fit = formula.listed.len() <= rows;

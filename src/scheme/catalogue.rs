@@ -205,8 +205,9 @@ impl Scheme {
 }
 
 pub fn check_for_a_clash(chosen: &Settings) -> Result<()> {
-    let clash =
-        REPLACED_BY_ZONES.into_iter().find(|&own| chosen.get(own).and(chosen.get(ZONES)).is_some());
+    let clash = REPLACED_BY_ZONES
+        .into_iter()
+        .find(|&setting| chosen.get(setting).and(chosen.get(ZONES)).is_some());
     clash.map_or(Ok(()), |Setting { name, .. }| {
         Err(Error::invalid(format!("zones replace {name}, so only one of the two can be chosen")))
     })

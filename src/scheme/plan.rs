@@ -25,9 +25,9 @@ impl Plan {
 
     /// Whether all that the scheme was told of the process is true.
     pub fn has_true_bounds(&self) -> bool {
-        let is_false = |own: &Resolved| match (&own.value, &own.automatic) {
+        let is_false = |resolved: &Resolved| match (&resolved.value, &resolved.automatic) {
             (Some(Value::Whole(told)), Some(Value::Whole(least))) => {
-                told < least && BOUNDS.contains(&own.setting)
+                told < least && BOUNDS.contains(&resolved.setting)
             }
             _ => false,
         };
@@ -36,13 +36,14 @@ impl Plan {
 
     /// The value that the scheme runs with, if it has such a setting.
     pub fn whole(&self, setting: Setting) -> Option<u64> {
-        self.settings.iter().find(|own| own.setting == setting)?.value.as_ref()?.whole()
+        self.settings.iter().find(|resolved| resolved.setting == setting)?.value.as_ref()?.whole()
     }
 
     /// The scheme's settings as it runs with them, then those of the process that were chosen.
     pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
-        let own = self.settings.iter().map(|resolved| (resolved.setting, resolved.value.clone()));
-        let all = own.chain(OF_THE_PROCESS.map(|setting| (setting, chosen.get(setting))));
+        let values =
+            self.settings.iter().map(|resolved| (resolved.setting, resolved.value.clone()));
+        let all = values.chain(OF_THE_PROCESS.map(|setting| (setting, chosen.get(setting))));
         all.filter_map(|(setting, value)| Some((setting, value?)))
     }
 }

@@ -14,7 +14,7 @@ pub struct Span {
 impl Span {
     /// The HTML elements around it, from the inside out.
     pub fn tags(&self) -> Vec<&'static str> {
-        let level = |own| self.level == own;
+        let level = |wanted| self.level == wanted;
         let tags = [
             (self.math, "var"),
             (self.strong, "b"),

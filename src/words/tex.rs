@@ -61,7 +61,7 @@ fn set(character: char) -> Option<String> {
         // Only the typewriter font has all of ASCII in its place.
         return Some(format!(r"\texttt{{\mdseries\upshape\symbol{{{}}}}}", u32::from(character)));
     }
-    let place = |list: &str| list.chars().position(|own| own == character);
+    let place = |list: &str| list.chars().position(|listed| listed == character);
     let command = MATHEMATICS.split(' ').find_map(|entry| entry.strip_prefix(character));
     (command.map(|command| format!(r"$\{command}$")))
         .or_else(|| Some(LOOKALIKES[1].chars().nth(place(LOOKALIKES[0])?)?.to_string()))

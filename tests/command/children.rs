@@ -96,7 +96,7 @@ fn a_command_is_regularized_as_its_drawing_is() {
             .as_array()
             .unwrap()
             .iter()
-            .map(|own| own["rank"].to_string())
+            .map(|output| output["rank"].to_string())
             .collect();
         assert_eq!(
             (live.status, live.out.lines().map(String::from).collect()),

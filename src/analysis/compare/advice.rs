@@ -16,8 +16,8 @@ pub fn advise<'a>(
     seconds_a_step: Option<f64>,
 ) -> Vec<String> {
     let runs: Vec<&Run> = entries
-        .filter(|own| own.id() != CUSTOM)
-        .flat_map(|own| &own.run)
+        .filter(|entry| entry.id() != CUSTOM)
+        .flat_map(|entry| &entry.run)
         .filter(|run| run.held())
         .collect();
     let Some(queue) = runs.iter().find(|run| *run.scheme == QUEUE) else { return Vec::new() };

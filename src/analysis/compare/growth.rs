@@ -64,7 +64,7 @@ impl Growth {
                 (Origin::Example, sizes.collect())
             }
             None if is_recorded || solutions > MOST_EXTRAPOLATED => {
-                let whole = Some(solutions).filter(|own| (1..=MOST_SOLUTIONS).contains(own));
+                let whole = Some(solutions).filter(|count| (1..=MOST_SOLUTIONS).contains(count));
                 let sizes = powers.filter(|&size| size < solutions).chain(whole);
                 let beginning = |size| timeline.solution_steps()[..size as usize].to_vec();
                 (

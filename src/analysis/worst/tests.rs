@@ -33,11 +33,13 @@ fn a_large_family_is_searched_and_said_to_be() {
 #[test]
 fn every_process_of_a_family_comes_once() {
     let family = Family { solutions: 4, amortized: 3 };
-    let is_in_it = |own: &crate::process::Timeline| {
-        (1..=4).contains(&own.solutions()) && own.delays().amortized <= 3.0
+    let is_in_it = |process: &crate::process::Timeline| {
+        (1..=4).contains(&process.solutions()) && process.delays().amortized <= 3.0
     };
-    let mut all: Vec<_> =
-        every_process(12).filter(is_in_it).map(|own| own.solution_steps().to_vec()).collect();
+    let mut all: Vec<_> = every_process(12)
+        .filter(is_in_it)
+        .map(|process| process.solution_steps().to_vec())
+        .collect();
     all.sort();
     let mut steps = Vec::new();
     assert_eq!(Vec::from_iter((0..family.count().unwrap()).map(|_| family.next(&mut steps))), all);

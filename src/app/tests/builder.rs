@@ -32,10 +32,10 @@ fn a_moment_of_any_view_comes_back_for_whoever_has_the_link() {
     }
     let handed_out = lecturer.builder.handed_out(false).unwrap();
     for (link, step) in links.into_iter().zip(1..) {
-        let (theirs, own) = (at(&format!("{handed_out}&step={step}")), at(link));
+        let (theirs, linked) = (at(&format!("{handed_out}&step={step}")), at(link));
         assert_eq!(
             (theirs.figure().showing, theirs.figure().sentence(), theirs.speed()),
-            (own.figure().showing, own.figure().sentence(), own.speed()),
+            (linked.figure().showing, linked.figure().sentence(), linked.speed()),
             "{link}"
         );
     }
@@ -102,7 +102,7 @@ fn a_lesson_or_a_faulty_file_is_added_and_replaces_nothing() {
 fn a_handouts_address_has_no_notes_and_a_presentations_says_that_it_has() {
     let noted = at("").after([ADD, EDITOR, typed(Slot::Notes, "secret")]);
     let [printed, read] =
-        [Build::Handout, Build::Read].map(|own| noted.clone().after([Action::Build(own)]));
+        [Build::Handout, Build::Read].map(|build| noted.clone().after([Action::Build(build)]));
     assert!(!at(&printed.address().unwrap()).lessons.study.lesson.source.contains("secret"));
     assert_eq!([printed.lessons.links_to_notes(), read.lessons.links_to_notes()], [false, true]);
 }

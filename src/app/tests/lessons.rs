@@ -59,7 +59,7 @@ fn later(app: &App, link: &str) -> App {
 fn an_answer_and_a_drawing_survive_a_detour_and_a_later_visit() {
     let reply = |reply| Action::Reply(reply);
     let detour = [Learn::Next, Learn::Contents, Learn::Next, Learn::Previous].map(Action::Learn);
-    let is_right = |app: &App| app.lessons.study.feedback().is_some_and(|own| own.right);
+    let is_right = |app: &App| app.lessons.study.feedback().is_some_and(|feedback| feedback.right);
 
     let answered = at("lesson=1&step=5").after([reply(Reply::Number("4".to_owned()))]);
     assert!(is_right(&answered.clone().after(detour.clone())));
@@ -159,7 +159,7 @@ fn a_fault_in_any_step_refuses_the_whole_lesson() {
 const CHECK: Action = Action::Reply(Reply::Stage);
 
 fn finding(app: &App) -> (bool, &str) {
-    app.lessons.study.feedback().map_or((false, ""), |own| (own.right, &own.finding))
+    app.lessons.study.feedback().map_or((false, ""), |feedback| (feedback.right, &feedback.finding))
 }
 
 #[test]

@@ -85,9 +85,11 @@ fn going_to_a_breach_brings_it_into_a_zoomed_view() {
     for (link, step) in [("solution-bound=16", 64), ("example=hasty-queue", 32)] {
         let gone =
             at(&format!("{link}&steps=1-12&ticks=1-12")).after([Action::Zoom(Zoom::ToBreach)]);
-        let (own, breach) = (gone.experiment(), gone.experiment().run.breach().unwrap());
-        assert!(own.scale(Along::Steps).shows(step) && own.scale(Along::Ticks).shows(breach.tick));
-        assert_eq!((gone.tick(), own.is_zoomed()), (breach.tick, true), "{link}");
+        let (opened, breach) = (gone.experiment(), gone.experiment().run.breach().unwrap());
+        assert!(
+            opened.scale(Along::Steps).shows(step) && opened.scale(Along::Ticks).shows(breach.tick)
+        );
+        assert_eq!((gone.tick(), opened.is_zoomed()), (breach.tick, true), "{link}");
     }
 }
 

@@ -198,7 +198,9 @@ impl Monkey {
         let rare = [
             Action::Search(on.then_some(Quest::Counterexample)),
             Action::Race(self.pick(Entry::ids()), on),
-            Action::Example(self.pick(Example::every().filter(|own| own.pattern.len() < 14))),
+            Action::Example(
+                self.pick(Example::every().filter(|example| example.pattern.len() < 14)),
+            ),
             Action::Language(self.pick(Language::ALL)),
             Action::Open(File::new(name, contents.as_bytes())),
             Action::paste(self.pick([text, "#example=queue"])),

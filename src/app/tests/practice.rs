@@ -62,7 +62,7 @@ fn in_homework_a_wrong_move_stands_and_is_kept_under_its_name() {
 fn a_drawing_task_can_be_done_but_not_by_the_search_for_the_worst() {
     for (kind, level, seed) in ["geometric", "queue"]
         .into_iter()
-        .flat_map(|kind| (0..6).map(move |own| (kind, 1 + own % 3, own)))
+        .flat_map(|kind| (0..6).map(move |seed| (kind, 1 + seed % 3, seed)))
     {
         let task =
             at(&format!("view=practice&task=draw&practice={kind}&level={level}&seed={seed}"));

@@ -143,7 +143,10 @@ fn a_click_plays_as_far_as_the_step_says_and_another_skips_there() {
     assert!(playing.figure().clock().is_playing());
     let ends =
         [playing.clone().after([Action::Play(Play::Elapse(1e6))]), playing.after(click(true))];
-    assert_eq!(ends.map(|own| (own.tick(), own.figure().clock().is_playing())), [(240, false); 2]);
+    assert_eq!(
+        ends.map(|page| (page.tick(), page.figure().clock().is_playing())),
+        [(240, false); 2]
+    );
 }
 
 #[test]

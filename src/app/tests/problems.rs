@@ -56,8 +56,8 @@ fn a_lesson_keeps_its_number_wherever_another_is_put() {
 
 #[test]
 fn a_program_is_there_again_after_a_look_at_another_kind() {
-    let own = "knapsack 11\n1 2 7 4";
-    let away = at("example=knapsack").after([entering(own), Action::Language(Language::Dnf)]);
+    let text = "knapsack 11\n1 2 7 4";
+    let away = at("example=knapsack").after([entering(text), Action::Language(Language::Dnf)]);
     assert!(away.text().contains("p dnf"));
-    assert_eq!(away.reloaded().after([Action::Language(Language::Problem)]).text(), own);
+    assert_eq!(away.reloaded().after([Action::Language(Language::Problem)]).text(), text);
 }

@@ -30,9 +30,9 @@ fn an_edge_is_dragged_in_one_step_of_undo_and_vanishes_on_its_neighbour() {
 #[test]
 fn the_presets_cover_the_process() {
     let measured = Preset::TITLES.map(|(_, preset)| {
-        let own = rezoned("pattern=x31.32x&zones=9", [Rezone::Preset(preset)]);
-        assert!(own.experiment().is_on_preset(preset));
-        (own.experiment().run.delay(), own.experiment().zone_ends().len())
+        let page = rezoned("pattern=x31.32x&zones=9", [Rezone::Preset(preset)]);
+        assert!(page.experiment().is_on_preset(preset));
+        (page.experiment().run.delay(), page.experiment().zone_ends().len())
     });
     assert_eq!(measured, [(21, 6), (29, 8), (125, 32)]);
     assert!(

@@ -190,7 +190,7 @@ fn overlay_ticks(runs: &[&Run], passage: Passage, by: Option<&str>) -> Result<Ve
 impl Appearance {
     fn sheet(&self) -> Sheet {
         let theme = Theme::chosen(self.dark, self.grey);
-        let omitted = Omitted::those(|name| self.without.iter().any(|own| own == name));
+        let omitted = Omitted::those(|name| self.without.iter().any(|row| row == name));
         Sheet { width: self.width, theme, narrated: self.narration, omitted }
     }
 
@@ -218,7 +218,7 @@ impl Appearance {
         }
         let overlays = Overlays {
             tiles: chosen(self.tiles, self.no_tiles)
-                .unwrap_or(example.is_some_and(|own| own.tiles)),
+                .unwrap_or(example.is_some_and(|example| example.tiles)),
             fog: self.fog,
             exercise: self.exercise,
             chart: self.chart(run)?,

@@ -25,7 +25,7 @@ impl Race {
             let (run, points) = (run_of(&scenario)?, growth.measure(&scenario));
             Ok((Entry { scenario, run: Ok(run) }, points))
         };
-        let chosen = Entry::ids().filter(|id| ids.iter().any(|own| own == id));
+        let chosen = Entry::ids().filter(|id| ids.iter().any(|asked| asked == id));
         Ok(Self { entries: chosen.map(entry).collect::<Result<_>>()?, origin: growth.origin })
     }
 

@@ -101,8 +101,8 @@ impl Reduced {
         let difference = Difference::between(&above.scenario.timeline, &timeline);
         let own_texts = texts(&version.work).into_iter().zip(texts(above));
         let text_bytes = own_texts
-            .filter(|((own, _), (other, _))| !std::ptr::eq(*own, *other))
-            .map(|((own, weight), _)| own.len().saturating_mul(weight));
+            .filter(|((text, _), (other, _))| !std::ptr::eq(*text, *other))
+            .map(|((text, weight), _)| text.len().saturating_mul(weight));
         Self {
             bytes: text_bytes.fold(difference.bytes(), usize::saturating_add),
             version,

@@ -179,7 +179,7 @@ impl Experiment {
     /// Drops a job that is no longer needed, and works on what is.
     pub fn compute(&mut self, effort: Effort) -> Result<()> {
         let need = self.need();
-        self.computation.job.take_if(|(own, _)| Some(*own) != need);
+        self.computation.job.take_if(|(served, _)| Some(*served) != need);
         if effort == Effort::Start && self.computation.job.is_some() {
             return Ok(());
         }
@@ -208,7 +208,7 @@ impl Experiment {
             _ => {}
         }
         let shown =
-            self.computation.on_show.take_if(|own| own.scenario.program_to_tape().is_none());
+            self.computation.on_show.take_if(|shown| shown.scenario.program_to_tape().is_none());
         let mut work = match shown {
             Some(shown) => Work { draft: self.work.draft.clone(), ..shown },
             None if self.is_stale() => self.work.under(&DIRECT),
@@ -267,7 +267,7 @@ impl Experiment {
             Underway::Ratios(batch) => self.run.set_ratios(*batch),
             Underway::Counterexample(search) => {
                 self.end_the_search(
-                    search.counterexample().map(|(own, breach)| (own, breach.tick)),
+                    search.counterexample().map(|(found, breach)| (found, breach.tick)),
                     search.report(),
                 )?;
             }

@@ -71,17 +71,17 @@ impl Experiment {
         let (timeline, mut unresized) = (self.work.scenario.timeline.clone(), None);
         let rearranged = match (select, self.selected()) {
             _ if self.work.is_a_program() => return Ok(()),
-            (Select::Move(by), Some(own)) => timeline.with_moved(own, by)?,
-            (Select::Resize(by), Some(own)) => {
-                let (original, first) =
-                    unresized.insert(self.selection.unresized.clone().unwrap_or((timeline, own)));
+            (Select::Move(by), Some(selected)) => timeline.with_moved(selected, by)?,
+            (Select::Resize(by), Some(selected)) => {
+                let (original, first) = unresized
+                    .insert(self.selection.unresized.clone().unwrap_or((timeline, selected)));
                 original.with_resized(
                     *first,
-                    by.saturating_add(own.length() as i64 - first.length() as i64),
+                    by.saturating_add(selected.length() as i64 - first.length() as i64),
                 )?
             }
-            (Select::Repeat, Some(own)) => timeline.with_repeated(own)?,
-            (Select::Delete, Some(own)) => timeline.without(own)?,
+            (Select::Repeat, Some(selected)) => timeline.with_repeated(selected)?,
+            (Select::Delete, Some(selected)) => timeline.without(selected)?,
             _ => {
                 self.choose(select);
                 return Ok(());
@@ -94,7 +94,7 @@ impl Experiment {
             self.event = Some(Event::NoRoom);
         }
         (self.selection.stretch, self.selection.unresized) = (stretch, unresized);
-        stretch.into_iter().for_each(|own| self.bring_into_view(Along::Steps, own.to));
+        stretch.into_iter().for_each(|stretch| self.bring_into_view(Along::Steps, stretch.to));
         Ok(())
     }
 
@@ -104,15 +104,18 @@ impl Experiment {
             (Select::Mode(is_on), _) => {
                 return self.selection = Selection { is_on, ..Selection::default() };
             }
-            (Select::PressEnd(step), Some(own)) => (Some(own), Some((Grip::End(own), step))),
-            (Select::Press(step), Some(own)) if own.holds(step) => {
-                (Some(own), Some((Grip::Body(own), step)))
+            (Select::PressEnd(step), Some(selected)) => {
+                (Some(selected), Some((Grip::End(selected), step)))
+            }
+            (Select::Press(step), Some(selected)) if selected.holds(step) => {
+                (Some(selected), Some((Grip::Body(selected), step)))
             }
             (Select::Press(step), _) => (around(step), Some((Grip::Nothing, step))),
             (Select::AtCaret, None) => (around(self.caret), None),
-            (Select::AtCaret, Some(own)) => {
-                (Some(Stretch { to: around(own.to + 1).unwrap_or(own).to, ..own }), None)
-            }
+            (Select::AtCaret, Some(selected)) => (
+                Some(Stretch { to: around(selected.to + 1).unwrap_or(selected).to, ..selected }),
+                None,
+            ),
             _ => return,
         };
         self.end_stroke();
@@ -128,8 +131,11 @@ impl Experiment {
             (Draw::DragTo(step), _) => step,
             (Draw::Cancel, grip) => {
                 self.cancel_dragging(pull.dragging)?;
-                self.selection.stretch =
-                    if let Grip::Body(own) | Grip::End(own) = grip { Some(own) } else { None };
+                self.selection.stretch = if let Grip::Body(selected) | Grip::End(selected) = grip {
+                    Some(selected)
+                } else {
+                    None
+                };
                 return Ok(());
             }
             (_, Grip::Nothing) => return Ok(()),
@@ -143,8 +149,8 @@ impl Experiment {
         let (work, stretch) = match pull.grip {
             Grip::Nothing if by == 0 => (original.clone(), timeline.stretch_around(step)),
             Grip::Nothing => (original.clone(), Some(Stretch::between(pull.anchor, step))),
-            Grip::Body(own) => reshaped(&original, timeline.with_moved(own, by)?),
-            Grip::End(own) => reshaped(&original, timeline.with_resized(own, by)?),
+            Grip::Body(selected) => reshaped(&original, timeline.with_moved(selected, by)?),
+            Grip::End(selected) => reshaped(&original, timeline.with_resized(selected, by)?),
         };
         self.drag_on(&mut pull.dragging, work)?;
         self.selection = Selection { is_on: true, stretch, pull: Some(pull), unresized: None };

@@ -67,7 +67,7 @@ impl Experiment {
     }
 
     pub fn is_on_preset(&self, preset: Preset) -> bool {
-        let has_a_ratio = self.run.last.zones.as_ref().is_some_and(|own| own.ratio() > Some(2));
+        let has_a_ratio = self.run.last.zones.as_ref().is_some_and(|zones| zones.ratio() > Some(2));
         self.work.scenario.settings.get(ZONES) == self.ends_of(preset).map(Value::Steps)
             && !has_a_ratio
     }
@@ -124,6 +124,6 @@ fn neighbours(ends: &[u64], edge: usize) -> (u64, u64) {
 fn with_zones(work: &Work, ends: Option<Vec<u64>>) -> Result<Work> {
     let zones = ends.map(|ends| ZONES.check(Value::Steps(ends))).transpose()?;
     let mut scenario = work.scenario.clone().set(ZONES, zones)?;
-    scenario.settings = scenario.settings.filtered(|own| !REPLACED_BY_ZONES.contains(&own));
+    scenario.settings = scenario.settings.filtered(|setting| !REPLACED_BY_ZONES.contains(&setting));
     Ok(Work { scenario, ..work.clone() })
 }

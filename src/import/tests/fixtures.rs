@@ -110,7 +110,7 @@ fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
         assert_eq!(figures, [Showing::Stage, Showing::Race, Showing::Exhibit, Showing::Nothing]);
         let last = &page.lessons.study.page;
         assert_eq!(
-            [&last.text, &last.notes].map(|own| words(own)),
+            [&last.text, &last.notes].map(|nodes| words(nodes)),
             ["Zones double & more, é.", "Ask --> them"]
         );
     }

@@ -7,7 +7,7 @@ fn advised(name: &str, text: &str) -> (Reading, String) {
     let mut flags: Vec<(String, String)> = Vec::new();
     loop {
         let value = |flag: &str| {
-            flags.iter().rfind(|(own, _)| own == flag).map(|(_, value)| value.as_str())
+            flags.iter().rfind(|(given, _)| given == flag).map(|(_, value)| value.as_str())
         };
         let options = Options {
             format: value("format").map(|name| Format::named(name).unwrap()),
@@ -30,7 +30,7 @@ fn advised(name: &str, text: &str) -> (Reading, String) {
         let (flag, rest) = advice.split_once([' ', '.']).unwrap();
         let value = rest.strip_prefix('"').map_or_else(
             || rest.split([' ', ',']).next().unwrap().trim_end_matches('.'),
-            |own| own.split('"').next().unwrap(),
+            |inside| inside.split('"').next().unwrap(),
         );
         flags.push((flag.to_owned(), value.to_owned()));
         assert!(flags.len() < 4, "{text:?}: {said}");
@@ -150,7 +150,8 @@ fn labels_are_the_rest_of_the_line_or_a_chosen_column() {
             text.as_bytes(),
             Options { time_column, label_column, ..Options::default() },
         );
-        reading.map(|own| own.scenario.timeline.labels().iter().collect::<Vec<_>>().join("/"))
+        reading
+            .map(|reading| reading.scenario.timeline.labels().iter().collect::<Vec<_>>().join("/"))
     };
     assert_eq!(labels("4 a b\n9 c", None, None).unwrap(), "a b/c");
     assert_eq!(labels("time solution\n4 a b\n9 c", None, None).unwrap(), "a b/c");

@@ -18,10 +18,11 @@ pub fn beside(Study { figure, panels, .. }: &Study) -> Vec<Node> {
     let (experiment, staged) = (&figure.experiment, figure.showing == Showing::Stage);
     let is_about_its_text =
         matches!(experiment.inspection().pane, Some(Pane::Machine | Pane::Edit));
-    let program =
-        experiment.program().filter(|own| is_about_its_text && own.text.len() <= LONGEST_PROGRAM);
+    let program = experiment
+        .program()
+        .filter(|program| is_about_its_text && program.text.len() <= LONGEST_PROGRAM);
     let tables = [
-        program.map(|own| Node::element("pre", vec![Node::Text(own.text.to_string())])),
+        program.map(|program| Node::element("pre", vec![Node::Text(program.text.to_string())])),
         (staged && panels.contains(&Panel::Pseudocode)).then(|| pseudocode(experiment)),
         (staged && experiment.extras.trace).then(|| trace(experiment)),
         (figure.showing == Showing::Race && panels.contains(&Panel::Table)).then(|| costs(figure)),

@@ -11,7 +11,9 @@ const HEADER: &str = "\"p dnf VARIABLES TERMS\"";
 pub fn is_a_header(line: &str) -> bool {
     let mut words = line.split_whitespace();
     let mut next_is = |known: &[&str]| {
-        words.next().is_some_and(|word| known.iter().any(|own| own.eq_ignore_ascii_case(word)))
+        words
+            .next()
+            .is_some_and(|word| known.iter().any(|keyword| keyword.eq_ignore_ascii_case(word)))
     };
     next_is(&["p"]) && next_is(&["dnf", "cnf"])
 }

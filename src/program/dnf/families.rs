@@ -25,7 +25,7 @@ pub fn random(seed: u64, variables: u32, terms: u32, width: u32, monotone: bool)
         }
         literals
             .into_iter()
-            .map(|own| if monotone || dice.roll(2) == 0 { own } else { -own })
+            .map(|variable| if monotone || dice.roll(2) == 0 { variable } else { -variable })
             .collect()
     };
     write(variables, &(0..terms).map(&mut term).collect::<Vec<_>>())

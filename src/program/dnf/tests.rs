@@ -30,8 +30,9 @@ pub fn brute_force(text: &str) -> Vec<String> {
     let variables: usize = header.split(' ').nth(2).unwrap().parse().unwrap();
     let satisfies = |bits: &str, term: &str| {
         let mut literals = term.split(' ').map(|word| word.parse::<isize>().unwrap());
-        literals
-            .all(|own| own == 0 || (bits.as_bytes()[own.unsigned_abs() - 1] == b'1') == (own > 0))
+        literals.all(|literal| {
+            literal == 0 || (bits.as_bytes()[literal.unsigned_abs() - 1] == b'1') == (literal > 0)
+        })
     };
     let assignments = (0..1_u32 << variables).map(|bits| format!("{bits:0variables$b}"));
     assignments.filter(|bits| terms.lines().any(|term| satisfies(bits, term))).collect()

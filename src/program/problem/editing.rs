@@ -40,29 +40,30 @@ impl Drag {
         let raised = |value: u64| (value as i64 - by.1).clamp(0, most) as u64;
         let earlier = std::mem::replace(&mut self.by, by);
         match (&self.original, &mut self.present, self.grip) {
-            (Problem::Rectangles(from), Problem::Rectangles(own), grip) => {
+            (Problem::Rectangles(from), Problem::Rectangles(rectangles), grip) => {
                 let each = from.blocks.iter().enumerate();
-                own.blocks = each.map(|(index, &block)| dragged(block, index, grip, by)).collect();
+                rectangles.blocks =
+                    each.map(|(index, &block)| dragged(block, index, grip, by)).collect();
             }
-            (Problem::Knapsack(from), Problem::Knapsack(own), Grip::Capacity) => {
-                own.capacity = raised(from.capacity);
+            (Problem::Knapsack(from), Problem::Knapsack(knapsack), Grip::Capacity) => {
+                knapsack.capacity = raised(from.capacity);
             }
-            (Problem::Knapsack(from), Problem::Knapsack(own), Grip::Weight(item)) => {
+            (Problem::Knapsack(from), Problem::Knapsack(knapsack), Grip::Weight(item)) => {
                 let changed =
                     |(index, &weight)| if index == item { raised(weight) } else { weight };
-                own.weights = from.weights.iter().enumerate().map(changed).collect();
+                knapsack.weights = from.weights.iter().enumerate().map(changed).collect();
             }
-            (Problem::Maze(from), Problem::Maze(own), Grip::Cell(cell)) => {
+            (Problem::Maze(from), Problem::Maze(maze), Grip::Cell(cell)) => {
                 let [last, next] = [earlier, by].map(|by| from.moved(cell, by));
-                own.paint(last, next, !from.is_wall(cell));
+                maze.paint(last, next, !from.is_wall(cell));
             }
-            (Problem::Maze(from), Problem::Maze(own), Grip::Start | Grip::Target) => {
+            (Problem::Maze(from), Problem::Maze(maze), Grip::Start | Grip::Target) => {
                 let mut moved = from.clone();
                 let end =
                     if self.grip == Grip::Start { &mut moved.start } else { &mut moved.target };
                 *end = from.moved(*end, by);
                 if moved.start != moved.target {
-                    *own = moved.resized(from.width, from.height);
+                    *maze = moved.resized(from.width, from.height);
                 }
             }
             _ => {}
@@ -134,17 +135,19 @@ impl Problem {
     pub fn grown(&self, larger: bool) -> Option<Self> {
         let mut grown = self.clone();
         match &mut grown {
-            Self::Rectangles(own) => {
+            Self::Rectangles(rectangles) => {
                 let next = |&last: &Block| dragged(last, 0, Grip::Rectangle(0), (2, 1));
-                own.blocks = lengthened(&own.blocks, larger, RECTANGLES.most, next)?.into();
+                rectangles.blocks =
+                    lengthened(&rectangles.blocks, larger, RECTANGLES.most, next)?.into();
             }
-            Self::Knapsack(own) => {
-                own.weights = lengthened(&own.weights, larger, ITEMS.most, |&last| last)?.into();
+            Self::Knapsack(knapsack) => {
+                knapsack.weights =
+                    lengthened(&knapsack.weights, larger, ITEMS.most, |&last| last)?.into();
             }
-            Self::Maze(own) => *own = own.grown(if larger { 1 } else { -1 }),
-            Self::Queens(own) => {
-                own.size =
-                    if larger { own.size + 1 } else { own.size - 1 }.clamp(1, QUEENS.most as usize);
+            Self::Maze(maze) => *maze = maze.grown(if larger { 1 } else { -1 }),
+            Self::Queens(queens) => {
+                queens.size = if larger { queens.size + 1 } else { queens.size - 1 }
+                    .clamp(1, QUEENS.most as usize);
             }
         }
         (grown != *self).then_some(grown)

@@ -38,7 +38,7 @@ impl Maze {
 
     /// The cells of the path with this label.
     pub fn path_of(&self, label: &str) -> Vec<Spot> {
-        let moves = label.chars().filter_map(|letter| MOVES.iter().find(|own| own.0 == letter));
+        let moves = label.chars().filter_map(|letter| MOVES.iter().find(|known| known.0 == letter));
         let cells = moves.scan(self.start, |cell, (_, (x, y))| {
             *cell = (cell.0 + x, cell.1 + y);
             Some(*cell)

@@ -39,22 +39,22 @@ impl Problem {
     /// What it is, for a sentence.
     pub fn description(&self) -> String {
         match self {
-            Self::Rectangles(own) => {
-                format!("a union of {}", counted(own.blocks.len() as u64, "rectangle"))
+            Self::Rectangles(rectangles) => {
+                format!("a union of {}", counted(rectangles.blocks.len() as u64, "rectangle"))
             }
-            Self::Knapsack(own) => {
-                format!("a knapsack with {}", counted(own.weights.len() as u64, "item"))
+            Self::Knapsack(knapsack) => {
+                format!("a knapsack with {}", counted(knapsack.weights.len() as u64, "item"))
             }
-            Self::Maze(own) => format!("a maze of {} by {} cells", own.width, own.height),
-            Self::Queens(own) => format!("a board for {}", counted(own.size as u64, "queen")),
+            Self::Maze(maze) => format!("a maze of {} by {} cells", maze.width, maze.height),
+            Self::Queens(queens) => format!("a board for {}", counted(queens.size as u64, "queen")),
         }
     }
 
     /// A bound on the amortized delay that can be proved from the instance alone, if there is one.
     pub fn promise(&self) -> Option<u64> {
         match self {
-            Self::Rectangles(own) => Some(own.blocks.len() as u64),
-            Self::Knapsack(own) => (2 * own.capacity >= own.total()).then_some(2),
+            Self::Rectangles(rectangles) => Some(rectangles.blocks.len() as u64),
+            Self::Knapsack(knapsack) => (2 * knapsack.capacity >= knapsack.total()).then_some(2),
             Self::Maze(_) | Self::Queens(_) => None,
         }
     }
@@ -63,10 +63,10 @@ impl Problem {
 impl fmt::Display for Problem {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Rectangles(own) => own.fmt(formatter),
-            Self::Knapsack(own) => own.fmt(formatter),
-            Self::Maze(own) => own.fmt(formatter),
-            Self::Queens(own) => own.fmt(formatter),
+            Self::Rectangles(rectangles) => rectangles.fmt(formatter),
+            Self::Knapsack(knapsack) => knapsack.fmt(formatter),
+            Self::Maze(maze) => maze.fmt(formatter),
+            Self::Queens(queens) => queens.fmt(formatter),
         }
     }
 }

@@ -40,8 +40,9 @@ impl Attempt for Placement {
             }
         }
         let row = self.columns.len();
-        let attacks =
-            |(above, &own): (usize, &usize)| own == column || own.abs_diff(column) == row - above;
+        let attacks = |(above, &placed): (usize, &usize)| {
+            placed == column || placed.abs_diff(column) == row - above
+        };
         self.attacker = self.columns.iter().enumerate().rposition(attacks);
         self.columns.push(column);
         Some(self.attacker.is_none() && self.columns.len() == self.size)

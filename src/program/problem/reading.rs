@@ -158,7 +158,7 @@ fn maze(lines: Lines) -> Result<Problem> {
     }
     let find = |sign: char, name: &str| {
         let in_row = |(y, row): (i64, &Vec<char>)| {
-            Some((row.iter().position(|&own| own == sign)? as i64, y))
+            Some((row.iter().position(|&cell| cell == sign)? as i64, y))
         };
         let missing = || Error::malformed(format!("the maze has no {sign}, for its {name}"));
         (0..).zip(&rows).find_map(in_row).ok_or_else(missing)
@@ -178,7 +178,7 @@ fn maze_row(text: &str, above: &[Vec<char>]) -> Result<Vec<char>> {
     MAZE_SIDE.check("this row has", signs().count() as u64)?;
     let row: Vec<_> = signs().collect();
     let all = || above.iter().flatten().chain(&row);
-    let twice = ['S', 'T'].into_iter().find(|sign| all().filter(|&own| own == sign).count() > 1);
+    let twice = ['S', 'T'].into_iter().find(|sign| all().filter(|&cell| cell == sign).count() > 1);
     let fault = if let Some(sign) = row.iter().find(|&&sign| !".#ST".contains(sign)) {
         format!("{} is not one of the signs ., #, S and T", quoted(&sign.to_string()))
     } else if let Some(sign) = twice {

@@ -33,10 +33,10 @@ pub struct Solver {
 impl Solver {
     pub fn new(problem: &Problem) -> Self {
         let candidate = match problem.clone() {
-            Problem::Rectangles(own) => Candidate::Visit(Visit::new(own)),
-            Problem::Knapsack(own) => Candidate::Bag(Bag::new(own)),
-            Problem::Maze(own) => Candidate::Path(Path::new(own)),
-            Problem::Queens(own) => Candidate::Placement(Placement::new(own)),
+            Problem::Rectangles(rectangles) => Candidate::Visit(Visit::new(rectangles)),
+            Problem::Knapsack(knapsack) => Candidate::Bag(Bag::new(knapsack)),
+            Problem::Maze(maze) => Candidate::Path(Path::new(maze)),
+            Problem::Queens(queens) => Candidate::Placement(Placement::new(queens)),
         };
         Self { candidate, steps: 0, label: String::new() }
     }
@@ -49,10 +49,10 @@ impl Solver {
 
     fn attempt(&mut self) -> (&mut dyn Attempt, &mut u64, &mut String) {
         let attempt: &mut dyn Attempt = match &mut self.candidate {
-            Candidate::Visit(own) => own,
-            Candidate::Bag(own) => own,
-            Candidate::Path(own) => own,
-            Candidate::Placement(own) => own,
+            Candidate::Visit(visit) => visit,
+            Candidate::Bag(bag) => bag,
+            Candidate::Path(path) => path,
+            Candidate::Placement(placement) => placement,
         };
         (attempt, &mut self.steps, &mut self.label)
     }

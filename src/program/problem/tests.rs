@@ -64,7 +64,10 @@ fn words<T: Copy>(letters: &[T], keep: impl Fn(&[T]) -> bool) -> Vec<Vec<T>> {
     let (mut all, mut next) = (vec![Vec::new()], 0);
     while let Some(word) = all.get(next).cloned() {
         all.extend(
-            letters.iter().map(|&letter| [&word[..], &[letter]].concat()).filter(|own| keep(own)),
+            letters
+                .iter()
+                .map(|&letter| [&word[..], &[letter]].concat())
+                .filter(|longer| keep(longer)),
         );
         next += 1;
     }
@@ -74,8 +77,8 @@ fn words<T: Copy>(letters: &[T], keep: impl Fn(&[T]) -> bool) -> Vec<Vec<T>> {
 /// From each problem's definition, and with none of its program.
 fn brute_force(problem: &Problem) -> BTreeSet<String> {
     match problem {
-        Problem::Rectangles(own) => {
-            let points = own.blocks.iter().flat_map(|block| {
+        Problem::Rectangles(rectangles) => {
+            let points = rectangles.blocks.iter().flat_map(|block| {
                 (0..block.width * block.height)
                     .map(|at| (block.x + at / block.height, block.y + at % block.height))
             });
@@ -102,18 +105,19 @@ fn brute_force(problem: &Problem) -> BTreeSet<String> {
         }
         &Problem::Queens(Queens { size }) => {
             let columns: Vec<_> = (1..=size as i64).collect();
-            let orders = words(&columns, |own| BTreeSet::from_iter(own).len() == own.len());
-            let diagonals = |own: &[i64], slope: i64| {
+            let orders = words(&columns, |order| BTreeSet::from_iter(order).len() == order.len());
+            let diagonals = |order: &[i64], slope: i64| {
                 (0..)
-                    .zip(own)
+                    .zip(order)
                     .map(|(row, column)| column + slope * row)
                     .collect::<BTreeSet<_>>()
                     .len()
             };
             let safe = orders
                 .into_iter()
-                .filter(|own| [1, -1].iter().all(|&slope| diagonals(own, slope) == size));
-            safe.map(|own| own.iter().map(i64::to_string).collect::<Vec<_>>().join(" ")).collect()
+                .filter(|order| [1, -1].iter().all(|&slope| diagonals(order, slope) == size));
+            safe.map(|order| order.iter().map(i64::to_string).collect::<Vec<_>>().join(" "))
+                .collect()
         }
     }
 }

@@ -135,13 +135,13 @@ fn draw_twins(
 
 fn draw_ratios(board: &mut Board, duel: &Duel, area: Rect) {
     let (mut layer, limit) = (Layer::new("Ratio"), duel.saved + 1);
-    let (own, dashed) = (color_of(&duel.player), Color::Ink.stroke(1.5).dashed());
+    let (hue, dashed) = (color_of(&duel.player), Color::Ink.stroke(1.5).dashed());
     let mut key = match duel.player {
         Player::Student(_) => vec![
-            (own.stroke(2.5), "you".to_owned()),
+            (hue.stroke(2.5), "you".to_owned()),
             (Color::OUTPUT.stroke(2.5), "Adaptive queue".to_owned()),
         ],
-        Player::Scheme(scheme, _) => vec![(own.stroke(2.5), scheme.name.to_owned())],
+        Player::Scheme(scheme, _) => vec![(hue.stroke(2.5), scheme.name.to_owned())],
     };
     key.push((dashed, format!("$s$ + 1 = {limit}")));
     key.extend(
@@ -167,14 +167,14 @@ fn draw_ratios(board: &mut Board, duel: &Duel, area: Rect) {
     if let Player::Student(_) = duel.player {
         draw_runs(board, &mut layer, &plot, &duel.rival);
         layer.raise();
-        layer.draw(own.stroke(2.5), line_through(&plot, &duel.curve));
+        layer.draw(hue.stroke(2.5), line_through(&plot, &duel.curve));
     } else {
         draw_runs(board, &mut layer, &plot, &duel.curve);
     }
     if let Some([_, late @ Outcome { lost: false, .. }]) = &duel.twins {
         let (x, y) = plot.at(late.end as f64, late.ratio());
         let label = Text::new(&format!("*{}*", ratio_of(late)), (x, y + 18.0)).centered();
-        layer.write(label.kept_within(0.0, area.right).colored(own).haloed());
+        layer.write(label.kept_within(0.0, area.right).colored(hue).haloed());
     }
     board.layers.push(layer);
 }

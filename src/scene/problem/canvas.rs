@@ -96,7 +96,7 @@ impl Canvas {
     }
 
     pub fn is_free(&self, area: Rect) -> bool {
-        self.written.iter().all(|own| own.overlap(area).is_none())
+        self.written.iter().all(|taken| taken.overlap(area).is_none())
     }
 
     /// Keeps `area` for something that must stay legible.
@@ -122,7 +122,7 @@ impl Canvas {
             if self.is_free(area) {
                 self.reserve(area);
                 placed.push((cursor, area));
-            } else if self.written.iter().all(|own| !own.contains(center)) {
+            } else if self.written.iter().all(|taken| !taken.contains(center)) {
                 self.layer
                     .draw(cursor.color.fill().edged(Color::Paper, 1.5), Figure::dot(center, 4.0));
             }

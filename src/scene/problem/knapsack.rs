@@ -29,7 +29,13 @@ impl Scales {
     }
 }
 
-pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, frame: &Knapsack, mut area: Rect) {
+pub fn draw(
+    canvas: &mut Canvas,
+    sight: &Sight,
+    knapsack: &Knapsack,
+    frame: &Knapsack,
+    mut area: Rect,
+) {
     area.left += GUTTER;
     let items = area.take_top(ITEMS);
     area.take_top(12.0);
@@ -41,8 +47,8 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, frame: &Knapsack
     let bags_left = area.right - bag_width * sight.lanes as f64;
     let plot = area.across(area.left + 4.0, bags_left - 16.0);
 
-    draw_items(canvas, sight, own, frame, items);
-    let line = scales.y(own.capacity);
+    draw_items(canvas, sight, knapsack, frame, items);
+    let line = scales.y(knapsack.capacity);
     canvas.layer.draw(HEAVY.tint(0.05), area.down(area.top - 4.0, line));
     canvas.layer.draw(
         Color::Muted.stroke(1.0),
@@ -59,7 +65,7 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, frame: &Knapsack
         let left = bags_left + bag_width * cursor.lane as f64;
         draw_bag(
             canvas,
-            own,
+            knapsack,
             cursor,
             Scales { area: area.across(left, left + bag_width), ..scales },
         );
@@ -67,20 +73,26 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, frame: &Knapsack
             if cursor.name.is_empty() { "bag".to_owned() } else { format!("*{}*", cursor.name) };
         canvas.write_in(names.across(left, left + bag_width), &name, Text::SMALL, cursor.color);
     }
-    draw_capacity(canvas, sight, own, scales);
-    draw_sets(canvas, sight, own, Scales { area: plot, ..scales });
+    draw_capacity(canvas, sight, knapsack, scales);
+    draw_sets(canvas, sight, knapsack, Scales { area: plot, ..scales });
 }
 
 /// Those of the solution that is pointed at are filled, or else those in the bag that moved last.
-fn draw_items(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, frame: &Knapsack, row: Rect) {
+fn draw_items(
+    canvas: &mut Canvas,
+    sight: &Sight,
+    knapsack: &Knapsack,
+    frame: &Knapsack,
+    row: Rect,
+) {
     let marked = sight.marked().map(|(rank, _)| (sight.run.given.step_of(rank), sight.color(rank)));
     let moving = sight.cursors.first().map(|cursor| (cursor.step, cursor.color));
     let (step, color) = marked.or(moving).unwrap_or((0, Color::Ink));
-    let pitch = (row.width() / own.weights.len() as f64).min(48.0);
+    let pitch = (row.width() / knapsack.weights.len() as f64).min(48.0);
     // The heaviest item doubles in a drag of about the picture's height.
     let unit = (200.0 / frame.weights.iter().copied().max().unwrap_or(0).max(1) as f64).min(6.0);
     canvas.layer.write(Text::note("items", (row.left - GUTTER, row.center().1)));
-    for (item, &weight) in own.weights.iter().enumerate() {
+    for (item, &weight) in knapsack.weights.iter().enumerate() {
         let area = row.across(row.left + pitch * item as f64, row.left + pitch * (item + 1) as f64);
         let packed = step.saturating_sub(1) >> item & 1 == 1;
         let style = if packed {
@@ -103,11 +115,11 @@ fn draw_items(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, frame: &Knapsa
 }
 
 /// The heaviest items are at the bottom, where they change least. A bag that is too heavy is pale.
-fn draw_bag(canvas: &mut Canvas, own: &Knapsack, cursor: &Whereabouts, scales: Scales) {
+fn draw_bag(canvas: &mut Canvas, knapsack: &Knapsack, cursor: &Whereabouts, scales: Scales) {
     let (set, column) = (cursor.step.saturating_sub(1), scales.area.inset(1.5, 0.0));
-    let mut top = own.weight_of(set);
-    let (bag, fits) = (column.down(scales.y(top), column.bottom), top <= own.capacity);
-    for (_, weight) in own.items_of(set) {
+    let mut top = knapsack.weight_of(set);
+    let (bag, fits) = (column.down(scales.y(top), column.bottom), top <= knapsack.capacity);
+    for (_, weight) in knapsack.items_of(set) {
         let item = column.down(scales.y(top), scales.y(top - weight));
         let style = if fits { cursor.color.fill() } else { HEAVY.tint(0.3) };
         canvas.layer.draw(style, item.down(item.top + (0.3 * item.height()).min(1.2), item.bottom));
@@ -118,15 +130,15 @@ fn draw_bag(canvas: &mut Canvas, own: &Knapsack, cursor: &Whereabouts, scales: S
     }
 }
 
-fn draw_capacity(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, scales: Scales) {
-    let (area, y) = (scales.area, scales.y(own.capacity));
+fn draw_capacity(canvas: &mut Canvas, sight: &Sight, knapsack: &Knapsack, scales: Scales) {
+    let (area, y) = (scales.area, scales.y(knapsack.capacity));
     let knob = Rect::new(area.left - GUTTER, area.left - 4.0, y - 11.0, y + 11.0);
     canvas.layer.raise();
     canvas.layer.draw(Color::Ink.stroke(2.0), Figure::segment((knob.right, y), (area.right, y)));
     canvas.layer.draw(Color::Ink.fill(), knob.rounded(6.0));
     canvas.write_in(
         knob.inset(2.0, 0.0),
-        &format!("*{}*", compact(own.capacity)),
+        &format!("*{}*", compact(knapsack.capacity)),
         14.0,
         Color::Paper,
     );
@@ -146,19 +158,19 @@ fn draw_capacity(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, scales: Sca
     };
     let handles = [
         handle(area.down(y - 5.0, y + 5.0), Shaped::Surface),
-        handle(knob, Shaped::Slider(own.capacity)),
+        handle(knob, Shaped::Slider(knapsack.capacity)),
     ];
     canvas.handles.extend(handles.into_iter().filter(|_| sight.viewing.editable));
 }
 
-fn draw_sets(canvas: &mut Canvas, sight: &Sight, own: &Knapsack, scales: Scales) {
+fn draw_sets(canvas: &mut Canvas, sight: &Sight, knapsack: &Knapsack, scales: Scales) {
     // The run ends on the last solution, and so does the plot.
     let (given, area) = (&sight.run.given, scales.area);
     let steps = given.last_step().max(1);
     let place = |step: u64| {
         (
             area.left + area.width() * (step as f64 - 0.5) / steps as f64,
-            scales.y(own.weight_of(step.saturating_sub(1))),
+            scales.y(knapsack.weight_of(step.saturating_sub(1))),
         )
     };
     // An even stride would always leave out the first item.

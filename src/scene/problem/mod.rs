@@ -118,16 +118,18 @@ fn key_of(problem: &Problem, run: &Run) -> Vec<(Style, String)> {
 fn draw_sight(canvas: &mut Canvas, problem: &Problem, sight: &Sight, mut area: Rect) {
     draw_heading(canvas, sight, area.take_top(HEADING));
     match (problem, sight.viewing.framed_as.unwrap_or(problem)) {
-        (Problem::Rectangles(own), Problem::Rectangles(frame)) => {
-            rectangles::draw(canvas, sight, own, frame, area)
+        (Problem::Rectangles(instance), Problem::Rectangles(frame)) => {
+            rectangles::draw(canvas, sight, instance, frame, area)
         }
-        (Problem::Rectangles(own), _) => rectangles::draw(canvas, sight, own, own, area),
-        (Problem::Knapsack(own), Problem::Knapsack(frame)) => {
-            knapsack::draw(canvas, sight, own, frame, area)
+        (Problem::Rectangles(instance), _) => {
+            rectangles::draw(canvas, sight, instance, instance, area)
         }
-        (Problem::Knapsack(own), _) => knapsack::draw(canvas, sight, own, own, area),
-        (Problem::Maze(own), _) => maze::draw(canvas, sight, own, area),
-        (&Problem::Queens(own), _) => queens::draw(canvas, sight, own, area),
+        (Problem::Knapsack(instance), Problem::Knapsack(frame)) => {
+            knapsack::draw(canvas, sight, instance, frame, area)
+        }
+        (Problem::Knapsack(instance), _) => knapsack::draw(canvas, sight, instance, instance, area),
+        (Problem::Maze(instance), _) => maze::draw(canvas, sight, instance, area),
+        (&Problem::Queens(instance), _) => queens::draw(canvas, sight, instance, area),
     }
     canvas.layer.raise();
 }

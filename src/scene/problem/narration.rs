@@ -58,8 +58,8 @@ fn describe(candidate: &Candidate, problem: &Problem) -> Option<String> {
         .to_owned(),
         (Candidate::Placement(placement), _) => {
             let (row, column) = (placement.columns.len(), placement.columns.last()? + 1);
-            let verdict = placement.attacker.map_or("is safe".to_owned(), |own| {
-                format!("the queen of row {} *attacks*", own + 1)
+            let verdict = placement.attacker.map_or("is safe".to_owned(), |attacker| {
+                format!("the queen of row {} *attacks*", attacker + 1)
             });
             format!("tries row {row}, column {column}, which {verdict}")
         }

@@ -16,20 +16,26 @@ const FINEST: f64 = 4.0;
 /// Room around the rectangles, for their knobs and to drag them into.
 const MARGIN: Point = (23.0, 14.0);
 
-pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, frame: &Rectangles, area: Rect) {
+pub fn draw(
+    canvas: &mut Canvas,
+    sight: &Sight,
+    rectangles: &Rectangles,
+    frame: &Rectangles,
+    area: Rect,
+) {
     let margin = if sight.viewing.plain { (4.0, 6.0) } else { MARGIN };
     let grid = grid_for(frame, area, margin);
     let outline =
         |block: &Block| grid.block((block.x, block.y), (block.width, block.height)).overlap(area);
-    for shown in own.blocks.iter().filter_map(outline) {
+    for shown in rectangles.blocks.iter().filter_map(outline) {
         // Each on a level of its own, so that an overlap is darker.
         canvas.layer.raise();
         canvas.layer.draw(Color::Muted.tint(0.1), shown);
     }
     canvas.layer.raise();
-    draw_points(canvas, sight, own, grid, area);
+    draw_points(canvas, sight, rectangles, grid, area);
     canvas.layer.raise();
-    for (index, block) in own.blocks.iter().enumerate() {
+    for (index, block) in rectangles.blocks.iter().enumerate() {
         let style = Color::Ink.stroke(1.8);
         if let Some(shown) = outline(block) {
             canvas.layer.draw(if index % 2 == 0 { style } else { style.dashed() }, shown);
@@ -40,7 +46,7 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, frame: &Rectan
     }
 
     let place_of =
-        |step| Some(grid.center(own.visited_on(step)?.1)).filter(|&at| area.contains(at));
+        |step| Some(grid.center(rectangles.visited_on(step)?.1)).filter(|&at| area.contains(at));
     canvas.discs(sight.cursors.iter().filter_map(|cursor| Some((cursor, place_of(cursor.step)?))));
     if let Some(center) =
         sight.marked().and_then(|(rank, _)| place_of(sight.run.given.step_of(rank)))
@@ -51,12 +57,15 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, frame: &Rectan
 }
 
 /// The least and the greatest `x` and `y` of any point.
-fn bounds(own: &Rectangles) -> [Spot; 2] {
+fn bounds(rectangles: &Rectangles) -> [Spot; 2] {
     let along = |ends: fn(&Block) -> Spot| {
-        let ends = own.blocks.iter().map(ends);
+        let ends = rectangles.blocks.iter().map(ends);
         ends.reduce(|(least, most), (from, to)| (least.min(from), most.max(to))).unwrap_or_default()
     };
-    [along(|own| (own.x, own.x + own.width - 1)), along(|own| (own.y, own.y + own.height - 1))]
+    [
+        along(|rectangle| (rectangle.x, rectangle.x + rectangle.width - 1)),
+        along(|rectangle| (rectangle.y, rectangle.y + rectangle.height - 1)),
+    ]
 }
 
 fn grid_for(frame: &Rectangles, area: Rect, margin: Point) -> Grid {
@@ -72,14 +81,20 @@ fn grid_for(frame: &Rectangles, area: Rect, margin: Point) -> Grid {
     Grid { origin: (x - middle(left, right), y - middle(top, bottom)), pitch }
 }
 
-fn draw_points(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, grid: Grid, area: Rect) {
+fn draw_points(
+    canvas: &mut Canvas,
+    sight: &Sight,
+    rectangles: &Rectangles,
+    grid: Grid,
+    area: Rect,
+) {
     let (given, stride) = (&sight.run.given, (FINEST / grid.pitch).ceil().min(4e6) as i64);
     let visible = |(least, most): Spot, origin: f64, from: f64, to: f64| {
         let (first, end) =
             (((from - origin) / grid.pitch).ceil(), ((to - origin) / grid.pitch).floor());
         (least.max(first as i64)..(most + 1).min(end as i64)).step_by(stride as usize)
     };
-    let [across, down] = bounds(own);
+    let [across, down] = bounds(rectangles);
     let columns = visible(across, grid.origin.0, area.left, area.right);
     let points = visible(down, grid.origin.1, area.top, area.bottom)
         .flat_map(|y| columns.clone().map(move |x| (x, y)));
@@ -89,12 +104,12 @@ fn draw_points(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, grid: Grid,
         .cursors
         .iter()
         .filter(|_| !sight.viewing.plain || sight.lanes == 1)
-        .map(|own| given.step_of(given.found_by(own.step)) + 1..=own.step)
+        .map(|simulation| given.step_of(given.found_by(simulation.step)) + 1..=simulation.step)
         .collect();
 
     let (roomy, mut struck, mut lost) = (grid.pitch >= ROOMY, Vec::new(), Vec::new());
     for point in points {
-        let mut visits = own.visits_to(point);
+        let mut visits = rectangles.visits_to(point);
         let Some(rank) = visits.next().and_then(|step| given.rank_at(step)) else { continue };
         let cell = grid.block(point, (stride, stride));
         let square =
@@ -110,7 +125,9 @@ fn draw_points(canvas: &mut Canvas, sight: &Sight, own: &Rectangles, grid: Grid,
         }
         canvas.marks.push((cell, rank));
         struck.extend(
-            visits.any(|step| silences.iter().any(|own| own.contains(&step))).then_some(cell),
+            visits
+                .any(|step| silences.iter().any(|silence| silence.contains(&step)))
+                .then_some(cell),
         );
     }
     canvas.layer.raise();
@@ -146,7 +163,7 @@ fn draw_knobs(
         let places = (0..32).map(|place| {
             Rect::around((x, y + direction * f64::from(place) * (side + 1.0)), side, side)
         });
-        places.filter(|own| area.contains(own.center())).find(|&own| canvas.is_free(own))
+        places.filter(|place| area.contains(place.center())).find(|&place| canvas.is_free(place))
     };
     let handle = |grip, area, shaped, name| Handle { grip, area, unit, shaped, name };
     let mut handles = vec![handle(Grip::Rectangle(index), shown, Shaped::Surface, String::new())];

@@ -129,9 +129,9 @@ impl Layout {
     ) -> f64 {
         let (tight, lower) = Self::of(run, second, Size { width, height: Some(0.0) }, overlays);
         let both = || [&tight].into_iter().chain(&lower);
-        let lanes: f64 = both().map(|own| own.lanes.height()).sum();
+        let lanes: f64 = both().map(|layout| layout.lanes.height()).sum();
         let (others, count) =
-            (tight.whole.height() - lanes, both().map(|own| own.lane_count).sum::<usize>());
+            (tight.whole.height() - lanes, both().map(|layout| layout.lane_count).sum::<usize>());
         others + (lane * count as f64).min(others).max(lanes)
     }
 

@@ -43,7 +43,7 @@ impl Viewport {
         least: u64,
     ) -> [Scale; 2] {
         let length =
-            second.map(|own| Scale::room_for(own.timeline.length().max(own.given.length())));
+            second.map(|other| Scale::room_for(other.timeline.length().max(other.given.length())));
         let steps = Scale::of_steps(run, log, least.max(length.unwrap_or(0)));
         let ticks = Scale::of_ticks(run, &steps).extent().max(second.map_or(0, Run::ticks));
         [steps, Scale::linear(ticks)]

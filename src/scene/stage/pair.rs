@@ -44,7 +44,7 @@ pub fn layouts(runs: [&Run; 2], size: Size, tiles: bool) -> [Layout; 2] {
     let mut both = stacked(runs, size.width, (room / count).clamp(least.min(200.0 / count), most));
     let whole =
         Rect::new(0.0, size.width, 0.0, both[1].stream.bottom.max(size.height.unwrap_or(0.0)));
-    both.iter_mut().for_each(|own| own.whole = whole);
+    both.iter_mut().for_each(|layout| layout.whole = whole);
     both
 }
 

@@ -13,7 +13,7 @@ pub fn draw(stage: &Stage, scene: &Scene) -> Option<Layer> {
     let pointer = stage.pointer?;
     let word = scene.words().into_iter().find(|&(word, place)| match pointer {
         Pointer::At(point) => place.contains(point),
-        Pointer::Word(own) => own == word,
+        Pointer::Word(pointed) => pointed == word,
         Pointer::Caret(_) => false,
     });
     let (place, words) = match (word, pointer) {

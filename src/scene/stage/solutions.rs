@@ -157,7 +157,11 @@ mod tests {
         let timeline = Scenario::from_pattern("x9 .50 x").unwrap().timeline;
         for (right, outlined) in [(200.0, false), (600.0, true)] {
             let axis = Axis { scale: Scale::linear(64), left: 0.0, right };
-            assert!(Solution::all(&axis, &timeline, 64).iter().all(|own| own.outlined == outlined));
+            assert!(
+                Solution::all(&axis, &timeline, 64)
+                    .iter()
+                    .all(|solution| solution.outlined == outlined)
+            );
         }
     }
 }

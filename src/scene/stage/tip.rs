@@ -117,13 +117,13 @@ impl Stage<'_> {
         let tick = self
             .run
             .output_tick(rank)
-            .filter(|&own| own <= self.moment.tick || self.shows_future());
+            .filter(|&tick| tick <= self.moment.tick || self.shows_future());
         let on_ticks = [
             rows.found.filter(|_| self.second.is_none()).map(|row| (row, step)),
             tick.map(|tick| (rows.output, tick)),
         ];
         let bars = on_ticks.into_iter().flatten().filter(|&(_, tick)| self.ticks.scale.shows(tick));
-        let chip = self.latest_outputs(&rows.chips).find(|&(_, own)| own == rank);
+        let chip = self.latest_outputs(&rows.chips).find(|&(_, shown)| shown == rank);
         let cell = self.steps.scale.shows(step).then(|| self.cell(self.layout.process, step));
         cell.into_iter()
             .chain(bars.map(|(row, tick)| self.bar(row, tick)))

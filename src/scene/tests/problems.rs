@@ -61,7 +61,7 @@ fn as_found_stalls_while_regularized_goes_on() {
         let words = words(&picture(&run, tick, viewing).scene);
         words
             .into_iter()
-            .filter(|own| own.contains(" of ") || own.starts_with("wait"))
+            .filter(|text| text.contains(" of ") || text.starts_with("wait"))
             .collect::<Vec<_>>()
     };
     assert_eq!(headings(250), ["144 of 168", "wait 106", "14 of 168", "wait 6"]);

@@ -23,7 +23,7 @@ fn the_pseudocode_has_the_beat_that_is_run() {
 #[test]
 fn no_output_comes_sooner_than_it_is_said_to() {
     let queues = every_process(8).flat_map(|timeline| every_scheme(&timeline));
-    for run in queues.map(|own| own.run().unwrap()).filter(|run| run.has().buffer) {
+    for run in queues.map(|scenario| scenario.run().unwrap()).filter(|run| run.has().buffer) {
         for tick in 1..run.ticks() {
             let sentence = narrate(&run, &run.moment(tick)).to_string();
             let Some((_, claim)) = sentence.split_once("the next output is ") else { continue };

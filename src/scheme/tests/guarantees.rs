@@ -102,8 +102,9 @@ fn under_other_rules_every_wait_keeps_its_bound_and_a_loss_has_its_cause() {
             );
         } else if !run.has().listed_zones {
             assert!(run.held() || run.has().order.lowest_first, "{scenario:?}");
-            lossy +=
-                usize::from(run.breach().is_some_and(|own| own.cause.contains("lowest first")));
+            lossy += usize::from(
+                run.breach().is_some_and(|breach| breach.cause.contains("lowest first")),
+            );
         }
     }
     assert!(lossy > 1000, "{lossy}");

@@ -38,11 +38,9 @@ pub fn every_scheme(timeline: &Timeline) -> Vec<Scenario> {
     let mut all = Vec::new();
     for scheme in catalogue::ALL {
         let mut scenarios = vec![Scenario::new(timeline.clone()).under(scheme)];
-        for &switch in scheme
-            .settings
-            .iter()
-            .filter(|own| own.kind == Kind::Switch && !settings::OF_THE_RULES.contains(own))
-        {
+        for &switch in scheme.settings.iter().filter(|setting| {
+            setting.kind == Kind::Switch && !settings::OF_THE_RULES.contains(setting)
+        }) {
             let both = |scenario: Scenario| {
                 [false, true]
                     .map(|on| scenario.clone().set(switch, Some(Value::Switch(on))).unwrap())
@@ -64,8 +62,8 @@ pub fn other_rules_on(timeline: &Timeline) -> Vec<Scenario> {
         ("restart", &["0", "1"]),
         ("retire", &["0", "1"]),
     ] {
-        let each = |own: Scenario| {
-            values.iter().map(move |value| own.clone().with_setting(name, value).unwrap())
+        let each = |scenario: Scenario| {
+            values.iter().map(move |value| scenario.clone().with_setting(name, value).unwrap())
         };
         all = all.into_iter().flat_map(each).collect();
     }
@@ -93,8 +91,9 @@ pub fn with_random(
         if scenario.scheme.takes(setting) && random.bool() {
             scenario = scenario.set(setting, Some(value)).unwrap();
             if setting == settings::ZONES {
-                scenario.settings =
-                    scenario.settings.filtered(|own| !settings::REPLACED_BY_ZONES.contains(&own));
+                scenario.settings = scenario
+                    .settings
+                    .filtered(|setting| !settings::REPLACED_BY_ZONES.contains(&setting));
             }
         }
     }

@@ -165,15 +165,15 @@ pub fn Export(store: &Store) -> Html {
         <div translate="no" class="export">
             <img src={preview.to_string()} alt="The figure as it will be exported" />
             <div class="sheet">
-                { controls::list(&choices, "Figure", &subjects, |own| &mut own.subject) }
-                { controls::list(&choices, "Width", &WIDTHS.map(|(title, _)| title), |own| &mut own.width) }
+                { controls::list(&choices, "Figure", &subjects, |chosen| &mut chosen.subject) }
+                { controls::list(&choices, "Width", &WIDTHS.map(|(title, _)| title), |chosen| &mut chosen.width) }
                 <div class="row">
-                    { controls::checkbox(&choices, "Grey", |own| &mut own.grey) }
+                    { controls::checkbox(&choices, "Grey", |chosen| &mut chosen.grey) }
                     if !choices.grey {
-                        { controls::checkbox(&choices, "Dark", |own| &mut own.dark) }
+                        { controls::checkbox(&choices, "Dark", |chosen| &mut chosen.dark) }
                     }
                     if order.subject().moves() {
-                        { controls::checkbox(&choices, "With its sentence", |own| &mut own.narrated) }
+                        { controls::checkbox(&choices, "With its sentence", |chosen| &mut chosen.narrated) }
                     }
                 </div>
                 if order.subject() == Subject::Stage && !store.experiment().has_two_stages() {
@@ -184,11 +184,11 @@ pub fn Export(store: &Store) -> Html {
                 if order.subject().moves() {
                     <h3>{ "An animation" }</h3>
                     <div class="row">
-                        { controls::textbox(&choices, "From tick", |own| &mut own.first) }
-                        { controls::textbox(&choices, "To tick", |own| &mut own.last) }
+                        { controls::textbox(&choices, "From tick", |chosen| &mut chosen.first) }
+                        { controls::textbox(&choices, "To tick", |chosen| &mut chosen.last) }
                     </div>
-                    { controls::list(&choices, "A frame for each", &Stride::names(), |own| &mut own.stride) }
-                    { controls::list(&choices, "Frames in a GIF", &PACES.map(|(title, _)| title), |own| &mut own.pace) }
+                    { controls::list(&choices, "A frame for each", &Stride::names(), |chosen| &mut chosen.stride) }
+                    { controls::list(&choices, "Frames in a GIF", &PACES.map(|(title, _)| title), |chosen| &mut chosen.pace) }
                     <div class="row">{ button("GIF", Kind::Gif) }{ button("Beamer overlays", Kind::Beamer) }</div>
                     { count(&frames) }
                 }
@@ -204,15 +204,15 @@ fn omissions(store: &Store, choices: &controls::Form<Choices>) -> Html {
     html! {
         <div class="row" role="group" aria-label="Leave out">
             { "Leave out" }
-            { controls::checkbox(choices, "the stream", |own| &mut own.omitted.stream) }
+            { controls::checkbox(choices, "the stream", |chosen| &mut chosen.omitted.stream) }
             if has_its_stream && !experiment.overlays().tiles {
-                { controls::checkbox(choices, "“as found”", |own| &mut own.omitted.as_found) }
+                { controls::checkbox(choices, "“as found”", |chosen| &mut chosen.omitted.as_found) }
             }
             if has_its_stream {
-                { controls::checkbox(choices, "“latest”", |own| &mut own.omitted.latest) }
+                { controls::checkbox(choices, "“latest”", |chosen| &mut chosen.omitted.latest) }
             }
             if has_its_stream && experiment.run.has().buffer {
-                { controls::checkbox(choices, "“size”", |own| &mut own.omitted.size) }
+                { controls::checkbox(choices, "“size”", |chosen| &mut chosen.omitted.size) }
             }
         </div>
     }

@@ -21,7 +21,7 @@ pub fn HandOut(store: &Store) -> Html {
         <div translate="no" class="sheet">
             <h3>{ "As a link" }</h3>
             <p>{ "The link holds the whole lecture. Whoever has it can present it, save its source, and make it their own." }</p>
-            { controls::checkbox(&with_notes, "Include my notes", |own| own) }
+            { controls::checkbox(&with_notes, "Include my notes", |is_on| is_on) }
             {
                 match &*link {
                     Ok(link) => html! { <Copyable name="Link" text={browser::address_with(link)} /> },

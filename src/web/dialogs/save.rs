@@ -18,24 +18,24 @@ const FILES: [(&str, &str, &str, Choose); 3] = [
         "Scenario",
         "scenario.json",
         "The process, the scheme and its settings, to open again here or in the command.",
-        |own| Some(Keepsake::Scenario(&own.work.scenario)),
+        |work| Some(Keepsake::Scenario(&work.work.scenario)),
     ),
     (
         "Process",
         "process.csv",
         "A row for each solution, with its step, for a spreadsheet. It opens again too.",
-        |own| {
-            let scenario = &own.work.scenario;
+        |work| {
+            let scenario = &work.work.scenario;
             scenario.program_to_tape().is_none().then_some(Keepsake::Process(&scenario.timeline))
         },
     ),
-    ("Outputs", "outputs.csv", "A row for each output of the whole run, with its tick.", |own| {
+    ("Outputs", "outputs.csv", "A row for each output of the whole run, with its tick.", |work| {
         // The run may be unfinished, or be the answer to an exercise.
-        (own.is_ready() && !own.hides_future()).then_some(Keepsake::Outputs(&own.run))
+        (work.is_ready() && !work.hides_future()).then_some(Keepsake::Outputs(&work.run))
     }),
 ];
 
-const TYPED: Choose = |own| Some(Keepsake::Text(own.source()?));
+const TYPED: Choose = |work| Some(Keepsake::Text(work.source()?));
 
 #[component]
 pub fn Save(store: &Store) -> Html {
@@ -45,10 +45,10 @@ pub fn Save(store: &Store) -> Html {
         return html! { <div class="sheet">{ lesson(store).unwrap_or_else(nothing) }</div> };
     };
     let row = |button: &'static str, name: String, purpose: &'static str, choose: Choose| {
-        let (own, outcome, file) = (Rc::clone(&work), outcome.setter(), name.clone());
+        let (saved, outcome, file) = (Rc::clone(&work), outcome.setter(), name.clone());
         let onclick = move |_| {
             let mut bytes = Vec::new();
-            let Some(keepsake) = choose(&own) else { return };
+            let Some(keepsake) = choose(&saved) else { return };
             outcome.set(match keepsake.write(&mut bytes) {
                 Ok(()) => {
                     browser::download(&file, Blob::new(bytes.as_slice()));

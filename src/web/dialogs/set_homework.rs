@@ -30,9 +30,9 @@ pub fn SetHomework(store: &Store) -> Html {
         <div translate="no" class="sheet assignment">
             <p>{ "Each student runs the scheme by hand, without feedback, on a variant that their name and this title give. All variants have the same number of turns, within one. They hand in a small file, and you drop the files on this page to mark them." }</p>
             <div class="row">
-                { controls::textbox(&choices, "Title", |own| &mut own.title) }
-                { controls::list(&choices, "Scheme", &["Geometric", "Queue"], |own| &mut own.kind) }
-                { controls::list(&choices, "Level", &levels, |own| &mut own.level) }
+                { controls::textbox(&choices, "Title", |chosen| &mut chosen.title) }
+                { controls::list(&choices, "Scheme", &["Geometric", "Queue"], |chosen| &mut chosen.kind) }
+                { controls::list(&choices, "Level", &levels, |chosen| &mut chosen.level) }
             </div>
             {
                 match Assignment::new(&choices.title, Drill { is_queue, level }) {

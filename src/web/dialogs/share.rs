@@ -67,11 +67,11 @@ pub fn Share(store: &Store) -> Html {
     html! {
         <div translate="no" class="sheet">
             <div class="row" hidden={!store.shows_a_run()}>
-                { controls::checkbox(&choices, "Start playing", |own| &mut own.play) }
-                { controls::checkbox(&choices, "Repeat", |own| &mut own.repeat) }
+                { controls::checkbox(&choices, "Start playing", |chosen| &mut chosen.play) }
+                { controls::checkbox(&choices, "Repeat", |chosen| &mut chosen.repeat) }
                 if choices.repeat {
-                    { controls::textbox(&choices, "From tick", |own| &mut own.first) }
-                    { controls::textbox(&choices, "To tick", |own| &mut own.last) }
+                    { controls::textbox(&choices, "From tick", |chosen| &mut chosen.first) }
+                    { controls::textbox(&choices, "To tick", |chosen| &mut chosen.last) }
                 }
             </div>
             { body }

@@ -26,10 +26,10 @@ struct Choices {
 pub fn FindTheWorst(store: &Store) -> Html {
     let run = &store.experiment().run;
     let choices = controls::use_form(|| {
-        let own = run.timeline.delays().amortized.ceil() as u64;
+        let present = run.timeline.delays().amortized.ceil() as u64;
         Choices {
             solutions: run.timeline.solutions().clamp(1, input_limits::SEARCHED.most).to_string(),
-            amortized: run.plan.whole(DELAY_BOUND).unwrap_or(own.max(1)).to_string(),
+            amortized: run.plan.whole(DELAY_BOUND).unwrap_or(present.max(1)).to_string(),
             cost: 0,
         }
     });
@@ -59,10 +59,10 @@ pub fn FindTheWorst(store: &Store) -> Html {
     html! {
         <form class="sheet brief" translate="no">
             <p>{ format!("Search for the process that is hardest on “{}”, and load it. Undo brings your own back.", run.scheme.name) }</p>
-            { controls::textbox(&choices, "Solutions, at most", |own| &mut own.solutions) }
-            { controls::textbox(&choices, "Amortized delay, at most", |own| &mut own.amortized) }
+            { controls::textbox(&choices, "Solutions, at most", |chosen| &mut chosen.solutions) }
+            { controls::textbox(&choices, "Amortized delay, at most", |chosen| &mut chosen.amortized) }
             if run.has().buffer {
-                { controls::list(&choices, "Look for", &["the longest wait", "the largest buffer"], |own| &mut own.cost) }
+                { controls::list(&choices, "Look for", &["the longest wait", "the largest buffer"], |chosen| &mut chosen.cost) }
             }
             { outlook }
             <button type="submit" class="primary" {disabled} {onclick}>{ "Search" }</button>

@@ -54,16 +54,16 @@ pub fn Caption(store: &Store) -> Html {
     let experiment = store.experiment();
     let usual = || match store.figure().showing {
         Showing::Race => {
-            let own = store
+            let as_set = store
                 .figure()
                 .race
                 .entries()
                 .map(Entry::choices)
                 .find(|choices| !choices.is_empty());
-            let own = own.map(|choices| {
+            let as_set = as_set.map(|choices| {
                 format!(" The row “as set” has the playground's settings: {choices}.")
             });
-            html! { <p>{ "Several schemes on one process. Under “All schemes”, choose which of them race." }{ own }</p> }
+            html! { <p>{ "Several schemes on one process. Under “All schemes”, choose which of them race." }{ as_set }</p> }
         }
         _ if experiment.hides_future() => {
             html! { <p>{ "An exercise: what lies ahead is hidden. Predict it, then step." }</p> }

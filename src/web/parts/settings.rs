@@ -42,12 +42,13 @@ pub fn rules(store: &Store) -> Option<Html> {
 /// The scheme's other settings, but for those that listed zones have replaced.
 pub fn fields(store: &Store) -> Html {
     let experiment = store.experiment();
-    let is_replaced =
-        |own: &Setting| experiment.run.has().listed_zones && REPLACED_BY_ZONES.contains(own);
+    let is_replaced = |setting: &Setting| {
+        experiment.run.has().listed_zones && REPLACED_BY_ZONES.contains(setting)
+    };
     let settings = experiment.work.scenario.scheme.all_settings();
     settings
-        .filter(|own| !OF_THE_RULES.contains(own) && !is_replaced(own))
-        .map(|own| field(store, own))
+        .filter(|setting| !OF_THE_RULES.contains(setting) && !is_replaced(setting))
+        .map(|setting| field(store, setting))
         .collect()
 }
 

@@ -58,10 +58,11 @@ pub fn unchanged_example(store: &Store) -> Option<&'static Example> {
 
 #[component]
 fn LanguageList(store: &Store) -> Html {
-    let list =
-        hooks::use_selection(store.experiment().language().map_or("", |own| own.definition().id));
+    let list = hooks::use_selection(
+        store.experiment().language().map_or("", |language| language.definition().id),
+    );
     let onchange = store.on(|event: Event| {
-        let is_picked = |own: &Language| own.definition().id == picked(&event);
+        let is_picked = |language: &Language| language.definition().id == picked(&event);
         Language::ALL.into_iter().find(is_picked).map(Action::Language)
     });
     html! {

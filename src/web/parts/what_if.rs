@@ -41,7 +41,7 @@ fn SecondRun(store: &Store) -> Html {
         choose_second(ChooseSecond::With(Scheme::named(&picked(&event)).ok()))
     });
     let (is_pinned, is_pale) =
-        (experiment.is_pinned(), experiment.second().is_some_and(|own| own.is_pale));
+        (experiment.is_pinned(), experiment.second().is_some_and(|second| second.is_pale));
     let pin = if is_pinned { ChooseSecond::With(None) } else { ChooseSecond::Pin };
     html! {
         <>

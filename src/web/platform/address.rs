@@ -62,7 +62,9 @@ pub fn use_address(store: &Store) {
             let url = browser::address_with(address);
             let write = move || {
                 paid_at.set(paid_at.get().max(browser::now()) + SECONDS_PER_ADDRESS);
-                with_history(|own| own.replace_state_with_url(&view.name().into(), "", Some(&url)));
+                with_history(|history| {
+                    history.replace_state_with_url(&view.name().into(), "", Some(&url))
+                });
             };
             // The address that the page was opened with stays, so that a typo in it can be mended.
             // So does the last one while a process is being read or stored, for a reload to fall back on.

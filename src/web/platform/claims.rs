@@ -20,7 +20,8 @@ const ONCE_CLOSED: f64 = 10.0 * MINUTE;
 #[hook]
 pub fn use_claim(store: &Store) {
     let key = use_memo((), |()| format!("{PREFIX}{}", (Math::random() * 1e15) as u64));
-    let names: Vec<_> = store.experiments().iter().filter_map(|own| own.stored_name()).collect();
+    let names: Vec<_> =
+        store.experiments().iter().filter_map(|experiment| experiment.stored_name()).collect();
     use_effect_with(names.join(" "), move |names| {
         let names: Rc<str> = names.as_str().into();
         let renewing = |event, time| {

@@ -26,15 +26,15 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
     is_marking.replace(store.view() == View::Practice && store.practice.task() == Task::Mark);
     let send = store.on(|action: Action| action);
     Callback::from(move |files: Option<FileList>| {
-        let files = files.map_or_else(Vec::new, |own| gloo_file::FileList::from(own).to_vec());
+        let files = files.map_or_else(Vec::new, |list| gloo_file::FileList::from(list).to_vec());
         let (send, latest, is_marking) = (send.clone(), Rc::clone(&latest), *is_marking.borrow());
         let number = latest.replace_with(|number| *number + 1) + 1;
         spawn_local(async move {
             let action = action_for(&files, is_marking).await;
             action
-                .filter(|own| *latest.borrow() == number || matches!(own, Action::Mark(_)))
+                .filter(|action| *latest.borrow() == number || matches!(action, Action::Mark(_)))
                 .into_iter()
-                .for_each(|own| send.emit(own));
+                .for_each(|action| send.emit(action));
         });
     })
 }

@@ -23,7 +23,7 @@ pub fn use_room(node: &NodeRef) -> Option<Size> {
         let element = node.cast::<Element>();
         // An element is also reported as it is removed, which the failure page does too.
         let measure = move || {
-            if let Some(element) = node.cast::<Element>().filter(|own| own.is_connected()) {
+            if let Some(element) = node.cast::<Element>().filter(|element| element.is_connected()) {
                 setter.set(room_in(&element));
             }
         };
@@ -46,7 +46,7 @@ pub fn use_room(node: &NodeRef) -> Option<Size> {
 pub fn use_screenful(node: &NodeRef, room: Option<Size>) -> Option<f64> {
     *use_memo(room, |room| {
         let element =
-            node.cast::<Element>().filter(|_| room.is_some_and(|own| own.height.is_none()))?;
+            node.cast::<Element>().filter(|_| room.is_some_and(|room| room.height.is_none()))?;
         Some(browser::length(&element, "--screenful")? / scale_in(&element)?)
     })
 }

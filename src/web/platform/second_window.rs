@@ -27,8 +27,8 @@ impl SecondWindow {
         let sheet = browser::document()?.query_selector("link[rel=stylesheet], style").ok()??;
         let copy: Element = sheet.clone_node_with_deep(true).ok()?.unchecked_into();
         document.query_selector("head").ok()??.append_child(&copy).ok()?;
-        let own = window.clone();
-        let _farewell = browser::listen("pagehide", move |_: &Event| drop(own.close()));
+        let opened = window.clone();
+        let _farewell = browser::listen("pagehide", move |_: &Event| drop(opened.close()));
         Some(Self { body: document.body()?.into(), window, _farewell })
     }
 

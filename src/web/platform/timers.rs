@@ -53,7 +53,7 @@ fn use_is_in_sight() -> bool {
         });
         let observer = IntersectionObserver::new(callback.as_ref().unchecked_ref()).ok();
         if let (Some(observer), Some(body)) =
-            (&observer, browser::document().and_then(|own| own.body()))
+            (&observer, browser::document().and_then(|document| document.body()))
         {
             observer.observe(&body);
         }

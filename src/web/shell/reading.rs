@@ -30,15 +30,15 @@ pub fn ReadingBar(store: &Store) -> Html {
     let alternative = file.alternative.map(|other| {
         html! { <button type="button" class="small primary" onclick={store.send(Action::Open(file.read_as(other)))}>{ if other == Format::Json { "Read as JSON" } else { "Read as a list of steps" } }</button> }
     });
-    let (own, has_a_preview) = (file.clone(), !file.first_rows.is_empty());
+    let (read, has_a_preview) = (file.clone(), !file.first_rows.is_empty());
     let onchange = store.on(move |event: Event| {
-        Some(Action::Open(own.read_as(Format::named(&picked(&event)).ok()?)))
+        Some(Action::Open(read.read_as(Format::named(&picked(&event)).ok()?)))
     });
     // A sandboxed frame submits no form, but Enter in a field still clicks its button.
-    let (own, typed) = (file.clone(), fields.clone());
+    let (read, typed) = (file.clone(), fields.clone());
     let onclick = store.on(move |event: MouseEvent| {
         event.prevent_default();
-        Action::Open(own.read_with(typed.choices()))
+        Action::Open(read.read_with(typed.choices()))
     });
     let field = |name: &'static str,
                  node: &NodeRef,
@@ -71,13 +71,13 @@ pub fn ReadingBar(store: &Store) -> Html {
 
 fn preview(store: &Store, file: &File, fields: &Fields) -> Html {
     let pick = |column: usize, name: &'static str, slot: fn(&mut LogChoices) -> &mut String| {
-        let (own, typed, number) = (file.clone(), fields.clone(), (column + 1).to_string());
+        let (read, typed, number) = (file.clone(), fields.clone(), (column + 1).to_string());
         let is_picked = *slot(&mut file.choices.clone()) == number;
         let label = format!("{name} in column {number}");
         let onclick = store.on(move |_| {
             let mut choices = typed.choices();
             *slot(&mut choices) = if is_picked { String::new() } else { number.clone() };
-            Action::Open(own.read_with(choices))
+            Action::Open(read.read_with(choices))
         });
         html! { <button type="button" class="small" aria-label={label} aria-pressed={is_picked.to_string()} {onclick}>{ name }</button> }
     };
@@ -86,7 +86,7 @@ fn preview(store: &Store, file: &File, fields: &Fields) -> Html {
             <table>
                 <thead><tr>
                     for column in 0..file.first_rows.iter().map(Vec::len).max().unwrap_or(0) {
-                        <th scope="col">{ pick(column, "Times", |own| &mut own.time_column) }{ pick(column, "Labels", |own| &mut own.label_column) }</th>
+                        <th scope="col">{ pick(column, "Times", |choices| &mut choices.time_column) }{ pick(column, "Labels", |choices| &mut choices.label_column) }</th>
                     }
                 </tr></thead>
                 <tbody>for row in file.first_rows.iter() { <tr>for cell in row { <td>{ cell }</td> }</tr> }</tbody>
@@ -112,8 +112,8 @@ impl Fields {
 
     fn choices(&self) -> LogChoices {
         let [time_unit, time_column, label_column, time_after] =
-            self.texts().map(|field| field.map(|own| own.value()).unwrap_or_default());
-        let waits = self.waits.cast::<HtmlInputElement>().is_some_and(|own| own.checked());
+            self.texts().map(|field| field.map(|input| input.value()).unwrap_or_default());
+        let waits = self.waits.cast::<HtmlInputElement>().is_some_and(|input| input.checked());
         LogChoices { time_unit, time_column, label_column, time_after, waits }
     }
 
@@ -123,6 +123,9 @@ impl Fields {
         for (field, text) in self.texts().iter().zip(texts) {
             field.iter().for_each(|field| field.set_value(text));
         }
-        self.waits.cast::<HtmlInputElement>().iter().for_each(|own| own.set_checked(choices.waits));
+        self.waits
+            .cast::<HtmlInputElement>()
+            .iter()
+            .for_each(|input| input.set_checked(choices.waits));
     }
 }

@@ -61,8 +61,8 @@ pub fn Transport(store: &Store) -> Html {
 
 /// On a phone it is under the lesson's text, and must be seen to move.
 fn reveal_a_lessons_picture(_: MouseEvent) {
-    let picture =
-        browser::document().and_then(|own| own.query_selector(".lessons .picture").ok()?);
+    let picture = browser::document()
+        .and_then(|document| document.query_selector(".lessons .picture").ok()?);
     picture.inspect(browser::reveal);
 }
 

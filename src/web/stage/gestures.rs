@@ -77,9 +77,10 @@ impl Tracker {
 
     /// One pointer drags the axis along. Of two, each keeps the time that is under it.
     fn drag(&mut self, id: i32, x: f64) -> Option<Zoom> {
-        let (along, moved) = (self.along?, self.pointers.iter().position(|&(own, _)| own == id)?);
+        let (along, moved) =
+            (self.along?, self.pointers.iter().position(|&(pointer, _)| pointer == id)?);
         let from = std::mem::replace(&mut self.pointers[moved].1, x);
-        match self.pointers.iter().find(|&&(own, _)| own != id) {
+        match self.pointers.iter().find(|&&(pointer, _)| pointer != id) {
             Some(&(_, other)) => {
                 let (before, after) = ((from - other).abs().max(10.0), (x - other).abs().max(10.0));
                 Some(Zoom::Axis(

@@ -139,7 +139,7 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let edges = zone_edges::edges(store, stage.zone_row(), &steps);
         let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: experiment.is_zoomed() };
         let (scene, word) = (stage.scene(), word.setter());
-        let words = words::stops(&scene, Callback::from(move |own| word.set(own)));
+        let words = words::stops(&scene, Callback::from(move |pointed| word.set(pointed)));
         ((picture(&scene, html! { <>{ row }{ words }{ edges }</> }), stage.pointed_solution()), geometry)
     });
     let (drawn, geometry) = drawn.unzip();

@@ -9,7 +9,7 @@ use crate::web::platform::browser;
 /// A rectangle that the style sheet paints.
 pub fn area(class: &'static str, rect: Rect) -> Html {
     let [x, y, width, height] =
-        [rect.left, rect.top, rect.width(), rect.height()].map(|own| Number(own).to_string());
+        [rect.left, rect.top, rect.width(), rect.height()].map(|length| Number(length).to_string());
     html! { <rect {class} {x} {y} {width} {height} rx="3" /> }
 }
 

@@ -80,9 +80,9 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
     });
     let drawable = experiment.program().is_none();
     let told = match selected {
-        Some(own) => format!(
+        Some(stretch) => format!(
             "{} The arrow keys move and resize them, r repeats and Delete deletes.",
-            selection::name(own)
+            selection::name(stretch)
         ),
         None if drawable => {
             format!("{told}. Enter toggles it, and Shift with Enter selects its burst or silence.")
@@ -102,7 +102,7 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
                 aria-valuemin="1" aria-valuemax={extent.to_string()} aria-valuenow={experiment.caret.min(extent).to_string()} aria-valuetext={told}
                 {onkeydown} onfocus={onfocus.reform(|_| true)} onblur={onfocus.reform(|_| false)} />
             // In a group of its own, or Yew would make the row anew and lose the focus.
-            <g>{ selected.map(|own| selection::outline(own, area, axis)) }</g>
+            <g>{ selected.map(|stretch| selection::outline(stretch, area, axis)) }</g>
         </g>
     }
 }

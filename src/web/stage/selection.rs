@@ -12,30 +12,34 @@ use crate::web::Store;
 use crate::web::platform::browser;
 use crate::words::grouped;
 
-pub fn name(own: Stretch) -> String {
-    match own.length() {
-        1 => format!("Step {} is selected.", grouped(own.to)),
-        _ => format!("Steps {} to {} are selected.", grouped(own.from + 1), grouped(own.to)),
+pub fn name(stretch: Stretch) -> String {
+    match stretch.length() {
+        1 => format!("Step {} is selected.", grouped(stretch.to)),
+        _ => {
+            format!("Steps {} to {} are selected.", grouped(stretch.from + 1), grouped(stretch.to))
+        }
     }
 }
 
 /// Most of it lies outside the selection, so that a narrow one can still be moved.
-fn end_of(own: Stretch, axis: &Axis) -> (f64, f64) {
-    let (left, right) = (axis.x(own.from), axis.x(own.to));
+fn end_of(stretch: Stretch, axis: &Axis) -> (f64, f64) {
+    let (left, right) = (axis.x(stretch.from), axis.x(stretch.to));
     (right - ((right - left) / 3.0).min(8.0), right + 12.0)
 }
 
 pub fn takes_its_end(selected: Option<Stretch>, axis: &Axis, x: f64) -> bool {
-    let end = selected.filter(|own| axis.scale.shows(own.to)).map(|own| end_of(own, axis));
+    let end = selected
+        .filter(|stretch| axis.scale.shows(stretch.to))
+        .map(|stretch| end_of(stretch, axis));
     end.is_some_and(|(left, right)| (left..=right).contains(&x))
 }
 
-pub fn outline(own: Stretch, row: Rect, axis: &Axis) -> Html {
-    let ((left, right), end) = (end_of(own, axis), axis.x(own.to));
+pub fn outline(stretch: Stretch, row: Rect, axis: &Axis) -> Html {
+    let ((left, right), end) = (end_of(stretch, axis), axis.x(stretch.to));
     html! {
         <>
-            { area("selected", row.across(axis.x(own.from), end)) }
-            if axis.scale.shows(own.to) {
+            { area("selected", row.across(axis.x(stretch.from), end)) }
+            if axis.scale.shows(stretch.to) {
                 { area("its-end", row.across(end - 2.5, end + 2.5).inset(0.0, -3.0)) }
                 { area("reach", row.across(left, right)) }
             }
@@ -73,7 +77,7 @@ pub fn SelectionBar(store: &Store) -> Html {
         html! { <button class="small" aria-disabled={selected.is_none().to_string()} onclick={store.send(Action::Select(select))}>{ name }</button> }
     };
     let hint = match selected {
-        Some(own) => format!("{} Drag the box, or its right end.", name(own)),
+        Some(stretch) => format!("{} Drag the box, or its right end.", name(stretch)),
         None => "On the top row, click a burst or a silence, or drag over some steps.".to_owned(),
     };
     html! {

@@ -12,10 +12,10 @@ use crate::words::Phrase;
 pub fn stops(scene: &Scene, focus: Callback<Option<Word>>) -> Html {
     let words = scene.words();
     let firsts =
-        Word::ALL.into_iter().filter_map(|word| words.iter().find(|(own, _)| *own == word));
+        Word::ALL.into_iter().filter_map(|word| words.iter().find(|(shown, _)| *shown == word));
     let stops = firsts.enumerate().map(|(index, &(word, place))| {
         let [x, y, width, height] =
-            [place.left, place.top, place.width(), place.height()].map(|own| Number(own).to_string());
+            [place.left, place.top, place.width(), place.height()].map(|length| Number(length).to_string());
         html! {
             <rect key={word as u8} class="word" {x} {y} {width} {height} role="img" tabindex={if index == 0 { "0" } else { "-1" }}
                 aria-label={Phrase::parse(word.meaning()).to_string()} onfocus={focus.reform(move |_| Some(word))} onblur={focus.reform(|_| None)} />

@@ -29,7 +29,7 @@ pub fn edges(store: &Store, row: Rect, axis: &Axis) -> Html {
         let x = pointed_x(&event).filter(|_| event.button() == 0)?;
         // The group outlasts an edge, which may vanish during the drag.
         let _ = browser::closest(&event, ".edges")
-            .map(|own: Element| own.set_pointer_capture(event.pointer_id()));
+            .map(|edges: Element| edges.set_pointer_capture(event.pointer_id()));
         browser::drop_focus();
         let distance = |&(_, at): &(usize, f64)| (at - x).abs();
         let nearest = places.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)));

@@ -249,7 +249,7 @@ impl Builder {
             return;
         }
         let is_the_same_step =
-            self.previewed.as_ref().map(|own| own.0) == wanted.as_ref().map(|own| own.0);
+            self.previewed.as_ref().map(|step| step.0) == wanted.as_ref().map(|step| step.0);
         let earlier = self.preview.take().filter(|_| is_the_same_step);
         let opened = self.slide().map(|slide| open(slide, &mut { LESSON_WORK.most })).transpose();
         (self.preview, self.fault) = match opened {

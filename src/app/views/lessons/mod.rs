@@ -78,12 +78,12 @@ impl Lessons {
 
     /// The step after this one, or before it, through the whole course or within a lecture.
     pub fn neighbour(&self, forwards: bool) -> Option<(&Rc<Lesson>, usize)> {
-        let own = &self.study.lesson;
+        let open = &self.study.lesson;
         let mut steps = self
             .course
             .iter()
             .filter(|lesson| {
-                Rc::ptr_eq(lesson, own) || !(lesson.is_a_lecture() || own.is_a_lecture())
+                Rc::ptr_eq(lesson, open) || !(lesson.is_a_lecture() || open.is_a_lecture())
             })
             .flat_map(|lesson| (0..lesson.steps.len()).map(move |step| (lesson, step)));
         let here = steps.clone().position(|(lesson, step)| self.study.is_at(lesson, step))?;

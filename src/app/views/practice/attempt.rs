@@ -24,7 +24,8 @@ pub struct Attempt {
 impl Attempt {
     /// Moves that the stage has no place for are left out, with all that follow.
     pub fn new(puzzle: Rc<Puzzle>, moves: &[Move]) -> Self {
-        let fits = |own: &&Move| own.simulation < puzzle.lanes() && own.stop <= puzzle.last_step();
+        let fits =
+            |made: &&Move| made.simulation < puzzle.lanes() && made.stop <= puzzle.last_step();
         let moves = moves.iter().take(puzzle.key.len()).take_while(fits).copied().collect();
         let simulation = puzzle.drill.is_queue.then_some(0);
         Self {
@@ -59,7 +60,7 @@ impl Attempt {
     }
 
     fn typed_move(&self, output: bool) -> Result<Move> {
-        let simulation = self.simulation.filter(|&own| own < self.puzzle.lanes());
+        let simulation = self.simulation.filter(|&lane| lane < self.puzzle.lanes());
         let simulation = simulation.ok_or_else(|| {
             Error::invalid("Say whose turn it is: click in its lane, or choose it.")
         })?;

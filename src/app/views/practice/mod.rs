@@ -179,6 +179,6 @@ fn resume(
     if name.is_empty() {
         return Ok(None);
     }
-    let moves = storage.answers(assignment, name).map(|own| own.moves).unwrap_or_default();
+    let moves = storage.answers(assignment, name).map(|kept| kept.moves).unwrap_or_default();
     Ok(Some((name.to_owned(), Attempt::new(assignment.variant_for(name)?.into(), &moves))))
 }

@@ -75,7 +75,7 @@ fn CourseBar(store: &Store) -> Html {
             <div translate="no" class="toolbar course">
                 <select id="lesson" aria-label="Lesson" ref={&list.node} {onchange}>
                     for group in course.chunk_by(|a, b| shelf_of(a) == shelf_of(b)) {
-                        <optgroup label={group.first().map(|own| shelf_of(own))}>
+                        <optgroup label={group.first().map(|first| shelf_of(first))}>
                             for lesson in group {
                                 { list.option(value_of(lesson), &name_of(lesson)) }
                             }

@@ -29,9 +29,9 @@ pub fn LimitsView(store: &Store) -> Html {
     let text = use_memo(exhibit, |&exhibit| {
         markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
     });
-    let tab = |own: Topic| {
-        let onclick = store.send(Action::Explore(Explore::Topic(own)));
-        html! { <button aria-pressed={(own == exhibit).to_string()} {onclick}>{ own.title() }</button> }
+    let tab = |topic: Topic| {
+        let onclick = store.send(Action::Explore(Explore::Topic(topic)));
+        html! { <button aria-pressed={(topic == exhibit).to_string()} {onclick}>{ topic.title() }</button> }
     };
     html! {
         <>

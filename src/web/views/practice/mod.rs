@@ -46,7 +46,7 @@ pub fn starting(store: &Store, task: Task) -> Callback<MouseEvent> {
 #[component]
 fn Choices(store: &Store) -> Html {
     let (task, drill) = (store.practice.task(), store.practice.drill);
-    let value = |own: Drill| format!("{} {}", own.kind(), own.level);
+    let value = |choice: Drill| format!("{} {}", choice.kind(), choice.level);
     let list = hooks::use_selection(&value(drill));
     let onchange = store.on(move |event: Event| {
         let picked = browser::picked(&event);
@@ -58,14 +58,14 @@ fn Choices(store: &Store) -> Html {
         )))
     });
     let option = |is_queue, (_, level)| {
-        let own = Drill { is_queue, level };
+        let offered = Drill { is_queue, level };
         let scheme = if is_queue { "Queue" } else { "Geometric" };
         list.option(
-            &value(own),
-            &format!("{scheme}, level {level}: {}", own.title().to_lowercase()),
+            &value(offered),
+            &format!("{scheme}, level {level}: {}", offered.title().to_lowercase()),
         )
     };
-    let tab = |name: &'static str, own| html! { <button aria-pressed={(own == task).to_string()} onclick={starting(store, own)}>{ name }</button> };
+    let tab = |name: &'static str, wanted| html! { <button aria-pressed={(wanted == task).to_string()} onclick={starting(store, wanted)}>{ name }</button> };
     html! {
         <div translate="no" class="toolbar tasks">
             { tab("Be the scheduler", Task::Schedule) }

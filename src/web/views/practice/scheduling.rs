@@ -57,15 +57,17 @@ fn Board(store: &Store) -> Html {
     let node = use_node_ref();
     let drawn = hooks::use_room(&node).zip(attempt_in(store)).map(|(room, attempt)| {
         let grid = Grid::new(&attempt.puzzle, room.at_least_as_wide_as(NARROWEST));
-        let marked =
-            Marked { picked: attempt.picked(), wrong: attempt.wrong.as_ref().map(|(own, _)| *own) };
+        let marked = Marked {
+            picked: attempt.picked(),
+            wrong: attempt.wrong.as_ref().map(|(made, _)| *made),
+        };
         (practice::draw(&attempt.puzzle, &attempt.moves, marked, grid), grid, attempt.is_over())
     });
     let (area, cells) = (
         node.clone(),
         drawn
             .as_ref()
-            .filter(|own| !own.2)
+            .filter(|found| !found.2)
             .map(|(scene, grid, _)| (scene.width, scene.height, *grid)),
     );
     let onclick = store.on(move |event: MouseEvent| {
@@ -120,9 +122,9 @@ fn form(store: &Store, attempt: &Attempt) -> Html {
 
 fn feedback(store: &Store, attempt: &Attempt) -> Html {
     let Attempt { puzzle, moves, slips, wrong, .. } = attempt;
-    let last = moves.last().map(|&own| puzzle.describe(own));
+    let last = moves.last().map(|&made| puzzle.describe(made));
     let watch = link::write(&puzzle.scenario, None)
-        .map(|own| store.presentation.leading_to(&format!("{own}&trace=1")));
+        .map(|process| store.presentation.leading_to(&format!("{process}&trace=1")));
     html! {
         <>
             if let Some(((_, rule), last)) = wrong.as_ref().zip(last.as_ref()) {
@@ -142,8 +144,9 @@ fn feedback(store: &Store, attempt: &Attempt) -> Html {
 }
 
 fn progress(Attempt { puzzle, moves, .. }: &Attempt) -> Html {
-    let last =
-        moves.last().map(|&own| format!("Your turn {} is {}.", moves.len(), puzzle.describe(own)));
+    let last = moves
+        .last()
+        .map(|&made| format!("Your turn {} is {}.", moves.len(), puzzle.describe(made)));
     let is_over = moves.len() >= puzzle.key.len();
     html! { <p>{ last }{ is_over.then(|| html! { <b>{ " That was the last. Save your answers, and hand in the file." }</b> }) }</p> }
 }

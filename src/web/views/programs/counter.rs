@@ -32,7 +32,7 @@ pub fn Counter(store: &Store) -> Html {
                         <th scope="col">{ heading }</th>
                     }
                 </tr></thead>
-                <tbody>{ for (first..=count).map(|own| row(own, own == count)) }</tbody>
+                <tbody>{ for (first..=count).map(|value| row(value, value == count)) }</tbody>
             </table>
         </div>
     }

@@ -134,7 +134,7 @@ fn copy(lane: usize, inside: &Inside) -> String {
         None => return format!("Finished: it shares nothing with {parent} any more."),
         Some(sweep) => sweep,
     };
-    let dashed = match inside.registers.iter().filter(|own| own.shared).count() {
+    let dashed = match inside.registers.iter().filter(|register| register.shared).count() {
         0 => format!("No register on show is shared with {parent} any more."),
         1 => format!("The dashed register is shared with {parent}."),
         count => format!("The {count} dashed registers are shared with {parent}."),

@@ -56,15 +56,15 @@ pub fn ProblemPicture(store: &Store) -> Html {
         .map(|Picture { scene, handles, marks }| (picture(&scene, surface.handles(handles)), marks))
         .unwrap_or_default();
 
-    let (own, pointed) = (surface.clone(), experiment.pointed);
+    let (held, pointed) = (surface.clone(), experiment.pointed);
     let onpointermove = store.on(move |event: PointerEvent| {
         let event = Some(event).filter(PointerEvent::is_primary)?;
-        if let Some((handle, from, bounds)) = own.held.borrow().as_ref() {
-            let by = handle.displacement(*from, own.point_of(&event, bounds));
+        if let Some((handle, from, bounds)) = held.held.borrow().as_ref() {
+            let by = handle.displacement(*from, held.point_of(&event, bounds));
             return Some(Action::Reshape(Reshape::MoveTo(by)));
         }
         let rank = marks.solution_at(
-            own.point_of(&event, &own.node.cast::<Element>()?.get_bounding_client_rect()),
+            held.point_of(&event, &held.node.cast::<Element>()?.get_bounding_client_rect()),
         );
         (rank != pointed).then_some(Action::Inspect(Inspect::Point(rank)))
     });
@@ -142,10 +142,10 @@ impl Surface {
     /// element that is moved loses the focus.
     fn handles(&self, handles: Vec<Handle>) -> Html {
         let (mut surfaces, others): (Vec<_>, Vec<_>) =
-            handles.into_iter().partition(|own| own.shaped == Shaped::Surface);
+            handles.into_iter().partition(|handle| handle.shaped == Shaped::Surface);
         surfaces
             .sort_by_key(|surface| Reverse((surface.area.width() * surface.area.height()) as u64));
-        let group = |handles: Vec<Handle>| html! { <g>{ for handles.into_iter().map(|own| self.handle(own)) }</g> };
+        let group = |handles: Vec<Handle>| html! { <g>{ for handles.into_iter().map(|handle| self.handle(handle)) }</g> };
         html! { <>{ group(surfaces) }{ group(others) }</> }
     }
 
@@ -182,16 +182,18 @@ impl Surface {
     }
 
     fn grabbing(&self, handle: Handle) -> Callback<PointerEvent> {
-        let own = self.clone();
+        let held = self.clone();
         self.store.on(move |event: PointerEvent| {
-            let picture =
-                own.node.cast::<Element>().filter(|_| event.button() == 0 && event.is_primary())?;
+            let picture = held
+                .node
+                .cast::<Element>()
+                .filter(|_| event.button() == 0 && event.is_primary())?;
             let bounds = picture.get_bounding_client_rect();
-            let point = own.point_of(&event, &bounds);
+            let point = held.point_of(&event, &bounds);
             // The picture outlasts a handle, which may be made anew during the drag.
             let _ = picture.set_pointer_capture(event.pointer_id());
             browser::drop_focus();
-            own.held.replace(Some((handle.clone(), point, bounds)));
+            held.held.replace(Some((handle.clone(), point, bounds)));
             Some(Action::Reshape(Reshape::Grab(handle.grip_at(point))))
         })
     }
