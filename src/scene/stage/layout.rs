@@ -4,18 +4,40 @@ use super::{Overlays, pair};
 use crate::run::Run;
 use crate::scene::{Rect, Size, ruler};
 
+/// On a narrower stage, a chart goes below the stream and not beside it.
 const NARROW: f64 = 620.0;
 pub const GUTTER: f64 = 72.0;
+const RIGHT_MARGIN: f64 = 8.0;
 pub const ZONE_NAMES: f64 = 25.0;
 pub const ROW: f64 = 30.0;
 pub const GAP: f64 = 5.0;
+
 const STREAM: f64 = 158.0;
+/// With room to spare, the stream grows to this height.
+const TALLEST_STREAM: f64 = 1.4 * STREAM;
 const BUFFER: f64 = 160.0;
 // What the stream and the buffer save without one of their rows.
 const FOUND: f64 = 40.0;
 const LATEST: f64 = 27.0;
 const SIZE: f64 = 102.0;
+
 const CHART: f64 = 205.0;
+/// Beside a chart, the stream keeps this share of the width.
+const STREAM_SHARE: f64 = 0.57;
+const BEFORE_THE_CHART: f64 = 24.0;
+
+/// A lane's height where the stage may be as high as it likes, and the most that it grows to.
+struct LaneHeight {
+    usual: f64,
+    most: f64,
+}
+
+const TILED_LANE: LaneHeight = LaneHeight { usual: 54.0, most: 96.0 };
+const ZONED_LANE: LaneHeight = LaneHeight { usual: 35.0, most: 72.0 };
+const ONLY_LANE: LaneHeight = LaneHeight { usual: LEAST_LANES, most: LEAST_LANES };
+// Of all the lanes together.
+const LEAST_LANES: f64 = 46.0;
+const MOST_USUAL_LANES: f64 = 420.0;
 
 /// The rows on the step axis start after the gutter. The other parts include it.
 pub struct Layout {
@@ -56,19 +78,19 @@ impl Layout {
             (true, false) => streams + CHART,
             _ => streams,
         };
-        let (usual, most) = match (overlays.tiles, zoned) {
-            (true, _) => (54.0, 96.0),
-            (_, true) => (35.0, 72.0),
-            _ => (46.0, 46.0),
+        let LaneHeight { usual, most } = match (overlays.tiles, zoned) {
+            (true, _) => TILED_LANE,
+            (_, true) => ZONED_LANE,
+            _ => ONLY_LANE,
         };
         let others = above_lanes + ruler::HEIGHT + lower;
         let count = lane_count as f64;
-        let height = size.height.unwrap_or(others + (usual * count).min(420.0));
-        let lanes_height = (height - others).clamp(46.0, most * count);
+        let height = size.height.unwrap_or(others + (usual * count).min(MOST_USUAL_LANES));
+        let lanes_height = (height - others).clamp(LEAST_LANES, most * count);
 
         let whole = Rect::new(0.0, size.width, 0.0, height.max(others + lanes_height));
-        let mut rest = whole.across(0.0, size.width - 8.0);
-        let mut row = |height: f64| rest.take_top(height).across(GUTTER, size.width - 8.0);
+        let mut rest = whole.across(0.0, size.width - RIGHT_MARGIN);
+        let mut row = |height: f64| rest.take_top(height).across(GUTTER, size.width - RIGHT_MARGIN);
         let zone_names = row(names);
         let given =
             Some(row(given)).filter(|_| transformed).map(|row| row.down(row.top, row.top + ROW));
@@ -78,8 +100,8 @@ impl Layout {
 
         let chart = charted.then(|| match (beside, zoned || queued) {
             (true, _) => {
-                let split = 0.57 * rest.right;
-                let chart = rest.across(split + 24.0, rest.right);
+                let split = STREAM_SHARE * rest.right;
+                let chart = rest.across(split + BEFORE_THE_CHART, rest.right);
                 rest.right = split;
                 chart
             }
@@ -87,7 +109,7 @@ impl Layout {
             (false, false) => rest.take_bottom(rest.height() - stream - GAP),
         });
         let buffer = queued.then(|| rest.take_top(rest.height() - stream));
-        let stream = rest.take_top(1.4 * STREAM);
+        let stream = rest.take_top(TALLEST_STREAM);
         Self {
             whole,
             title: None,
