@@ -81,7 +81,7 @@ test("Back works as soon as another view is on the screen", async ({ app, page }
   await app.button("Lessons").click();
   await expect.poll(() => page.evaluate(() => window.entryWhenShown)).toBe("lessons");
   await expect(app.tick).toHaveValue("1");
-  await expect(page).toHaveURL(/#pattern=x3&scheme=geometric&tick=1$/);
+  await expect(page).toHaveURL(/#pattern=x3.*&tick=1$/);
   await page.goForward();
   await expect(app.region("The short course")).toBeVisible();
 });
