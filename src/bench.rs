@@ -1,7 +1,7 @@
 //! What the benchmarks need of the crate's insides. It is no part of the library's interface.
 
 use crate::analysis::compare::{Entry, advise};
-use crate::import::{self, Options};
+use crate::import::{Document, Options};
 use crate::process::{Fork, Simulation};
 use crate::program::dnf::families;
 use crate::program::ram::{Lazy, Ram, assemble};
@@ -20,7 +20,8 @@ pub fn solution_steps(scenario: &Scenario) -> &[u64] {
 
 /// The process in a file.
 pub fn read(name: &str, bytes: &[u8]) -> Result<Scenario, Error> {
-    import::read(name, bytes, Options::default())
+    Document::open(name, bytes, Options::default())?
+        .read()
         .map(|reading| reading.scenario)
         .map_err(|refusal| refusal.error)
 }

@@ -96,6 +96,7 @@ impl Error {
     }
 
     /// For a text whose lines the user does not see.
+    #[cfg(feature = "page")]
     pub(crate) fn without_lines(mut self) -> Self {
         self.places.retain(|place| !matches!(place, Place::Line(_)));
         self.others = self.others.into_iter().map(Self::without_lines).collect();
@@ -136,9 +137,11 @@ impl fmt::Display for Error {
 }
 
 /// The faults of one input, to be reported together.
+#[cfg(feature = "tools")]
 #[derive(Default)]
 pub(crate) struct Faults(Vec<Error>);
 
+#[cfg(feature = "tools")]
 impl Faults {
     pub(crate) const MOST: usize = 50;
 

@@ -21,6 +21,7 @@ pub const LABEL: InputLimit = InputLimit { most: 1_000, unit: "characters" };
 pub const ZONES: InputLimit = InputLimit { most: 64, unit: "zones" };
 
 /// The search for the worst case makes each of its runs at one go.
+#[cfg(feature = "tools")]
 pub const SEARCHED: InputLimit = InputLimit { most: 100_000, unit: "solutions" };
 
 pub const VARIABLES: InputLimit = InputLimit { most: 1_000_000, unit: "variables" };
@@ -38,15 +39,22 @@ pub const QUEENS: InputLimit = InputLimit { most: 32, unit: "queens" };
 /// How long a program is recorded: about a second in a browser.
 pub const TAPE: InputLimit = InputLimit { most: 100_000_000, unit: "steps" };
 
+#[cfg(feature = "tools")]
 pub const LESSON: InputLimit = InputLimit { most: 1 << 18, unit: "bytes (256 KiB)" };
 /// Steps of programs, solutions and jumps, in all the runs that a lesson quotes: some seconds.
+#[cfg(feature = "tools")]
 pub const LESSON_WORK: InputLimit = InputLimit { most: 200_000_000, unit: "steps of work" };
 /// Of a student, or of an assignment.
+#[cfg(feature = "tools")]
 pub const NAME: InputLimit = InputLimit { most: 100, unit: "characters" };
+#[cfg(feature = "tools")]
 pub const ANSWERS: InputLimit = InputLimit { most: 1 << 16, unit: "bytes (64 KiB)" };
+#[cfg(feature = "tools")]
 pub const FORMULA: InputLimit = InputLimit { most: 300, unit: "characters" };
+#[cfg(feature = "tools")]
 pub const MARKUP: InputLimit = InputLimit { most: 32, unit: "levels of nesting" };
 /// The page holds a download in memory. The command writes a trace of any length.
+#[cfg(feature = "page")]
 pub const TRACE: InputLimit = InputLimit { most: 100_000, unit: "turns" };
 
 pub fn check_label(label: &str) -> Result<()> {

@@ -51,42 +51,54 @@
 //! | `web`, `cli` | The Yew components, and the `evenpace` command |
 //! | `bench`, `fuzz` | What the benchmarks and the fuzz targets need of the insides |
 
-// The command and the page each leave some of the shared core unused. With both, none may be.
-#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
-
-mod analysis;
+#[cfg(feature = "tools")]
 mod dice;
 mod error;
 mod examples;
-mod export;
-mod import;
 mod input_limits;
-mod link;
 mod live;
-mod practice;
 mod process;
 mod program;
 mod run;
-mod saved;
 mod scenario;
-mod scene;
 mod scheme;
 mod words;
 
-#[cfg(feature = "app")]
+#[cfg(feature = "tools")]
+mod analysis;
+#[cfg(feature = "tools")]
+mod export;
+#[cfg(feature = "tools")]
+mod import;
+#[cfg(feature = "tools")]
+mod link;
+#[cfg(feature = "tools")]
+mod saved;
+
+// These are made for the page, and the command only draws, prints and marks with them.
+#[cfg(feature = "tools")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports))]
+mod figure;
+#[cfg(feature = "tools")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports))]
+mod lesson;
+#[cfg(feature = "tools")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports))]
+mod practice;
+#[cfg(feature = "tools")]
+#[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports))]
+mod scene;
+
+#[cfg(feature = "page")]
 mod app;
 #[cfg(feature = "bench")]
 #[doc(hidden)]
 pub mod bench;
 #[cfg(feature = "cli")]
 mod cli;
-#[cfg(feature = "app")]
-mod figure;
 #[cfg(feature = "fuzz")]
 #[doc(hidden)]
 pub mod fuzz;
-#[cfg(feature = "app")]
-mod lesson;
 #[cfg(feature = "page")]
 mod web;
 

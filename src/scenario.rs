@@ -6,6 +6,7 @@ use crate::error::{Error, Result};
 use crate::input_limits::SOLUTIONS;
 use crate::process::{Timeline, pattern};
 use crate::program::{Ending, Program, Tape, Taping};
+#[cfg(feature = "tools")]
 use crate::scheme::settings::OF_THE_PROCESS;
 use crate::scheme::typed::Choice;
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
@@ -93,18 +94,6 @@ impl Scenario {
         Self { tape: Some(Tape::blank(program).into()), ..Self::empty() }
     }
 
-    pub(crate) fn program(&self) -> Option<&Program> {
-        self.tape.as_ref().map(|tape| &tape.program)
-    }
-
-    /// A program is the same however much of it has been recorded.
-    pub(crate) fn has_the_process_of(&self, other: &Self) -> bool {
-        match (self.program(), other.program()) {
-            (Some(own), Some(other)) => own == other,
-            (own, theirs) => own.or(theirs).is_none() && self.timeline == other.timeline,
-        }
-    }
-
     /// Its program, if that has yet to be recorded to its end.
     pub(crate) fn program_to_tape(&self) -> Option<&Program> {
         self.tape.as_ref().filter(|tape| tape.ending == Ending::NotYet).map(|tape| &tape.program)
@@ -135,12 +124,6 @@ impl Scenario {
         Self { scheme, settings: self.settings.filtered(|setting| scheme.takes(setting)), ..self }
     }
 
-    /// The same process, as a scheme sees it too, under another scheme with automatic settings.
-    pub(crate) fn at_defaults_of(&self, scheme: &'static Scheme) -> Self {
-        let settings = self.settings.filtered(|setting| OF_THE_PROCESS.contains(&setting));
-        Self { scheme, settings, ..self.clone() }
-    }
-
     pub(crate) fn set(mut self, setting: Setting, value: Option<Value>) -> Result<Self> {
         if !self.scheme.takes(setting) {
             return Err(Error::invalid(format!(
@@ -152,6 +135,27 @@ impl Scenario {
         }
         self.settings.set(setting, value);
         Ok(self)
+    }
+}
+
+#[cfg(feature = "tools")]
+impl Scenario {
+    pub(crate) fn program(&self) -> Option<&Program> {
+        self.tape.as_ref().map(|tape| &tape.program)
+    }
+
+    /// A program is the same however much of it has been recorded.
+    pub(crate) fn has_the_process_of(&self, other: &Self) -> bool {
+        match (self.program(), other.program()) {
+            (Some(own), Some(other)) => own == other,
+            (own, theirs) => own.or(theirs).is_none() && self.timeline == other.timeline,
+        }
+    }
+
+    /// The same process, as a scheme sees it too, under another scheme with automatic settings.
+    pub(crate) fn at_defaults_of(&self, scheme: &'static Scheme) -> Self {
+        let settings = self.settings.filtered(|setting| OF_THE_PROCESS.contains(&setting));
+        Self { scheme, settings, ..self.clone() }
     }
 
     /// The process as a pattern, unless that would be longer than `most_bytes`.

@@ -18,7 +18,9 @@ mod tests;
 
 pub use action::{Action, Dialog};
 pub use address::{Arrival, Link, Sharing};
-pub use files::{File, LogChoices, Report, as_a_control};
+#[cfg(feature = "fuzz")]
+pub use files::as_a_control;
+pub use files::{File, LogChoices, Report};
 pub use message::Message;
 pub use presentation::{Clicker, Mode, Present};
 pub use reading::{Errand, Reading};

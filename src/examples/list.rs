@@ -24,6 +24,7 @@ pub(super) const PLAIN: Example = Example {
     series: None,
 };
 
+#[cfg(feature = "tools")]
 pub static DEFAULT: &Example = &ALL[0];
 
 pub static ALL: [Example; 21] = [

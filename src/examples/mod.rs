@@ -4,17 +4,28 @@ mod list;
 mod problems;
 mod programs;
 
-pub use list::{ALL, DEFAULT};
-pub use programs::{FIRST_FORMULA, FIRST_PROGRAM, PROGRAMS};
+pub use list::ALL;
+#[cfg(feature = "tools")]
+pub use list::DEFAULT;
+#[cfg(feature = "tools")]
+pub use programs::FIRST_FORMULA;
+#[cfg(feature = "page")]
+pub use programs::FIRST_PROGRAM;
+pub use programs::PROGRAMS;
 
 use std::ops::RangeInclusive;
 
 use crate::error::{Error, Result};
-use crate::program::{Language, Program};
+#[cfg(feature = "tools")]
+use crate::program::Language;
+use crate::program::Program;
 use crate::scenario::Scenario;
-use crate::words::{grouped, listed, quoted, ungrouped};
+#[cfg(feature = "tools")]
+use crate::words::{grouped, ungrouped};
+use crate::words::{listed, quoted};
 
 #[derive(Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Example {
     pub name: &'static str,
     pub title: &'static str,
@@ -37,6 +48,7 @@ pub struct Example {
 }
 
 #[derive(Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 struct Series {
     /// The sizes on offer, ascending. A link may ask for any between them.
     sizes: &'static [u64],
@@ -69,18 +81,29 @@ impl Example {
         ALL.iter().chain(&PROGRAMS)
     }
 
-    pub fn first_in(language: Language) -> Option<&'static Self> {
-        let is_in_it = |read: fn() -> Result<Program>| {
-            read().is_ok_and(|program| program.language == language)
-        };
-        PROGRAMS.iter().find(|example| example.program.is_some_and(is_in_it))
-    }
-
     pub fn scenario(&self) -> Result<Scenario> {
         self.set_up(match self.program {
             Some(program) => Scenario::from_program(&program()?)?,
             None => Scenario::from_pattern(self.pattern)?,
         })
+    }
+
+    /// Gives a scenario without settings this example's scheme and settings.
+    fn set_up(&self, scenario: Scenario) -> Result<Scenario> {
+        let scenario = scenario.with_scheme(self.scheme)?;
+        self.settings
+            .iter()
+            .try_fold(scenario, |scenario, (name, value)| scenario.with_setting(name, value))
+    }
+}
+
+#[cfg(feature = "tools")]
+impl Example {
+    pub fn first_in(language: Language) -> Option<&'static Self> {
+        let is_in_it = |read: fn() -> Result<Program>| {
+            read().is_ok_and(|program| program.language == language)
+        };
+        PROGRAMS.iter().find(|example| example.program.is_some_and(is_in_it))
     }
 
     /// The example with at most `size` solutions, and as near to that as its shape allows. A problem
@@ -153,14 +176,6 @@ impl Example {
     /// Its scheme and settings on an empty process, which spares building its own.
     pub fn choices(&self) -> Result<Scenario> {
         self.set_up(Scenario::empty())
-    }
-
-    /// Gives a scenario without settings this example's scheme and settings.
-    fn set_up(&self, scenario: Scenario) -> Result<Scenario> {
-        let scenario = scenario.with_scheme(self.scheme)?;
-        self.settings
-            .iter()
-            .try_fold(scenario, |scenario, (name, value)| scenario.with_setting(name, value))
     }
 }
 

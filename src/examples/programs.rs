@@ -14,8 +14,10 @@ const PROBLEM: Example =
     Example { group: "Problems", scheme: "geometric", settings: RETIRE, ..FORMULA };
 
 /// The Programs view opens on this.
+#[cfg(feature = "page")]
 pub static FIRST_PROGRAM: &Example = &PROGRAMS[0];
 /// A link to that view which names no process opens this.
+#[cfg(feature = "tools")]
 pub static FIRST_FORMULA: &Example = &PROGRAMS[6];
 
 pub static PROGRAMS: [Example; 14] = [

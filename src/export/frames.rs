@@ -11,6 +11,7 @@ pub struct Frames {
 }
 
 impl Frames {
+    #[cfg(feature = "page")]
     pub const MOST_IN_A_GIF: u64 = 300;
     /// TeX reads the whole picture again for each overlay, and must hold all of it in memory.
     pub const MOST_OVERLAYS: u64 = 60;

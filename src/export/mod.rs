@@ -2,7 +2,7 @@
 
 mod caption;
 mod frames;
-#[cfg(feature = "gif")]
+#[cfg(feature = "page")]
 pub mod gif;
 mod palette;
 pub mod svg;
@@ -11,6 +11,7 @@ pub mod tikz;
 #[cfg(test)]
 mod tests;
 
+#[cfg(feature = "cli")]
 use std::ops::RangeInclusive;
 
 pub use frames::Frames;
@@ -41,6 +42,7 @@ impl Default for Sheet {
 }
 
 impl Sheet {
+    #[cfg(feature = "cli")]
     pub const WIDTHS: RangeInclusive<u32> = 360..=2400;
 
     pub fn size(self) -> Size {

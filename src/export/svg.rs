@@ -13,6 +13,7 @@ pub fn write(scene: &Scene, theme: Theme) -> String {
 }
 
 /// The frames of an animation, all of one size.
+#[cfg(feature = "page")]
 pub fn write_each(scenes: &[Scene], theme: Theme) -> impl ExactSizeIterator<Item = String> {
     let paper = paper_for(scenes);
     scenes.iter().map(move |scene| write_on(paper, scene, theme))

@@ -40,7 +40,6 @@ fn the_palette_is_that_of_the_page() {
     }
 }
 
-#[cfg(feature = "gif")]
 #[test]
 fn labels_stay_text_in_svg() {
     let file = svg::write(&figure(&hostile(), 2), Theme::Light);
@@ -126,7 +125,6 @@ fn frames_keep_both_ends_and_are_thinned_when_too_many() {
     assert_eq!(frames(Stride::Tick, 4), Frames { ticks: vec![0, 2, 4, 6], thinned: true });
 }
 
-#[cfg(feature = "gif")]
 #[test]
 fn a_gif_plays_back_its_frames() {
     let first: Vec<u8> = (0..12).flat_map(|shade| [20 * shade, 0, 9, 255]).collect();

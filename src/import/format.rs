@@ -51,6 +51,7 @@ impl Format {
         }
     }
 
+    #[cfg(feature = "page")]
     pub fn has_times(self) -> bool {
         matches!(self, Self::Table | Self::Json)
     }

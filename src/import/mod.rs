@@ -26,16 +26,19 @@ mod timed_rows;
 mod times;
 
 #[cfg(test)]
-#[cfg(feature = "cli")]
 mod tests;
 
 pub use detect::Kind;
 pub use doubts::refuse_a_formula;
 pub use format::Format;
 pub use options::Options;
-pub use reading::{Reading, extent};
+pub use reading::Reading;
+#[cfg(feature = "page")]
+pub use reading::extent;
 pub use remedy::{Refusal, Remedy};
-pub use text::{decode, without_colours};
+pub use text::decode;
+#[cfg(feature = "cli")]
+pub use text::without_colours;
 
 use std::borrow::Cow;
 
@@ -43,6 +46,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::program::Program;
 use crate::saved;
 use crate::scenario::Scenario;
+#[cfg(feature = "page")]
 use crate::words::excerpt;
 use detect::detect;
 use remark::Remark;
@@ -51,6 +55,7 @@ use times::Log;
 type Attempt<T> = std::result::Result<T, Refusal>;
 
 /// Reads the contents of the file `name`. A program is read, but not recorded.
+#[cfg(feature = "cli")]
 pub fn read(name: &str, bytes: &[u8], options: Options) -> Attempt<Reading> {
     Document::open(name, bytes, options)?.read()
 }
@@ -105,6 +110,7 @@ impl<'a> Document<'a> {
     }
 
     /// For its user to pick the columns from. In JSON the first has the fields' names.
+    #[cfg(feature = "page")]
     pub fn first_rows(&self) -> Vec<Vec<String>> {
         const ROWS: usize = 4;
         const COLUMNS: usize = 8;

@@ -1,12 +1,15 @@
 //! A process that has been read, and the sentences on how it was.
 
 use super::remedy::Wording;
-use super::{Format, Kind, Remark, Remedy};
+#[cfg(feature = "page")]
+use super::{Format, Remedy};
+use super::{Kind, Remark};
 use crate::program::Program;
 use crate::scenario::Scenario;
 use crate::words::counted;
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub struct Reading {
     pub scenario: Scenario,
     pub kind: Kind,
@@ -17,11 +20,13 @@ pub struct Reading {
 
 impl Reading {
     /// A remark says that the file may mean something else.
+    #[cfg(feature = "page")]
     pub fn is_doubtful(&self) -> bool {
         self.remarks.iter().any(|remark| matches!(remark, Remark::Doubt(_)))
     }
 
     /// The format that may have been meant instead.
+    #[cfg(feature = "page")]
     pub fn alternative(&self) -> Option<Format> {
         self.remarks.iter().find_map(|remark| match remark.advice()?.1 {
             Remedy::ReadAs(format) => Some(format),

@@ -135,6 +135,7 @@ fn opening(text: &str) -> &str {
 }
 
 /// The names of the first record's fields, and their values in the first few.
+#[cfg(feature = "page")]
 pub fn first_rows(text: &str) -> Vec<Vec<String>> {
     let sample = sample(text);
     let names = sample.first().map(|first| first.names.clone()).unwrap_or_default();

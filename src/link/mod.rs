@@ -10,7 +10,9 @@ mod values;
 
 pub use packing::{pack, unpack};
 pub use reference::{Fetched, Reference, Source, write};
-pub use repair::{fragment_in, unescaped, without_punctuation};
+pub use repair::fragment_in;
+#[cfg(feature = "page")]
+pub use repair::{unescaped, without_punctuation};
 pub use values::{Named, list_of, name_of, one_of, switch, whole};
 
 use std::fmt;

@@ -140,6 +140,7 @@ impl Reference {
     }
 
     /// A program's recording is large, and can be made again.
+    #[cfg(feature = "page")]
     pub fn unload(&mut self) {
         self.process.take_if(|_| self.source.is_some());
     }

@@ -29,6 +29,7 @@ pub fn unescaped(fragment: &str) -> String {
 }
 
 /// The fragment without its last sign, if that could belong to the sentence around the link.
+#[cfg(feature = "page")]
 pub fn without_punctuation(fragment: &str) -> Option<&str> {
     let escaped = || ["%22", "%3E"].into_iter().find_map(|sign| fragment.strip_suffix(sign));
     fragment.strip_suffix(['.', ',', ';', ':', '!', '?', ')', ']', '>', '"', '\'']).or_else(escaped)

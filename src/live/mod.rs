@@ -20,6 +20,7 @@ pub use summary::Summary;
 use std::ops::ControlFlow;
 
 use crate::error::{Error, Result};
+#[cfg(feature = "cli")]
 use crate::process::Fork;
 use crate::program::problem::Solver;
 use crate::program::ram::{Lazy, Ram};
@@ -27,7 +28,9 @@ use crate::program::{Body, Program};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
 use crate::scheme::typed::Choice;
-use crate::scheme::{Outline, Settings, Value, Zones};
+#[cfg(feature = "cli")]
+use crate::scheme::{Outline, Zones};
+use crate::scheme::{Settings, Value};
 use abridged::{Abridged, Amendment, Restored};
 use driver::Driver;
 use outlet::Callback;
@@ -130,6 +133,7 @@ impl Regularizer {
     }
 
     /// On lines from any blackbox. `spare` is one that has halted.
+    #[cfg(feature = "cli")]
     pub(crate) fn feed_on<M: Fork<Solution = [u8]>>(
         &self,
         spare: M,
@@ -140,6 +144,7 @@ impl Regularizer {
     }
 
     /// The scheme's zones, if it has any. One that copies a running simulation is refused.
+    #[cfg(feature = "cli")]
     pub(crate) fn zones_without_copying(&self) -> Result<Option<Zones>> {
         let Scenario { scheme, settings, .. } = &self.choices;
         if Scenario::empty().under(scheme).plan()?.1.rule.has().copies {

@@ -70,10 +70,12 @@ impl Marks {
         }
     }
 
+    #[cfg(feature = "cli")]
     pub fn marked(&self) -> usize {
         self.files.len() - self.damaged()
     }
 
+    #[cfg(feature = "cli")]
     pub fn damaged(&self) -> usize {
         self.files.iter().filter(|(_, marked)| marked.is_err()).count()
     }

@@ -1,11 +1,39 @@
 //! A timeline made from another: painted, resized, paced or preprocessed.
 
+#[cfg(feature = "tools")]
 use std::ops::RangeInclusive;
 
-use super::{Timeline, Wait};
+use super::Timeline;
+#[cfg(feature = "tools")]
+use super::Wait;
 use crate::error::Result;
 use crate::input_limits;
 
+impl Timeline {
+    /// The process without its set-up time: the first solution comes at step 1.
+    pub fn preprocessed(&self) -> Self {
+        let set_up = self.step_of(1).saturating_sub(1);
+        let steps = self.solution_steps().iter().map(|step| step - set_up).collect();
+        self.with_steps(steps, self.length() - set_up)
+    }
+
+    /// Algorithm 2: after each solution the process idles for that solution's size.
+    pub fn paced(&self) -> Result<Self> {
+        let mut idled: u64 = 0;
+        let mut steps = Vec::with_capacity(self.solution_steps().len());
+        for (rank, step) in (1..).zip(self.solution_steps().iter()) {
+            steps.push(step + idled);
+            // The limits on sizes and solutions keep the sum below 2^61.
+            let size = self.size_at(rank as usize - 1);
+            idled += size.unwrap_or_else(|| self.label(rank).chars().count() as u64);
+        }
+        let length = steps.last().unwrap_or(&0) + (self.length() - self.last_step());
+        input_limits::STEPS.check("with pace the process has", length)?;
+        Ok(self.with_steps(steps, length))
+    }
+}
+
+#[cfg(feature = "tools")]
 impl Timeline {
     /// The process with every step in `steps` made a solution, or made silent.
     pub fn painted(&self, steps: RangeInclusive<u64>, solution: bool) -> Result<Self> {
@@ -67,28 +95,6 @@ impl Timeline {
             (1..factor).map(move |new| wait.from * factor + new).chain([wait.to * factor])
         };
         Self::new(Wait::before_each(steps).flat_map(stretched).collect(), 0)
-    }
-
-    /// The process without its set-up time: the first solution comes at step 1.
-    pub fn preprocessed(&self) -> Self {
-        let set_up = self.step_of(1).saturating_sub(1);
-        let steps = self.solution_steps().iter().map(|step| step - set_up).collect();
-        self.with_steps(steps, self.length() - set_up)
-    }
-
-    /// Algorithm 2: after each solution the process idles for that solution's size.
-    pub fn paced(&self) -> Result<Self> {
-        let mut idled: u64 = 0;
-        let mut steps = Vec::with_capacity(self.solution_steps().len());
-        for (rank, step) in (1..).zip(self.solution_steps().iter()) {
-            steps.push(step + idled);
-            // The limits on sizes and solutions keep the sum below 2^61.
-            let size = self.size_at(rank as usize - 1);
-            idled += size.unwrap_or_else(|| self.label(rank).chars().count() as u64);
-        }
-        let length = steps.last().unwrap_or(&0) + (self.length() - self.last_step());
-        input_limits::STEPS.check("with pace the process has", length)?;
-        Ok(self.with_steps(steps, length))
     }
 }
 

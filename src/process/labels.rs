@@ -1,6 +1,7 @@
 //! The labels of a process in one piece of text, since millions of strings are slow to copy.
 
 use std::fmt;
+#[cfg(feature = "tools")]
 use std::ops::Range;
 
 #[derive(Clone, Default, PartialEq, Eq)]
@@ -15,18 +16,9 @@ impl Labels {
         self.ends.len()
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.ends.is_empty()
-    }
-
     /// The length of all the labels together.
     pub fn text_bytes(&self) -> usize {
         self.text.len()
-    }
-
-    /// The memory that they hold.
-    pub fn bytes(&self) -> usize {
-        self.text.len() + size_of_val(self.ends.as_slice())
     }
 
     /// The label at `index`, from 0. Past the last one it is empty.
@@ -43,6 +35,23 @@ impl Labels {
     pub fn push(&mut self, label: &str) {
         self.text.push_str(label);
         self.ends.push(self.text.len());
+    }
+
+    #[inline(always)]
+    fn start_of(&self, index: usize) -> usize {
+        index.min(self.ends.len()).checked_sub(1).map_or(0, |before| self.ends[before])
+    }
+}
+
+#[cfg(feature = "tools")]
+impl Labels {
+    pub fn is_empty(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    /// The memory that they hold.
+    pub fn bytes(&self) -> usize {
+        self.text.len() + size_of_val(self.ends.as_slice())
     }
 
     /// The first index in `range` whose label fails a test that only the earlier ones pass.
@@ -79,11 +88,6 @@ impl Labels {
             joined.text.push_str(&labels.text[text]);
         }
         joined
-    }
-
-    #[inline(always)]
-    fn start_of(&self, index: usize) -> usize {
-        index.min(self.ends.len()).checked_sub(1).map_or(0, |before| self.ends[before])
     }
 }
 

@@ -7,16 +7,20 @@ mod blackbox;
 mod changes;
 mod cursor;
 mod delays;
+#[cfg(feature = "tools")]
 mod difference;
 mod labels;
 pub mod pattern;
+#[cfg(feature = "tools")]
 mod stretch;
 mod timeline;
 
 pub use blackbox::{Fork, Simulation, Stop};
 pub use cursor::Cursor;
 pub use delays::{Delays, Wait};
+#[cfg(feature = "tools")]
 pub use difference::Difference;
 pub use labels::Labels;
+#[cfg(feature = "tools")]
 pub use stretch::{Rearranged, Stretch};
 pub use timeline::{Rank, Timeline};

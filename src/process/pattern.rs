@@ -1,5 +1,6 @@
 //! Patterns: `x` is a solution, `.` a silent step, a number repeats, parentheses group.
 
+#[cfg(feature = "tools")]
 use std::fmt::Write;
 use std::ops::RangeInclusive;
 
@@ -19,17 +20,20 @@ pub fn parse(text: &str) -> Result<Timeline> {
 }
 
 /// Whether the text is a well-formed pattern, whatever its size.
+#[cfg(feature = "tools")]
 pub fn check(text: &str) -> Result<()> {
     depth(Tokens { text, rest: text }).map(drop)
 }
 
 /// Whether a text that is no pattern was probably meant as one.
+#[cfg(feature = "tools")]
 pub fn resembles(text: &str) -> bool {
     let foreign = text.chars().filter(|&c| !"xX.()0123456789".contains(c) && !c.is_whitespace());
     text.trim().lines().count() == 1 && text.contains(['.', '(', ')']) && foreign.count() <= 2
 }
 
 /// A short pattern for a timeline, unless it would be longer than `most_bytes`.
+#[cfg(feature = "tools")]
 pub fn write(timeline: &Timeline, most_bytes: usize) -> Option<String> {
     let (mut bursts, mut text) = (bursts(timeline), String::new());
     let mut following = bursts.next();
@@ -52,6 +56,7 @@ pub fn write(timeline: &Timeline, most_bytes: usize) -> Option<String> {
 }
 
 /// Each run of silent steps with the run of solutions after it, as their two lengths.
+#[cfg(feature = "tools")]
 fn bursts(timeline: &Timeline) -> impl Iterator<Item = (u64, u64)> {
     let (steps, mut next) = (timeline.solution_steps(), 0_usize);
     std::iter::from_fn(move || {
@@ -65,6 +70,7 @@ fn bursts(timeline: &Timeline) -> impl Iterator<Item = (u64, u64)> {
     })
 }
 
+#[cfg(feature = "tools")]
 fn repeated(symbol: char, times: u64) -> String {
     match times {
         0 => String::new(),

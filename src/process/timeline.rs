@@ -1,6 +1,7 @@
 //! A process given in full: the step of each solution.
 
 use std::borrow::Cow;
+#[cfg(feature = "tools")]
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -57,43 +58,11 @@ impl Timeline {
         Self { solution_steps: Arc::new(solution_steps), length, delays, ..self.clone() }
     }
 
-    /// Stretches of other timelines' solutions, by index, whose steps the caller has made sure of.
-    pub(super) fn joined(stretches: &[(&Self, Range<usize>)], length: u64, labelled: bool) -> Self {
-        let steps: Vec<_> = stretches
-            .iter()
-            .map(|(timeline, range)| &timeline.solution_steps[range.clone()])
-            .collect();
-        let labels: Vec<_> =
-            stretches.iter().map(|(timeline, range)| (timeline.labels(), range.clone())).collect();
-        let sizes = || {
-            stretches
-                .iter()
-                .flat_map(|(timeline, range)| range.clone().map(|at| timeline.size_at(at)))
-        };
-        let sized = stretches.iter().any(|(timeline, _)| !timeline.sizes.is_empty())
-            && sizes().any(|size| size.is_some());
-        let steps = steps.concat();
-        let length = length.max(steps.last().copied().unwrap_or(0));
-        Self {
-            labels: Arc::new(if labelled { Labels::joined(&labels) } else { Labels::default() }),
-            sizes: Arc::new(if sized { sizes().collect() } else { Vec::new() }),
-            ..Self::default().with_steps(steps, length)
-        }
-    }
-
     /// The same process with a label for each solution, or with none.
     pub fn labelled(self, labels: Labels) -> Result<Self> {
         self.check_count(labels.len(), "labels")?;
         labels.iter().try_for_each(input_limits::check_label)?;
         Ok(Self { labels: Arc::new(labels), ..self })
-    }
-
-    /// The same process with a size for each solution, or with none.
-    pub fn sized(self, sizes: Vec<Option<u64>>) -> Result<Self> {
-        self.check_count(sizes.len(), "sizes")?;
-        let largest = sizes.iter().flatten().max().copied();
-        input_limits::STEPS.check("a solution has a size of", largest.unwrap_or(0))?;
-        Ok(Self { sizes: largest.map(|_| Arc::new(sizes)).unwrap_or_default(), ..self })
     }
 
     fn check_count(&self, count: usize, what: &str) -> Result<()> {
@@ -144,6 +113,52 @@ impl Timeline {
         self.solution_steps.partition_point(|&at| at <= step) as Rank
     }
 
+    pub fn label(&self, rank: Rank) -> Cow<'_, str> {
+        match (rank as usize).checked_sub(1).map_or("", |index| self.labels.at(index)) {
+            "" => Cow::Owned(rank.to_string()),
+            label => Cow::Borrowed(label),
+        }
+    }
+
+    pub(super) fn size_at(&self, index: usize) -> Option<u64> {
+        self.sizes.get(index).copied().flatten()
+    }
+}
+
+#[cfg(feature = "tools")]
+impl Timeline {
+    /// Stretches of other timelines' solutions, by index, whose steps the caller has made sure of.
+    pub(super) fn joined(stretches: &[(&Self, Range<usize>)], length: u64, labelled: bool) -> Self {
+        let steps: Vec<_> = stretches
+            .iter()
+            .map(|(timeline, range)| &timeline.solution_steps[range.clone()])
+            .collect();
+        let labels: Vec<_> =
+            stretches.iter().map(|(timeline, range)| (timeline.labels(), range.clone())).collect();
+        let sizes = || {
+            stretches
+                .iter()
+                .flat_map(|(timeline, range)| range.clone().map(|at| timeline.size_at(at)))
+        };
+        let sized = stretches.iter().any(|(timeline, _)| !timeline.sizes.is_empty())
+            && sizes().any(|size| size.is_some());
+        let steps = steps.concat();
+        let length = length.max(steps.last().copied().unwrap_or(0));
+        Self {
+            labels: Arc::new(if labelled { Labels::joined(&labels) } else { Labels::default() }),
+            sizes: Arc::new(if sized { sizes().collect() } else { Vec::new() }),
+            ..Self::default().with_steps(steps, length)
+        }
+    }
+
+    /// The same process with a size for each solution, or with none.
+    pub fn sized(self, sizes: Vec<Option<u64>>) -> Result<Self> {
+        self.check_count(sizes.len(), "sizes")?;
+        let largest = sizes.iter().flatten().max().copied();
+        input_limits::STEPS.check("a solution has a size of", largest.unwrap_or(0))?;
+        Ok(Self { sizes: largest.map(|_| Arc::new(sizes)).unwrap_or_default(), ..self })
+    }
+
     /// The solution at `step`, unless the step is silent.
     pub fn rank_at(&self, step: u64) -> Option<Rank> {
         self.solution_steps.binary_search(&step).ok().map(|index| index as Rank + 1)
@@ -156,13 +171,6 @@ impl Timeline {
 
     pub fn sizes(&self) -> &[Option<u64>] {
         &self.sizes
-    }
-
-    pub fn label(&self, rank: Rank) -> Cow<'_, str> {
-        match (rank as usize).checked_sub(1).map_or("", |index| self.labels.at(index)) {
-            "" => Cow::Owned(rank.to_string()),
-            label => Cow::Borrowed(label),
-        }
     }
 
     /// The memory that it holds, which its clones share.
@@ -191,10 +199,6 @@ impl Timeline {
                 || own
                     .zip(theirs)
                     .all(|(mine, theirs)| self.size_at(mine) == other.size_at(theirs)))
-    }
-
-    pub(super) fn size_at(&self, index: usize) -> Option<u64> {
-        self.sizes.get(index).copied().flatten()
     }
 }
 

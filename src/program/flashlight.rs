@@ -39,6 +39,7 @@ impl Next {
 }
 
 /// What a search is in the middle of, besides going from node to node.
+#[cfg(feature = "tools")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chore {
     Narrowing(bool),
@@ -72,6 +73,7 @@ impl<P: Partition> Flashlight<P> {
         &self.problem
     }
 
+    #[cfg(feature = "tools")]
     pub fn chore(&self) -> Option<Chore> {
         match self.next {
             Next::Peek(value) => Some(Chore::Narrowing(value)),

@@ -20,6 +20,14 @@ impl GrayCounter {
         Self { odd: stack.len() % 2 == 1, bits, stack }
     }
 
+    /// `⌊log count⌋`, or −1 for 0. A Gray code and its number have the same highest bit.
+    pub fn mbit(&self) -> i32 {
+        self.stack.first().map_or(-1, |&highest| highest as i32)
+    }
+}
+
+#[cfg(feature = "page")]
+impl GrayCounter {
     /// Adds 1, and returns the place of the bit that flipped.
     pub fn inc(&mut self) -> usize {
         if self.stack == [self.bits.len() - 1] {
@@ -37,11 +45,6 @@ impl GrayCounter {
         self.stack.extend(lowest);
         self.odd ^= true;
         place
-    }
-
-    /// `⌊log count⌋`, or −1 for 0. A Gray code and its number have the same highest bit.
-    pub fn mbit(&self) -> i32 {
-        self.stack.first().map_or(-1, |&highest| highest as i32)
     }
 
     pub fn bits(&self) -> &[bool] {
@@ -81,6 +84,7 @@ impl ZoneCounter {
     }
 
     /// The `j` of the zone in which the next move falls.
+    #[cfg(feature = "page")]
     pub fn next_zone(&self) -> usize {
         (self.units.mbit() + 1) as usize
     }

@@ -14,6 +14,7 @@ pub enum Language {
     Ram,
 }
 
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Definition {
     /// The ending of its files, and its name for `--format` and in a saved scenario.
     pub id: &'static str,
@@ -72,6 +73,7 @@ static RAM: Definition = Definition {
 
 impl Language {
     /// In the order in which a text is tried.
+    #[cfg(feature = "tools")]
     pub const ALL: [Self; 3] = [Self::Problem, Self::Dnf, Self::Ram];
 
     pub fn definition(self) -> &'static Definition {
@@ -83,6 +85,7 @@ impl Language {
     }
 
     /// The language that a text is plainly in, if any.
+    #[cfg(feature = "tools")]
     pub fn of_text(text: &str) -> Option<Self> {
         Self::ALL.into_iter().find(|language| (language.definition().is_telling)(text))
     }

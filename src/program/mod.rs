@@ -4,21 +4,30 @@
 
 pub mod dnf;
 mod flashlight;
+#[cfg(feature = "tools")]
 mod gray;
 mod language;
 pub mod problem;
 pub mod ram;
 mod tape;
 
+#[cfg(feature = "tools")]
 pub use flashlight::Chore;
-pub use gray::{GrayCounter, ZoneCounter};
-pub use language::{Definition, Language};
+#[cfg(feature = "page")]
+pub use gray::GrayCounter;
+#[cfg(feature = "tools")]
+pub use gray::ZoneCounter;
+#[cfg(feature = "page")]
+pub use language::Definition;
+pub use language::Language;
 pub use tape::{Ending, Tape, Taping};
 
 use std::sync::Arc;
 
 use crate::error::Result;
-use crate::words::{counted, plain_lines};
+#[cfg(feature = "tools")]
+use crate::words::counted;
+use crate::words::plain_lines;
 use dnf::Formula;
 use problem::Problem;
 use ram::Statement;
@@ -83,6 +92,7 @@ impl Program {
         }
     }
 
+    #[cfg(feature = "tools")]
     pub(crate) fn problem(&self) -> Option<&Problem> {
         match &self.body {
             Body::Problem(problem) => Some(problem),
@@ -91,6 +101,7 @@ impl Program {
     }
 
     /// What it is, for a sentence: `a RAM program of 12 instructions`.
+    #[cfg(feature = "tools")]
     pub(crate) fn description(&self) -> String {
         match &self.body {
             Body::Formula(formula) => format!(

@@ -2,12 +2,15 @@
 
 use super::dnf::Search;
 use super::flashlight::PathClock;
-use super::problem::{Candidate, Solver};
+#[cfg(feature = "tools")]
+use super::problem::Candidate;
+use super::problem::Solver;
 use super::ram::{Bank, Ram};
 use super::{Body, Program};
 use crate::error::{Error, Result};
 use crate::input_limits::{self, InputLimit};
 use crate::process::{Labels, Simulation, Stop, Timeline};
+#[cfg(feature = "tools")]
 use crate::words::grouped;
 
 /// So many bytes are copied in the time of one of the engine's jumps.
@@ -17,6 +20,7 @@ const MOST_CHECKPOINTS: usize = 512;
 const CHECKPOINT_BYTES: usize = 48 << 20;
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Tape {
     pub program: Program,
     pub ending: Ending,
@@ -89,7 +93,10 @@ impl Tape {
     pub fn blank(program: Program) -> Self {
         Self { program, ending: Ending::NotYet, path_time: 0, steps: 0, checkpoints: Vec::new() }
     }
+}
 
+#[cfg(feature = "tools")]
+impl Tape {
     pub fn search_at(&self, step: u64) -> Option<Search> {
         if let Player::Search(search) = self.player_at(step) { Some(search) } else { None }
     }
@@ -191,6 +198,7 @@ impl Taping {
     }
 
     /// The share of the nearest limit that is used up. Nobody knows how near the halt is.
+    #[cfg(feature = "tools")]
     pub fn progress(&self) -> f64 {
         let share = |used: u64, limit: InputLimit| used as f64 / limit.most as f64;
         share(self.player.steps(), input_limits::TAPE)

@@ -1,40 +1,59 @@
 //! A scheme run on a timeline: recorded once, judged by the checker, and replayed to any tick.
 
+#[cfg(feature = "tools")]
 mod batch;
 mod checker;
+#[cfg(feature = "tools")]
 mod diagnosis;
+#[cfg(feature = "tools")]
 mod inside;
+#[cfg(feature = "tools")]
+mod lookup;
+#[cfg(feature = "tools")]
 mod passage;
+#[cfg(feature = "tools")]
 mod paving;
 mod recording;
 mod replay;
+#[cfg(feature = "tools")]
 mod seek;
+#[cfg(feature = "tools")]
 mod turns;
+#[cfg(feature = "tools")]
 mod what_if;
 
+#[cfg(feature = "tools")]
 pub use batch::Batch;
 pub use checker::Verdict;
+#[cfg(feature = "tools")]
 pub use diagnosis::Breach;
+#[cfg(feature = "page")]
 pub use inside::{Inside, Register};
+#[cfg(feature = "tools")]
 pub use passage::{Passage, Seek, Stride, parse_tick};
+#[cfg(feature = "tools")]
 pub use paving::{Paver, Tile};
+#[cfg(feature = "tools")]
 pub use recording::Recording;
 pub use replay::{Act, Tally};
+#[cfg(feature = "tools")]
 pub use seek::{Moment, Sample};
+#[cfg(feature = "tools")]
 pub use turns::PastTurn;
+#[cfg(feature = "tools")]
 pub use what_if::RatioPoint;
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use crate::program::Tape;
 
 use crate::process::{Rank, Timeline};
-use crate::scheme::settings::OF_THE_PROCESS;
-use crate::scheme::{Equipment, Event, Plan, Scheme, Setting, Settings, Snapshot, Value};
+use crate::scheme::{Event, Plan, Scheme, Settings, Snapshot};
 use replay::Replay;
 
 /// A finished run of a scheme on a process.
 #[derive(Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Run {
     pub(crate) scheme: &'static Scheme,
     pub(crate) chosen: Settings,
@@ -54,13 +73,8 @@ pub struct Run {
     /// The state before the first tick.
     start: Replay,
     checkpoints: Vec<Replay>,
-    // Only some pictures need these, so each is worked out on first use.
-    /// For each rank, its place in the log plus 1, or 0.
-    places: OnceLock<Vec<u32>>,
-    paving: OnceLock<Vec<Vec<Tile>>>,
-    samples: OnceLock<Vec<Sample>>,
-    queue_peak: OnceLock<u64>,
-    by_ratio: OnceLock<Vec<RatioPoint>>,
+    #[cfg(feature = "tools")]
+    derived: lookup::Derived,
 }
 
 /// What a scheme delivered, and when.
@@ -128,49 +142,6 @@ impl Run {
     pub fn outputs(&self) -> impl ExactSizeIterator<Item = Output> {
         let outputs = self.log.output_ticks.iter().zip(&self.log.output_ranks);
         outputs.map(|(&tick, &rank)| Output { tick, rank: rank.into() })
-    }
-
-    /// Whether it has zones, a buffer, copies and so on.
-    pub(crate) fn has(&self) -> Equipment {
-        self.plan.rule.has()
-    }
-
-    pub(crate) fn settings(&self) -> impl Iterator<Item = (Setting, Value)> {
-        self.plan.settings_with(&self.chosen)
-    }
-
-    /// Whether `pace` or `preprocess` stands between the given process and the scheme.
-    pub(crate) fn is_transformed(&self) -> bool {
-        OF_THE_PROCESS.into_iter().any(|setting| self.chosen.is_on(setting))
-    }
-
-    /// Where in the log a solution is output, from 0.
-    pub(crate) fn place_of(&self, rank: Rank) -> Option<usize> {
-        let places = self.places.get_or_init(|| {
-            let mut places = vec![0; self.timeline.solution_steps().len() + 1];
-            for (place, &rank) in (1..).zip(&self.log.output_ranks) {
-                places.get_mut(rank as usize).into_iter().for_each(|slot| *slot = place);
-            }
-            places
-        });
-        (*places.get(rank as usize)? as usize).checked_sub(1)
-    }
-
-    /// The tick on which a solution is output, unless it never is.
-    pub(crate) fn output_tick(&self, rank: Rank) -> Option<u64> {
-        self.log.output_ticks.get(self.place_of(rank)?).copied()
-    }
-
-    /// How many of the outputs up to a moment are solutions on the steps after `after`, up to `last`.
-    pub(crate) fn outputs_from(&self, moment: &Moment, after: u64, last: u64) -> u64 {
-        let ranks = self.timeline.found_by(after) + 1..=self.timeline.found_by(last);
-        let outputs = &self.log.output_ranks[..moment.tally.outputs as usize];
-        outputs.iter().filter(|rank| ranks.contains(rank)).count() as u64
-    }
-
-    /// How many outputs come at or before `tick`.
-    pub(crate) fn outputs_by(&self, tick: u64) -> usize {
-        self.log.output_ticks.partition_point(|&at| at <= tick)
     }
 }
 

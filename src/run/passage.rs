@@ -95,6 +95,7 @@ impl Stride {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(not(feature = "page"), expect(dead_code))]
 pub enum Seek {
     /// A tick past the last one means the last.
     To(u64),

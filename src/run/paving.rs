@@ -131,15 +131,15 @@ impl Paver {
 impl Run {
     /// The tiles of the whole run, lane by lane.
     pub(crate) fn paving(&self) -> &[Vec<Tile>] {
-        self.paving.get_or_init(|| Paver::new(self).finish())
+        self.derived.paving.get_or_init(|| Paver::new(self).finish())
     }
 
     pub(crate) fn is_paved(&self) -> bool {
-        self.paving.get().is_some()
+        self.derived.paving.get().is_some()
     }
 
     pub(crate) fn set_paving(&self, paver: Paver) {
-        self.paving.get_or_init(|| paver.finish());
+        self.derived.paving.get_or_init(|| paver.finish());
     }
 }
 

@@ -1,7 +1,5 @@
 //! A run being made, a slice at a time, so that a long one can show progress and be given up.
 
-use std::sync::OnceLock;
-
 use super::{Log, Replay, Run, Verdict};
 use crate::error::Result;
 use crate::input_limits;
@@ -104,6 +102,7 @@ impl Recording {
     }
 
     /// From 0 to 1. A solution counts half while it is buffered.
+    #[cfg(feature = "tools")]
     pub fn progress(&self) -> f64 {
         let tally = self.replay.tally;
         (tally.outputs as f64 + tally.buffered as f64 / 2.0)
@@ -133,11 +132,8 @@ impl Recording {
             log,
             start,
             checkpoints,
-            places: OnceLock::new(),
-            paving: OnceLock::new(),
-            samples: OnceLock::new(),
-            queue_peak: OnceLock::new(),
-            by_ratio: OnceLock::new(),
+            #[cfg(feature = "tools")]
+            derived: Default::default(),
         })
     }
 }

@@ -69,6 +69,7 @@ impl Replay {
         made
     }
 
+    #[cfg(feature = "tools")]
     pub fn run_until(&mut self, until: u64, watch: impl FnMut(u64, Act)) {
         self.make_jumps(u64::MAX, until, watch);
     }

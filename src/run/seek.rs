@@ -130,7 +130,7 @@ impl Run {
 
     /// The budget at evenly spaced ticks, about one for each pixel column of a chart.
     pub(crate) fn samples(&self) -> &[Sample] {
-        self.samples.get_or_init(|| {
+        self.derived.samples.get_or_init(|| {
             let count = self.ticks.min(400);
             let ticks = (0..=count).map(|index| index * self.ticks / count);
             ticks

@@ -17,7 +17,7 @@ impl Run {
     /// The most solutions that the plain queue would hold. It is never late, so by each step it
     /// has made one output for each whole period.
     pub(crate) fn queue_peak(&self) -> u64 {
-        *self.queue_peak.get_or_init(|| {
+        *self.derived.queue_peak.get_or_init(|| {
             let slowest = self.timeline.delays().amortized_at;
             let period = self.timeline.step_of(slowest).div_ceil(slowest.into()).max(1);
             let steps = self.timeline.solution_steps().iter();
@@ -26,15 +26,17 @@ impl Run {
     }
 
     pub(crate) fn by_ratio(&self) -> &[RatioPoint] {
-        self.by_ratio.get_or_init(|| self.ratio_batch().finish().into_iter().flatten().collect())
+        self.derived
+            .by_ratio
+            .get_or_init(|| self.ratio_batch().finish().into_iter().flatten().collect())
     }
 
     pub(crate) fn has_ratios(&self) -> bool {
-        self.by_ratio.get().is_some()
+        self.derived.by_ratio.get().is_some()
     }
 
     pub(crate) fn set_ratios(&self, batch: Batch<Option<RatioPoint>>) {
-        self.by_ratio.get_or_init(|| batch.finish().into_iter().flatten().collect());
+        self.derived.by_ratio.get_or_init(|| batch.finish().into_iter().flatten().collect());
     }
 
     /// The run's own ratio, and the powers of two up to the one at which two zones are enough.

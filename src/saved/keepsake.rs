@@ -8,6 +8,7 @@ use crate::run::Run;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "page"), expect(dead_code))]
 pub enum Keepsake<'a> {
     /// As JSON.
     Scenario(&'a Scenario),

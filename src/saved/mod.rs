@@ -1,6 +1,7 @@
 //! The files that Evenpace writes to keep work, and reads again in every later release.
 
 mod choices;
+#[cfg(feature = "page")]
 pub mod compact;
 pub mod json;
 mod keepsake;

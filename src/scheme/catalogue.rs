@@ -12,6 +12,7 @@ use crate::process::Timeline;
 use crate::words::{listed, quoted};
 
 #[derive(Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Scheme {
     pub id: &'static str,
     pub name: &'static str,

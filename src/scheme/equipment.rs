@@ -25,6 +25,7 @@ pub struct Equipment {
     pub listed_zones: bool,
 }
 
+#[cfg(feature = "tools")]
 impl Equipment {
     pub fn keeps_the_papers_rules(&self) -> bool {
         self.order == Order::PAPER && !self.listed_zones
@@ -33,6 +34,7 @@ impl Equipment {
 
 impl Rule {
     /// Its zones, if they are fixed from the start.
+    #[cfg(feature = "tools")]
     pub fn zones(&self) -> Option<&Zones> {
         if let Self::Geometric(rule) = self { rule.zones.as_ref() } else { None }
     }

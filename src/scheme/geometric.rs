@@ -24,6 +24,7 @@ impl Order {
     pub const PAPER: Self = Self { lowest_first: false, restart: true };
 
     /// Whether `M[one]` has its turn before `M[other]` in a round.
+    #[cfg(feature = "tools")]
     pub fn precedes(self, one: usize, other: usize) -> bool {
         if self.lowest_first { one < other } else { one > other }
     }

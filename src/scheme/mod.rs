@@ -39,7 +39,9 @@ pub use lane::Position;
 pub use machine::{Machine, Snapshot, Turn};
 pub use plan::{Plan, Promise, Resolved, Rule};
 pub use planner::Outline;
-pub use pseudocode::{Cue, Line};
+#[cfg(feature = "tools")]
+pub use pseudocode::Cue;
+pub use pseudocode::Line;
 pub use queue::QueueRule;
 pub use settings::{Setting, Settings, Value};
 pub use sink::{Event, Sink};

@@ -1,7 +1,9 @@
 //! A scheme with every setting worked out: what it will do, and what it promises.
 
 use super::budget::GrowingBudget;
-use super::settings::{BOUNDS, OF_THE_PROCESS};
+#[cfg(feature = "tools")]
+use super::settings::BOUNDS;
+use super::settings::OF_THE_PROCESS;
 use super::{GeometricRule, QueueRule, Setting, Settings, Value};
 use crate::words::{counted, grouped};
 
@@ -17,6 +19,17 @@ pub struct Plan {
     pub zones_end_too_soon: bool,
 }
 
+impl Plan {
+    /// The scheme's settings as it runs with them, then those of the process that were chosen.
+    pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
+        let values =
+            self.settings.iter().map(|resolved| (resolved.setting, resolved.value.clone()));
+        let all = values.chain(OF_THE_PROCESS.map(|setting| (setting, chosen.get(setting))));
+        all.filter_map(|(setting, value)| Some((setting, value?)))
+    }
+}
+
+#[cfg(feature = "tools")]
 impl Plan {
     /// Whether the proof of the promise covers these settings on this process.
     pub fn is_safe(&self) -> bool {
@@ -37,14 +50,6 @@ impl Plan {
     /// The value that the scheme runs with, if it has such a setting.
     pub fn whole(&self, setting: Setting) -> Option<u64> {
         self.settings.iter().find(|resolved| resolved.setting == setting)?.value.as_ref()?.whole()
-    }
-
-    /// The scheme's settings as it runs with them, then those of the process that were chosen.
-    pub fn settings_with(&self, chosen: &Settings) -> impl Iterator<Item = (Setting, Value)> {
-        let values =
-            self.settings.iter().map(|resolved| (resolved.setting, resolved.value.clone()));
-        let all = values.chain(OF_THE_PROCESS.map(|setting| (setting, chosen.get(setting))));
-        all.filter_map(|(setting, value)| Some((setting, value?)))
     }
 }
 
@@ -83,6 +88,7 @@ impl Promise {
         }
     }
 
+    #[cfg(feature = "tools")]
     pub fn covers_first_wait(self) -> bool {
         !matches!(self, Self::AfterFirst(_))
     }

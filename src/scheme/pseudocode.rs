@@ -27,6 +27,7 @@ pub enum Cue {
 
 /// A line of pseudocode, in the markup of [`Phrase`](crate::words::Phrase).
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Line {
     pub indent: u8,
     pub text: &'static str,

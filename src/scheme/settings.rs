@@ -171,10 +171,12 @@ pub const ALL: [Setting; 16] = [
 pub const OF_THE_PROCESS: [Setting; 2] = [PACE, PREPROCESS];
 
 /// The settings that change Algorithm 4 itself.
+#[cfg(feature = "page")]
 pub const OF_THE_RULES: [Setting; 3] = [LOWEST_FIRST, RESTART, ZONES];
 pub const REPLACED_BY_ZONES: [Setting; 2] = [RATIO, SOLUTION_BOUND];
 
 /// What a scheme is told about its process. The automatic value of each is the least true one.
+#[cfg(feature = "tools")]
 pub const BOUNDS: [Setting; 3] = [DELAY_BOUND, PERIOD, SOLUTION_BOUND];
 
 impl Setting {
@@ -189,6 +191,7 @@ impl Setting {
         })
     }
 
+    #[cfg(feature = "tools")]
     pub fn json_name(self) -> String {
         self.name.replace('-', "_")
     }
@@ -210,6 +213,7 @@ impl Setting {
     }
 
     /// The value `by` notches from `value`, if that is in range.
+    #[cfg(feature = "tools")]
     pub fn nudged(self, value: Option<Value>, by: i8) -> Option<Value> {
         let next = match value.unwrap_or(Value::Whole(0)) {
             Value::Whole(whole) => Value::Whole(whole.checked_add_signed(by.into())?),
@@ -358,6 +362,7 @@ impl Settings {
         Self(std::array::from_fn(|index| self.0[index].clone().filter(|_| keep(ALL[index]))))
     }
 
+    #[cfg(feature = "tools")]
     pub fn iter(&self) -> impl Iterator<Item = (Setting, Value)> {
         ALL.iter().zip(&self.0).filter_map(|(setting, value)| Some((*setting, value.clone()?)))
     }

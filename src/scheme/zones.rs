@@ -21,6 +21,7 @@ impl Zones {
         Self::doubling(step.saturating_add(1).saturating_mul(2))
     }
 
+    #[cfg(feature = "tools")]
     pub fn ratio(&self) -> Option<u64> {
         if let Self::Growing { ratio, .. } = *self { Some(ratio) } else { None }
     }

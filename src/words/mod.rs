@@ -1,10 +1,13 @@
 //! Numbers and lists as people write them, shared by the page and the command.
 
+#[cfg(feature = "tools")]
 mod phrase;
+#[cfg(feature = "tools")]
 pub mod tex;
 
 use std::borrow::Cow;
 
+#[cfg(feature = "tools")]
 pub use phrase::{Level, Phrase, Span};
 
 /// `1048576` as `1,048,576`.
@@ -34,6 +37,7 @@ pub fn is_digits(word: &str) -> bool {
 }
 
 /// A number short enough for an axis: `65,536`, `131k`, `1.05M`.
+#[cfg(feature = "tools")]
 pub fn compact(number: u64) -> String {
     let units = [(1e15, 'P'), (1e12, 'T'), (1e9, 'G'), (1e6, 'M'), (1e3, 'k')];
     match units.into_iter().find(|&(unit, _)| number >= 100_000 && number as f64 >= unit) {
@@ -62,6 +66,7 @@ pub fn decimal(number: f64) -> String {
 }
 
 /// Seconds in the unit that suits them: `2.5 s`, `40 ms`, `12 µs`.
+#[cfg(feature = "tools")]
 pub fn duration(seconds: f64) -> String {
     let units = [(1.0, "s"), (1e-3, "ms"), (1e-6, "µs")];
     let (length, unit) =
@@ -70,6 +75,7 @@ pub fn duration(seconds: f64) -> String {
 }
 
 /// `101` as `1.01`.
+#[cfg(feature = "tools")]
 pub fn hundredths(number: u64) -> String {
     decimal(number as f64 / 100.0)
 }
@@ -114,6 +120,7 @@ pub fn plain_lines(text: &str) -> Cow<'_, str> {
 }
 
 /// A label from JSON, made such as a text file could hold, so that every format can keep it.
+#[cfg(feature = "tools")]
 pub fn tidy_label(label: String) -> String {
     if label.bytes().all(|byte| byte.is_ascii_graphic()) {
         return label;
@@ -122,11 +129,13 @@ pub fn tidy_label(label: String) -> String {
 }
 
 /// No text file has such a character.
+#[cfg(feature = "tools")]
 pub fn is_binary(character: char) -> bool {
     matches!(character, '\0'..'\t' | '\u{E}'..' ' | '\u{7F}')
 }
 
 /// Text as it is written in XML or HTML.
+#[cfg(feature = "tools")]
 pub fn escaped(text: &str) -> String {
     let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
     // XML has no way to write these.

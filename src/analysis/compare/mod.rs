@@ -12,7 +12,9 @@ use crate::error::Result;
 use crate::run::{Batch, Run};
 use crate::scenario::Scenario;
 use crate::scheme::{Promise, catalogue};
-use crate::words::{grouped, listed};
+use crate::words::grouped;
+#[cfg(feature = "page")]
+use crate::words::listed;
 
 /// The table's headings, after that of the schemes. Solutions and simulations are different
 /// units of memory, and are never added up.
@@ -58,6 +60,7 @@ impl Entry {
     }
 
     /// Its own settings in words, such as `budget 2 and retire`.
+    #[cfg(feature = "page")]
     pub fn choices(&self) -> String {
         listed(self.scenario.settings.iter().map(|(setting, value)| setting.describe(value)))
     }

@@ -4,15 +4,18 @@ use super::{Family, link_to};
 use crate::error::Result;
 use crate::process::{Simulation, Stop, Timeline};
 use crate::scheme::catalogue;
+#[cfg(feature = "page")]
 use crate::words::{decimal, grouped};
 
 /// A count that may be far too large for any integer type.
+#[cfg(feature = "page")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Power {
     pub base: u64,
     pub exponent: u64,
 }
 
+#[cfg(feature = "page")]
 impl Power {
     /// `= 1,728` or `≈ 1.08 × 10^{24}`, in the markup of a phrase.
     pub fn value(self) -> String {
@@ -28,19 +31,6 @@ impl Power {
 }
 
 impl Family {
-    pub fn endings(self) -> Power {
-        Power { base: self.steps(), exponent: 3 * self.space }
-    }
-
-    pub fn footprints(self) -> Power {
-        Power { base: 4 * self.steps(), exponent: 2 * self.space }
-    }
-
-    /// The quotient of the two is `(T/16)^W`.
-    pub fn has_more_endings_than_footprints(self) -> bool {
-        self.steps() > 16
-    }
-
     /// What a simulation sees in the time that the scheme has left, if it stands on the step of
     /// the solution before place `place` of the tail, counted from 0.
     pub(super) fn sight(self, timeline: &Timeline, place: u64) -> Vec<String> {
@@ -56,8 +46,25 @@ impl Family {
     }
 }
 
+#[cfg(feature = "page")]
+impl Family {
+    pub fn endings(self) -> Power {
+        Power { base: self.steps(), exponent: 3 * self.space }
+    }
+
+    pub fn footprints(self) -> Power {
+        Power { base: 4 * self.steps(), exponent: 2 * self.space }
+    }
+
+    /// The quotient of the two is `(T/16)^W`.
+    pub fn has_more_endings_than_footprints(self) -> bool {
+        self.steps() > 16
+    }
+}
+
 /// Two endings that differ wherever no simulation can look.
 #[derive(Debug)]
+#[cfg_attr(not(feature = "page"), expect(dead_code))]
 pub struct Twins {
     pub family: Family,
     pub endings: [Vec<u64>; 2],

@@ -9,7 +9,9 @@ mod starvation;
 mod tests;
 
 pub use adversary::{Duel, Outcome, Player, Timetable};
-pub use counting::{Power, Twins};
+#[cfg(feature = "page")]
+pub use counting::Power;
+pub use counting::Twins;
 pub use order::{Family, WaysOut};
 pub use starvation::Starvation;
 

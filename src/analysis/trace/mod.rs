@@ -14,6 +14,7 @@ pub enum Export {
 }
 
 impl Export {
+    #[cfg(feature = "cli")]
     pub const ALL: [Self; 2] = [Self::Csv, Self::Latex];
 
     pub fn extension(self) -> &'static str {

@@ -67,6 +67,7 @@ enum Way {
 
 /// What a search has found.
 #[derive(Debug)]
+#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub struct Worst {
     pub scenario: Scenario,
     pub run: Run,

@@ -1,7 +1,6 @@
 //! Files saved in format 1, which every later version must open whole. Never edit the fixtures.
 
 use super::*;
-#[cfg(feature = "app")]
 use crate::app::{App, Link, Storage};
 
 macro_rules! fixture {
@@ -53,7 +52,6 @@ fn saved_programs_open_whole() {
     }
 }
 
-#[cfg(feature = "app")]
 #[test]
 fn a_link_of_each_kind_opens_without_a_message() {
     for row in fixture!("links.tsv").lines().skip(1) {
@@ -83,7 +81,6 @@ fn a_recording_opens_with_its_real_time() {
     assert_eq!((read.seconds_a_step, read.is_doubtful()), (Some(1e-6), false));
 }
 
-#[cfg(feature = "app")]
 #[test]
 fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
     use crate::app::{Action, File};

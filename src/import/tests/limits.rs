@@ -119,7 +119,6 @@ fn a_million_variables_or_instructions() {
     }
 }
 
-#[cfg(feature = "app")]
 #[test]
 fn a_lesson_of_256_kib() {
     let lesson = |length: usize| {

@@ -1,5 +1,6 @@
 //! Formulas that come in many sizes, as DIMACS text.
 
+#[cfg(feature = "tools")]
 use crate::dice::Dice;
 
 /// Every term over the first `k` variables, each with variable `k + 1` added so that none is empty.
@@ -16,6 +17,7 @@ pub fn every_monotone_term(k: u32) -> String {
 }
 
 /// Terms of `width` literals, on different variables. A monotone formula has no negation.
+#[cfg(feature = "tools")]
 pub fn random(seed: u64, variables: u32, terms: u32, width: u32, monotone: bool) -> String {
     let mut dice = Dice(seed);
     let mut term = |_| {

@@ -25,6 +25,7 @@ pub struct Literal {
 }
 
 #[derive(Clone, Debug)]
+#[cfg_attr(not(feature = "tools"), expect(dead_code))]
 pub struct Formula {
     /// `v`.
     pub variables: usize,

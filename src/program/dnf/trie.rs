@@ -79,6 +79,7 @@ impl Trie {
     }
 
     /// The terms that are left, after duplicates and those that extend another are dropped.
+    #[cfg(feature = "tools")]
     pub fn terms(&self) -> u64 {
         self.node(self.root).terms.into()
     }

@@ -154,6 +154,7 @@ impl Problem {
     }
 
     /// What making it smaller and larger is called.
+    #[cfg(feature = "page")]
     pub fn names_for_growing(&self) -> [&'static str; 2] {
         match self {
             Self::Rectangles(_) => ["Remove the last rectangle", "Add a rectangle"],

@@ -13,6 +13,7 @@ pub struct Knapsack {
 }
 
 impl Knapsack {
+    #[cfg(feature = "tools")]
     pub fn total(&self) -> u64 {
         self.weights.iter().sum()
     }

@@ -21,6 +21,7 @@ pub struct Maze {
 }
 
 impl Maze {
+    #[cfg(feature = "tools")]
     pub fn cells(&self) -> impl Iterator<Item = Spot> + use<> {
         let width = self.width;
         (0..width * self.height).map(move |index| (index % width, index / width))
@@ -37,6 +38,7 @@ impl Maze {
     }
 
     /// The cells of the path with this label.
+    #[cfg(feature = "tools")]
     pub fn path_of(&self, label: &str) -> Vec<Spot> {
         let moves = label.chars().filter_map(|letter| MOVES.iter().find(|known| known.0 == letter));
         let cells = moves.scan(self.start, |cell, (_, (x, y))| {
@@ -62,12 +64,14 @@ impl Path {
         Self { blocked: maze.walls.to_vec(), maze, cells: Vec::new(), started: false }
     }
 
+    #[cfg(feature = "tools")]
     pub fn cells(&self) -> impl Iterator<Item = Spot> {
         self.cells.iter().map(|&(cell, _)| cell)
     }
 
     /// The cells that the path can still get to, its last one included, if the target is not among
     /// them. The search cannot see that, and tries them all.
+    #[cfg(feature = "tools")]
     pub fn dead_end(&self) -> Option<Vec<Spot>> {
         let (mut blocked, mut reached) = (self.blocked.clone(), vec![self.cells.last()?.0]);
         let mut next = 0;

@@ -1,5 +1,6 @@
 //! Four problems whose solutions can be seen, each with the program that one would write first.
 
+#[cfg(feature = "tools")]
 mod editing;
 pub mod knapsack;
 pub mod maze;
@@ -11,12 +12,16 @@ mod solver;
 #[cfg(test)]
 pub mod tests;
 
+#[cfg(feature = "tools")]
 pub use editing::{Drag, Grip};
 pub use reading::{is_plain_to_see, read};
-pub use solver::{Candidate, Solver};
+#[cfg(feature = "tools")]
+pub use solver::Candidate;
+pub use solver::Solver;
 
 use std::fmt;
 
+#[cfg(feature = "tools")]
 use crate::words::counted;
 use knapsack::Knapsack;
 use maze::Maze;
@@ -35,6 +40,7 @@ pub enum Problem {
     Queens(Queens),
 }
 
+#[cfg(feature = "tools")]
 impl Problem {
     /// What it is, for a sentence.
     pub fn description(&self) -> String {

@@ -11,6 +11,7 @@ pub struct Queens {
 }
 
 /// The columns, from 0, of the solution with this label.
+#[cfg(feature = "tools")]
 pub fn columns_of(label: &str) -> Vec<usize> {
     label.split(' ').filter_map(|column| column.parse::<usize>().ok()?.checked_sub(1)).collect()
 }

@@ -39,6 +39,7 @@ impl Rectangles {
     }
 
     /// The steps on which a point is visited, in order.
+    #[cfg(feature = "tools")]
     pub fn visits_to(&self, (x, y): Spot) -> impl Iterator<Item = u64> {
         let started = self.blocks.iter().scan(0, |before, block| {
             Some((std::mem::replace(before, *before + block.area()), block))

@@ -94,6 +94,7 @@ impl Lazy {
         self.0.borrow().source.as_ref().map(|&(_, sweep)| sweep)
     }
 
+    #[cfg(feature = "tools")]
     pub fn shares(&self, address: Address) -> bool {
         self.0.borrow().shares(address)
     }

@@ -3,7 +3,9 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use super::{Address, Bank, Instruction, Lazy, Location, Memory, Operand, Statement};
+#[cfg(feature = "tools")]
+use super::Bank;
+use super::{Address, Instruction, Lazy, Location, Memory, Operand, Statement};
 use crate::error::{Error, ErrorKind, Place, Result};
 use crate::input_limits;
 use crate::process::{Fork, Simulation, Stop};
@@ -33,6 +35,7 @@ impl<M: Memory> Ram<M> {
     }
 
     /// The line of the instruction to come, unless the program has run off its end.
+    #[cfg(feature = "tools")]
     pub fn line(&self) -> Option<usize> {
         self.code.get(self.next).map(|statement| statement.line)
     }
@@ -169,6 +172,7 @@ impl Fork for Ram<Lazy> {
     }
 }
 
+#[cfg(feature = "tools")]
 impl Ram<Bank> {
     /// The registers that the instructions around the next one name or point at, its own first.
     pub fn registers_in_use(&self) -> Vec<Address> {

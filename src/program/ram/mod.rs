@@ -10,7 +10,9 @@ pub mod tests;
 
 pub use assembly::{assemble, is_an_output};
 pub use bank::{Address, Bank};
-pub use lazy::{Lazy, Sweep};
+pub use lazy::Lazy;
+#[cfg(feature = "tools")]
+pub use lazy::Sweep;
 pub use machine::Ram;
 
 /// A register: named, or the one whose number is in the named one.
@@ -36,6 +38,7 @@ pub enum Instruction {
     Halt,
 }
 
+#[cfg(feature = "tools")]
 impl Instruction {
     fn locations(self) -> Vec<Location> {
         let within = |operand| if let Operand::In(place) = operand { Some(place) } else { None };
