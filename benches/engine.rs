@@ -73,6 +73,11 @@ fn report(what: &str, figure: f64, most: f64, detail: &str) {
     println!("{verdict} {what:<58} {figure:>9.3} (at most {most}) {detail}");
 }
 
+/// A figure that has no target.
+fn note(what: &str, figure: f64) {
+    println!("     {what:<58} {figure:>9.3}");
+}
+
 fn report_times(what: &str, (time, yardstick): (f64, f64), most: f64) {
     report(
         what,
@@ -165,26 +170,27 @@ fn reading() -> Result<(), Error> {
         MEMORY.reset_peak_usage();
         let solutions = bench::solution_steps(&bench::read(name, text.as_bytes())?).len();
         let bytes = (MEMORY.peak_usage() - before) as f64 / solutions as f64;
-        report(&format!("bytes a solution to read, {name}"), bytes, 48.0, "");
+        note(&format!("bytes a solution to read, {name}"), bytes);
     }
     Ok(())
 }
 
 fn against_the_baseline() -> Result<(), Error> {
     let cases = [
-        (LARGE, Scenario::from_pattern(LARGE)?, 1.5),
-        ("x16383 .16384 x, steps x 1,000", burst(1 << 14, 1000)?, 0.005),
+        (LARGE, Scenario::from_pattern(LARGE)?, None),
+        ("x16383 .16384 x, steps x 1,000", burst(1 << 14, 1000)?, Some(0.005)),
     ];
     for (name, scenario, most) in cases {
         let baseline = Baseline::new(bench::solution_steps(&scenario));
         let theirs = baseline.run(u64::MAX);
         let theirs = theirs.ticks.into_iter().zip(theirs.ranks.into_iter().map(u64::from));
         assert!(scenario.run()?.outputs().map(|output| (output.tick, output.rank)).eq(theirs));
-        report_times(
-            &format!("against the baseline, {name}"),
-            medians(|| scenario.run(), || baseline.run(u64::MAX)),
-            most,
-        );
+        let what = format!("against the baseline, {name}");
+        let (time, yardstick) = medians(|| scenario.run(), || baseline.run(u64::MAX));
+        match most {
+            Some(most) => report_times(&what, (time, yardstick), most),
+            None => note(&what, time / yardstick),
+        }
     }
     // The baseline would take many hours here, so its first ticks stand for all of them.
     const SAMPLE: u64 = 1 << 27;

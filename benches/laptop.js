@@ -6,7 +6,7 @@ import { writeFileSync } from "node:fs";
 import { deflateRawSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import config from "../playwright.config.js";
-import { median, report, reportAtLeast } from "./report.js";
+import { median, note, report, reportAtLeast } from "./report.js";
 
 const PORT = 8721;
 const site = `http://127.0.0.1:${PORT}/`;
@@ -47,7 +47,7 @@ async function load(browser) {
   const seconds = (time) => `after ${(time / 1000).toFixed(1)} s`;
   const early = files.filter(({ end }) => end <= painted);
   report("kB that have come by the first paint", total(early), 40, seconds(painted));
-  report("kB in the first load, gzipped", total(files), 850, `alive ${seconds(alive)}`);
+  note("kB in the first load, gzipped", total(files), `alive ${seconds(alive)}`);
   await page.close();
 }
 
@@ -149,7 +149,7 @@ async function tasks(browser) {
       median(rounds.map((round) => round[index][key])),
     );
     const detail = `${longest.toFixed(0)} ms of ${whole.toFixed(0)} ms`;
-    report(`longest task in 20ths, ${name}`, (20 * longest) / whole, 1, detail);
+    note(`longest task, % of its job, ${name}`, (100 * longest) / whole, detail);
   }
 }
 

@@ -69,10 +69,7 @@ async function play(frames) {
   return frames;
 }
 
-async function timeInWasm(pattern) {
-  const { script } = document.querySelector("script[data-wasm]").dataset;
-  return (await import(new URL(script, document.baseURI))).time_run(pattern);
-}
+const timeInWasm = (pattern) => wasm_bindgen.time_run(pattern);
 
 // Each stroke erases one solution of a log with two million labels.
 async function memoryAfterEdits(browser) {
@@ -93,11 +90,8 @@ async function memoryAfterEdits(browser) {
     await row.press("ArrowUp");
     await row.press("Enter");
   }
-  const bytes = await page.evaluate(async () => {
-    const { script } = document.querySelector("script[data-wasm]").dataset;
-    const { default: start } = await import(new URL(script, document.baseURI));
-    return (await start()).memory.buffer.byteLength;
-  });
+  // A second start gives the running instance.
+  const bytes = await page.evaluate(async () => (await wasm_bindgen()).memory.buffer.byteLength);
   await page.close();
   return bytes / 1e6;
 }

@@ -13,6 +13,11 @@ export function report(what, figure, most, detail = "") {
   print(what, figure, figure <= most, `at most ${most}`, detail);
 }
 
+// A figure that has no target.
+export function note(what, figure, detail = "") {
+  console.log(`     ${what.padEnd(58)} ${figure.toFixed(2).padStart(9)} ${detail}`);
+}
+
 export function reportAtLeast(what, figure, least, detail = "") {
   print(what, figure, figure >= least, `at least ${least}`, detail);
 }
