@@ -57,115 +57,42 @@ impl Chosen {
     }
 }
 
-/// Each setting's method: its documentation, its name, its type, and how it becomes a value.
+/// Each setting's method: its name, its setting, its type and its documentation.
+#[rustfmt::skip]
 macro_rules! setting {
-    (delay_bound) => {
-        setting!("A bound on the amortized delay.", delay_bound, DELAY_BOUND, u64, Value::Whole);
-    };
-    (solution_bound) => {
-        setting!(
-            "A bound on the number of solutions.",
-            solution_bound,
-            SOLUTION_BOUND,
-            u64,
-            Value::Whole
-        );
-    };
-    (ratio) => {
-        setting!(
-            "How many times as far out each zone ends as the one before.",
-            ratio,
-            RATIO,
-            u64,
-            Value::Whole
-        );
-    };
-    (budget) => {
-        setting!("The most moves of a turn.", budget, BUDGET, u64, Value::Whole);
-    };
-    (top) => {
-        setting!("Only this many solutions are wanted.", top, TOP, u64, Value::Whole);
-    };
-    (period) => {
-        setting!("The moves between two outputs.", period, PERIOD, u64, Value::Whole);
-    };
-    (capacity) => {
-        setting!(
-            "The most solutions that the buffer keeps.",
-            capacity,
-            CAPACITY,
-            u64,
-            Value::Whole
-        );
-    };
-    (exponent) => {
-        setting!(
-            "The power of the number of outputs by which waits may grow.",
-            exponent,
-            EXPONENT,
-            u64,
-            Value::Whole
-        );
-    };
-    (log_power) => {
-        setting!("The power of the logarithm in the beat.", log_power, LOG_POWER, f64, Value::Real);
-    };
-    (retire) => {
-        setting!(
-            "Remove a simulation once it is through its zone.",
-            retire,
-            RETIRE,
-            bool,
-            Value::Switch
-        );
-    };
-    (approximate) => {
-        setting!("Round budgets to powers of two.", approximate, APPROXIMATE, bool, Value::Switch);
-    };
-    (pace) => {
-        setting!("After each solution, idle for its size.", pace, PACE, bool, Value::Switch);
-    };
-    (preprocess) => {
-        setting!(
-            "Count all steps up to the first solution as one.",
-            preprocess,
-            PREPROCESS,
-            bool,
-            Value::Switch
-        );
-    };
-    (lowest_first) => {
-        setting!(
-            "Start each round at the lowest simulation, which is unsafe.",
-            lowest_first,
-            LOWEST_FIRST,
-            bool,
-            Value::Switch
-        );
-    };
-    (restart) => {
-        setting!(
-            "Restart the round after each output. Off, it is unsafe.",
-            restart,
-            RESTART,
-            bool,
-            Value::Switch
-        );
-    };
-    (zones) => {
-        setting!(
-            "The last step of each zone, in place of a ratio and a bound on the solutions.",
-            zones,
-            ZONES,
-            Vec<u64>,
-            Value::Steps
-        );
-    };
-    ($about:literal, $name:ident, $setting:ident, $type:ty, $value:path) => {
+    (delay_bound) => { setting! { delay_bound, DELAY_BOUND, Whole(u64),
+        "A bound on the amortized delay." } };
+    (solution_bound) => { setting! { solution_bound, SOLUTION_BOUND, Whole(u64),
+        "A bound on the number of solutions." } };
+    (ratio) => { setting! { ratio, RATIO, Whole(u64),
+        "How many times as far out each zone ends as the one before." } };
+    (budget) => { setting! { budget, BUDGET, Whole(u64), "The most moves of a turn." } };
+    (top) => { setting! { top, TOP, Whole(u64), "Only this many solutions are wanted." } };
+    (period) => { setting! { period, PERIOD, Whole(u64), "The moves between two outputs." } };
+    (capacity) => { setting! { capacity, CAPACITY, Whole(u64),
+        "The most solutions that the buffer keeps." } };
+    (exponent) => { setting! { exponent, EXPONENT, Whole(u64),
+        "The power of the number of outputs by which waits may grow." } };
+    (log_power) => { setting! { log_power, LOG_POWER, Real(f64),
+        "The power of the logarithm in the beat." } };
+    (retire) => { setting! { retire, RETIRE, Switch(bool),
+        "Remove a simulation once it is through its zone." } };
+    (approximate) => { setting! { approximate, APPROXIMATE, Switch(bool),
+        "Round budgets to powers of two." } };
+    (pace) => { setting! { pace, PACE, Switch(bool), "After each solution, idle for its size." } };
+    (preprocess) => { setting! { preprocess, PREPROCESS, Switch(bool),
+        "Count all steps up to the first solution as one." } };
+    (lowest_first) => { setting! { lowest_first, LOWEST_FIRST, Switch(bool),
+        "Start each round at the lowest simulation, which is unsafe." } };
+    (restart) => { setting! { restart, RESTART, Switch(bool),
+        "Restart the round after each output. Off, it is unsafe." } };
+    (zones) => { setting! { zones, ZONES, Steps(Vec<u64>),
+        "The last step of each zone, in place of a ratio and a bound on the solutions." } };
+    ($name:ident, $setting:ident, $kind:ident($type:ty), $about:literal) => {
         #[doc = $about]
         #[must_use]
         pub fn $name(mut self, value: $type) -> Self {
-            self.0.push((settings::$setting, $value(value)));
+            self.0.push((settings::$setting, Value::$kind(value)));
             self
         }
     };
