@@ -250,6 +250,17 @@ fn an_exercise_has_no_way_to_the_comparison() {
 }
 
 #[test]
+fn every_view_is_in_the_tour_and_in_the_manual() {
+    let tour = include_str!("../../../tests/browser/tour/places.js");
+    let mut rows = include_str!("../../../docs/formats.md").lines();
+    let row = rows.find(|row| row.starts_with("| `view` |")).unwrap();
+    for name in View::names() {
+        assert!(tour.contains(&format!("view={name}")), "the tour lacks {name}");
+        assert!(row.contains(&format!("`{name}`")), "the manual lacks {name}");
+    }
+}
+
+#[test]
 fn every_link_in_the_manual_opens_without_a_message() {
     let manual =
         [include_str!("../../../docs/teaching.md"), include_str!("../../../docs/departures.md")]
