@@ -133,7 +133,6 @@ struct Lines<W: Write> {
 }
 
 impl<W: Write> Lines<W> {
-    #[inline(always)]
     fn write(&mut self, solution: &[u8]) {
         self.wanted -= 1;
         if self.fault.is_none()
@@ -152,7 +151,6 @@ impl<W: Write> Lines<W> {
 }
 
 impl<W: Write> Consumer<str> for Lines<W> {
-    #[inline(always)]
     fn take(&mut self, solution: &str) {
         self.write(solution.as_bytes());
     }

@@ -22,7 +22,6 @@ impl Labels {
     }
 
     /// The label at `index`, from 0. Past the last one it is empty.
-    #[inline(always)]
     pub fn at(&self, index: usize) -> &str {
         let Some(&end) = self.ends.get(index) else { return "" };
         &self.text[self.start_of(index)..end]
@@ -37,7 +36,6 @@ impl Labels {
         self.ends.push(self.text.len());
     }
 
-    #[inline(always)]
     fn start_of(&self, index: usize) -> usize {
         index.min(self.ends.len()).checked_sub(1).map_or(0, |before| self.ends[before])
     }

@@ -51,7 +51,6 @@ impl<M: Memory> Ram<M> {
         Ram { code, memory, next, steps, output: String::new(), fault }
     }
 
-    #[inline(always)]
     fn step(&mut self) -> Stop {
         self.steps += 1;
         let Some(&Statement { instruction, line }) = self.code.get(self.next) else {
@@ -64,7 +63,6 @@ impl<M: Memory> Ram<M> {
         })
     }
 
-    #[inline(always)]
     fn execute(&mut self, instruction: Instruction) -> Result<Stop> {
         match instruction {
             Instruction::Compute(place, operation, [a, b]) => {
@@ -87,7 +85,6 @@ impl<M: Memory> Ram<M> {
         Ok(Stop::Limit)
     }
 
-    #[inline(always)]
     fn value(&mut self, operand: Operand) -> Result<i64> {
         match operand {
             Operand::Number(number) => Ok(number),
@@ -95,7 +92,6 @@ impl<M: Memory> Ram<M> {
         }
     }
 
-    #[inline(always)]
     fn address(&mut self, place: Location) -> Result<Address> {
         match place {
             Location::Direct(address) => Ok(address),
