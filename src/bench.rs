@@ -20,7 +20,7 @@ pub fn solution_steps(scenario: &Scenario) -> &[u64] {
 
 /// The process in a file.
 pub fn read(name: &str, bytes: &[u8]) -> Result<Scenario, Error> {
-    Document::open(name, bytes, Options::default())?
+    Document::open(name, bytes, &Options::default())?
         .read()
         .map(|reading| reading.scenario)
         .map_err(|refusal| refusal.error)

@@ -215,7 +215,7 @@ mod tests {
             ("a.txt", b"x2000001", ErrorKind::TooLarge, None),
         ] {
             let error =
-                import::read(name, bytes, Options::default()).unwrap_err().error.within(name);
+                import::read(name, bytes, &Options::default()).unwrap_err().error.within(name);
             assert_eq!((error.kind(), error.line()), (kind, line), "{error}");
         }
     }

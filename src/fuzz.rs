@@ -3,10 +3,10 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a fault is reported")]
 
-use crate::app::{App, Link, Message, Storage, as_a_control};
+use crate::app::{App, Link, Message, Storage};
 use crate::error::Result;
 use crate::export::Sheet;
-use crate::import::{self, Document, Format, Options};
+use crate::import::{self, Document, Format, Matcher, Numbers, Options, Preview};
 use crate::lesson::Lesson;
 use crate::link::{self, Keys};
 use crate::practice::Marks;
@@ -23,29 +23,36 @@ const MOST_LESSON_WORK: u64 = 1_000_000;
 pub fn file(format: &str, bytes: &[u8]) -> bool {
     let format = Format::named(format).ok();
     let plain = Options { format, ..Options::default() };
-    if let Ok(document) = Document::open("-", bytes, plain) {
-        document.first_rows().iter().flatten().for_each(|cell| assert_harmless(cell));
-    }
-    let timed = Options { time_unit: Some(0.01), ..plain };
-    let by_column =
-        Options { time_column: Some("2"), label_column: Some("1"), waits: true, ..timed };
-    let read =
-        [plain, timed, by_column, Options { time_after: Some("Time:"), ..timed }].map(|options| {
-            match import::read("-", bytes, options) {
-                Ok(reading) => {
-                    assert_harmless(&reading.told(as_a_control));
-                    reading
-                        .scenario
-                        .taped(MOST_PROGRAM_STEPS)
-                        .map(|scenario| goes_round(&scenario))
-                        .is_ok()
-                }
-                Err(refusal) => {
-                    assert_harmless(&refusal.worded(as_a_control).to_string());
-                    false
-                }
+    if let Ok(document) = Document::open("-", bytes, &plain) {
+        match document.preview() {
+            Preview::Rows(rows) => rows.iter().flatten().for_each(|cell| assert_harmless(cell)),
+            Preview::Lines { shown, .. } => {
+                shown.iter().for_each(|line| assert_harmless(&line.text))
             }
-        });
+            Preview::Nothing => {}
+        }
+        document.like_line(1).iter().for_each(|pattern| assert!(Matcher::new(pattern).is_ok()));
+    }
+    let timed = plain.and(|with| with.time_unit = Some(0.01));
+    let by_column = timed.and(|with| {
+        (with.time_column, with.label_column) = (Some("2".into()), Some("1".into()));
+        with.numbers = Some(Numbers::Waits);
+    });
+    let by_marker = timed.and(|with| with.time_after = Some("Time:".into()));
+    let by_pattern = plain.and(|with| with.matching = Some(r"(\S+) (?<label>.*)".into()));
+    let read = [plain, timed, by_column, by_marker, by_pattern].map(|options| {
+        match import::read("-", bytes, &options) {
+            Ok(reading) => {
+                assert_harmless(&reading.told());
+                let taped = reading.scenario.taped(MOST_PROGRAM_STEPS);
+                taped.map(|scenario| goes_round(&scenario)).is_ok()
+            }
+            Err(refusal) => {
+                refusal.with_flags().to_string().lines().for_each(assert_harmless);
+                false
+            }
+        }
+    });
     read.contains(&true)
 }
 
@@ -103,7 +110,7 @@ fn goes_round(scenario: &Scenario) {
     let reopened = |name, keepsake: Keepsake| {
         let mut bytes = Vec::new();
         keepsake.write(&mut bytes).unwrap();
-        import::read(name, &bytes, Options::default()).unwrap().scenario
+        import::read(name, &bytes, &Options::default()).unwrap().scenario
     };
     let linked = scenario_of(&link::write(scenario, None).unwrap()).unwrap();
     for kept in [reopened("a.json", Keepsake::Scenario(scenario)), linked] {

@@ -18,9 +18,7 @@ mod tests;
 
 pub use action::{Action, Dialog};
 pub use address::{Arrival, Link, Sharing};
-#[cfg(feature = "fuzz")]
-pub use files::as_a_control;
-pub use files::{File, LogChoices, Report};
+pub use files::{File, Report};
 pub use message::Message;
 pub use presentation::{Clicker, Mode, Present};
 pub use reading::{Errand, Reading};

@@ -116,7 +116,7 @@ impl EnumerateArgs {
 
 /// Any text that shows no other kind has to be a RAM program.
 fn read_a_program(name: &str, bytes: &[u8], format: Option<Format>) -> Result<Reading> {
-    let mut document = Document::open(name, bytes, Options { format, ..Options::default() })?;
+    let mut document = Document::open(name, bytes, &Options { format, ..Options::default() })?;
     if document.kind != Kind::Unknown {
         return document.read().map_err(|refusal| refusal.error);
     }

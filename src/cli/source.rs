@@ -11,10 +11,10 @@ use super::output::tell;
 use super::progress;
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
-use crate::import::{self, Format, Options, Reading, Remedy};
+use crate::import::{self, Clock, Format, Numbers, Options, Reading};
 use crate::input_limits;
 use crate::scenario::Scenario;
-use crate::words::{excerpt, quoted};
+use crate::words::excerpt;
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
@@ -32,24 +32,60 @@ pub struct Source {
     /// size is its side, items, width or queens
     #[arg(long, value_name = "N", conflicts_with_all = ["file", "pattern"])]
     size: Option<String>,
+    #[command(flatten)]
+    reading: ReadingArgs,
+}
+
+#[derive(Args)]
+#[group(conflicts_with_all = ["pattern", "example"])]
+struct ReadingArgs {
     /// How to read the file, instead of guessing
-    #[arg(long, conflicts_with_all = ["pattern", "example"], value_parser = PossibleValuesParser::new(Format::names().map(|(name, _)| name)))]
+    #[arg(long, value_parser = PossibleValuesParser::new(Format::names().map(|(name, _)| name)))]
     format: Option<String>,
-    /// The file has times, in seconds or from zero, and one step lasts this long: 0.001, say
-    #[arg(long, value_name = "LENGTH", conflicts_with_all = ["pattern", "example"], value_parser = Options::parse_time_unit)]
-    time_unit: Option<f64>,
+    /// Only lines that match are solutions. The group "time", or else the first group, is the
+    /// time, and the group "label" the label. Without a group, it chooses a table's rows
+    #[arg(long = "match", value_name = "REGEX", allow_hyphen_values = true)]
+    matching: Option<String>,
+    /// Each line with this text is a solution, and the next number on it is its time
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new())]
+    time_after: Option<String>,
     /// The column with the times: a heading, a JSON field, or a number from 1
-    #[arg(long, value_name = "C", conflicts_with_all = ["pattern", "example"])]
+    #[arg(long, value_name = "C")]
     time_column: Option<String>,
     /// The column with the labels, likewise
-    #[arg(long, value_name = "C", conflicts_with_all = ["pattern", "example"])]
+    #[arg(long, value_name = "C")]
     label_column: Option<String>,
+    /// A column to leave out, likewise. It may be given several times
+    #[arg(long, value_name = "C")]
+    ignore_column: Vec<String>,
     /// The numbers are the waits between solutions
-    #[arg(long, conflicts_with_all = ["pattern", "example"])]
+    #[arg(long)]
     waits: bool,
-    /// Each line with this text is a solution, and the next number on it is its time
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = NonEmptyStringValueParser::new(), conflicts_with_all = ["pattern", "example", "time_column", "label_column"])]
-    time_after: Option<String>,
+    /// The numbers are the times of one run, in any order
+    #[arg(long, conflicts_with = "waits")]
+    times: bool,
+    /// What kind of clock the times are from
+    #[arg(long, value_name = "KIND")]
+    clock: Option<Clock>,
+    /// One step lasts this long, in the unit of the file's times: 0.001, say
+    #[arg(long, value_name = "LENGTH", value_parser = Options::parse_time_unit)]
+    time_unit: Option<f64>,
+}
+
+impl ReadingArgs {
+    fn options(&self) -> Result<Options> {
+        Ok(Options {
+            format: self.format.as_deref().map(Format::named).transpose()?,
+            matching: self.matching.clone(),
+            time_after: self.time_after.clone(),
+            time_column: self.time_column.clone(),
+            label_column: self.label_column.clone(),
+            ignored_columns: self.ignore_column.clone(),
+            numbers: self.waits.then_some(Numbers::Waits).or(self.times.then_some(Numbers::Times)),
+            clock: self.clock,
+            time_unit: self.time_unit,
+        })
+    }
 }
 
 pub fn names_of(examples: impl Iterator<Item = &'static Example>) -> PossibleValuesParser {
@@ -85,35 +121,10 @@ impl Source {
     }
 
     fn read_and_tape(&self, name: &str, bytes: &[u8]) -> Result<Reading> {
-        let format = self.format.as_deref().map(Format::named).transpose()?;
-        let mut reading = import::read(
-            name,
-            bytes,
-            Options {
-                format,
-                time_unit: self.time_unit,
-                time_column: self.time_column.as_deref(),
-                label_column: self.label_column.as_deref(),
-                waits: self.waits,
-                time_after: self.time_after.as_deref(),
-            },
-        )
-        .map_err(|refusal| refusal.worded(as_a_flag))?;
+        let mut reading = import::read(name, bytes, &self.reading.options()?)
+            .map_err(import::Refusal::with_flags)?;
         reading.scenario = taped(reading.scenario)?;
         Ok(reading)
-    }
-}
-
-pub fn as_a_flag(remedy: &Remedy) -> String {
-    match remedy {
-        Remedy::TimeUnit(unit) => format!("add --time-unit {unit}"),
-        Remedy::TimeColumn(column) if column.chars().all(char::is_alphanumeric) => {
-            format!("add --time-column {column}")
-        }
-        Remedy::TimeColumn(column) => format!("add --time-column {}", quoted(column)),
-        Remedy::TimeAfter(marker) => format!("add --time-after {}", quoted(marker)),
-        Remedy::Waits => "add --waits".to_owned(),
-        Remedy::ReadAs(format) => format!("add --format {}", format.name()),
     }
 }
 
@@ -132,7 +143,7 @@ pub fn read_file(
     let (name, bytes) = read_bytes(path);
     let reading =
         bytes.and_then(|bytes| read(&name, &bytes)).map_err(|error| error.within(&name))?;
-    tell(format_args!("Read {name} {}", reading.told(as_a_flag)));
+    tell(format_args!("Read {name} {}", reading.told()));
     Ok(reading.scenario)
 }
 

@@ -20,7 +20,7 @@ fn figure(run: &Run, tick: u64) -> Scene {
 }
 
 fn hostile() -> Run {
-    let reading = crate::import::read("-", HOSTILE.as_bytes(), Default::default()).unwrap();
+    let reading = crate::import::read("-", HOSTILE.as_bytes(), &Default::default()).unwrap();
     reading.scenario.with_scheme("direct").unwrap().run().unwrap()
 }
 

@@ -9,17 +9,18 @@ use crate::words::is_digits;
 pub struct BareRows {
     rows: Vec<Row>,
     delimiter: u8,
-    /// The first row as one number, if its delimiter could also part digits.
-    as_one: Option<f64>,
+    /// Each row could also be one number, whose digits the delimiter parts.
+    could_be_one: bool,
 }
 
 impl BareRows {
     pub fn of(text: &str, delimiter: u8) -> Option<Self> {
         let rows: Vec<_> = cells::rows(head(text), delimiter).flatten().collect();
-        let first = rows.first()?.cells.join(&char::from(delimiter).to_string());
-        let as_one = number::loosely(&first).filter(|_| stands_in_numbers(delimiter));
+        let joined = |row: &Row| row.cells.join(&char::from(delimiter).to_string());
+        let could_be_one = stands_in_numbers(delimiter)
+            && rows.iter().all(|row| number::loosely(&joined(row)).is_some());
         let parted = rows.iter().filter(|row| row.cells.len() > 1).count();
-        (2 * parted > rows.len()).then_some(Self { rows, delimiter, as_one })
+        (2 * parted > rows.len()).then_some(Self { rows, delimiter, could_be_one })
     }
 
     fn all(&self, column: usize, holds: impl Fn(&str) -> bool) -> bool {
@@ -31,11 +32,7 @@ impl BareRows {
         let first_rank = u64::from(self.rows.first()?.cell(0) != "0");
         let counts =
             (first_rank..).zip(&self.rows).all(|(rank, row)| row.cell(0).parse() == Ok(rank));
-        let has_thousands = !self.all(1, |cell| !cell.starts_with('0'));
-        let could_be_one = self.as_one.is_some()
-            && (self.delimiter == b',' || self.rows.len() == 1 || has_thousands);
-        (counts && !could_be_one && self.all(1, stamp::is_one))
-            .then_some(Remark::CountAndTime { as_one: self.as_one })
+        (counts && !self.could_be_one && self.all(1, stamp::is_one)).then_some(Remark::CountAndTime)
     }
 
     /// Likewise. A label may be a number only where the time before it is no whole number.
@@ -51,8 +48,8 @@ impl BareRows {
         let are_times = self.rows.iter().all(|row| has_a_whole_time(row, self.delimiter, 0));
         let second = self.rows.iter().map(|row| number::loosely(row.cell(1)));
         let times_could_be_second = [Some(0.0)].into_iter().chain(second).is_sorted();
-        (are_times && (has_words || (is_no_count && self.as_one.is_none())))
-            .then_some(Remark::TimeAndLabel { times_could_be_second })
+        let has_numbers = is_no_count && !self.could_be_one && !times_could_be_second;
+        (are_times && (has_words || has_numbers)).then_some(Remark::TimeAndLabel)
     }
 }
 

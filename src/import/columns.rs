@@ -1,5 +1,8 @@
 //! The headings under which logs keep their times, labels and ranks.
 
+use super::{Options, Way};
+use crate::words::quoted;
+
 /// Where a table has several of a column's names, the first counts.
 pub const STEP: [&str; 4] = ["step", "steps", "time", "t"];
 /// With a time unit.
@@ -40,6 +43,32 @@ pub const RANK: [&str; 12] = [
     "index",
     "n",
 ];
+
+/// Of those, the ones that can hardly be anything else.
+const SURELY_RANK: [&str; 5] = ["rank", "resultnumber", "solutionnumber", "solutions", "models"];
+pub const RUN: [&str; 7] = ["run", "runid", "trial", "repeat", "repetition", "rep", "instance"];
+
+/// What the heading of a column of times says of them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Steps,
+    Elapsed,
+    WallClock,
+    Waits,
+    Unsaid,
+}
+
+impl Meaning {
+    pub fn of(heading: &str) -> Self {
+        match name_in(heading).as_str() {
+            name if name.starts_with("step") => Self::Steps,
+            name if WAITS.contains(&name) => Self::Waits,
+            "elapsed" | "elapsedtime" | "runtime" | "cputime" | "totaltime" => Self::Elapsed,
+            "timestamp" | "datetime" | "date" | "ts" => Self::WallClock,
+            _ => Self::Unsaid,
+        }
+    }
+}
 
 /// In seconds.
 const UNITS: [(&str, f64); 12] = [
@@ -89,4 +118,31 @@ pub fn chosen(headings: &[String], given: &str) -> Option<usize> {
 
 pub fn number_of(given: &str) -> Option<usize> {
     given.trim().parse::<u16>().ok()?.checked_sub(1).map(usize::from)
+}
+
+/// The names under which the times are looked for, in two rounds.
+pub fn of_times(options: &Options) -> [Vec<&'static str>; 2] {
+    let first = if options.time_unit.is_some() { TIME } else { STEP };
+    match options.say_waits() {
+        true => [[&WAITS[..], &first].concat(), OTHER_TIMES.to_vec()],
+        false => [first.to_vec(), [&OTHER_TIMES[..], &WAITS].concat()],
+    }
+}
+
+/// The headings, with those that the user has left out made empty.
+pub fn kept(headings: &[String], options: &Options) -> Vec<String> {
+    let left_out: Vec<_> =
+        options.ignored_columns.iter().map(|given| chosen(headings, given)).collect();
+    let kept = |(column, heading): (usize, &String)| match left_out.contains(&Some(column)) {
+        true => String::new(),
+        false => heading.clone(),
+    };
+    headings.iter().enumerate().map(kept).collect()
+}
+
+/// The way round a column that only has the name of one that is read.
+pub fn without(heading: &str, options: &Options) -> Option<Way> {
+    let options = options.and(|with| with.ignored_columns.push(heading.to_owned()));
+    (!SURELY_RANK.contains(&name_in(heading).as_str()))
+        .then(|| Way::new(format!("a log without its column {}", quoted(heading)), options))
 }

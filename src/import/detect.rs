@@ -1,8 +1,9 @@
 //! What a file is: as its user says, or else as its name does, or else as its text shows.
 
+use super::doubts::is_never_silent;
 use super::header::{self, Likeness};
 use super::text::head;
-use super::{Format, Options, records};
+use super::{Format, Matcher, Options, records};
 use crate::process::pattern;
 use crate::program::Language;
 
@@ -15,7 +16,7 @@ pub enum Kind {
     Unknown,
     Table,
     /// A solver's own output, of which only some lines are solutions.
-    Prose,
+    Lines,
     /// These three are JSON.
     Array,
     Records,
@@ -24,12 +25,15 @@ pub enum Kind {
     Lesson,
 }
 
-pub fn detect(name: &str, text: &str, options: Options) -> Kind {
+pub fn detect(name: &str, text: &str, options: &Options) -> Kind {
     if options.format.is_none() && name.to_lowercase().ends_with(".md") {
         return Kind::Lesson;
     }
-    if options.time_after.is_some() {
-        return Kind::Prose;
+    let matcher = options.matching.as_deref().map(Matcher::new);
+    if options.time_after.is_some()
+        || matcher.is_some_and(|built| built.is_ok_and(|matcher| matcher.has_a_time()))
+    {
+        return Kind::Lines;
     }
     match options.format.or(Format::of_file(name)).or_else(|| plain_to_see(text, options)) {
         None => Kind::Unknown,
@@ -43,11 +47,7 @@ pub fn detect(name: &str, text: &str, options: Options) -> Kind {
     }
 }
 
-fn plain_to_see(text: &str, options: Options) -> Option<Format> {
-    // Blank lines alone are silent steps, not an empty pattern.
-    if text.trim().is_empty() {
-        return None;
-    }
+fn plain_to_see(text: &str, options: &Options) -> Option<Format> {
     if pattern::check(text).is_ok() {
         return Some(Format::Pattern);
     }
@@ -71,10 +71,6 @@ fn plain_to_see(text: &str, options: Options) -> Option<Format> {
     is_a_table.then_some(Format::Table)
 }
 
-pub fn is_never_silent(text: &str) -> bool {
-    head(text.trim()).lines().map(str::trim).all(|line| !line.is_empty() && line != "0")
-}
-
 fn is_json(text: &str) -> bool {
     let is_numeric = |sign: char| sign.is_whitespace() || "0123456789,.eE+-".contains(sign);
     let inside = text.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
@@ -88,7 +84,7 @@ impl Kind {
         Some(match self {
             Self::Pattern => Format::Pattern,
             Self::StepList | Self::Unknown => Format::StepList,
-            Self::Table | Self::Prose => Format::Table,
+            Self::Table | Self::Lines => Format::Table,
             Self::Array | Self::Records | Self::Scenario => Format::Json,
             Self::Program(language) => Format::Program(language),
             Self::Lesson => return None,
@@ -97,7 +93,7 @@ impl Kind {
 
     pub fn title(self) -> &'static str {
         match self {
-            Self::Prose | Self::Records => "a log",
+            Self::Lines | Self::Records => "a log",
             Self::Array => "an array of steps",
             Self::Scenario => "a saved scenario",
             _ => self.format().map_or("a lesson", Format::title),
@@ -105,6 +101,6 @@ impl Kind {
     }
 
     pub fn has_times(self) -> bool {
-        matches!(self, Self::Table | Self::Prose | Self::Array | Self::Records)
+        matches!(self, Self::Table | Self::Lines | Self::Array | Self::Records)
     }
 }

@@ -1,12 +1,11 @@
-//! Texts that are probably no step list, though any text can be read as one.
+//! Texts that may be no step list, though any text can be read as one.
 
-use super::detect::is_never_silent;
 use super::header::{self, Likeness};
-use super::remark::Doubt;
 use super::text::head;
-use super::{Format, number, prose_log, records, stamp};
+use super::{Attempt, Format, Options, Way, lines, number, records, stamp};
 use crate::error::{Error, Result};
 use crate::process::pattern;
+use crate::words::is_digits;
 
 const VERDICTS: [&str; 9] = [
     "SATISFIABLE",
@@ -58,8 +57,9 @@ pub fn refuse_a_formula(text: &str) -> Result<()> {
     ))
 }
 
-/// What else a text that was taken for a step list may be.
-pub fn about_a_step_list(text: &str) -> Option<Doubt> {
+/// Refuses a text that shows no kind, unless a step list is its only likely reading.
+pub fn refuse_all_but_a_step_list(text: &str, options: &Options) -> Attempt<()> {
+    refuse_a_formula(text)?;
     let filled = || lines(text).filter(|line| !line.is_empty());
     let is_mostly = |holds: fn(&str) -> bool| {
         2 * filled().filter(|line| holds(line)).count() > filled().count()
@@ -67,47 +67,91 @@ pub fn about_a_step_list(text: &str) -> Option<Doubt> {
     let starts_as = |openings: &[&str]| {
         filled().any(|line| openings.iter().any(|opening| line.starts_with(opening)))
     };
+    let way =
+        |format: Format| Way::new(format.title(), options.and(|with| with.format = Some(format)));
+    let refuse = |error: Error, ways: Vec<Way>| Err(error.or(ways).or([way(Format::StepList)]));
+    let looks_like = |what: &str| Error::malformed(format!("this looks like {what}"));
+    const RECORD: &str = "\"evenpace record\" can run the program and time its lines";
+
     if pattern::resembles(head(text))
         && let Err(fault) = pattern::check(text)
     {
-        return Some(Doubt::FaultyPattern(fault));
+        return refuse(fault.within("as a pattern"), Vec::new());
     }
     if (1_u64..).zip(filled()).all(|(rank, line)| line.parse() == Ok(rank)) {
-        return None;
+        return Ok(());
     }
-    if !records::are_in(text) {
-        if let Some(marker) = prose_log::likely_marker(text) {
-            return Some(Doubt::TimedProse { marker: marker.to_owned() });
-        } else if starts_as(&VERDICTS) {
-            return Some(Doubt::UntimedProse);
-        } else if starts_as(&CODE) || is_mostly(is_a_statement) {
-            return Some(Doubt::Code);
-        } else if is_mostly(is_a_formula) {
-            return Some(Doubt::Formula);
-        }
+    if records::are_plain_to_see(text) || (records::are_in(text) && is_never_silent(text)) {
+        return refuse(looks_like("a log in JSON"), vec![way(Format::Json)]);
     }
-    let numbers: Option<Vec<_>> = filled().map(number::loosely).collect();
-    if numbers.is_some_and(|numbers| numbers.is_sorted_by(|one, next| one < next)) {
-        return Some(Doubt::IncreasingNumbers);
+    let mut ways = lines::ways(text, options);
+    let has_rows = header::likeness(text) == Likeness::Likely
+        || is_mostly(starts_with_a_time)
+        || (is_never_silent(text) && is_mostly(has_a_number))
+        || (!is_drawn(text) && (is_mostly(is_a_row) || numbers_rise(text)));
+    if ways.is_empty() && starts_as(&VERDICTS) {
+        refuse(looks_like(&format!("a solver's output without times. {RECORD}")), ways)
+    } else if starts_as(&CODE) || (ways.is_empty() && is_mostly(is_a_statement)) {
+        refuse(looks_like(&format!("a program in another notation. {RECORD}")), Vec::new())
+    } else if ways.is_empty() && is_mostly(is_a_formula) {
+        refuse(looks_like("a formula in a notation that is not read"), ways)
+    } else if has_rows || !ways.is_empty() {
+        ways.extend(
+            (ways.is_empty()
+                || is_mostly(|line| {
+                    line.starts_with(|sign: char| sign.is_ascii_digit() || sign == '[')
+                }))
+            .then(|| way(Format::Table)),
+        );
+        let cause = "it may be a log of when each solution came, or have a line for each step";
+        refuse(Error::malformed(cause), ways)
+    } else {
+        Ok(())
     }
-    // Nobody draws a process without a silence, and nearly any log reads as one.
-    let is_a_log = is_never_silent(text)
-        || header::likeness(text) == Likeness::Likely
-        || records::are_plain_to_see(text)
-        || is_mostly(is_a_row)
-        || is_mostly(starts_with_a_time);
-    let is_json = text.trim_start().starts_with('{')
-        || text.trim_end().ends_with(']')
-        || records::are_in(text);
-    is_a_log.then_some(Doubt::Rows(if is_json { Format::Json } else { Format::Table }))
+}
+
+fn is_silent(line: &str) -> bool {
+    matches!(line, "" | "0")
+}
+
+pub fn is_never_silent(text: &str) -> bool {
+    !lines(text).any(is_silent)
+}
+
+/// It has more silent lines than stray ones, and they are not just double spacing.
+fn is_drawn(text: &str) -> bool {
+    let silent = lines(text).filter(|line| is_silent(line)).count();
+    let alternates =
+        lines(text).enumerate().all(|(index, line)| line.is_empty() == (index % 2 == 1));
+    silent >= 2 && 5 * silent >= lines(text).count() && !alternates
+}
+
+/// A string of bits is a label, though it is all digits.
+fn is_a_number(word: &str) -> bool {
+    stamp::is_one(word) && !(word.len() > 1 && word.starts_with('0') && is_digits(word))
+}
+
+fn numbers_rise(text: &str) -> bool {
+    let filled = lines(text).filter(|line| !line.is_empty());
+    let numbers: Option<Vec<_>> =
+        filled.map(|line| number::loosely(line).filter(|_| is_a_number(line))).collect();
+    numbers.is_some_and(|numbers| numbers.is_sorted())
+}
+
+fn has_a_number(line: &str) -> bool {
+    let is_bits = line.len() > 1 && line.bytes().all(|byte| b"01".contains(&byte));
+    !is_bits && line.split_whitespace().take(8).any(is_a_number)
 }
 
 fn is_a_statement(line: &str) -> bool {
     line.ends_with([';', '{']) || line.contains(":-")
 }
 
+/// A set or a tuple has commas too.
 fn is_a_row(line: &str) -> bool {
-    line.contains(['\t', ';', ',', '|']) && line.contains(|sign: char| sign.is_ascii_digit())
+    line.contains(['\t', ';', ',', '|'])
+        && line.contains(|sign: char| sign.is_ascii_digit())
+        && !line.ends_with(['}', ')', ']'])
 }
 
 fn starts_with_a_time(line: &str) -> bool {

@@ -2,14 +2,16 @@
 
 use super::bare_rows::{BareRows, has_a_whole_time};
 use super::cells::{self, NO_DELIMITER, Row, SPACES};
-use super::columns::{self, LABEL, OTHER_TIMES, STEP, TIME, WAITS, position_of};
+use super::columns::{self, LABEL, STEP, position_of};
 use super::text::head;
-use super::{Attempt, Options, Remark, Remedy, number, stamp};
+use super::{Attempt, Options, Remark, Way, number, stamp};
 use crate::error::{Error, Result};
 use crate::words::{listed, quoted};
 
 /// Each is tried, since only the rows tell which of them is meant.
 const DELIMITERS: [u8; 5] = [b'\t', b';', b',', b'|', SPACES];
+
+const MOST_NOTES: usize = 100;
 
 pub struct Header {
     pub delimiter: u8,
@@ -27,11 +29,11 @@ pub struct Header {
 }
 
 impl Header {
-    pub fn of(text: &str, options: Options) -> Attempt<Self> {
-        let Some(given) = options.time_column else {
+    pub fn of(text: &str, options: &Options) -> Attempt<Self> {
+        let Some(given) = &options.time_column else {
             return Self::usual(text, options)
                 .or_else(|| Self::by_shape(text))
-                .map_or_else(|| Self::one_column(text), Ok);
+                .map_or_else(|| Self::one_column(text, options), Ok);
         };
         let found = match columns::number_of(given) {
             Some(column) => Self::by_number(text, column),
@@ -48,14 +50,15 @@ impl Header {
         })
     }
 
-    fn usual(text: &str, options: Options) -> Option<Self> {
-        let first: &[&str] = if options.time_unit.is_some() { &TIME } else { &STEP };
-        let waits: &[&str] = if options.waits { &WAITS } else { &[] };
-        let by = |names: &[&str]| Self::find(text, |row| position_of(row, names));
-        match by(&[waits, first].concat()) {
+    fn usual(text: &str, options: &Options) -> Option<Self> {
+        let [first, others] = columns::of_times(options);
+        let by = |names: &[&str]| {
+            Self::find(text, |row| position_of(&columns::kept(row, options), names))
+        };
+        match by(&first) {
             Some(header) if header.borne_out => Some(header),
             doubtful => {
-                doubtful.into_iter().chain(by(&OTHER_TIMES)).min_by_key(|header| !header.borne_out)
+                doubtful.into_iter().chain(by(&others)).min_by_key(|header| !header.borne_out)
             }
         }
     }
@@ -106,13 +109,27 @@ impl Header {
         Self { delimiter, row, time, labels_from: None, titles: 0, remark: None, borne_out: true }
     }
 
-    /// The row above the first time in that column is the header.
+    /// The row above the times in that column is the header. Notes above that may have numbers too,
+    /// but are narrower, or stand apart.
     fn by_number(text: &str, time: usize) -> Option<Self> {
         let delimiter = likeliest(text, |row, delimiter| {
             row.cells.len() > 1 && has_a_whole_time(row, delimiter, time)
         });
         let mut above: Vec<_> = cells::rows(head(text), delimiter).flatten().collect();
-        above.truncate(above.iter().position(|row| stamp::is_one(row.cell(time)))?);
+        let is_timed = |row: &Row| stamp::is_one(row.cell(time));
+        let first = above.iter().position(is_timed)?;
+        let follows_notes = |&start: &usize| {
+            let (notes, header) = (&above[..start - 1], &above[start - 1]);
+            let is_apart = notes.last().is_some_and(|note| note.line + 1 < header.line);
+            let timed = |rows: &[Row]| rows.iter().filter(|row| is_timed(row)).count();
+            is_timed(&above[start])
+                && !header.cells.iter().any(|cell| stamp::is_one(cell))
+                && notes.iter().all(|note| note.cells != header.cells)
+                && (is_apart || notes.iter().all(|note| note.cells.len() < header.cells.len()))
+                && timed(notes) < timed(&above[start..])
+        };
+        let start = (first + 2..above.len().min(MOST_NOTES)).find(follows_notes).unwrap_or(first);
+        above.truncate(start);
         Some(match above.pop() {
             Some(row) => Self { row, titles: above.len() as u64, ..Self::none(delimiter, time) },
             None => Self { labels_from: Some(time + 1), ..Self::none(delimiter, time) },
@@ -133,15 +150,17 @@ impl Header {
         })
     }
 
-    fn one_column(text: &str) -> Attempt<Self> {
+    fn one_column(text: &str, options: &Options) -> Attempt<Self> {
         let Some(first) = cells::rows(text, NO_DELIMITER).next().transpose()? else {
             return Ok(Self::none(NO_DELIMITER, 0));
         };
         // Only one number has "000" or "025" after a comma.
         let could_be_two = |line: &str| {
-            let split = line.trim().trim_end_matches(',').split_once(',');
-            split.is_some_and(|(_, rest)| !(rest.starts_with('0') && rest.len() >= 3))
-                && !line.contains(['"', ';', ':'])
+            let split = line.trim().trim_end_matches(',').split_once([',', ' ']);
+            split.is_some_and(|(_, rest)| {
+                rest.starts_with(|sign: char| sign.is_ascii_digit())
+                    && !(rest.starts_with('0') && rest.len() >= 3)
+            }) && !line.contains(['"', ';', ':'])
         };
         let fault = if !stamp::is_one(first.cell(0)) {
             format!("{} is neither one number nor a header", quoted(first.cell(0)))
@@ -152,10 +171,14 @@ impl Header {
         };
         let cause = format!("{fault}; add a header with a column named step, time or t");
         let error = Error::malformed(cause).on_line(first.line);
-        Err(match likely_time_column(text) {
-            Some(column) => error.advising(", or", Remedy::TimeColumn((column + 1).to_string())),
-            None => error.into(),
-        })
+        let way = |column: usize| {
+            let number = (column + 1).to_string();
+            Way::new(
+                format!("times in column {number}"),
+                options.and(|with| with.time_column = Some(number)),
+            )
+        };
+        Err(error.or(likely_time_columns(text).into_iter().map(way)))
     }
 
     pub fn rows_below(&self, text: &str) -> impl Iterator<Item = Result<Row>> {
@@ -189,24 +212,24 @@ pub fn first_rows(text: &str) -> Vec<Vec<String>> {
         .collect()
 }
 
-/// Of the columns that hold times from their first to their last, the first that does not just count.
-fn likely_time_column(text: &str) -> Option<usize> {
+/// The columns that end in times, unless those only count the rows.
+fn likely_time_columns(text: &str) -> Vec<usize> {
     let rows = first_rows(text);
-    let cells = |column: usize| {
-        let all = rows.iter().map(move |row| row.get(column).map_or("", String::as_str));
-        all.skip_while(|cell| !stamp::is_one(cell))
+    let last_times = |column: usize| -> Vec<&str> {
+        let cells = rows.iter().rev().map(|row| row.get(column).map_or("", String::as_str));
+        cells.take_while(|cell| stamp::is_one(cell)).collect()
     };
-    let timed = (0..16).filter(|&column| {
-        2 * cells(column).count() >= rows.len().max(1) && cells(column).all(stamp::is_one)
-    });
-    timed.min_by_key(|&column| {
-        cells(column).zip(cells(column).skip(1)).all(|(one, next)| {
-            one.parse::<u64>()
-                .ok()
-                .and_then(|number| number.checked_add(1))
-                .is_some_and(|following| next.parse() == Ok(following))
-        })
-    })
+    let only_counts = |&column: &usize| {
+        let numbers: Vec<_> =
+            last_times(column).iter().map(|cell| cell.parse::<u64>().ok()).collect();
+        numbers.len() > 1
+            && numbers
+                .array_windows()
+                .all(|[next, one]| one.is_some_and(|one| one.checked_add(1) == *next))
+    };
+    let timed = (0..16).filter(|&column| 3 * last_times(column).len() >= rows.len().max(1));
+    let (counts, others): (Vec<_>, Vec<_>) = timed.partition(only_counts);
+    if others.is_empty() { counts } else { others.into_iter().take(3).collect() }
 }
 
 /// How plainly a text is a table, though nothing else says so.
@@ -219,7 +242,7 @@ pub enum Likeness {
 }
 
 pub fn likeness(text: &str) -> Likeness {
-    let Some(header) = Header::usual(text, Options::default()) else { return Likeness::None };
+    let Some(header) = Header::usual(text, &Options::default()) else { return Likeness::None };
     let (headings, rows) = (&header.row.cells, || header.rows_below(head(text)));
     let all_are = |is_right: fn(&str) -> bool| {
         rows().all(|row| row.is_ok_and(|row| is_right(row.cell(header.time))))

@@ -1,15 +1,11 @@
 //! A process that has been read, and the sentences on how it was.
 
-use super::remedy::Wording;
-#[cfg(feature = "page")]
-use super::{Format, Remedy};
 use super::{Kind, Remark};
 use crate::program::Program;
 use crate::scenario::Scenario;
-use crate::words::counted;
+use crate::words::{counted, duration};
 
 #[derive(Clone, Debug)]
-#[cfg_attr(not(feature = "cli"), expect(dead_code))]
 pub struct Reading {
     pub scenario: Scenario,
     pub kind: Kind,
@@ -19,37 +15,26 @@ pub struct Reading {
 }
 
 impl Reading {
-    /// A remark says that the file may mean something else.
-    #[cfg(feature = "page")]
-    pub fn is_doubtful(&self) -> bool {
-        self.remarks.iter().any(|remark| matches!(remark, Remark::Doubt(_)))
-    }
-
-    /// The format that may have been meant instead.
-    #[cfg(feature = "page")]
-    pub fn alternative(&self) -> Option<Format> {
-        self.remarks.iter().find_map(|remark| match remark.advice()?.1 {
-            Remedy::ReadAs(format) => Some(format),
-            _ => None,
-        })
+    /// The figures by which a user can tell whether this is the reading that they mean.
+    pub(super) fn outcome(&self) -> String {
+        let timeline = &self.scenario.timeline;
+        let longest = timeline.delays().worst.length();
+        let wait = match self.seconds_a_step {
+            Some(seconds) => duration(longest as f64 * seconds),
+            None => counted(longest, "step"),
+        };
+        format!("{}, longest wait {wait}", counted(timeline.solutions(), "solution"))
     }
 
     /// What follows "Read FILE".
-    pub fn told(&self, wording: Wording) -> String {
+    pub fn told(&self) -> String {
         let program = self.scenario.program();
         let kind = program.map_or_else(|| self.kind.title().to_owned(), Program::description);
         let mut sentences = vec![match self.scenario.program_to_tape() {
             Some(_) => format!("as {kind}."),
             None => format!("as {kind}: {}", extent(&self.scenario)),
         }];
-        for remark in &self.remarks {
-            sentences.push(remark.to_string());
-            sentences.extend(
-                remark
-                    .advice()
-                    .map(|(condition, remedy)| format!("{condition} {}.", wording(&remedy))),
-            );
-        }
+        sentences.extend(self.remarks.iter().map(Remark::to_string));
         sentences.extend(program.into_iter().flat_map(Program::warnings).cloned());
         sentences.join(" ")
     }

@@ -3,17 +3,17 @@
 use serde_json::value::RawValue;
 use serde_json::{Deserializer, Map, Value};
 
-use super::columns::{self, OTHER_TIMES, RANK, STEP, TIME, WAITS, name_in, position_of, unit_in};
+use super::columns::{self, Meaning, RANK, name_in, position_of, unit_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
 use super::text::head;
-use super::timed_rows::TimedRows;
-use super::times::{Log, Ranks};
-use super::{Attempt, Options, Refusal, Remark, Remedy};
+use super::timed_rows::{TimedRows, refuse_samples};
+use super::times::Log;
+use super::{Attempt, Matcher, Options, Refusal, Remark, Way};
 use crate::error::{Error, Place, Result};
-use crate::input_limits::{LABEL, SOLUTIONS};
+use crate::input_limits::SOLUTIONS;
 use crate::saved::json::{capped, fault, items};
-use crate::words::{listed, quoted, tidy_label};
+use crate::words::{fit_label, listed, quoted, ungrouped};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
 /// Fields that tell a solution from a status or a statistic.
@@ -48,9 +48,9 @@ impl Record {
     }
 
     /// The name of the field that is `given`, or else of the first with one of the `usual` names.
-    fn name(&self, given: Option<&str>, usual: &[&str]) -> Option<String> {
+    fn name(&self, given: Option<&str>, usual: &[&str], options: &Options) -> Option<String> {
         let place = given.map_or_else(
-            || position_of(&self.names, usual),
+            || position_of(&columns::kept(&self.names, options), usual),
             |given| columns::chosen(&self.names, given),
         );
         self.names.get(place?).cloned()
@@ -61,10 +61,8 @@ impl Record {
         self.values.get(place).map(String::as_str).filter(|value| !value.is_empty())
     }
 
-    fn time_field(&self, options: Options) -> Option<String> {
-        let first: &[&str] = if options.time_unit.is_some() { &TIME } else { &STEP };
-        let names = [if options.waits { &WAITS } else { &[][..] }, first, &OTHER_TIMES].concat();
-        self.name(options.time_column, &names)
+    fn time_field(&self, options: &Options) -> Option<String> {
+        self.name(options.time_column.as_deref(), &columns::of_times(options).concat(), options)
             .filter(|name| self.get(Some(name)).is_some_and(is_a_time))
     }
 
@@ -92,14 +90,14 @@ pub fn are_in(text: &str) -> bool {
     values.next().and_then(|first| Record::of(first.get())).is_some_and(|first| {
         let is_a_scenario = first.get(Some("format")).and(first.get(Some("process"))).is_some();
         !is_a_scenario
-            && (values.next().is_some() || first.time_field(Options::default()).is_some())
+            && (values.next().is_some() || first.time_field(&Options::default()).is_some())
     })
 }
 
 /// Whether they have times too, under a usual name.
 pub fn are_plain_to_see(text: &str) -> bool {
     are_in(text)
-        && sample(text).iter().any(|record| record.time_field(Options::default()).is_some())
+        && sample(text).iter().any(|record| record.time_field(&Options::default()).is_some())
 }
 
 /// Each record's text.
@@ -145,21 +143,31 @@ pub fn first_rows(text: &str) -> Vec<Vec<String>> {
     [names.clone()].into_iter().chain(sample.iter().map(row)).collect()
 }
 
-pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<Remark>) -> Attempt<Log> {
+pub fn parse(
+    text: &str,
+    matcher: Option<&Matcher>,
+    options: &Options,
+    remarks: &mut Vec<Remark>,
+) -> Attempt<Log> {
     let (records, sample) = (split(text)?, sample(text));
     let has_kinds = sample.iter().any(Record::says_solution);
     let solutions = || sample.iter().filter(|record| !has_kinds || record.says_solution());
     let time = solutions()
         .find_map(|record| record.time_field(options))
-        .ok_or_else(|| no_time(solutions().next().unwrap_or(&Record::default())))?;
-    let label = solutions().find_map(|record| record.name(options.label_column, &LABELS));
-    if let (Some(given), None) = (options.label_column, &label) {
-        return Err(
-            Error::invalid(format!("there is no field {} for the labels", quoted(given))).into()
-        );
+        .ok_or_else(|| no_time(solutions().next().unwrap_or(&Record::default()), options))?;
+    let label = solutions()
+        .find_map(|record| record.name(options.label_column.as_deref(), &LABELS, options));
+    let is_missing = |given: &&String| {
+        sample.iter().all(|record| record.name(Some(given), &[], options).is_none())
+    };
+    if let Some(given) =
+        options.label_column.iter().chain(&options.ignored_columns).find(is_missing)
+    {
+        return Err(Error::invalid(format!("there is no field {}", quoted(given))).into());
     }
-    let (rank, mut ranks) =
-        (solutions().find_map(|record| record.name(None, &RANK)), Ranks::default());
+    let rank = solutions()
+        .find_map(|record| record.name(None, &RANK, options))
+        .filter(|rank| *rank != time);
     let (mut rows, mut stamps) = (TimedRows::default(), Stamps::default());
     let (mut first_left_out, mut cut) = (None, 0);
     for (place, json) in (1..).zip(&records) {
@@ -171,34 +179,40 @@ pub fn parse(text: &str, options: Options<'_>, remarks: &mut Vec<Remark>) -> Att
         } else {
             label.is_none() || record.names.iter().any(|field| Some(field) == label.as_ref())
         };
-        let Some(stamp) = record.get(Some(&time)).filter(|_| is_a_solution) else {
+        let Some(stamp) = record
+            .get(Some(&time))
+            .filter(|_| is_a_solution && matcher.is_none_or(|matcher| matcher.takes(json.get())))
+        else {
             first_left_out.get_or_insert(place);
             continue;
         };
-        rank.iter().for_each(|rank| ranks.see(record.get(Some(rank)).unwrap_or_default()));
-        let whole = tidy_label(record.get(label.as_deref()).unwrap_or_default().to_owned());
-        let label: String = whole.chars().take(LABEL.most as usize).collect();
-        cut += u64::from(label.len() < whole.len());
+        rows.ranks.extend(record.get(rank.as_deref()).and_then(ungrouped));
+        let whole = record.get(label.as_deref()).unwrap_or_default();
+        cut += u64::from(crate::input_limits::check_label(whole).is_err());
         let time = stamps.read(stamp, DecimalMark::Point).map_err(here)?;
         rows.push(place, time);
-        rows.labels.push(label.trim_end());
+        rows.labels.push(&fit_label(whole));
+    }
+    if let Some(rank) = rank.filter(|_| matcher.is_none()) {
+        refuse_samples(&rows.ranks).map_err(|error| error.or(columns::without(&rank, options)))?;
+    }
+    if matcher.is_some() && rows.times.is_empty() {
+        return Err(Error::invalid("no record matches").into());
     }
     let count = (records.len() - rows.times.len()) as u64;
     remarks.push(Remark::TimeField(time.clone()));
     remarks.extend(first_left_out.map(|first| Remark::RecordsLeftOut { count, first }));
     remarks.extend((cut > 0).then_some(Remark::LabelsCut(cut)));
-    let has_steps = name_in(&time).starts_with("step");
     Ok(Log {
         rows,
         place: Place::Item,
         notation: stamps.notation,
         unit: unit_in(&time),
-        has_steps,
-        ranks,
+        meaning: Meaning::of(&time),
     })
 }
 
-fn no_time(Record { names, values }: &Record) -> Refusal {
+fn no_time(Record { names, values }: &Record, options: &Options) -> Refusal {
     let timed =
         names.iter().zip(values).filter(|(_, value)| is_a_time(value)).map(|(name, _)| name);
     let likely = timed.min_by_key(|name| {
@@ -206,6 +220,10 @@ fn no_time(Record { names, values }: &Record) -> Refusal {
     });
     let fields = listed(names.iter().take(8).map(|name| quoted(name)));
     let error = Error::malformed(format!("no field was found with the times, among {fields}"));
-    let Some(name) = likely else { return error.into() };
-    error.advising(&format!("; if {} has them,", quoted(name)), Remedy::TimeColumn(name.clone()))
+    error.or(likely.map(|name| {
+        Way::new(
+            format!("times in {}", quoted(name)),
+            options.and(|with| with.time_column = Some(name.clone())),
+        )
+    }))
 }

@@ -1,6 +1,8 @@
 //! The rows of a log, column by column, since there may be millions.
 
+use crate::error::{Error, Result};
 use crate::process::Labels;
+use crate::words::grouped;
 
 #[derive(Default)]
 pub struct TimedRows {
@@ -10,6 +12,8 @@ pub struct TimedRows {
     /// These two are empty, or have an entry for each row.
     pub labels: Labels,
     pub sizes: Vec<Option<u64>>,
+    /// Of the rows that have one, in the order of the file.
+    pub ranks: Vec<u64>,
 }
 
 impl TimedRows {
@@ -37,6 +41,21 @@ impl TimedRows {
             places: rows().map(|row| self.places[row]).collect(),
             labels: rows().take(self.labels.len()).map(|row| self.labels.at(row)).collect(),
             sizes: rows().take(self.sizes.len()).map(|row| self.sizes[row]).collect(),
+            ranks: Vec::new(),
         }
+    }
+}
+
+/// Ranks that rise with gaps show that a log has only some of the solutions.
+pub fn refuse_samples(ranks: &[u64]) -> Result<()> {
+    let gap = ranks.array_windows().find(|[one, next]| next.saturating_sub(*one) > 1);
+    match gap.filter(|_| ranks.is_sorted_by(|one, next| one < next)) {
+        Some(&[from, to]) => Err(Error::invalid(format!(
+            "its ranks skip from {} to {}, so these are samples, whose waits are not the \
+             program's. Log every solution, or let \"evenpace record\" time them",
+            grouped(from),
+            grouped(to)
+        ))),
+        None => Ok(()),
     }
 }

@@ -1,21 +1,17 @@
 //! From when each solution came, in any order and in steps or in time, to a timeline.
 
-use std::ops::Range;
+use std::collections::HashSet;
 
-use super::remark::Doubt;
-use super::stamp::Notation;
+use super::columns::Meaning;
+use super::stamp::{HOUR, Notation};
+use super::steps::{Steps, fitting_unit, is_whole};
 use super::text::unless_ranks;
 use super::timed_rows::TimedRows;
-use super::{Attempt, Options, Remark, Remedy};
-use crate::error::{Error, Place, Result};
+use super::{Attempt, Numbers, Options, Refusal, Remark, Way};
+use crate::error::{Error, Place};
 use crate::input_limits;
 use crate::process::Timeline;
-use crate::scenario::Scenario;
-use crate::words::{grouped, ungrouped};
-
-const DAY: f64 = 86_400.0;
-/// The years 2001 to 2096, in seconds since 1970.
-const UNIX_TIMES: Range<f64> = 1e9..4e9;
+use crate::words::grouped;
 
 /// What any reader of logs has found.
 pub struct Log {
@@ -25,87 +21,66 @@ pub struct Log {
     pub notation: Option<Notation>,
     /// The seconds in the unit that its heading names.
     pub unit: Option<f64>,
-    /// The file calls them steps, so their order raises no doubt.
-    pub has_steps: bool,
-    pub ranks: Ranks,
-}
-
-/// What a column of ranks shows: whether the log has every solution.
-#[derive(Default)]
-pub struct Ranks {
-    last: Option<u64>,
-    skip: Option<(u64, u64)>,
-    are_no_ranks: bool,
-}
-
-impl Ranks {
-    pub fn see(&mut self, cell: &str) {
-        let rank = ungrouped(cell);
-        self.are_no_ranks |= rank <= self.last;
-        self.skip =
-            self.skip.or(self.last.zip(rank).filter(|(last, rank)| rank.saturating_sub(*last) > 1));
-        self.last = rank;
-    }
-
-    fn doubt(&self) -> Option<Doubt> {
-        self.skip.filter(|_| !self.are_no_ranks).map(|(from, to)| Doubt::RanksSkip { from, to })
-    }
+    pub meaning: Meaning,
 }
 
 impl Log {
     /// The log as a process, and how many seconds a step of that lasts.
     pub fn timed(
         mut self,
-        options: Options,
+        options: &Options,
         remarks: &mut Vec<Remark>,
-    ) -> Attempt<(Scenario, Option<f64>)> {
-        let is_a_clock = matches!(self.notation, Some(Notation::Clock | Notation::Date));
-        let mut doubts = Vec::from_iter(self.ranks.doubt());
-        if let Some(index) = self.rows.times.iter().position(|&time| time < 0.0) {
-            let time = self.rows.times[index];
+    ) -> Attempt<(Timeline, Option<f64>)> {
+        let is_early = |time: &f64| *time < 0.0 && self.face().is_none();
+        if let Some(row) = self.rows.times.iter().position(is_early) {
+            let time = self.rows.times[row];
             let fault = format!("{time} is before the start, so count from the start of the run");
-            return Err(Error::invalid(fault).at(self.place_of(index)).into());
+            return Err(Error::invalid(fault).at(self.place_of(row)).into());
         }
-        if options.waits {
+        if self.has_waits(options)? {
             self.add_up();
+            remarks.push(Remark::Waits);
+        } else {
+            let is_a_wall_clock = self.set_the_clock(options)?;
+            self.put_in_order(options, remarks)?;
+            if is_a_wall_clock {
+                self.count_from_the_first_row();
+                remarks.push(Remark::CountedFromTheFirstRow);
+            }
         }
-        let origin = self.origin().filter(|_| !options.waits);
-        let since = since(origin.unwrap_or(0.0));
-        let finest = self.finest_unit(&since);
-        // A clock time is never a step, so it needs no unit to say so.
-        let unit = options.time_unit.or(is_a_clock.then_some(finest));
-        if origin.is_some() && unit.is_some() {
-            self.rows.times.iter_mut().for_each(|time| *time = since(*time));
-            remarks.push(Remark::CountedFromTheFirstRow);
-        } else if origin.is_some() && self.rows.times.len() > 1 {
-            doubts.push(Doubt::LongFirstWait { unit: finest });
-        }
-
-        let fall = self.rows.first_fall();
-        if let Some(index) = fall.filter(|_| !self.has_steps && !is_a_clock) {
-            doubts.push(Doubt::TimesFall(self.place_of(index)));
-        }
-        let (order, from_zero) = (fall.map(|_| self.rows.order()), self.rows.times.contains(&0.0));
-        self.round_to_steps(unit, from_zero, finest)?;
-        if let Some(order) = order {
-            self.rows = self.rows.rearranged(&order);
-        }
-        let mut steps: Vec<_> = self.rows.times.iter().map(|&step| step as u64).collect();
-        remarks.extend(unit.map(|unit| Remark::StepLasts { unit, from_zero }));
-        remarks.extend(self.settle_ties(&mut steps, unit, finest)?);
-        remarks.extend(doubts.into_iter().map(Remark::Doubt));
-
-        let seconds = match self.notation {
-            Some(Notation::Number(written)) => written.or(self.unit),
-            _ => is_a_clock.then_some(1.0).or(self.unit),
-        };
+        let (steps, unit) = self.steps(options, remarks)?;
+        let seconds = self.seconds().map(|seconds| seconds * unit);
         let timeline = Timeline::new(steps, 0)?.labelled(unless_ranks(self.rows.labels))?;
-        let scenario = Scenario::new(timeline.sized(self.rows.sizes)?);
-        Ok((scenario, seconds.map(|seconds| seconds * unit.unwrap_or(1.0))))
+        Ok((timeline.sized(self.rows.sizes)?, seconds))
     }
 
-    fn place_of(&self, index: usize) -> Place {
-        (self.place)(self.rows.places[index])
+    pub(super) fn place_of(&self, row: usize) -> Place {
+        (self.place)(self.rows.places[row])
+    }
+
+    /// In the unit of its times, if it names one.
+    pub(super) fn seconds(&self) -> Option<f64> {
+        match self.notation {
+            Some(Notation::Number(written)) => written.or(self.unit),
+            Some(Notation::Clock(_)) => Some(1.0),
+            None => self.unit,
+        }
+    }
+
+    fn has_waits(&self, options: &Options) -> Attempt<bool> {
+        if options.numbers.is_some() || self.meaning != Meaning::Waits {
+            if options.say_waits() && options.clock.is_some() {
+                return Err(
+                    Error::invalid("waits have no clock, so choose one or the other").into()
+                );
+            }
+            return Ok(options.say_waits());
+        }
+        if self.rows.times.len() > 1 && self.rows.times.is_sorted_by(|one, next| one < next) {
+            let cause = "the heading speaks of waits, but the numbers only rise, as times do";
+            return Err(Error::invalid(cause).or([as_waits(options), as_times(options)]));
+        }
+        Ok(true)
     }
 
     /// Turns waits into times. The sum is compensated, so that a million waits lose no step.
@@ -116,121 +91,123 @@ impl Log {
             *time = sum + wait;
             (lost, sum) = (if time.is_finite() { (*time - sum) - wait } else { 0.0 }, *time);
         }
-        self.has_steps = true;
     }
 
-    /// The earliest time, if the times are a wall clock's and not the run's own.
-    fn origin(&mut self) -> Option<f64> {
-        if self.notation == Some(Notation::Clock) {
-            // The run may pass midnight.
-            let (mut days, mut last) = (0.0, 0.0);
-            for time in &mut self.rows.times {
-                days += if last - *time > DAY / 2.0 { DAY } else { 0.0 };
-                (last, *time) = (*time, *time + days);
-            }
+    fn put_in_order(&mut self, options: &Options, remarks: &mut Vec<Remark>) -> Attempt<()> {
+        let Some(fall) = self.rows.first_fall() else { return Ok(()) };
+        let (place, order) = (self.place_of(fall), self.rows.order());
+        if options.numbers.is_none()
+            && let Some(refusal) = self.doubt_the_order(&order, options)
+        {
+            return Err(Refusal { error: refusal.error.at(place), ..refusal });
         }
-        let times = || self.rows.times.iter().copied();
-        let (first, last) = (times().reduce(f64::min)?, times().reduce(f64::max)?);
-        let is_unix = || {
-            [1.0, 1e3, 1e6, 1e9].iter().any(|scale| UNIX_TIMES.contains(&(first / scale)))
-                && last < 1.01 * first
-        };
-        let is_absolute = match self.notation {
-            Some(Notation::Date) => true,
-            Some(Notation::Clock) => first >= DAY / 24.0,
-            _ => is_unix(),
-        };
-        is_absolute.then_some(first)
-    }
-
-    /// Puts each row's step in the place of its time.
-    fn round_to_steps(&mut self, unit: Option<f64>, from_zero: bool, finest: f64) -> Attempt<()> {
-        for index in 0..self.rows.times.len() {
-            let time = self.rows.times[index];
-            self.rows.times[index] = step_at(time, unit, from_zero).map_err(|error| {
-                let error = error.at(self.place_of(index));
-                if time.is_finite() {
-                    error.advising("; if these are times,", Remedy::TimeUnit(finest))
-                } else {
-                    error.into()
-                }
-            })?;
-        }
+        remarks.extend((self.meaning != Meaning::Steps).then_some(Remark::Sorted(place)));
+        self.rows = self.rows.rearranged(&order);
         Ok(())
     }
 
-    /// A step has at most one solution. Times move on to the next free step, and steps are refused.
-    fn settle_ties(
-        &self,
-        steps: &mut [u64],
-        unit: Option<f64>,
-        finest: f64,
-    ) -> Attempt<Option<Remark>> {
-        let Some(tie) = steps.array_windows().position(|[one, other]| one == other) else {
-            return Ok(None);
+    /// Steps may come in any order, and so may rows that labels or ranks tell apart.
+    fn doubt_the_order(&self, order: &[usize], options: &Options) -> Option<Refusal> {
+        let TimedRows { times, labels, ranks, .. } = &self.rows;
+        let given = || labels.iter().filter(|label| !label.is_empty());
+        let distinct = given().collect::<HashSet<_>>().len();
+        let ranks_agree = ranks.len() == times.len()
+            && order.iter().map(|&row| ranks[row]).is_sorted_by(|one, next| one < next);
+        let cause = match self.face() {
+            _ if ranks_agree => return None,
+            Some(face)
+                if !face.date
+                    && options.clock.is_none()
+                    && times.array_windows().any(|[one, next]| one - next > HOUR) =>
+            {
+                "the clock goes back by hours, so this may be the next day; then write the dates too"
+            }
+            _ if distinct < given().count() => {
+                "the times fall and some labels come again, so these may be several runs; then keep one"
+            }
+            Some(_) => return None,
+            None if self.meaning == Meaning::Steps || distinct == times.len() => return None,
+            None => "the numbers fall here, so they may be waits, or times out of order",
         };
-        let (step, first, second) =
-            (grouped(steps[tie]), self.place_of(tie), self.place_of(tie + 1));
-        let Some(unit) = unit else {
-            let error = Error::invalid(format!(
-                "step {step} already has the solution of {first}, and a step has at most one; \
-                 move one of them to a free step"
-            ));
-            return Err(error
-                .at(second)
-                .advising(", or if these are times,", Remedy::TimeUnit(finest)));
-        };
-        let (mut free, mut count) = (0, 0);
-        for step in steps {
-            count += u64::from(*step < free);
-            *step = free.max(*step);
-            free = *step + 1;
-        }
-        input_limits::STEPS.check("the process would have", free - 1)?;
-        Ok(Some(Remark::TiesMoved {
-            count,
-            first: second,
-            finer_unit: (finest < unit).then_some(finest),
-        }))
+        let waits = self.face().is_none().then(|| as_waits(options));
+        Some(Error::invalid(cause).or(waits).or([as_times(options)]))
     }
 
-    /// The largest power of ten, up to 1, in which every time is whole. It is no finer than a
-    /// nanosecond, nor than the limit on steps allows.
-    fn finest_unit(&self, since: &impl Fn(f64) -> f64) -> f64 {
-        let last = since(self.rows.times.iter().copied().fold(0.0, f64::max)).max(0.0);
-        let most = input_limits::STEPS.most as f64 / 2.0;
-        let units = (-300..=9).map(|digits| format!("1e{}", -digits).parse().unwrap_or(1.0));
-        let fitting: Vec<f64> = units.filter(|unit| last / unit <= most).collect();
-        let is_whole_in = |unit: f64| {
-            self.rows.times.iter().all(|&time| in_units(since(time), unit).fract() == 0.0)
+    /// It leaves out the digits that are only noise at the first time's size.
+    fn count_from_the_first_row(&mut self) {
+        let origin = self.rows.times.first().copied().unwrap_or(0.0);
+        let digits = -libm::log10(1.1 * f64::EPSILON * origin.abs().max(1.0)).ceil();
+        let scale = libm::pow(10.0, digits.min(9.0));
+        self.rows
+            .times
+            .iter_mut()
+            .for_each(|time| *time = ((*time - origin) * scale).round() / scale);
+    }
+
+    /// With the length of a step. Whole numbers from 1 without a tie are steps as they stand.
+    fn steps(&self, options: &Options, remarks: &mut Vec<Remark>) -> Attempt<(Vec<u64>, f64)> {
+        let times = &self.rows.times;
+        let refuse = |error: Error, row: usize| {
+            let unit = fitting_unit(times);
+            let options = options.and(|with| with.time_unit = Some(unit));
+            error
+                .at(self.place_of(row))
+                .or([Way::new(format!("times with a step of {unit}"), options)])
         };
-        let whole = fitting.iter().find(|&&unit| unit <= 1.0 && is_whole_in(unit));
-        whole.or(fitting.last()).copied().unwrap_or(1.0)
+        let unit = match (options.time_unit, self.why_no_steps()) {
+            (Some(unit), _) => Some(unit),
+            (None, None) if self.face().is_none() => None,
+            (None, Some((row, cause))) if self.meaning == Meaning::Steps => {
+                return Err(refuse(Error::invalid(cause), row));
+            }
+            _ if times.len() > 1 && times.last() == Some(&0.0) => {
+                let cause = "every solution has the same time, so its clock is too coarse to show a \
+                             wait. \"evenpace record\" times each line to a microsecond";
+                return Err(Error::invalid(cause).into());
+            }
+            _ => Some(fitting_unit(times)),
+        };
+        let steps = Steps::of(times, unit.unwrap_or(1.0));
+        if let Some(row) = steps.steps.iter().position(|&step| step > input_limits::STEPS.most) {
+            let too_many = input_limits::STEPS.check("the process would have", steps.steps[row]);
+            too_many.map_err(|error| refuse(error, row))?;
+        }
+        let from_zero = times.first() == Some(&0.0);
+        remarks.extend(unit.map(|unit| Remark::StepLasts { unit, from_zero }));
+        if let Some((row, count)) = steps.ties {
+            if steps.ties_eat_the_silence() {
+                let cause = "so many solutions share a step that moving them to free steps would \
+                             shorten the longest wait by more than a tenth";
+                return Err(refuse(Error::invalid(cause), row));
+            }
+            remarks.push(Remark::TiesMoved { count, first: self.place_of(row) });
+        }
+        Ok((steps.steps, unit.unwrap_or(1.0)))
+    }
+
+    fn why_no_steps(&self) -> Option<(usize, String)> {
+        let times = &self.rows.times;
+        let cause = |row: usize| match times[row] {
+            0.0 => Some("there is no step 0".to_owned()),
+            time if time.is_finite() && !is_whole(time, 1.0) => {
+                Some(format!("{time} is not a whole step"))
+            }
+            time if row > 0 && times[row - 1].round() == time.round() => Some(format!(
+                "step {} already has the solution of {}, and a step has at most one; move one of \
+                 them to a free step",
+                grouped(time as u64),
+                self.place_of(row - 1)
+            )),
+            _ => None,
+        };
+        (0..times.len()).find_map(|row| Some((row, cause(row)?)))
     }
 }
 
-fn step_at(time: f64, unit: Option<f64>, from_zero: bool) -> Result<f64> {
-    let step = match unit {
-        Some(unit) if from_zero => in_units(time, unit).floor() + 1.0,
-        Some(unit) => in_units(time, unit).ceil().max(1.0),
-        None if time == 0.0 => return Err(Error::invalid("there is no step 0")),
-        None if in_units(time, 1.0).fract() > 0.0 => {
-            return Err(Error::invalid(format!("{time} is not a whole step")));
-        }
-        None => time.round(),
-    };
-    input_limits::STEPS.check("the process would have", step as u64).map(|()| step)
+fn as_waits(options: &Options) -> Way {
+    Way::new("waits between solutions", options.and(|with| with.numbers = Some(Numbers::Waits)))
 }
 
-/// The time since `origin`, without the digits that are only noise at its size.
-fn since(origin: f64) -> impl Fn(f64) -> f64 {
-    let digits = -libm::log10(1.1 * f64::EPSILON * origin).ceil();
-    let scale = libm::pow(10.0, digits.min(9.0));
-    move |time| if origin == 0.0 { time } else { ((time - origin) * scale).round() / scale }
-}
-
-/// 0.3 is 3 units of 0.1, though in binary fractions it is a little less.
-fn in_units(time: f64, unit: f64) -> f64 {
-    let (units, whole) = (time / unit, (time / unit).round());
-    if (units - whole).abs() <= (1e-12 * whole).min(1e-3) { whole } else { units }
+fn as_times(options: &Options) -> Way {
+    Way::new("the times of one run", options.and(|with| with.numbers = Some(Numbers::Times)))
 }

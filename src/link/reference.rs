@@ -262,7 +262,7 @@ mod tests {
 
     #[test]
     fn labels_travel_whole() {
-        let scenario = import::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), Default::default())
+        let scenario = import::read("-", "<b>&=#%+\n\n\"é\"\n0".as_bytes(), &Default::default())
             .unwrap()
             .scenario;
         assert_eq!(read(&write(&scenario, None).unwrap()).unwrap().0.timeline, scenario.timeline);

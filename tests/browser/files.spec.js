@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "./app.js";
 
 test("a step list opens, its labels stay text, and they survive a reload", async ({
@@ -40,24 +41,23 @@ test("an unreadable file names its line and leaves the screen", async ({ app }) 
   await expect(app.outputs).toHaveText(["3"]);
 });
 
-test("a log in seconds is refused by line, and opens with a time unit", async ({ app }) => {
+test("a log in seconds opens with a step that fits, or with the one that is typed", async ({
+  app,
+}) => {
   await app.open("scheme=direct");
   await app.openFile("log.csv", "Time (s);Solution\r\n0,5;a\r\n2;b\r\n");
-  await expect(app.alert).toContainText("line 2: 0.5 is not a whole step");
+  await expect(app.pattern).toHaveValue(".4 x .14 x");
   await app.field("Time unit").fill("0.5");
   await app.field("Time unit").press("Enter");
   await expect(app.pattern).toHaveValue("x .2 x");
   await expect(app.field("Time unit")).toHaveValue("0.5");
 });
 
-test("pasted numbers are offered as a list of steps, and a pasted link opens", async ({
-  app,
-  page,
-}) => {
+test("pasted numbers are offered in both readings, and a pasted link opens", async ({ app }) => {
   await app.open();
   await app.paste("3\r\n5\r\n", "#pattern");
-  await expect(page.getByText("probably a list of steps")).toBeVisible();
-  await app.button("Read as a list of steps").click();
+  await expect(app.alert).toContainText("as a table, or as a step list");
+  await app.button("Read as a table").click();
   await expect(app.pattern).toHaveValue(".2 x . x");
   await app.list("Read as").selectOption("step-list");
   await expect(app.pattern).toHaveValue("x2");
@@ -170,12 +170,35 @@ for (const [fault, breakStorage] of Object.entries({
 test("a doubtful log shows its first rows, where its columns are picked", async ({ app }) => {
   await app.open();
   await app.openFile("run.log", "size\tat\twhat\n7\t0.2\ta\n3\t0.5\tb\n");
+  await app.list("Read as").selectOption("csv");
   await expect(app.region("First rows").getByRole("row")).toHaveCount(4);
   await app.button("Times in column 2").click();
-  await expect(app.alert).toContainText("set Time unit to 0.1");
-  await app.field("Time unit").fill("0.1");
+  await app.button("Leave out column 1").click();
   await app.button("Labels in column 3").click();
   await expect(app.pattern).toHaveValue(". x .2 x");
   await app.page.keyboard.press("End");
   await expect(app.outputs).toHaveText([/[ab]/, /[ab]/]);
+});
+
+test("a click on a solver's line shows the lines taken before they are read", async ({
+  app,
+  page,
+}) => {
+  await app.open("pattern=x3");
+  await app.openFile("cp-sat.log", readFileSync("tests/fixtures/solvers/cp-sat.log", "utf8"));
+  const lines = page.getByRole("list", { name: "Lines" });
+  await lines.getByRole("button", { name: /#7 / }).click();
+  await expect(page.getByText("11 lines taken, and 150 left out.")).toBeVisible();
+  await expect(lines.getByRole("button", { pressed: true })).toHaveCount(11);
+  await expect(app.pattern).toHaveValue("x3");
+  await app.button("Read 11 lines").click();
+  await expect(app.pattern).toHaveValue(".99 x11");
+});
+
+test("a process that was cut says so after a reload too", async ({ app, page }) => {
+  await app.open();
+  await app.openFile("a.json", '{"format":1,"process":{"pattern":"x.x","complete":false}}');
+  await expect(page).toHaveURL(/#data=/);
+  await page.reload();
+  await expect(page.getByRole("note")).toContainText("Cut short");
 });

@@ -173,7 +173,7 @@ mod tests {
 
     #[test]
     fn a_log_or_a_program_is_never_extended() {
-        let log = crate::import::read("-", b"a\nb\nc\nd\n\n\ne", Default::default()).unwrap();
+        let log = crate::import::read("-", b"a\nb\nc\nd\n\n\ne", &Default::default()).unwrap();
         assert_eq!(last_direct(log.scenario), (Origin::Beginnings, 5, 3));
         let knapsack = Scenario::from_example("knapsack").unwrap();
         assert_eq!(last_direct(knapsack), (Origin::Beginnings, 1024, 184));

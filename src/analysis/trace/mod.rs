@@ -118,7 +118,7 @@ mod tests {
     }
 
     fn labelled(lines: &str) -> Scenario {
-        import::read("-", lines.as_bytes(), Default::default())
+        import::read("-", lines.as_bytes(), &Default::default())
             .unwrap()
             .scenario
             .with_scheme("direct")

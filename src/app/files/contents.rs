@@ -2,10 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{File, as_a_control};
+use super::File;
 use crate::error::{Error, Result};
 use crate::figure::experiment::{LONGEST_EDITED, STEPS_AT_ONCE};
-use crate::import::{Document, Format, Kind};
+use crate::import::{Document, Format, Kind, Options, Preview, Refusal, Way};
 use crate::program::Language;
 use crate::saved::compact::Compact;
 use crate::words::quoted;
@@ -16,16 +16,17 @@ pub struct Report {
     pub(super) contents: Result<Contents>,
     /// The format that it was read in, if another could be tried.
     pub format: Option<Format>,
-    /// The format that may have been meant instead.
-    pub alternative: Option<Format>,
-    /// There are none unless its reading has failed, raises a doubt, or has been changed.
-    pub first_rows: Vec<Vec<String>>,
+    pub options: Options,
+    pub ways: Vec<Way>,
+    /// There is none until a reading has failed.
+    pub preview: Preview,
     /// A program that was saved half written, for the editor.
     pub(super) faulty_program: Option<(Language, String)>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(super) enum Contents {
+    NotYetRead,
     Lesson(String),
     Process {
         scenario: Compact,
@@ -44,8 +45,9 @@ impl Report {
         Self {
             contents,
             format: None,
-            alternative: None,
-            first_rows: Vec::new(),
+            options: Options::default(),
+            ways: Vec::new(),
+            preview: Preview::Nothing,
             faulty_program: None,
         }
     }
@@ -54,23 +56,11 @@ impl Report {
 impl File {
     /// A Worker gets the bytes apart from the rest, so that they are not copied one by one.
     pub fn read(&self, bytes: &[u8]) -> Report {
-        let options = match self.choices.options(self.format) {
-            Ok(options) => options,
-            Err(error) => {
-                return Report {
-                    format: self.format.or(Some(Format::Table)),
-                    ..Report::failure(error)
-                };
-            }
-        };
-        let document = match Document::open(&self.name, bytes, options) {
+        let document = match Document::open(&self.name, bytes, &self.options) {
             Ok(document) => document,
             Err(error) => return Report::failure(error),
         };
         let (text, kind) = (document.text.trim(), document.kind);
-        if text.is_empty() {
-            return Report::failure(Error::malformed("it is empty, so nothing was opened"));
-        }
         if kind == Kind::Lesson {
             return Report::of(Ok(Contents::Lesson(document.text.into_owned())));
         }
@@ -82,31 +72,55 @@ impl File {
             );
             return Report::failure(Error::malformed(cause));
         }
-        self.read_a_process(&document)
+        self.picked.map_or_else(
+            || self.read_a_process(&document),
+            |line| self.show_lines_like(line, &document),
+        )
+    }
+
+    fn show_lines_like(&self, line: usize, document: &Document) -> Report {
+        let matching = document.like_line(line);
+        let contents = matching.as_ref().map(|_| Contents::NotYetRead).ok_or_else(|| {
+            Error::invalid("it has no time, so pick the line that says when a solution came")
+                .on_line(line)
+        });
+        let options = Options { matching, time_unit: self.options.time_unit, ..Options::default() };
+        let picked = document.with(options.clone());
+        Report {
+            format: picked.kind.format(),
+            preview: picked.preview(),
+            options,
+            ..Report::of(contents)
+        }
     }
 
     fn read_a_process(&self, document: &Document) -> Report {
-        let read = document.read().map_err(|refusal| refusal.worded(as_a_control));
-        let alternative = read.as_ref().ok().and_then(|reading| reading.alternative());
-        let is_plain =
-            read.as_ref().is_ok_and(|reading| !reading.is_doubtful()) && !self.shows_its_rows;
+        let mut ways = Vec::new();
+        let read = document.read().map_err(|Refusal { error, ways: sound }| {
+            ways = sound;
+            let names: Vec<_> = ways.iter().map(|way| way.name.as_str()).collect();
+            if names.is_empty() {
+                error
+            } else {
+                error.adding(format!(". It can be read as {}.", names.join(", or as ")))
+            }
+        });
         let contents = read.and_then(|mut reading| {
             reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
-            let (told, has_a_scheme) = (reading.told(as_a_control), reading.kind == Kind::Scenario);
+            let (told, has_a_scheme) = (reading.told(), reading.kind == Kind::Scenario);
             Ok(Contents::Process { scenario: Compact(reading.scenario.into()), has_a_scheme, told })
         });
-        let mut report =
-            Report { format: document.kind.format(), alternative, ..Report::of(contents) };
-        match report.format {
-            Some(Format::Table | Format::Json | Format::StepList) if !is_plain => {
-                report.first_rows = document.first_rows()
-            }
-            Some(Format::Program(language))
-                if report.contents.is_err() && document.text.len() <= LONGEST_EDITED =>
-            {
-                report.faulty_program = Some((language, document.text.to_string()));
-            }
-            _ => {}
+        let (format, options) = (document.kind.format(), self.options.clone());
+        let mut report = Report { format, options, ways, ..Report::of(contents) };
+        let has_failed = report.contents.is_err();
+        if has_failed || *self.preview != Preview::Nothing {
+            report.preview = document.preview();
+        }
+        if let Some(Format::Program(language)) = format
+            && has_failed
+            && document.text.len() <= LONGEST_EDITED
+        {
+            report.faulty_program = Some((language, document.text.to_string()));
         }
         report
     }

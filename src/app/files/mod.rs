@@ -1,9 +1,7 @@
 //! Opening a file or a pasted text, which can then be read again in another way.
 
-mod choices;
 mod contents;
 
-pub use choices::{LogChoices, as_a_control};
 pub use contents::Report;
 
 use std::rc::Rc;
@@ -14,7 +12,7 @@ use super::action::Notice;
 use super::{Action, App, Build, View};
 use crate::error::Result;
 use crate::figure::experiment::{Edit, Field, Inspect, Pane, Work};
-use crate::import::Format;
+use crate::import::{Format, Options, Preview, Way};
 use crate::lesson::{Lecture, Lesson};
 use crate::practice::Answers;
 use crate::program::Language;
@@ -34,13 +32,14 @@ pub struct File {
     /// If it has been read beforehand.
     #[serde(skip)]
     pub report: Option<Box<Report>>,
-    /// The format that is asked for, or once it has been read, the one that it was read in.
+    pub options: Options,
+    /// A line that the user has clicked. The lines like it are then shown, and not yet read.
+    picked: Option<usize>,
+    /// The rest is what its last reading showed.
     pub format: Option<Format>,
-    pub choices: LogChoices,
-    pub alternative: Option<Format>,
-    pub first_rows: Rc<[Vec<String>]>,
-    /// Once shown, they stay while other readings are tried.
-    shows_its_rows: bool,
+    pub ways: Vec<Way>,
+    /// Once there is one, there is one for each other reading that is tried.
+    pub preview: Rc<Preview>,
     /// How many other files came with it.
     others: u32,
 }
@@ -51,11 +50,11 @@ impl File {
             name: name.into(),
             bytes: Rc::new(bytes.into()),
             report: None,
+            options: Options::default(),
+            picked: None,
             format: None,
-            choices: LogChoices::default(),
-            alternative: None,
-            first_rows: Rc::default(),
-            shows_its_rows: false,
+            ways: Vec::new(),
+            preview: Rc::default(),
             others: 0,
         }
     }
@@ -77,15 +76,15 @@ impl File {
     }
 
     pub fn read_as(&self, format: Format) -> Self {
-        let choices = if format.has_times() { self.choices.clone() } else { LogChoices::default() };
-        Self { format: Some(format), choices, ..self.clone() }
+        self.read_with(Options { format: Some(format), ..Options::default() })
     }
 
-    /// As a log, which a step list then is no longer.
-    pub fn read_with(&self, choices: LogChoices) -> Self {
-        let format =
-            self.format.filter(|format| format.has_times() || choices == LogChoices::default());
-        Self { format, choices, ..self.clone() }
+    pub fn read_with(&self, options: Options) -> Self {
+        Self { options, ..self.clone() }
+    }
+
+    pub fn picking(&self, line: usize) -> Self {
+        Self { picked: Some(line), ..self.clone() }
     }
 }
 
@@ -110,16 +109,25 @@ impl App {
         Ok(Some(format!("{} {note}.", notice.unwrap_or(format!("Opened {name}.")))))
     }
 
-    fn take_report(&mut self, mut file: File, report: Report, name: &str) -> Result<Notice> {
-        let Report { contents, format, alternative, first_rows, faulty_program } = report;
-        if !first_rows.is_empty() {
-            (file.first_rows, file.shows_its_rows) = (first_rows.into(), true);
-        }
-        self.file = format.map(|_| File { format, alternative, others: 0, ..file });
+    fn take_report(&mut self, file: File, report: Report, name: &str) -> Result<Notice> {
+        let Report { contents, format, options, ways, preview, faulty_program } = report;
+        let preview = preview.into();
+        self.file = format.map(|_| File {
+            format,
+            options,
+            ways,
+            preview,
+            picked: None,
+            others: 0,
+            ..file
+        });
         if let Some((language, text)) = faulty_program {
             self.offer_for_mending(language, text)?;
         }
         match contents? {
+            Contents::NotYetRead => {
+                Ok(Some(format!("Check the lines that are taken from {name}, and then read them.")))
+            }
             // There its faults can be mended.
             Contents::Lesson(source) if self.view == View::Builder => {
                 self.build(Build::Append(Lecture::of(&Lesson::parse(&source)?)))

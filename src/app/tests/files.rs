@@ -15,13 +15,12 @@ fn storing(page: &App, name: Option<&str>) -> [Action; 1] {
 }
 
 #[test]
-fn a_refused_file_stays_at_hand_to_be_read_again_with_a_time_unit() {
-    let refused = at("").after(opening("log.csv", "time\n0.5\n2"));
-    assert!(refused.error().ends_with("set Time unit to 0.1"), "{}", refused.error());
-    let mut file = refused.file.as_ref().cloned().unwrap();
-    file.choices.time_unit = "0,5".to_owned();
-    let opened = refused.after([Action::Open(file)]);
-    assert_eq!(opened.text(), "x .2 x");
+fn a_refused_file_stays_at_hand_to_be_read_in_a_way_that_is_offered() {
+    let refused = at("").after(opening("log.csv", "time\n3\n1"));
+    assert!(refused.error().ends_with("waits between solutions, or as the times of one run."));
+    let file = refused.file.clone().unwrap();
+    let opened = refused.after([Action::Open(file.read_with(file.ways[0].options.clone()))]);
+    assert_eq!(opened.text(), ".2 x2");
     let undone = opened.after([UNDO]);
     assert_eq!((undone.text().as_str(), undone.file.as_ref().is_none()), ("x31 .32 x", true));
 }
@@ -130,4 +129,19 @@ fn a_link_to_millions_of_dots_waits_and_keeps_its_other_keys() {
     let read = reading.computed();
     assert_eq!(read.address().unwrap(), "pattern=.9000000x&scheme=queue&tick=7");
     assert_eq!(read.visits, 0);
+}
+
+#[test]
+fn a_picked_line_shows_what_it_takes_before_anything_is_read() {
+    use crate::import::Preview;
+
+    let log = include_str!("../../../tests/fixtures/solvers/clingo.log");
+    let refused = at("pattern=x3").after(opening("clingo.log", log));
+    let picking = |line| [Action::Open(refused.file.as_ref().unwrap().picking(line))];
+    assert!(refused.clone().after(picking(1)).error().contains("it has no time"));
+    let picked = refused.clone().after(picking(6));
+    let file = picked.file.clone().unwrap();
+    assert!(matches!(*file.preview, Preview::Lines { taken: 12, total: 33, .. }));
+    assert_eq!(picked.text(), "x3");
+    assert_eq!(picked.after([Action::Open(file)]).experiment().run.timeline.solutions(), 12);
 }

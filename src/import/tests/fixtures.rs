@@ -78,7 +78,7 @@ fn a_recording_opens_with_its_real_time() {
     let read = reading("a.csv", fixture!("recorded.csv")).unwrap();
     assert_eq!(read.scenario.timeline.solution_steps(), [1221, 1228, 52973]);
     assert_eq!(read.scenario.timeline.labels(), ["a", "=b, c", "d"]);
-    assert_eq!((read.seconds_a_step, read.is_doubtful()), (Some(1e-6), false));
+    assert_eq!(read.seconds_a_step, Some(1e-6));
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::*;
 
 fn sentence(text: &str) -> String {
-    reading("file.txt", text).unwrap().told(as_a_flag)
+    reading("file.txt", text).unwrap().told()
 }
 
 #[test]
@@ -11,7 +11,6 @@ fn the_contents_decide_where_the_name_does_not() {
     for (text, said) in [
         ("x3 .4\nx\n", "as a pattern: 4 solutions in 8 steps."),
         ("a\n\nb\n", "as a step list: 2 solutions in 3 steps."),
-        ("", "as a step list: 0 solutions in 0 steps."),
         ("x\n0\nx\n", "as a step list: 2 solutions in 3 steps."),
         ("1\n\n2\n0\n3", "as a step list: 3 solutions in 5 steps."),
         ("t\n0\nu", "as a step list: 2 solutions in 3 steps."),
@@ -31,24 +30,12 @@ fn the_contents_decide_where_the_name_does_not() {
 
 #[test]
 fn a_doubtful_step_list_says_what_else_it_could_be() {
-    assert!(sentence("(x31 .32 x").contains("As a pattern it has a fault: position 1"));
-    for log in ["3\ta\n9\tb", "Zeit\n1\n8", "1\n2\n2\n8", "1 2 8", "Title\n\nwann,x\n1,a\n2,b\n8,c"]
-    {
-        assert!(
-            sentence(log).ends_with("a log of when each solution came, add --format csv."),
-            "{log}"
-        );
+    assert_refused(reading("a.txt", "(x31 .32 x"), &["as a pattern: position 1"]);
+    for log in ["3\ta\n9\tb", "Zeit\n1\n8", "3\n9\n1,000\n", "Title\n\nwann,x\n1,a\n2,b\n8,c"] {
+        assert_refused(reading("a.txt", log), &["use --format csv", "use --format step-list"]);
     }
-    assert!(sentence("{\"at\":1}\n{\"at\":8}").ends_with("add --format json."));
+    assert_refused(reading("a.txt", "{\"at\":1}\n{\"at\":8}"), &["--format json --time-column at"]);
     assert_refused(reading("-", "time_ms,label\nNA,a\n2,b"), &["line 2", "as a plain number"]);
-    assert!(
-        sentence("3\n9\n1,000\n").ends_with("probably a list of steps. If so, add --format csv.")
-    );
-    let other = reading("file.txt", "3\n9").unwrap().alternative();
-    assert_eq!(
-        steps(read("file.txt", b"3\n9", Options { format: other, ..Options::default() })),
-        [3, 9]
-    );
 }
 
 #[test]

@@ -114,7 +114,7 @@ fn a_row_of_a_mebibyte() {
 fn a_million_variables_or_instructions() {
     let texts = |count| [("a.dnf", format!("p dnf {count} 0")), ("a.ram", "HALT\n".repeat(count))];
     for ((name, inside), (_, past)) in texts(1_000_000).into_iter().zip(texts(1_000_001)) {
-        assert!(reading(name, &inside).unwrap().told(as_a_flag).contains("1,000,000"));
+        assert!(reading(name, &inside).unwrap().told().contains("1,000,000"));
         assert_refused(reading(name, &past), &["1,000,001", "the limit is 1,000,000"]);
     }
 }

@@ -2,95 +2,56 @@
 
 use super::*;
 
-/// Reads a file, and does whatever the messages say to add, until they say no more.
+/// Reads a file, and if that is refused, takes the first way that is offered.
 fn advised(name: &str, text: &str) -> (Reading, String) {
-    let mut flags: Vec<(String, String)> = Vec::new();
-    loop {
-        let value = |flag: &str| {
-            flags.iter().rfind(|(given, _)| given == flag).map(|(_, value)| value.as_str())
-        };
-        let options = Options {
-            format: value("format").map(|name| Format::named(name).unwrap()),
-            time_unit: value("time-unit").map(|unit| Options::parse_time_unit(unit).unwrap()),
-            time_column: value("time-column"),
-            time_after: value("time-after"),
-            waits: value("waits").is_some(),
-            ..Options::default()
-        };
-        let reading = read(name, text.as_bytes(), options);
-        let said = reading.as_ref().map_or_else(Error::to_string, told);
-        let Some((_, advice)) = said.rsplit_once("add --") else {
-            let used: Vec<_> =
-                flags.iter().map(|(flag, value)| format!("--{flag} {value}")).collect();
-            return (
-                reading.unwrap_or_else(|error| panic!("{text:?} with {used:?}: {error}")),
-                used.join(" ").trim().to_owned(),
-            );
-        };
-        let (flag, rest) = advice.split_once([' ', '.']).unwrap();
-        let value = rest.strip_prefix('"').map_or_else(
-            || rest.split([' ', ',']).next().unwrap().trim_end_matches('.'),
-            |inside| inside.split('"').next().unwrap(),
-        );
-        flags.push((flag.to_owned(), value.to_owned()));
-        assert!(flags.len() < 4, "{text:?}: {said}");
-    }
+    let read = |options| crate::import::read(name, text.as_bytes(), options);
+    let refusal = read(&Options::default()).err();
+    let way = refusal.map(|refusal| refusal.ways.first().expect(text).options.clone());
+    let options = way.unwrap_or_default();
+    (crate::import::read(name, text.as_bytes(), &options).unwrap(), options.flags().join(" "))
 }
 
 #[test]
 fn following_the_advice_leads_to_the_right_steps() {
     for (name, text, flags, steps, remark) in [
-        ("a.csv", "T\n1.5\n0.2\n3.1", "--time-unit 0.1 --waits", &[15, 17, 48][..], ""),
+        ("a.csv", "T\n1.5\n0.2\n3.1", "--waits", &[15, 17, 48][..], ""),
         (
             "a.txt",
             "Solving...\nAnswer: 1 (Time: 0.02s)\n\nAnswer: 2 (Time: 0.31s)\nTime    : 0.4s",
-            "--time-after Time: --time-unit 0.01",
+            r"--match '^Answer:\s*\d+\s+\(Time:\s*(\d\S*)'",
             &[2, 31],
-            "2 lines",
+            "2 of its 5 lines",
         ),
         (
             "a.txt",
             "found x, elapsed = 7 ms\n\nfound y, elapsed = 19 ms",
-            "--time-after elapsed =",
+            r"--match '^found\b.*\belapsed\s+=\s*(\d\S*)'",
             &[7, 19],
             "",
         ),
         ("a.tsv", "1\t300\n2\t450", "", &[300, 450], "two columns"),
-        ("a.txt", "1 300\n2 450", "--format csv", &[300, 450], "the one number 1300"),
+        ("a.txt", "1 300\n2 450", "--format csv --time-column 2", &[300, 450], ""),
         ("a.csv", "1,300\n2,450", "--time-column 2", &[300, 450], ""),
         ("a.csv", "when,what\n4,a\n9,b", "--time-column 1", &[4, 9], ""),
-        ("a.csv", "Rank,Time(sec)\n1,0.1\n50,0.4", "--time-unit 0.1", &[1, 4], "skip from 1 to 50"),
         (
             "a.csv",
             "time,solution\n0.2,a\n0.2,b\n0.3,c\n0.9,d",
-            "--time-unit 0.1",
-            &[2, 3, 4, 9],
-            "next free step: 2 solutions",
+            "",
+            &[20, 21, 30, 90],
+            "next free step: 1 solution",
         ),
-        ("a.csv", "elapsed_ms\n5\n5", "--time-unit 1", &[5, 6], "next free step"),
-        ("a.out", "Number  Time (s)\n1  0.25\n2  0.3", "--time-unit 0.01", &[25, 30], ""),
+        ("a.csv", "elapsed_ms\n5\n5", "", &[50, 51], "next free step"),
+        ("a.out", "Number  Time (s)\n1  0.25\n2  0.3", "", &[25, 30], ""),
         (
             "a.csv",
             "time\n1800000000.007\n1800000000.008\n1800000001.5",
-            "--time-unit 0.001",
+            "--clock wall",
             &[1, 2, 1494],
             "from the first row",
         ),
-        (
-            "a.csv",
-            "timestamp\n1800000000007\n1800000000019",
-            "--time-unit 1",
-            &[1, 13],
-            "from the first row",
-        ),
-        ("a.csv", "ts\n1800000000.000001\n1800000000.000004", "--time-unit 0.000001", &[1, 4], ""),
-        (
-            "a.csv",
-            "t\n0.123456789\n5000.5",
-            "--time-unit 0.0000001",
-            &[1_234_568, 50_005_000_000],
-            "",
-        ),
+        ("a.csv", "timestamp\n1800000000007\n1800000000019", "", &[1, 13], "from the first row"),
+        ("a.csv", "ts\n1800000000.000001\n1800000000.000004", "", &[1, 4], ""),
+        ("a.csv", "t\n0.123456789\n5000.5", "", &[1_234_568, 50_005_000_000], ""),
         ("a.log", "23:59:59.5 a b\n00:00:01.0 c", "--format csv", &[1, 16], "from the first row"),
         ("a.log", "00:00:02 a\n00:01:00 b", "--format csv", &[2, 60], ""),
         (
@@ -107,7 +68,7 @@ fn following_the_advice_leads_to_the_right_steps() {
             &[1, 8],
             "",
         ),
-        ("a.log", "0.5s 1 -2 3\n\n0.7s -1 2 3", "--format csv --time-unit 0.1", &[5, 7], ""),
+        ("a.log", "0.5s 1 -2 3\n\n0.7s -1 2 3", "--format csv", &[5, 7], ""),
         (
             "a.jsonl",
             "{\"type\":\"solution\",\"time\":4}\n{\"type\":\"solution\",\"time\":9}\n{\"type\":\"end\",\"time\":12}",
@@ -138,13 +99,14 @@ fn following_the_advice_leads_to_the_right_steps() {
             (flags, steps),
             "{text:?}"
         );
-        assert!(reading.told(as_a_flag).contains(remark), "{}", told(&reading));
+        assert!(reading.told().contains(remark), "{}", reading.told());
     }
 }
 
 #[test]
 fn labels_are_the_rest_of_the_line_or_a_chosen_column() {
-    let labels = |text: &str, time_column, label_column| {
+    let labels = |text: &str, time: Option<&str>, label: Option<&str>| {
+        let [time_column, label_column] = [time, label].map(|column| column.map(str::to_owned));
         let reading = read(
             "a.csv",
             text.as_bytes(),
@@ -174,28 +136,23 @@ fn a_steps_length_is_known_only_from_a_named_unit() {
 }
 
 #[test]
-fn what_is_plainly_something_else_is_never_a_step_list_without_a_doubt() {
+fn what_is_plainly_something_else_is_no_step_list() {
     for (text, kind) in [
-        ("x = 1;\n----------\n\nx = 2;\n----------", "some other log"),
+        ("x = 1;\n----------\n\nx = 2;\n----------", "a solver's output"),
         ("(declare-const a Bool)\n\n(check-sat)", "another notation"),
         ("import sys\n\nprint(1)", "another notation"),
         ("a :- b.\n\nb :- c.", "another notation"),
         ("x1 & x2\n\nx2 & ~x3", "a formula"),
     ] {
-        let reading = reading("a.txt", text).unwrap();
-        assert!(
-            reading.is_doubtful() && reading.told(as_a_flag).contains(kind),
-            "{}",
-            told(&reading)
-        );
+        assert_refused(reading("a.txt", text), &[kind, "--format step-list"]);
     }
     assert_refused(reading("a.txt", "(p & ~q) | r"), &["\"p dnf 3 2\""]);
-    assert!(!reading("a.txt", "time flies\n\n3 birds\n0\n{1, 2}").unwrap().is_doubtful());
+    assert_eq!(steps(reading("a.txt", "time flies\n\n3 birds\n0\n{1, 2}")), [1, 3, 5]);
 }
 
 #[test]
 fn a_step_list_stays_one_whatever_its_labels_look_like() {
-    for text in ["{\"t\":4}\n\n{\"t\":9}", "time 5\n\n2", "elapsed\n0\n7", "step label\n\n7 a"] {
+    for text in ["{\"a\":4}\n\n{\"a\":9}", "time 5\n\n2", "step label\n\n7 a"] {
         assert_eq!(steps(reading("a.txt", text)), [1, 3], "{text}");
     }
     assert_eq!(

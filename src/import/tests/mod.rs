@@ -1,5 +1,6 @@
 //! Files as people save them: each gives the right run, or a message that names the cause.
 
+mod doubts;
 mod fixtures;
 mod guessing;
 mod limits;
@@ -7,17 +8,12 @@ mod logs;
 mod tables;
 
 use super::*;
-use crate::cli::source::as_a_flag;
 use crate::link::pack;
 use crate::saved::Keepsake;
 
 /// With its advice as the command words it.
 fn read(name: &str, bytes: &[u8], options: Options) -> Result<Reading> {
-    super::read(name, bytes, options).map_err(|refusal| refusal.worded(as_a_flag))
-}
-
-fn told(reading: &Reading) -> String {
-    reading.told(as_a_flag)
+    super::read(name, bytes, &options).map_err(Refusal::with_flags)
 }
 
 fn reading(name: &str, text: &str) -> Result<Reading> {

@@ -35,8 +35,8 @@ fn every_dialect_gives_the_same_process() {
 fn one_column_of_numbers_needs_no_header() {
     for text in [
         "12\n1000",
-        "\n1,000\n\n12\n",
-        "\"1,000\"\n\"12\"",
+        "\n12\n\n1,000\n",
+        "\"12\"\n\"1,000\"",
         "12;;\n1 000;;",
         "step\n1,000\n12",
         "Step,,\n1000,,\n12,,",
@@ -51,8 +51,8 @@ fn one_column_of_numbers_needs_no_header() {
 fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
     for (text, parts) in [
         ("step\n\n\n5\n7\n5", ["line 6: step 5 already has the solution of line 4", "a free step"]),
-        ("t\n3\n0", ["line 3: there is no step 0", "add --time-unit 1"]),
-        ("t\n1\n\n2.25", ["line 4: 2.25 is not a whole step", "add --time-unit 0.01"]),
+        ("step\n3\n0", ["line 3: there is no step 0", "use --time-unit 1"]),
+        ("step\n1\n\n2.25", ["line 4: 2.25 is not a whole step", "use --time-unit 0.01"]),
         ("t\n-1", ["line 2", "before the start"]),
         ("t\nNaN", ["line 2", "\"NaN\" is not a number"]),
         ("t\n1 00", ["line 2", "not a number"]),
@@ -72,7 +72,7 @@ fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
         ("when,label\n1,a", ["line 1", "a column named step, time or t"]),
         ("1,100\n2,200", ["line 1", "a column named step"]),
         (",0\n0,1\n1,2", ["line 1", "could be one number or two"]),
-        ("t\n1700000001000", ["the limit is", "add --time-unit 1"]),
+        ("t\n1700000001000", ["the limit is", "use --time-unit 1"]),
         ("PK\u{3}\u{4}", ["a workbook", "save the table as CSV"]),
     ] {
         assert_refused(reading("log.csv", text), &parts);
@@ -81,7 +81,7 @@ fn a_wrong_or_ambiguous_table_names_line_cause_and_way_out() {
 
 #[test]
 fn every_choice_made_on_the_way_is_told() {
-    let said = reading("log.csv", "My run\nt;lable\n1,000;\"a\nb\"").unwrap().told(as_a_flag);
+    let said = reading("log.csv", "My run\nt;lable\n1,000;\"a\nb\"").unwrap().told();
     assert_eq!(
         said,
         "as a table: 1 solution in 1,000 steps. Ignored: \"lable\" and 1 row above the header. \
@@ -92,12 +92,11 @@ fn every_choice_made_on_the_way_is_told() {
 #[test]
 fn what_may_be_a_misreading_is_pointed_out() {
     for (bytes, remark) in [
-        (&b"1 100\n3 200"[..], "\"1 100\" on line 1 was read as 1100."),
-        (b"t\n1700000001\n1700000002", "If these are dates"),
+        (&b"t\n1 100\n3 200"[..], "\"1 100\" on line 2 was read as 1100."),
         (b"t,label\n1,\xF0", "taken for windows-1252"),
     ] {
         assert!(
-            read("a.csv", bytes, Options::default()).unwrap().told(as_a_flag).contains(remark),
+            read("a.csv", bytes, Options::default()).unwrap().told().contains(remark),
             "{remark}"
         );
     }
@@ -108,11 +107,11 @@ fn times_in_seconds_or_from_zero_load_with_a_unit() {
     assert_eq!(steps(timed("t\n0.1\n0.30000000000000004\n0.7\n0.75", 0.1)), [1, 3, 7, 8]);
     assert_eq!(steps(timed("step,time\n1,0.5\n2,2", 0.25)), [2, 8]);
     assert_eq!(steps(timed("t\n0\n2\n6", 1.0)), [1, 3, 7]);
-    assert_eq!(steps(timed("t\n0.3\n0", 0.1)), [1, 4]);
+    assert_eq!(steps(timed("t\n0\n0.3", 0.1)), [1, 4]);
     assert_eq!(steps(timed("t;label\n1,250;a\n2,500;b", 0.001)), [1250, 2500]);
     assert_eq!(steps(timed("1.250\n2.500", 0.001)), [1250, 2500]);
     let crowded = timed("t\n0.11\n0.12", 0.1).unwrap();
-    assert!(crowded.told(as_a_flag).ends_with("To tell more of them apart, add --time-unit 0.01."));
+    assert!(crowded.told().ends_with("next free step: 1 solution, from line 3 on."));
     assert_eq!(steps(Ok(crowded)), [2, 3]);
     assert_refused(timed("t\n1,250", 0.001), &["could be 1250 or 1.25"]);
     for unit in ["0", "-1", "ms", "1e999", ""] {
@@ -143,6 +142,6 @@ fn a_label_that_any_spreadsheet_could_run_is_guarded_and_read_back() {
     assert!(
         text.split(';').all(|cell| !cell.trim_start_matches(['"', ' ']).starts_with(['=', '+']))
     );
-    let read = crate::import::read("a.csv", &file, Default::default()).unwrap();
+    let read = crate::import::read("a.csv", &file, &Default::default()).unwrap();
     assert_eq!(read.scenario.timeline.labels(), labels);
 }

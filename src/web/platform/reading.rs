@@ -27,7 +27,8 @@ pub fn use_reading(store: &Store) {
 async fn run(errand: &Errand, warn: &Callback<()>) -> Action {
     match errand {
         Errand::Read(file) => {
-            let report = worker::ask(Request::Read(file.clone(), &file.bytes), warn).await;
+            let report =
+                worker::ask(Request::Read(Box::new(file.clone()), &file.bytes), warn).await;
             let mut file = file.clone();
             file.report = Some(report.unwrap_or_else(Report::failure).into());
             Action::Open(file)

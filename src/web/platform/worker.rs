@@ -23,7 +23,7 @@ const NOTICE_MILLISECONDS: u32 = 100;
 #[derive(Serialize, Deserialize)]
 pub enum Request<'a> {
     /// Gives a [`Report`](crate::app::Report).
-    Read(File, #[serde(with = "serde_bytes")] &'a [u8]),
+    Read(Box<File>, #[serde(with = "serde_bytes")] &'a [u8]),
     /// These two give a [`Compact`]: from a link's `data`, and from JSON.
     Unpack(&'a str),
     Parse(#[serde(with = "serde_bytes")] &'a [u8]),
