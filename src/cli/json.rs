@@ -43,6 +43,7 @@ struct Process {
     delay: u64,
     amortized_delay: f64,
     average_delay: f64,
+    complete: bool,
 }
 
 impl<'a> JsonOutcome<'a> {
@@ -55,6 +56,7 @@ impl<'a> JsonOutcome<'a> {
                 delay: run.timeline.delays().worst.length(),
                 amortized_delay: run.timeline.delays().amortized,
                 average_delay: run.timeline.delays().average,
+                complete: !run.timeline.is_cut(),
             },
             settings: run,
             ticks: run.ticks(),

@@ -1,4 +1,4 @@
-//! The `evenpace` command. It exits with 0 if the guarantee held, 1 if not, and 2 on bad input.
+//! The `evenpace` command. Its exit status is a [`Status`], or 2 on bad input.
 
 mod child;
 mod copies;
@@ -28,6 +28,7 @@ use clap::{Args, Parser, Subcommand};
 use crate::analysis::compare::{Entry, advise};
 use crate::analysis::trace::{Export, Trace};
 use crate::error::Result;
+use crate::process::Timeline;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use output::{print, tell};
@@ -43,7 +44,27 @@ struct Cli {
     command: Command,
 }
 
-const EXIT_STATUS: &str = "Exit status: 0 the guarantee held, 1 it did not, 2 bad input or usage.";
+const EXIT_STATUS: &str = "Exit status: 0 the guarantee held, 1 it did not, 2 bad input or usage, 3 the process was cut short.";
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Status {
+    Held = 0,
+    Broke = 1,
+    Cut = 3,
+}
+
+impl Status {
+    /// What a first part shows is no result, whether the guarantee held on it or not.
+    fn of(held: bool, timeline: &Timeline) -> Self {
+        if timeline.is_cut() { Self::Cut } else { held.into() }
+    }
+}
+
+impl From<bool> for Status {
+    fn from(held: bool) -> Self {
+        if held { Self::Held } else { Self::Broke }
+    }
+}
 
 #[derive(Subcommand)]
 enum Command {
@@ -113,20 +134,20 @@ struct RunArgs {
 
 /// Runs the command on the process's arguments.
 pub fn main() -> ExitCode {
-    let held = match Cli::parse().command {
+    let status = match Cli::parse().command {
         Command::Run(args) => run(&args),
         Command::Compare(args) => compare(&args),
-        Command::Record(args) => record::record(&args),
-        Command::Worst(args) => worst::worst(&args),
+        Command::Record(args) => record::record(&args).map(Status::from),
+        Command::Worst(args) => worst::worst(&args).map(Status::from),
         Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
         Command::Save(args) => save::save(&args),
-        Command::Enumerate(args) => enumerate::enumerate(&args),
-        Command::Handout(args) => handout::handout(&args),
-        Command::Mark(args) => mark::mark(&args),
+        Command::Enumerate(args) => enumerate::enumerate(&args).map(Status::from),
+        Command::Handout(args) => handout::handout(&args).map(Status::from),
+        Command::Mark(args) => mark::mark(&args).map(Status::from),
     };
-    match held {
-        Ok(held) => ExitCode::from(u8::from(!held)),
+    match status {
+        Ok(status) => ExitCode::from(status as u8),
         Err(error) => {
             tell(format_args!("error: {error}"));
             ExitCode::from(2)
@@ -134,7 +155,7 @@ pub fn main() -> ExitCode {
     }
 }
 
-fn run(args: &RunArgs) -> Result<bool> {
+fn run(args: &RunArgs) -> Result<Status> {
     let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
     let run = run_of(&args.scheme.apply(scenario)?)?;
     if args.json {
@@ -143,11 +164,11 @@ fn run(args: &RunArgs) -> Result<bool> {
     } else {
         print(|out| report::write(out, &run, seconds_a_step))?;
     }
-    Ok(run.held())
+    Ok(Status::of(run.held(), &run.timeline))
 }
 
 /// A scheme that is refused made no promise to break, so it does not change the exit status.
-fn compare(args: &CompareArgs) -> Result<bool> {
+fn compare(args: &CompareArgs) -> Result<Status> {
     let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
     let entries = every_scheme(&scenario);
     if args.json {
@@ -158,7 +179,10 @@ fn compare(args: &CompareArgs) -> Result<bool> {
             writeln!(out, "\n{}", advise(entries.iter(), seconds_a_step).join("\n"))
         })?;
     }
-    Ok(entries.iter().flat_map(|entry| &entry.run).all(|run| run.held()))
+    Ok(Status::of(
+        entries.iter().flat_map(|entry| &entry.run).all(|run| run.held()),
+        &scenario.timeline,
+    ))
 }
 
 fn every_scheme(scenario: &Scenario) -> Vec<Entry> {
@@ -167,7 +191,7 @@ fn every_scheme(scenario: &Scenario) -> Vec<Entry> {
     batch.finish()
 }
 
-fn trace(args: &TraceArgs) -> Result<bool> {
+fn trace(args: &TraceArgs) -> Result<Status> {
     let export = match &args.output {
         Some(path) => {
             output::kind_of(path, Export::ALL.map(|export| (export.extension(), export)))?
@@ -181,7 +205,7 @@ fn trace(args: &TraceArgs) -> Result<bool> {
         None => print(write)?,
     }
     tell_breach(&run);
-    Ok(run.held())
+    Ok(Status::of(run.held(), &run.timeline))
 }
 
 fn run_of(scenario: &Scenario) -> Result<Run> {

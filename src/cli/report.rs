@@ -40,10 +40,16 @@ pub fn write(out: &mut dyn Write, run: &Run, seconds_a_step: Option<f64>) -> io:
         writeln!(out, "Waits    at most {before} as found, and {after} under the scheme")?;
     }
     writeln!(out)?;
+    if run.timeline.is_cut() {
+        writeln!(out, "{}", crate::process::CUT_SHORT)?;
+    } else if run.timeline.solutions() == 0 {
+        writeln!(out, "The process has no solution.")?;
+    }
     match (run.breach(), run.bound()) {
         (Some(breach), _) => {
             writeln!(out, "The guarantee broke. {} {}", breach.what, breach.cause)?
         }
+        (None, _) if run.timeline.is_cut() => {}
         (None, Some(_)) => match run.mere_survival() {
             Some(why) => writeln!(out, "The guarantee held, but the settings are unsafe. {why}")?,
             None => writeln!(out, "The guarantee held.")?,

@@ -6,7 +6,7 @@ use clap::Args;
 
 use super::scheme_args::SchemeArgs;
 use super::source::Source;
-use super::{output, run_of, tell_breach};
+use super::{Status, output, run_of, tell_breach};
 use crate::error::{Error, Result};
 use crate::saved::Keepsake;
 
@@ -24,7 +24,7 @@ pub struct SaveArgs {
     scheme: SchemeArgs,
 }
 
-pub fn save(args: &SaveArgs) -> Result<bool> {
+pub fn save(args: &SaveArgs) -> Result<Status> {
     let as_table = output::kind_of(&args.output, [("json", false), ("csv", true)])?;
     if args.outputs && !as_table {
         return Err(Error::invalid("--outputs needs a file ending in .csv"));
@@ -37,5 +37,6 @@ pub fn save(args: &SaveArgs) -> Result<bool> {
         None => Keepsake::Scenario(&scenario),
     };
     output::save(&args.output, |out| keepsake.write(out))?;
-    Ok(run.as_ref().inspect(|run| tell_breach(run)).is_none_or(|run| run.held()))
+    let held = run.as_ref().inspect(|run| tell_breach(run)).is_none_or(|run| run.held());
+    Ok(Status::of(held, &scenario.timeline))
 }

@@ -109,9 +109,13 @@ impl Source {
             (_, Some(text), _) => {
                 Scenario::from_pattern(text).map_err(|error| error.within("--pattern"))
             }
-            (_, _, name) => taped(
-                Example::named(name.as_deref().unwrap_or_default())?.sized(self.size.as_deref())?,
-            ),
+            (_, _, name) => {
+                let example = Example::named(name.as_deref().unwrap_or_default())?;
+                taped(example.sized(self.size.as_deref())?).inspect(|scenario| {
+                    let remark = scenario.tape.as_ref().and_then(|tape| tape.remark());
+                    remark.iter().for_each(|remark| tell(format_args!("{remark}")));
+                })
+            }
         };
         Ok((scenario?, seconds_a_step))
     }

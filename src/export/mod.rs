@@ -11,6 +11,8 @@ pub mod tikz;
 #[cfg(test)]
 mod tests;
 
+pub use caption::marked_if_cut;
+
 #[cfg(feature = "cli")]
 use std::ops::RangeInclusive;
 

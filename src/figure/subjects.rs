@@ -73,7 +73,8 @@ impl Figure {
     pub fn picture(&self, subject: Subject, sheet: Sheet, tick: u64) -> Scene {
         let mut then = self.clone();
         then.seek(Seek::To(tick));
-        let scene = then.scene(subject, sheet);
+        let is_cut = then.shows_the_experiment() && then.experiment.run.timeline.is_cut();
+        let scene = crate::export::marked_if_cut(then.scene(subject, sheet), is_cut);
         if subject.moves() { sheet.finish(scene, then.tick(), &then.sentence()) } else { scene }
     }
 

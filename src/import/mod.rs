@@ -178,6 +178,7 @@ impl<'a> Document<'a> {
             }
         };
         let (timeline, seconds_a_step) = log.timed(options, &mut remarks)?;
+        let timeline = timeline.cut_if(saved::table::is_cut(text));
         Ok(Reading { seconds_a_step, ..untimed(Scenario::new(timeline), remarks) })
     }
 }

@@ -51,5 +51,6 @@ pub fn extent(Scenario { timeline, tape, .. }: &Scenario) -> String {
         );
     }
     let remark = tape.as_ref().and_then(|tape| tape.remark());
+    let remark = remark.or(timeline.is_cut().then(|| crate::process::CUT_SHORT.to_owned()));
     format!("{text}.{}", remark.map(|remark| format!(" {remark}")).unwrap_or_default())
 }

@@ -197,8 +197,10 @@ impl<'a> Table<'a> {
             ignored.push(cell.clone());
         }
         ignored.truncate(5);
-        if !ignored.is_empty() || self.header.titles > 0 {
-            remarks.push(Remark::Ignored { headings: ignored, rows_above: self.header.titles });
+        let rows_above =
+            self.header.titles.saturating_sub(crate::saved::table::is_cut(self.text).into());
+        if !ignored.is_empty() || rows_above > 0 {
+            remarks.push(Remark::Ignored { headings: ignored, rows_above });
         }
         Ok(())
     }

@@ -69,7 +69,10 @@ impl Source {
         }
         if scenario.program().is_none() {
             let pattern: String = scenario.pattern(MOST_PACKED)?.split_whitespace().collect();
-            if !scenario.timeline.is_named() && pattern.len() <= LONGEST_PLAIN_PATTERN {
+            if !scenario.timeline.is_named()
+                && !scenario.timeline.is_cut()
+                && pattern.len() <= LONGEST_PLAIN_PATTERN
+            {
                 return Some(Self::Pattern(pattern.into()));
             }
         }

@@ -23,4 +23,6 @@ pub use difference::Difference;
 pub use labels::Labels;
 #[cfg(feature = "tools")]
 pub use stretch::{Rearranged, Stretch};
+#[cfg(feature = "tools")]
+pub use timeline::CUT_SHORT;
 pub use timeline::{Rank, Timeline};

@@ -12,6 +12,11 @@ use crate::input_limits;
 /// A solution's place in the order in which the process finds them, from 1.
 pub type Rank = u32;
 
+/// What the page, the command and every file say of a process that was cut.
+#[cfg(feature = "tools")]
+pub const CUT_SHORT: &str =
+    "Cut short: this is only the first part of the process. A longer wait may follow.";
+
 /// A drawn, typed or recorded process. Clones share their data.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Timeline {
@@ -24,6 +29,8 @@ pub struct Timeline {
     length: u64,
     /// Measured once, since every run on the process needs them.
     delays: Delays,
+    /// It is only the first part of a process, which was stopped at a limit or from outside.
+    is_cut: bool,
 }
 
 impl Default for Timeline {
@@ -34,6 +41,7 @@ impl Default for Timeline {
             sizes: Arc::default(),
             length: 0,
             delays: Delays::of(&[]),
+            is_cut: false,
         }
     }
 }
@@ -63,6 +71,15 @@ impl Timeline {
         self.check_count(labels.len(), "labels")?;
         labels.iter().try_for_each(input_limits::check_label)?;
         Ok(Self { labels: Arc::new(labels), ..self })
+    }
+
+    pub fn cut_if(self, is_cut: bool) -> Self {
+        Self { is_cut, ..self }
+    }
+
+    #[cfg(feature = "tools")]
+    pub fn is_cut(&self) -> bool {
+        self.is_cut
     }
 
     fn check_count(&self, count: usize, what: &str) -> Result<()> {

@@ -208,7 +208,9 @@ impl Taping {
 
     /// What has been recorded so far.
     pub fn finish(self) -> Result<(Tape, Timeline)> {
-        let timeline = Timeline::new(self.solution_steps, 0)?.labelled(self.labels)?;
+        let timeline = Timeline::new(self.solution_steps, 0)?
+            .labelled(self.labels)?
+            .cut_if(matches!(self.tape.ending, Ending::Cut(_)));
         Ok((
             Tape { path_time: self.clock.path_time(), steps: self.player.steps(), ..self.tape },
             timeline,

@@ -23,6 +23,7 @@ struct Parts<'a> {
     typed: Option<&'a str>,
     steps: Cow<'a, [u64]>,
     length: u64,
+    is_cut: bool,
     #[serde(deserialize_with = "labels")]
     labels: Cow<'a, Labels>,
     sizes: Cow<'a, [Option<u64>]>,
@@ -38,6 +39,7 @@ impl Serialize for Compact {
             typed: typed.as_deref(),
             steps: timeline.solution_steps().into(),
             length: timeline.length(),
+            is_cut: timeline.is_cut(),
             labels: Cow::Borrowed(timeline.labels()),
             sizes: timeline.sizes().into(),
         };
@@ -47,14 +49,14 @@ impl Serialize for Compact {
 
 impl<'de> Deserialize<'de> for Compact {
     fn deserialize<D: Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
-        let Parts { choices, program, typed, steps, length, labels, sizes } =
+        let Parts { choices, program, typed, steps, length, is_cut, labels, sizes } =
             Parts::deserialize(input)?;
         let (scheme, settings) = serde_json::from_str(&choices).map_err(D::Error::custom)?;
         let process = match program {
             Some((language, text)) => Program::new(language, text).map(Scenario::untaped),
             None => Timeline::new(steps.into_owned(), length)
                 .and_then(|timeline| {
-                    timeline.labelled(labels.into_owned())?.sized(sizes.into_owned())
+                    timeline.cut_if(is_cut).labelled(labels.into_owned())?.sized(sizes.into_owned())
                 })
                 .map(Scenario::new),
         };

@@ -61,5 +61,5 @@ fn write_table(
         );
         cells
     });
-    table::write(out, labels.iter().all(str::is_ascii), &mut [header].into_iter().chain(rows))
+    table::write_about(out, timeline, &mut [header].into_iter().chain(rows))
 }

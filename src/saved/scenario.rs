@@ -46,6 +46,9 @@ struct Process<'a> {
     language: Option<Language>,
     #[serde(borrow, skip_serializing_if = "Option::is_none")]
     text: Option<Text<'a>>,
+    /// Written only when it is false. A program is recorded anew, and shows it again by itself.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    complete: Option<bool>,
 }
 
 /// A string that is copied only if it has an escape.
@@ -95,12 +98,20 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
     }
     let Saved { scheme, settings, process, .. } = saved.map_err(fault)?;
     let scenario = match process {
-        Process { pattern: Some(Text(text)), labels, sizes, language: None, text: None } => {
+        Process {
+            pattern: Some(Text(text)),
+            labels,
+            sizes,
+            language: None,
+            text: None,
+            complete,
+        } => {
             let drawn = Scenario::from_pattern(&text);
             let drawn = drawn.map_err(|error| error.within("pattern"))?;
             Scenario {
                 timeline: drawn
                     .timeline
+                    .cut_if(complete == Some(false))
                     .labelled(labels.into_owned())?
                     .sized(sizes.into_owned())?,
                 ..drawn
@@ -152,5 +163,6 @@ fn to_json(
             ..Process::default()
         },
     };
+    let process = Process { complete: scenario.timeline.is_cut().then_some(false), ..process };
     serde_json::to_string(&Saved { format: FORMAT, scheme, settings, process }).map_err(fault)
 }

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
+use crate::process::{CUT_SHORT, Timeline};
+
 /// A spreadsheet that splits at other signs than commas would start a cell with each of these.
 fn pieces(cell: &str) -> impl Iterator<Item = (&str, bool)> {
     cell.split_inclusive([';', '\t', '\n']).enumerate().map(|(index, piece)| {
@@ -32,6 +34,21 @@ fn could_be_run(cell: &str) -> bool {
     cell.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
 }
 
+/// Whether a table says that its process was cut.
+pub fn is_cut(text: &str) -> bool {
+    text.lines().next().is_some_and(|first| first.contains(CUT_SHORT))
+}
+
+/// A table about a process. If that was cut, a comment above the header says so.
+pub fn write_about(
+    out: &mut dyn Write,
+    timeline: &Timeline,
+    rows: &mut dyn Iterator<Item = Vec<String>>,
+) -> io::Result<()> {
+    let comment = timeline.is_cut().then(|| vec![format!("# {CUT_SHORT}")]);
+    write(out, timeline.labels().iter().all(str::is_ascii), &mut comment.into_iter().chain(rows))
+}
+
 /// `is_ascii` tells of all the rows beforehand.
 pub fn write(
     out: &mut dyn Write,
@@ -42,13 +59,13 @@ pub fn write(
     if !is_ascii {
         out.write_all("\u{FEFF}".as_bytes())?;
     }
-    let mut writer = csv::Writer::from_writer(out);
+    let mut writer = csv::WriterBuilder::new().flexible(true).from_writer(out);
     for row in rows {
         let guarded = row.iter().map(|cell| guarded(cell));
         // Keeps the kind of an I/O error, by which a closed pipe is known.
         writer.write_record(guarded).map_err(|fault| match fault.into_kind() {
             csv::ErrorKind::Io(fault) => fault,
-            _ => io::Error::other("the rows differ in length"),
+            _ => io::Error::other("a row cannot be written"),
         })?;
     }
     writer.flush()

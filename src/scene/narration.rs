@@ -9,6 +9,17 @@ pub fn narrate(run: &Run, moment: &Moment) -> Phrase {
     let j = moment.mover().map_or(0, |(lane, _)| lane);
     let at = moment.after.lanes.get(j).copied().unwrap_or_default();
     let teller = Teller { run, moment, j, at, step: grouped(at.steps) };
+    if run.timeline.is_cut() && at.halted {
+        let output =
+            moment.output().map(|rank| format!(" The scheme outputs {}.", teller.solution(rank)));
+        return Phrase::parse(&format!(
+            "The recording was *cut short* here, so the process may go on.{}",
+            output.unwrap_or_default()
+        ));
+    }
+    if run.timeline.solutions() == 0 && moment.stopped && run.tape.is_some() {
+        return Phrase::parse("The program has halted, and has *no solution*.");
+    }
     Phrase::parse(&match &run.plan.rule {
         Rule::Direct => teller.direct(),
         Rule::Queue(rule) => teller.queue(rule),

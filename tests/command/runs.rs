@@ -51,7 +51,7 @@ fn every_vector_matches() {
 fn the_json_has_its_documented_shape() {
     let mut expected = json!({
         "scheme": "geometric",
-        "process": { "solutions": 4, "steps": 8, "delay": 5, "amortized_delay": 2.0, "average_delay": 2.0 },
+        "process": { "solutions": 4, "steps": 8, "delay": 5, "amortized_delay": 2.0, "average_delay": 2.0, "complete": true },
         "settings": { "delay_bound": 2, "solution_bound": 4, "ratio": 2, "budget": 4, "retire": false },
         "ticks": 41, "moves": 41, "delay": 9, "delay_after_first": 9,
         "peak_simulations": 3, "peak_buffer": 0, "missed_beats": 0, "lost": [], "bound": 12, "held": true,

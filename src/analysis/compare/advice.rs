@@ -1,6 +1,7 @@
 //! Which scheme to choose for a process, in a few sentences that are worked out from the runs.
 
 use super::{CUSTOM, Entry};
+use crate::process::CUT_SHORT;
 use crate::run::Run;
 use crate::scheme::catalogue::QUEUE;
 use crate::words::{counted, decimal, duration};
@@ -22,7 +23,9 @@ pub fn advise<'a>(
         .collect();
     let Some(queue) = runs.iter().find(|run| *run.scheme == QUEUE) else { return Vec::new() };
     let (delays, solutions) = (queue.timeline.delays(), queue.timeline.solutions());
-    if solutions < 2 {
+    if solutions < 2 && queue.timeline.is_cut() {
+        return vec![CUT_SHORT.to_owned()];
+    } else if solutions < 2 {
         return vec!["With fewer than two solutions, there is nothing to even out.".to_owned()];
     }
     let time = |steps: u64, unit: &str| match seconds_a_step {
@@ -69,8 +72,8 @@ pub fn advise<'a>(
         }
         Some(id) => format!("Choose {id}, unless there is room for {held} and the order matters."),
     });
-    sentences
-        .push("This rests on one run, and another input may call for another choice.".to_owned());
+    let one_run = "This rests on one run, and another input may call for another choice.";
+    sentences.push(if queue.timeline.is_cut() { CUT_SHORT } else { one_run }.to_owned());
     sentences
 }
 

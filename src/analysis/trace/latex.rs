@@ -68,8 +68,13 @@ fn caption(run: &Run) -> String {
     let process = pattern::write(&run.given, LONGEST_PATTERN)
         .map(|text| format!(" Process: \\texttt{{\\frenchspacing {text}}}."));
     format!(
-        "Scheme: {}{settings}.{} Each row gives the state at the end of a turn.",
+        "Scheme: {}{settings}.{} Each row gives the state at the end of a turn.{}",
         run.scheme.id,
-        process.unwrap_or_default()
+        process.unwrap_or_default(),
+        if run.timeline.is_cut() {
+            format!(" {}", crate::process::CUT_SHORT)
+        } else {
+            String::new()
+        }
     )
 }

@@ -94,9 +94,9 @@ impl<'a> Trace<'a> {
     pub fn write(&self, out: &mut dyn Write, export: Export, blank: bool) -> io::Result<()> {
         let rows = self.run.turns_after(0).map(|turn| self.cells(&turn, blank));
         match export {
-            Export::Csv => table::write(
+            Export::Csv => table::write_about(
                 out,
-                self.run.timeline.labels().iter().all(str::is_ascii),
+                &self.run.timeline,
                 &mut [self.headings()].into_iter().chain(rows),
             ),
             Export::Latex => latex::write(out, self.run, &self.headings(), rows),

@@ -7,6 +7,7 @@ use std::path::PathBuf;
 use clap::Args;
 use clap::builder::PossibleValuesParser;
 
+use super::Status;
 use super::scheme_args::SchemeArgs;
 use super::source::Source;
 use super::{output, run_of, tell_breach};
@@ -115,7 +116,7 @@ enum Drawing {
     Tikz,
 }
 
-pub fn render(args: &RenderArgs) -> Result<bool> {
+pub fn render(args: &RenderArgs) -> Result<Status> {
     let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
     let (scenario, example) = (args.scheme.apply(args.source.read()?)?, args.source.example());
     if args.race.is_empty() {
@@ -133,13 +134,15 @@ pub fn render(args: &RenderArgs) -> Result<bool> {
 }
 
 impl RenderArgs {
-    /// Writes the `figure` of `runs` that share a clock. True if all their guarantees held.
+    /// Writes the `figure` of `runs` that share a clock.
     fn write(
         &self,
         language: Drawing,
         runs: &[&Run],
         figure: impl Fn(u64) -> Result<Scene>,
-    ) -> Result<bool> {
+    ) -> Result<Status> {
+        let is_cut = runs.iter().any(|run| run.timeline.is_cut());
+        let figure = |tick| figure(tick).map(|scene| crate::export::marked_if_cut(scene, is_cut));
         let theme = self.look.sheet().theme;
         let text = match (language, self.overlays) {
             (Drawing::Svg, None) => svg::write(&figure(tick_of(runs, self.tick)?)?, theme),
@@ -157,7 +160,7 @@ impl RenderArgs {
         };
         output::save(&self.output, |out| out.write_all(text.as_bytes()))?;
         runs.iter().for_each(|run| tell_breach(run));
-        Ok(runs.iter().all(|run| run.held()))
+        Ok(if is_cut { Status::Cut } else { runs.iter().all(|run| run.held()).into() })
     }
 }
 

@@ -44,7 +44,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     };
 
     let size = (row.height() - 2.0).clamp(Text::SMALL, 14.0);
-    let label = Text::new(&caption(at), (0.0, row.center().1)).sized(size).centered();
+    let label = Text::new(&caption(stage, at), (0.0, row.center().1)).sized(size).centered();
     let width = label.width() + 10.0;
     // A flag on the track itself trails its cursor, so as not to hide the solutions just ahead.
     let trailing = lane.flag.is_none() && x - width >= stage.steps.left;
@@ -79,11 +79,15 @@ fn draw_out_of_view(
 ) {
     let (row, size) = (lane.flag.unwrap_or(lane.track), lane.row.height().min(Text::SMALL));
     let label = match to_the_left {
-        true => Text::new(&format!("← {}", caption(at)), (stage.steps.left + 2.0, row.center().1)),
-        false => {
-            Text::new(&format!("{} →", caption(at)), (stage.steps.right - 2.0, row.center().1))
-                .anchored(Anchor::End)
-        }
+        true => Text::new(
+            &format!("← {}", caption(stage, at)),
+            (stage.steps.left + 2.0, row.center().1),
+        ),
+        false => Text::new(
+            &format!("{} →", caption(stage, at)),
+            (stage.steps.right - 2.0, row.center().1),
+        )
+        .anchored(Anchor::End),
     };
     if size >= 10.0 || lane.active {
         let label = label.sized(size.max(10.0)).colored(color);
@@ -100,7 +104,11 @@ fn draw_without_flag(layer: &mut Layer, stage: &Stage, lane: &LaneRow, at: Posit
         color.fill(),
         Figure::Polygon(vec![(x, y - half), (x + 1.2 * half, y), (x, y + half)]),
     );
-    let words = if at.halted || at.retired { caption(at) } else { format!("at {}", caption(at)) };
+    let words = if at.halted || at.retired {
+        caption(stage, at)
+    } else {
+        format!("at {}", caption(stage, at))
+    };
     let size = lane.row.height().min(Text::SMALL);
     let label =
         Text::new(&words, (x.max(zone_end_x(stage, lane)) + 9.0, y)).sized(size).colored(color);
@@ -129,9 +137,10 @@ fn zone_end_x(stage: &Stage, lane: &LaneRow) -> f64 {
     stage.steps.x(stage.moment.after.zones.as_ref().map_or(0, |zones| zones.end(lane.j)))
 }
 
-fn caption(at: Position) -> String {
+fn caption(stage: &Stage, at: Position) -> String {
     match at {
         Position { retired: true, .. } => "retired".to_owned(),
+        Position { halted: true, .. } if stage.run.timeline.is_cut() => "*cut short*".to_owned(),
         Position { halted: true, .. } => "*halted*".to_owned(),
         _ => format!("*{}*", grouped(at.steps)),
     }

@@ -33,6 +33,7 @@ fn lane_at(stage: &Stage, point: Point) -> Option<(Rect, String)> {
     let (at, j) = (lane.at?, lane.j);
     let state = match (at.retired, at.halted) {
         (true, _) => "has retired at",
+        (_, true) if stage.run.timeline.is_cut() => "was cut short at",
         (_, true) => "has halted at",
         _ => "stands at",
     };

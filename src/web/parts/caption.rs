@@ -9,6 +9,8 @@ use crate::analysis::compare::Entry;
 use crate::app::{Action, Message, Reading};
 use crate::figure::Showing;
 use crate::figure::experiment::Edit;
+use crate::process::CUT_SHORT;
+use crate::program::Ending;
 use crate::web::Store;
 
 /// The latest error or notice, or the progress of a long computation.
@@ -46,6 +48,20 @@ fn message(store: &Store) -> Option<Html> {
 /// The message on a line of its own, where there is no caption to hold it.
 pub fn message_line(store: &Store) -> Option<Html> {
     message(store).map(|line| html! { <div translate="no" class="caption">{ line }</div> })
+}
+
+/// What must not be missed about the process on show, whatever message comes and goes.
+pub fn standing_note(store: &Store) -> Option<Html> {
+    let run = &store.experiment().run;
+    let has_no_solution = run.timeline.solutions() == 0
+        && run.tape.as_ref().is_some_and(|tape| tape.ending == Ending::Halted);
+    let note = run
+        .timeline
+        .is_cut()
+        .then_some(CUT_SHORT)
+        .or(has_no_solution.then_some("This program has no solution."));
+    let note = note.filter(|_| store.figure().shows_the_experiment())?;
+    Some(html! { <p class="standing" role="note">{ note }</p> })
 }
 
 /// One line that is always there, so that a message never pushes the stage around.

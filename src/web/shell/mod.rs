@@ -68,6 +68,7 @@ fn Shell(props: &Props) -> Html {
                     <Toolbar ..store.clone() />
                     <Caption ..store.clone() />
                 }
+                { caption::standing_note(&store) }
                 { views::on_show(&store) }
                 // Yew loses the place of a component that shows nothing, so none is mounted then.
                 if store.file.as_ref().is_some() {

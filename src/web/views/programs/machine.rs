@@ -56,6 +56,7 @@ pub fn Machine(store: &Store) -> Html {
         Some(step) if step == inside.step => ", halted by the fault",
         _ if alone.is_some() => "",
         _ if at.retired => ", retired",
+        _ if at.halted && run.timeline.is_cut() => ", cut short",
         _ if at.halted => ", halted",
         _ => "",
     };
