@@ -118,7 +118,7 @@ impl EnumerateArgs {
 fn read_a_program(name: &str, bytes: &[u8], format: Option<Format>) -> Result<Reading> {
     let mut document = Document::open(name, bytes, &Options { format, ..Options::default() })?;
     if document.kind != Kind::Unknown {
-        return document.read().map_err(|refusal| refusal.error);
+        return document.read().map_err(import::Refusal::with_flags);
     }
     import::refuse_a_formula(&document.text)?;
     document.kind = Kind::Program(Language::Ram);

@@ -57,6 +57,20 @@ pub fn refuse_a_formula(text: &str) -> Result<()> {
     ))
 }
 
+/// Many files of terms have the header of clauses, but so do all files of clauses.
+pub fn refuse_clauses(text: &str, options: &Options) -> Attempt<()> {
+    let says_cnf =
+        |line: &str| line.split_whitespace().take(2).map(str::to_lowercase).eq(["p", "cnf"]);
+    let Some(index) = head(text).lines().position(says_cnf) else { return Ok(()) };
+    let cause = "the header says cnf, and Evenpace lists only the models of a DNF. For a CNF, \
+                 \"evenpace record\" can time a SAT solver";
+    let as_terms =
+        options.and(|with| with.format = Some(Format::Program(crate::program::Language::Dnf)));
+    Err(Error::malformed(cause)
+        .on_line(index + 1)
+        .or([Way::new("terms and not clauses", as_terms)]))
+}
+
 /// Refuses a text that shows no kind, unless a step list is its only likely reading.
 pub fn refuse_all_but_a_step_list(text: &str, options: &Options) -> Attempt<()> {
     refuse_a_formula(text)?;

@@ -171,6 +171,9 @@ impl<'a> Document<'a> {
             }
             Kind::Scenario => return Ok(untimed(saved::scenario::read(text.as_bytes())?, remarks)),
             Kind::Program(language) => {
+                if options.format.or(Format::of_file(self.name)).is_none() {
+                    doubts::refuse_clauses(text, options)?;
+                }
                 return Ok(untimed(Scenario::untaped(Program::new(language, text)?), remarks));
             }
             Kind::Lesson => {

@@ -17,6 +17,9 @@ pub struct Reading {
 impl Reading {
     /// The figures by which a user can tell whether this is the reading that they mean.
     pub(super) fn outcome(&self) -> String {
+        if let Some(program) = self.scenario.program() {
+            return program.description();
+        }
         let timeline = &self.scenario.timeline;
         let longest = timeline.delays().worst.length();
         let wait = match self.seconds_a_step {

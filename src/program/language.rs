@@ -1,6 +1,6 @@
 //! Each language of programs, declared once. Files, the command and the page all read this table.
 
-use super::{Body, dnf, problem, ram};
+use super::{Body, Doubts, dnf, problem, ram};
 use crate::error::Result;
 use crate::scheme::{Scheme, catalogue};
 
@@ -32,8 +32,7 @@ pub struct Definition {
     pub(super) read: fn(&str) -> Result<Parsed>,
 }
 
-/// A program, and a sentence for each thing in its text that may be a mistake.
-type Parsed = (Body, Vec<String>);
+type Parsed = (Body, Doubts);
 
 static PROBLEM: Definition = Definition {
     id: "problem",
@@ -68,7 +67,7 @@ static RAM: Definition = Definition {
     usual_scheme: &catalogue::GEOMETRIC_ADAPTIVE,
     shown_under: &catalogue::GEOMETRIC_ADAPTIVE,
     is_telling: |text| text.lines().any(ram::is_an_output),
-    read: |text| Ok((Body::Ram(ram::assemble(text)?.into()), Vec::new())),
+    read: |text| Ok((Body::Ram(ram::assemble(text)?.into()), Doubts::default())),
 };
 
 impl Language {

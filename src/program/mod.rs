@@ -24,7 +24,7 @@ pub use tape::{Ending, Tape, Taping};
 
 use std::sync::Arc;
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 #[cfg(feature = "tools")]
 use crate::words::counted;
 use crate::words::plain_lines;
@@ -39,6 +39,14 @@ pub struct Program {
     pub(crate) text: Arc<str>,
     pub(crate) body: Body,
     warnings: Arc<[String]>,
+}
+
+/// What in a text may be a mistake.
+#[derive(Debug, Default)]
+pub struct Doubts {
+    pub warnings: Vec<String>,
+    /// The text probably means another program than the one that was read.
+    pub misreading: Option<Error>,
 }
 
 /// The text decides all the rest.
@@ -80,9 +88,25 @@ impl Program {
     }
 
     pub(crate) fn new(language: Language, text: &str) -> Result<Self> {
+        let (program, misreading) = Self::read(language, text)?;
+        misreading.map_or(Ok(program), Err)
+    }
+
+    /// What was saved stays the program that it was then, and only warns of a misreading.
+    #[cfg(feature = "tools")]
+    pub(crate) fn stored(language: Language, text: &str) -> Result<Self> {
+        let (program, misreading) = Self::read(language, text)?;
+        let misreading = misreading.map(|error| format!("Check {error}."));
+        Ok(Self {
+            warnings: program.warnings.iter().cloned().chain(misreading).collect(),
+            ..program
+        })
+    }
+
+    fn read(language: Language, text: &str) -> Result<(Self, Option<Error>)> {
         let text = plain_lines(text);
-        let (body, warnings) = (language.definition().read)(&text)?;
-        Ok(Self { language, text: text.into(), body, warnings: warnings.into() })
+        let (body, Doubts { warnings, misreading }) = (language.definition().read)(&text)?;
+        Ok((Self { language, text: text.into(), body, warnings: warnings.into() }, misreading))
     }
 
     pub(crate) fn formula(&self) -> Option<&Formula> {

@@ -53,7 +53,7 @@ impl<'de> Deserialize<'de> for Compact {
             Parts::deserialize(input)?;
         let (scheme, settings) = serde_json::from_str(&choices).map_err(D::Error::custom)?;
         let process = match program {
-            Some((language, text)) => Program::new(language, text).map(Scenario::untaped),
+            Some((language, text)) => Program::stored(language, text).map(Scenario::untaped),
             None => Timeline::new(steps.into_owned(), length)
                 .and_then(|timeline| {
                     timeline.cut_if(is_cut).labelled(labels.into_owned())?.sized(sizes.into_owned())

@@ -118,7 +118,9 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
             }
         }
         Process { pattern: None, language: Some(language), text: Some(Text(text)), .. } => {
-            Scenario::untaped(Program::new(language, &text).map_err(|error| error.within("text"))?)
+            Scenario::untaped(
+                Program::stored(language, &text).map_err(|error| error.within("text"))?,
+            )
         }
         _ => {
             return Err(Error::malformed(

@@ -118,6 +118,7 @@ impl File {
         }
         if let Some(Format::Program(language)) = format
             && has_failed
+            && report.ways.is_empty()
             && document.text.len() <= LONGEST_EDITED
         {
             report.faulty_program = Some((language, document.text.to_string()));

@@ -235,3 +235,21 @@ fn labels_that_are_shortened_stay_distinct() {
     let timeline = reading("a.jsonl", &(record(1) + &record(2))).unwrap().scenario.timeline;
     assert!(timeline.label(1) != timeline.label(2) && timeline.label(1).chars().count() == 1_000);
 }
+
+#[test]
+fn a_program_that_may_mean_another_is_refused_but_opens_where_it_was_saved() {
+    for (language, text, cause) in [
+        ("problem", "knapsack\n4 5 6", "the capacity is missing"),
+        ("problem", "knapsack 2,000\n5", "\"2,000\" could be one number or several"),
+        ("problem", "knapsack 9\n1,5 4", "\"1,5\" could be"),
+        ("problem", "knapsack 9\n1,5\n2,5", "\"1,5\" could be"),
+        ("dnf", "p dnf 2 4\n1 0\n-2", "ends inside term 2"),
+    ] {
+        assert_refused(reading(&format!("a.{language}"), text), &[cause]);
+        let saved =
+            serde_json::json!({"format": 1, "process": {"language": language, "text": text}});
+        assert!(reading("a.json", &saved.to_string()).unwrap().told().contains(cause));
+    }
+    assert_refused(reading("a.cnf", "p cnf 1 1\n1 0"), &["says cnf", "use --format dnf"]);
+    assert!(reading("a.dnf", "p cnf 1 1\n1 0").is_ok());
+}

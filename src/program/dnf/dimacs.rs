@@ -3,6 +3,7 @@
 use super::{Formula, Literal};
 use crate::error::{Error, Result};
 use crate::input_limits;
+use crate::program::Doubts;
 use crate::words::{counted, grouped, is_digits, quoted};
 
 const HEADER: &str = "\"p dnf VARIABLES TERMS\"";
@@ -18,8 +19,7 @@ pub fn is_a_header(line: &str) -> bool {
     next_is(&["p"]) && next_is(&["dnf", "cnf"])
 }
 
-/// The formula, and a sentence for each thing in the text that may be a mistake.
-pub fn read(text: &str) -> Result<(Formula, Vec<String>)> {
+pub fn read(text: &str) -> Result<(Formula, Doubts)> {
     let mut reader = Reader::default();
     for (number, line) in (1..).zip(text.lines()) {
         reader.read_line(line, number).map_err(|error| error.on_line(number))?;
@@ -130,15 +130,25 @@ impl Reader {
         }
     }
 
-    fn finish(mut self) -> Result<(Formula, Vec<String>)> {
+    fn finish(mut self) -> Result<(Formula, Doubts)> {
         let missing =
             || Error::malformed(format!("a formula starts with the header {HEADER}")).on_line(1);
         let header = self.header.ok_or_else(missing)?;
-        if !self.unclosed.is_empty() {
+        let is_open = !self.unclosed.is_empty();
+        if is_open {
             self.close_term();
         }
+        let misreading = (is_open && self.read_terms < header.terms).then(|| {
+            let cause = format!(
+                "the header says {}, but the text ends inside term {}, so it seems to be cut short. \
+                 If it is whole, end that term with 0 and correct the count",
+                counted(header.terms, "term"),
+                grouped(self.read_terms)
+            );
+            Error::malformed(cause).on_line(header.line)
+        });
         let (variables, warnings) = (header.variables.max(self.highest.0), self.warnings(header));
-        Ok((Formula::new(variables as usize, self.terms), warnings))
+        Ok((Formula::new(variables as usize, self.terms), Doubts { warnings, misreading }))
     }
 
     fn warnings(&self, header: Header) -> Vec<String> {

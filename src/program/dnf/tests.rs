@@ -120,10 +120,12 @@ fn every_dialect_gives_the_same_models() {
         ("p dnf 3 2\nw 1 2/3\n1 -2 0\n3 0", "Weights are ignored"),
     ] {
         assert_eq!(models(text), ["001", "011", "100", "101", "111"], "{text}");
-        let warnings = read(text).unwrap().1.concat();
+        let warnings = read(text).unwrap().1.warnings.concat();
         assert!(warnings.contains(warning) && warnings.is_empty() == warning.is_empty(), "{text}");
     }
-    assert!(read("p dnf 1 2\n1 0 0").unwrap().1[0].starts_with("Line 2 has an empty term"));
+    assert!(
+        read("p dnf 1 2\n1 0 0").unwrap().1.warnings[0].starts_with("Line 2 has an empty term")
+    );
 }
 
 #[test]

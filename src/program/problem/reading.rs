@@ -9,7 +9,8 @@ use super::queens::Queens;
 use super::rectangles::{Block, Rectangles};
 use crate::error::{Error, Result};
 use crate::input_limits::{COORDINATE, ITEMS, MAZE_SIDE, QUEENS, RECTANGLES, WEIGHT};
-use crate::words::{counted, grouped, listed, quoted, ungrouped};
+use crate::program::Doubts;
+use crate::words::{counted, grouped, is_digits, listed, quoted, ungrouped};
 
 /// The lines that are not blank, with their numbers. The first has lost the word for the kind.
 type Lines<'a, 'b> = &'a mut dyn Iterator<Item = (usize, &'b str)>;
@@ -18,8 +19,7 @@ type Reader = fn(Lines) -> Result<Problem>;
 const KINDS: [(&str, Reader); 4] =
     [("rectangles", rectangles), ("knapsack", knapsack), ("maze", maze), ("queens", queens)];
 
-/// The problem, and a sentence for each thing in its text that may be a mistake.
-pub fn read(text: &str) -> Result<(Problem, Vec<String>)> {
+pub fn read(text: &str) -> Result<(Problem, Doubts)> {
     let mut lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
     let (first, line) = lines.next().unwrap_or((1, ""));
     let (word, rest) = line.trim().split_once(is_separator).unwrap_or((line.trim(), ""));
@@ -32,7 +32,9 @@ pub fn read(text: &str) -> Result<(Problem, Vec<String>)> {
     let rest = Some((first, rest)).filter(|_| words(rest).next().is_some());
     let problem = reader(&mut rest.into_iter().chain(lines))
         .map_err(|error| if error.line().is_some() { error } else { error.on_line(first) })?;
-    Ok((problem, doubt(text).into_iter().collect()))
+    let misreading =
+        matches!(problem, Problem::Knapsack(_)).then(|| misread_knapsack(text)).flatten();
+    Ok((problem, Doubts { misreading, ..Doubts::default() }))
 }
 
 /// It starts with a kind, and goes on as that kind could.
@@ -56,15 +58,33 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(is_separator).filter(|word| !word.is_empty())
 }
 
-/// A comma parts two numbers, even where it looks like a mark for thousands.
-fn doubt(text: &str) -> Option<String> {
-    (1..).zip(text.lines()).find_map(|(line, text)| {
-        let word =
-            text.split_whitespace().find(|word| word.contains(',') && ungrouped(word).is_some())?;
-        Some(format!(
-            "On line {line}, {} was read as several numbers, since a comma parts them.",
-            quoted(word)
-        ))
+/// A knapsack takes any count of numbers, so nothing else shows one that is missing or split.
+fn misread_knapsack(text: &str) -> Option<Error> {
+    let lines = || (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let pieces = |line| str::split(line, |sign: char| sign.is_whitespace() || sign == ';');
+    let is_a_pair = |piece: &str| {
+        piece.split_once(',').is_some_and(|(one, other)| is_digits(one) && is_digits(other))
+    };
+    let has_several_pairs = pieces(text).filter(|piece| is_a_pair(piece)).count() > 1;
+    let comma = lines().find_map(|(number, line)| {
+        let is_spaced = pieces(line).filter(|piece| is_digits(piece) || is_a_pair(piece)).count() > 1;
+        let may_be_one = |piece: &&str| {
+            (piece.contains(',') && ungrouped(piece.trim_end_matches([',', ':'])).is_some() && !is_digits(piece.trim_end_matches([',', ':'])))
+                || (is_a_pair(piece) && (is_spaced || has_several_pairs))
+        };
+        let cause = format!(
+            "{} could be one number or several. Write whole numbers without commas, and with spaces between",
+            quoted(pieces(line).find(may_be_one)?)
+        );
+        Some(Error::malformed(cause).on_line(number))
+    });
+    let mut counts = lines().map(|(number, line)| (number, words(line).count()));
+    comma.or(match (counts.next(), counts.next()) {
+        (Some((number, 1)), Some((_, 2..))) => {
+            let cause = "the capacity is missing. Write it after the word, as in \"knapsack 10\"";
+            Some(Error::malformed(cause).on_line(number))
+        }
+        _ => None,
     })
 }
 

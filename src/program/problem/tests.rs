@@ -266,9 +266,6 @@ fn case_blank_lines_commas_and_line_ends_do_not_matter() {
         assert_eq!((program.problem(), program.warnings()), (Some(&problem(plain)), &[][..]));
         assert!(is_plain_to_see(&program.text));
     }
-    assert!(
-        read("knapsack 1,000\n5").unwrap().1[0].contains("\"1,000\" was read as several numbers")
-    );
     assert!(!is_plain_to_see("maze\nrunner") && !is_plain_to_see("a\nqueens 4"));
 }
 
