@@ -25,6 +25,8 @@ pub const ZONES: InputLimit = InputLimit { most: 64, unit: "zones" };
 pub const SEARCHED: InputLimit = InputLimit { most: 100_000, unit: "solutions" };
 
 pub const VARIABLES: InputLimit = InputLimit { most: 1_000_000, unit: "variables" };
+/// Those that a formula's search holds at once, of 20 bytes each.
+pub const NODES: InputLimit = InputLimit { most: 8_000_000, unit: "copied nodes" };
 pub const REGISTERS: InputLimit = InputLimit { most: 1 << 20, unit: "registers" };
 pub const STATEMENTS: InputLimit = InputLimit { most: 1_000_000, unit: "instructions and labels" };
 pub const RECTANGLES: InputLimit = InputLimit { most: 32, unit: "rectangles" };

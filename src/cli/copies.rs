@@ -2,12 +2,10 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
-use std::ffi::OsString;
 use std::hash::{DefaultHasher, Hasher};
-use std::io::{self, BufRead, BufReader, IsTerminal, Read};
-use std::process::Stdio;
+use std::io::{BufRead, BufReader, Read};
 
-use super::child::{Child, Printout};
+use super::child::{Child, ChildArgs, Role};
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits::BYTES;
 use crate::process::{Fork, Simulation, Stop};
@@ -16,7 +14,7 @@ use crate::words::grouped;
 
 /// What the copies of a program share.
 pub struct Copies<'a> {
-    command: &'a [OsString],
+    command: &'a ChildArgs,
     /// Without them there is only one copy, and nothing to compare.
     zones: Option<Zones>,
     /// Hands on what has been output, before a wait for the program. False if no more is wanted.
@@ -31,7 +29,7 @@ pub struct Copies<'a> {
 pub struct ProgramCopy<'a> {
     copies: &'a Copies<'a>,
     /// Until it has halted.
-    running: Option<(Child, BufReader<Printout>)>,
+    running: Option<BufReader<Child>>,
     line: Vec<u8>,
     steps: u64,
     digest: DefaultHasher,
@@ -40,7 +38,7 @@ pub struct ProgramCopy<'a> {
 
 impl<'a> Copies<'a> {
     pub fn new(
-        command: &'a [OsString],
+        command: &'a ChildArgs,
         zones: Option<Zones>,
         before_waiting: &'a dyn Fn() -> bool,
         is_broken: &'a Cell<bool>,
@@ -56,17 +54,9 @@ impl<'a> Copies<'a> {
     }
 
     pub fn start(&'a self) -> ProgramCopy<'a> {
-        // Several copies cannot share an input.
-        let input = if self.zones.is_some() || io::stdin().is_terminal() {
-            Stdio::null()
-        } else {
-            Stdio::inherit()
-        };
-        let started =
-            Child::start(self.command, input, false).map_err(|error| self.break_off(error));
-        let running = started
-            .ok()
-            .map(|(child, printout)| (child, BufReader::with_capacity(1 << 16, printout)));
+        let role = if self.zones.is_some() { Role::OneOfSeveral } else { Role::Counted };
+        let started = self.command.start(role).map_err(|error| self.break_off(error));
+        let running = started.ok().map(|child| BufReader::with_capacity(1 << 16, child));
         let mut copy = self.halted();
         copy.running = running;
         copy
@@ -115,7 +105,7 @@ impl<'a> Copies<'a> {
 impl ProgramCopy<'_> {
     /// False at the halt.
     fn read_a_line(&mut self) -> bool {
-        let (copies, Some((child, reader))) = (self.copies, &mut self.running) else {
+        let (copies, Some(reader)) = (self.copies, &mut self.running) else {
             return false;
         };
         self.line.clear();
@@ -129,15 +119,15 @@ impl ProgramCopy<'_> {
             None if !(copies.before_waiting)() => return false,
             None => match reader.by_ref().take(BYTES.most).read_until(b'\n', &mut self.line) {
                 Ok(0) => {
-                    let failed = |status| {
-                        format!(
-                            "the program failed after step {} ({status})",
-                            grouped(self.steps - 1)
-                        )
+                    let failed = |how| {
+                        format!("the program failed after step {} {how}", grouped(self.steps - 1))
                     };
                     copies.fault.replace_with(|first| {
                         first.take().or_else(|| {
-                            Some(Error::new(ErrorKind::Fault, failed(child.failure()?)))
+                            Some(Error::new(
+                                ErrorKind::Fault,
+                                failed(copies.command.failure(reader.get_mut().wait().ok()?)?),
+                            ))
                         })
                     });
                     copies.compare(u64::MAX, self.steps, self.digest.finish());
@@ -175,7 +165,7 @@ impl Simulation for ProgramCopy<'_> {
                 (self.steps, self.running) = (before + 1, None);
                 return Stop::Halted;
             }
-            if !self.line.is_empty() {
+            if self.copies.command.takes(&self.line) {
                 return Stop::Solution;
             }
         }

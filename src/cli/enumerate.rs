@@ -1,17 +1,17 @@
 //! `evenpace enumerate`: a program's solutions as a scheme lets them out, one a line.
 
 use std::cell::{Cell, RefCell};
-use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 
 use clap::Args;
 
+use super::child::ChildArgs;
 use super::copies::Copies;
 use super::output::tell;
 use super::scheme_args::SchemeArgs;
 use super::silence::Watched;
-use super::{interrupt, source};
+use super::{interrupt, pacer, source};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
 use crate::import::{self, Document, Format, Kind, Options, Reading};
@@ -24,8 +24,10 @@ use crate::words::ungrouped;
 
 #[derive(Args)]
 #[command(mut_arg("scheme", |scheme| scheme.help(
-    "The scheme [default: bounded-queue for a formula, adaptive-queue for a command, and else geometric-adaptive]"
+    "The scheme [default: a queue that needs no bound, and paces a command in real time]"
 )))]
+#[command(mut_arg("command", |command| command.conflicts_with_all(["file", "example", "format"])))]
+#[command(mut_arg("matcher", |matcher| matcher.requires("command").conflicts_with_all(["file", "example"])))]
 pub struct EnumerateArgs {
     /// FILE.problem, FILE.dnf, FILE.ram, or - for standard input
     #[arg(required_unless_present_any = ["example", "command"])]
@@ -44,9 +46,8 @@ pub struct EnumerateArgs {
     max_steps: Option<u64>,
     #[command(flatten)]
     scheme: SchemeArgs,
-    /// Any program, after "--", that prints a line for each step: a solution, or an empty line
-    #[arg(last = true, value_name = "COMMAND", conflicts_with_all = ["file", "example", "format"])]
-    command: Vec<OsString>,
+    #[command(flatten)]
+    child: ChildArgs,
 }
 
 fn count(text: &str) -> std::result::Result<u64, &'static str> {
@@ -54,7 +55,7 @@ fn count(text: &str) -> std::result::Result<u64, &'static str> {
 }
 
 pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
-    let program = args.command.is_empty().then(|| args.program()).transpose()?;
+    let program = args.child.command.is_empty().then(|| args.program()).transpose()?;
     let out = Watched::new(io::stdout().lock());
     if args.max_steps.is_none() {
         out.hint_at_a_silence("If the program may never end, --max-steps N halts it after N steps and delivers what it has found.");
@@ -62,19 +63,40 @@ pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
     let out = BufWriter::with_capacity(1 << 16, out);
     let mut lines = Lines { out, wanted: args.limit.unwrap_or(u64::MAX), fault: None };
     let summary = match program {
-        Some(program) => args
-            .regularizer(program.language.definition().usual_scheme)?
-            .feed(&program, &mut lines)?,
-        None => args.run_the_command(&mut lines)?,
-    };
-    match lines.fault {
-        Some(fault) if fault.kind() == io::ErrorKind::BrokenPipe => return Ok(true),
-        Some(fault) => {
-            return Err(Error::new(ErrorKind::Io, format!("cannot write the solutions: {fault}")));
+        Some(program) => {
+            let regularizer = args.regularizer(program.language.definition().usual_scheme)?;
+            Some(match args.scheme.is_given() {
+                true => regularizer.feed(&program, &mut lines)?,
+                false => regularizer.feed_gently(&program, &mut lines)?,
+            })
         }
-        None => tell(format_args!("{summary}")),
+        None if args.scheme.is_given() => Some(args.run_the_command(&mut lines)?),
+        None => {
+            let (lines, is_broken) = (&RefCell::new(&mut lines), &Cell::new(false));
+            pacer::pace(
+                &args.child,
+                args.max_steps.unwrap_or(u64::MAX),
+                SharedLines { lines, is_broken },
+            )?;
+            None
+        }
+    };
+    match (lines.fault, summary) {
+        (Some(fault), _) if fault.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::new(ErrorKind::Io, format!("cannot write the solutions: {fault}")))
+        }
+        (None, Some(summary)) => {
+            tell(format_args!("{summary}"));
+            summary.fault.map_or(Ok(summary.held), Err)
+        }
+        _ => Ok(true),
     }
-    summary.fault.map_or(Ok(summary.held), Err)
+}
+
+fn tell_of_a_missed_beat() {
+    tell(format_args!(
+        "The guarantee broke: the queue was empty when an output fell due. The run goes on."
+    ));
 }
 
 impl EnumerateArgs {
@@ -89,7 +111,7 @@ impl EnumerateArgs {
         interrupt::on_interrupt(|| true)?;
         let (lines, is_broken) = (RefCell::new(lines), Cell::new(false));
         let before_waiting = || lines.borrow_mut().flush() > 0;
-        let copies = Copies::new(&self.command, zones, &before_waiting, &is_broken);
+        let copies = Copies::new(&self.child, zones, &before_waiting, &is_broken);
         let mut consumer = SharedLines { lines: &lines, is_broken: &is_broken };
         let summary = regularizer.feed_on(copies.halted(), || copies.start(), &mut consumer)?;
         // After a crash, what came before is whole, and is reported as after a RAM's fault.
@@ -158,6 +180,10 @@ impl<W: Write> Consumer<str> for Lines<W> {
     fn pause(&mut self) -> u64 {
         self.flush()
     }
+
+    fn hear_of_a_missed_beat(&mut self) {
+        tell_of_a_missed_beat();
+    }
 }
 
 /// The copies of a program flush them too, so that no output lingers while one of them is silent.
@@ -176,5 +202,9 @@ impl<W: Write> Consumer<[u8]> for SharedLines<'_, '_, W> {
     fn pause(&mut self) -> u64 {
         let wanted = self.lines.borrow_mut().flush();
         if self.is_broken.get() { 0 } else { wanted }
+    }
+
+    fn hear_of_a_missed_beat(&mut self) {
+        tell_of_a_missed_beat();
     }
 }

@@ -6,8 +6,10 @@ mod enumerate;
 mod handout;
 mod interrupt;
 mod json;
+mod listener;
 mod mark;
 mod output;
+mod pacer;
 mod progress;
 mod record;
 mod render;
@@ -113,6 +115,9 @@ struct TraceArgs {
 struct CompareArgs {
     #[command(flatten)]
     source: Source,
+    /// Leave out the time before the first solution, such as a program's loading
+    #[arg(long)]
+    preprocess: bool,
     /// Print an array of results as JSON
     #[arg(long)]
     json: bool,
@@ -137,7 +142,7 @@ pub fn main() -> ExitCode {
     let status = match Cli::parse().command {
         Command::Run(args) => run(&args),
         Command::Compare(args) => compare(&args),
-        Command::Record(args) => record::record(&args).map(Status::from),
+        Command::Record(args) => record::record(&args),
         Command::Worst(args) => worst::worst(&args).map(Status::from),
         Command::Render(args) => render::render(&args),
         Command::Trace(args) => trace(&args),
@@ -169,14 +174,20 @@ fn run(args: &RunArgs) -> Result<Status> {
 
 /// A scheme that is refused made no promise to break, so it does not change the exit status.
 fn compare(args: &CompareArgs) -> Result<Status> {
-    let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
+    let (mut scenario, seconds_a_step) = args.source.read_with_its_time()?;
+    if args.preprocess {
+        scenario = Scenario::new(scenario.timeline.preprocessed());
+    }
     let entries = every_scheme(&scenario);
     if args.json {
         print(|out| json::write(out, &entries.iter().map(json::Compared::of).collect::<Vec<_>>()))?;
     } else {
+        let mut advice = advise(entries.iter(), seconds_a_step);
+        advice.after_loading |= args.preprocess;
+        let command = advice.command(&args.source.words()?);
         print(|out| {
             table::write(out, &entries)?;
-            writeln!(out, "\n{}", advise(entries.iter(), seconds_a_step).join("\n"))
+            writeln!(out, "\n{}\n\n{command}", advice.sentences.join("\n"))
         })?;
     }
     Ok(Status::of(

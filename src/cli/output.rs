@@ -3,12 +3,22 @@
 use std::fmt;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
 
 use tempfile::NamedTempFile;
 
 use super::interrupt;
 use crate::error::{Error, ErrorKind, Result};
 use crate::words::{excerpt, quoted};
+
+/// The files that have been read, none of which may be replaced.
+static INPUTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+
+/// With `-` for standard input.
+pub fn note_an_input(path: &Path) {
+    let path = if path == Path::new("-") { Path::new("/dev/stdin") } else { path };
+    INPUTS.lock().unwrap_or_else(PoisonError::into_inner).extend(path.canonicalize());
+}
 
 /// Writes to standard output. A reader that leaves early, as `head` does, is no fault.
 pub fn print(write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
@@ -64,6 +74,9 @@ pub fn check_writable(path: &Path) -> Result<()> {
 /// Where `path` leads, and a temporary file beside that.
 fn draft_for(path: &Path) -> io::Result<(PathBuf, NamedTempFile)> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
+    if INPUTS.lock().unwrap_or_else(PoisonError::into_inner).contains(&path) {
+        return Err(io::Error::other("it is also the input, so choose another name"));
+    }
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut noted = interrupt::draft();

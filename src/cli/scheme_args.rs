@@ -14,6 +14,10 @@ pub struct SchemeArgs {
 }
 
 impl SchemeArgs {
+    pub fn is_given(&self) -> bool {
+        self.scheme.is_some() || !self.settings.is_empty()
+    }
+
     /// Overrides the scenario's own scheme and settings with those that were given.
     pub fn apply(&self, mut scenario: Scenario) -> Result<Scenario> {
         if let Some(id) = &self.scheme {

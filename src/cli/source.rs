@@ -14,7 +14,7 @@ use crate::examples::Example;
 use crate::import::{self, Clock, Format, Numbers, Options, Reading};
 use crate::input_limits;
 use crate::scenario::Scenario;
-use crate::words::excerpt;
+use crate::words::{excerpt, shell_word};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
@@ -120,6 +120,17 @@ impl Source {
         Ok((scenario?, seconds_a_step))
     }
 
+    /// As it is typed.
+    pub fn words(&self) -> Result<String> {
+        let valued =
+            [("--pattern", &self.pattern), ("--example", &self.example), ("--size", &self.size)];
+        let valued = valued
+            .into_iter()
+            .filter_map(|(flag, value)| Some(format!("{flag} {}", shell_word(value.as_ref()?))));
+        let file = self.file.iter().map(|path| shell_word(&path.to_string_lossy()));
+        Ok(file.chain(valued).chain(self.reading.options()?.flags()).collect::<Vec<_>>().join(" "))
+    }
+
     pub fn example(&self) -> Option<&'static Example> {
         Example::named(self.example.as_deref()?).ok()
     }
@@ -153,6 +164,7 @@ pub fn read_file(
 
 /// A file's name for messages, and its contents.
 pub fn read_bytes(path: &Path) -> (String, Result<Vec<u8>>) {
+    super::output::note_an_input(path);
     match path.to_string_lossy() {
         name if name == "-" => ("standard input".to_owned(), read_capped(io::stdin())),
         name => (excerpt(&name, 4096), read_path(path)),

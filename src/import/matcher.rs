@@ -37,6 +37,11 @@ impl Matcher {
         Ok(Self { regex, time, label })
     }
 
+    #[cfg(feature = "cli")]
+    pub fn pattern(&self) -> &str {
+        self.regex.as_str()
+    }
+
     pub fn has_a_time(&self) -> bool {
         self.time.is_some()
     }

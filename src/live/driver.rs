@@ -13,12 +13,16 @@ use crate::scheme::settings::{PREPROCESS, TOP};
 use crate::scheme::{Machine, Outline, Promise, Scheme, Settings};
 
 /// A few milliseconds, so that no output lingers in a consumer's buffer.
-const TICKS_TO_A_PAUSE: u64 = 1 << 20;
+pub const TICKS_TO_A_PAUSE: u64 = 1 << 20;
+/// Past this, a program's queue outputs early.
+const MOST_QUEUED_BYTES: usize = 128 << 20;
 
 pub struct Driver<S: ?Sized> {
     pub scheme: &'static Scheme,
     pub settings: Settings,
     pub max_steps: u64,
+    /// Once a solution is known to be lost, so many more steps are made to count the rest.
+    pub patience: u64,
     /// With `pace`: a solution's size.
     pub size: Option<fn(&S) -> u64>,
 }
@@ -55,6 +59,7 @@ impl<S: ToOwned + ?Sized> Driver<S> {
         fault_of: fn(&M) -> Option<Error>,
     ) -> Result<Summary> {
         let mut drive = self.start(spare, load, consumer)?;
+        drive.outlet.room = MOST_QUEUED_BYTES;
         drive.go_on()?;
         drive.finish(fault_of)
     }
@@ -82,7 +87,13 @@ impl<S: ToOwned + ?Sized> Driver<S> {
         })
     }
 
-    fn judge(&self, counts: Counts, gauge: Gauge, ticks: u64, complete: bool) -> Result<Summary> {
+    pub fn judge(
+        &self,
+        counts: Counts,
+        gauge: Gauge,
+        ticks: u64,
+        complete: bool,
+    ) -> Result<Summary> {
         let plan = self.scheme.blind_plan(gauge.outline(), &self.settings)?;
         let wanted = gauge.found.min(self.settings.whole(TOP).unwrap_or(u64::MAX));
         let lost = if complete { wanted.saturating_sub(counts.outputs) } else { 0 };
@@ -110,7 +121,9 @@ impl<S: ToOwned + ?Sized> Driver<S> {
             scheme: self.scheme.describe(plan.settings_with(&self.settings)),
             promise: plan.promise,
             amortized: gauge.outline().amortized,
-            complete,
+            complete: complete
+                && (gauge.halted || gauge.found >= self.settings.whole(TOP).unwrap_or(u64::MAX)),
+            early: counts.early,
             cut_at: gauge.cut.then_some(self.max_steps),
         })
     }
@@ -124,11 +137,16 @@ impl<M: Fork<Solution: ToOwned>, C: Consumer<M::Solution>> Drive<M, C> {
 
         // A geometric scheme with a wrong bound stops early, and cannot know that it did.
         let (mut furthest, wanted) = (furthest.borrow_mut(), driver.settings.whole(TOP));
+        let last = furthest.gauge.steps.saturating_add(driver.patience);
         while complete
             && !furthest.gauge.halted
             && wanted.is_none_or(|top| furthest.gauge.found < top)
         {
-            furthest.advance(u64::MAX);
+            match last.saturating_sub(furthest.gauge.steps) {
+                _ if furthest.gauge.found <= outlet.counts.outputs => furthest.advance(u64::MAX),
+                0 => break,
+                left => furthest.advance(left),
+            };
         }
         Ok(driver
             .judge(outlet.counts, furthest.gauge, ticks, complete)?

@@ -3,6 +3,8 @@
 mod abridged;
 mod adapter;
 mod driver;
+#[cfg(feature = "cli")]
+mod gentle;
 mod outlet;
 mod ring;
 mod runner;
@@ -14,6 +16,8 @@ mod tests;
 
 pub use adapter::{Regularize, Regularized};
 pub use outlet::Consumer;
+#[cfg(feature = "cli")]
+pub(crate) use ring::Ring;
 pub use steps::{IntoStep, Step};
 pub use summary::Summary;
 
@@ -22,6 +26,7 @@ use std::ops::ControlFlow;
 use crate::error::{Error, Result};
 #[cfg(feature = "cli")]
 use crate::process::Fork;
+use crate::program::dnf::Formula;
 use crate::program::problem::Solver;
 use crate::program::ram::{Lazy, Ram};
 use crate::program::{Body, Program};
@@ -37,6 +42,9 @@ use outlet::Callback;
 
 /// A queue of thousands of longer models would take gigabytes, so it holds their differences.
 const LONGEST_QUEUED_WHOLE: usize = 1_000;
+
+/// A wrong bound may leave an endless program behind, so its losses are counted only so far.
+const STEPS_TO_COUNT_LOSSES: u64 = 10_000_000;
 
 /// A scheme and its settings, to even out the delay of a [`Program`] while it runs. For an
 /// enumerator of your own, see [`Regularize`].
@@ -104,6 +112,7 @@ impl Regularizer {
     }
 
     pub(crate) fn feed(&self, program: &Program, to: &mut impl Consumer<str>) -> Result<Summary> {
+        program.formula().map(Formula::check_memory).transpose()?;
         let mut driver = self.driver(Some(|text: &str| text.len() as u64))?;
         driver.settings = self.settings_for(program);
         match &program.body {
@@ -132,6 +141,24 @@ impl Regularizer {
         }
     }
 
+    /// With no scheme of the paper's, and so without a wait that grows.
+    #[cfg(feature = "cli")]
+    pub(crate) fn feed_gently(
+        &self,
+        program: &Program,
+        to: &mut impl Consumer<str>,
+    ) -> Result<Summary> {
+        program.formula().map(Formula::check_memory).transpose()?;
+        let driver = Driver { scheme: &crate::scheme::catalogue::DIRECT, ..self.driver(None)? };
+        match &program.body {
+            Body::Formula(formula) => driver.drive_gently(formula.search(), to, |_| None),
+            Body::Problem(problem) => driver.drive_gently(Solver::new(problem), to, |_| None),
+            Body::Ram(code) => {
+                driver.drive_gently(Ram::<Lazy>::new(code), to, |ram| ram.fault().cloned())
+            }
+        }
+    }
+
     /// On lines from any blackbox. `spare` is one that has halted.
     #[cfg(feature = "cli")]
     pub(crate) fn feed_on<M: Fork<Solution = [u8]>>(
@@ -140,7 +167,9 @@ impl Regularizer {
         load: impl FnMut() -> M,
         to: &mut impl Consumer<[u8]>,
     ) -> Result<Summary> {
-        self.driver(Some(|line: &[u8]| line.len() as u64))?.drive(spare, load, to)
+        // A command's next line may take any time.
+        Driver { patience: 0, ..self.driver(Some(|line: &[u8]| line.len() as u64))? }
+            .drive(spare, load, to)
     }
 
     /// The scheme's zones, if it has any. One that copies a running simulation is refused.
@@ -163,7 +192,13 @@ impl Regularizer {
             return Err(Error::invalid("pace needs solutions that have a size, as a program's do"));
         }
         let size = size.filter(|_| settings.is_on(PACE));
-        Ok(Driver { scheme, settings, max_steps: self.max_steps, size })
+        Ok(Driver {
+            scheme,
+            settings,
+            max_steps: self.max_steps,
+            patience: STEPS_TO_COUNT_LOSSES,
+            size,
+        })
     }
 
     /// A formula's estimate stands in for a period and a capacity that were not chosen.

@@ -5,12 +5,18 @@ use std::ops::ControlFlow;
 use super::ring::Ring;
 use crate::scheme::{Event, Promise, Sink};
 
+/// What a queued solution takes besides its own bytes.
+const BYTES_A_PLACE: usize = 64;
+
 pub trait Consumer<S: ?Sized> {
     fn take(&mut self, solution: &S);
 
     /// Called before the run, and soon after any output. Returns how many solutions it may be
     /// handed before the next pause, and with 0 ends the run.
     fn pause(&mut self) -> u64;
+
+    /// Called at the first, since an endless run has no summary.
+    fn hear_of_a_missed_beat(&mut self) {}
 }
 
 impl<S: ?Sized, C: Consumer<S>> Consumer<S> for &mut C {
@@ -21,6 +27,10 @@ impl<S: ?Sized, C: Consumer<S>> Consumer<S> for &mut C {
 
     fn pause(&mut self) -> u64 {
         C::pause(self)
+    }
+
+    fn hear_of_a_missed_beat(&mut self) {
+        C::hear_of_a_missed_beat(self);
     }
 }
 
@@ -57,7 +67,9 @@ pub struct Counts {
     pub peak_simulations: u64,
     /// Some wait was longer than its own bound, under a promise that grows.
     pub late: bool,
-    last_tick: u64,
+    /// The outputs that a full buffer has let out before their time.
+    pub early: u64,
+    pub last_tick: u64,
 }
 
 impl Counts {
@@ -80,13 +92,15 @@ pub struct Outlet<S: ToOwned + ?Sized, C> {
     pub consumer: C,
     pub counts: Counts,
     promise: Promise,
-    queue: Ring<S>,
+    pub queue: Ring<S>,
+    /// The bytes that the queue may take.
+    pub room: usize,
 }
 
 impl<S: ToOwned + ?Sized, C> Outlet<S, C> {
     pub fn new(consumer: C, promise: Promise, simulations: u64) -> Self {
         let counts = Counts { simulations, peak_simulations: simulations, ..Counts::default() };
-        Self { consumer, counts, promise, queue: Ring::new() }
+        Self { consumer, counts, promise, queue: Ring::new(), room: usize::MAX }
     }
 }
 
@@ -111,7 +125,15 @@ impl<S: ToOwned + ?Sized, C: Consumer<S>> Sink<S> for Outlet<S, C> {
     }
 
     #[inline(always)]
-    fn note(&mut self, _: u64, event: Event) {
+    fn note(&mut self, tick: u64, event: Event) {
+        // A tick has at most one output.
+        if matches!(event, Event::Holding)
+            && self.queue.bytes() + BYTES_A_PLACE * self.queue.len() > self.room
+            && self.counts.last_tick < tick
+        {
+            self.counts.early += 1;
+            self.output_oldest(tick);
+        }
         let counts = &mut self.counts;
         match event {
             Event::Copied { .. } => {
@@ -120,7 +142,12 @@ impl<S: ToOwned + ?Sized, C: Consumer<S>> Sink<S> for Outlet<S, C> {
             }
             Event::Retired { .. } => counts.simulations -= 1,
             Event::Holding => counts.peak_buffer = counts.peak_buffer.max(self.queue.len() as u64),
-            Event::MissedBeat => counts.missed_beats += 1,
+            Event::MissedBeat => {
+                counts.missed_beats += 1;
+                if counts.missed_beats == 1 {
+                    self.consumer.hear_of_a_missed_beat();
+                }
+            }
             _ => {}
         }
     }

@@ -7,15 +7,21 @@ pub struct Ring<S: ToOwned + ?Sized> {
     places: Vec<Option<S::Owned>>,
     first: usize,
     len: usize,
+    bytes: usize,
 }
 
 impl<S: ToOwned + ?Sized> Ring<S> {
     pub fn new() -> Self {
-        Self { places: Vec::from([None]), first: 0, len: 0 }
+        Self { places: Vec::from([None]), first: 0, len: 0, bytes: 0 }
     }
 
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    /// Of the solutions themselves, and not of what they point to.
+    pub fn bytes(&self) -> usize {
+        self.bytes
     }
 
     #[inline(always)]
@@ -29,6 +35,7 @@ impl<S: ToOwned + ?Sized> Ring<S> {
             fresh => *fresh = Some(solution.to_owned()),
         }
         self.len += 1;
+        self.bytes += size_of_val(solution);
     }
 
     #[inline(always)]
@@ -36,7 +43,9 @@ impl<S: ToOwned + ?Sized> Ring<S> {
         self.len = self.len.checked_sub(1)?;
         let oldest = self.first;
         self.first = (oldest + 1) & (self.places.len() - 1);
-        self.places[oldest].as_ref().map(Borrow::borrow)
+        let oldest: &S = self.places[oldest].as_ref()?.borrow();
+        self.bytes -= size_of_val(oldest);
+        Some(oldest)
     }
 
     #[cold]

@@ -44,6 +44,7 @@ pub struct Summary {
     /// The scheme stopped by itself.
     pub(super) complete: bool,
     pub(super) cut_at: Option<u64>,
+    pub(super) early: u64,
 }
 
 impl Summary {
@@ -58,9 +59,18 @@ impl Summary {
                 .then(|| format!("{} missed", counted(self.missed_beats, "beat"))),
         ];
         match Vec::from_iter(faults.into_iter().flatten()).join(", ") {
+            _ if self.solutions == 0 && self.complete && self.cut_at.is_none() && self.fault.is_none() => {
+                "The program has no solution.".to_owned()
+            }
+            _ if self.held && self.solutions > 0 && self.steps == self.solutions => {
+                "No step was silent, so the scheme evened out nothing. It counts steps, and promises nothing about real time.".to_owned()
+            }
             _ if self.held && self.bound.is_none() => "This scheme promises no bound.".to_owned(),
             _ if self.held => "The guarantee held.".to_owned(),
             none if none.is_empty() => "The guarantee broke: a wait passed the bound.".to_owned(),
+            faults if self.lost > 0 && !self.complete => format!(
+                "The guarantee broke: at least {faults}. The scheme stopped before the process did, so a bound that it was given is too low."
+            ),
             faults => format!(
                 "The guarantee broke: {faults}. The process has {}, and an \
                  amortized delay of {} if its halt is counted.",
@@ -76,6 +86,13 @@ impl fmt::Display for Summary {
         let (found, steps) = (counted(self.solutions, "solution"), counted(self.steps, "step"));
         let after = self.promise.describe(self.delay, self.delay_after_first, self.outputs, true);
         let simulations = counted(self.peak_simulations, "simulation");
+        if self.delay > self.delay_before.max(1) && self.outputs > 0 {
+            let (after, before) = (counted(self.delay, "tick"), counted(self.delay_before, "step"));
+            writeln!(
+                out,
+                "The scheme made the longest wait worse: {after}, against {before} without it.\n"
+            )?;
+        }
         writeln!(out, "Process  {found} in {steps}{}", if self.complete { "" } else { " so far" })?;
         writeln!(out, "Scheme   {}", self.scheme)?;
         writeln!(out, "Before   delay {}", counted(self.delay_before, "step"))?;
@@ -96,6 +113,13 @@ impl fmt::Display for Summary {
                 out,
                 "It had not halted after step {}, and was stopped there.",
                 grouped(steps)
+            )?;
+        }
+        if self.early > 0 {
+            writeln!(
+                out,
+                "The buffer was full, and let {} out early.",
+                counted(self.early, "solution")
             )?;
         }
         out.write_str(&self.verdict())

@@ -25,12 +25,26 @@ fn ended(command: Child) -> Outcome {
 }
 
 fn interrupt(command: &Child) {
-    let kill = format!("kill -INT {}", command.id());
+    signal(command, "INT");
+}
+
+/// Waits for a line from the script on standard error.
+fn hear(command: &mut Child) {
+    BufReader::new(command.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+}
+
+fn signal(command: &Child, name: &str) {
+    let kill = format!("kill -{name} {}", command.id());
     assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
 }
 
 fn labels(table: &str) -> Vec<&str> {
-    table.lines().skip(1).map(|row| row.split_once(',').unwrap().1).collect()
+    table
+        .lines()
+        .filter(|row| !row.starts_with('#'))
+        .skip(1)
+        .map(|row| row.split_once(',').unwrap().1)
+        .collect()
 }
 
 #[test]
@@ -44,7 +58,7 @@ fn a_recording_has_a_terminal_and_opens_without_flags() {
     );
     let compared = evenpace_reading(recorded.out.as_bytes(), &["compare", "-"]);
     assert!(compared.err.contains("as a table: 3 solutions"), "{}", compared.err);
-    assert!(recorded.err.ends_with(compared.out.rsplit("\n\n").next().unwrap()));
+    assert!(recorded.err.contains(compared.out.rsplit("\n\n").nth(1).unwrap()));
     assert_eq!(labels(&evenpace_reading(b"a\n\xFF\n", &["record"]).out), ["a", "\u{FFFD}"]);
 }
 
@@ -70,10 +84,10 @@ fn a_recording_keeps_what_came_before_ctrl_c() {
         &format!("record -o {}", file.display()),
         "seq 100000; echo ready >&2; sleep 9999 & wait",
     );
-    BufReader::new(command.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    hear(&mut command);
     interrupt(&command);
     let stopped = ended(command);
-    assert!(stopped.status == 0 && stopped.out.contains("It was interrupted"), "{}", stopped.err);
+    assert!(stopped.status == 3 && stopped.out.contains("It was interrupted"), "{}", stopped.err);
     assert_eq!(labels(&fs::read_to_string(file).unwrap())[..3], ["1", "2", "3"]);
 }
 
@@ -105,7 +119,7 @@ fn a_command_is_regularized_as_its_drawing_is() {
             live.err
         );
     }
-    assert!(with_script("enumerate", BURST).err.contains("adaptive-queue"));
+    assert!(with_script("enumerate", BURST).err.contains("pacing in real time"));
     assert!(
         with_script("enumerate --scheme geometric-dynamic", BURST).err.contains("cannot be copied")
     );
@@ -125,7 +139,8 @@ fn copies_that_differ_are_caught() {
 
 #[test]
 fn a_crash_comes_after_the_solutions_before_it() {
-    let crashed = with_script("enumerate", "echo a; echo; printf 'b\\r\\n'; exit 7");
+    let crashed =
+        with_script("enumerate --scheme direct", "echo a; echo; printf 'b\\r\\n'; exit 7");
     assert_eq!((crashed.status, crashed.out.as_str()), (2, "a\nb\n"));
     assert!(crashed.err.contains("failed after step 3 (exit status: 7)"), "{}", crashed.err);
 }
@@ -134,7 +149,7 @@ fn a_crash_comes_after_the_solutions_before_it() {
 fn no_child_outlives_the_command() {
     let (endless, slow) = ("sleep 9999 & yes", "seq 200; sleep 9999 & wait");
     let wide = "enumerate --scheme geometric --delay-bound 1 --solution-bound 1000000000";
-    for flags in ["enumerate", wide] {
+    for flags in ["enumerate", "enumerate --scheme adaptive-queue", wide] {
         let limited = ended(started(&format!("{flags} --limit 3"), endless));
         assert_eq!((limited.status, limited.out.as_str()), (0, "y\ny\ny\n"));
         let mut unheard = started(flags, endless);
@@ -173,4 +188,112 @@ fn a_silent_endless_program_brings_a_hint() {
     interrupt(&silent);
     assert!(hint.contains("--max-steps N halts it"), "{hint}");
     assert_eq!(ended(silent).status, 130);
+}
+
+#[test]
+fn a_solvers_lines_and_exit_status_can_be_named() {
+    let solver =
+        concat!("cat ", env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/solvers/picosat.log; exit 20");
+    let recorded = with_script("record --match ^v.(?<label>.*).0 --ok-status 10,20", solver);
+    assert_eq!(
+        (recorded.status, labels(&recorded.out)[2..].to_vec()),
+        (0, vec!["1 2 3", "1 -2 3"])
+    );
+    assert!(with_script("record", solver).err.contains("add --ok-status 20"));
+    for flags in ["enumerate", "enumerate --scheme adaptive-queue"] {
+        let listed = with_script(&format!("{flags} --match ^v --ok-status 20"), solver);
+        assert_eq!((listed.status, listed.out.lines().count()), (0, 4), "{}", listed.err);
+    }
+}
+
+#[test]
+fn odd_lines_are_named_and_the_closing_command_works() {
+    let report = with_script("record", "echo Banner; seq -f 'sol %g' 20; echo Done").err;
+    assert!(
+        report.contains("\"Banner\" and \"Done\"") && report.contains("more after the last"),
+        "{report}"
+    );
+    let pasted = report.lines().last().unwrap().replacen("evenpace", "\"$0\"", 1);
+    let output =
+        Command::new("sh").args(["-c", &pasted]).arg(cargo_bin!("evenpace")).output().unwrap();
+    assert_eq!(String::from_utf8(output.stdout).unwrap().lines().count(), 20);
+}
+
+#[test]
+fn the_terminal_does_not_change_what_is_recorded() {
+    let script = r"ls -d /bin /etc /usr; printf '10%%\r20%%\ra\033(B\033[m\n'; echo $PAGER";
+    assert_eq!(labels(&with_script("record", script).out), ["/bin", "/etc", "/usr", "a", "cat"]);
+    assert_eq!(labels(&with_script("record --pipe", "test -t 1 || echo pipe").out), ["pipe"]);
+    // So the system stops a program that reads the keyboard.
+    assert!(with_script("record", "kill -TTIN $$").err.contains("as for a password"));
+}
+
+#[test]
+fn a_good_file_outlives_a_failed_run() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("a.csv");
+    fs::write(&file, "good").unwrap();
+    for script in ["exit 1", "echo a; exit 1"] {
+        assert_eq!(with_script(&format!("record -o {}", file.display()), script).status, 2);
+    }
+    let failed = fs::read_to_string(folder.path().join("a.failed.csv")).unwrap();
+    assert!(failed.starts_with("# Cut short") && labels(&failed) == ["a"]);
+    let own = evenpace(&format!("record -o {0} -- cat {0}", file.display()));
+    assert!(own.err.contains("it is also the input"), "{}", own.err);
+    assert_eq!(fs::read_to_string(file).unwrap(), "good");
+}
+
+#[test]
+fn children_end_with_the_command_and_do_not_keep_it_waiting() {
+    for flags in ["record", "enumerate", "enumerate --scheme direct"] {
+        assert_eq!(ended(started(flags, "sleep 9999 & echo a")).status, 0);
+        let mut killed = started(flags, "sleep 9999 & echo ready >&2; wait");
+        hear(&mut killed);
+        killed.kill().unwrap();
+        assert_eq!(killed.wait_with_output().unwrap().status.code(), None);
+    }
+}
+
+#[test]
+fn nohup_protects_a_recording() {
+    let mut command = Command::new("nohup");
+    command.arg(cargo_bin!("evenpace")).args([
+        "record",
+        "--",
+        "sh",
+        "-c",
+        "echo ready >&2; read a; echo $a",
+    ]);
+    let mut command = command
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    hear(&mut command);
+    signal(&command, "HUP");
+    std::io::Write::write_all(command.stdin.as_mut().unwrap(), b"later\n").unwrap();
+    let recorded = ended(command);
+    assert_eq!((recorded.status, labels(&recorded.out)), (0, vec!["later"]));
+}
+
+#[test]
+fn ctrl_c_prints_what_is_buffered() {
+    let mut command = started("enumerate", "seq 900 | cat; sleep 9999");
+    let mut out = BufReader::new(command.stdout.take().unwrap());
+    out.read_line(&mut String::new()).unwrap();
+    interrupt(&command);
+    assert_eq!((out.lines().count(), ended(command).status), (899, 130));
+}
+
+#[test]
+fn a_named_scheme_claims_no_more_than_it_did() {
+    let busy = with_script("enumerate --scheme adaptive-queue", "seq 50").err;
+    assert!(
+        busy.starts_with("The scheme made the longest wait worse")
+            && busy.contains("evened out nothing")
+    );
+    assert!(!busy.contains("guarantee"), "{busy}");
+    let endless = with_script(GEOMETRIC, "yes");
+    assert!(endless.status == 1 && endless.err.contains("at least"), "{}", endless.err);
 }

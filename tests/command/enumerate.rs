@@ -5,7 +5,7 @@ use std::process::{Command, Stdio};
 
 use assert_cmd::cargo::cargo_bin;
 
-use super::{Outcome, evenpace_reading};
+use super::*;
 
 const FORMULA: &str = "p dnf 3 2\n1 -2 0\n2 3 0\n";
 const ENDLESS: &str = "again: ADD r0 r0 1\nOUTPUT r0 r0\nJUMP again";
@@ -18,7 +18,7 @@ fn given(text: &str, line: &str) -> Outcome {
 fn a_formula_needs_no_settings() {
     let Outcome { status, out, err } = given(FORMULA, "enumerate -");
     assert_eq!((status, out.as_str()), (0, "011\n100\n101\n111\n"));
-    for part in ["bounded-queue", "Before   delay", "After    delay", "The guarantee held."] {
+    for part in ["the default queue", "Before   delay 11 steps", "After    delay 11 ticks"] {
         assert!(err.contains(part), "{err}");
     }
 }
@@ -40,7 +40,7 @@ fn a_wrong_bound_is_a_broken_guarantee() {
 
 #[test]
 fn a_wrong_header_is_warned_of_and_a_malformed_formula_refused_by_line() {
-    let warned = given("P CNF 2 5\n1 0", "enumerate -");
+    let warned = given("P CNF 2 5\n1 0", "enumerate - --format dnf");
     assert_eq!((warned.status, warned.out.as_str()), (0, "10\n11\n"));
     assert!(warned.err.contains("says cnf") && warned.err.contains("says 5 terms"));
     let refused = given("p dnf 2 1\n\n1 x 0", "enumerate -");
@@ -103,4 +103,34 @@ fn a_problem_runs_live_and_recorded_and_has_a_picture() {
     let svg = std::fs::read_to_string(&figure).unwrap();
     assert!(svg.contains("As found") && svg.contains("Regularized"));
     assert!(render("x3", "").err.contains("--solutions needs a problem"));
+}
+
+#[test]
+fn the_default_keeps_the_order_and_makes_no_wait_longer() {
+    for example in ["rectangles", "knapsack", "maze", "queens", "every-term", "ram-burst"] {
+        let listed = evenpace(&format!("enumerate --example {example}"));
+        assert_eq!(
+            listed.out,
+            evenpace(&format!("enumerate --example {example} --scheme direct")).out
+        );
+        assert!(listed.status == 0 && listed.err.starts_with("Process"), "{}", listed.err);
+    }
+    assert_eq!(
+        evenpace_reading(b"queens 20", &["enumerate", "-", "--limit", "1"]).out.lines().count(),
+        1
+    );
+}
+
+#[test]
+fn a_formula_whose_search_would_fill_the_memory_is_refused() {
+    let terms: String = (1..=20_000)
+        .map(|term| format!("-{term} {} 0\n", 40_001 - term * 7_919 % 20_000))
+        .collect();
+    let refused =
+        evenpace_reading(format!("p dnf 40001 20000\n{terms}").as_bytes(), &["enumerate", "-"]);
+    assert!(
+        refused.status == 2 && refused.err.contains("8,000,000 copied nodes"),
+        "{}",
+        refused.err
+    );
 }

@@ -23,14 +23,13 @@ fn standard_input_takes_every_format() {
 
 #[test]
 fn a_refusal_names_the_flag_that_helps() {
-    let refused = evenpace_reading(b"time\n0\n0.5", &["run", "-"]);
+    let refused = evenpace_reading(b"step\n0\n0.5", &["run", "-"]);
     assert_eq!(refused.status, 2);
     assert!(
-        refused.err.contains("line 2: there is no step 0; if these are times, add --time-unit 0.1")
+        refused.err.contains("line 2: there is no step 0\nTo read it as times")
+            && refused.err.ends_with("use --time-unit 0.1\n")
     );
-    assert!(
-        evenpace_reading(b"x", &["run", "-", "--time-unit", "1"]).err.contains("only for a table")
-    );
+    assert!(evenpace_reading(b"x", &["run", "-", "--time-unit", "1"]).err.contains("has no times"));
 }
 
 #[test]
@@ -51,4 +50,23 @@ fn what_is_saved_gives_the_same_run() {
     let outputs = saved("b.csv", &["--outputs"]);
     assert!(std::fs::read_to_string(&outputs).unwrap().starts_with("tick,rank,step\n10,5,5\n"));
     assert_eq!(again(&outputs, &["--budget", "5"]), original);
+}
+
+#[test]
+fn a_process_that_was_cut_says_so_in_every_result() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name).display().to_string();
+    std::fs::write(path("a.ram"), "OUTPUT r0 r0\nOUTPUT r0 r1\nloop: JUMP loop").unwrap();
+    assert_eq!(evenpace(&format!("save {} -o {}", path("a.ram"), path("a.csv"))).status, 3);
+    for (verb, name) in
+        [("save", "a.json"), ("trace", "b.csv"), ("trace", "a.tex"), ("render", "a.svg")]
+    {
+        assert_eq!(evenpace(&format!("{verb} {} -o {}", path("a.csv"), path(name))).status, 3);
+        let written = std::fs::read_to_string(path(name)).unwrap();
+        assert!(written.contains("Cut short") || written.contains("\"complete\":false"), "{name}");
+    }
+    let run = evenpace(&format!("run {} --json", path("a.json")));
+    assert_eq!((run.status, &run.json()["process"]["complete"]), (3, &false.into()));
+    assert_eq!(evenpace("run --pattern x --json").json()["process"]["complete"], true);
+    assert!(evenpace(&format!("save {0} -o {0}", path("a.csv"))).err.contains("also the input"));
 }

@@ -12,6 +12,9 @@ pub use dimacs::{is_a_header, read};
 pub use trie::Trie;
 
 use super::flashlight::Flashlight;
+use crate::error::Result;
+use crate::input_limits::NODES;
+use crate::process::{Simulation, Stop};
 
 const MOST_LISTED: u64 = 10_000;
 
@@ -55,6 +58,18 @@ impl Formula {
 
     pub fn search(&self) -> Search {
         Flashlight::new(self.trie.clone())
+    }
+
+    /// Each variable on a path may copy the whole trie, so the path to the first model is tried.
+    pub fn check_memory(&self) -> Result<()> {
+        let mut search = self.search();
+        while search.advance(1 << 16) == Stop::Limit {
+            if search.problem().nodes().saturating_sub(self.trie.nodes()) as u64 > NODES.most {
+                return Err(NODES
+                    .overrun("the formula is too large, as the search for its first model needs"));
+            }
+        }
+        Ok(())
     }
 
     /// `v·m^(1 − log₃2)`, the order of the average delay.

@@ -84,6 +84,10 @@ impl Trie {
         self.node(self.root).terms.into()
     }
 
+    pub fn nodes(&self) -> usize {
+        self.nodes.len()
+    }
+
     pub fn is_free(&self) -> bool {
         self.root == EMPTY_TERM
     }

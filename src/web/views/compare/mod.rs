@@ -26,7 +26,7 @@ pub fn CompareView(store: &Store) -> Html {
                 <Table ..store.clone() />
             }
             if store.mode() == Mode::Desk && store.study().is_none() {
-                <section class="card advice" aria-label="Advice"><p>{ advise(store.figure().race.entries(), None).join(" ") }</p></section>
+                <section class="card advice" aria-label="Advice"><p>{ advise(store.figure().race.entries(), None).sentences.join(" ") }</p></section>
             }
             if store.shows(Panel::Growth) {
                 <Growth ..store.clone() />
