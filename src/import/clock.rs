@@ -13,6 +13,8 @@ use crate::error::Error;
 
 /// The years 2001 to 2096, in seconds since 1970.
 const UNIX_TIMES: Range<f64> = 1e9..4e9;
+/// The same years, in days since 1900.
+const SPREADSHEET_DAYS: Range<f64> = 37_000.0..72_000.0;
 const HALF_A_DAY: f64 = DAY / 2.0;
 /// Somewhere in the world, clocks change on a Sunday in each of these.
 const MONTHS_OF_CHANGE: [i8; 5] = [3, 4, 9, 10, 11];
@@ -59,7 +61,19 @@ impl Log {
             let scales = self.seconds().map_or(vec![1.0, 1e-3, 1e-6, 1e-9], |unit| vec![unit]);
             let may_be_unix = scales.iter().any(|scale| UNIX_TIMES.contains(&(first * scale)))
                 && last < 1.01 * first;
+            let may_be_days = self.seconds().is_none()
+                && SPREADSHEET_DAYS.contains(&first)
+                && last < 1.01 * first
+                && times.iter().any(|time| time.fract() != 0.0);
             return match self.meaning {
+                _ if may_be_days && options.time_unit.is_none() => {
+                    let cause = "the times may be a spreadsheet's dates, which count days; then save them with a date format";
+                    let way = Way::new(
+                        title(Clock::Elapsed),
+                        options.and(|with| with.clock = Some(Clock::Elapsed)),
+                    );
+                    Err(Error::invalid(cause).at(self.place_of(0)).or([way]))
+                }
                 _ if !may_be_unix => Ok(Clock::Elapsed),
                 Meaning::WallClock => Ok(Clock::Wall),
                 _ if options.time_unit.is_some() => Ok(Clock::Wall),

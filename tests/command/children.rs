@@ -297,3 +297,10 @@ fn a_named_scheme_claims_no_more_than_it_did() {
     let endless = with_script(GEOMETRIC, "yes");
     assert!(endless.status == 1 && endless.err.contains("at least"), "{}", endless.err);
 }
+
+#[test]
+fn a_full_buffer_outputs_early_and_loses_nothing() {
+    let listed = with_script("enumerate --scheme adaptive-queue", "seq 2500000");
+    assert!(listed.err.contains("The buffer was full"), "{}", listed.err);
+    assert!(listed.out.lines().map(|line| line.parse::<u32>().unwrap()).eq(1..=2_500_000));
+}

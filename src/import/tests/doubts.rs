@@ -121,6 +121,7 @@ fn each_reading_is_named_with_its_numbers() {
     ] {
         assert_eq!(ways(name, text, Options::default()), expected, "{text:?}");
     }
+    assert_refused(reading("a.csv", "time\n46082.5868\n46082.5869"), &["a spreadsheet's dates"]);
     assert_refused(reading("a.csv", " \n\n"), &["it is empty"]);
 }
 

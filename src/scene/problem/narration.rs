@@ -9,7 +9,12 @@ pub fn narrate(run: &Run, moment: &Moment) -> String {
     let told = moment.mover().and_then(|(lane, _)| {
         let name = if run.has().zones { format!("*M[{lane}]*") } else { "It".to_owned() };
         if moment.after.lanes.get(lane)?.halted {
-            return Some(format!("{name} has no solution left to find."));
+            let why = if run.timeline.is_cut() {
+                "has reached the end of what was recorded"
+            } else {
+                "has no solution left to find"
+            };
+            return Some(format!("{name} {why}."));
         }
         let candidate = run.tape.as_ref()?.candidate_at(run.program_step(moment, lane))?;
         Some(format!("{name} {}.", describe(&candidate, run.problem()?)?))

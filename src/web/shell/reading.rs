@@ -62,7 +62,7 @@ pub fn ReadingBar(store: &Store) -> Html {
     html! {
         <form translate="no" ref={bar} class={classes!("reading", picker.is_some().then_some("picking"))}>
             if !file.ways.is_empty() {
-                <ul class="ways">for each in &file.ways { { way(each) } }</ul>
+                <ul class="readings">for each in &file.ways { { way(each) } }</ul>
             }
             { picker }
             <div class="field">
@@ -74,8 +74,10 @@ pub fn ReadingBar(store: &Store) -> Html {
             if format.has_times() || has_lines {
                 { field("Match", &fields.matching, "all", "A regular expression: only lines that match are solutions, and its first group is the time") }
                 { field("Time unit", &fields.time_unit, "auto", "How long one step lasts, in the unit of the file’s times") }
-                { field("Time column", &fields.time_column, "auto", "A heading, a JSON field, or a column’s number") }
-                { field("Label column", &fields.label_column, "auto", "A heading, a JSON field, or a column’s number") }
+                if !has_lines {
+                    { field("Time column", &fields.time_column, "auto", "A heading, a JSON field, or a column’s number") }
+                    { field("Label column", &fields.label_column, "auto", "A heading, a JSON field, or a column’s number") }
+                }
                 <label class="field" title="The numbers are the waits between solutions"><input ref={&fields.waits} type="checkbox" />{ "Waits" }</label>
                 // A sandboxed frame submits no form, but Enter in a field still clicks its button.
                 <button class={classes!("small", again.is_some().then_some("primary"))} onclick={read_again(store, file, &fields, |_| {})}>

@@ -76,6 +76,7 @@ fn figures(store: &Store) -> Html {
     html! {
         <p class="figures">
             { format!("{} in {}", counted(run.timeline.solutions(), "solution"), counted(run.timeline.last_step(), "step")) }
+            { run.timeline.is_cut().then_some(", then cut short") }
             // A lesson may be asking for one of these.
             if !experiment.awaits_prediction {
                 { figure("delay", grouped(run.timeline.delays().worst.length())) }

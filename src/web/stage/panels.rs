@@ -44,6 +44,7 @@ pub fn Measures(store: &Store) -> Html {
         _ if experiment.is_stale() => html! { <span class="note">{ "Before your edit" }</span> },
         _ if hidden => html! { <span class="note">{ "Verdict at the end" }</span> },
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
+        _ if run.timeline.is_cut() => html! { <span class="verdict">{ "⚠ Cut short" }</span> },
         _ if !run.plan.is_safe() => html! { <span class="verdict">{ "⚠ Unsafe setting" }</span> },
         Some(_) => html! { <span class="verdict held">{ "✓ Guarantee holds" }</span> },
         None => html! { <span class="note">{ "No bound promised" }</span> },

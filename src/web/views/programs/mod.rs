@@ -66,7 +66,7 @@ pub fn ProgramCard(store: &Store) -> Html {
         .tape
         .as_ref()
         .and_then(|tape| tape.remark())
-        .filter(|_| !shown.stands_alone());
+        .filter(|_| !shown.stands_alone() && !experiment.run.timeline.is_cut());
     html! {
         <section class="card program" aria-label="Program">
             <div class="card-head" hidden={store.mode() == Mode::Embedded}>
