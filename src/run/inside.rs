@@ -103,7 +103,7 @@ impl Run {
         let birth = self.given_step(moment.after.zones.as_ref()?.before(parent_lane));
         let parent = self.tape.as_ref()?.ram_at(birth)?;
         let moves = |lane| self.program_step(moment, lane).saturating_sub(birth);
-        (moves(lane) < Sweep::over(parent.memory().usage).left.into()).then(|| {
+        (moves(lane) < u64::from(Sweep::over(parent.memory().usage).left)).then(|| {
             let mut parent = parent.lazy();
             let mut copy = parent.fork();
             parent.skip(moves(parent_lane));

@@ -284,7 +284,7 @@ fn check_steps(steps: &[u64]) -> Result<()> {
     if steps.is_empty() {
         return Err(Error::invalid("give the last step of at least one zone, as in 2,4,6,10"));
     }
-    if let Some(step) = steps.iter().find(|step| !(1..=input_limits::TICKS.most).contains(step)) {
+    if let Some(step) = steps.iter().find(|step| !(1..=input_limits::TICKS.most).contains(*step)) {
         return Err(no_step(&step.to_string()));
     }
     if let Some([earlier, step]) = steps.array_windows().find(|[earlier, step]| earlier >= step) {

@@ -33,7 +33,7 @@ pub struct Sweep {
 impl Sweep {
     /// Either kind is no longer than the writes so far, and so than the steps.
     pub fn over(usage: Usage) -> Self {
-        if usage.writes < usage.extent.into() {
+        if usage.writes < u64::from(usage.extent) {
             Self { sparse: true, next: usage.newest, left: usage.written }
         } else {
             Self { sparse: false, next: 0, left: usage.extent }
