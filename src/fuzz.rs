@@ -173,7 +173,7 @@ mod tests {
             ("csv", "0\n1\n2.5"),
             ("csv", "date,time,half\n2026-03-29,1:59:58,AM\n2026-03-30,3:00:01,PM"),
             ("guess", "Answer: 1 (Time: 0.02s)\n[é 10:00:01] a\nAnswer: 2 (Time: 0.31s)"),
-            ("csv", "N Time (s) label\n1 0.5 a b\n9 0.5 \u{1B}[1mc"),
+            ("csv", "N Time (s) label\n1 0.5 a b\n2 0.5 \u{1B}[1mc"),
             ("csv", "[2026-03-01 23:59:59,5] a\n[2026-03-02 00:00:01,0] b"),
             ("csv", "Solving\nAnswer: 1 (Time: 0.04s)\na\nAnswer: 2 (Time: 0.12s)"),
             ("json", "{\"type\":\"solution\",\"t\":4,\"output\":{\"y\":2}}\n{\"t\":9}"),
