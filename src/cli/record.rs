@@ -13,12 +13,12 @@ use super::output::{self, print, tell};
 use super::{Status, every_scheme};
 use crate::analysis::compare::advise;
 use crate::error::{Error, Result};
-use crate::import::{Matcher, shape, without_colours};
+use crate::import::{Matcher, fit_label, shape, without_colours};
 use crate::input_limits::{BYTES, SOLUTIONS};
 use crate::process::{Labels, Timeline};
 use crate::saved::table;
 use crate::scenario::Scenario;
-use crate::words::{counted, duration, fit_label, listed, quoted, shell_word};
+use crate::words::{counted, duration, listed, quoted, shell_word};
 
 const SECONDS_A_STEP: f64 = 1e-6;
 const GLANCE: Duration = Duration::from_millis(100);

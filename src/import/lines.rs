@@ -3,13 +3,14 @@
 use super::columns::Meaning;
 use super::number::Evidence;
 use super::stamp::{self, Stamps};
+use super::text::fit_label;
 use super::timed_rows::TimedRows;
 use super::times::Log;
 use super::{Attempt, Matcher, Options, Remark, Way, shape};
 use crate::error::{Error, Place};
 use crate::input_limits;
 use crate::process::Labels;
-use crate::words::{fit_label, quoted};
+use crate::words::quoted;
 
 pub fn parse(
     text: &str,

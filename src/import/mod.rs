@@ -48,7 +48,7 @@ pub use reading::extent;
 pub use refusal::{Refusal, Way};
 pub use text::decode;
 #[cfg(feature = "cli")]
-pub use text::without_colours;
+pub use text::{fit_label, without_colours};
 
 use std::borrow::Cow;
 

@@ -6,14 +6,14 @@ use serde_json::{Deserializer, Map, Value};
 use super::columns::{self, Meaning, RANK, name_in, position_of, unit_in};
 use super::number::DecimalMark;
 use super::stamp::{self, Stamps};
-use super::text::head;
+use super::text::{fit_label, head};
 use super::timed_rows::{TimedRows, refuse_samples};
 use super::times::Log;
 use super::{Attempt, Matcher, Options, Refusal, Remark, Way};
 use crate::error::{Error, Place, Result};
 use crate::input_limits::SOLUTIONS;
 use crate::saved::json::{capped, fault, items};
-use crate::words::{fit_label, listed, quoted, ungrouped};
+use crate::words::{listed, quoted, ungrouped};
 
 const LABELS: [&str; 6] = ["label", "solution", "output", "model", "value", "answer"];
 /// Fields that tell a solution from a status or a statistic.

@@ -7,10 +7,11 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8};
 
 use super::Remark;
+use crate::dice::Dice;
 use crate::error::{Error, ErrorKind, Result};
 use crate::input_limits;
 use crate::process::Labels;
-use crate::words::{is_binary, plain_lines};
+use crate::words::{is_binary, plain_lines, tidy_label};
 
 const ESCAPE: char = '\u{1B}';
 /// With the domain of a Western country, the detector takes a doubtful text for Windows-1252.
@@ -82,6 +83,17 @@ fn refuse(text: &str, is_foreign: impl Fn(char) -> bool) -> Result<()> {
         text.as_bytes()[offset]
     );
     Err(not_text(cause).on_line(line_at(text, offset)))
+}
+
+/// Any text as a label. One that is too long ends in a hash of the whole, so that it stays distinct.
+pub fn fit_label(text: &str) -> String {
+    const HASH: usize = 17;
+    let label = tidy_label(text.to_owned());
+    if input_limits::check_label(&label).is_ok() {
+        return label;
+    }
+    let start: String = label.chars().take(input_limits::LABEL.most as usize - HASH).collect();
+    format!("{start}…{:016x}", Dice::of(&label).0)
 }
 
 /// The labels of a file, or none if they only count the solutions.

@@ -128,19 +128,6 @@ pub fn tidy_label(label: String) -> String {
     plain_lines(label.trim()).replace(is_binary, "\u{FFFD}").trim().to_owned()
 }
 
-/// Any text as a label. One that is too long ends in a hash of the whole, so that it stays distinct.
-#[cfg(feature = "tools")]
-pub fn fit_label(text: &str) -> String {
-    const HASH: usize = 17;
-    let label = tidy_label(text.to_owned());
-    if crate::input_limits::check_label(&label).is_ok() {
-        return label;
-    }
-    let start: String =
-        label.chars().take(crate::input_limits::LABEL.most as usize - HASH).collect();
-    format!("{start}…{:016x}", crate::dice::Dice::of(&label).0)
-}
-
 /// A text as one word of a command, for a shell.
 #[cfg(feature = "tools")]
 pub fn shell_word(text: &str) -> String {
