@@ -113,7 +113,7 @@ test("an open maze with too many paths is cut, and can be edited meanwhile", asy
   await app.button("Undo").click();
   await expect(delayOf(page)).toHaveText("28");
   await app.button("Redo").click();
-  await expect(app.region("Program")).toContainText("only its first part", { timeout: 90_000 });
+  await expect(app.page.getByRole("note")).toContainText("Cut short", { timeout: 90_000 });
 });
 
 test("the lesson's maze can be dug until the scheme wins", async ({ app, page }) => {

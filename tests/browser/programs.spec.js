@@ -56,7 +56,7 @@ test("an endless loop can be edited while it is recorded, and is cut short", asy
   await app.field("RAM program").fill("OUTPUT r0 r0\nSET r0 -1\nSET [r0] 1");
   await expect(app.region("Program")).toContainText("line 3, step 3: bad address");
   await app.field("RAM program").fill("OUTPUT r0 r0\nidle: JUMP idle");
-  await expect(app.region("Program")).toContainText("only its first part", { timeout: 60_000 });
+  await expect(app.page.getByRole("note")).toContainText("Cut short", { timeout: 60_000 });
 });
 
 test("a machine can be stepped to a fault before its first output", async ({ app, page }) => {
