@@ -222,7 +222,13 @@ pub fn likely_solutions(text: &str) -> Vec<(String, &str)> {
         let rows = tally.rows(&guess);
         let is_numbered = match rows {
             [_] => rank_in(line).is_some_and(|rank| rank <= 1),
-            _ => guess.rank.is_some() && rows.is_sorted_by(|one, next| one.1 < next.1),
+            _ if guess.is_named => {
+                guess.rank.is_some() && rows.is_sorted_by(|one, next| one.1 < next.1)
+            }
+            // Any two rows of statistics may rise, so a bare number needs a plain count before it.
+            _ => rows
+                .array_windows()
+                .all(|[one, next]| one.1.is_some_and(|rank| rank.checked_add(1) == next.1)),
         };
         let rises = rows.is_sorted_by_key(|row| row.0) && rows.first() < rows.last();
         if is_numbered || (guess.is_named && rises) {

@@ -183,6 +183,8 @@ fn a_real_solvers_log_is_refused_with_the_pattern_that_reads_it() {
         first_way(solver!("cp-sat.log")),
         r"--match '^\#\d+\s+(\d\S*)': 11 solutions, longest wait 10 ms"
     );
+    let with_statistics = "#1 0.1s\n#2 0.4s\n'main': 150 2127\n'main': 900 4000";
+    assert_eq!(ways("a.log", with_statistics, Options::default()).len(), 2);
     assert_refused(reading("a.log", solver!("picosat.log")), &["without times", "evenpace record"]);
 }
 
