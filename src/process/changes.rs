@@ -52,7 +52,7 @@ impl Timeline {
         ];
         // Erasing the last solution shortens the process, unless it was given a silent tail.
         let tail = if self.length() > self.last_step() { self.length() } else { 0 };
-        Ok(Self::joined(&stretches, tail, !self.labels().is_empty()))
+        Ok(Self::joined(&stretches, tail, !self.labels().is_empty()).cut_if(self.is_cut()))
     }
 
     /// Each solution takes the label and size of the one that `other` has on the same step.

@@ -10,6 +10,7 @@ pub struct Difference {
     between: Timeline,
     length: u64,
     labelled: bool,
+    is_cut: bool,
 }
 
 impl Difference {
@@ -23,7 +24,14 @@ impl Difference {
         });
         let labelled = !target.labels().is_empty();
         let between = Timeline::joined(&[(target, shared_start..new - shared_end)], 0, labelled);
-        Self { shared_start, shared_end, between, length: target.length(), labelled }
+        Self {
+            shared_start,
+            shared_end,
+            between,
+            length: target.length(),
+            labelled,
+            is_cut: target.is_cut(),
+        }
     }
 
     /// The target again, given the same base.
@@ -34,7 +42,7 @@ impl Difference {
             (&self.between, 0..count(&self.between)),
             (base, count(base) - self.shared_end..count(base)),
         ];
-        Timeline::joined(&stretches, self.length, self.labelled)
+        Timeline::joined(&stretches, self.length, self.labelled).cut_if(self.is_cut)
     }
 
     pub fn bytes(&self) -> usize {
@@ -63,7 +71,7 @@ mod tests {
         let labelled = if random.bool() { steps.len() } else { 0 };
         let labels = (0..labelled).map(|_| ["", "é", "ab"][random.usize(..3)]).collect();
         let sizes = steps.iter().map(|_| Some(2).filter(|_| random.u8(..8) == 0)).collect();
-        let timeline = Timeline::new(steps, random.u64(..8)).unwrap();
+        let timeline = Timeline::new(steps, random.u64(..8)).unwrap().cut_if(random.bool());
         timeline.labelled(labels).unwrap().sized(sizes).unwrap()
     }
 
