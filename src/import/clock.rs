@@ -15,6 +15,8 @@ use crate::error::Error;
 const UNIX_TIMES: Range<f64> = 1e9..4e9;
 /// The same years, in days since 1900.
 const SPREADSHEET_DAYS: Range<f64> = 37_000.0..72_000.0;
+/// In seconds. A program may well load for so long, and hardly any run starts so near midnight.
+const LONGEST_PLAIN_START: f64 = 10.0;
 const HALF_A_DAY: f64 = DAY / 2.0;
 /// Somewhere in the world, clocks change on a Sunday in each of these.
 const MONTHS_OF_CHANGE: [i8; 5] = [3, 4, 9, 10, 11];
@@ -96,7 +98,7 @@ impl Log {
         // A stopwatch shows the same as a wall clock just after midnight.
         if is_bare && times.first().is_some_and(|&time| time < HOUR) {
             let is_the_longest_wait = pairs().all(|(one, next)| next - one < first);
-            return match is_the_longest_wait && first >= 60.0 {
+            return match is_the_longest_wait && first >= LONGEST_PLAIN_START {
                 true => doubt(0, start, [Clock::Wall, Clock::Elapsed]),
                 false => Ok(Clock::Elapsed),
             };
