@@ -279,7 +279,8 @@ fn nohup_protects_a_recording() {
 
 #[test]
 fn ctrl_c_prints_what_is_buffered() {
-    let mut command = started("enumerate", "seq 900 | cat; sleep 9999");
+    // A pipe hands on so few bytes in one piece.
+    let mut command = started("enumerate --pipe", "seq 900 | cat; sleep 9999");
     let mut out = BufReader::new(command.stdout.take().unwrap());
     out.read_line(&mut String::new()).unwrap();
     interrupt(&command);
