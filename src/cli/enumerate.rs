@@ -72,12 +72,7 @@ pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
         }
         None if args.scheme.is_given() => Some(args.run_the_command(&mut lines)?),
         None => {
-            let (lines, is_broken) = (&RefCell::new(&mut lines), &Cell::new(false));
-            pacer::pace(
-                &args.child,
-                args.max_steps.unwrap_or(u64::MAX),
-                SharedLines { lines, is_broken },
-            )?;
+            pacer::pace(&args.child, args.max_steps.unwrap_or(u64::MAX), &mut lines)?;
             None
         }
     };
@@ -91,12 +86,6 @@ pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
         }
         _ => Ok(true),
     }
-}
-
-fn tell_of_a_missed_beat() {
-    tell(format_args!(
-        "The guarantee broke: the queue was empty when an output fell due. The run goes on."
-    ));
 }
 
 impl EnumerateArgs {
@@ -172,9 +161,9 @@ impl<W: Write> Lines<W> {
     }
 }
 
-impl<W: Write> Consumer<str> for Lines<W> {
-    fn take(&mut self, solution: &str) {
-        self.write(solution.as_bytes());
+impl<W: Write, S: AsRef<[u8]> + ?Sized> Consumer<S> for Lines<W> {
+    fn take(&mut self, solution: &S) {
+        self.write(solution.as_ref());
     }
 
     fn pause(&mut self) -> u64 {
@@ -182,7 +171,9 @@ impl<W: Write> Consumer<str> for Lines<W> {
     }
 
     fn hear_of_a_missed_beat(&mut self) {
-        tell_of_a_missed_beat();
+        tell(format_args!(
+            "The guarantee broke: the queue was empty when an output fell due. The run goes on."
+        ));
     }
 }
 
@@ -205,6 +196,6 @@ impl<W: Write> Consumer<[u8]> for SharedLines<'_, '_, W> {
     }
 
     fn hear_of_a_missed_beat(&mut self) {
-        tell_of_a_missed_beat();
+        Consumer::<[u8]>::hear_of_a_missed_beat(&mut *self.lines.borrow_mut());
     }
 }

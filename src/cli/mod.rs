@@ -17,7 +17,7 @@ mod report;
 mod save;
 mod scheme_args;
 mod silence;
-pub mod source;
+mod source;
 mod table;
 mod worst;
 
