@@ -40,9 +40,11 @@ fn a_wrong_bound_is_a_broken_guarantee() {
 
 #[test]
 fn a_wrong_header_is_warned_of_and_a_malformed_formula_refused_by_line() {
-    let warned = given("P CNF 2 5\n1 0", "enumerate - --format dnf");
+    let short = given("P CNF 2 5\n1 0", "enumerate - --format dnf");
+    assert!(short.status == 2 && short.out.is_empty() && short.err.contains("says 5 terms"));
+    let warned = given("P CNF 2 0\n1 0", "enumerate - --format dnf");
     assert_eq!((warned.status, warned.out.as_str()), (0, "10\n11\n"));
-    assert!(warned.err.contains("says cnf") && warned.err.contains("says 5 terms"));
+    assert!(warned.err.contains("says cnf") && warned.err.contains("says 0 terms"));
     let refused = given("p dnf 2 1\n\n1 x 0", "enumerate -");
     assert!(refused.status == 2 && refused.err.contains("line 3"), "{}", refused.err);
 }

@@ -247,6 +247,8 @@ fn a_program_that_may_mean_another_is_refused_but_opens_where_it_was_saved() {
         ("problem", "knapsack 9\n1,5 4", "\"1,5\" could be"),
         ("problem", "knapsack 9\n1,5\n2,5", "\"1,5\" could be"),
         ("dnf", "p dnf 2 4\n1 0\n-2", "ends inside term 2"),
+        ("dnf", "p dnf 2 4\n1 0\n-2 0\n", "seems to be cut short"),
+        ("dnf", "p dnf 2 1\n1 0\n0\n", "line 3: a 0 stands alone"),
     ] {
         assert_refused(reading(&format!("a.{language}"), text), &[cause]);
         let saved =

@@ -134,21 +134,30 @@ impl Reader {
         let missing =
             || Error::malformed(format!("a formula starts with the header {HEADER}")).on_line(1);
         let header = self.header.ok_or_else(missing)?;
-        let is_open = !self.unclosed.is_empty();
-        if is_open {
+        if !self.unclosed.is_empty() {
             self.close_term();
         }
-        let misreading = (is_open && self.read_terms < header.terms).then(|| {
-            let cause = format!(
-                "the header says {}, but the text ends inside term {}, so it seems to be cut short. \
-                 If it is whole, end that term with 0 and correct the count",
-                counted(header.terms, "term"),
-                grouped(self.read_terms)
-            );
-            Error::malformed(cause).on_line(header.line)
-        });
+        let misreading = self.misreading(header);
         let (variables, warnings) = (header.variables.max(self.highest.0), self.warnings(header));
         Ok((Formula::new(variables as usize, self.terms), Doubts { warnings, misreading }))
+    }
+
+    /// The count of terms is all that shows a text that was cut short, or a 0 too many.
+    fn misreading(&self, header: Header) -> Option<Error> {
+        let (said, found) = (counted(header.terms, "term"), grouped(self.read_terms));
+        if self.read_terms < header.terms {
+            let cause = format!(
+                "the header says {said}, but the text ends inside term {found} or just after it, so it \
+                 seems to be cut short. If it is whole, correct the count"
+            );
+            return Some(Error::malformed(cause).on_line(header.line));
+        }
+        let line = self.empty_term.filter(|_| (1..self.read_terms).contains(&header.terms))?;
+        let cause = format!(
+            "a 0 stands alone, which makes every assignment a model, and the header says only \
+             {said}. Delete that 0, or correct the count"
+        );
+        Some(Error::malformed(cause).on_line(line))
     }
 
     fn warnings(&self, header: Header) -> Vec<String> {
