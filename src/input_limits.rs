@@ -51,6 +51,9 @@ pub const LESSON_WORK: InputLimit = InputLimit { most: 200_000_000, unit: "steps
 pub const NAME: InputLimit = InputLimit { most: 100, unit: "characters" };
 #[cfg(feature = "tools")]
 pub const ANSWERS: InputLimit = InputLimit { most: 1 << 16, unit: "bytes (64 KiB)" };
+/// In a zip or a folder of homework.
+#[cfg(feature = "tools")]
+pub const SHEETS: InputLimit = InputLimit { most: 20_000, unit: "files" };
 #[cfg(feature = "tools")]
 pub const FORMULA: InputLimit = InputLimit { most: 300, unit: "characters" };
 #[cfg(feature = "tools")]

@@ -16,7 +16,7 @@ use crate::scheme::Zones;
 /// At least one draw in twenty is taken.
 const MOST_DRAWS: usize = 100_000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Drill {
     pub is_queue: bool,
     /// From 1 to 3.
@@ -34,7 +34,7 @@ struct Recipe {
 }
 
 /// One turn, as a student gives it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Move {
     pub simulation: usize,
     /// The step on which its cursor stops.

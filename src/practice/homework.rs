@@ -1,8 +1,9 @@
 //! An assignment, the variant that a name gives, and the file that is handed in.
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 
-use super::{Drill, Move, Puzzle};
+use super::{Drill, Move, Puzzle, bundle};
 use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::input_limits;
@@ -10,7 +11,8 @@ use crate::link::Keys;
 use crate::words::excerpt;
 
 const FORMAT: u64 = 1;
-const ENDING: &str = ".homework.json";
+/// A platform may add to either end of a file's name.
+const NAMED: &str = ".homework";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
@@ -37,8 +39,13 @@ struct AnswerFile {
 }
 
 /// Capitals and spacing make no difference to a variant.
-pub fn plain_name(name: &str) -> String {
+fn plain_name(name: &str) -> String {
     name.split_whitespace().collect::<Vec<_>>().join(" ").to_lowercase()
+}
+
+/// What all the ways to type a name have in common.
+pub fn same_name(name: &str) -> String {
+    plain_name(&name.nfc().collect::<String>())
 }
 
 fn check(text: &str, what: &str) -> Result<()> {
@@ -56,13 +63,12 @@ impl Assignment {
         check(title.trim(), "title").map(|()| Self { title: title.trim().to_owned(), drill })
     }
 
-    pub fn variant_for(&self, name: &str) -> Result<Puzzle> {
-        check(name, "name")?;
-        self.drill.draw(&mut Dice::of(&format!(
-            "{}\n{}",
-            plain_name(&self.title),
-            plain_name(name)
-        )))
+    /// An empty sheet. A name's accents are composed here, and never when a file is read, so that
+    /// every file marks against the variant that it was done on.
+    pub fn sheet_for(&self, name: &str) -> Result<Answers> {
+        let name: String = name.trim().nfc().collect();
+        check(&name, "name")?;
+        Ok(Answers { assignment: self.clone(), name, moves: Vec::new() })
     }
 
     /// The link for the students.
@@ -77,11 +83,19 @@ impl Assignment {
 }
 
 impl Answers {
-    /// By its name or its opening, so that a damaged one is known too.
+    pub fn variant(&self) -> Result<Puzzle> {
+        let Assignment { title, drill } = &self.assignment;
+        drill.draw(&mut Dice::of(&format!("{}\n{}", plain_name(title), plain_name(&self.name))))
+    }
+
+    /// By its name or its opening, so that a damaged one is known too. A zip has the names of its
+    /// files in plain letters.
     pub fn is_in(name: &str, bytes: &[u8]) -> bool {
         let opening = String::from_utf8_lossy(&bytes[..bytes.len().min(40)]);
-        name.to_lowercase().contains(".homework")
+        name.to_lowercase().contains(NAMED)
             || opening.split_whitespace().collect::<String>().contains("{\"homework\":")
+            || (bundle::is_a_zip(bytes)
+                && bytes.windows(NAMED.len()).any(|part| part == NAMED.as_bytes()))
     }
 
     pub fn file_name(&self) -> String {
@@ -90,7 +104,7 @@ impl Answers {
             .filter(|word| !word.is_empty())
             .collect::<Vec<_>>()
             .join("-");
-        format!("{}{ENDING}", if words.is_empty() { "answers" } else { &words })
+        format!("{}{NAMED}.json", if words.is_empty() { "answers" } else { &words })
     }
 
     pub fn write(&self) -> String {
@@ -107,7 +121,6 @@ impl Answers {
     }
 
     pub fn read(text: &str) -> Result<Self> {
-        input_limits::ANSWERS.check("it has", text.len() as u64)?;
         if text.trim().is_empty() {
             return Err(Error::malformed("it is empty"));
         }

@@ -32,13 +32,18 @@ impl Puzzle {
                 self.last_step()
             ));
         }
-        if self.drill.is_queue && self.drill.level > 1 {
+        if self.can_starve() {
             rules.push("If a turn ends on an empty buffer, there is no output. The next turn lasts until a solution comes, and outputs it.".to_owned());
         }
         rules
     }
 
-    fn capacity(&self) -> Option<u64> {
+    /// Only then do the rules say what follows a missed beat.
+    pub(super) fn can_starve(&self) -> bool {
+        self.drill.is_queue && self.drill.level > 1
+    }
+
+    pub(super) fn capacity(&self) -> Option<u64> {
         self.run.plan.whole(CAPACITY)
     }
 

@@ -42,3 +42,20 @@ fn each_file_of_homework_gets_a_row() {
     assert!(rows[2].starts_with(",,,,,Cargo.toml,") && rows[3].contains("cannot be read"));
     assert!(marked.err.starts_with("2 files could not be marked"));
 }
+
+#[test]
+fn homework_is_found_in_a_folder_and_by_a_star_that_no_shell_has_expanded() {
+    let folder = tempfile::tempdir().unwrap();
+    for student in ["A_11", "B_12"] {
+        let own = folder.path().join(student);
+        fs::create_dir(&own).unwrap();
+        fs::copy("tests/fixtures/homework-1/student-7.homework.json", own.join("7.json")).unwrap();
+        fs::write(own.join(".DS_Store"), [0]).unwrap();
+    }
+    for ending in ["", "/*/*.json"] {
+        let marked = evenpace(&format!("mark {}{ending}", folder.path().display()));
+        let rows: Vec<_> = marked.out.lines().skip(1).collect();
+        assert_eq!((marked.status, rows.len()), (0, 2));
+        assert!(rows.iter().all(|row| row.ends_with("7.json,another file is the same")));
+    }
+}

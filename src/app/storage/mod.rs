@@ -20,7 +20,7 @@ use super::{App, Mode};
 use crate::error::{Error, Result};
 use crate::figure::{Bookmark, Playback, Showing};
 use crate::lesson::{Answer, Lecture, Lesson, Study};
-use crate::practice::{Answers, Assignment, plain_name};
+use crate::practice::{Answers, Assignment, same_name};
 use crate::saved::json::fault;
 
 const FORMAT: u64 = 2;
@@ -160,7 +160,7 @@ impl Storage {
 
 /// Neither a title nor a name has a line end.
 fn homework_name(Assignment { title, drill }: &Assignment, student: &str) -> String {
-    format!("{HOMEWORK}{} {} {title}\n{}", drill.kind(), drill.level, plain_name(student))
+    format!("{HOMEWORK}{} {} {title}\n{}", drill.kind(), drill.level, same_name(student))
 }
 
 /// A user's own lesson goes by a checksum of its text.

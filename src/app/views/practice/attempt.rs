@@ -26,7 +26,7 @@ impl Attempt {
     pub fn new(puzzle: Rc<Puzzle>, moves: &[Move]) -> Self {
         let fits =
             |made: &&Move| made.simulation < puzzle.lanes() && made.stop <= puzzle.last_step();
-        let moves = moves.iter().take(puzzle.key.len()).take_while(fits).copied().collect();
+        let moves = moves.iter().take_while(fits).copied().collect();
         let simulation = puzzle.drill.is_queue.then_some(0);
         Self {
             puzzle,
@@ -40,7 +40,7 @@ impl Attempt {
     }
 
     pub fn is_over(&self) -> bool {
-        self.moves.len() >= self.puzzle.key.len()
+        self.puzzle.is_finished_by(&self.moves)
     }
 
     pub fn picked(&self) -> Option<(usize, u64)> {
@@ -77,9 +77,10 @@ impl Attempt {
 
     /// In practice a wrong move is put right. In homework it stands.
     pub fn make_the_move(&mut self, output: bool, is_corrected: bool) -> Result<()> {
-        let Some(&right) = self.puzzle.key.get(self.moves.len()) else { return Ok(()) };
+        let before = self.puzzle.after(&self.moves);
+        let Some(right) = self.puzzle.due(&before) else { return Ok(()) };
         let given = self.typed_move(output)?;
-        if !is_corrected && given.simulation >= self.puzzle.after(&self.moves).steps.len() {
+        if !is_corrected && given.simulation >= before.steps.len() {
             return Err(Error::invalid(format!(
                 "M[{}] has not been copied in your run.",
                 given.simulation

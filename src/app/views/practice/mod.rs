@@ -15,7 +15,6 @@ use crate::app::Storage;
 use crate::error::Result;
 use crate::lesson::{Lesson, Study};
 use crate::practice::{Answers, Assignment, Drill, Marks};
-use crate::words::excerpt;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -82,8 +81,7 @@ impl Practice {
     /// Each file comes with its contents, or the reason why it has none.
     pub fn mark(&mut self, files: &[(String, Result<Rc<[u8]>>)]) {
         for (name, bytes) in files {
-            Rc::make_mut(&mut self.marks)
-                .add(&excerpt(name, 200), bytes.as_deref().map_err(Clone::clone));
+            Rc::make_mut(&mut self.marks).add(name, bytes.as_deref().map_err(Clone::clone));
         }
         self.activity = Activity::Marking;
     }
@@ -180,5 +178,5 @@ fn resume(
         return Ok(None);
     }
     let moves = storage.answers(assignment, name).map(|kept| kept.moves).unwrap_or_default();
-    Ok(Some((name.to_owned(), Attempt::new(assignment.variant_for(name)?.into(), &moves))))
+    Ok(Some((name.to_owned(), Attempt::new(assignment.sheet_for(name)?.variant()?.into(), &moves))))
 }

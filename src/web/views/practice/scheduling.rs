@@ -92,6 +92,11 @@ fn form(store: &Store, attempt: &Attempt) -> Html {
         });
         html! { <label class="field">{ name }<input type="text" inputmode="numeric" size="2" autocomplete="off" value={value.clone()} {oninput} /></label> }
     };
+    // In homework a slip may change the number of turns, and that must not show.
+    let total = match store.practice.activity {
+        Activity::Homework(..) => String::new(),
+        _ => format!(" of {}", puzzle.key.len()),
+    };
     let asked = match puzzle.drill.is_queue {
         true => {
             "Click on the step where the turn ends. What does the buffer hold then, and was there an output?"
@@ -100,7 +105,7 @@ fn form(store: &Store, attempt: &Attempt) -> Html {
     };
     html! {
         <>
-            <p class="prose"><b>{ format!("Turn {} of {}. ", attempt.moves.len() + 1, puzzle.key.len()) }</b>{ asked }</p>
+            <p class="prose"><b>{ format!("Turn {}{total}. ", attempt.moves.len() + 1) }</b>{ asked }</p>
             <div class="move">
                 <div class="tools" role="group" aria-label="Whose turn" hidden={puzzle.drill.is_queue}>
                     for j in (0..puzzle.lanes()).rev() {
@@ -143,10 +148,9 @@ fn feedback(store: &Store, attempt: &Attempt) -> Html {
     }
 }
 
-fn progress(Attempt { puzzle, moves, .. }: &Attempt) -> Html {
+fn progress(attempt @ Attempt { puzzle, moves, .. }: &Attempt) -> Html {
     let last = moves
         .last()
         .map(|&made| format!("Your turn {} is {}.", moves.len(), puzzle.describe(made)));
-    let is_over = moves.len() >= puzzle.key.len();
-    html! { <p>{ last }{ is_over.then(|| html! { <b>{ " That was the last. Save your answers, and hand in the file." }</b> }) }</p> }
+    html! { <p>{ last }{ attempt.is_over().then(|| html! { <b>{ " That was the last. Save your answers, and hand in the file." }</b> }) }</p> }
 }
