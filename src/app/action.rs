@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::views::{builder, lessons, practice};
-use super::{App, Build, File, Learn, Link, Mode, PracticeAction, Present, View};
+use super::{App, Build, Entries, File, Learn, Link, Mode, PracticeAction, Present, View};
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::figure::exhibit::Explore;
@@ -60,6 +60,8 @@ pub enum Action {
     Present(Present),
     Dialog(Option<Dialog>),
     ShowSettings(bool),
+    /// The page's address on the web, for a copy that is opened from a file.
+    Site(String),
 
     // From the browser.
     /// There is time for another slice of whatever is being computed.
@@ -67,6 +69,8 @@ pub enum Action {
     /// The browser has no Worker to read in.
     ReadInPlace,
     Stored(Rc<Stored>),
+    /// Another tab has changed the storage, which now has this.
+    Hear(Entries),
     /// Something went wrong before there was any input to act on.
     Fail(Error),
 }
@@ -147,6 +151,8 @@ impl App {
             | Action::ReadInPlace
             | Action::Compute
             | Action::Stored(_)
+            | Action::Hear(_)
+            | Action::Site(_)
             | Action::Fail(_) => true,
         }
     }
@@ -228,6 +234,8 @@ impl App {
                     experiment.note_stored(&stored);
                 }
             }
+            Action::Hear(entries) => self.hear(entries),
+            Action::Site(site) => self.storage.keep_the_site(&site),
             Action::Fail(error) => return Err(error),
         }
         Ok(None)

@@ -26,6 +26,8 @@ pub struct Link {
 pub enum Arrival {
     /// The browser has gone to a new address.
     New,
+    /// The tab has been reloaded, so its user is the same.
+    Reload,
     /// Back or Forward has led to it, and this view was on show there.
     Return(View),
     Pasted,
@@ -76,10 +78,10 @@ impl App {
             experiment.show(Show::Exercise(true));
             experiment.clock.restart_at(0);
         }
-        shared
-            .keys(sharing)
-            .filter(|_| self.experiment().can_be_shared())
-            .map(|keys| keys.to_string())
+        let mut keys = shared.keys(sharing).filter(|_| self.experiment().can_be_shared())?;
+        // It names something in this browser.
+        keys.take("lecture");
+        Some(keys.to_string())
     }
 
     pub fn shares_an_exercise(&self) -> bool {
@@ -119,7 +121,7 @@ impl App {
         let attempt = |fragment: &str| {
             // A copy, so that a fault anywhere in the link changes nothing.
             let (mut followed, fragment) = (self.clone(), fragment.to_owned());
-            let notice = followed.read(Link { fragment, ..link.clone() }.keys())?;
+            let notice = followed.read(Link { fragment, ..link.clone() }.keys(), link.arrival)?;
             Ok((followed, notice))
         };
         // A link that has a fault is tried without the full stop or the bracket that may have followed it.
@@ -128,7 +130,7 @@ impl App {
             let repaired = shorter.skip(1).take(3).find_map(|text| attempt(text).ok());
             repaired.ok_or_else(|| error.within("This link cannot be opened"))
         })?;
-        if link.arrival != Arrival::New {
+        if !matches!(link.arrival, Arrival::New | Arrival::Reload) {
             // The user stays at the desk, or before the audience.
             followed.presentation = self.presentation.clone();
         }
@@ -136,7 +138,7 @@ impl App {
         Ok(notice)
     }
 
-    fn read(&mut self, mut keys: Keys) -> Result<Notice> {
+    fn read(&mut self, mut keys: Keys, arrival: Arrival) -> Result<Notice> {
         let names_a_tick = keys.peek("tick").is_some();
         let usual = match keys.unread().next() {
             None => View::Start,
@@ -148,19 +150,28 @@ impl App {
             View::Start => self.visit(view)?,
             View::Playground | View::Programs | View::Compare | View::Limits => {
                 let showing = view.traits().showing;
-                let bookmark = Bookmark::read(&mut keys, showing, view == View::Programs)?;
+                let mut bookmark = Bookmark::read(&mut keys, showing, view == View::Programs)?;
+                if let Some(unfinished) =
+                    keys.take("work").and_then(|name| self.storage.unfinished_in(&name))
+                {
+                    bookmark.unfinished = unfinished;
+                }
                 self.show_at_the_desk(showing, &bookmark)?;
             }
             View::Lessons => {
                 self.visit(view)?;
-                self.lessons.go_to(LessonPosition::read(&mut keys)?.as_ref())?;
+                self.lessons.go_to(LessonPosition::read(&mut keys)?.as_ref(), &self.storage)?;
             }
             View::Builder => {
                 self.builder.read(&mut keys);
                 self.visit(view)?;
             }
             View::Practice => {
-                self.practice.go_to(&PracticePosition::read(&mut keys)?, &self.storage)?;
+                let position = PracticePosition::read(&mut keys)?;
+                // The session has brought back more than a link says.
+                if arrival != Arrival::Reload || !self.practice.is_at(&position) {
+                    self.practice.go_to(&position, &self.storage)?;
+                }
                 self.visit(view)?;
             }
         }

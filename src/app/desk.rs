@@ -80,7 +80,17 @@ impl Desk {
     ) -> Result<()> {
         let had_the_program = self.has_a_program_at_hand();
         self.take_in_hand(the_program);
-        change(&mut self.figure).inspect_err(|_| self.take_in_hand(had_the_program))
+        let earlier = self.figure.experiment.clone();
+        change(&mut self.figure).inspect_err(|_| self.take_in_hand(had_the_program))?;
+        if let Some(left) = earlier.language()
+            && self.figure.experiment.language() != Some(left)
+            && earlier.can_be_shared()
+        {
+            let mut bookmark = Bookmark { tick: None, ..Bookmark::of(&earlier) };
+            bookmark.recipe.iter_mut().for_each(|recipe| recipe.scenario.unload());
+            self.shelf.insert(left, bookmark);
+        }
+        Ok(())
     }
 
     pub fn go_to(&mut self, bookmark: &Bookmark) -> Result<()> {
@@ -96,11 +106,9 @@ impl Desk {
 
     /// Goes to the program of this kind that was left last, or else to its first example.
     pub fn take_language(&mut self, language: Language) -> Result<()> {
-        let program = self.program();
-        if let Some(left) = program.language().filter(|_| program.can_be_shared()) {
-            let mut bookmark = Bookmark { tick: None, ..Bookmark::of(program) };
-            bookmark.recipe.iter_mut().for_each(|recipe| recipe.scenario.unload());
-            self.shelf.insert(left, bookmark);
+        if self.program().language() == Some(language) {
+            self.take_in_hand(true);
+            return Ok(());
         }
         match self.shelf.get(&language).cloned() {
             Some(shelved) => {

@@ -10,6 +10,7 @@ mod files;
 mod message;
 mod presentation;
 mod reading;
+mod remembering;
 mod storage;
 mod views;
 
@@ -22,7 +23,7 @@ pub use files::{File, Report};
 pub use message::Message;
 pub use presentation::{Clicker, Mode, Present};
 pub use reading::{Errand, Reading};
-pub use storage::{Session, Storage, format_1};
+pub use storage::{Entries, Session, Storage, checksum, format_1};
 pub use views::View;
 pub use views::builder::{Build, panels_on_offer};
 pub use views::lessons::{Learn, Lessons, Opened};
@@ -30,7 +31,7 @@ pub use views::practice::{Activity, Attempt, PracticeAction, Task};
 
 use crate::error::Result;
 use crate::figure::experiment::Experiment;
-use crate::figure::{Effort, Figure, Progress, Speed};
+use crate::figure::{Effort, Figure, Play, Progress, Speed};
 use crate::lesson::Study;
 use desk::Desk;
 use presentation::Presentation;
@@ -61,12 +62,16 @@ pub struct App {
 
 impl App {
     /// The page as it opens at an address, in a tab that may have kept a session.
-    pub fn opened(link: Link, session: Option<Result<Session>>, storage: Storage) -> Result<Self> {
+    pub fn opened(
+        link: Link,
+        session: Option<Result<Session>>,
+        mut storage: Storage,
+    ) -> Result<Self> {
         let mut app = Self {
             view: View::Playground,
             desk: Desk::new()?,
             lessons: Lessons::new()?,
-            builder: Builder::of(storage.lecture()),
+            builder: Builder::latest(&mut storage),
             practice: Practice::default(),
             storage,
             presentation: Presentation::default(),
@@ -99,8 +104,12 @@ impl App {
 
     /// Carries out an action. If it fails, all stays as it was, but for a message.
     pub fn apply(&mut self, action: Action) {
-        if let Some(action) = self.unless_slow(action) {
-            self.carry_out(action);
+        let Some(action) = self.unless_slow(action) else { return };
+        // Two tabs would answer each other for ever.
+        let is_heard = matches!(action, Action::Hear(_));
+        let is_a_frame = matches!(action, Action::Play(Play::Elapse(_)));
+        self.carry_out(action);
+        if !(is_heard || (is_a_frame && self.figure().clock().is_playing())) {
             self.remember();
         }
     }
@@ -111,7 +120,7 @@ impl App {
             matches!(&action, Action::Follow(link) if link.arrival != Arrival::Pasted);
         let place = self.place();
         // Keys work everywhere, and must not change what is not on show.
-        let updated = if self.takes(&action) { self.update(action) } else { Ok(None) };
+        let mut updated = if self.takes(&action) { self.update(action) } else { Ok(None) };
         if place != self.place() {
             self.news = None;
             self.visits += u64::from(!is_the_browsers);
@@ -121,8 +130,12 @@ impl App {
             self.news = Some(Message::Notice(notice.clone()));
         }
 
-        if self.view == View::Builder {
-            self.builder.look();
+        match self.view {
+            View::Builder => self.builder.look(),
+            View::Lessons => {
+                updated = updated.and(self.lessons.catch_up(&self.storage).map(|()| None))
+            }
+            _ => {}
         }
         let computed = self.figure_mut().compute(effort);
         self.hear_the_experiment();

@@ -28,7 +28,7 @@ pub fn mark(args: &MarkArgs) -> Result<bool> {
         }
     }
     output::print(|out| marks.write(out))?;
-    if marks.marked() == 0 {
+    if marks.damaged() == marks.files() {
         return Err(Error::invalid("no file could be marked; the last column says why"));
     }
     if marks.damaged() > 0 {

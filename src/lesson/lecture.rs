@@ -6,8 +6,9 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
-use super::{Lesson, Step, comments};
-use crate::error::{Error, Result};
+use super::{Lesson, Step, Study, comments};
+use crate::error::{Error, Faults, Result};
+use crate::input_limits::{LESSON, LESSON_WORK};
 use crate::link::Named;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -79,6 +80,24 @@ impl Slide {
         slide
     }
 
+    /// Puts another moment on its stage, and drops the highlights and the walk that do not fit that.
+    pub fn show(&mut self, link: &str) {
+        let opens_with = |slot, text: &str| {
+            let mut trial = Self::default();
+            trial.set(Slot::Link, link);
+            trial.set(slot, text);
+            trial.open(&mut { LESSON_WORK.most }).is_ok()
+        };
+        let parts = self.get(Slot::Highlight).split(',');
+        let fitting: Vec<_> = parts.filter(|part| opens_with(Slot::Highlight, part)).collect();
+        let fitting = fitting.join(",");
+        self.set(Slot::Highlight, fitting.trim());
+        if !opens_with(Slot::Until, self.get(Slot::Until)) {
+            self.set(Slot::Until, "");
+        }
+        self.set(Slot::Link, link);
+    }
+
     fn markdown(&self) -> String {
         let given = |slot| Some(self.get(slot).trim()).filter(|text| !text.is_empty());
         let field = |slot: Slot| Some(format!("{}: {}\n", slot.name(), on_one_line(given(slot)?)));
@@ -92,8 +111,15 @@ impl Slide {
         blocks.into_iter().flatten().map(|block| format!("\n{block}\n")).collect()
     }
 
+    /// Takes the work of its runs off `allowance`.
+    pub fn open(&self, allowance: &mut u64) -> Result<Study> {
+        self.lesson()
+            .and_then(|lesson| Study::open_within(&lesson.into(), 0, allowance))
+            .map_err(Error::without_lines)
+    }
+
     /// A lesson of this step alone.
-    pub fn lesson(&self) -> Result<Lesson> {
+    fn lesson(&self) -> Result<Lesson> {
         // A step follows, to show whether this one would swallow it.
         let mut lesson = Lesson::parse(&format!("# Preview\n{}\n## End", self.markdown()))?;
         if lesson.steps.pop().is_none_or(|end| end.title != "End") || lesson.steps.is_empty() {
@@ -107,14 +133,6 @@ impl Slide {
             ));
         }
         Ok(lesson)
-    }
-
-    pub fn without_notes(mut self) -> Self {
-        for slot in [Slot::Heading, Slot::Remarks] {
-            self.set(slot, &comments::split(self.get(slot)).0);
-        }
-        self.set(Slot::Notes, "");
-        self
     }
 }
 
@@ -132,9 +150,30 @@ impl Lecture {
     }
 
     pub fn markdown(&self) -> String {
-        let title = Some(on_one_line(&self.title)).filter(|title| !title.is_empty());
         let steps: String = self.slides.iter().map(Slide::markdown).collect();
-        format!("# {}\n{steps}", title.as_deref().unwrap_or("My lecture"))
+        format!("# {}\n{steps}", Self::called(&self.title))
+    }
+
+    /// The name of a lecture with this title, which may be empty.
+    pub fn called(title: &str) -> String {
+        if title.trim().is_empty() { "My lecture".to_owned() } else { on_one_line(title) }
+    }
+
+    /// Its Markdown, if every step of it opens.
+    pub fn checked(&self) -> Result<String> {
+        if self.slides.is_empty() {
+            return Err(Error::invalid("Your lecture has no steps yet."));
+        }
+        let mut allowance = LESSON_WORK.most;
+        let check = |(slide, number): (&Slide, usize)| {
+            slide
+                .open(&mut allowance)
+                .map(drop)
+                .map_err(|error| error.within(format_args!("Step {number}")))
+        };
+        Faults::gather(self.slides.iter().zip(1..).map(check))?;
+        let markdown = self.markdown();
+        LESSON.check("The lecture has", markdown.len() as u64).map(|()| markdown)
     }
 }
 

@@ -12,6 +12,7 @@ mod lecture;
 mod markdown;
 mod math;
 mod page;
+mod privacy;
 mod prose;
 mod question;
 mod quoting;
@@ -24,12 +25,14 @@ mod tests;
 
 pub use lecture::{Lecture, Slide, Slot};
 pub use page::Page;
+pub use privacy::without_notes;
 pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
 pub use staging::{Click, Staging, Walk, moment_at};
 pub use study::{Answer, Study};
 
 use std::borrow::Borrow;
+use std::collections::BTreeSet;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -75,6 +78,9 @@ pub struct Step {
 }
 
 impl Lesson {
+    /// The id of the lecture that comes with the page.
+    pub const LECTURE: &str = "lecture";
+
     /// The lessons that come with the page. `1-delays.md` has the id `delays`.
     pub fn course() -> Result<Vec<Self>> {
         let lesson = |&(name, text): &(&'static str, &str)| {
@@ -82,23 +88,28 @@ impl Lesson {
                 |(number, _): &(&str, _)| number.starts_with(|first: char| first.is_ascii_digit());
             let (number, id) = name.split_once('-').filter(numbered).unwrap_or(("", name));
             let read = crate::import::decode(text.as_bytes()).and_then(|text| Self::parse(&text));
-            let mut lesson = read.map_err(|error| error.within(format_args!("{name}.md")))?;
-            lesson.name_steps();
+            let lesson = read.map_err(|error| error.within(format_args!("{name}.md")))?;
             Ok(Self { id: Some(id), number, ..lesson })
         };
         FILES.iter().map(lesson).collect()
     }
 
     /// A heading that ends as in `{#savings}` has that name, which edits of the lesson do not change.
-    fn name_steps(&mut self) {
+    fn with_named_steps(mut self) -> Self {
+        let mut taken = BTreeSet::new();
         for step in &mut self.steps {
             if let Some((title, name)) =
                 step.title.strip_suffix('}').and_then(|title| title.split_once(" {#"))
             {
                 step.heading = step.heading.replace(&format!(" {{#{name}}}"), "");
-                (step.title, step.name) = (title.to_owned(), name.to_owned());
+                // A link must lead to one step alone.
+                if name.starts_with(char::is_alphabetic) && taken.insert(name.to_owned()) {
+                    step.name = name.trim().to_owned();
+                }
+                step.title = title.to_owned();
             }
         }
+        self
     }
 
     /// Its title, with its formulas set.
@@ -108,7 +119,7 @@ impl Lesson {
 
     /// It is no part of the course, and is given from its first step to its last.
     pub fn is_a_lecture(&self) -> bool {
-        self.id.is_none_or(|id| id == "lecture")
+        self.id.is_none_or(|id| id == Self::LECTURE)
     }
 
     /// The one that a link names, by its id or its number.
@@ -183,7 +194,8 @@ impl Lesson {
             heading: title.clone(),
             steps: steps.collect(),
             source: source.to_owned(),
-        })
+        }
+        .with_named_steps())
     }
 }
 

@@ -106,7 +106,7 @@ fn stage_in_a_lesson(mut keys: Keys) -> Result<String> {
         lesson.steps.get(step).and_then(|step| step.parts().stage.ok()?).ok_or_else(no_figure)?;
     let mut linked = Keys::parse(&fragment_of(stage.get("link").ok_or_else(no_figure)?.0));
     // These are about the lesson, and not about its stage.
-    for key in ["view", "panels", "clicker"] {
+    for key in ["view", "lecture", "panels", "clicker"] {
         keys.take(key);
     }
     // The address of a stage that has been changed describes all of it anew.

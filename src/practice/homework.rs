@@ -8,7 +8,7 @@ use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::link::Keys;
-use crate::words::excerpt;
+use crate::words::{excerpt, file_stem};
 
 const FORMAT: u64 = 1;
 /// A platform may add to either end of a file's name.
@@ -99,12 +99,7 @@ impl Answers {
     }
 
     pub fn file_name(&self) -> String {
-        let words = plain_name(&self.name)
-            .split(|c: char| !c.is_alphanumeric())
-            .filter(|word| !word.is_empty())
-            .collect::<Vec<_>>()
-            .join("-");
-        format!("{}{NAMED}.json", if words.is_empty() { "answers" } else { &words })
+        format!("{}{NAMED}.json", file_stem(&self.name, "answers"))
     }
 
     pub fn write(&self) -> String {

@@ -51,9 +51,8 @@ impl Marks {
         });
     }
 
-    #[cfg(feature = "cli")]
-    pub fn marked(&self) -> usize {
-        self.files.len() - self.damaged()
+    pub fn files(&self) -> usize {
+        self.files.len()
     }
 
     #[cfg(feature = "cli")]

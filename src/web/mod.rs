@@ -12,7 +12,7 @@ mod views;
 
 use yew::Callback;
 
-use crate::app::{App, Link, Session};
+use crate::app::{App, Arrival, Link, Session};
 use crate::error::Result;
 use platform::{browser, local, reading, session};
 use store::{State, Store};
@@ -24,16 +24,22 @@ pub fn main() {
         return;
     }
     wasm_bindgen_futures::spawn_local(async {
-        match opened().await {
-            Ok(app) => shell::mount(State::new(app)),
+        let fragment = browser::fragment();
+        match opened(&fragment).await {
+            Ok(app) => shell::mount(State::new(app), fragment),
             Err(error) => browser::replace_page(&format!("Evenpace could not start: {error}")),
         }
     });
 }
 
-async fn opened() -> Result<App> {
+async fn opened(fragment: &str) -> Result<App> {
     let session = session::read();
-    let mut link = Link::new(&browser::fragment());
+    let mut link = Link::new(fragment);
+    if browser::was_reloaded() {
+        // The address is rewritten only so often, and may have missed the last edit.
+        let later = session.iter().flatten().find_map(|session| session.address.as_deref());
+        link = Link { arrival: Arrival::Reload, ..later.map_or(link, Link::new) };
+    }
     let named = link.unfetched();
     let kept = session.iter().flatten().flat_map(Session::sources);
     link.fetched = reading::fetch(named.iter().chain(kept), &Callback::noop()).await;

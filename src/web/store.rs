@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::platform::{address, timers};
+use super::platform::{address, local, timers};
 use crate::app::{Action, App, Dialog};
 use crate::figure::Play;
 
@@ -14,7 +14,8 @@ use crate::figure::Play;
 pub struct State(Rc<App>, u64);
 
 impl State {
-    pub fn new(app: App) -> Self {
+    pub fn new(mut app: App) -> Self {
+        local::write(&mut app.storage);
         Self(Rc::new(app), 0)
     }
 }
@@ -39,6 +40,10 @@ impl Reducible for State {
             }
         } else {
             app.apply(action);
+        }
+        // At once, since the tab may be closed before the next rendering.
+        if !(timed && app.figure().clock().is_playing()) {
+            local::write(&mut app.storage);
         }
         if app.visits != self.0.visits {
             address::enter(&app);

@@ -159,6 +159,15 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}\"", excerpt(text, 40))
 }
 
+/// A name that every file system takes, or `otherwise` if the text has no letter or digit.
+#[cfg(feature = "tools")]
+pub fn file_stem(text: &str, otherwise: &str) -> String {
+    let text: String = text.chars().take(60).collect::<String>().to_lowercase();
+    let words: Vec<_> =
+        text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    if words.is_empty() { otherwise.to_owned() } else { words.join("-") }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

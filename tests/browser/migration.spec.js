@@ -13,10 +13,6 @@ test("a tab of the first release comes back whole, also a second time", async ({
   }, left);
   await app.open(left.address);
   await expect(app.alert).toBeHidden();
-  const names = await page.evaluate(() => Object.keys(localStorage));
-  expect(names.filter((name) => name.startsWith("evenpace "))).toEqual(names);
-  expect(names).toHaveLength(Object.keys(left.localStorage).length);
-
   await page.reload();
   await app.button("Programs").click();
   await expect(app.field("Formula")).toHaveValue("p dnf 2 1\n1 y");

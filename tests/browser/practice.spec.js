@@ -45,7 +45,7 @@ test("homework is set, done without feedback, handed in and marked", async ({ ap
   await app.field("Your name or number").fill("Student 7");
   await page.keyboard.press("Enter");
   for (const [index, own] of HOMEWORK.moves.entries()) {
-    await expect(page.getByRole("main")).toContainText(`Turn ${index + 1} of 7`);
+    await expect(page.getByRole("main")).toContainText(`Turn ${index + 1}.`);
     await expect(page.getByRole("main")).not.toContainText(/✓|Not quite|Show the answer/);
     if (index === 3) await page.reload();
     await move(app, own);

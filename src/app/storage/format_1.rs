@@ -1,10 +1,8 @@
 //! The migration of what the first release kept in a browser. It wrote everything as a link's
 //! keys, and most of their values were links again.
 
-use super::{
-    HOMEWORK, LastWork, PLACE, Place, Progress, STEP, STUDENT, Session, Storage, Student, WORK,
-    homework_name, write,
-};
+use super::course::{PLACE, STEP};
+use super::{Place, Progress, Session, checksum, homework, lectures, work, write};
 use crate::app::desk::SavedDesk;
 use crate::app::views::lessons::LessonPosition;
 use crate::app::views::practice::PracticePosition;
@@ -18,31 +16,41 @@ use crate::practice::Answers;
 use crate::program::Language;
 use crate::scheme::settings;
 
-/// The name and the value that an entry has now, unless it cannot be read.
+/// The name and the value that an entry has now, unless it cannot be read or is of no more use.
 pub fn entry(name: &str, value: &str) -> Option<(String, String)> {
     let mut keys = Keys::parse(value);
-    let json = match name {
-        Storage::LECTURE => write(&lecture(value)),
-        STUDENT => write(&Student { name: value.to_owned() }),
-        WORK => {
-            let playback = Playback::read(&mut keys).ok()?;
-            write(&LastWork { figure: Bookmark::read_changes(&mut keys).ok()?, playback })
+    Some(match name {
+        "lecture" => {
+            let lecture = Some(lecture(value)).filter(|lecture| *lecture != Lecture::default())?;
+            let card = lectures::Card { title: lecture.title.clone(), ..Default::default() };
+            (lectures::name_of(checksum(value).into()), write(&lectures::Kept { card, lecture }))
         }
-        PLACE => write(&Place {
-            title: keys.take("title")?,
-            position: position(&keys.take("link")?).ok()??,
-        }),
-        _ if name.starts_with(HOMEWORK) => {
+        "work" => {
+            let playback = Playback::read(&mut keys).ok()?;
+            let figure = Bookmark::read_changes(&mut keys).ok()?;
+            let card = work::Card { title: "Earlier work".to_owned(), ..Default::default() };
+            (
+                format!("{}{}", work::PREFIX, checksum(value)),
+                write(&work::Kept { card, figure, playback }),
+            )
+        }
+        PLACE => {
+            let (title, position) = (keys.take("title")?, position(&keys.take("link")?).ok()??);
+            (PLACE.to_owned(), write(&Place { title, position }))
+        }
+        _ if name.starts_with(homework::PREFIX) => {
             let answers = Answers::read(value).ok()?;
-            return Some((homework_name(&answers.assignment, &answers.name), answers.write()));
+            (
+                homework::name_of(&answers),
+                write(&homework::Kept { file: answers.write(), is_saved: false }),
+            )
         }
         _ => {
             let (lesson, step) = name.strip_prefix(STEP)?.split_once(' ')?;
             let step = renumbered(lesson, step).unwrap_or(step);
-            return Some((format!("{STEP}{lesson} {step}"), write(&progress(keys))));
+            (format!("{STEP}{lesson} {step}"), write(&progress(keys)))
         }
-    };
-    Some((name.to_owned(), json))
+    })
 }
 
 /// Each `heading` starts a step.
@@ -135,6 +143,9 @@ pub(super) fn session(stored: &str) -> Result<Session> {
         lesson,
         practice: link("practice").map(|mut keys| PracticePosition::read(&mut keys)).transpose()?,
         chosen_slide: slide.unwrap_or(1).saturating_sub(1),
+        own_lecture: None,
+        lecture: None,
+        address: None,
     })
 }
 

@@ -1,70 +1,51 @@
-//! What the browser keeps. From one visit to the next, that is the last work, the lecture in the
-//! making, the place in the course, and the answers. Through a reload, it is the tab's [`Session`].
+//! What the browser keeps. From one visit to the next, that is the recent work, the lectures, the
+//! course and the homework. Through a reload, it is the tab's [`Session`].
 //!
 //! All of it is JSON with a format number. The fixtures in `tests/fixtures/browser-*` hold every
 //! later release to reading it.
 
+mod course;
 pub mod format_1;
+mod homework;
+mod lectures;
 mod session;
+mod work;
 
+pub use course::{Place, Progress};
+pub use lectures::LectureId;
 pub use session::Session;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use super::views::lessons::LessonPosition;
-use super::{App, Mode};
+use crate::dice::Dice;
 use crate::error::{Error, Result};
-use crate::figure::{Bookmark, Playback, Showing};
-use crate::lesson::{Answer, Lecture, Lesson, Study};
-use crate::practice::{Answers, Assignment, same_name};
 use crate::saved::json::fault;
 
 const FORMAT: u64 = 2;
+const SITE: &str = "site";
 
-const WORK: &str = "work";
-const PLACE: &str = "place";
-const STEP: &str = "step ";
-const STUDENT: &str = "student";
-const HOMEWORK: &str = "homework ";
+pub type Entries = BTreeMap<String, Rc<str>>;
 
-/// Entries by their names. Each thing has its own, so that two tabs do not overwrite each other's.
+/// Each thing has an entry of its own, and a tab writes only those that its user changes. It hears
+/// of all others, so no tab undoes another's work.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Storage(pub Rc<BTreeMap<String, Rc<str>>>);
-
-#[derive(Serialize, Deserialize)]
-struct LastWork {
-    figure: Bookmark,
-    playback: Playback,
-}
-
-/// The step that was open last, and its lesson's title.
-#[derive(Serialize, Deserialize)]
-pub struct Place {
-    pub title: String,
-    pub position: LessonPosition,
-}
-
-/// A step is done once it has been seen, or its question has been answered rightly.
-#[derive(Default, Serialize, Deserialize)]
-pub struct Progress {
-    pub is_done: bool,
-    pub answer: Answer,
-}
-
-/// The name that was last given for homework.
-#[derive(Default, Serialize, Deserialize)]
-struct Student {
-    name: String,
+pub struct Storage {
+    entries: Rc<Entries>,
+    /// Changed or removed here, and not yet in the browser.
+    unwritten: BTreeSet<String>,
+    is_refused: bool,
+    /// Random, so that no two tabs or browsers make up the same name.
+    tab: u64,
+    names_made: u64,
 }
 
 #[derive(Serialize, Deserialize)]
 struct Numbered<T> {
     format: u64,
-    #[serde(flatten)]
     contents: T,
 }
 
@@ -81,112 +62,96 @@ fn read<T: DeserializeOwned>(json: &str) -> Result<T> {
     }
 }
 
+pub fn checksum(text: &str) -> u32 {
+    miniz_oxide::mz_adler32_oxide(1, text.as_bytes())
+}
+
 impl Storage {
-    pub const LECTURE: &str = "lecture";
+    pub fn new(mut entries: Entries, unwritten: Entries, tab: u64) -> Self {
+        entries.extend(unwritten.clone());
+        Self {
+            entries: entries.into(),
+            unwritten: unwritten.into_keys().collect(),
+            tab,
+            ..Self::default()
+        }
+    }
+
+    /// Takes what the browser has now, but for what this tab has yet to write.
+    pub(super) fn hear(&mut self, mut entries: Entries) {
+        for name in &self.unwritten {
+            match self.entries.get(name) {
+                Some(json) => entries.insert(name.clone(), Rc::clone(json)),
+                None => entries.remove(name),
+            };
+        }
+        self.entries = entries.into();
+    }
+
+    /// `put` writes or removes an entry, and tells if the browser took it. If not, it is tried again
+    /// next time.
+    pub fn write_with(&mut self, mut put: impl FnMut(&str, Option<&str>) -> bool) {
+        // Removing comes first, since it makes room.
+        self.unwritten.retain(|name| self.entries.contains_key(name) || !put(name, None));
+        self.unwritten.retain(|name| !put(name, self.entries.get(name).map(|json| &**json)));
+        self.is_refused = !self.unwritten.is_empty();
+    }
 
     /// Whether an entry is work that no address holds.
     pub fn has_no_other_home(name: &str) -> bool {
-        name == Self::LECTURE || name.starts_with(HOMEWORK)
+        name.starts_with(lectures::PREFIX) || name.starts_with(homework::PREFIX)
     }
 
-    pub fn set(&mut self, name: &str, json: &str) {
-        if self.0.get(name).is_none_or(|kept| **kept != *json) {
-            Rc::make_mut(&mut self.0).insert(name.to_owned(), json.into());
-        }
+    /// Says what will be lost with this tab, since the browser has refused it and no file has it.
+    pub fn warning(&self) -> Option<String> {
+        let lost = |name: &String| {
+            let lecture = self
+                .lecture_at_risk(name)
+                .then_some("your lecture. Save it as a file, with Hand out");
+            let sheet =
+                self.sheet_at_risk(name).then_some("your homework. Save your answers as a file");
+            lecture.or(sheet).or(self.answer_at_risk(name).then_some("your answers"))
+        };
+        let lost = self.unwritten.iter().filter(|_| self.is_refused).find_map(lost)?;
+        Some(format!("The browser's storage is full or forbidden, so a reload would lose {lost}."))
+    }
+
+    /// Where the page is on the web, for the links that a copy on this computer makes.
+    pub fn site(&self) -> String {
+        self.get(SITE).unwrap_or_default()
+    }
+
+    pub(super) fn keep_the_site(&mut self, site: &str) {
+        self.set(SITE, &site);
+    }
+
+    fn fresh_number(&mut self) -> u64 {
+        self.names_made += 1;
+        Dice::of(&format!("{} {}", self.tab, self.names_made)).roll(1 << 40)
     }
 
     fn get<T: DeserializeOwned>(&self, name: &str) -> Option<T> {
-        read(self.0.get(name)?).ok()
+        read(self.entries.get(name)?).ok()
     }
 
-    pub fn lecture(&self) -> Lecture {
-        self.get(Self::LECTURE).unwrap_or_default()
+    /// Each entry whose name starts with `prefix`, by the rest of its name.
+    fn under<T: DeserializeOwned>(&self, prefix: &'static str) -> impl Iterator<Item = (&str, T)> {
+        self.entries
+            .iter()
+            .filter_map(move |(name, json)| Some((name.strip_prefix(prefix)?, read(json).ok()?)))
     }
 
-    pub(super) fn keep_the_lecture(&mut self, lecture: &Lecture) {
-        self.set(Self::LECTURE, &write(lecture));
-    }
-
-    pub(super) fn student(&self) -> String {
-        self.get::<Student>(STUDENT).unwrap_or_default().name
-    }
-
-    pub(super) fn keep_the_student(&mut self, name: &str) {
-        self.set(STUDENT, &write(&Student { name: name.to_owned() }));
-    }
-
-    pub(super) fn answers(&self, assignment: &Assignment, student: &str) -> Option<Answers> {
-        Answers::read(self.0.get(&homework_name(assignment, student))?).ok()
-    }
-
-    /// As the file that is handed in, which has its own format.
-    pub(super) fn keep_the_answers(&mut self, answers: &Answers) {
-        self.set(&homework_name(&answers.assignment, &answers.name), &answers.write());
-    }
-
-    pub fn link_to_the_last_work(&self) -> Option<String> {
-        let LastWork { figure, playback } = self.get(WORK)?;
-        let mut keys = figure.keys(None)?;
-        playback.write(&mut keys);
-        Some(keys.to_string())
-    }
-
-    /// The title of the lesson that was open last, and the link to its step.
-    pub fn place(&self) -> Option<(String, String)> {
-        let Place { title, position } = self.get(PLACE)?;
-        Some((title, position.keys()?.to_string()))
-    }
-
-    pub(super) fn keep_the_place(&mut self, place: &Place) {
-        self.set(PLACE, &write(place));
-    }
-
-    pub fn progress(&self, lesson: &Lesson, step: usize) -> Progress {
-        self.get(&step_name(lesson, step)).unwrap_or_default()
-    }
-
-    pub(super) fn keep_the_progress(&mut self, study: &Study, progress: &Progress) {
-        self.set(&step_name(&study.lesson, study.step), &write(progress));
-    }
-
-    pub fn steps_done(&self, lesson: &Lesson) -> usize {
-        (0..lesson.steps.len()).filter(|&step| self.progress(lesson, step).is_done).count()
-    }
-
-    pub(super) fn forget_the_course(&mut self) {
-        Rc::make_mut(&mut self.0).retain(|name, _| name != PLACE && !name.starts_with(STEP));
-    }
-}
-
-/// Neither a title nor a name has a line end.
-fn homework_name(Assignment { title, drill }: &Assignment, student: &str) -> String {
-    format!("{HOMEWORK}{} {} {title}\n{}", drill.kind(), drill.level, same_name(student))
-}
-
-/// A user's own lesson goes by a checksum of its text.
-fn step_name(lesson: &Lesson, step: usize) -> String {
-    let checksum = || miniz_oxide::mz_adler32_oxide(1, lesson.source.as_bytes()).to_string();
-    let step = lesson.steps.get(step).map_or("", |step| &step.name);
-    format!("{STEP}{} {step}", lesson.id.map_or_else(checksum, str::to_owned))
-}
-
-impl App {
-    /// Before an audience nothing is recalled or kept, so a rehearsal gives no answer away.
-    pub(super) fn remember(&mut self) {
-        if self.mode() != Mode::Desk || self.figure().clock().is_playing() {
-            return;
+    fn set(&mut self, name: &str, contents: &impl Serialize) {
+        let json = write(contents);
+        if self.entries.get(name).is_none_or(|kept| **kept != json) {
+            Rc::make_mut(&mut self.entries).insert(name.to_owned(), json.into());
+            self.unwritten.insert(name.to_owned());
         }
-        if self.open_lesson().is_some_and(|lessons| lessons.shows_a_step()) {
-            return self.lessons.remember(&mut self.storage);
-        }
-        // An example that was only looked at must not replace what the user has made.
-        let (figure, experiment) = (&self.desk.figure, &self.desk.figure.experiment);
-        let is_own = experiment.work.example.is_none() || experiment.changed_settings() > 0;
-        let has_a_link = experiment.can_be_shared() || experiment.stored_name().is_some();
-        if figure.showing == Showing::Stage && is_own && experiment.can_undo() && has_a_link {
-            let playback =
-                Playback { speed: self.speed, repeat: figure.clock().repeat, plays: None };
-            self.storage.set(WORK, &write(&LastWork { figure: figure.bookmark(), playback }));
+    }
+
+    fn remove(&mut self, name: &str) {
+        if Rc::make_mut(&mut self.entries).remove(name).is_some() {
+            self.unwritten.insert(name.to_owned());
         }
     }
 }

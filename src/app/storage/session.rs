@@ -3,8 +3,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::format_1;
+use super::{LectureId, format_1};
 use crate::app::desk::SavedDesk;
+use crate::app::views::builder::Builder;
 use crate::app::views::lessons::LessonPosition;
 use crate::app::views::practice::PracticePosition;
 use crate::app::{Activity, App, Mode};
@@ -15,15 +16,20 @@ use crate::link::{Fetched, Source};
 pub struct Session {
     pub(super) desk: SavedDesk,
     pub(super) own_lesson: Option<String>,
+    /// The lecture that this lesson is a copy of.
+    pub(super) own_lecture: Option<LectureId>,
     pub(super) lesson: Option<LessonPosition>,
     pub(super) practice: Option<PracticePosition>,
-    /// The builder's, from 0.
+    /// The builder's lecture, and its step from 0.
+    pub(super) lecture: Option<LectureId>,
     pub(super) chosen_slide: usize,
+    /// The address as it should be, if the browser's lags behind.
+    pub address: Option<String>,
 }
 
 impl Session {
     /// There is none for an embed, nor until each large process has been stored.
-    pub fn of(app: &App) -> Option<Self> {
+    pub fn of(app: &App, in_the_browser: &str) -> Option<Self> {
         if app.mode() == Mode::Embedded
             || app.experiments().iter().any(|experiment| experiment.awaits_storage())
         {
@@ -43,7 +49,7 @@ impl Session {
             shows_settings: _,
             news: _,
             file: _,
-            reading: _,
+            reading,
             visits: _,
         } = app;
         Some(Self {
@@ -51,7 +57,12 @@ impl Session {
             own_lesson: lessons.own().map(|lesson| lesson.source.clone()),
             lesson: lessons.position(),
             practice: (!matches!(practice.activity, Activity::None)).then(|| practice.position()),
+            own_lecture: lessons.own_lecture(),
+            lecture: Some(builder.id),
             chosen_slide: builder.chosen,
+            address: app.address().filter(|address| {
+                reading.is_none() && address != in_the_browser.trim_start_matches('#')
+            }),
         })
     }
 
@@ -72,13 +83,29 @@ impl Session {
 
     /// Brings back each part by itself, so that one which fails costs no other.
     pub(in crate::app) fn resume(self, app: &mut App, fetched: &Fetched) -> Result<()> {
-        let Self { desk, own_lesson, lesson, practice, chosen_slide } = self;
+        let Self {
+            desk,
+            own_lesson,
+            own_lecture,
+            lesson,
+            practice,
+            lecture,
+            chosen_slide,
+            address: _,
+        } = self;
+        if let Some(id) = lecture {
+            app.builder = Builder::at(id, &app.storage);
+        }
         app.builder.choose(chosen_slide);
         let outcomes = [
             Some(app.desk.resume(desk, fetched)),
-            own_lesson.map(|source| app.lessons.add(&source).map(drop)),
+            own_lesson
+                .map(|source| app.lessons.add(&source).map(|_| app.lessons.tie_to(own_lecture))),
             lesson.map(|mut position| {
-                position.changes.load(fetched).and_then(|()| app.lessons.go_to(Some(&position)))
+                position
+                    .changes
+                    .load(fetched)
+                    .and_then(|()| app.lessons.go_to(Some(&position), &app.storage))
             }),
             practice.map(|position| app.practice.go_to(&position, &app.storage)),
         ];

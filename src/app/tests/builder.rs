@@ -99,10 +99,40 @@ fn a_lesson_or_a_faulty_file_is_added_and_replaces_nothing() {
 }
 
 #[test]
-fn a_handouts_address_has_no_notes_and_a_presentations_says_that_it_has() {
-    let noted = at("").after([ADD, EDITOR, typed(Slot::Notes, "secret")]);
-    let [printed, read] =
-        [Build::Handout, Build::Read].map(|build| noted.clone().after([Action::Build(build)]));
-    assert!(!at(&printed.address().unwrap()).lessons.study.lesson.source.contains("secret"));
-    assert_eq!([printed.lessons.links_to_notes(), read.lessons.links_to_notes()], [false, true]);
+fn a_new_moment_keeps_only_the_highlights_that_it_has() {
+    let marked = at("example=queue").after([ADD, EDITOR, typed(Slot::Highlight, "buffer, stream")]);
+    assert_eq!(marked.builder.fault, None);
+    let replaced = marked.after([
+        Action::Follow(Link::new("example=burst")),
+        Action::Build(Build::Replace),
+        EDITOR,
+    ]);
+    assert_eq!(
+        (replaced.builder.slide().unwrap().get(Slot::Highlight), &replaced.builder.fault),
+        ("stream", &None)
+    );
+}
+
+#[test]
+fn the_presented_copy_follows_the_lecture() {
+    let read = at("").after([ADD, EDITOR, typed(Slot::Notes, "first"), Action::Build(Build::Read)]);
+    let back =
+        Link { arrival: Arrival::Return(View::Lessons), ..Link::new(&read.address().unwrap()) };
+    let edited = read.after([EDITOR, typed(Slot::Remarks, "new"), typed(Slot::Notes, "second")]);
+    let handout = [Action::Build(Build::Handout), Action::Learn(Learn::Next)];
+    for shown in [
+        edited.clone().after([Action::Visit(View::Lessons)]),
+        edited.reloaded().after([Action::Visit(View::Lessons)]),
+        edited.clone().after([Action::Follow(back.clone())]),
+        edited.clone().after(handout),
+        App::opened(Link::new(&back.fragment), None, edited.storage.clone()).unwrap(),
+    ] {
+        let page = &shown.lessons.study.page;
+        assert_eq!(
+            [&page.text, &page.notes].map(|nodes| crate::lesson::words(nodes)),
+            ["new", "second"]
+        );
+    }
+    let broken = edited.after([typed(Slot::Remarks, "{{"), Action::Visit(View::Lessons)]);
+    assert!(broken.error().starts_with("This is an earlier version of your lecture"));
 }

@@ -78,9 +78,15 @@ fn a_step_is_done_when_it_is_read_or_answered_until_the_course_is_started_again(
     let read = at("lesson=1").after(vec![Action::Learn(Learn::Next); 4]);
     let done = |app: &App| app.storage.steps_done(&app.lessons.course[0]);
     assert_eq!(done(&read), 4);
-    let answered = read.after([Action::ShowAnswer, Action::Learn(Learn::Contents)]);
+    assert_eq!(done(&read.clone().after([Action::ShowAnswer])), 4);
+    let answered = read.after([Action::Reply(Reply::Number("4".to_owned()))]);
     assert_eq!(done(&answered), 5);
-    assert_eq!(answered.after([Action::Learn(Learn::StartAgain)]).storage, Storage::default());
+    let forgotten = answered.after([Action::Learn(Learn::StartAgain)]);
+    assert_eq!((done(&forgotten), forgotten.storage.place()), (0, None));
+    let again = later(&forgotten, "lesson=1")
+        .after([Learn::StartAgain, Learn::BringBack].map(Action::Learn));
+    assert_eq!(done(&again), 5);
+    assert!(later(&again, "lesson=1&step=5").lessons.study.is_done());
 }
 
 #[test]
@@ -284,4 +290,26 @@ fn a_race_or_an_exhibit_in_a_step_has_its_own_state_and_link() {
         let left = changed.after([Action::Visit(view)]);
         assert_eq!(moment(&left), moment(&at(&format!("view={}", view.name()))));
     }
+}
+
+#[test]
+fn a_look_at_a_lecture_leaves_the_students_place() {
+    let looked =
+        at("lesson=queue&step=2").after([Action::Follow(Link::new("lesson=lecture&step=3"))]);
+    let looked = looked.after(opening("mine.md", OWN_LESSON));
+    assert_eq!(looked.storage.place().unwrap().1, "view=lessons&lesson=queue&step=2");
+}
+
+#[test]
+fn a_saved_lesson_has_the_headings_and_the_names_of_the_built_in_one() {
+    let built_in = at("lesson=geometric&step=rules");
+    let saved = at("").after(opening("lesson.md", &built_in.lessons.study.lesson.source));
+    assert_eq!(saved.lessons.study.lesson.steps, built_in.lessons.study.lesson.steps);
+    let twice = at("").after(opening("a.md", "# T\n## A {#a}\n## B {#a}\n## C {#1}"));
+    let steps = &twice.lessons.study.lesson.steps;
+    assert!(steps.iter().map(|step| (&*step.title, &*step.name)).eq([
+        ("A", "a"),
+        ("B", "2"),
+        ("C", "3")
+    ]));
 }

@@ -19,18 +19,18 @@ struct Browser {
     session_storage: BTreeMap<String, String>,
 }
 
+fn storage_of(entries: impl Iterator<Item = (String, String)>) -> Storage {
+    Storage::new(entries.map(|(name, json)| (name, json.into())).collect(), Entries::new(), 0)
+}
+
 fn tabs() -> impl Iterator<Item = App> {
     let fixtures = [include_str!("../../../tests/fixtures/browser-1/browser.json")];
     fixtures.into_iter().map(|json| {
         let browser: Browser = serde_json::from_str(json).unwrap();
-        let mut storage = Storage::default();
-        for (key, value) in browser.local_storage {
-            let (name, json) = match key.split_once(' ').unwrap() {
-                ("evenpace-memory", name) => format_1::entry(name, &value).unwrap(),
-                (_, name) => (name.to_owned(), value),
-            };
-            storage.set(&name, &json);
-        }
+        let entry = |(key, value): (&String, &String)| {
+            format_1::entry(key.strip_prefix("evenpace-memory ").unwrap(), value)
+        };
+        let storage = storage_of(browser.local_storage.iter().filter_map(entry));
         let session = Session::read(&browser.session_storage["evenpace-session"]);
         let tab = App::opened(Link::new(&browser.address), Some(session), storage).unwrap();
         assert_eq!((tab.message(), tab.address()), (None, Some(browser.address)));
@@ -81,7 +81,8 @@ fn the_lecture_the_homework_and_the_last_work_come_back() {
             "pattern=x3.9x&scheme=adaptive-queue&fog=1&beside=queue&race=direct,queue&tick=2"
         );
         let link = Link::new("view=practice&homework=Week+3%2C+part+1&practice=queue&level=2");
-        let answers = tab.after([Action::Follow(link)]).practice.answers().unwrap();
+        let name = Action::Practice(PracticeAction::Name("student 7".to_owned()));
+        let answers = tab.after([Action::Follow(link), name]).practice.answers().unwrap();
         assert_eq!(answers.name, "Student 7");
         assert_eq!(
             answers.moves,
@@ -112,15 +113,16 @@ fn a_step_of_format_1_is_the_same_step_under_its_new_number() {
     let migrated = |name, value| format_1::entry(name, value).unwrap();
     assert_eq!(migrated("step geometric 3", "lane=2&done=1").0, "step geometric 7");
     assert_eq!(migrated("step geometric rules", "done=1").0, "step geometric rules");
-    let mut storage = Storage::default();
-    for (name, value) in [
+    let entries = [
         ("place", "title=T&link=view%3Dlessons%26lesson%3Dproof%26step%3D8"),
         ("lecture", "heading=A&link=https://example.org/%23lesson%3D3%26step%3D2%26tick%3D4"),
-    ] {
-        storage.set(name, &migrated(name, value).1);
-    }
+    ];
+    let storage = storage_of(entries.into_iter().map(|(name, value)| migrated(name, value)));
     assert!(at(&storage.place().unwrap().1).title().starts_with("Break it yourself"));
     assert!(
-        storage.lecture().markdown().contains("link: https://example.org/#lesson=3&step=6&tick=4")
+        storage
+            .lecture(storage.lectures()[0].0)
+            .markdown()
+            .contains("link: https://example.org/#lesson=3&step=6&tick=4")
     );
 }

@@ -3,10 +3,12 @@
 mod builder;
 mod files;
 mod handouts;
+mod keeping;
 mod lessons;
 mod limits;
 mod migration;
 mod monkey;
+mod notes;
 mod practice;
 mod presentation;
 mod problems;

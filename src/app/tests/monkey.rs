@@ -146,6 +146,7 @@ impl Monkey {
             Learn::Contents,
             Learn::Handout(Printing { answers: on, grey: on }),
             Learn::StartAgain,
+            Learn::BringBack,
             Learn::Next,
             Learn::Previous,
         ];
@@ -176,7 +177,8 @@ impl Monkey {
             Build::Clear,
             Build::Read,
             Build::Handout,
-            Build::Stored(Lecture::of(lesson)),
+            Build::Switch(app.storage.lectures().last().map(|&(id, _)| id).filter(|_| on)),
+            Build::Saved,
             Build::Append(Lecture::of(lesson)),
             Build::Undo,
             Build::Redo,
@@ -193,6 +195,8 @@ impl Monkey {
             PracticeAction::Move { output: on },
             PracticeAction::Name(text.to_owned()),
             PracticeAction::TakeBack,
+            PracticeAction::Saved,
+            PracticeAction::Remove,
         ];
         let process = app.experiment().work.scenario.clone();
         let rare = [
@@ -210,6 +214,8 @@ impl Monkey {
             Action::ShowSettings(on),
             Action::Speed(self.pick(Speed::ALL)),
             Action::Compute,
+            Action::Site(text.to_owned()),
+            Action::Hear(Entries::new()),
             Action::StopReading,
             Action::ReadInPlace,
             Action::Mark(vec![(name.to_owned(), Ok(contents.as_bytes().into()))]),

@@ -12,7 +12,7 @@ fn attempt(app: &App) -> &Attempt {
     }
 }
 
-fn making(Move { simulation, stop, output, buffered }: Move) -> [Action; 3] {
+pub(super) fn making(Move { simulation, stop, output, buffered }: Move) -> [Action; 3] {
     let buffered = buffered.unwrap_or(0).to_string();
     [
         PracticeAction::Pick(Some(simulation), Some(stop.to_string())),
@@ -29,11 +29,11 @@ fn in_practice_a_wrong_move_is_put_right_and_a_reload_goes_on() {
     let early = fresh.clone().after([Action::Practice(PracticeAction::Move { output: true })]);
     assert!(early.error().starts_with("Say whose turn it is") && attempt(&early).moves.is_empty());
     let slipped = fresh.after(making(Move { simulation: 0, ..right }));
-    assert!(
-        attempt(&slipped).wrong.as_ref().unwrap().1.starts_with("A round starts with the highest")
-    );
+    assert!(attempt(&slipped).wrong().unwrap().1.starts_with("A round starts with the highest"));
     let reloaded = slipped.reloaded();
     assert_eq!((attempt(&reloaded).moves.as_slice(), attempt(&reloaded).slips), (&[right][..], 1));
+    assert_eq!(attempt(&reloaded).wrong(), attempt(&slipped).wrong());
+    assert_eq!(attempt(&at(&slipped.address().unwrap())).given, None);
 }
 
 #[test]
@@ -42,8 +42,17 @@ fn in_homework_a_wrong_move_stands_and_is_kept_under_its_name() {
     let link = "view=practice&homework=Week+3&practice=queue&level=2";
     let wrong = Move { simulation: 0, stop: 9, output: false, buffered: Some(7) };
     let begun = at(link).after(name("1001")).after(making(wrong));
-    assert_eq!((attempt(&begun).wrong.is_none(), begun.address().unwrap().as_str()), (true, link));
+    assert_eq!(
+        (attempt(&begun).wrong().is_none(), begun.address().unwrap().as_str()),
+        (true, link)
+    );
     let later = App::opened(Link::new(link), None, begun.storage.clone()).unwrap();
+    assert_eq!(
+        (later.practice.answers(), begun.reloaded().practice.answers()),
+        (None, begun.practice.answers())
+    );
+    assert_eq!(begun.clone().after([Action::Follow(Link::new(link))]).practice.answers(), None);
+    assert_eq!(begun.after([Action::Practice(PracticeAction::Remove)]).storage.sheets().count(), 0);
     let other = later.after(name("1002"));
     assert!(attempt(&other).moves.is_empty());
     let answers = other.after(name("1001")).practice.answers().unwrap();

@@ -4,11 +4,11 @@ use super::*;
 
 impl App {
     fn session(&self) -> Option<Result<Session>> {
-        Session::of(self).map(|session| Session::read(&session.write()))
+        Session::of(self, "").map(|session| Session::read(&session.write()))
     }
 
     pub(super) fn reloaded(&self) -> Self {
-        let link = Link::new(&self.address().unwrap());
+        let link = Link { arrival: Arrival::Reload, ..Link::new(&self.address().unwrap()) };
         App::opened(link, self.session(), self.storage.clone()).unwrap().computed()
     }
 
@@ -72,7 +72,7 @@ fn another_address_in_the_same_tab_can_be_undone_and_an_embed_takes_nothing() {
 
 #[test]
 fn a_part_that_cannot_come_back_says_so_and_costs_no_other() {
-    let written = Session::of(&at("example=subsets").after([Action::Visit(View::Playground)]))
+    let written = Session::of(&at("example=subsets").after([Action::Visit(View::Playground)]), "")
         .unwrap()
         .write();
     let gone = written.replace(r#"{"example":{"name":"burst","size":null}}"#, r#"{"stored":"5"}"#);

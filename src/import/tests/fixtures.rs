@@ -89,9 +89,8 @@ fn a_lecture_opens_whole_from_its_file_its_link_and_the_browsers_storage() {
 
     let (name, json) =
         crate::app::format_1::entry("lecture", fixture!("lecture-in-storage.txt")).unwrap();
-    let mut storage = Storage::default();
-    storage.set(&name, &json);
-    let stored = storage.lecture().markdown();
+    let storage = crate::app::Storage::new([(name, json.into())].into(), Default::default(), 0);
+    let stored = storage.lecture(storage.lectures()[0].0).markdown();
     let opened = |link| App::opened(Link::new(link), None, Storage::default()).unwrap();
     let from_files = [fixture!("lecture.md"), &stored].map(|text| {
         let mut page = opened("");

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Lesson, Node, QuestionKind, Study};
+use super::{Lesson, Node, QuestionKind, Study, without_notes};
 use crate::error::Result;
 use crate::export::{Sheet, Theme, svg};
 use crate::figure::experiment::{Experiment, Field, Pane};
@@ -43,7 +43,9 @@ impl Printing {
 }
 
 /// The lesson as an HTML element, without its notes. Its links lead to the page at `site`.
-pub fn article(lesson: &Rc<Lesson>, printing: Printing, site: &str) -> Result<String> {
+pub fn article(lesson: &Lesson, printing: Printing, site: &str) -> Result<String> {
+    let lesson =
+        &Rc::new(Lesson { id: lesson.id, ..Lesson::parse(&without_notes(&lesson.source))? });
     let mut body = html::write(&[Node::element("h1", lesson.typeset_title())], site);
     for step in 0..lesson.steps.len() {
         body += &section(Study::open(lesson, step)?, printing, site)?;
@@ -66,7 +68,7 @@ fn section(mut study: Study, printing: Printing, site: &str) -> Result<String> {
     Ok(format!("<section>{text}{figure}{question}</section>\n"))
 }
 
-/// The user's own lesson is in no link here, since that would hand out its notes.
+/// The user's own lesson would make every link long, so that of the moment stands for it.
 fn live_link(study: &Study) -> Option<String> {
     let mut moment = study.figure.moment()?;
     moment.add_switch("exercise", study.figure.experiment.awaits_prediction);

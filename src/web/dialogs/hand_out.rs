@@ -7,7 +7,9 @@ use super::controls;
 use super::copyable::Copyable;
 use crate::app::{Action, Build};
 use crate::web::Store;
+use crate::web::parts::site;
 use crate::web::platform::browser;
+use crate::words::file_stem;
 
 #[component]
 pub fn HandOut(store: &Store) -> Html {
@@ -15,16 +17,21 @@ pub fn HandOut(store: &Store) -> Html {
     let link = use_memo((*with_notes, store.builder.lecture.clone()), |&(notes, _)| {
         store.builder.handed_out(notes)
     });
-    let markdown = store.builder.lecture.markdown();
-    let save = move |_| browser::download("lecture.md", Blob::new(markdown.as_str()));
+    let lecture = store.builder.lecture.clone();
+    let save = store.on(move |_| {
+        let name = format!("{}.md", file_stem(&lecture.title, "lecture"));
+        browser::download(&name, Blob::new(lecture.markdown().as_str()));
+        Action::Build(Build::Saved)
+    });
     html! {
         <div translate="no" class="sheet">
             <h3>{ "As a link" }</h3>
             <p>{ "The link holds the whole lecture. Whoever has it can present it, save its source, and make it their own." }</p>
             { controls::checkbox(&with_notes, "Include my notes", |is_on| is_on) }
+            { site::field(store) }
             {
                 match &*link {
-                    Ok(link) => html! { <Copyable name="Link" text={browser::address_with(link)} /> },
+                    Ok(link) => html! { <Copyable name="Link" text={site::link(store, link)} /> },
                     Err(error) => html! { <p class="error" role="alert">{ error.to_string() }</p> },
                 }
             }

@@ -84,7 +84,7 @@ fn lesson(store: &Store) -> Option<Html> {
     let lesson = Rc::clone(&store.open_lesson()?.study.lesson);
     let onclick = move |_| browser::download("lesson.md", Blob::new(lesson.source.as_str()));
     Some(
-        html! { <div class="copyable"><button {onclick}>{ "Lesson" }</button><code>{ "lesson.md" }</code><p>{ "The source of the whole lesson. It opens again too." }</p></div> },
+        html! { <div class="copyable"><button {onclick}>{ "Lesson" }</button><code>{ "lesson.md" }</code><p>{ "The source of the whole lesson, with any speaker’s notes. It opens again too." }</p></div> },
     )
 }
 

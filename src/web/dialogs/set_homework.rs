@@ -6,7 +6,7 @@ use super::controls;
 use super::copyable::Copyable;
 use crate::practice::{Assignment, Drill};
 use crate::web::Store;
-use crate::web::platform::browser;
+use crate::web::parts::site;
 
 #[derive(Clone)]
 struct Choices {
@@ -28,15 +28,16 @@ pub fn SetHomework(store: &Store) -> Html {
     let levels = Drill::LEVELS.map(|(_, level)| Drill { is_queue, level }.title());
     html! {
         <div translate="no" class="sheet assignment">
-            <p>{ "Each student runs the scheme by hand, without feedback, on a variant that their name and this title give. All variants have the same number of turns, within one. They hand in a small file, and you drop the files on this page to mark them." }</p>
+            <p>{ "Each student runs the scheme by hand, without feedback, on a variant that their name and this title give. All variants have the same number of turns, within one. They hand in a small file, and you drop the files, their folder or their zip on this page to mark them." }</p>
             <div class="row">
                 { controls::textbox(&choices, "Title", |chosen| &mut chosen.title) }
                 { controls::list(&choices, "Scheme", &["Geometric", "Queue"], |chosen| &mut chosen.kind) }
                 { controls::list(&choices, "Level", &levels, |chosen| &mut chosen.level) }
             </div>
+            { site::field(store) }
             {
                 match Assignment::new(&choices.title, Drill { is_queue, level }) {
-                    Ok(assignment) => html! { <Copyable name="Link" text={browser::address_with(&assignment.keys().to_string())} /> },
+                    Ok(assignment) => html! { <Copyable name="Link" text={site::link(store, &assignment.keys().to_string())} /> },
                     Err(error) => html! { <p class="error" role="alert">{ format!("There is no link yet: {error}.") }</p> },
                 }
             }

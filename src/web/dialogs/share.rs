@@ -5,10 +5,10 @@ use yew::prelude::*;
 use super::controls;
 use super::copyable::Copyable;
 use super::save::{Save, fault_warning};
-use crate::app::{Lessons, Sharing};
+use crate::app::Sharing;
 use crate::run::Passage;
 use crate::web::Store;
-use crate::web::platform::browser;
+use crate::web::parts::site;
 
 #[derive(Clone)]
 struct Choices {
@@ -42,24 +42,17 @@ pub fn Share(store: &Store) -> Html {
             </>
         },
         Ok(Some((link, embed))) => {
-            let (link, embed) = (browser::address_with(&link), browser::address_with(&embed));
+            let (link, embed) = (site::link(store, &link), site::link(store, &embed));
             html! {
                 <>
                     { fault_warning(store.experiment(), "These links have") }
-                    if store.open_lesson().is_some_and(Lessons::links_to_notes) {
-                        <p class="error">{ "These links hold the whole lecture, with the speaker’s notes. Hand out, in My lecture, can leave them out." }</p>
-                    }
                     if store.shares_an_exercise() {
                         <p>{ "These links open the exercise at tick 0, with what lies ahead hidden." }</p>
                     }
-                    <Copyable name="Link" text={link.clone()} />
+                    { site::field(store) }
+                    <Copyable name="Link" text={link} />
                     <Copyable name="Embed" text={snippet(&embed)} />
-                    <p class="note">
-                        { "An embed shows the stage and the transport. It takes the keys once it is clicked, and Escape gives them back." }
-                        if link.starts_with("file:") {
-                            { " These point to a file on this computer. For others, put Evenpace on a web host." }
-                        }
-                    </p>
+                    <p class="note">{ "An embed shows the stage and the transport. It takes the keys once it is clicked, and Escape gives them back." }</p>
                 </>
             }
         }

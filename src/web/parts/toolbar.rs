@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::settings::{self, SettingsButton};
-use crate::app::Action;
+use crate::app::{Action, Storage, View};
 use crate::examples::{self, Example};
 use crate::figure::Showing;
 use crate::figure::experiment::{Edit, Field};
@@ -78,8 +78,14 @@ fn LanguageList(store: &Store) -> Html {
 fn ExampleList(store: &Store) -> Html {
     let experiment = store.experiment();
     let list = hooks::use_selection(unchanged_example(store).map_or("", |example| example.name));
-    let onchange =
-        store.on(|event: Event| Some(Action::Example(Example::named(&picked(&event)).ok()?)));
+    let recent = use_memo(store.storage.clone(), Storage::recent_work);
+    let (storage, racing) = (store.storage.clone(), store.view() == View::Compare);
+    let onchange = store.on(move |event: Event| match storage.link_to_the_work(&picked(&event)) {
+        Some(link) => {
+            Some(Action::paste(&format!("#{link}{}", if racing { "&view=compare" } else { "" })))
+        }
+        None => Example::named(&picked(&event)).ok().map(Action::Example),
+    });
     // A changed example shows as an option of its own, so that picking it again restores it.
     let other = experiment
         .work
@@ -92,6 +98,13 @@ fn ExampleList(store: &Store) -> Html {
             <label for="example">{ "Example" }</label>
             <select id="example" ref={&list.node} {onchange}>
                 <option value="" hidden=true disabled=true selected={unchanged_example(store).is_none()}>{ other }</option>
+                if !recent.is_empty() {
+                    <optgroup label="Your recent work">
+                        for (name, card) in recent.iter() {
+                            { list.option(name, &card.title) }
+                        }
+                    </optgroup>
+                }
                 for group in listed.chunk_by(|a, b| a.group == b.group) {
                     <optgroup label={group.first().map(|example| example.group)}>
                         for example in group {

@@ -19,13 +19,28 @@ use crate::web::Store;
 const ADDRESS_BURST: f64 = 20.0;
 const SECONDS_PER_ADDRESS: f64 = 0.4;
 
+thread_local! {
+    /// The time at which the writes so far will all have been paid for.
+    static PAID_AT: Cell<f64> = const { Cell::new(0.0) };
+}
+
+/// The seconds until the address may be written, with a burst of so many writes.
+fn wait(burst: f64) -> f64 {
+    PAID_AT.get() - burst * SECONDS_PER_ADDRESS - browser::now()
+}
+
+fn pay() {
+    PAID_AT.set(PAID_AT.get().max(browser::now()) + SECONDS_PER_ADDRESS);
+}
+
 /// Adds an entry to the history, for a place that is about to be shown.
 ///
 /// An effect would be too late: after a slow render, Yew lets the browser paint and take input
 /// before it runs them, and Back would then skip the place that was just left.
 pub fn enter(app: &App) {
-    // An embed must not take Back from the slides around it.
-    if app.mode() != Mode::Embedded {
+    // An embed must not take Back from the slides around it. Steps that fly by share one entry.
+    if app.mode() != Mode::Embedded && wait(ADDRESS_BURST) <= 0.0 {
+        pay();
         let url = app.address().map(|address| browser::address_with(&address));
         with_history(|history| {
             history.push_state_with_url(&app.view().name().into(), "", url.as_deref())
@@ -35,19 +50,18 @@ pub fn enter(app: &App) {
 
 /// Keeps the address and the state equal, whichever of them changes.
 #[hook]
-pub fn use_address(store: &Store) {
-    let arrivals = use_arrivals(store);
+pub fn use_address(store: &Store, opened_with: &str) {
+    let arrivals = use_arrivals(store, opened_with);
     let (view, address) = (store.view(), store.address());
 
     use_effect_with((view, arrivals), |&(view, _)| {
-        if mark() != Some(view) {
+        // Any other mark is mended with the address.
+        if mark().is_none() {
             with_history(|history| history.replace_state(&view.name().into(), ""));
         }
     });
 
-    // The time at which the writes so far will all have been paid for.
-    let paid_at = use_memo((), |()| Cell::new(0.0_f64));
-    let opened = use_mut_ref(|| false);
+    let opened = use_mut_ref(browser::was_reloaded);
     let bare = address.as_deref() == Some("view=start") && browser::fragment().is_empty();
     let waiting = store.experiment().awaits_storage()
         || store.reading.is_some()
@@ -57,18 +71,19 @@ pub fn use_address(store: &Store) {
         (address.unwrap_or_default(), store.figure().clock().is_playing(), waiting),
         move |(address, playing, waiting)| {
             // Playing leaves the burst unspent, so that a pause is written at once.
-            let burst = if *playing { 0.0 } else { ADDRESS_BURST * SECONDS_PER_ADDRESS };
-            let wait = paid_at.get() - burst - browser::now();
+            let wait = wait(if *playing { 0.0 } else { ADDRESS_BURST });
             let url = browser::address_with(address);
+            let is_there =
+                browser::fragment().strip_prefix('#') == Some(address) && mark() == Some(view);
             let write = move || {
-                paid_at.set(paid_at.get().max(browser::now()) + SECONDS_PER_ADDRESS);
+                pay();
                 with_history(|history| {
                     history.replace_state_with_url(&view.name().into(), "", Some(&url))
                 });
             };
             // The address that the page was opened with stays, so that a typo in it can be mended.
             // So does the last one while a process is being read or stored, for a reload to fall back on.
-            let pending = match opened.replace(true) && !waiting {
+            let pending = match opened.replace(true) && !waiting && !is_there {
                 true if wait > 0.0 => Some(Timeout::new((wait * 1000.0) as u32, write)),
                 true => {
                     write();
@@ -83,17 +98,22 @@ pub fn use_address(store: &Store) {
 
 /// Follows the browser to another entry of its history, and counts how often it has.
 #[hook]
-fn use_arrivals(store: &Store) -> u64 {
+fn use_arrivals(store: &Store, opened_with: &str) -> u64 {
     let (send, arrivals) = (store.on(|action: Action| action), use_state(|| 0));
     let (count, counted) = (Cell::new(0), arrivals.setter());
-    let arrive = move |_: &Event| {
+    let arrive = move || {
         let arrival = mark().map_or(Arrival::New, Arrival::Return);
         send.emit(Action::Follow(Link { arrival, ..Link::new(&browser::fragment()) }));
         count.set(count.get() + 1);
         counted.set(count.get());
     };
-    use_effect_with((), |()| {
-        let listener = browser::listen("popstate", arrive);
+    let opened_with = opened_with.to_owned();
+    use_effect_with((), move |()| {
+        // It may have changed while the page was loading.
+        if browser::fragment() != opened_with {
+            arrive();
+        }
+        let listener = browser::listen("popstate", move |_: &Event| arrive());
         || drop(listener)
     });
     *arrivals

@@ -8,7 +8,8 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::js_sys::{Array, Function, Math, Promise, Reflect};
 use web_sys::{
     Document, Element, HtmlAnchorElement, HtmlDocument, HtmlElement, HtmlInputElement,
-    HtmlSelectElement, ScrollIntoViewOptions, ScrollLogicalPosition, Storage, window,
+    HtmlSelectElement, PerformanceNavigation, ScrollIntoViewOptions, ScrollLogicalPosition,
+    Storage, window,
 };
 use yew::TargetCast;
 
@@ -25,7 +26,42 @@ pub fn now() -> f64 {
 
 /// A seed that is short enough to read out.
 pub fn fresh_seed() -> u64 {
-    (Math::random() * 1e6) as u64
+    random() % 1_000_000
+}
+
+pub fn random() -> u64 {
+    (Math::random() * 1e15) as u64
+}
+
+pub fn was_reloaded() -> bool {
+    let navigation =
+        window().and_then(|window| window.performance()).map(|clock| clock.navigation());
+    navigation.is_some_and(|navigation| navigation.type_() == PerformanceNavigation::TYPE_RELOAD)
+}
+
+/// What tells this site from the others on its host. All copies in files are one site, so that
+/// moving or renewing the file loses nothing.
+pub fn site_name() -> String {
+    let path = window().and_then(|window| window.location().pathname().ok()).unwrap_or_default();
+    let folder = path.rsplit_once('/').map_or("", |(folder, _)| folder);
+    if file_name().is_some() { "file".to_owned() } else { format!("{folder}/") }
+}
+
+/// If the page was opened from a file on this computer.
+pub fn file_name() -> Option<String> {
+    let location = window()?.location();
+    let name = location.pathname().ok()?.rsplit('/').next()?.to_owned();
+    (location.protocol().ok()? == "file:").then_some(name)
+}
+
+/// Safari otherwise deletes it after seven days without a visit.
+pub fn ask_to_keep_the_storage() {
+    let manager = window().and_then(|window| member(&member(&window, "navigator")?, "storage"));
+    manager.and_then(|manager| ask(&manager, "persist", &Array::new()));
+}
+
+pub fn confirm(question: &str) -> bool {
+    window().is_some_and(|window| window.confirm_with_message(question) == Ok(true))
 }
 
 /// Without one, the query counts as the fragment if it names something to show.
@@ -190,7 +226,7 @@ pub fn set_full_screen(full: bool) {
     }
 }
 
-fn member(of: &JsValue, name: &str) -> Option<JsValue> {
+pub fn member(of: &JsValue, name: &str) -> Option<JsValue> {
     Reflect::get(of, &name.into()).ok()
 }
 

@@ -4,7 +4,7 @@
 
 use std::rc::Rc;
 
-use web_sys::js_sys::{Date, Math};
+use web_sys::js_sys::Date;
 use yew::prelude::*;
 
 use super::browser;
@@ -19,7 +19,7 @@ const ONCE_CLOSED: f64 = 10.0 * MINUTE;
 
 #[hook]
 pub fn use_claim(store: &Store) {
-    let key = use_memo((), |()| format!("{PREFIX}{}", (Math::random() * 1e15) as u64));
+    let key = use_memo((), |()| format!("{PREFIX}{}", browser::random()));
     let names: Vec<_> =
         store.experiments().iter().filter_map(|experiment| experiment.stored_name()).collect();
     use_effect_with(names.join(" "), move |names| {

@@ -6,13 +6,14 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::js_sys::Uint8Array;
-use web_sys::{Blob, ClipboardEvent, FileList, HtmlInputElement};
+use web_sys::{Blob, ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
 use super::browser;
+use super::folders::Picked;
 use crate::app::{Action, File, Task, View};
 use crate::error::{Error, ErrorKind, Result};
-use crate::input_limits::{self, InputLimit};
+use crate::input_limits::{ANSWERS, BYTES, InputLimit, SHEETS};
 use crate::link;
 use crate::practice::Answers;
 use crate::web::Store;
@@ -20,17 +21,16 @@ use crate::words::excerpt;
 
 /// Reads the first of some files, or all of them if they are homework. Only the latest read counts.
 #[hook]
-fn use_reader(store: &Store) -> Callback<Option<FileList>> {
+fn use_reader(store: &Store) -> Callback<Picked> {
     let (latest, is_marking) = (use_mut_ref(|| 0_u64), use_mut_ref(|| false));
     // Every file that is opened then is taken for homework.
     is_marking.replace(store.view() == View::Practice && store.practice.task() == Task::Mark);
     let send = store.on(|action: Action| action);
-    Callback::from(move |files: Option<FileList>| {
-        let files = files.map_or_else(Vec::new, |list| gloo_file::FileList::from(list).to_vec());
+    Callback::from(move |picked: Picked| {
         let (send, latest, is_marking) = (send.clone(), Rc::clone(&latest), *is_marking.borrow());
         let number = latest.replace_with(|number| *number + 1) + 1;
         spawn_local(async move {
-            let action = action_for(&files, is_marking).await;
+            let action = action_for(picked, is_marking).await;
             action
                 .filter(|action| *latest.borrow() == number || matches!(action, Action::Mark(_)))
                 .into_iter()
@@ -39,15 +39,22 @@ fn use_reader(store: &Store) -> Callback<Option<FileList>> {
     })
 }
 
-async fn action_for(files: &[gloo_file::File], is_marking: bool) -> Option<Action> {
-    let (first, others) = files.split_first()?;
-    let bytes = read(first, input_limits::BYTES).await;
-    let is_homework =
-        |file: &gloo_file::File| Answers::is_in(&file.name(), bytes.as_deref().unwrap_or_default());
-    if is_marking || files.iter().any(is_homework) {
+async fn action_for(picked: Picked, is_marking: bool) -> Option<Action> {
+    let files = match picked.files().await {
+        Ok(files) if files.len() as u64 <= SHEETS.most => files,
+        Ok(_) => return Some(Action::Fail(SHEETS.overrun("That is"))),
+        Err(_) => {
+            return Some(Action::Fail(Error::new(ErrorKind::Io, "The folder cannot be read.")));
+        }
+    };
+    let ((_, first), others) = files.split_first()?;
+    let bytes = read(first, BYTES).await;
+    let first_is_homework = Answers::is_in("", bytes.as_deref().unwrap_or_default());
+    if is_marking || first_is_homework || files.iter().any(|(path, _)| Answers::is_in(path, &[])) {
         let mut all = Vec::new();
-        for file in files {
-            all.push((file.name(), read(file, input_limits::ANSWERS).await.map(Rc::from)));
+        for (path, file) in files {
+            let limit = if path.to_lowercase().ends_with(".zip") { BYTES } else { ANSWERS };
+            all.push((path, read(&file, limit).await.map(Rc::from)));
         }
         return Some(Action::Mark(all));
     }
@@ -59,8 +66,7 @@ async fn action_for(files: &[gloo_file::File], is_marking: bool) -> Option<Actio
 
 async fn read(file: &gloo_file::File, limit: InputLimit) -> Result<Vec<u8>> {
     limit.check("the file has", file.size())?;
-    let unreadable =
-        |_| Error::new(ErrorKind::Io, "cannot be read: it is a folder, or has been moved");
+    let unreadable = |_| Error::new(ErrorKind::Io, "cannot be read: it may have been moved");
     let blob: &Blob = file.as_ref();
     Ok(Uint8Array::new(&JsFuture::from(blob.array_buffer()).await.map_err(unreadable)?).to_vec())
 }
@@ -72,21 +78,23 @@ pub fn OpenButton(store: &Store) -> Html {
         "Open",
         "quiet",
         "Open a process, a scenario, a program, a lesson or homework. Dropping or pasting it works too.",
+        false,
     )
 }
 
-/// A button that asks for files.
+/// A button that asks for files, or for a folder.
 #[hook]
 pub fn use_chooser(
     store: &Store,
     name: &'static str,
     class: &'static str,
     title: &'static str,
+    of_a_folder: bool,
 ) -> Html {
     let (input, read) = (use_node_ref(), use_reader(store));
     let onchange = Callback::from(move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        read.emit(input.files());
+        read.emit(Picked::of(input.files()));
         // Or the same file, once edited, could not be chosen again.
         input.set_value("");
     });
@@ -96,7 +104,7 @@ pub fn use_chooser(
     html! {
         <>
             <button {class} {title} {onclick}>{ name }</button>
-            <input ref={input} type="file" multiple=true hidden=true {onchange} />
+            <input ref={input} type="file" multiple=true webkitdirectory={of_a_folder} hidden=true {onchange} />
         </>
     }
 }
@@ -125,7 +133,9 @@ pub fn use_dropped_files(store: &Store) -> bool {
                 if has_files(event) {
                     event.prevent_default();
                     dropped.set(false);
-                    read.emit(event.data_transfer().and_then(|data| data.files()));
+                    read.emit(
+                        event.data_transfer().as_ref().map(Picked::dropped).unwrap_or_default(),
+                    );
                 }
             }),
         ];
@@ -155,7 +165,7 @@ pub fn use_pasted_files(store: &Store) {
             // A spreadsheet puts a picture of its cells beside their text, and a file manager a name beside its file.
             let files = data.files().filter(|files| files.length() > 0);
             if files.is_some() && !is_a_link && !line.contains(['\n', '\t']) {
-                read.emit(files);
+                read.emit(Picked::of(files));
             } else if !line.is_empty() {
                 send.emit(Action::paste(&text));
             }

@@ -5,6 +5,7 @@ pub mod browser;
 mod claims;
 pub mod files;
 pub mod focus;
+mod folders;
 pub mod frames;
 pub mod hooks;
 pub mod keys;

@@ -5,13 +5,17 @@ use web_sys::{Storage, window};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Session};
-use crate::error::{Error, ErrorKind, Result};
+use crate::app::Session;
+use crate::error::Result;
 use crate::web::Store;
 
-const KEY: &str = "evenpace-session";
+const KEY_OF_FORMAT_1: &str = "evenpace-session";
 /// While changes follow each other faster than this, nothing is written.
 const QUIET_MILLISECONDS: u32 = 100;
+
+fn key() -> String {
+    format!("evenpace {} session", browser::site_name())
+}
 
 /// A sandboxed frame has none, and the page works without it.
 fn storage() -> Option<Storage> {
@@ -19,19 +23,28 @@ fn storage() -> Option<Storage> {
 }
 
 pub fn read() -> Option<Result<Session>> {
-    Some(Session::read(&storage()?.get_item(KEY).ok()??))
+    let get = |key: &str| storage()?.get_item(key).ok()?;
+    Some(Session::read(&get(&key()).or_else(|| get(KEY_OF_FORMAT_1))?))
 }
 
 /// True unless the browser refused it.
 fn write(store: &Store) -> bool {
-    Session::of(store).is_none_or(|session| {
-        storage().is_none_or(|storage| storage.set_item(KEY, &session.write()).is_ok())
-    })
+    let Some((session, storage)) = Session::of(store, &browser::fragment()).zip(storage()) else {
+        return true;
+    };
+    let _ = storage.remove_item(KEY_OF_FORMAT_1);
+    let is_written = storage.set_item(&key(), &session.write()).is_ok();
+    if !is_written {
+        // An earlier one would take a reload back to its own address.
+        let _ = storage.remove_item(&key());
+    }
+    is_written
 }
 
+/// True while the browser refuses it.
 #[hook]
-pub fn use_session(store: &Store) {
-    let (latest, warned) = (use_mut_ref(|| store.clone()), use_mut_ref(|| false));
+pub fn use_session(store: &Store) -> bool {
+    let (latest, is_refused) = (use_mut_ref(|| store.clone()), use_state_eq(|| false));
     latest.replace(store.clone());
     use_effect_with((), move |()| {
         let listener = browser::listen("pagehide", move |_: &Event| {
@@ -39,18 +52,22 @@ pub fn use_session(store: &Store) {
         });
         || drop(listener)
     });
+
     // A tab that is duplicated or discarded gets no warning, so it is also written as it changes.
-    let fail = store.on(Action::Fail);
+    let refuse = is_refused.setter();
     use_effect_with(store.clone(), move |store| {
         let store = store.clone();
-        let pending = Timeout::new(QUIET_MILLISECONDS, move || {
-            if !write(&store) && !warned.replace(true) {
-                fail.emit(Error::new(
-                    ErrorKind::Io,
-                    "The browser's storage is full, so a reload will bring back only what is on show.",
-                ));
-            }
-        });
+        let pending = Timeout::new(QUIET_MILLISECONDS, move || refuse.set(!write(&store)));
         || drop(pending)
+    });
+    *is_refused
+}
+
+/// While `asks`, the browser asks before it leaves the page.
+#[hook]
+pub fn use_asking_before_leaving(asks: bool) {
+    use_effect_with(asks, |&asks| {
+        let listener = asks.then(|| browser::listen("beforeunload", Event::prevent_default));
+        || drop(listener)
     });
 }

@@ -23,30 +23,35 @@ use transport::Transport;
 #[derive(PartialEq, Properties)]
 struct Props {
     initial: State,
+    /// The one that it was opened with.
+    fragment: String,
 }
 
-pub fn mount(initial: State) {
-    yew::Renderer::<Shell>::with_props(Props { initial }).render();
+pub fn mount(initial: State, fragment: String) {
+    yew::Renderer::<Shell>::with_props(Props { initial, fragment }).render();
 }
 
 #[component]
 fn Shell(props: &Props) -> Html {
     let store = use_store(&props.initial);
-    address::use_address(&store);
+    address::use_address(&store, &props.fragment);
     timers::use_playback(&store);
     timers::use_spare_time(&store);
     platform::reading::use_reading(&store);
     focus::use_pointer_leaves_no_focus();
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);
-    session::use_session(&store);
-    local::use_local_storage(&store);
+    let lacks_a_session = session::use_session(&store);
+    session::use_asking_before_leaving(lacks_a_session || store.has_unkept_work());
+    local::use_other_tabs(&store);
     storage::use_storage(&store);
     files::use_pasted_files(&store);
     presenter::use_full_screen(&store);
     use_effect_with(store.title(), |title| browser::set_title(title));
     let dragging = files::use_dropped_files(&store);
 
+    let full = "The browser's storage is full, so a reload will bring back only what is on show.";
+    let warning = store.storage.warning().or(lacks_a_session.then(|| full.to_owned()));
     let mode = match store.mode() {
         Mode::Desk => "",
         Mode::Presenting if store.shows_a_lecture() => "hall lecture",
@@ -69,6 +74,7 @@ fn Shell(props: &Props) -> Html {
                     <Caption ..store.clone() />
                 }
                 { caption::standing_note(&store) }
+                { warning.map(|warning| html! { <p translate="no" class="standing" role="alert">{ warning }</p> }) }
                 { views::on_show(&store) }
                 // Yew loses the place of a component that shows nothing, so none is mounted then.
                 if store.file.as_ref().is_some() {

@@ -6,13 +6,14 @@ pub use moments::{Moment, panels_on_offer};
 
 use std::rc::Rc;
 
+use crate::app::storage::LectureId;
 use crate::app::{Lessons, Opened, Storage, View};
-use crate::error::{Error, Faults, Result};
+use crate::error::{Error, Result};
 use crate::figure::Panel;
 use crate::figure::experiment::Edit;
 use crate::input_limits::{LESSON, LESSON_WORK};
 use crate::lesson::handout::Printing;
-use crate::lesson::{Lecture, Slide, Slot, Study};
+use crate::lesson::{Lecture, Slide, Slot, Study, without_notes};
 use crate::link::{Keys, Named, pack};
 
 const MOST_UNDONE: usize = 200;
@@ -44,8 +45,10 @@ pub enum Build {
     /// Open it as a lesson, at the chosen step.
     Read,
     Handout,
-    /// Another tab has stored this lecture.
-    Stored(Lecture),
+    /// Go to another lecture, which may have been cleared, or to a new one.
+    Switch(Option<LectureId>),
+    /// It has been saved as a file.
+    Saved,
 }
 
 impl Build {
@@ -76,11 +79,14 @@ pub enum Outcome {
 
 #[derive(Clone, Debug, Default)]
 pub struct Builder {
+    pub id: LectureId,
     pub lecture: Rc<Lecture>,
     pub chosen: usize,
     /// The chosen step as it last was without a fault.
     pub preview: Option<Study>,
     pub fault: Option<Error>,
+    /// The user has chosen this lecture, even if it is empty.
+    is_asked_for: bool,
     previewed: Option<(usize, Slide)>,
     past: Vec<(Rc<Lecture>, usize)>,
     future: Vec<(Rc<Lecture>, usize)>,
@@ -89,8 +95,37 @@ pub struct Builder {
 }
 
 impl Builder {
-    pub fn of(lecture: Lecture) -> Self {
-        Self { lecture: lecture.into(), ..Self::default() }
+    /// At the lecture that was changed last. If that was cleared, it is a new one.
+    pub fn latest(storage: &mut Storage) -> Self {
+        let latest =
+            storage.lectures().first().filter(|(_, card)| !card.is_cleared).map(|&(id, _)| id);
+        Self::at(latest.unwrap_or_else(|| storage.fresh_lecture()), storage)
+    }
+
+    /// If it is empty, Undo brings back a lecture that has just been cleared.
+    pub fn at(id: LectureId, storage: &Storage) -> Self {
+        let (lecture, cards) = (storage.lecture(id), storage.lectures());
+        let cleared =
+            cards.first().filter(|(_, card)| card.is_cleared && lecture == Lecture::default());
+        let past = cleared.map(|&(cleared, _)| (storage.lecture(cleared).into(), 0));
+        Self { id, lecture: lecture.into(), past: Vec::from_iter(past), ..Self::default() }
+    }
+
+    /// Takes over what another tab has written. Undo must not reach back across that.
+    pub fn catch_up(&mut self, storage: &Storage) {
+        let stored = storage.lecture(self.id);
+        if stored != *self.lecture {
+            (self.lecture, self.typing) = (stored.into(), None);
+            (self.past, self.future) = Default::default();
+            self.choose(self.chosen);
+        } else if stored == Lecture::default()
+            && !self.is_asked_for
+            && self.can_undo() == [false; 2]
+            && let Some(&(id, _)) = storage.lectures().iter().find(|(_, card)| !card.is_cleared)
+        {
+            // Tabs that were opened before the first step all gather the same lecture.
+            *self = Self::at(id, storage);
+        }
     }
 
     pub fn slide(&self) -> Option<&Slide> {
@@ -144,10 +179,10 @@ impl Builder {
     }
 
     pub fn update(&mut self, build: Build, mut context: Context) -> Result<Outcome> {
-        let earlier = Rc::clone(&self.lecture);
+        let (id, earlier) = (self.id, Rc::clone(&self.lecture));
         let outcome = self.build(build, &mut context);
-        if !Rc::ptr_eq(&earlier, &self.lecture) {
-            context.storage.keep_the_lecture(&self.lecture);
+        if id == self.id && earlier != self.lecture {
+            context.storage.keep_the_lecture(id, &self.lecture, false);
         }
         outcome
     }
@@ -155,7 +190,7 @@ impl Builder {
     fn build(
         &mut self,
         build: Build,
-        Context { moment, lessons, .. }: &mut Context,
+        Context { moment, lessons, storage }: &mut Context,
     ) -> Result<Outcome> {
         match build {
             Build::Add => {
@@ -163,7 +198,10 @@ impl Builder {
                 return Ok(self.kept("This moment is now step"));
             }
             Build::Replace => {
-                self.write(Slot::Link, &moment.link()?, false);
+                let link = moment.link()?;
+                self.change(None, |lecture, &mut chosen| {
+                    lecture.slides.get_mut(chosen).into_iter().for_each(|slide| slide.show(&link))
+                });
                 return Ok(self.kept("This moment has replaced that of step"));
             }
             Build::Adopt => {
@@ -172,7 +210,7 @@ impl Builder {
             }
             Build::Read | Build::Handout => {
                 let is_read = matches!(build, Build::Read);
-                let lesson = lessons.add(&self.checked(is_read)?)?;
+                let lesson = lessons.add_lecture(self.id, storage)?;
                 lessons.open(&lesson, self.chosen)?;
                 if !is_read {
                     lessons.opened = Opened::Handout(Printing::default());
@@ -211,7 +249,15 @@ impl Builder {
             Build::Undo => self.undo(true),
             Build::Redo => self.undo(false),
             Build::EndTyping => self.typing = None,
-            Build::Stored(stored) => self.change(None, |lecture, _| *lecture = stored),
+            Build::Switch(id) => {
+                *self = Self {
+                    is_asked_for: true,
+                    ..Self::at(id.unwrap_or_else(|| storage.fresh_lecture()), storage)
+                };
+                let is_saved = storage.has_saved_lecture(self.id);
+                storage.keep_the_lecture(self.id, &self.lecture, is_saved);
+            }
+            Build::Saved => storage.keep_the_lecture(self.id, &self.lecture, true),
         }
         Ok(Outcome::Done)
     }
@@ -251,7 +297,7 @@ impl Builder {
         let is_the_same_step =
             self.previewed.as_ref().map(|step| step.0) == wanted.as_ref().map(|step| step.0);
         let earlier = self.preview.take().filter(|_| is_the_same_step);
-        let opened = self.slide().map(|slide| open(slide, &mut { LESSON_WORK.most })).transpose();
+        let opened = self.slide().map(|slide| slide.open(&mut { LESSON_WORK.most })).transpose();
         (self.preview, self.fault) = match opened {
             Ok(study) => (study.map(|study| study.going_on_from(earlier)), None),
             Err(fault) => (earlier, Some(fault)),
@@ -259,28 +305,10 @@ impl Builder {
         self.previewed = wanted;
     }
 
-    /// The lecture as Markdown, if every step of it opens.
-    pub fn checked(&self, with_notes: bool) -> Result<String> {
-        let (mut lecture, mut allowance) = (Lecture::clone(&self.lecture), LESSON_WORK.most);
-        if lecture.slides.is_empty() {
-            return Err(Error::invalid("Your lecture has no steps yet."));
-        }
-        if !with_notes {
-            lecture.slides = lecture.slides.into_iter().map(Slide::without_notes).collect();
-        }
-        let check = |(slide, number)| {
-            open(slide, &mut allowance)
-                .map(drop)
-                .map_err(|error: Error| error.within(format_args!("Step {number}")))
-        };
-        Faults::gather(lecture.slides.iter().zip(1_usize..).map(check))?;
-        let markdown = lecture.markdown();
-        LESSON.check("The lecture has", markdown.len() as u64).map(|()| markdown)
-    }
-
     /// The link that opens the lecture for someone else.
     pub fn handed_out(&self, with_notes: bool) -> Result<String> {
-        let packed = pack(self.checked(with_notes)?.as_bytes());
+        let source = self.lecture.checked()?;
+        let packed = pack(if with_notes { source } else { without_notes(&source) }.as_bytes());
         Ok(format!("lesson-text={}", packed.ok_or_else(|| LESSON.overrun("The lecture has"))?))
     }
 
@@ -299,11 +327,4 @@ impl Builder {
                 .unwrap_or(0),
         );
     }
-}
-
-fn open(slide: &Slide, allowance: &mut u64) -> Result<Study> {
-    slide
-        .lesson()
-        .and_then(|lesson| Study::open_within(&lesson.into(), 0, allowance))
-        .map_err(Error::without_lines)
 }

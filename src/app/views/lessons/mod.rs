@@ -1,17 +1,18 @@
 //! The Lessons view: the course, and the step of it that is open.
 
 mod clicking;
+mod own;
 mod position;
 
 pub use position::LessonPosition;
 
 use std::rc::Rc;
 
-use crate::app::storage::{Place, Progress, Storage};
+use crate::app::storage::{Place, Storage};
 use crate::error::{Error, Result};
 use crate::lesson::handout::Printing;
 use crate::lesson::{Lesson, Study};
-use crate::link::pack;
+use own::Own;
 
 /// The short course, which comes first. The other lessons are further reading.
 const CORE: [&str; 5] = ["delays", "queue", "geometric", "proof", "pays"];
@@ -26,6 +27,8 @@ pub enum Learn {
     Handout(Printing),
     /// Forget the place, the ticks and the answers.
     StartAgain,
+    /// Take that back.
+    BringBack,
     Next,
     Previous,
 }
@@ -38,12 +41,11 @@ pub struct Context<'a> {
 pub struct Lessons {
     /// The core, the further reading, and then perhaps the user's own.
     pub course: Vec<Rc<Lesson>>,
-    /// The user's own lesson as the value of a key. It can be long, so it is packed once.
-    packed: Option<Rc<str>>,
+    own: Own,
     pub study: Study,
     pub opened: Opened,
-    /// An earlier answer to the step has yet to be recalled.
-    is_fresh: bool,
+    /// The step's answer as it was last kept or recalled. There is none until it has been recalled.
+    remembered: Option<Rc<str>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +64,7 @@ impl Lessons {
         course.extend(further);
         let first = course.first().ok_or_else(|| Error::invalid("there are no lessons"))?;
         let study = Study::open(first, 0)?;
-        Ok(Self { course, packed: None, study, opened: Opened::Contents, is_fresh: true })
+        Ok(Self { course, own: Own::default(), study, opened: Opened::Contents, remembered: None })
     }
 
     pub fn is_core(lesson: &Lesson) -> bool {
@@ -106,6 +108,7 @@ impl Lessons {
                 }
                 self.opened = Opened::Contents;
             }
+            Learn::BringBack => context.storage.bring_back_the_course(),
             Learn::Next => self.turn_the_page(true)?,
             Learn::Previous => self.turn_the_page(false)?,
         }
@@ -128,39 +131,26 @@ impl Lessons {
         let is_fresh = !self.shows_a_step() || !self.study.is_at(lesson, step);
         let opening = self.study.opening + 1;
         self.study = Study::open(lesson, step)?;
-        (self.study.opening, self.is_fresh, self.opened) = (opening, is_fresh, Opened::Step);
+        self.remembered.take_if(|_| is_fresh);
+        (self.study.opening, self.opened) = (opening, Opened::Step);
         Ok(())
-    }
-
-    pub fn own(&self) -> Option<&Rc<Lesson>> {
-        self.course.last().filter(|lesson| lesson.id.is_none())
-    }
-
-    /// Adds a user's own lesson to the course, if every one of its steps can be opened.
-    pub fn add(&mut self, source: &str) -> Result<Rc<Lesson>> {
-        if let Some(known) = self.own().filter(|lesson| lesson.source == source) {
-            return Ok(Rc::clone(known));
-        }
-        let lesson = Lesson::checked(source)?;
-        self.course.retain(|lesson| lesson.id.is_some());
-        self.course.push(Rc::clone(&lesson));
-        self.packed = pack(source.as_bytes()).map(Rc::from);
-        Ok(lesson)
-    }
-
-    /// A link to the open lesson would hold its speaker's notes.
-    pub fn links_to_notes(&self) -> bool {
-        self.study.lesson.id.is_none() && self.study.lesson.source.contains("<!--")
     }
 
     /// Recalls the step's earlier answer, once, and keeps the present one and the place.
     pub fn remember(&mut self, storage: &mut Storage) {
-        let earlier = storage.progress(&self.study.lesson, self.study.step);
-        if std::mem::take(&mut self.is_fresh) {
-            self.study.recall(&earlier.answer);
+        let mut progress = storage.progress(&self.study.lesson, self.study.step);
+        if self.remembered.is_none() {
+            self.study.recall(&progress.answer);
+            self.keep_the_notes(storage);
         }
-        let (is_done, answer) = (earlier.is_done || self.study.is_done(), self.study.answer());
-        storage.keep_the_progress(&self.study, &Progress { is_done, answer });
+        // Another tab may have answered since, so only a change made here is kept.
+        let answer = self.study.answer();
+        let written: Rc<str> = serde_json::to_string(&answer).unwrap_or_default().into();
+        if self.remembered.replace(Rc::clone(&written)).is_some_and(|before| before != written) {
+            progress.answer = answer;
+        }
+        progress.is_done |= self.study.is_done() && !self.study.shows_the_answer();
+        storage.keep_the_progress(&self.study, &progress);
         if let Some(position) = self.position() {
             storage.keep_the_place(&Place { title: self.study.lesson.title.clone(), position });
         }

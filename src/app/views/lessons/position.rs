@@ -5,12 +5,12 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::{Lessons, Opened};
+use crate::app::storage::{LectureId, Storage};
 use crate::error::Result;
 use crate::figure::Bookmark;
-use crate::import::decode;
 use crate::lesson::Lesson;
 use crate::lesson::handout::Printing;
-use crate::link::{Keys, unpack};
+use crate::link::{Keys, whole};
 
 /// The value of `lesson` for the course's front page.
 const CONTENTS: &str = "contents";
@@ -18,6 +18,8 @@ const CONTENTS: &str = "contents";
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct LessonPosition {
     lesson: Which,
+    /// In the browser that has this lecture, the lesson is that, as it is now.
+    lecture: Option<LectureId>,
     /// Its name, or its number from 1.
     step: String,
     /// Where the figure differs from the step's.
@@ -47,10 +49,15 @@ impl LessonPosition {
         let step = keys.take("step").unwrap_or("1".to_owned());
         Ok(Some(Self {
             lesson,
+            lecture: keys.read("lecture", |id| whole(id, u64::MAX))?,
             step,
             printing: Printing::read(keys)?,
             changes: Bookmark::read_changes(keys)?,
         }))
+    }
+
+    pub fn is_in_the_course(&self) -> bool {
+        matches!(&self.lesson, Which::Named(id) if id != Lesson::LECTURE)
     }
 
     pub fn keys(&self) -> Option<Keys> {
@@ -60,6 +67,7 @@ impl LessonPosition {
             Which::Named(id) => keys.add("lesson", id),
             Which::Packed(packed) => keys.add("lesson-text", packed),
         }
+        keys.add_some("lecture", self.lecture);
         keys.add("step", &self.step);
         let mut keys = keys.changed(self.changes.keys(None)?);
         if let Some(printing) = self.printing {
@@ -78,10 +86,11 @@ impl Lessons {
         };
         let lesson = match self.study.lesson.id {
             Some(id) => Which::Named(id.to_owned()),
-            None => Which::Packed(self.packed.clone()?),
+            None => Which::Packed(self.own.packed.clone()?),
         };
         Some(LessonPosition {
             lesson,
+            lecture: self.own_lecture().filter(|_| self.study.lesson.id.is_none()),
             step: self.study.name().to_owned(),
             changes: self.study.changes(),
             printing,
@@ -98,18 +107,18 @@ impl Lessons {
         Some(keys)
     }
 
-    pub fn go_to(&mut self, position: Option<&LessonPosition>) -> Result<()> {
-        let Some(LessonPosition { lesson, step, changes, printing }) = position else {
+    pub fn go_to(&mut self, position: Option<&LessonPosition>, storage: &Storage) -> Result<()> {
+        let Some(LessonPosition { lesson, lecture, step, changes, printing }) = position else {
             self.opened = Opened::Contents;
             return Ok(());
         };
         let lesson = match lesson {
             Which::Named(name) => Rc::clone(Lesson::named(name, &self.course)?),
-            Which::Packed(packed) => {
-                let source = unpack(packed).and_then(|bytes| decode(&bytes));
-                self.add(&source.map_err(|error| error.within("lesson-text"))?)?
-            }
+            Which::Packed(packed) => self.add_packed(packed, storage)?,
         };
+        if lecture.is_some_and(|id| storage.version_of_lecture(id).is_some()) {
+            self.tie_to(*lecture);
+        }
         let step = lesson.step_named(step)?;
         if !self.study.is_at(&lesson, step) {
             self.open(&lesson, step)?;

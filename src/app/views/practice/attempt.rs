@@ -13,8 +13,8 @@ pub struct Attempt {
     pub moves: Vec<Move>,
     /// How many moves had to be put right.
     pub slips: usize,
-    /// The last move, if that was one of them, with the rule that it broke.
-    pub wrong: Option<(Move, String)>,
+    /// The last move as it was given, before it was put right. A link does not tell it.
+    pub given: Option<Move>,
     pub simulation: Option<usize>,
     /// As they are typed.
     pub stop: String,
@@ -32,7 +32,7 @@ impl Attempt {
             puzzle,
             moves,
             slips: 0,
-            wrong: None,
+            given: None,
             simulation,
             stop: String::new(),
             buffered: String::new(),
@@ -41,6 +41,12 @@ impl Attempt {
 
     pub fn is_over(&self) -> bool {
         self.puzzle.is_finished_by(&self.moves)
+    }
+
+    /// The last move, if it had to be put right, with the rule that it broke.
+    pub fn wrong(&self) -> Option<(Move, String)> {
+        let given = self.given?;
+        Some((given, self.puzzle.fault_in(self.moves.len().checked_sub(1)?, given)?))
     }
 
     pub fn picked(&self) -> Option<(usize, u64)> {
@@ -86,14 +92,10 @@ impl Attempt {
                 given.simulation
             )));
         }
-        let wrong = self
-            .puzzle
-            .fault_in(self.moves.len(), given)
-            .filter(|_| is_corrected)
-            .map(|rule| (given, rule));
         self.moves.push(if is_corrected { right } else { given });
-        let slips = self.slips + usize::from(wrong.is_some());
-        *self = Self { slips, wrong, ..Self::new(Rc::clone(&self.puzzle), &self.moves) };
+        let given = is_corrected.then_some(given);
+        let slips = self.slips + usize::from(given.is_some_and(|given| given != right));
+        *self = Self { slips, given, ..Self::new(Rc::clone(&self.puzzle), &self.moves) };
         Ok(())
     }
 }

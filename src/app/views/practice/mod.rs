@@ -30,6 +30,10 @@ pub enum PracticeAction {
     /// In homework.
     Name(String),
     TakeBack,
+    /// The sheet has been saved as a file.
+    Saved,
+    /// Remove the sheet from this browser.
+    Remove,
 }
 
 #[derive(
@@ -131,13 +135,17 @@ impl Practice {
 
     pub fn update(&mut self, action: PracticeAction, Context { storage }: Context) -> Result<()> {
         let is_corrected = matches!(self.activity, Activity::Scheduling(_));
+        let (earlier, is_saved) = (self.answers(), matches!(action, PracticeAction::Saved));
         match (action, &mut self.activity) {
             (PracticeAction::Start(task, drill, seed), _) => self.start(task, drill, seed)?,
             (PracticeAction::Name(name), Activity::Homework(assignment, student)) => {
                 *student = resume(assignment, name.trim(), storage)
                     .map_err(|error| error.within("Your variant cannot be made"))?;
-                storage.keep_the_student(name.trim());
                 return Ok(());
+            }
+            (PracticeAction::Remove, Activity::Homework(_, student)) => {
+                *student = None;
+                earlier.iter().for_each(|sheet| storage.remove_the_answers(sheet));
             }
             (action, Activity::Scheduling(attempt) | Activity::Homework(_, Some((_, attempt)))) => {
                 match action {
@@ -161,10 +169,25 @@ impl Practice {
             }
             _ => {}
         }
-        if let Some(answers) = self.answers() {
-            storage.keep_the_answers(&answers);
+        if let Some(sheet) =
+            self.answers().filter(|sheet| is_saved || Some(sheet) != earlier.as_ref())
+        {
+            storage.keep_the_answers(&sheet, is_saved);
         }
         Ok(())
+    }
+
+    /// Takes over what another tab has done with the sheet.
+    pub fn catch_up(&mut self, storage: &Storage) {
+        let Some(sheet) = self.answers() else { return };
+        let Activity::Homework(assignment, student) = &mut self.activity else { return };
+        match storage.answers_for(&sheet) {
+            Some(kept) if kept != sheet => {
+                *student = resume(assignment, &sheet.name, storage).unwrap_or_default()
+            }
+            None if !sheet.moves.is_empty() => *student = None,
+            _ => {}
+        }
     }
 }
 
@@ -177,6 +200,8 @@ fn resume(
     if name.is_empty() {
         return Ok(None);
     }
-    let moves = storage.answers(assignment, name).map(|kept| kept.moves).unwrap_or_default();
-    Ok(Some((name.to_owned(), Attempt::new(assignment.sheet_for(name)?.variant()?.into(), &moves))))
+    let empty = assignment.sheet_for(name)?;
+    let sheet = storage.answers_for(&empty).unwrap_or(empty);
+    let attempt = Attempt::new(sheet.variant()?.into(), &sheet.moves);
+    Ok(Some((sheet.name, attempt)))
 }

@@ -7,13 +7,16 @@ use crate::app::Storage;
 use crate::error::{Error, Result};
 use crate::figure::Bookmark;
 use crate::link::{Keys, Named, whole};
-use crate::practice::{Assignment, Drill};
+use crate::practice::{Assignment, Drill, Move};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct PracticePosition {
     drill: Drill,
-    /// Its title. Homework has no name and no answer here, so that its link can be passed on.
+    /// Its title.
     homework: Option<String>,
+    /// No link has this, or the next. So a link to homework asks who is there.
+    student: String,
+    given: Option<Move>,
     task: Task,
     seed: u64,
     turns: usize,
@@ -64,9 +67,14 @@ impl Practice {
         let (drill, task, seed) = (self.drill, self.task(), self.seed);
         let mut position = PracticePosition { drill, task, seed, ..PracticePosition::default() };
         match &self.activity {
-            Activity::Homework(assignment, _) => position.homework = Some(assignment.title.clone()),
+            Activity::Homework(assignment, student) => {
+                position.homework = Some(assignment.title.clone());
+                position.student =
+                    student.as_ref().map(|(name, _)| name.clone()).unwrap_or_default();
+            }
             Activity::Scheduling(attempt) => {
-                (position.turns, position.slips) = (attempt.moves.len(), attempt.slips)
+                (position.turns, position.slips) = (attempt.moves.len(), attempt.slips);
+                position.given = attempt.given;
             }
             Activity::Drawing(study) => position.changes = study.changes(),
             Activity::None | Activity::Marking => {}
@@ -74,12 +82,17 @@ impl Practice {
         position
     }
 
+    /// Whether a link to here would say the same.
+    pub fn is_at(&self, linked: &PracticePosition) -> bool {
+        !matches!(self.activity, Activity::None) && self.position().keys() == linked.keys()
+    }
+
     pub fn go_to(&mut self, position: &PracticePosition, storage: &Storage) -> Result<()> {
         let &PracticePosition { drill, task, seed, turns, slips, .. } = position;
         if let Some(title) = &position.homework {
             let assignment =
                 Assignment::new(title, drill).map_err(|error| error.within("homework"))?;
-            let student = resume(&assignment, &storage.student(), storage).unwrap_or_default();
+            let student = resume(&assignment, &position.student, storage).unwrap_or_default();
             (self.activity, self.drill) = (Activity::Homework(assignment, student), drill);
             return Ok(());
         }
@@ -91,6 +104,7 @@ impl Practice {
                     || Error::invalid(format!("this run has only {}", key.len())).within("turns");
                 (attempt.moves, attempt.slips) =
                     (key.get(..turns).ok_or_else(too_many)?.to_vec(), slips);
+                attempt.given = position.given;
                 Ok(())
             }
             Activity::Drawing(study) => study.go_to(&position.changes),

@@ -6,12 +6,12 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 use super::step::step;
-use crate::app::{Action, Build, Dialog, Present};
+use crate::app::{Action, Build, Dialog, Present, Storage};
 use crate::figure::experiment::Edit;
-use crate::lesson::{Slide, Slot};
+use crate::lesson::{Lecture, Slide, Slot};
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
-use crate::web::platform::browser;
+use crate::web::platform::{browser, hooks};
 use fields::fields;
 
 #[component]
@@ -43,18 +43,46 @@ pub fn BuilderView(store: &Store) -> Html {
 fn toolbar(store: &Store) -> Html {
     let ([can_undo, can_redo], is_empty) =
         (store.builder.can_undo(), store.builder.slide().is_none());
+    let is_saved = store.storage.has_saved_lecture(store.builder.id);
     let oninput = store.on(|event: InputEvent| {
         Action::Build(Build::Title(event.target_unchecked_into::<HtmlInputElement>().value()))
     });
     html! {
         <div translate="no" class="toolbar building">
+            <LectureList ..store.clone() />
             <label class="field">{ "Title" }<input type="text" placeholder="My lecture" autocomplete="off" value={store.builder.lecture.title.clone()} {oninput} /></label>
+            <span class="note" hidden={is_empty}>{ if is_saved { "✓ Saved as a file" } else { "Not saved as a file" } }</span>
             <button disabled={!can_undo} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
             <button disabled={!can_redo} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
-            <button disabled={is_empty} title="Delete every step. Undo brings them back." onclick={store.send(Action::Build(Build::Clear))}>{ "Clear" }</button>
+            <button disabled={is_empty} title="Empty this lecture. Undo and the list of lectures bring it back." onclick={store.send(Action::Build(Build::Clear))}>{ "Clear" }</button>
             <button disabled={is_empty} aria-haspopup="dialog" onclick={store.send(Action::Dialog(Some(Dialog::HandOut)))}>{ "Hand out" }</button>
             <button disabled={is_empty} class="primary" title="Full screen, from the chosen step (s)" onclick={store.send(Action::Present(Present::Toggle))}>{ "Present" }</button>
         </div>
+    }
+}
+
+#[component]
+fn LectureList(store: &Store) -> Html {
+    let (id, cards) = (store.builder.id, use_memo(store.storage.clone(), Storage::lectures));
+    let list = hooks::use_selection(&id.to_string());
+    let onchange =
+        store.on(|event: Event| Action::Build(Build::Switch(browser::picked(&event).parse().ok())));
+    let options = |cleared: bool| {
+        let others =
+            cards.iter().filter(|(other, card)| card.is_cleared == cleared && *other != id);
+        others
+            .map(|(id, card)| list.option(&id.to_string(), &Lecture::called(&card.title)))
+            .collect::<Vec<_>>()
+    };
+    html! {
+        <select aria-label="Lecture" ref={&list.node} {onchange}>
+            { list.option(&id.to_string(), &Lecture::called(&store.builder.lecture.title)) }
+            { for options(false) }
+            { list.option("new", "Start a new lecture") }
+            if let cleared @ [_, ..] = &*options(true) {
+                <optgroup label="Cleared">{ for cleared.iter().cloned() }</optgroup>
+            }
+        </select>
     }
 }
 
@@ -101,7 +129,7 @@ fn first_steps(store: &Store) -> Html {
                 { "You can also start from " }<a href={store.presentation.leading_to("lesson=lecture")}>{ "our lecture" }</a>{ " or any lesson, with " }
                 <b>{ "File, Copy all steps to my lecture" }</b>{ ", or drop a Markdown file here." }
             </p>
-            <p>{ "This browser keeps your lecture. Hand out gives it as a link, a file or a handout." }</p>
+            <p>{ "This browser keeps your lectures. Hand out gives one as a link, a file or a handout." }</p>
         </div>
     }
 }

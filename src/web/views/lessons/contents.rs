@@ -1,5 +1,6 @@
 //! The course's front page: the core, then the further reading, with ticks for what is done.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use yew::prelude::*;
@@ -31,6 +32,9 @@ pub fn Contents(store: &Store) -> Html {
                     } else {
                         <a class="button primary" href={store.presentation.leading_to("lesson=1")}>{ "Begin" }</a>
                     }
+                    if store.storage.has_a_forgotten_course() {
+                        <button class="quiet" onclick={store.send(Action::Learn(Learn::BringBack))}>{ "Bring my answers back" }</button>
+                    }
                 </div>
             </section>
             <section class="card" aria-labelledby="further">
@@ -45,6 +49,7 @@ pub fn Contents(store: &Store) -> Html {
                     <button onclick={starting(store, Task::Schedule)}>{ "Be the scheduler" }</button>
                     <button onclick={starting(store, Task::Draw)}>{ "Draw a process" }</button>
                 </div>
+                { homework(store) }
             </section>
             <section class="card" aria-labelledby="lecturers">
                 <h2 id="lecturers">{ "For lecturers" }</h2>
@@ -60,6 +65,26 @@ pub fn Contents(store: &Store) -> Html {
                 </div>
             </section>
         </div>
+    }
+}
+
+/// The assignments that have been begun in this browser. Their links ask who is there.
+fn homework(store: &Store) -> Html {
+    let mut begun = BTreeMap::<_, (String, &str)>::new();
+    for sheet in store.storage.sheets() {
+        let (_, state) = begun
+            .entry(sheet.assignment.keys().to_string())
+            .or_insert((sheet.assignment.title.clone(), "saved as a file"));
+        if !sheet.variant().is_ok_and(|variant| variant.is_finished_by(&sheet.moves)) {
+            *state = "not finished";
+        } else if !store.storage.has_saved(&sheet) {
+            *state = "not saved as a file";
+        }
+    }
+    html! {
+        for (link, (title, state)) in begun {
+            <p translate="no"><a href={store.presentation.leading_to(&link)}>{ format!("Homework: {title}") }</a>{ format!(" ({state})") }</p>
+        }
     }
 }
 

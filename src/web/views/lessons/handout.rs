@@ -5,10 +5,12 @@ use std::rc::Rc;
 use gloo_file::Blob;
 use yew::prelude::*;
 
-use crate::app::{Action, Learn, View};
+use crate::app::{Action, Learn, Message, View};
 use crate::error::Result;
 use crate::lesson::handout::{self, Printing};
 use crate::web::Store;
+use crate::web::parts::caption::message_line;
+use crate::web::parts::site;
 use crate::web::platform::browser;
 
 #[derive(PartialEq, Properties)]
@@ -20,7 +22,9 @@ pub struct Props {
 #[component]
 pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
     let lesson = &store.lessons.study.lesson;
-    let body = use_memo((Rc::as_ptr(lesson), printing), |_| handout(store, printing));
+    let body = use_memo((Rc::as_ptr(lesson), printing, site::address(store)), |_| {
+        handout(store, printing)
+    });
     let switch = |name: &'static str, checked: bool, changed: Printing| {
         let onchange = store.on(move |_: Event| Action::Learn(Learn::Handout(changed)));
         html! { <label class="field"><input type="checkbox" {checked} {onchange} />{ name }</label> }
@@ -31,6 +35,8 @@ pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
         file.for_each(|file| browser::download("handout.html", Blob::new(file.as_str())));
     };
     let Printing { answers, grey } = printing;
+    // Or the earlier lesson would be printed for the one that has just been refused.
+    let has_failed = matches!(store.message(), Some(Message::Error(_)));
     html! {
         <>
             <div translate="no" class="toolbar printing">
@@ -40,10 +46,12 @@ pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
                 }
                 { switch("With answers", answers, Printing { answers: !answers, grey }) }
                 { switch("In grey", grey, Printing { answers, grey: !grey }) }
-                <button onclick={save}>{ "Save as HTML" }</button>
-                <button class="primary" onclick={|_| browser::print()}>{ "Print" }</button>
+                <button disabled={has_failed} onclick={save}>{ "Save as HTML" }</button>
+                <button class="primary" disabled={has_failed} onclick={|_| browser::print()}>{ "Print" }</button>
+                { site::field(store) }
             </div>
-            <div class="pages scrolls" tabindex="0" role="region" aria-label="Handout">{ shown(&body) }</div>
+            <div>{ message_line(store) }</div>
+            <div class="pages scrolls" tabindex="0" role="region" aria-label="Handout">{ (!has_failed).then(|| shown(&body)) }</div>
         </>
     }
 }
@@ -65,11 +73,7 @@ pub fn WhenPrinted(store: &Store) -> Html {
 }
 
 fn handout(store: &Store, printing: Printing) -> Result<String> {
-    handout::article(
-        &store.lessons.study.lesson,
-        printing,
-        browser::address_with("").trim_end_matches('#'),
-    )
+    handout::article(&store.lessons.study.lesson, printing, &site::address(store))
 }
 
 fn shown(handout: &Result<String>) -> Html {

@@ -29,20 +29,34 @@ pub fn Homework(store: &Store) -> Html {
         return html! {
             <form translate="no" class="card lesson signing">
                 <h2>{ title }</h2>
-                <p class="prose">{ "You will run a scheme by hand, on a process of your own, which your name or number gives. Nothing tells you whether a move is right. This browser keeps your answers, and you hand them in as a file." }</p>
+                <p class="prose">{ "You will run a scheme by hand, on a process of your own, which your name or number gives. Nothing tells you whether a move is right. This browser keeps your answers under that name, and you hand them in as a file." }</p>
                 <label class="field">{ "Your name or number" }<input ref={typed} type="text" required=true pattern=".*\\S.*" autocomplete="off" /></label>
                 <button type="submit" class="primary" {onclick}>{ "Begin" }</button>
                 { message_line(store) }
             </form>
         };
     };
-    let save =
-        move |_| browser::download(&answers.file_name(), Blob::new(answers.write().as_str()));
+    let is_saved = store.storage.has_saved(&answers);
+    let state = match (is_saved, attempt.is_over()) {
+        (true, true) => "✓ Saved as a file",
+        (true, false) => "Saved as a file, but not finished. Go on, and save it again.",
+        (false, _) => "Not saved as a file",
+    };
+    let save = store.on(move |_| {
+        browser::download(&answers.file_name(), Blob::new(answers.write().as_str()));
+        Action::Practice(PracticeAction::Saved)
+    });
+    let remove = store.on(move |_| {
+        let is_meant =
+            is_saved || browser::confirm("Your answers are in no file. Remove them for good?");
+        is_meant.then_some(Action::Practice(PracticeAction::Remove))
+    });
     html! {
         <>
             <div translate="no" class="toolbar tasks">
-                <p class="field"><b>{ name }</b></p>
+                <p class="field"><b>{ name }</b><span class="note" aria-live="polite">{ state }</span></p>
                 <button title="Your answers under this name are kept" onclick={store.send(Action::Practice(PracticeAction::Name(String::new())))}>{ "Change the name" }</button>
+                <button title="For a computer that others use too" disabled={attempt.moves.is_empty()} onclick={remove}>{ "Remove my work" }</button>
                 <button disabled={attempt.moves.is_empty()} onclick={store.send(Action::Practice(PracticeAction::TakeBack))}>{ "Take back a move" }</button>
                 <button class={classes!(attempt.is_over().then_some("primary"))} onclick={save}>{ "Save my answers" }</button>
             </div>
@@ -57,9 +71,18 @@ pub fn MarksTable(store: &Store) -> Html {
         store,
         "Choose files",
         "primary",
-        "The files that your students have saved",
+        "The files that your students have saved, or a zip of them",
+        false,
     );
-    let (marks, rows) = (store.practice.marks.clone(), store.practice.marks.rows());
+    let folder = files::use_chooser(
+        store,
+        "Choose a folder",
+        "",
+        "It may have a folder for each student",
+        true,
+    );
+    let marks = store.practice.marks.clone();
+    let rows = use_memo(marks.files(), |_| marks.rows());
     let save = move |_| {
         let mut table = Vec::new();
         if marks.write(&mut table).is_ok() {
@@ -69,8 +92,9 @@ pub fn MarksTable(store: &Store) -> Html {
     html! {
         <section translate="no" class="card marks scrolls" aria-label="Marks" tabindex="0">
             <div class="prose">
-                <p>{ "Drop your students’ files here. Each variant is worked out again from its name, and each right turn in the right order scores a point. Nothing leaves this browser, and a reload empties the table." }</p>
-                <div class="tools">{ chooser }<button disabled={rows.is_empty()} onclick={save}>{ "Save as CSV" }</button></div>
+                <p>{ "Drop your students’ files here, or their folder or zip. Each variant is worked out again from its name, and each slip costs one point. Nothing leaves this browser, and a reload empties the table." }</p>
+                { message_line(store) }
+                <div class="tools">{ chooser }{ folder }<button disabled={rows.is_empty()} onclick={save}>{ "Save as CSV" }</button></div>
                 <table hidden={rows.is_empty()}>
                     <thead><tr>for heading in Marks::HEADINGS { <th scope="col">{ heading }</th> }</tr></thead>
                     <tbody>for row in rows.iter() { <tr>for cell in row { <td>{ cell }</td> }</tr> }</tbody>

@@ -65,7 +65,7 @@ fn Choices(store: &Store) -> Html {
             &format!("{scheme}, level {level}: {}", offered.title().to_lowercase()),
         )
     };
-    let tab = |name: &'static str, wanted| html! { <button aria-pressed={(wanted == task).to_string()} onclick={starting(store, wanted)}>{ name }</button> };
+    let tab = |name: &'static str, wanted| html! { <button aria-pressed={(wanted == task).to_string()} onclick={(wanted != task).then(|| starting(store, wanted))}>{ name }</button> };
     html! {
         <div translate="no" class="toolbar tasks">
             { tab("Be the scheduler", Task::Schedule) }

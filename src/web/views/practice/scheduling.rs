@@ -57,10 +57,8 @@ fn Board(store: &Store) -> Html {
     let node = use_node_ref();
     let drawn = hooks::use_room(&node).zip(attempt_in(store)).map(|(room, attempt)| {
         let grid = Grid::new(&attempt.puzzle, room.at_least_as_wide_as(NARROWEST));
-        let marked = Marked {
-            picked: attempt.picked(),
-            wrong: attempt.wrong.as_ref().map(|(made, _)| *made),
-        };
+        let marked =
+            Marked { picked: attempt.picked(), wrong: attempt.wrong().map(|(made, _)| made) };
         (practice::draw(&attempt.puzzle, &attempt.moves, marked, grid), grid, attempt.is_over())
     });
     let (area, cells) = (
@@ -126,16 +124,16 @@ fn form(store: &Store, attempt: &Attempt) -> Html {
 }
 
 fn feedback(store: &Store, attempt: &Attempt) -> Html {
-    let Attempt { puzzle, moves, slips, wrong, .. } = attempt;
+    let Attempt { puzzle, moves, slips, given, .. } = attempt;
     let last = moves.last().map(|&made| puzzle.describe(made));
     let watch = link::write(&puzzle.scenario, None)
         .map(|process| store.presentation.leading_to(&format!("{process}&trace=1")));
     html! {
         <>
-            if let Some(((_, rule), last)) = wrong.as_ref().zip(last.as_ref()) {
-                <p><b class="again">{ "Not quite. " }</b>{ markup::html(rule) }{ format!(" The stage now shows the right move: {last}.") }</p>
+            if let Some(((_, rule), last)) = attempt.wrong().zip(last.as_ref()) {
+                <p><b class="again">{ "Not quite. " }</b>{ markup::html(&rule) }{ format!(" The stage now shows the right move: {last}.") }</p>
             } else if let Some(last) = last {
-                <p><b class="held">{ "✓ " }</b>{ format!("Turn {} was {last}.", moves.len()) }</p>
+                <p><b class="held">{ given.map(|_| "✓ ") }</b>{ format!("Turn {} was {last}.", moves.len()) }</p>
             }
             if attempt.is_over() {
                 <p>
