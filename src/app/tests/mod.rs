@@ -14,6 +14,7 @@ mod presentation;
 mod problems;
 mod reloading;
 mod start;
+mod truth;
 mod what_if;
 mod work;
 

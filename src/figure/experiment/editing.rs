@@ -55,7 +55,7 @@ impl Experiment {
             }
             Edit::Set(setting, value) => {
                 let scenario = self.work.scenario.clone().set(setting, value)?;
-                self.change(Work { scenario, ..self.work.clone() })?;
+                self.change(self.work.choosing(setting, scenario))?;
             }
             Edit::Type(field, text) => self.type_in(field, &text)?,
             Edit::EndTyping => self.end_typing(),
@@ -139,7 +139,7 @@ impl Experiment {
         let mut event = Event::Changed;
         if is_another_process && self.is_pinned() {
             work.scenario = work.scenario.taped(STEPS_AT_ONCE)?;
-            event = self.hold_the_delay_bound(&mut work.scenario).unwrap_or(event);
+            event = self.hold_the_delay_bound(&mut work).unwrap_or(event);
         }
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);

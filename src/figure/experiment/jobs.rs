@@ -283,8 +283,7 @@ impl Experiment {
     fn end_the_search(&mut self, found: Option<(Scenario, u64)>, report: String) -> Result<()> {
         self.computation.quest = None;
         if let Some((scenario, tick)) = found {
-            let work = Work { dormant: self.work.dormant.clone(), ..Work::new(scenario) };
-            self.take_work(work, tick)?;
+            self.take_work(self.work.borrowing(scenario), tick)?;
         }
         self.event = Some(Event::Searched(report));
         Ok(())

@@ -6,6 +6,7 @@ mod editing;
 mod history;
 mod inspection;
 mod jobs;
+mod loan;
 mod look;
 mod recipe;
 mod second;

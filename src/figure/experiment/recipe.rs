@@ -5,6 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use super::inspection::Inspection;
+use super::loan::Loan;
 use super::look::Extras;
 use super::second::SecondRun;
 use super::{Edit, Experiment, Field, Look, Stored, Work};
@@ -26,6 +27,8 @@ pub struct Recipe {
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Unfinished {
     pub dormant: Settings,
+    #[serde(default, skip_serializing_if = "Loan::is_empty")]
+    pub loan: Loan,
     pub faulty_text: Option<Rc<str>>,
 }
 
@@ -73,7 +76,7 @@ impl Experiment {
     pub fn unfinished(&self) -> Unfinished {
         let faulty = self.work.draft.as_ref().filter(|draft| draft.fault.is_some());
         let faulty_text = faulty.map(|draft| Rc::clone(&draft.text));
-        Unfinished { dormant: self.work.dormant.clone(), faulty_text }
+        Unfinished { dormant: self.work.dormant.clone(), loan: self.work.loan.clone(), faulty_text }
     }
 
     /// Starts over with `work`, and all else as the recipe has it.
@@ -103,9 +106,12 @@ impl Experiment {
         }
     }
 
-    pub fn resume(&mut self, Unfinished { dormant, faulty_text }: &Unfinished) -> Result<()> {
+    pub fn resume(&mut self, Unfinished { dormant, loan, faulty_text }: &Unfinished) -> Result<()> {
         for (setting, value) in dormant.iter() {
             self.work.dormant.set(setting, Some(value));
+        }
+        if !loan.is_empty() {
+            self.work.loan = loan.clone();
         }
         if let Some(text) = faulty_text {
             self.edit(Edit::Type(Field::Process, text.to_string()))?;

@@ -108,8 +108,8 @@ impl Experiment {
                 (Some(SecondChoice::Pinned(self.reference().into())), made)
             }
         };
-        if !matches!(chosen, ChooseSecond::Pin) {
-            self.let_go_of_the_delay_bound()?;
+        if self.work.loan.is_the_pins && !matches!(chosen, ChooseSecond::Pin) {
+            self.replace(self.work.repaid())?;
         }
         self.set_the_second(SecondRun {
             is_pale: self.second_run.is_pale && choice.is_some(),
@@ -143,29 +143,22 @@ impl Experiment {
         plan.whole(DELAY_BOUND).filter(|_| plan.has_true_bounds())
     }
 
-    /// While a run is pinned, a new process keeps its `d` unless that would be false, so that the
-    /// room sees one change at a time. Says so if it cannot.
-    pub(super) fn hold_the_delay_bound(&self, scenario: &mut Scenario) -> Option<Event> {
-        let held = self.pinned_delay_bound().filter(|_| scenario.scheme.takes(DELAY_BOUND))?;
-        if scenario.settings.whole(DELAY_BOUND).is_some_and(|chosen| chosen != held) {
-            return None;
+    /// While a run is pinned, its `d` stands in for the automatic one unless that would be false,
+    /// so that the room sees one change at a time. Says so if it cannot.
+    pub(super) fn hold_the_delay_bound(&self, work: &mut Work) -> Option<Event> {
+        let Scenario { scheme, settings, .. } = &work.scenario;
+        let is_automatic = scheme.takes(DELAY_BOUND) && settings.get(DELAY_BOUND).is_none();
+        let held = self.pinned_delay_bound().filter(|_| is_automatic)?;
+        let needed = work.scenario.plan().ok()?.1.whole(DELAY_BOUND)?;
+        if needed < held {
+            let scenario = work.scenario.clone().set(DELAY_BOUND, Some(Value::Whole(held))).ok()?;
+            *work = Work {
+                example: work.example,
+                draft: work.draft.take(),
+                ..work.borrowing(scenario)
+            };
+            work.loan.is_the_pins = true;
         }
-        scenario.settings.set(DELAY_BOUND, None);
-        let needed = scenario.plan().ok()?.1.whole(DELAY_BOUND)?;
-        scenario.settings.set(DELAY_BOUND, (needed < held).then_some(Value::Whole(held)));
         (needed > held).then_some(Event::BoundRaised { pinned: held, needed })
-    }
-
-    fn let_go_of_the_delay_bound(&mut self) -> Result<()> {
-        let was_automatic =
-            self.second().is_some_and(|second| second.run.chosen.get(DELAY_BOUND).is_none());
-        let is_held = self
-            .pinned_delay_bound()
-            .is_some_and(|held| self.work.scenario.settings.whole(DELAY_BOUND) == Some(held));
-        if was_automatic && is_held {
-            let scenario = self.work.scenario.clone().set(DELAY_BOUND, None)?;
-            self.replace(Work { scenario, ..self.work.clone() })?;
-        }
-        Ok(())
     }
 }

@@ -118,8 +118,7 @@ impl Experiment {
             }
             _ => self.work.scenario.clone().with_setting(setting.name, value),
         };
-        let set =
-            scenario.and_then(|scenario| self.replace(Work { scenario, ..self.work.clone() }));
+        let set = scenario.and_then(|scenario| self.replace(self.work.choosing(setting, scenario)));
         self.event = Some(Event::Changed);
         TypedText { text: text.into(), fault: set.err() }
     }

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::loan::Loan;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::scenario::Scenario;
@@ -15,6 +16,7 @@ pub struct Work {
     pub example: Option<&'static Example>,
     /// Chosen under another scheme, and waiting for one that takes them.
     pub dormant: Settings,
+    pub loan: Loan,
     /// The pattern or the program as it was typed, until the process is changed in another way.
     pub draft: Option<TypedText>,
 }
@@ -28,7 +30,8 @@ pub struct TypedText {
 
 impl Work {
     pub fn new(scenario: Scenario) -> Self {
-        Self { scenario, example: None, dormant: Settings::default(), draft: None }
+        let (dormant, loan) = Default::default();
+        Self { scenario, example: None, dormant, loan, draft: None }
     }
 
     pub fn of_example(example: &'static Example) -> Result<Self> {
@@ -46,10 +49,12 @@ impl Work {
             && own.has_the_process_of(other)
     }
 
-    /// The same scheme and settings on the process of `other`.
+    /// The same scheme and settings on the process of `other`. A loan ends with its process.
     pub fn on_process_of(&self, other: Scenario) -> Self {
-        let Scenario { scheme, settings, .. } = self.scenario.clone();
-        Self { dormant: self.dormant.clone(), ..Self::new(Scenario { scheme, settings, ..other }) }
+        let stays = self.loan.is_empty() || self.scenario.has_the_process_of(&other);
+        let Self { scenario: Scenario { scheme, settings, .. }, dormant, loan, .. } =
+            if stays { self.clone() } else { self.repaid() };
+        Self { dormant, loan, ..Self::new(Scenario { scheme, settings, ..other }) }
     }
 
     /// No choice is lost on the way through a scheme that does not take it.

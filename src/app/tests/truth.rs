@@ -1,0 +1,79 @@
+//! No setting changes behind the user's back, and the page says nothing that its picture denies.
+
+use super::*;
+use crate::analysis::worst::{Cost, Family};
+
+const PIN: Action = Action::ChooseSecond(ChooseSecond::Pin);
+const UNPIN: Action = Action::ChooseSecond(ChooseSecond::With(None));
+const CLEAR: Action = Action::Edit(Edit::Clear);
+
+impl App {
+    fn searched(self, quest: Quest) -> Self {
+        self.after([Action::Search(Some(quest))]).computed()
+    }
+
+    fn chosen(&self) -> &crate::scheme::Settings {
+        &self.experiment().work.scenario.settings
+    }
+
+    fn notice(&self) -> String {
+        let Some(Message::Notice(notice)) = self.message() else { return String::new() };
+        notice
+    }
+}
+
+fn worst(solutions: u64, amortized: u64) -> Quest {
+    Quest::Worst(Family { solutions, amortized }, Cost::Delay)
+}
+
+#[test]
+fn what_a_search_has_set_goes_with_the_process_that_it_found() {
+    for (link, quest) in [
+        ("pattern=x3", worst(4, 2)),
+        ("pattern=x3&delay-bound=9", worst(4, 2)),
+        ("pattern=x3.4x&budget=2", Quest::Counterexample),
+        ("pattern=x3.4x&scheme=bounded-queue&capacity=1", Quest::Counterexample),
+    ] {
+        let (own, found) = (at(link), at(link).searched(quest));
+        assert_ne!(found.chosen(), own.chosen(), "{link}");
+        assert_eq!(found.clone().after([UNPIN]).chosen(), found.chosen());
+        let (twice, undone) = (found.clone().searched(quest), found.clone().after([CLEAR, UNDO]));
+        assert_eq!(undone.chosen(), found.chosen());
+        for found in [found.reloaded(), twice, undone, found] {
+            for edit in [CLEAR, press(40), entering(".9x")] {
+                assert_eq!(found.clone().after([edit]).chosen(), own.chosen(), "{link}");
+            }
+        }
+    }
+    let elsewhere = at("pattern=x3").searched(worst(4, 2)).after([
+        Action::Edit(Edit::Scheme(&catalogue::DIRECT)),
+        CLEAR,
+        Action::Edit(Edit::Scheme(&catalogue::GEOMETRIC)),
+    ]);
+    assert_eq!(elsewhere.chosen(), at("pattern=x3").chosen());
+}
+
+#[test]
+fn what_a_pin_holds_goes_with_the_pin() {
+    let (own, held) = (at("pattern=x3.4x"), at("pattern=x3.4x").after([PIN, CLEAR]));
+    assert_eq!(held.chosen().whole(settings::DELAY_BOUND), Some(2));
+    assert!(held.clone().after([press(30)]).experiment().run.held());
+    for held in [held.reloaded(), held.clone().after([press(1), UNDO]), held] {
+        assert_eq!(held.after([UNPIN]).chosen(), own.chosen());
+    }
+    let both = own.clone().searched(worst(4, 3)).after([PIN, CLEAR, UNPIN]);
+    assert_eq!(both.chosen(), own.chosen());
+}
+
+#[test]
+fn a_bound_that_was_typed_stays() {
+    let typing_it = || typing(Field::Setting(settings::DELAY_BOUND), "2");
+    for page in [
+        at("pattern=x3").searched(worst(4, 2)).after(typing_it()),
+        at("pattern=x3.4x").after(typing_it()).after([PIN]),
+        at("pattern=x3.4x").after([PIN, CLEAR]).after(typing_it()),
+    ] {
+        let drawn = page.after([CLEAR, press(30), UNPIN]);
+        assert_eq!(drawn.chosen().whole(settings::DELAY_BOUND), Some(2));
+    }
+}
