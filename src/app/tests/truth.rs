@@ -77,3 +77,18 @@ fn a_bound_that_was_typed_stays() {
         assert_eq!(drawn.chosen().whole(settings::DELAY_BOUND), Some(2));
     }
 }
+
+#[test]
+fn a_row_that_invites_drawing_takes_it() {
+    let select = Action::Select;
+    let shaping = at("pattern=x3").after([select(Select::Mode(true))]);
+    assert!(shaping.experiment().is_selecting());
+    for emptying in [
+        vec![CLEAR],
+        vec![entering("")],
+        vec![select(Select::AtCaret), select(Select::Delete)],
+        vec![CLEAR, select(Select::Mode(true)), select(Select::Press(2))],
+    ] {
+        assert!(!shaping.clone().after(emptying).experiment().is_selecting());
+    }
+}

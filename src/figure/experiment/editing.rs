@@ -145,7 +145,7 @@ impl Experiment {
         let replaced = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &replaced);
         if is_another_process {
-            self.selection.clear();
+            self.selection.clear(self.can_be_shaped());
         }
         (self.typing, self.shaping, self.zoning) = (None, None, None);
         (self.pointed, self.event) = (None, Some(event));

@@ -35,8 +35,8 @@ pub struct Selection {
 
 impl Selection {
     /// The process is another, in which nothing is selected yet.
-    pub fn clear(&mut self) {
-        *self = Self { is_on: self.is_on, ..Self::default() };
+    pub fn clear(&mut self, can_be_shaped: bool) {
+        *self = Self { is_on: self.is_on && can_be_shaped, ..Self::default() };
     }
 }
 
@@ -63,6 +63,11 @@ impl Experiment {
         self.selection.is_on
     }
 
+    /// A program is not shaped by hand, and an empty row is for drawing.
+    pub fn can_be_shaped(&self) -> bool {
+        !self.work.is_a_program() && self.work.scenario.timeline.length() > 0
+    }
+
     pub fn selected(&self) -> Option<Stretch> {
         self.selection.stretch
     }
@@ -70,7 +75,7 @@ impl Experiment {
     pub fn select(&mut self, select: Select) -> Result<()> {
         let (timeline, mut unresized) = (self.work.scenario.timeline.clone(), None);
         let rearranged = match (select, self.selected()) {
-            _ if self.work.is_a_program() => return Ok(()),
+            _ if !self.can_be_shaped() => return Ok(()),
             (Select::Move(by), Some(selected)) => timeline.with_moved(selected, by)?,
             (Select::Resize(by), Some(selected)) => {
                 let (original, first) = unresized

@@ -23,7 +23,7 @@ pub fn WhatIf(store: &Store) -> Html {
                 <button class="quiet" title="The lowest first, no restart, or other zones" onclick={store.send(Action::ShowSettings(true))}>{ "Change the rules" }</button>
             }
             if store.view().traits().is_a_laboratory {
-                <button class="quiet" title="Move, stretch, repeat or delete a part of it. Shift and a drag do that too." onclick={store.send(Action::Select(Select::Mode(true)))}>{ "Shape the process" }</button>
+                <button class="quiet" title="Move, stretch, repeat or delete a part of it. Shift and a drag do that too." disabled={!experiment.can_be_shaped()} onclick={store.send(Action::Select(Select::Mode(true)))}>{ "Shape the process" }</button>
             }
             <SecondRun ..store.clone() />
         </Menu>
