@@ -61,3 +61,15 @@ fn a_program_is_there_again_after_a_look_at_another_kind() {
     assert!(away.text().contains("p dnf"));
     assert_eq!(away.reloaded().after([Action::Language(Language::Problem)]).text(), text);
 }
+
+#[test]
+fn a_change_in_the_picture_keeps_unfinished_text() {
+    let text = "rectangles\n0 0 5";
+    let unfinished = at("example=rectangles").after([entering(text)]);
+    let grown = vec![Action::Reshape(Reshape::Grow(true))];
+    for change in [dragging(Grip::Rectangle(1), &[(0, 3), (0, 8)]), grown] {
+        let changed = unfinished.clone().after(change);
+        assert_ne!(changed.experiment().problem(), unfinished.experiment().problem());
+        assert_eq!([changed.text(), changed.reloaded().text()], [text; 2]);
+    }
+}

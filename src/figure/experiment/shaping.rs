@@ -71,7 +71,10 @@ impl Experiment {
         Ok(())
     }
 
+    /// Text with a fault stays in the editor, since it is nowhere else.
     fn work_on(&self, problem: &Problem) -> Result<Work> {
-        Ok(self.work.on_process_of(Scenario::untaped(Program::from_problem(&problem.to_string())?)))
+        let scenario = Scenario::untaped(Program::from_problem(&problem.to_string())?);
+        let draft = self.work.draft.clone().filter(|draft| draft.fault.is_some());
+        Ok(Work { draft, ..self.work.on_process_of(scenario) })
     }
 }
