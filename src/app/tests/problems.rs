@@ -73,3 +73,18 @@ fn a_change_in_the_picture_keeps_unfinished_text() {
         assert_eq!([changed.text(), changed.reloaded().text()], [text; 2]);
     }
 }
+
+#[test]
+fn the_keys_take_an_end_of_a_maze_over_its_walls() {
+    let maze = at("example=maze").after([entering("maze\nS#.#.T#\n#......")]);
+    for (grip, by, row) in [
+        (Grip::Start, (1, 0), ".#S#.T#"),
+        (Grip::Start, (10, 0), ".#.#ST#"),
+        (Grip::Start, (0, 1), "S#.#.T#"),
+        (Grip::Target, (1, 0), "S#.#.T#"),
+        (Grip::Target, (-2, 0), "S#T#..#"),
+    ] {
+        let moved = maze.clone().after([Action::Reshape(Reshape::Nudge(grip, by))]);
+        assert_eq!(moved.text().trim_end(), format!("maze\n{row}\n#......"));
+    }
+}

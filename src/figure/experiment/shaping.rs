@@ -58,6 +58,7 @@ impl Experiment {
             }
             (Reshape::Cancel, Some(shaping)) => self.cancel_dragging(shaping.dragging)?,
             (Reshape::Nudge(grip, by), _) => {
+                let by = problem.stride(grip, by);
                 let whole = [Reshape::Grab(grip), Reshape::MoveTo(by), Reshape::Release];
                 whole.into_iter().try_for_each(|part| self.reshape(part))?;
             }

@@ -96,6 +96,20 @@ impl Maze {
         )
     }
 
+    /// The way from one end over so many free cells in a line, or over as many as there are.
+    fn hop(&self, from: Spot, (across, down): Spot) -> Spot {
+        let ways =
+            (1..=MAZE_SIDE.most as i64).map(|far| (far * across.signum(), far * down.signum()));
+        let is_free = |way: &Spot| {
+            let cell = (from.0 + way.0, from.1 + way.1);
+            self.index_of(cell).is_some()
+                && !self.is_wall(cell)
+                && ![self.start, self.target].contains(&cell)
+        };
+        let cells = across.unsigned_abs().max(down.unsigned_abs()).min(MAZE_SIDE.most);
+        ways.filter(is_free).take(cells as usize).last().unwrap_or((0, 0))
+    }
+
     /// Paints or erases a line of walls, so that a quick stroke leaves no gap.
     fn paint(&mut self, from: Spot, to: Spot, wall: bool) {
         let length = (to.0 - from.0).abs().max((to.1 - from.1).abs()).max(1);
@@ -131,6 +145,16 @@ impl Maze {
 }
 
 impl Problem {
+    /// How far a key moves a grip. An end of a maze hops over walls, since it would erase one that
+    /// it stood on.
+    pub fn stride(&self, grip: Grip, by: Spot) -> Spot {
+        match (self, grip) {
+            (Self::Maze(maze), Grip::Start) => maze.hop(maze.start, by),
+            (Self::Maze(maze), Grip::Target) => maze.hop(maze.target, by),
+            _ => by,
+        }
+    }
+
     /// With one rectangle, item, queen or row more or fewer, unless that would pass a limit.
     pub fn grown(&self, larger: bool) -> Option<Self> {
         let mut grown = self.clone();
