@@ -67,7 +67,7 @@ impl App {
         let repeat = figure.clock().repeat.filter(|_| figure.shows_the_experiment());
         let mut keys = self.keys(Sharing { repeat, ..Sharing::default() })?;
         self.presentation.write(&mut keys);
-        (self.mode() != Mode::Embedded).then(|| keys.to_string())
+        keys.fragment().filter(|_| self.mode() != Mode::Embedded)
     }
 
     /// The fragment that shows this moment to someone else. An exercise is handed out unsolved.
@@ -81,7 +81,7 @@ impl App {
         let mut keys = shared.keys(sharing).filter(|_| self.experiment().can_be_shared())?;
         // It names something in this browser.
         keys.take("lecture");
-        Some(keys.to_string())
+        keys.fragment()
     }
 
     pub fn shares_an_exercise(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use super::App;
 use crate::error::Error;
-use crate::figure::experiment::{Event, Keeping};
+use crate::figure::experiment::{Event, Experiment, Keeping};
 use crate::import::extent;
 use crate::words::{counted, grouped};
 
@@ -18,7 +18,7 @@ impl App {
             return self.news.clone();
         }
         let experiment = self.experiment();
-        match (self.news.clone(), experiment.fault(), warning(experiment.keeping())) {
+        match (self.news.clone(), experiment.fault(), warning(experiment)) {
             (Some(Message::Notice(news)), _, Some(more)) => {
                 Some(Message::Notice(format!("{news} {more}")))
             }
@@ -57,9 +57,11 @@ impl App {
     }
 }
 
-fn warning(keeping: &Keeping) -> Option<&'static str> {
-    match keeping {
-        Keeping::InTheLink(_) => None,
+fn warning(experiment: &Experiment) -> Option<&'static str> {
+    match experiment.keeping() {
+        Keeping::InTheLink(_) => experiment.links_without_its_pin().then_some(
+            "This process and the pinned one are too large for one link, so a link leaves the pin out.",
+        ),
         Keeping::ToBeStored | Keeping::Stored(_) => {
             Some("This process is too large for a link: to pass it on, save it as a file.")
         }

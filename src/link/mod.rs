@@ -20,6 +20,10 @@ use std::fmt;
 use crate::error::Result;
 use reference::PROCESS_KEYS;
 
+/// Firefox takes an address of up to 1,048,576 characters, and the site's own part needs some.
+#[cfg(feature = "page")]
+const LONGEST_FRAGMENT: usize = 1_040_000;
+
 /// The keys of a fragment. Reading one takes it out. Of a repeated key, the last value counts.
 #[derive(Debug, Default, PartialEq)]
 pub struct Keys {
@@ -85,6 +89,12 @@ impl Keys {
         }
         self.pairs.extend(changes.pairs);
         self
+    }
+
+    /// As text, unless a browser would refuse an address so long.
+    #[cfg(feature = "page")]
+    pub fn fragment(&self) -> Option<String> {
+        Some(self.to_string()).filter(|fragment| fragment.len() <= LONGEST_FRAGMENT)
     }
 
     pub fn has_process(&self) -> bool {

@@ -9,8 +9,8 @@ use miniz_oxide::{DataFormat, MZFlush, MZStatus};
 use crate::error::{Error, Result};
 use crate::input_limits;
 
-/// Browsers drop an address of about twice this length.
-const LONGEST: usize = 1_000_000;
+/// For all the processes in one link. The rest of an address is left for its other keys.
+pub const LONGEST: usize = 1_000_000;
 
 /// Too many bytes for an address give `None`.
 pub fn pack(bytes: &[u8]) -> Option<String> {

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::packing::LONGEST;
 use super::{Keys, pack, unpack};
 use crate::error::{Error, Result};
 use crate::examples::{self, Example};
@@ -86,6 +87,12 @@ impl Source {
         given("pattern", Self::Pattern)
             .or(given("data", Self::Data))
             .or(given("stored", Self::Stored))
+    }
+
+    /// Whether one link has room for both.
+    pub fn fits_beside(&self, other: &Self) -> bool {
+        let length = |source: &Self| if let Self::Data(packed) = source { packed.len() } else { 0 };
+        length(self) + length(other) <= LONGEST
     }
 
     /// Only the browser has it, or it may unpack to megabytes.

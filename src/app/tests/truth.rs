@@ -92,3 +92,18 @@ fn a_row_that_invites_drawing_takes_it() {
         assert!(!shaping.clone().after(emptying).experiment().is_selecting());
     }
 }
+
+#[test]
+fn a_pin_that_no_address_can_hold_is_left_out_of_it_and_survives_a_reload() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut label = || String::from_iter((0..30).map(|_| random.alphabetic())) + "\n";
+    let labels = String::from_iter((0..22_000).map(|_| label()));
+    let opened = at("").after(opening("log.txt", &labels)).computed();
+    let pinned = opened.clone().after([PIN]).computed().after([press(2)]).computed();
+    for link in [pinned.address(), pinned.shared(Sharing::default())] {
+        assert!((500_000..1_048_576).contains(&link.unwrap().len()));
+    }
+    assert!(pinned.notice().contains("leaves the pin out"), "{}", pinned.notice());
+    assert!(pinned.reloaded().experiment().is_pinned());
+    assert!(pinned.after([entering("x3")]).address().unwrap().contains("&pin="));
+}

@@ -48,7 +48,10 @@ impl Recipe {
         self.scenario.write(keys)?;
         self.look.write(keys, Look::usual_for(self.scenario.example()));
         self.extras.write(keys);
-        self.second.write(keys)
+        if self.second.fits_beside(self.scenario.source.as_ref()?) {
+            self.second.write(keys)?;
+        }
+        Some(())
     }
 
     pub fn load(&mut self, fetched: &Fetched) -> Result<()> {
@@ -96,11 +99,15 @@ impl Experiment {
     }
 
     /// A recipe for the work that is here already only changes the look, and so leaves what is
-    /// unfinished. Without a tick, such work keeps its own.
+    /// unfinished, and a pin that no link has room for. Without a tick, such work keeps its own.
     pub fn follow(&mut self, recipe: &Recipe, tick: Option<u64>) -> Result<()> {
         let (work, named) = (recipe.work()?, |work: &Work| (work.example, work.scenario.size));
         if named(&work) == named(&self.work) && work.runs_as(&self.work) {
-            self.set_up(self.work.clone(), recipe, tick.unwrap_or(self.intended_tick()))
+            let mut recipe = recipe.clone();
+            if recipe.second.choice.is_none() && self.links_without_its_pin() {
+                recipe.second = self.second_run.clone();
+            }
+            self.set_up(self.work.clone(), &recipe, tick.unwrap_or(self.intended_tick()))
         } else {
             self.set_up(work, recipe, tick.unwrap_or(0))
         }

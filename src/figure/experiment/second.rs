@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Event, Experiment, Work};
+use super::{Event, Experiment, Keeping, Work};
 use crate::error::{Error, Result};
-use crate::link::{Fetched, Keys, Reference};
+use crate::link::{Fetched, Keys, Reference, Source};
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scene::Second;
@@ -67,6 +67,12 @@ impl SecondRun {
         Some(())
     }
 
+    /// Whether one link has room for it and for the process.
+    pub fn fits_beside(&self, process: &Source) -> bool {
+        let Some(SecondChoice::Pinned(pinned)) = &self.choice else { return true };
+        pinned.source.as_ref().is_none_or(|pinned| pinned.fits_beside(process))
+    }
+
     pub fn load(&mut self, fetched: &Fetched) -> Result<()> {
         match &mut self.choice {
             Some(SecondChoice::Pinned(pinned)) => pinned.load(fetched),
@@ -82,6 +88,10 @@ impl Experiment {
 
     pub fn is_pinned(&self) -> bool {
         matches!(self.second_choice(), Some(SecondChoice::Pinned(_)))
+    }
+
+    pub fn links_without_its_pin(&self) -> bool {
+        matches!(self.keeping(), Keeping::InTheLink(own) if !self.second_run.fits_beside(own))
     }
 
     /// After an edit of a large process, it is the earlier one's until the new one is ready.
