@@ -12,11 +12,11 @@ use strum::{IntoStaticStr, VariantArray};
 
 use super::trying::try_on;
 use crate::error::{Error, Result};
-use crate::process::Wait;
+use crate::process::{Timeline, Wait};
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::Value;
-use crate::scheme::settings::DELAY_BOUND;
+use crate::scheme::settings::{DELAY_BOUND, PACE};
 use crate::words::{counted, grouped};
 use climbing::Climber;
 pub use family::Family;
@@ -50,6 +50,8 @@ pub struct WorstSearch {
     family: Family,
     cost: Cost,
     way: Way,
+    /// With pace, the steps of idling before each solution.
+    idled: Option<Vec<u64>>,
     tried: u64,
     /// How many of those lost a solution, which no wait or buffer shows.
     losing: u64,
@@ -93,7 +95,8 @@ impl WorstSearch {
             Some(count) => Way::Exhaustive(Vec::new(), count),
             None => Way::Climbing(Climber::new(family), CLIMB),
         };
-        Ok(Self { choices, family, cost, way, tried: 0, losing: 0, worst: None })
+        let idled = choices.settings.is_on(PACE).then(|| idling(family.solutions)).transpose()?;
+        Ok(Self { choices, family, cost, way, idled, tried: 0, losing: 0, worst: None })
     }
 
     /// Makes runs, and takes their jumps off `allowance`. True once the search is over.
@@ -105,8 +108,8 @@ impl WorstSearch {
                 Way::Climbing(_, 0) => return true,
                 Way::Climbing(climber, _) => climber.propose(),
             };
-            let mut unspent = u64::MAX;
-            let run = try_on(&self.choices, steps.clone(), &mut unspent).map(|(_, run)| run);
+            let (given, mut unspent) = (self.before_pacing(&steps), u64::MAX);
+            let run = try_on(&self.choices, given.clone(), &mut unspent).map(|(_, run)| run);
             self.losing += u64::from(run.as_ref().is_some_and(|run| !run.verdict.lost.is_empty()));
             let cost = run.map(|run| self.cost.of(&run).0);
             let work = u64::MAX - unspent;
@@ -117,12 +120,27 @@ impl WorstSearch {
             }
             // Of two that are as bad, the shorter is easier to follow.
             let rank = |(cost, steps): &(u64, Vec<u64>)| (*cost, Reverse(steps.len()));
-            let found = cost.map(|cost| (cost, steps));
+            let found = cost.map(|cost| (cost, given));
             if found.as_ref().map(rank) > self.worst.as_ref().map(rank) {
                 self.worst = found;
             }
         }
         false
+    }
+
+    /// The family's bounds are on the process as the scheme sees it. So this is the one that pace
+    /// takes nearest to `steps`, for as far as it keeps to them.
+    fn before_pacing(&self, steps: &[u64]) -> Vec<u64> {
+        let Some(idled) = &self.idled else { return steps.to_vec() };
+        let mut given = Vec::new();
+        for (index, (step, idled)) in steps.iter().zip(idled).enumerate() {
+            let step = step.saturating_sub(*idled).max(given.last().unwrap_or(&0) + 1);
+            if step + idled > self.family.deadline(index) {
+                break;
+            }
+            given.push(step);
+        }
+        given
     }
 
     pub fn progress(&self) -> f64 {
@@ -157,7 +175,7 @@ impl WorstSearch {
         });
         let finding =
             [Some(finding), losses.clone()].into_iter().flatten().collect::<Vec<_>>().join(" ");
-        let report = match is_exhaustive {
+        let mut report = match is_exhaustive {
             true => format!(
                 "{finding} The search was exhaustive: it tried every process with {}, {tried} in all.",
                 self.family
@@ -167,6 +185,15 @@ impl WorstSearch {
                 self.family
             ),
         };
+        if self.idled.is_some() {
+            report +=
+                " The bound counts the idling of pace, so each was made to leave room for that.";
+        }
         Ok(Worst { scenario, run, is_exhaustive, report, losses })
     }
+}
+
+fn idling(solutions: u64) -> Result<Vec<u64>> {
+    let paced = Timeline::new((1..=solutions).collect(), 0)?.paced()?;
+    Ok(paced.solution_steps().iter().zip(1..).map(|(step, rank)| step - rank).collect())
 }

@@ -44,3 +44,16 @@ fn every_process_of_a_family_comes_once() {
     let mut steps = Vec::new();
     assert_eq!(Vec::from_iter((0..family.count().unwrap()).map(|_| family.next(&mut steps))), all);
 }
+
+#[test]
+fn with_pace_it_finds_the_worst_of_all_that_pace_leaves_within_the_bounds() {
+    let family = Family { solutions: 4, amortized: 3 };
+    let paced = Scenario::empty().with_setting("pace", "1").unwrap();
+    let mut search = WorstSearch::new(&paced, family, Cost::Delay).unwrap();
+    assert!(search.advance(&mut { u64::MAX }));
+    let runs = every_process(12)
+        .map(|timeline| Scenario { timeline, ..search.choices.clone() }.run().unwrap())
+        .filter(|run| run.timeline.solutions() <= 4 && run.timeline.delays().amortized <= 3.0);
+    let longest = runs.map(|run| run.delay()).max();
+    assert_eq!(Some(search.finish().unwrap().run.delay()), longest);
+}

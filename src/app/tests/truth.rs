@@ -107,3 +107,13 @@ fn a_pin_that_no_address_can_hold_is_left_out_of_it_and_survives_a_reload() {
     assert!(pinned.reloaded().experiment().is_pinned());
     assert!(pinned.after([entering("x3")]).address().unwrap().contains("&pin="));
 }
+
+#[test]
+fn with_pace_the_worst_process_keeps_to_its_bounds() {
+    for (solutions, amortized) in [(4, 1), (6, 2), (5, 3), (16, 2), (16, 4)] {
+        let found = at("example=pace").searched(worst(solutions, amortized));
+        let run = &found.experiment().run;
+        assert!(run.timeline.delays().amortized <= amortized as f64, "{}", found.text());
+        assert!(run.held() && run.chosen.is_on(settings::PACE), "{}", found.notice());
+    }
+}
