@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use crate::process::Rank;
 use crate::run::Run;
-use crate::words::{counted, decimal, duration, excerpt, grouped};
+use crate::words::{counted, duration, excerpt, fractional, grouped};
 
 const OUTPUTS_SHOWN: usize = 16;
 
@@ -65,8 +65,8 @@ pub fn process(run: &Run) -> String {
         counted(run.timeline.solutions(), "solution"),
         counted(run.timeline.last_step(), "step"),
         grouped(run.timeline.delays().worst.length()),
-        decimal(run.timeline.delays().amortized),
-        decimal(run.timeline.delays().average)
+        fractional(run.timeline.delays().amortized),
+        fractional(run.timeline.delays().average)
     )
 }
 

@@ -6,7 +6,7 @@ use crate::error::{Error, Result};
 use crate::process::{Rank, Wait};
 use crate::run::{Moment, Run};
 use crate::scheme::{Setting, Value};
-use crate::words::{decimal, grouped, quoted};
+use crate::words::{fractional, grouped, quoted};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Quoted {
@@ -19,7 +19,7 @@ impl fmt::Display for Quoted {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         const MOST_LISTED: usize = 32;
         match self {
-            Self::Number(number) => formatter.write_str(&decimal(*number)),
+            Self::Number(number) => formatter.write_str(&fractional(*number)),
             Self::Ranks(ranks) if ranks.is_empty() => formatter.write_str("none"),
             Self::Ranks(ranks) => {
                 let shown = ranks.iter().take(MOST_LISTED).map(|&rank| grouped(rank.into()));

@@ -9,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::link::Keys;
 use crate::run::Run;
 use crate::scheme::Setting;
-use crate::words::{decimal, listed, quoted};
+use crate::words::{decimal, fractional, listed, quoted};
 
 type Relation = (&'static str, &'static str, fn(f64, f64) -> bool);
 
@@ -126,8 +126,8 @@ pub fn mark_goal(conditions: &[Condition], sought: &[Setting], run: &Run) -> Fee
 
 /// `value`, with as many decimals as it takes not to look like a `limit` that it differs from.
 fn told_from(limit: f64, value: f64) -> String {
-    if value == limit || decimal(value) != decimal(limit) {
-        return decimal(value);
+    if value == limit || fractional(value) != fractional(limit) {
+        return fractional(value);
     }
     let mut closer = (3..16).map(|places| format!("{value:.places$}"));
     closer.find(|text| text.parse() != Ok(limit)).unwrap_or_else(|| value.to_string())

@@ -12,7 +12,7 @@ use super::quoting::Facts;
 use crate::error::{Error, Faults, Result};
 use crate::run::Run;
 use crate::scheme::{Setting, Zones};
-use crate::words::{Phrase, counted, decimal, grouped};
+use crate::words::{Phrase, counted, decimal, fractional, grouped};
 
 pub const KEYS: [&str; 7] = ["ask", "answer", "goal", "change", "example", "hint", "because"];
 
@@ -95,7 +95,7 @@ impl Question {
             QuestionKind::NextOutput { .. } => {
                 Reply::Lane(next_output(&self.run, self.tick).map_or(0, |(lane, ..)| lane))
             }
-            QuestionKind::Number(answer, _) => Reply::Number(decimal(answer)),
+            QuestionKind::Number(answer, _) => Reply::Number(fractional(answer)),
             QuestionKind::Goal { .. } => Reply::Stage,
         }
     }
@@ -219,7 +219,7 @@ fn mark_number(answer: f64, text: &str) -> Feedback {
     {
         None => Feedback::new(false, "Give a number, such as 12 or 2.5."),
         Some(given) if (given - answer).abs() < 0.0051 => {
-            Feedback::new(true, format!("It is *{}*.", decimal(answer)))
+            Feedback::new(true, format!("It is *{}*.", fractional(answer)))
         }
         Some(given) => Feedback::new(
             false,

@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::error::Error;
 use crate::scheme::Promise;
-use crate::words::{counted, decimal, grouped};
+use crate::words::{counted, fractional, grouped};
 
 /// The measures of a live run. It displays as a short report.
 #[derive(Clone, Debug)]
@@ -75,7 +75,7 @@ impl Summary {
                 "The guarantee broke: {faults}. The process has {}, and an \
                  amortized delay of {} if its halt is counted.",
                 counted(self.solutions, "solution"),
-                decimal(self.amortized)
+                fractional(self.amortized)
             ),
         }
     }

@@ -56,7 +56,19 @@ pub fn counted(number: u64, noun: &str) -> String {
 
 /// At most two decimals, and none that say nothing: `2`, `2.5`, `1,024.33`.
 pub fn decimal(number: f64) -> String {
-    let text = format!("{number:.2}");
+    to_places(number, 2)
+}
+
+/// As [`decimal`], but with as many places as it takes not to pass for a whole number: `2.001`.
+/// A bound of 2 is false of such a delay.
+pub fn fractional(number: f64) -> String {
+    // A ratio to a count of solutions shows within seven places. What lies beyond is rounding.
+    let mut texts = (2..=7).map(|places| to_places(number, places));
+    texts.find(|text| text.contains('.')).unwrap_or_else(|| decimal(number))
+}
+
+fn to_places(number: f64, places: usize) -> String {
+    let text = format!("{number:.places$}");
     let (whole, fraction) = text.split_once('.').unwrap_or((&text, ""));
     let whole = whole.parse().map_or_else(|_| whole.to_owned(), grouped);
     match fraction.trim_end_matches('0') {
@@ -176,6 +188,10 @@ mod tests {
     fn numbers_read_as_people_write_them() {
         assert_eq!([0, 999, 1000, 1_048_576].map(grouped), ["0", "999", "1,000", "1,048,576"]);
         assert_eq!([2.0, 2.5, 1024.333, 0.999].map(decimal), ["2", "2.5", "1,024.33", "1"]);
+        assert_eq!(
+            [2.0, 2.001, 2.9996, 7.0 / 3.0].map(fractional),
+            ["2", "2.001", "2.9996", "2.33"]
+        );
         assert_eq!([65_536, 131_072, 1_048_576].map(compact), ["65,536", "131k", "1.05M"]);
         assert_eq!(["1,000", "1000", "1,5"].map(ungrouped), [Some(1000), Some(1000), None]);
         assert_eq!([0, 1].map(|n| counted(n, "step")), ["0 steps", "1 step"]);

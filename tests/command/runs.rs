@@ -327,3 +327,9 @@ fn the_search_for_the_worst_tells_of_losses() {
     let found = evenpace("worst --solutions 5 --amortized 2 --zones 2,4");
     assert!(found.status == 1 && found.out.contains("Solutions were lost on"), "{}", found.out);
 }
+
+#[test]
+fn an_amortized_delay_just_above_a_whole_number_is_the_same_everywhere() {
+    let run = evenpace("run --pattern x999.1001x --scheme queue --delay-bound 2").out;
+    assert!(run.contains("amortized 2.001,") && run.contains("amortized delay 2.001,"), "{run}");
+}

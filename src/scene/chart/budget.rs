@@ -4,7 +4,7 @@ use super::plot::{Frame, Range};
 use crate::run::{Moment, Run, Sample};
 use crate::scene::shape::Figure;
 use crate::scene::{Color, Layer, Rect, Style};
-use crate::words::{decimal, grouped};
+use crate::words::{decimal, fractional, grouped};
 
 pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     let now = Sample::of(moment.tick, &moment.after);
@@ -21,7 +21,7 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
             estimate,
             format!("estimate $d$ *{}*", figure(moment.after.estimate.map(decimal))),
         ));
-        key.push((truth, format!("true amortized delay *{}*", decimal(p))));
+        key.push((truth, format!("true amortized delay *{}*", fractional(p))));
     }
     let most =
         run.last.budget.unwrap_or(1).max(if adaptive { p as u64 } else { 1 }).saturating_mul(2);

@@ -5,7 +5,7 @@ use super::plot::{Frame, Range};
 use crate::run::{Moment, Run};
 use crate::scene::shape::Figure;
 use crate::scene::{Color, Layer, Rect};
-use crate::words::{decimal, grouped};
+use crate::words::{fractional, grouped};
 
 pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, horizon: u64, area: Rect) {
     let (timeline, delays) = (&run.timeline, run.timeline.delays());
@@ -18,8 +18,8 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, horizon: u64, area: R
         (found, "found".to_owned()),
         (output, "output".to_owned()),
         (tread, format!("delay *{}*", grouped(delays.worst.length()))),
-        (amortized, format!("amortized *{}* (slope 1/$p$)", decimal(delays.amortized))),
-        (average, format!("average *{}* (slope $n$/$T$)", decimal(delays.average))),
+        (amortized, format!("amortized *{}* (slope 1/$p$)", fractional(delays.amortized))),
+        (average, format!("average *{}* (slope $n$/$T$)", fractional(delays.average))),
     ];
     let all_known = horizon >= last_step;
     key.truncate(if all_known { key.len() } else { 2 });

@@ -6,7 +6,7 @@ use crate::process::Wait;
 use crate::scene::chart::plot::{Frame, Plot, Range};
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};
 use crate::scene::{Axis, Color, Figure, Layer, Rect, Scale, Size, Text, ruler};
-use crate::words::{counted, decimal, grouped};
+use crate::words::{counted, fractional, grouped};
 
 const GUTTER: f64 = 64.0;
 const STUDENT: Color = Color::Zone(5);
@@ -119,7 +119,7 @@ fn draw_twins(
         let label = format!(
             "wait *{}*, amortized {}",
             grouped(twin.longest.length()),
-            decimal(twin.amortized)
+            fractional(twin.amortized)
         );
         let rows =
             [(&twin.solution_steps[..], Color::Ink), (&twin.outputs, color_of(&duel.player))];

@@ -14,7 +14,7 @@ use super::{
     Value, Zones,
 };
 use crate::process::{Delays, Timeline, Wait};
-use crate::words::{counted, decimal, grouped};
+use crate::words::{counted, fractional, grouped};
 
 /// All that a promise needs to know of a process. A live run has it only once it is over.
 #[derive(Clone, Copy, Debug, Default)]
@@ -174,11 +174,10 @@ impl<'a> Planner<'a> {
         let needed = self.timeline.step_of(rank).div_ceil(rank.max(1).into()).max(1);
         let d = self.whole(DELAY_BOUND, needed);
         if d < needed {
-            // Rounded up, so that a delay of 2.001 is not said to be above d = 2 as "2".
-            let shown = decimal(((amortized * 100.0 - 1e-7).ceil() / 100.0).max(d as f64 + 0.01));
             self.shortfalls.push(format!(
-                "d = {} is below the amortized delay {shown}, reached at solution {}.",
+                "d = {} is below the amortized delay {}, reached at solution {}.",
                 grouped(d),
+                fractional(amortized),
                 grouped(rank.into())
             ));
         }

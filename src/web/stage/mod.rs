@@ -20,7 +20,7 @@ use crate::scene::{Pointer, Second, Size, Stage};
 use crate::web::Store;
 use crate::web::parts::picture::picture;
 use crate::web::platform::{frames, hooks};
-use crate::words::{Phrase, counted, decimal, grouped};
+use crate::words::{Phrase, counted, fractional, grouped};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
 use selection::SelectionBar;
@@ -80,8 +80,8 @@ fn figures(store: &Store) -> Html {
             // A lesson may be asking for one of these.
             if !experiment.awaits_prediction {
                 { figure("delay", grouped(run.timeline.delays().worst.length())) }
-                { figure("amortized", decimal(run.timeline.delays().amortized)) }
-                { figure("average", decimal(run.timeline.delays().average)) }
+                { figure("amortized", fractional(run.timeline.delays().amortized)) }
+                { figure("average", fractional(run.timeline.delays().average)) }
             }
         </p>
     }
