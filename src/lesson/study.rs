@@ -131,7 +131,15 @@ impl Study {
                 (home.recipe, home.lineup, whole.tick.or(home.tick));
         }
         whole.exhibit = whole.exhibit.or(home.exhibit);
-        self.figure.go_to(&whole)
+        self.figure.go_to(&whole)?;
+        // A bookmark has the end as a number, which would not move with the end of a drawing.
+        let experiment = &mut self.figure.experiment;
+        if experiment.is_ready()
+            && (1..=experiment.clock.tick()).contains(&experiment.clock.last_tick())
+        {
+            experiment.clock.aim_at(u64::MAX);
+        }
+        Ok(())
     }
 
     pub fn has_strayed(&self) -> bool {
@@ -238,6 +246,9 @@ impl Study {
         };
         if let Some(tick) = feedback.tick {
             experiment.clock.stop_at(tick);
+        } else if !question.is_a_prediction() && !is_shown {
+            // A goal is marked on the whole run.
+            experiment.clock.stop_at(u64::MAX);
         }
         experiment.awaits_prediction = question.is_a_prediction() && !feedback.right;
         let (scenario, tick) = (experiment.work.scenario.clone(), experiment.intended_tick());

@@ -1,6 +1,7 @@
 //! "Draw a process such that…": a task whose conditions are the figures of a hidden process.
 
 use super::{Drill, Puzzle};
+use crate::analysis::worst::Cost;
 use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::link;
@@ -32,8 +33,12 @@ impl Drill {
             (self.is_queue && self.level > 1).then(|| {
                 exactly("missed-beats", "the number of missed beats is", run.total.missed_beats)
             }),
-            (!self.is_queue || self.level > 2)
-                .then(|| exactly("delay", "the scheme's delay is", run.delay())),
+            (!self.is_queue).then(|| exactly("delay", "the scheme's delay is", run.delay())),
+            // A bounded queue's stream shows its longest wait once started.
+            (self.is_queue && self.level > 2).then(|| {
+                let longest = run.verdict.longest_after_first.length();
+                exactly("delay-after-first", "the delay after the first output is", longest)
+            }),
             (!self.is_queue && self.level > 1).then(|| {
                 exactly("last-output", "the latest output is solution", last_output.into())
             }),
@@ -58,7 +63,7 @@ impl Drill {
         let mut dice = Dice(seed);
         let cost = |run: &Run| match (self.is_queue, self.level) {
             (true, 1 | 2) => run.total.peak_buffer,
-            _ => run.delay(),
+            _ => Cost::Delay.of(run).0,
         };
         let candidates =
             (0..CANDIDATES).map(|_| self.draw(&mut dice)).collect::<Result<Vec<_>>>()?;

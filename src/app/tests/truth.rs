@@ -117,3 +117,22 @@ fn with_pace_the_worst_process_keeps_to_its_bounds() {
         assert!(run.held() && run.chosen.is_on(settings::PACE), "{}", found.notice());
     }
 }
+
+#[test]
+fn a_drawing_is_marked_on_the_wait_that_its_stream_shows() {
+    for (kind, level) in [("geometric", 1), ("geometric", 3), ("queue", 3)] {
+        let task = at(&format!("view=practice&task=draw&practice={kind}&level={level}&seed=1"));
+        let rewound = task.clone().after([Action::Play(Play::Seek(Seek::To(1)))]);
+        let drawn = task.after([entering(".40 x2 .30 x")]);
+        assert_eq!(drawn.tick(), drawn.figure().clock().last_tick());
+        for page in [drawn, rewound.after([entering(".40 x2 .30 x")])] {
+            let checked = page.after([Action::Reply(crate::lesson::Reply::Stage)]);
+            let run = &checked.experiment().run;
+            let with_first = run.plan.promise.covers_first_wait();
+            let shown = run.longest_wait_by(&run.moment(checked.tick()), with_first).length();
+            let name = if with_first { "scheme's delay" } else { "delay after the first output" };
+            let finding = &checked.study().unwrap().feedback().unwrap().finding;
+            assert!(finding.contains(&format!("{name} is *{shown}*")), "{shown}: {finding}");
+        }
+    }
+}
