@@ -136,3 +136,8 @@ fn a_drawing_is_marked_on_the_wait_that_its_stream_shows() {
         }
     }
 }
+
+#[test]
+fn the_adversarys_fog_hides_the_last_step() {
+    assert!(at("lesson=adversary&step=1").experiment().hides_the_process());
+}
