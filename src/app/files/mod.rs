@@ -165,8 +165,13 @@ impl App {
 
     /// A program with a fault opens in the editor, so that one which was saved half written does too.
     fn offer_for_mending(&mut self, language: Language, text: String) -> Result<()> {
-        if self.desk.program().language_of(&text) != Some(language) {
+        // The editor would read it as what it plainly is, and find no fault.
+        if Language::of_text(&text).is_some_and(|plain| plain != language) {
             return Ok(());
+        }
+        // A text that does not give its language away is read in that of the program that ran last.
+        if self.desk.program().program().is_some_and(|program| program.language != language) {
+            self.desk.take_language(language)?;
         }
         self.visit(View::Programs)?;
         let program = &mut self.desk.figure.experiment;

@@ -145,3 +145,22 @@ fn a_picked_line_shows_what_it_takes_before_anything_is_read() {
     assert_eq!(picked.text(), "x3");
     assert_eq!(picked.after([Action::Open(file)]).experiment().run.timeline.solutions(), 12);
 }
+
+#[test]
+fn a_program_with_a_fault_opens_in_the_editor_whatever_was_there() {
+    for link in ["", "example=formula", "example=subsets", "example=maze"] {
+        for (name, text, language) in [
+            ("a.ram", "SET r0", Language::Ram),
+            ("a.ram", "SET r0\nOUTPUT r0 r0", Language::Ram),
+            ("a.problem", "quens 8", Language::Problem),
+            ("a.problem", "knapsack\n3 4 5", Language::Problem),
+            ("a.dnf", "1 2 x", Language::Dnf),
+        ] {
+            let opened = at(link).after(opening(name, text));
+            let editor = opened.experiment();
+            assert_eq!((opened.text().as_str(), editor.language()), (text, Some(language)));
+            assert_eq!(editor.pane(), Some(Pane::Edit));
+            assert!(opened.error().starts_with(name), "{}", opened.error());
+        }
+    }
+}

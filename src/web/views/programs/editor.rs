@@ -12,10 +12,10 @@ use crate::web::Store;
 #[component]
 pub fn Editor(store: &Store) -> Html {
     let experiment = store.experiment();
-    let Some((program, language)) = experiment.program().zip(experiment.language()) else {
+    let Some((source, language)) = experiment.source().zip(experiment.language()) else {
         return Html::default();
     };
-    if program.text.len() > LONGEST_EDITED {
+    if source.len() > LONGEST_EDITED {
         return html! { <p class="note">{ "This file is too long to edit here. Change it elsewhere, and open it again." }</p> };
     }
     let (text, faulty) = (
