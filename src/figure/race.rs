@@ -7,11 +7,13 @@ use serde::{Deserialize, Serialize};
 use super::clock::Clock;
 use super::experiment::{Experiment, Work};
 use super::job::{Effort, Job, Progress};
-use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
+use crate::analysis::compare::{CUSTOM, Entry, Growth, GrowthPoint, Origin};
 use crate::error::Result;
 use crate::link::{Keys, list_of, one_of};
 use crate::run::Batch;
+use crate::scenario::Scenario;
 use crate::scene::race::{self, Racer};
+use crate::scheme::Scheme;
 use crate::words::Phrase;
 
 /// The ids of the entries that race. `None` leaves the choice to the work.
@@ -35,6 +37,8 @@ impl Lineup {
 pub struct Race {
     pub clock: Clock,
     pub lineup: Lineup,
+    /// The scheme that the entry with settings of its own had, when the lineup was last on show.
+    custom: Option<&'static Scheme>,
     /// Which work the clock's ticks are about: whether it is the program, and which beginning of it.
     timed: Option<(bool, u64)>,
     /// It takes much memory, so there is none while another view is on show.
@@ -124,7 +128,7 @@ impl Race {
     }
 
     pub fn line_up(&mut self, lineup: Lineup) {
-        self.lineup = lineup;
+        (self.lineup, self.custom) = (lineup, None);
         self.fit_clock();
     }
 
@@ -163,6 +167,7 @@ impl Race {
         if self.timed != Some(beginning_of(experiment)) {
             self.start_at(0, experiment);
         }
+        self.keep_the_racers(&experiment.work.scenario);
         if !self.heat.as_ref().is_some_and(|heat| heat.is_of(experiment)) {
             self.set_heat(Some(Heat::on(experiment)));
         }
@@ -170,6 +175,19 @@ impl Race {
             self.run_entries(effort);
         }
         computed
+    }
+
+    /// When a racer's own settings go with the work, its scheme races on at the defaults.
+    fn keep_the_racers(&mut self, scenario: &Scenario) {
+        let custom = (Entry::id_of(scenario) == CUSTOM).then_some(scenario.scheme);
+        if let Some(gone) = self.custom.filter(|&earlier| Some(earlier) != custom)
+            && self.lineup.0.is_some()
+            && self.is_racing(CUSTOM)
+        {
+            self.enter(CUSTOM, false);
+            self.enter(gone.id, true);
+        }
+        self.custom = custom;
     }
 
     fn run_entries(&mut self, effort: Effort) {

@@ -22,7 +22,7 @@ pub const COLUMNS: [&str; 7] =
     ["Delay", "Bound", "Solutions buffered", "Simulations", "Ticks", "Order", "Must be told"];
 
 /// The [`Entry::id`] of a scenario with settings of its own.
-const CUSTOM: &str = "custom";
+pub const CUSTOM: &str = "custom";
 
 /// One contender. A scheme that is refused keeps its place, with the reason.
 #[derive(Debug)]

@@ -141,3 +141,20 @@ fn a_drawing_is_marked_on_the_wait_that_its_stream_shows() {
 fn the_adversarys_fog_hides_the_last_step() {
     assert!(at("lesson=adversary&step=1").experiment().hides_the_process());
 }
+
+#[test]
+fn a_racer_with_settings_of_its_own_stays_in_the_race_when_the_example_changes() {
+    let racing = |page: &App| {
+        let racers = page.figure().race.racers();
+        Vec::from_iter(racers.iter().map(|racer| racer.entry.scenario.scheme.id))
+    };
+    let chosen = at("example=burst&view=compare").after([Action::Race("direct", false)]);
+    for name in ["queue", "pace", "half-budget"] {
+        let example = Action::Example(Example::named(name).unwrap());
+        let compare = Action::Visit(View::Compare);
+        for way in [vec![example.clone()], vec![Action::Visit(View::Playground), example, compare]]
+        {
+            assert_eq!(racing(&chosen.clone().after(way)), ["queue", "geometric"], "{name}");
+        }
+    }
+}
