@@ -81,4 +81,28 @@ test.describe("on a phone", () => {
     await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await expect(app.pattern).toHaveValue("x . x .2 x6");
   });
+
+  test("a finger draws along the top of the row, and takes no unseen edge", async ({
+    app,
+    page,
+  }) => {
+    const touch = await page.context().newCDPSession(page);
+    for (const below of [-10, 1]) {
+      await app.open("pattern=x3.4x");
+      const y = (await app.process.boundingBox()).y + below;
+      for (const [type, step] of [
+        ["touchStart", 4.3],
+        ["touchMove", 6],
+        ["touchMove", 7],
+      ]) {
+        const [x] = await app.pointAt(step);
+        await touch.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x, y }] });
+      }
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+      await app.button("Step").tap();
+      await expect(page).toHaveURL(/tick=1/);
+      await expect(page).not.toHaveURL(/zones=/);
+    }
+    await expect(app.pattern).toHaveValue("x8");
+  });
 });

@@ -68,7 +68,7 @@ test("a finger lengthens a silence by its end, and drags an edge", async ({ brow
     hasTouch: true,
     isMobile: true,
   });
-  await page.goto(`${baseURL}#pattern=x3.4x`);
+  await page.goto(`${baseURL}#pattern=x3.4x&zones=2,4,8`);
   await page.getByRole("button", { name: "What if" }).tap();
   await page.getByRole("button", { name: "Shape the process" }).tap();
   const touch = await page.context().newCDPSession(page);

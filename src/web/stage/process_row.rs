@@ -14,6 +14,9 @@ use crate::web::platform::browser;
 /// How far from the pointer a solution may be, in a scene's units, and still be the one it erases.
 const AIM: f64 = 3.0;
 
+/// How far above and below the row a stroke may begin.
+pub const OVERHANG: f64 = 3.0;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub store: Store,
@@ -89,7 +92,7 @@ pub fn ProcessRow(Props { store, row, axis, told, onfocus }: &Props) -> Html {
         }
         None => format!("{told}."),
     };
-    let area = row.inset(0.0, -3.0);
+    let area = row.inset(0.0, -OVERHANG);
     let [x, y, width, height] =
         [area.left, area.top, area.width(), area.height()].map(|value| Number(value).to_string());
     html! {

@@ -4,6 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::overlay::{area, pointed_x};
+use super::process_row::OVERHANG;
 use crate::app::Action;
 use crate::figure::experiment::Rezone;
 use crate::scene::svg::Number;
@@ -14,19 +15,21 @@ use crate::web::platform::browser;
 /// How far from an edge the pointer may be, in a scene's units, and still take it.
 const REACH: f64 = 7.0;
 
-/// The edges can always be dragged. They are marked, and are stops of Tab, only among the settings
-/// or once they have been changed.
+/// The edges are marked, and are stops of Tab, only among the settings or once they have been
+/// changed. Otherwise only a mouse takes one, since it shows under the pointer first.
 pub fn edges(store: &Store, row: Rect, axis: &Axis) -> Html {
     let experiment = store.experiment();
-    let (ends, marked) = (
-        experiment.zone_ends(),
-        (store.shows_settings && store.study().is_none()) || experiment.run.has().listed_zones,
-    );
+    let explained = store.shows_settings && store.study().is_none();
+    let (ends, marked) = (experiment.zone_ends(), explained || experiment.run.has().listed_zones);
+    // The process row reaches into this one.
+    let target = row.down(row.top, row.bottom - OVERHANG);
     let on_show = || ends.iter().copied().enumerate().filter(|&(_, end)| axis.scale.shows(end));
     let places: Vec<_> = on_show().map(|(j, end)| (j, axis.x(end))).collect();
     let (pressed, moved) = (axis.clone(), axis.clone());
     let onpointerdown = store.on(move |event: PointerEvent| {
-        let x = pointed_x(&event).filter(|_| event.button() == 0)?;
+        let is_seen =
+            event.pointer_type() != "touch" || browser::closest(&event, ".mouse-only").is_none();
+        let x = pointed_x(&event).filter(|_| event.button() == 0 && is_seen)?;
         // The group outlasts an edge, which may vanish during the drag.
         let _ = browser::closest(&event, ".edges")
             .map(|edges: Element| edges.set_pointer_capture(event.pointer_id()));
@@ -50,9 +53,9 @@ pub fn edges(store: &Store, row: Rect, axis: &Axis) -> Html {
         let told = marked
             .then(|| format!("Step {end}. Enter splits the zone, and Delete removes this edge."));
         html! {
-            <g key={j} class="edge" role={marked.then_some("slider")} tabindex={marked.then_some("0")} aria-label={label}
+            <g key={j} class={classes!("edge", (!marked).then_some("mouse-only"))} role={marked.then_some("slider")} tabindex={marked.then_some("0")} aria-label={label}
                 aria-valuenow={marked.then(|| end.to_string())} aria-valuetext={told} onkeydown={keying(store, j, before.midpoint(end))}>
-                { area("reach", row.across(x - REACH, x + REACH)) }
+                { area("reach", target.across(x - REACH, x + REACH)) }
                 <path class="grip" d={format!("M{left} {top}H{right}L{} {tip}Z", Number(x))} />
             </g>
         }
@@ -62,7 +65,7 @@ pub fn edges(store: &Store, row: Rect, axis: &Axis) -> Html {
             onpointerup={store.on(|_| Action::Rezone(Rezone::Release))} onpointercancel={store.on(|_| Action::Rezone(Rezone::Cancel))}
             // Dragging with the mouse must not take the arrow keys from the transport.
             onmousedown={|event: MouseEvent| event.prevent_default()}>
-            { (marked && !ends.is_empty()).then(|| area("splits", row)) }
+            { (marked && !ends.is_empty()).then(|| area(if explained { "splits" } else { "splits mouse-only" }, target)) }
             <g>{ for on_show().map(edge) }</g>
         </g>
     }
