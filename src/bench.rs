@@ -29,7 +29,7 @@ pub fn read(name: &str, bytes: &[u8]) -> Result<Scenario, Error> {
 /// All that `evenpace compare` works out.
 pub fn compare(scenario: &Scenario) -> impl Sized {
     let entries = Entry::every_scheme(scenario, None).finish();
-    (advise(entries.iter(), None), entries)
+    (advise(entries.iter(), Entry::word, None), entries)
 }
 
 /// All that the page needs to draw a tick.

@@ -182,12 +182,12 @@ fn compare(args: &CompareArgs) -> Result<Status> {
     if args.json {
         print(|out| json::write(out, &entries.iter().map(json::Compared::of).collect::<Vec<_>>()))?;
     } else {
-        let mut advice = advise(entries.iter(), seconds_a_step);
+        let mut advice = advise(entries.iter(), Entry::word, seconds_a_step);
         advice.after_loading |= args.preprocess;
         let command = advice.command(&args.source.words()?);
         print(|out| {
             table::write(out, &entries)?;
-            writeln!(out, "\n{}\n\n{command}", advice.sentences.join("\n"))
+            writeln!(out, "\n{}\n\n{command}", advice.text())
         })?;
     }
     Ok(Status::of(

@@ -11,7 +11,7 @@ use super::child::ChildArgs;
 use super::listener::{Heard, Listener, lines_in};
 use super::output::{self, print, tell};
 use super::{Status, every_scheme};
-use crate::analysis::compare::advise;
+use crate::analysis::compare::{Entry, advise};
 use crate::error::{Error, Result};
 use crate::import::{Matcher, fit_label, shape, without_colours};
 use crate::input_limits::{BYTES, SOLUTIONS};
@@ -74,9 +74,12 @@ pub fn record(args: &RecordArgs) -> Result<Status> {
     }
     let odd = odd_lines(timeline.labels()).filter(|_| args.child.matcher.is_none());
     report.extend(odd.as_ref().map(|(sentence, _)| sentence.clone()));
-    let advice =
-        advise(every_scheme(&Scenario::new(timeline.clone())).iter(), Some(SECONDS_A_STEP));
-    report.push(advice.sentences.join("\n"));
+    let advice = advise(
+        every_scheme(&Scenario::new(timeline.clone())).iter(),
+        Entry::word,
+        Some(SECONDS_A_STEP),
+    );
+    report.push(advice.text());
     let pattern = args
         .child
         .matcher

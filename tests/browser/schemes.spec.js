@@ -130,3 +130,14 @@ test("Compare races the playground's own run, and a slow one flattens no other",
   await app.open("example=burst&size=4096&retire=0&view=compare");
   await expect(app.region("Output stream")).toContainText("squeezed");
 });
+
+test("the advice is about the rows on show", async ({ app }) => {
+  await app.open("example=pace&view=compare");
+  await expect(app.region("Advice").locator("p")).toHaveText([
+    /^Queue, as set cuts the longest wait from 17 ticks to 4 ticks/,
+    /^Geometric leaves the longest wait at 17 ticks/,
+    /^Choose Queue, as set/,
+  ]);
+  await app.button("All schemes").click();
+  await expect(app.region("Advice")).toContainText("Geometric, dynamic cuts");
+});

@@ -54,6 +54,12 @@ impl Entry {
         catalogue::ALL.into_iter().map(|scheme| scheme.id).chain([CUSTOM])
     }
 
+    /// What the command's table calls it.
+    #[cfg(any(feature = "cli", feature = "bench"))]
+    pub fn word(&self) -> String {
+        self.id().to_owned()
+    }
+
     pub fn name(&self) -> String {
         let name = self.scenario.scheme.name;
         if self.id() == CUSTOM { format!("{name}, as set") } else { name.to_owned() }

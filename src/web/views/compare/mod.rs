@@ -5,6 +5,7 @@ use yew::prelude::*;
 use crate::analysis::compare::{COLUMNS, Entry, advise};
 use crate::app::{Action, Mode};
 use crate::figure::Panel;
+use crate::process::CUT_SHORT;
 use crate::scene::race;
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -17,16 +18,22 @@ pub fn CompareView(store: &Store) -> Html {
     let streams = hooks::use_room(&node).map(|size| {
         picture(&race::streams(&store.figure().race.racers(), store.tick(), size), Html::default())
     });
+    // At a desk, the table has only the racers' rows until the others are asked for.
+    let (asked, race) = (use_state(|| false), &store.figure().race);
+    let whole = *asked
+        || (store.mode() != Mode::Desk && store.study().is_none())
+        || race.racers().is_empty();
+    let rows: Vec<_> = race.entries().filter(|entry| whole || race.is_racing(entry.id())).collect();
     html! {
         <div translate="no" class="compare">
             <div class="card race">
                 <div ref={node} class="picture">{ streams }</div>
             </div>
             if store.shows(Panel::Table) {
-                <Table ..store.clone() />
+                { table(store, &rows, whole, asked) }
             }
             if store.mode() == Mode::Desk && store.study().is_none() {
-                <section class="card advice" aria-label="Advice"><p>{ advise(store.figure().race.entries(), None).sentences.join(" ") }</p></section>
+                { advice(&rows) }
             }
             if store.shows(Panel::Growth) {
                 <Growth ..store.clone() />
@@ -35,17 +42,18 @@ pub fn CompareView(store: &Store) -> Html {
     }
 }
 
-/// At a desk, it has only the racers' rows until the others are asked for.
-#[component]
-fn Table(store: &Store) -> Html {
-    let (asked, at_desk) = (use_state(|| false), store.mode() == Mode::Desk);
-    let whole =
-        *asked || (!at_desk && store.study().is_none()) || store.figure().race.racers().is_empty();
-    let entries = store
-        .figure()
-        .race
-        .entries()
-        .filter(|entry| whole || store.figure().race.is_racing(entry.id()));
+fn advice(rows: &[&Entry]) -> Html {
+    let advice = advise(rows.iter().copied(), |entry| format!("*{}*", entry.name()), None);
+    html! {
+        <section class="card advice" aria-label="Advice">
+            for line in advice.lines.iter().map(String::as_str).chain(advice.is_cut.then_some(CUT_SHORT)) {
+                <p>{ markup::html(line) }</p>
+            }
+        </section>
+    }
+}
+
+fn table(store: &Store, rows: &[&Entry], whole: bool, asked: UseStateHandle<bool>) -> Html {
     html! {
         <section class="card table scrolls" aria-label="Measures" tabindex="0">
             <table>
@@ -57,9 +65,9 @@ fn Table(store: &Store) -> Html {
                         }
                     </tr>
                 </thead>
-                <tbody>{ for entries.map(|entry| row(store, entry, whole)) }</tbody>
+                <tbody>{ for rows.iter().map(|entry| row(store, entry, whole)) }</tbody>
             </table>
-            if at_desk {
+            if store.mode() == Mode::Desk {
                 <button class="small quiet unfolds" aria-expanded={asked.to_string()} onclick={move |_| asked.set(!*asked)}>{ "All schemes" }</button>
             }
         </section>
