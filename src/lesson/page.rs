@@ -1,10 +1,13 @@
 //! One step of a lesson, with its runs made and its figures filled in.
 
+use std::rc::Rc;
+
 use super::fields::Fields;
 use super::markdown::{self, Kind, Landmark};
 use super::quoting::Facts;
 use super::{Node, Question, Staging, Step, comments, line_at, prose, question, staging};
 use crate::error::{Error, Faults, Result};
+use crate::run::Run;
 
 #[derive(Debug)]
 pub struct Page {
@@ -15,9 +18,32 @@ pub struct Page {
     pub question: Option<Question>,
     /// For the speaker alone.
     pub notes: Vec<Node>,
+    /// The heading and the text, before their figures were filled in.
+    written: [String; 2],
+}
+
+/// A step's title and text, with the figures of one run.
+#[derive(Debug)]
+pub struct Wording {
+    pub title: Vec<Node>,
+    pub text: Vec<Node>,
 }
 
 impl Page {
+    /// With the figures of the run that an edit has put on its stage, or else with its own.
+    pub(super) fn wording(&self, edited: Option<&Rc<Run>>) -> Wording {
+        let facts = self
+            .staging
+            .as_ref()
+            .zip(edited)
+            .map(|(staging, run)| Facts::after_an_edit(&staging.link, run));
+        let [title, text] = self.written.each_ref().map(|text| facts.as_ref()?.prose(text, 1).ok());
+        Wording {
+            title: title.map_or_else(|| self.title.clone(), prose::unwrapped),
+            text: text.unwrap_or_else(|| self.text.clone()),
+        }
+    }
+
     /// Its text is no more than a paragraph of two lines on a slide.
     pub fn is_brief(&self) -> bool {
         const MOST_CHARACTERS: usize = 200;
@@ -81,13 +107,15 @@ impl Step {
         });
         // A heading or a note that is no formula or figure after all is shown as it is written.
         let as_written = |text: &str| vec![Node::Text(text.to_owned())];
-        let title = facts.prose(&format!("### {heading}"), self.line).map(prose::unwrapped);
+        let heading = format!("### {heading}");
+        let title = facts.prose(&heading, self.line).map(prose::unwrapped);
         let page = Page {
             title: title.unwrap_or_else(|_| as_written(&self.title)),
             notes: facts.prose(&notes, self.line).unwrap_or_else(|_| as_written(&notes)),
             text: faults.note(facts.prose(&text, self.line))?.unwrap_or_default(),
             question: faults.note(question)?.flatten(),
             staging,
+            written: [heading, text],
         };
         *allowance = facts.allowance.get();
         faults.or((page, set_up))

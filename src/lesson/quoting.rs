@@ -15,11 +15,15 @@ use crate::words::quoted;
 const MOST_RUNS_KEPT: usize = 6;
 /// Reading a process, and judging its run, costs about this many jumps for each solution.
 const WORK_PER_SOLUTION: u64 = 2;
+/// For the other runs that a text quotes after each edit of its stage: a fraction of a second.
+const WORK_AFTER_AN_EDIT: u64 = 5_000_000;
 
 /// The runs that one step quotes. The latest are kept, to be quoted again.
 pub struct Facts {
     /// Without one, a figure has to name its process.
     link: Option<String>,
+    /// The run on the stage, if that is to be quoted in place of the link's.
+    edited: Option<Rc<Run>>,
     runs: RefCell<Vec<(Scenario, Rc<Run>)>>,
     /// What is left for the whole lesson, so that no lesson can hang the page.
     pub allowance: Cell<u64>,
@@ -29,9 +33,15 @@ impl Facts {
     pub fn new(link: Option<&str>, allowance: u64) -> Self {
         Self {
             link: link.map(str::to_owned),
+            edited: None,
             runs: RefCell::default(),
             allowance: allowance.into(),
         }
+    }
+
+    /// For a stage that `link` had set, and that now shows `run`.
+    pub fn after_an_edit(link: &str, run: &Rc<Run>) -> Self {
+        Self { edited: Some(Rc::clone(run)), ..Self::new(Some(link), WORK_AFTER_AN_EDIT) }
     }
 
     pub fn has_a_run(&self) -> bool {
@@ -53,8 +63,19 @@ impl Facts {
                 "this step has no run to quote, so name one, as in {{delay example=burst}}",
             ));
         }
-        let (scenario, _) = keys.scenario()?;
         let tick = keys.take("tick").as_deref().map_or(Ok(0), parse_tick)?;
+        let mut own = Keys::parse(changes);
+        let scenario = match &self.edited {
+            Some(run) if !own.has_process() && own.peek("size").is_none() => {
+                let scenario = own.choose(scenario_of(run))?;
+                if (scenario.scheme, &scenario.settings) == (run.scheme, &run.chosen) {
+                    return Ok((Rc::clone(run), tick));
+                }
+                keys = Keys::default();
+                scenario
+            }
+            _ => keys.scenario()?.0,
+        };
         let scenario =
             scenario.taped_by(|taping| self.spend(|allowance| taping.advance(allowance)))?;
         let cost = WORK_PER_SOLUTION * scenario.timeline.solutions();
@@ -134,11 +155,24 @@ impl Facts {
                 Some((query, after)) => (self.figure(query), after),
                 None => (Err(Error::invalid("this \"{{\" is never closed")), after_braces),
             };
-            let figure = faults.note(figure.map_err(|error| error.on_line(at())))?;
+            let figure = match self.edited {
+                // That an edited run lacks a figure is no fault of the lesson's.
+                Some(_) => figure.ok(),
+                None => faults.note(figure.map_err(|error| error.on_line(at())))?,
+            };
             // The stand-in keeps a formula whole, so that it is not blamed too.
-            filled += &figure.unwrap_or(Quoted::Number(0.0)).to_string();
+            filled += &figure.map_or("?".to_owned(), |figure| figure.to_string());
             rest = after;
         }
         Ok(filled + rest)
+    }
+}
+
+fn scenario_of(run: &Run) -> Scenario {
+    Scenario {
+        scheme: run.scheme,
+        settings: run.chosen.clone(),
+        tape: run.tape.clone(),
+        ..Scenario::new(run.given.clone())
     }
 }

@@ -1,9 +1,11 @@
 //! The step of a lesson that is open: its text, its own figure, and the answer to its question.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 
+use super::page::Wording;
 use super::staged::Staged;
 use super::{Feedback, Lesson, Page, Question, QuestionKind, Reply, Walk};
 use crate::error::{Error, Result};
@@ -11,7 +13,7 @@ use crate::figure::experiment::{Field, Pane};
 use crate::figure::{Bookmark, Effort, Figure, Panel, Playback, Showing};
 use crate::input_limits::LESSON_WORK;
 use crate::link::Keys;
-use crate::run::Seek;
+use crate::run::{Run, Seek};
 use crate::scenario::Scenario;
 
 #[derive(Clone, Debug)]
@@ -28,6 +30,8 @@ pub struct Study {
     answered: Option<Answered>,
     /// The figure as the step sets it.
     pub home: Rc<Figure>,
+    /// The latest wording, and the run that it quotes.
+    worded: RefCell<Option<(Rc<Run>, Rc<Wording>)>>,
 }
 
 #[derive(Clone, Debug)]
@@ -79,7 +83,18 @@ impl Study {
         experiment.conceals_automatic =
             sought.any(|&setting| experiment.work.scenario.settings.get(setting).is_some());
         let (lesson, page, home) = (Rc::clone(lesson), page.into(), figure.clone().into());
-        Ok(Self { lesson, step, page, opening: 0, figure, panels, playback, answered: None, home })
+        Ok(Self {
+            lesson,
+            step,
+            page,
+            opening: 0,
+            figure,
+            panels,
+            playback,
+            answered: None,
+            home,
+            worded: RefCell::default(),
+        })
     }
 
     /// The step in place of an earlier version of itself, whose figure stays if it was set alike.
@@ -97,6 +112,19 @@ impl Study {
 
     pub fn is_at(&self, lesson: &Rc<Lesson>, step: usize) -> bool {
         Rc::ptr_eq(lesson, &self.lesson) && step == self.step
+    }
+
+    /// The title and the text, whose figures follow the run on the stage.
+    pub fn wording(&self) -> Rc<Wording> {
+        let (run, own) = (&self.figure.experiment.run, &self.home.experiment.run);
+        let mut worded = self.worded.borrow_mut();
+        worded.take_if(|(quoted, _)| !Rc::ptr_eq(quoted, run));
+        let (_, wording) = worded.get_or_insert_with(|| {
+            let is_edited = self.figure.shows_the_experiment()
+                && (run.scheme, &run.chosen, &run.given) != (own.scheme, &own.chosen, &own.given);
+            (Rc::clone(run), self.page.wording(is_edited.then_some(run)).into())
+        });
+        Rc::clone(wording)
     }
 
     /// The step's name in a link.

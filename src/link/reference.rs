@@ -183,15 +183,7 @@ impl Reference {
         };
         keys.pairs.retain(|(key, _)| !PROCESS_KEYS.contains(&key.as_str()));
 
-        let mut chosen = process.clone().unwrap_or_else(Scenario::empty);
-        if let Some(id) = keys.take("scheme") {
-            chosen = chosen.with_scheme(&id)?;
-        }
-        for Setting { name, .. } in chosen.scheme.all_settings() {
-            if let Some(value) = keys.take(name) {
-                chosen = chosen.with_setting(name, &value)?;
-            }
-        }
+        let chosen = keys.choose(process.clone().unwrap_or_else(Scenario::empty))?;
         Ok(Self { source: Some(source), scheme: chosen.scheme, settings: chosen.settings, process })
     }
 
@@ -227,6 +219,19 @@ impl Reference {
 }
 
 impl Keys {
+    /// The scenario under the scheme and settings that these name.
+    pub fn choose(&mut self, mut scenario: Scenario) -> Result<Scenario> {
+        if let Some(id) = self.take("scheme") {
+            scenario = scenario.with_scheme(&id)?;
+        }
+        for Setting { name, .. } in scenario.scheme.all_settings() {
+            if let Some(value) = self.take(name) {
+                scenario = scenario.with_setting(name, &value)?;
+            }
+        }
+        Ok(scenario)
+    }
+
     /// Reads a [`Reference`], for its scenario and the example whose process that has.
     pub fn scenario(&mut self) -> Result<(Scenario, Option<&'static Example>)> {
         let reference = Reference::read(self)?;

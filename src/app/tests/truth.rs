@@ -158,3 +158,22 @@ fn a_racer_with_settings_of_its_own_stays_in_the_race_when_the_example_changes()
         }
     }
 }
+
+#[test]
+fn the_figures_in_a_text_follow_its_stage_and_its_question_does_not() {
+    let lesson = "# Mine\n## {{solutions}} in all\n```stage\nlink: pattern=x7.8x&tick=end\n```\n\
+        ${{steps}}$ {{budget}} {{outputs}} {{buffer scheme=queue}} {{step-of 8}} {{steps pattern=x5}}\n\
+        ```question\nask: Of {{steps}}?\nanswer: steps\n```";
+    let said = |page: &App| {
+        let (study, words) = (page.study().unwrap(), crate::lesson::words);
+        assert_eq!(words(&study.page.question.as_ref().unwrap().ask), "Of 16?");
+        format!("{}: {}", words(&study.wording().title), words(&study.wording().text))
+    };
+    let opened = at("").after(opening("mine.md", lesson));
+    assert_eq!(said(&opened), "8 in all: 16 4 8 4 16 5");
+    let drawn = opened.clone().after([entering("x3.8x")]);
+    assert_eq!(said(&drawn), "4 in all: 12 6 4 2 ? 5");
+    let set = drawn.after(typing(Field::Setting(BUDGET), "9"));
+    assert_eq!(said(&set), "4 in all: 12 9 4 2 ? 5");
+    assert_eq!(said(&set.after([UNDO, UNDO])), said(&opened));
+}

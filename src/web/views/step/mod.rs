@@ -25,12 +25,13 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
         _ if study.page.is_brief() => "banner",
         _ => "beside",
     };
+    let wording = study.wording();
     let text = html! {
         <section class="card lesson" aria-label="Lesson">
             // Keyed, so that each step starts scrolled to its top, with an empty answer.
             <div key={study.opening} class="scrolls" tabindex="0">
-                { markup::heading(&study.page.title) }
-                { markup::prose("", &study.page.text) }
+                { markup::heading(&wording.title) }
+                { markup::prose("", &wording.text) }
                 if study.page.question.is_some() {
                     <QuestionBox ..store.clone() />
                 }
