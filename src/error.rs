@@ -96,7 +96,7 @@ impl Error {
     }
 
     /// For a text whose lines the user does not see.
-    #[cfg(feature = "page")]
+    #[cfg(feature = "tools")]
     pub(crate) fn without_lines(mut self) -> Self {
         self.places.retain(|place| !matches!(place, Place::Line(_)));
         self.others = self.others.into_iter().map(Self::without_lines).collect();
