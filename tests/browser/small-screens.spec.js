@@ -6,8 +6,11 @@ const TRANSPORT = ["Reset", "Step back", "Play", "Step", "Next turn", "Next outp
 // Wholly on the screen, and not under the transport.
 async function expectInSight(page, part) {
   await expect(part).toBeInViewport({ ratio: 0.99 });
-  const [own, bar] = [await part.boundingBox(), await page.locator(".transport").boundingBox()];
-  expect(own.y + own.height <= bar.y || own.x + own.width <= bar.x).toBe(true);
+  // While the run plays, a part may be drawn anew as it is measured.
+  await expect(async () => {
+    const [own, bar] = [await part.boundingBox(), await page.locator(".transport").boundingBox()];
+    expect(own.y + own.height <= bar.y || own.x + own.width <= bar.x).toBe(true);
+  }).toPass({ timeout: 15_000 });
 }
 
 for (const [width, height] of [
