@@ -55,7 +55,12 @@ pub const ANSWERS: InputLimit = InputLimit { most: 1 << 16, unit: "bytes (64 KiB
 #[cfg(feature = "tools")]
 pub const SHEETS: InputLimit = InputLimit { most: 20_000, unit: "files" };
 #[cfg(feature = "tools")]
-pub const FORMULA: InputLimit = InputLimit { most: 300, unit: "characters" };
+pub const FORMULA: InputLimit = InputLimit { most: 4_000, unit: "characters" };
+#[cfg(feature = "tools")]
+pub const FORMULA_NESTING: InputLimit = InputLimit { most: 16, unit: "levels of nesting" };
+/// Of one lesson.
+#[cfg(feature = "tools")]
+pub const PICTURES: InputLimit = InputLimit { most: 16 << 20, unit: "bytes (16 MiB)" };
 #[cfg(feature = "tools")]
 pub const MARKUP: InputLimit = InputLimit { most: 32, unit: "levels of nesting" };
 /// The page holds a download in memory. The command writes a trace of any length.

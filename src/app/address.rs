@@ -6,7 +6,7 @@ use super::action::Notice;
 use super::presentation::Presentation;
 use super::views::lessons::LessonPosition;
 use super::views::practice::PracticePosition;
-use super::{App, Mode, View};
+use super::{App, Lessons, Mode, View};
 use crate::error::Result;
 use crate::figure::experiment::Show;
 use crate::figure::{Bookmark, Playback, Showing};
@@ -78,7 +78,9 @@ impl App {
             experiment.show(Show::Exercise(true));
             experiment.clock.restart_at(0);
         }
-        let mut keys = shared.keys(sharing).filter(|_| self.experiment().can_be_shared())?;
+        let is_portable = self.experiment().can_be_shared()
+            && self.open_lesson().is_none_or(Lessons::can_be_shared);
+        let mut keys = shared.keys(sharing).filter(|_| is_portable)?;
         // It names something in this browser.
         keys.take("lecture");
         keys.fragment()

@@ -1,6 +1,6 @@
 //! `evenpace handout`: a whole lesson as one HTML file.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
 use base64::Engine;
@@ -47,7 +47,15 @@ pub fn handout(args: &HandoutArgs) -> Result<bool> {
         Ok(built_in) if !args.lesson.is_file() => Rc::new(built_in.clone()),
         _ => {
             let (name, bytes) = source::read_bytes(&args.lesson);
-            let read = bytes.and_then(|bytes| Lesson::checked(&import::decode(&bytes)?));
+            let folder = args.lesson.parent().unwrap_or(Path::new(""));
+            let beside = |path: &str| {
+                Some(folder.join(path))
+                    .filter(|file| file.is_file())
+                    .and_then(|file| source::read_bytes(&file).1.ok())
+            };
+            let read = bytes.and_then(|bytes| {
+                Lesson::checked(&Lesson::with_pictures(&import::decode(&bytes)?, beside)?)
+            });
             read.map_err(|error| error.within(name))?
         }
     };

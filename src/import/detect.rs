@@ -25,8 +25,13 @@ pub enum Kind {
     Lesson,
 }
 
+/// By its name.
+pub fn is_a_lesson(name: &str) -> bool {
+    [".md", ".qmd", ".rmd", ".markdown"].iter().any(|ending| name.to_lowercase().ends_with(ending))
+}
+
 pub fn detect(name: &str, text: &str, options: &Options) -> Kind {
-    if options.format.is_none() && name.to_lowercase().ends_with(".md") {
+    if options.format.is_none() && is_a_lesson(name) {
         return Kind::Lesson;
     }
     let matcher = options.matching.as_deref().map(Matcher::new);

@@ -35,6 +35,8 @@ mod times;
 mod tests;
 
 pub use detect::Kind;
+#[cfg(feature = "page")]
+pub use detect::is_a_lesson;
 #[cfg(feature = "cli")]
 pub use doubts::refuse_a_formula;
 pub use format::Format;

@@ -141,6 +141,12 @@ pub enum Fact {
 }
 
 impl Fact {
+    /// Whether a query starts with the name of a fact or a setting.
+    pub fn is_named_by(query: &str) -> bool {
+        let name = query.split_whitespace().next().unwrap_or_default();
+        FACTS.iter().any(|(known, ..)| *known == name) || Setting::named(name).is_ok()
+    }
+
     pub fn parse(text: &str) -> Result<Self> {
         let (name, number) = text.split_once(char::is_whitespace).unwrap_or((text, ""));
         let Some(&(_, about, read)) = FACTS.iter().find(|(known, _, _)| *known == name) else {

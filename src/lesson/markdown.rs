@@ -1,158 +1,362 @@
-//! All that needs the Markdown and LaTeX parsers.
+//! A step's text as known elements. Other HTML stays text, and nothing is fetched.
 
 use std::ops::Range;
 
-use pulldown_cmark::{CodeBlockKind, Event, HeadingLevel, Options, Parser, Tag, TagEnd};
+use pulldown_cmark::{BrokenLink, CodeBlockKind, CowStr, Event, Options, Parser, Tag};
+use regex::Captures;
 
-use super::{Node, math};
-use crate::error::{Error, Faults};
+use super::facts::Fact;
+use super::front::Reveals;
+use super::pieces::{Kind, Piece, masked, pieces};
+use super::preamble::Preamble;
+use super::{Node, blocks, code, line_at, math, prose};
+use crate::error::{Error, Faults, Result};
 use crate::input_limits;
+use crate::words::quoted;
 
-/// Where the parts of a text are that give a lesson its structure.
-#[derive(Debug, PartialEq)]
-pub struct Landmark(pub Range<usize>, pub Kind);
+const OPTIONS: Options = Options::ENABLE_TABLES
+    .union(Options::ENABLE_STRIKETHROUGH)
+    .union(Options::ENABLE_TASKLISTS)
+    .union(Options::ENABLE_GFM)
+    .union(Options::ENABLE_OLD_FOOTNOTES);
 
-#[derive(Debug, PartialEq)]
-pub enum Kind {
-    /// Headings of the first two levels that are not inside a list or a quotation.
-    Title,
-    Heading,
-    /// Code within a line.
-    Code,
-    /// A fenced block's name, and its lines.
-    Block(String, String),
+#[derive(Clone, Copy)]
+pub struct Typesetter<'a> {
+    pub preamble: &'a Preamble,
+    /// Gives the figure for what stands between `{{` and `}}`.
+    pub quote: &'a dyn Fn(&str) -> Result<String>,
 }
 
-pub fn landmarks(text: &str) -> Vec<Landmark> {
-    let (mut found, mut depth, mut in_a_block) = (Vec::new(), 0_usize, false);
-    for (event, range) in Parser::new(text).into_offset_iter() {
-        let kind = match &event {
-            Event::Start(Tag::Heading { level: HeadingLevel::H1, .. }) if depth == 0 => {
-                Some(Kind::Title)
-            }
-            Event::Start(Tag::Heading { level: HeadingLevel::H2, .. }) if depth == 0 => {
-                Some(Kind::Heading)
-            }
-            Event::Code(_) => Some(Kind::Code),
-            Event::Start(Tag::CodeBlock(CodeBlockKind::Fenced(name))) => {
-                in_a_block = true;
-                Some(Kind::Block(name.trim().to_owned(), String::new()))
-            }
-            Event::Text(more)
-                if in_a_block
-                    && let Some(Landmark(_, Kind::Block(_, lines))) = found.last_mut() =>
-            {
-                lines.push_str(more);
-                None
-            }
-            _ => None,
+enum Open<'a> {
+    Tag(Tag<'a>),
+    Block(&'a str),
+}
+
+struct Reader<'a> {
+    setter: Typesetter<'a>,
+    text: &'a str,
+    line: usize,
+    pieces: &'a [Piece],
+    /// The open elements, each with its place and the nodes that came before it.
+    open: Vec<(Open<'a>, Range<usize>, Vec<Node>)>,
+    nodes: Vec<Node>,
+    last_cell_end: usize,
+    faults: Faults,
+}
+
+impl Typesetter<'_> {
+    /// Of a text that starts on `line` of its file.
+    pub fn typeset(self, text: &str, line: usize) -> Result<Vec<Node>> {
+        let (pieces, Preamble { links, pictures, .. }) = (pieces(text), self.preamble);
+        let mask = masked(text, &pieces);
+        let defined = |link: BrokenLink| {
+            let picture = pictures.0.get_key_value(&*link.reference).map(|(name, _)| name);
+            Some((
+                CowStr::from(links.get(&link.reference.to_lowercase()).or(picture)?.clone()),
+                "".into(),
+            ))
         };
-        found.extend(kind.map(|kind| Landmark(range, kind)));
-        in_a_block &= event != Event::End(TagEnd::CodeBlock);
-        depth += usize::from(matches!(event, Event::Start(_)));
-        depth -= usize::from(matches!(event, Event::End(_)));
+        let (open, nodes, faults) = Default::default();
+        let mut reader = Reader {
+            setter: self,
+            text,
+            line,
+            pieces: &pieces,
+            open,
+            nodes,
+            last_cell_end: 0,
+            faults,
+        };
+        for (event, range) in
+            Parser::new_with_broken_link_callback(&mask, OPTIONS, Some(defined)).into_offset_iter()
+        {
+            reader.take(event, range)?;
+        }
+        reader.close_the_blocks()?;
+        reader.faults.or(prose::paused(reader.nodes))
     }
-    found
+
+    /// The text with a figure for each fact that it names. Other double braces stay.
+    fn with_figures(self, text: &str, written: fn(String) -> String) -> Result<String> {
+        let mut fault = None;
+        let figure = |found: &Captures| match Fact::is_named_by(&found[1])
+            .then(|| (self.quote)(&found[1]))
+        {
+            Some(Ok(figure)) => written(figure),
+            Some(Err(error)) => fault.insert(error).to_string(),
+            None => found[0].to_owned(),
+        };
+        let filled = pattern!(r"\{\{([^{}]+)\}\}")
+            .map_or(text.into(), |facts| facts.replace_all(text, figure));
+        fault.map_or(Ok(filled.into_owned()), Err)
+    }
+
+    fn formula(self, latex: &str, is_display: bool) -> Result<Node> {
+        if math::is_only_definitions(latex) {
+            return Ok(Node::Text(String::new()));
+        }
+        // TeX would set a space after the comma in 1,024.
+        let grouped =
+            |figure: String| format!("{{{}}}", figure.replace(',', "{,}").replace("{,} ", ", "));
+        math::render(&self.with_figures(latex, grouped)?, is_display, &self.preamble.macros)
+    }
+
+    fn picture(self, name: &str, description: String) -> Result<Node> {
+        let attributes =
+            vec![("src", self.preamble.pictures.address_of(name)?), ("alt", description)];
+        Ok(Node::Element { tag: "img", attributes, children: Vec::new() })
+    }
+
+    fn piece(self, piece: &Piece, written: &str) -> Result<Node> {
+        match &piece.kind {
+            _ if piece.shows_nothing() => Ok(Node::Text(String::new())),
+            Kind::Formula { latex, is_display } => self.formula(latex, *is_display),
+            Kind::Command if written.ends_with('}') || self.preamble.macros.has(&written[1..]) => {
+                self.formula(written, false)
+            }
+            Kind::Fact(query) => (self.quote)(query).map(Node::Text),
+            Kind::LineBreak => Ok(Node::element("br", Vec::new())),
+            Kind::Image(name) => self.picture(name, String::new()),
+            Kind::Fault(cause) => Err(Error::malformed(*cause)),
+            _ => Ok(Node::Text(written.to_owned())),
+        }
+    }
+
+    fn code(self, info: &str, code: &str) -> Result<Node> {
+        let name = info
+            .split([' ', '{', '}', '.', ',', '='])
+            .find(|word| !word.is_empty())
+            .unwrap_or_default()
+            .to_lowercase();
+        let has_the_key = |key| code.lines().next().is_some_and(|first| first.starts_with(key));
+        let is_meant = |block: &str, key| {
+            name == block
+                || (has_the_key(key)
+                    && !["", "text", "yaml", "yml", "markdown", "md"].contains(&name.as_str()))
+        };
+        match [("stage", "link:"), ("question", "ask:")]
+            .into_iter()
+            .find(|&(block, key)| is_meant(block, key))
+        {
+            Some((block, _)) if info != block => Err(Error::malformed(format!(
+                "this block is named {}, and would have to be named \"{block}\"",
+                quoted(info)
+            ))),
+            _ if name == "math" => self.formula(code, true),
+            _ => Ok(Node::element("pre", code::coloured(&name, code))),
+        }
+    }
 }
 
-/// A text as known elements, and its faults, each with its offset. HTML stays text, and nothing is fetched.
-pub fn typeset(markdown: &str) -> (Vec<Node>, Vec<(usize, Error)>) {
-    // The open elements, each with the nodes that came before it.
-    let mut open: Vec<(Tag, Vec<Node>)> = Vec::new();
-    let (mut nodes, mut faults) = (Vec::new(), Vec::new());
-    let parser = Parser::new_ext(markdown, Options::ENABLE_MATH | Options::ENABLE_TABLES);
-    for (event, range) in parser.into_offset_iter() {
+impl<'a> Reader<'a> {
+    fn take(&mut self, event: Event<'a>, range: Range<usize>) -> Result<()> {
+        let at = range.start;
         let node = match event {
-            Event::Start(tag) => {
-                open.push((tag, std::mem::take(&mut nodes)));
-                let Err(fault) = input_limits::MARKUP.check("the text has", open.len() as u64)
-                else {
-                    continue;
-                };
-                faults.push((range.start, fault));
-                break;
-            }
+            Event::Start(tag) => return self.start(Open::Tag(tag), range),
             Event::End(_) => {
-                let Some((tag, before)) = open.pop() else { continue };
-                let heading = matches!(open.last(), Some((Tag::TableHead, _)));
-                Ok(element(&tag, heading, std::mem::replace(&mut nodes, before)))
+                self.close_the_blocks()?;
+                return self.end();
             }
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
-                Ok(Node::Text(text.into_string()))
+                return self.words(&text, range);
             }
+            Event::Rule => match self.within(&range).first().map(|piece| &piece.kind) {
+                Some(Kind::Open(info)) => return self.start(Open::Block(info), range),
+                Some(Kind::Close) if matches!(self.open.last(), Some((Open::Block(_), ..))) => {
+                    return self.end();
+                }
+                Some(Kind::Close) => Err(Error::malformed("this closes a block, and none is open")),
+                Some(Kind::Pause) => Ok(prose::pause()),
+                _ => Ok(Node::element("hr", Vec::new())),
+            },
             Event::Code(code) => Ok(Node::element("code", vec![Node::Text(code.into_string())])),
-            Event::InlineMath(latex) => math::render(&latex, false),
-            Event::DisplayMath(latex) => math::render(&latex, true),
             Event::HardBreak => Ok(Node::element("br", Vec::new())),
-            Event::Rule => Ok(Node::element("hr", Vec::new())),
+            Event::FootnoteReference(label) => {
+                Ok(Node::element("sup", vec![Node::Text(label.into_string())]))
+            }
+            Event::TaskListMarker(is_done) => {
+                Ok(Node::Text(if is_done { "☑ " } else { "☐ " }.to_owned()))
+            }
             _ => Ok(Node::Text(" ".to_owned())),
         };
-        match node {
-            Ok(node) => push(&mut nodes, node),
-            Err(_) if faults.len() == Faults::MOST => break,
-            Err(fault) => faults.push((range.start, fault)),
-        }
+        self.push(node, at)
     }
-    (nodes, faults)
-}
 
-/// A line may break after a formula, which would strand a comma or a full stop. So they are tied.
-fn push(nodes: &mut Vec<Node>, node: Node) {
-    let is_inline_formula = |node: &mut Node| matches!(node, Node::Element { tag: "math", attributes, .. } if attributes.iter().all(|(_, value)| value != "block"));
-    if let Node::Text(text) = &node
-        && text.starts_with(|c| ".,:;?!)-".contains(c))
-        && let Some(formula) = nodes.pop_if(is_inline_formula)
-    {
-        let (punctuation, rest) = text.split_at(text.find(' ').unwrap_or(text.len()));
-        let children = vec![formula, Node::Text(punctuation.to_owned())];
-        nodes.push(Node::Element {
-            tag: "span",
-            attributes: vec![("class", "tied".to_owned())],
-            children,
-        });
-        return nodes.push(Node::Text(rest.to_owned()));
+    /// The pieces that overlap a range.
+    fn within(&self, range: &Range<usize>) -> &'a [Piece] {
+        let later =
+            &self.pieces[self.pieces.partition_point(|piece| piece.range.end <= range.start)..];
+        &later[..later.partition_point(|piece| piece.range.start < range.end)]
     }
-    nodes.push(node);
-}
 
-fn element(tag: &Tag, in_table_head: bool, children: Vec<Node>) -> Node {
-    let (tag, attributes) = match tag {
-        Tag::Link { dest_url, .. } if dest_url.starts_with('#') => {
-            ("a", vec![("href", dest_url.to_string())])
+    fn written(&self, range: Range<usize>) -> &'a str {
+        self.text.get(range).unwrap_or_default()
+    }
+
+    fn words(&mut self, text: &str, range: Range<usize>) -> Result<()> {
+        let (pieces, mut read) = (self.within(&range), range.start);
+        if pieces.is_empty() || text.len() != range.len() {
+            return self.push(Ok(Node::Text(text.to_owned())), read);
         }
-        Tag::Link { dest_url, .. }
-            if dest_url.starts_with("https://") || dest_url.starts_with("http://") =>
+        if !matches!(self.open.last(), Some((Open::Tag(Tag::CodeBlock(_)), ..))) {
+            for piece in pieces.iter().filter(|piece| !matches!(piece.kind, Kind::Fenced(..))) {
+                self.push(Ok(Node::Text(self.written(read..piece.range.start).to_owned())), read)?;
+                self.push(
+                    self.setter.piece(piece, self.written(piece.range.clone())),
+                    piece.range.start,
+                )?;
+                read = piece.range.end;
+            }
+        }
+        self.push(Ok(Node::Text(self.written(read..range.end).to_owned())), read)
+    }
+
+    fn push(&mut self, node: Result<Node>, at: usize) -> Result<()> {
+        let placed = node
+            .map_err(|fault| fault.without_lines().on_line(self.line - 1 + line_at(self.text, at)));
+        if let Some(node) = self.faults.note(placed)? {
+            prose::push(&mut self.nodes, node);
+        }
+        Ok(())
+    }
+
+    fn start(&mut self, open: Open<'a>, range: Range<usize>) -> Result<()> {
+        if let Err(fault) = input_limits::MARKUP.check("the text has", self.open.len() as u64 + 1) {
+            self.push(Err(fault), range.start)?;
+        }
+        self.open.push((open, range, std::mem::take(&mut self.nodes)));
+        Ok(())
+    }
+
+    fn close_the_blocks(&mut self) -> Result<()> {
+        while let Some((_, range, before)) =
+            self.open.pop_if(|(open, ..)| matches!(open, Open::Block(_)))
         {
-            (
-                "a",
-                vec![
-                    ("href", dest_url.to_string()),
-                    ("target", "_blank".into()),
-                    ("rel", "noreferrer".into()),
-                ],
-            )
+            self.nodes = before;
+            self.push(Err(Error::malformed("this block is never closed")), range.start)?;
         }
-        Tag::List(Some(start)) => ("ol", vec![("start", start.to_string())]),
-        plain => (plain_tag(plain, in_table_head), Vec::new()),
-    };
-    Node::Element { tag, attributes, children }
+        Ok(())
+    }
+
+    fn end(&mut self) -> Result<()> {
+        let Some((open, range, before)) = self.open.pop() else { return Ok(()) };
+        let (children, at) = (std::mem::replace(&mut self.nodes, before), range.start);
+        let node = match open {
+            Open::Tag(tag) => self.element(tag, range, children),
+            Open::Block(info) => {
+                // A title with a block in it could nest for ever.
+                let title = |title: &str| {
+                    Ok(prose::unwrapped(
+                        self.setter.typeset(&format!("### {}", title.replace("\\begin", "")), 1)?,
+                    ))
+                };
+                blocks::node(info, prose::paused(children), title)
+            }
+        };
+        self.push(node, at)
+    }
+
+    fn element(&mut self, tag: Tag, range: Range<usize>, mut children: Vec<Node>) -> Result<Node> {
+        let name = match tag {
+            Tag::Paragraph
+                if children
+                    .iter()
+                    .all(|node| matches!(node, Node::Text(text) if text.trim().is_empty())) =>
+            {
+                return Ok(Node::Text(String::new()));
+            }
+            Tag::CodeBlock(CodeBlockKind::Fenced(info)) => {
+                return self.setter.code(info.trim(), &prose::words(&children));
+            }
+            Tag::Image { dest_url, .. } => {
+                return self.setter.picture(&dest_url, prose::words(&children));
+            }
+            Tag::Link { dest_url, .. } => {
+                return Ok(prose::link(
+                    &self.setter.with_figures(&dest_url, |figure| figure)?,
+                    children,
+                ));
+            }
+            Tag::List(Some(start)) => {
+                return Ok(Node::Element {
+                    tag: "ol",
+                    attributes: vec![("start", start.to_string())],
+                    children,
+                });
+            }
+            Tag::Item if self.reveals(self.written(range.clone())) => {
+                return Ok(Node::element("li", children).revealed());
+            }
+            Tag::TableRow
+                if self
+                    .written(self.last_cell_end..range.end)
+                    .contains(|sign: char| sign != '|' && !sign.is_whitespace()) =>
+            {
+                return Err(Error::malformed(
+                    "this row has more cells than the table's heading; a | in a cell is written \\|",
+                ));
+            }
+            Tag::TableCell => {
+                self.last_cell_end = range.end;
+                if matches!(self.open.last(), Some((Open::Tag(Tag::TableHead), ..))) {
+                    "th"
+                } else {
+                    "td"
+                }
+            }
+            Tag::FootnoteDefinition(label) => {
+                children.insert(0, Node::element("sup", vec![Node::Text(label.into_string())]));
+                return Ok(Node::classed("div", "footnote", children));
+            }
+            Tag::Paragraph | Tag::HtmlBlock => "p",
+            Tag::Heading { .. } => "h3",
+            Tag::BlockQuote(_) => "blockquote",
+            Tag::CodeBlock(_) => "pre",
+            Tag::List(_) => "ul",
+            Tag::Item => "li",
+            Tag::Emphasis => "em",
+            Tag::Strong => "b",
+            Tag::Strikethrough => "s",
+            Tag::Table(_) => "table",
+            Tag::TableHead | Tag::TableRow => "tr",
+            _ => "span",
+        };
+        Ok(Node::element(name, children))
+    }
+
+    /// Whether an item of a list waits for a click.
+    fn reveals(&self, item: &str) -> bool {
+        let says = |(open, ..): &(Open, _, _)| {
+            if let Open::Block(info) = open { blocks::reveals(info) } else { None }
+        };
+        let is_starred = item
+            .trim_start()
+            .trim_start_matches(|sign: char| sign.is_ascii_digit())
+            .starts_with(['*', ')']);
+        self.open.iter().rev().find_map(says).unwrap_or(match self.setter.preamble.reveals {
+            Reveals::None => false,
+            Reveals::Starred => is_starred,
+            Reveals::All => true,
+        })
+    }
 }
 
-fn plain_tag(tag: &Tag, in_table_head: bool) -> &'static str {
-    match tag {
-        Tag::Paragraph | Tag::HtmlBlock => "p",
-        Tag::Heading { .. } => "h3",
-        Tag::BlockQuote(_) => "blockquote",
-        Tag::CodeBlock(_) => "pre",
-        Tag::List(_) => "ul",
-        Tag::Item => "li",
-        Tag::Emphasis => "em",
-        Tag::Strong => "b",
-        Tag::Table(_) => "table",
-        Tag::TableHead | Tag::TableRow => "tr",
-        Tag::TableCell if in_table_head => "th",
-        Tag::TableCell => "td",
-        // An image, or a link of another kind, leaves only its text.
-        _ => "span",
+/// The names of the pictures that a text shows.
+pub fn pictures_in(text: &str, preamble: &Preamble) -> Vec<String> {
+    let pieces = pieces(text);
+    let (mask, mut names) = (masked(text, &pieces), Vec::new());
+    let defined = |link: BrokenLink| {
+        Some((CowStr::from(preamble.links.get(&link.reference.to_lowercase())?.clone()), "".into()))
+    };
+    for event in Parser::new_with_broken_link_callback(&mask, OPTIONS, Some(defined)) {
+        if let Event::Start(Tag::Image { dest_url, .. }) = event {
+            names.push(dest_url.into_string());
+        }
     }
+    names.extend(
+        pieces
+            .into_iter()
+            .filter_map(|piece| if let Kind::Image(name) = piece.kind { Some(name) } else { None }),
+    );
+    names
 }

@@ -3,15 +3,32 @@
 //! A file is only cut into steps when it is read. A step's runs are made when it is opened, so
 //! listing the course costs nothing. `docs/lessons.md` describes the format.
 
-mod comments;
+/// A regular expression that is compiled once. It is none if it is wrong, which any test of it shows.
+macro_rules! pattern {
+    ($text:expr) => {{
+        static PATTERN: std::sync::LazyLock<Option<regex::Regex>> =
+            std::sync::LazyLock::new(|| regex::Regex::new($text).ok());
+        PATTERN.as_ref()
+    }};
+}
+
+mod blocks;
+mod code;
+mod drafts;
 mod facts;
 mod fields;
+mod front;
 mod goal;
 pub mod handout;
 mod lecture;
 mod markdown;
 mod math;
+mod notes;
+mod outline;
 mod page;
+mod pictures;
+mod pieces;
+mod preamble;
 mod privacy;
 mod prose;
 mod question;
@@ -25,6 +42,7 @@ mod tests;
 
 pub use lecture::{Lecture, Slide, Slot};
 pub use page::Page;
+pub use pictures::Pictures;
 pub use privacy::without_notes;
 pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
@@ -33,13 +51,14 @@ pub use study::{Answer, Study};
 
 use std::borrow::Borrow;
 use std::collections::BTreeSet;
-use std::ops::Range;
 use std::rc::Rc;
 
 use crate::error::{Error, Faults, Result};
-use crate::input_limits;
+use crate::input_limits::{self, LESSON, PICTURES};
 use crate::words::{listed, quoted};
-use markdown::{Kind, Landmark};
+use drafts::Draft;
+use outline::Outline;
+use preamble::Preamble;
 
 /// The name and text of each file in `www/lessons`, in order.
 const FILES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/lessons.rs"));
@@ -63,6 +82,7 @@ pub struct Lesson {
     /// At least one.
     pub steps: Vec<Step>,
     pub source: String,
+    preamble: Rc<Preamble>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -72,9 +92,10 @@ pub struct Step {
     heading: String,
     /// Its value of `step` in a link: the name that its heading gives it, or else its number.
     pub name: String,
-    /// The text under its heading, and the line of the file on which that starts.
+    /// Its text without its heading, and the line of the file on which that starts.
     text: String,
     line: usize,
+    preamble: Rc<Preamble>,
 }
 
 impl Lesson {
@@ -94,27 +115,9 @@ impl Lesson {
         FILES.iter().map(lesson).collect()
     }
 
-    /// A heading that ends as in `{#savings}` has that name, which edits of the lesson do not change.
-    fn with_named_steps(mut self) -> Self {
-        let mut taken = BTreeSet::new();
-        for step in &mut self.steps {
-            if let Some((title, name)) =
-                step.title.strip_suffix('}').and_then(|title| title.split_once(" {#"))
-            {
-                step.heading = step.heading.replace(&format!(" {{#{name}}}"), "");
-                // A link must lead to one step alone.
-                if name.starts_with(char::is_alphabetic) && taken.insert(name.to_owned()) {
-                    step.name = name.trim().to_owned();
-                }
-                step.title = title.to_owned();
-            }
-        }
-        self
-    }
-
     /// Its title, with its formulas set.
     pub fn typeset_title(&self) -> Vec<Node> {
-        rendered(&self.heading)
+        rendered(&self.heading, &self.preamble)
     }
 
     /// It is no part of the course, and is given from its first step to its last.
@@ -156,76 +159,95 @@ impl Lesson {
         Ok(lesson)
     }
 
-    /// `# ` gives the title, and each `## ` starts a step.
+    /// `# ` gives the title, and each `## ` or `---` starts a step.
     pub fn parse(source: &str) -> Result<Self> {
-        input_limits::LESSON.check("the lesson has", source.len() as u64)?;
-        let headings = headings(source);
-        let [(Kind::Title, title, first), steps @ ..] = headings.as_slice() else {
-            return Err(Error::malformed("a lesson starts with its title, as in \"# Queues\""));
-        };
-        let Some((_, _, second)) = steps.first() else {
+        PICTURES.check(
+            "the lesson has",
+            source.len().saturating_sub(LESSON.most as usize) as u64 / 4 * 3,
+        )?;
+        let (text, pictures) = Pictures::taken_from(source);
+        LESSON.check("the lesson has, besides its pictures,", text.len() as u64)?;
+        let Outline { front, sections } = Outline::of(&text);
+        let mut preamble = Preamble { pictures, reveals: front.reveals, ..Preamble::default() };
+        preamble.macros.learn(&text[..front.length]);
+        for section in &sections {
+            preamble.learn(&text[section.range.clone()]);
+        }
+        let (heading, drafts) = drafts::of(&text, &front, &sections);
+        if drafts.is_empty() {
             return Err(Error::malformed(
                 "a lesson needs a step, which starts as in \"## Saving up\"",
             ));
-        };
-        for outside in [0..first.start, first.end..second.start] {
-            let (shown, _) = comments::split(&source[outside.clone()]);
-            if let Some(offset) = shown.find(|c: char| !c.is_whitespace()) {
-                let line = line_at(source, outside.start) - 1 + line_at(&shown, offset);
-                return Err(Error::malformed(
-                    "this text is in no step; put a \"## \" heading above it",
-                )
-                .on_line(line));
-            }
         }
-        let ends = steps.iter().skip(1).map(|(_, _, place)| place.start).chain([source.len()]);
-        let steps =
-            steps.iter().zip(ends).zip(1_u32..).map(|(((_, heading, place), end), number)| Step {
-                title: plain(heading),
-                heading: heading.clone(),
-                name: number.to_string(),
-                text: source[place.end..end].to_owned(),
-                line: line_at(source, place.end),
-            });
+        let (preamble, mut taken) = (Rc::new(preamble), BTreeSet::new());
+        let step = |(Draft { heading, text, line }, number): (Draft, u32)| {
+            let (heading, name) = without_attributes(&heading);
+            // A link must lead to one step alone.
+            let name = name.filter(|name| taken.insert(name.clone())).unwrap_or(number.to_string());
+            let title = words(&rendered(&heading, &preamble));
+            Step { title, heading, name, text, line, preamble: Rc::clone(&preamble) }
+        };
+        let (steps, (heading, _)) =
+            (drafts.into_iter().zip(1..).map(step).collect(), without_attributes(&heading));
+        let title = words(&rendered(&heading, &preamble));
         Ok(Self {
             id: None,
             number: "",
-            title: plain(title),
-            heading: title.clone(),
-            steps: steps.collect(),
+            title,
+            heading,
+            steps,
             source: source.to_owned(),
-        }
-        .with_named_steps())
+            preamble,
+        })
     }
+
+    /// The source with the pictures that it lacks, as far as `read` has the files at their paths.
+    pub fn with_pictures(
+        source: &str,
+        mut read: impl FnMut(&str) -> Option<Vec<u8>>,
+    ) -> Result<String> {
+        let (lesson, mut found) = (Self::parse(source)?, Pictures::default());
+        for step in &lesson.steps {
+            for name in markdown::pictures_in(&step.text, &lesson.preamble) {
+                let is_lacking =
+                    !lesson.preamble.pictures.0.contains_key(&name) && !found.0.contains_key(&name);
+                if let Some(bytes) =
+                    pictures::path_of(&name).filter(|_| is_lacking).and_then(|path| read(&path))
+                {
+                    found.add(&name, &bytes)?;
+                }
+            }
+        }
+        Ok(found.added_to(source))
+    }
+}
+
+/// A heading may end as in `{#savings .smaller}`, which names its step whatever edits follow.
+fn without_attributes(heading: &str) -> (String, Option<String>) {
+    let attributes =
+        pattern!(r"\s*\{(?:[.#]|[\w-]+=)[^{}]*\}\s*$").and_then(|end| end.find(heading));
+    let Some(attributes) = attributes.filter(|found| !heading[..found.start()].ends_with('{'))
+    else {
+        return (heading.to_owned(), None);
+    };
+    let name =
+        pattern!(r"[{ ]#([A-Za-z][\w-]*)").and_then(|name| name.captures(attributes.as_str()));
+    (heading[..attributes.start()].to_owned(), name.map(|name| name[1].to_owned()))
+}
+
+/// A heading's text, with its formulas. Whatever cannot be set stays as it is written.
+fn rendered(heading: &str, preamble: &Preamble) -> Vec<Node> {
+    let (marked, _) = notes::split(&format!("### {heading}"));
+    let as_written = |_| vec![Node::Text(marked["### ".len()..].trim().to_owned())];
+    prose::render(&marked, preamble).map_or_else(as_written, prose::unwrapped)
 }
 
 /// One of the texts that Help opens, without its title.
 pub fn guide(name: &str) -> Vec<Node> {
     let (_, text) = GUIDES.into_iter().find(|&(guide, _)| guide == name).unwrap_or_default();
     let below_the_title = text.strip_prefix("# ").and_then(|rest| rest.split_once('\n'));
-    render(below_the_title.map_or(text, |(_, body)| body), 1).unwrap_or_default()
-}
-
-fn headings(source: &str) -> Vec<(Kind, String, Range<usize>)> {
-    let heading = |Landmark(range, kind)| {
-        let written = source.get(range.clone())?.trim();
-        // It is either underlined, or on one line after its marks.
-        let text =
-            written.rsplit_once('\n').map_or(written.trim_start_matches('#'), |(text, _)| text);
-        matches!(kind, Kind::Title | Kind::Heading)
-            .then(|| (kind, text.trim().replace('\n', " "), range))
-    };
-    markdown::landmarks(source).into_iter().filter_map(heading).collect()
-}
-
-/// A heading's text, with its formulas. Whatever cannot be set stays as it is written.
-fn rendered(heading: &str) -> Vec<Node> {
-    let (shown, _) = comments::split(heading);
-    render(&format!("### {shown}"), 1).map_or_else(|_| vec![Node::Text(shown)], prose::unwrapped)
-}
-
-fn plain(heading: &str) -> String {
-    words(&rendered(heading))
+    prose::render(below_the_title.map_or(text, |(_, body)| body), &Preamble::default())
+        .unwrap_or_default()
 }
 
 /// The line, from 1, that holds the byte at `offset`.

@@ -3,9 +3,11 @@
 use std::rc::Rc;
 
 use super::fields::Fields;
-use super::markdown::{self, Kind, Landmark};
+use super::markdown::Typesetter;
+use super::pieces::{Kind, Piece, pieces};
+use super::preamble::Preamble;
 use super::quoting::Facts;
-use super::{Node, Question, Staging, Step, comments, line_at, prose, question, staging};
+use super::{Node, Question, Staging, Step, line_at, notes, prose, question, staging};
 use crate::error::{Error, Faults, Result};
 use crate::run::Run;
 
@@ -20,6 +22,7 @@ pub struct Page {
     pub notes: Vec<Node>,
     /// The heading and the text, before their figures were filled in.
     written: [String; 2],
+    preamble: Rc<Preamble>,
 }
 
 /// A step's title and text, with the figures of one run.
@@ -36,7 +39,7 @@ impl Page {
             .staging
             .as_ref()
             .zip(edited)
-            .map(|(staging, run)| Facts::after_an_edit(&staging.link, run));
+            .map(|(staging, run)| Facts::after_an_edit(&staging.link, &self.preamble, run));
         let [title, text] = self.written.each_ref().map(|text| facts.as_ref()?.prose(text, 1).ok());
         Wording {
             title: title.map_or_else(|| self.title.clone(), prose::unwrapped),
@@ -49,6 +52,7 @@ impl Page {
         const MOST_CHARACTERS: usize = 200;
         self.question.is_none()
             && matches!(self.text[..], [] | [Node::Element { tag: "p", .. }])
+            && !self.text.iter().any(Node::has_a_picture)
             && prose::words(&self.text).chars().count() <= MOST_CHARACTERS
     }
 }
@@ -81,7 +85,11 @@ impl Step {
             stage.and_then(|fields| fields.map_or(Ok(None), |fields| Staging::read(&fields)));
         let quotable = staged.and_then(|staging| {
             let running = staging.as_ref().filter(|staging| staging.has_a_run());
-            let facts = Facts::new(running.map(|staging| staging.link.as_str()), *allowance);
+            let facts = Facts::new(
+                running.map(|staging| staging.link.as_str()),
+                &self.preamble,
+                *allowance,
+            );
             running
                 .map(|staging| facts.run_with("").map_err(|error| error.on_line(staging.line)))
                 .transpose()?;
@@ -91,7 +99,9 @@ impl Step {
             Ok(quotable) => quotable,
             // Without the stage's run, every figure would be a fault too.
             Err(error) => {
-                faults.note(prose::render(&text, self.line))?;
+                let setter =
+                    Typesetter { preamble: &self.preamble, quote: &|_| Ok("0".to_owned()) };
+                faults.note(setter.typeset(&text, self.line))?;
                 return Err(faults.ending_with(error));
             }
         };
@@ -116,6 +126,7 @@ impl Step {
             question: faults.note(question)?.flatten(),
             staging,
             written: [heading, text],
+            preamble: Rc::clone(&self.preamble),
         };
         *allowance = facts.allowance.get();
         faults.or((page, set_up))
@@ -123,19 +134,24 @@ impl Step {
 
     pub(super) fn parts(&self) -> Parts {
         let ((heading, aside), (mut text, notes)) =
-            (comments::split(&self.heading), comments::split(&self.text));
+            (notes::split(&format!("### {}", self.heading)), notes::split(&self.text));
         let stage = self.take_block(&mut text, "stage", &staging::KEYS);
-        Parts { heading, stage, text, notes: format!("{aside}\n\n{notes}").trim().to_owned() }
+        Parts {
+            heading: heading["### ".len()..].to_owned(),
+            stage,
+            text,
+            notes: format!("{aside}\n\n{notes}").trim().to_owned(),
+        }
     }
 
     /// Reads the fenced block called `name`, and leaves blank lines for it, so that lines keep
     /// their numbers.
     fn take_block(&self, text: &mut String, name: &str, keys: &[&str]) -> Result<Option<Fields>> {
-        let named = |Landmark(range, kind)| match kind {
-            Kind::Block(block, lines) if block == name => Some((range, lines)),
+        let named = |Piece { range, kind }| match kind {
+            Kind::Fenced(block, lines) if block == name => Some((range, lines)),
             _ => None,
         };
-        let blocks: Vec<_> = markdown::landmarks(text).into_iter().filter_map(named).collect();
+        let blocks: Vec<_> = pieces(text).into_iter().filter_map(named).collect();
         let line = |offset| self.line - 1 + line_at(text, offset);
         match blocks.as_slice() {
             [] => Ok(None),

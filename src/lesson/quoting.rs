@@ -3,9 +3,11 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use super::Node;
 use super::facts::{Fact, Quoted};
-use super::{Node, prose};
-use crate::error::{Error, Faults, Result};
+use super::markdown::Typesetter;
+use super::preamble::Preamble;
+use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::link::Keys;
 use crate::run::{Run, parse_tick};
@@ -20,6 +22,7 @@ const WORK_AFTER_AN_EDIT: u64 = 5_000_000;
 
 /// The runs that one step quotes. The latest are kept, to be quoted again.
 pub struct Facts {
+    preamble: Rc<Preamble>,
     /// Without one, a figure has to name its process.
     link: Option<String>,
     /// The run on the stage, if that is to be quoted in place of the link's.
@@ -30,18 +33,19 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn new(link: Option<&str>, allowance: u64) -> Self {
+    pub fn new(link: Option<&str>, preamble: &Rc<Preamble>, allowance: u64) -> Self {
         Self {
             link: link.map(str::to_owned),
             edited: None,
+            preamble: Rc::clone(preamble),
             runs: RefCell::default(),
             allowance: allowance.into(),
         }
     }
 
     /// For a stage that `link` had set, and that now shows `run`.
-    pub fn after_an_edit(link: &str, run: &Rc<Run>) -> Self {
-        Self { edited: Some(Rc::clone(run)), ..Self::new(Some(link), WORK_AFTER_AN_EDIT) }
+    pub fn after_an_edit(link: &str, preamble: &Rc<Preamble>, run: &Rc<Run>) -> Self {
+        Self { edited: Some(Rc::clone(run)), ..Self::new(Some(link), preamble, WORK_AFTER_AN_EDIT) }
     }
 
     pub fn has_a_run(&self) -> bool {
@@ -136,35 +140,12 @@ impl Facts {
 
     /// The text, which starts on `line`, rendered with its figures.
     pub fn prose(&self, text: &str, line: usize) -> Result<Vec<Node>> {
-        let mut faults = Faults::default();
-        let filled = self.fill_in(text, line, &mut faults)?;
-        let nodes = faults.note(prose::render(&filled, line))?;
-        faults.or(nodes.unwrap_or_default())
-    }
-
-    /// Replaces each `{{fact}}` by its figure.
-    fn fill_in(&self, text: &str, line: usize, faults: &mut Faults) -> Result<String> {
-        let (mut filled, mut rest) = (String::new(), text);
-        while let Some((before, after)) = rest.split_once("{{") {
-            // In a formula such as x^{{{delay}}}, the outer brace is TeX's.
-            let after_braces = after.trim_start_matches('{');
-            filled += before;
-            filled += &after[..after.len() - after_braces.len()];
-            let at = || line - 1 + super::line_at(text, text.len() - after.len());
-            let (figure, after) = match after_braces.split_once("}}") {
-                Some((query, after)) => (self.figure(query), after),
-                None => (Err(Error::invalid("this \"{{\" is never closed")), after_braces),
-            };
-            let figure = match self.edited {
-                // That an edited run lacks a figure is no fault of the lesson's.
-                Some(_) => figure.ok(),
-                None => faults.note(figure.map_err(|error| error.on_line(at())))?,
-            };
-            // The stand-in keeps a formula whole, so that it is not blamed too.
-            filled += &figure.map_or("?".to_owned(), |figure| figure.to_string());
-            rest = after;
-        }
-        Ok(filled + rest)
+        let quote = |query: &str| match self.figure(query) {
+            // That an edited run lacks a figure is no fault of the lesson's.
+            Err(_) if self.edited.is_some() => Ok("?".to_owned()),
+            figure => figure.map(|figure| figure.to_string()),
+        };
+        Typesetter { preamble: &self.preamble, quote: &quote }.typeset(text, line)
     }
 }
 

@@ -168,6 +168,7 @@ impl Monkey {
             Build::Replace,
             Build::Adopt,
             Build::AddText,
+            Build::Picture("a.gif".to_owned(), b"GIF89a".to_vec().into()),
             Build::Choose(small as usize),
             Build::Title(text.to_owned()),
             Build::Type(self.pick(Slot::all()), text.to_owned()),

@@ -31,7 +31,8 @@ fn notes(app: &App) -> String {
 fn those_of_a_file_are_in_no_output_and_come_back_in_this_browser() {
     let file = format!(
         "<!-- {PLANTED} -->\n# T <!-- {PLANTED} -->\n## A <!-- {PLANTED} -->\n```stage\nlink: example=burst\n\
-         <!-- {PLANTED} -->\n```\nText <!-- {PLANTED}\n## B\n<!--\n{PLANTED}\n\n{PLANTED} -->\nThe end"
+         <!-- {PLANTED} -->\n```\nText <!-- a\n---\n{PLANTED} -->\n::: notes\n## {PLANTED}\n:::\nNote: {PLANTED}\n## B\n\
+<aside class=\"notes\">{PLANTED}</aside>\nThe end <!-- {PLANTED}"
     );
     let opened = at("").after(opening("talk.md", &file));
     let presented = opened.clone().after([Action::Present(Present::Toggle)]);

@@ -3,8 +3,11 @@
 use crate::lesson::Node;
 use crate::words::{Phrase, Span, escaped};
 
-const STYLES: [&str; 2] =
-    [include_str!("../../../www/styles/handout.css"), include_str!("../../../www/styles/math.css")];
+const STYLES: [&str; 3] = [
+    include_str!("../../../www/styles/handout.css"),
+    include_str!("../../../www/styles/math.css"),
+    include_str!("../../../www/styles/blocks.css"),
+];
 
 /// A file that stands alone. `font` is the one for mathematics, in base64.
 pub fn document(title: &str, body: &str, font: Option<&str>) -> String {
@@ -29,7 +32,9 @@ pub fn write(nodes: &[Node], site: &str) -> String {
     };
     let node = |node: &Node| match node {
         Node::Text(text) => escaped(text),
-        Node::Element { tag: tag @ ("br" | "hr"), .. } => format!("<{tag}>"),
+        Node::Element { tag: tag @ ("br" | "hr" | "img"), attributes, .. } => {
+            format!("<{tag}{}>", attributes.iter().map(attribute).collect::<String>())
+        }
         Node::Element { tag, attributes, children } => {
             let attributes: String = attributes.iter().map(attribute).collect();
             format!("<{tag}{attributes}>{}</{tag}>", write(children, site))

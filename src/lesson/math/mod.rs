@@ -1,84 +1,78 @@
-//! LaTeX formulas as MathML nodes. A formula is set right, or refused.
+//! LaTeX formulas as MathML nodes, by KaTeX, which is what Marp, reveal.js and HackMD users write for.
 
 mod elements;
-mod mending;
+mod macros;
 
-use pulldown_latex::config::DisplayMode;
-use pulldown_latex::{Parser, RenderConfig, Storage, push_mathml};
+pub use macros::{Macros, definition_at, definitions_in, is_only_definitions};
+
+use katex::types::{StrictMode, StrictSetting};
+use katex::{KatexContext, OutputFormat, Settings};
 
 use super::Node;
 use crate::error::{Error, Result};
-use crate::input_limits;
+use crate::input_limits::FORMULA_NESTING;
 use crate::words::quoted;
 
-/// A macro can expand for ever.
-const DEFINITIONS: [&str; 7] =
-    ["def", "gdef", "let", "futurelet", "newcommand", "renewcommand", "providecommand"];
+/// With these, a formula could expand past what has been checked. The rest would show as red text.
+const REFUSED: &str = "def gdef edef xdef let futurelet global newcommand renewcommand providecommand expandafter \
+    href url includegraphics htmlClass htmlId htmlStyle htmlData message errmessage show";
 
-pub fn render(latex: &str, on_its_own_line: bool) -> Result<Node> {
-    let fault = |cause: &str| Error::malformed(format!("the formula {} {cause}", quoted(latex)));
-    input_limits::FORMULA.check("a formula has", latex.chars().count() as u64)?;
-    let mut commands = latex
-        .split('\\')
-        .skip(1)
-        .filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphabetic()).next());
-    if commands.any(|command| DEFINITIONS.contains(&command)) {
-        return Err(fault("defines a macro, which a lesson cannot do"));
-    }
-    let storage = Storage::new();
-    let events = Parser::new(latex, &storage).collect::<std::result::Result<Vec<_>, _>>();
-    let events = events.map_err(|error| {
-        fault(&format!("has a {}", error.to_string().lines().next().unwrap_or_default()))
-    })?;
-    let events = mending::events(events).map_err(fault)?;
-    let display_mode = if on_its_own_line { DisplayMode::Block } else { DisplayMode::Inline };
-    let (mut html, unset) = (String::new(), || fault("cannot be set"));
-    let config = RenderConfig { display_mode, ..RenderConfig::default() };
-    push_mathml(&mut html, events.into_iter().map(Ok::<_, pulldown_latex::ParserError>), config)
-        .map_err(|_| unset())?;
-    let xml = mending::xml(html);
-    let document = roxmltree::Document::parse(&xml).map_err(|_| unset())?;
-    elements::node(document.root_element()).ok_or_else(unset)
+/// Each takes the rest of its group for its argument.
+const SWITCHES: &str = "color bf rm it sf tt cal displaystyle textstyle scriptstyle scriptscriptstyle tiny sixptsize \
+    scriptsize footnotesize small normalsize large Large LARGE huge Huge";
+
+thread_local! {
+    static KATEX: KatexContext = KatexContext::default();
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+pub fn render(latex: &str, is_display: bool, macros: &Macros) -> Result<Node> {
+    let named = |error: Error| error.within(format_args!("the formula {}", quoted(latex.trim())));
+    macros.expand(latex).and_then(|expanded| typeset(&expanded, is_display)).map_err(named)
+}
 
-    /// Its text, with each class and colour in brackets.
-    fn outline(node: &Node) -> String {
-        match node {
-            Node::Text(text) => text.clone(),
-            Node::Element { attributes, children, .. } => {
-                let telling =
-                    attributes.iter().filter(|(name, _)| ["class", "mathcolor"].contains(name));
-                let marks = telling.map(|(_, value)| format!("[{value}]"));
-                marks.chain(children.iter().map(outline)).collect()
+fn typeset(latex: &str, is_display: bool) -> Result<Node> {
+    check(latex)?;
+    let settings = Settings::builder()
+        .display_mode(is_display)
+        .output(OutputFormat::Mathml)
+        .strict(StrictSetting::Mode(StrictMode::Ignore))
+        .build();
+    let xml = KATEX.with(|katex| katex::render_to_string(katex, latex, &settings));
+    let xml = xml.map_err(|error| Error::malformed(error.kind.to_string()))?;
+    let unset = || Error::malformed("it cannot be set");
+    let document = roxmltree::Document::parse(&xml).map_err(|_| unset())?;
+    document
+        .descendants()
+        .find(|node| node.has_tag_name("math"))
+        .map(elements::node)
+        .ok_or_else(unset)
+}
+
+/// KaTeX calls itself for each group and each change of style, and has no limit of its own.
+fn check(latex: &str) -> Result<()> {
+    let is_among =
+        |names: &str, command: &str| names.split_whitespace().any(|name| name == &command[1..]);
+    // The depth at which each open group began.
+    let (mut groups, mut depth) = (Vec::new(), 0);
+    for token in
+        pattern!(r"\\[A-Za-z@]+|\\.|[{}&]").into_iter().flat_map(|tokens| tokens.find_iter(latex))
+    {
+        match token.as_str() {
+            "{" | "\\left" | "\\begin" | "\\bgroup" | "\\begingroup" => {
+                groups.push(depth);
+                depth += 1;
             }
+            "}" | "\\right" | "\\end" | "\\egroup" | "\\endgroup" => {
+                depth = groups.pop().unwrap_or(depth)
+            }
+            "&" => depth = groups.last().map_or(depth, |outer| outer + 1),
+            command if command.contains('@') || is_among(REFUSED, command) => {
+                let way = "a macro is defined as in \\newcommand{\\name}[1]{#1}";
+                return Err(Error::malformed(format!("{command} cannot be used like this; {way}")));
+            }
+            command => depth += u64::from(is_among(SWITCHES, command)),
         }
+        FORMULA_NESTING.check("it has", depth)?;
     }
-
-    #[test]
-    fn a_formula_keeps_its_meaning() {
-        for (latex, expected) in [
-            (r"a \not{=} b \not\in c \not< d", "a≠b∉c≮d"),
-            (r"\cancel{x} \cancel{2y}", "[mop-negated]x[mop-negated]2y"),
-            (r"\overline{ab} \underline{c}", "[overlined]ab[underlined]c"),
-            (r"\color{red} x", "[rgb(255 0 0)]x"),
-            (r"a \mathstrut b \big( c", "ab(c"),
-            (r"\begin{aligned} a &= b \end{aligned}", "[menv-alignlike menv-align]a=b"),
-            (r"\begin{cases} a & b \end{cases}", "{[menv-cells-left menv-cases]ab"),
-        ] {
-            assert_eq!(outline(&render(latex, true).unwrap()), expected);
-        }
-    }
-
-    #[test]
-    fn what_cannot_be_set_right_is_refused() {
-        for latex in
-            [r"\text{if $x$}", r"\text{a \emph{b}}", r#"\operatorname{<mi class="card">a</mi>}"#]
-        {
-            assert!(render(latex, false).is_err(), "{latex}");
-        }
-    }
+    Ok(())
 }

@@ -37,7 +37,7 @@ pub fn Share(store: &Store) -> Html {
         }
         Ok(None) => html! {
             <>
-                <p class="error" role="alert">{ "This process is too large for a link. Save it, and send the file instead." }</p>
+                <p class="error" role="alert">{ "This is too large for a link. Save it, and send the file instead." }</p>
                 <Save ..store.clone() />
             </>
         },

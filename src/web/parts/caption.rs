@@ -37,7 +37,9 @@ fn message(store: &Store) -> Option<Html> {
     }
     Some(match store.message()? {
         Message::Error(error) => {
-            html! { <p key="error" class="error" role="alert">{ error.to_string() }</p> }
+            let text = error.to_string();
+            let is_a_list = text.contains('\n');
+            html! { <p key="error" class={classes!("error", is_a_list.then_some("faults"))} tabindex={is_a_list.then_some("0")} role="alert">{ text }</p> }
         }
         Message::Notice(notice) => {
             html! { <p key="notice" class="notice" aria-live="polite">{ notice }</p> }

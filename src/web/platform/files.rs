@@ -9,62 +9,95 @@ use web_sys::js_sys::Uint8Array;
 use web_sys::{Blob, ClipboardEvent, HtmlInputElement};
 use yew::prelude::*;
 
-use super::browser;
 use super::folders::Picked;
-use crate::app::{Action, File, Task, View};
+use super::{browser, pictures};
+use crate::app::{Action, Build, File, Task, View};
 use crate::error::{Error, ErrorKind, Result};
+use crate::import::is_a_lesson;
 use crate::input_limits::{ANSWERS, BYTES, InputLimit, SHEETS};
 use crate::link;
 use crate::practice::Answers;
 use crate::web::Store;
 use crate::words::excerpt;
 
-/// Reads the first of some files, or all of them if they are homework. Only the latest read counts.
+/// What the view takes files for, besides opening them.
+#[derive(Clone, Copy, PartialEq)]
+enum Purpose {
+    Opening,
+    Marking,
+    Building,
+}
+
+/// Only the latest file to be opened counts.
 #[hook]
 fn use_reader(store: &Store) -> Callback<Picked> {
-    let (latest, is_marking) = (use_mut_ref(|| 0_u64), use_mut_ref(|| false));
-    // Every file that is opened then is taken for homework.
-    is_marking.replace(store.view() == View::Practice && store.practice.task() == Task::Mark);
+    let (latest, purpose) = (use_mut_ref(|| 0_u64), use_mut_ref(|| Purpose::Opening));
+    purpose.replace(match store.view() {
+        View::Practice if store.practice.task() == Task::Mark => Purpose::Marking,
+        View::Builder => Purpose::Building,
+        _ => Purpose::Opening,
+    });
     let send = store.on(|action: Action| action);
     Callback::from(move |picked: Picked| {
-        let (send, latest, is_marking) = (send.clone(), Rc::clone(&latest), *is_marking.borrow());
+        let (send, latest, purpose) = (send.clone(), Rc::clone(&latest), *purpose.borrow());
         let number = latest.replace_with(|number| *number + 1) + 1;
         spawn_local(async move {
-            let action = action_for(picked, is_marking).await;
-            action
-                .filter(|action| *latest.borrow() == number || matches!(action, Action::Mark(_)))
-                .into_iter()
-                .for_each(|action| send.emit(action));
+            for action in
+                actions_for(picked, purpose).await.unwrap_or_else(|error| vec![Action::Fail(error)])
+            {
+                if *latest.borrow() == number || !matches!(action, Action::Open(_)) {
+                    send.emit(action);
+                }
+            }
         });
     })
 }
 
-async fn action_for(picked: Picked, is_marking: bool) -> Option<Action> {
-    let files = match picked.files().await {
-        Ok(files) if files.len() as u64 <= SHEETS.most => files,
-        Ok(_) => return Some(Action::Fail(SHEETS.overrun("That is"))),
-        Err(_) => {
-            return Some(Action::Fail(Error::new(ErrorKind::Io, "The folder cannot be read.")));
+/// Homework is all marked, a lesson takes its pictures along, and of other files the first opens.
+async fn actions_for(picked: Picked, purpose: Purpose) -> Result<Vec<Action>> {
+    let files = picked
+        .files()
+        .await
+        .map_err(|_| Error::new(ErrorKind::Io, "The folder cannot be read."))?;
+    if files.len() as u64 > SHEETS.most {
+        return Err(SHEETS.overrun("That is"));
+    }
+    let (images, others): (Vec<_>, Vec<_>) =
+        files.iter().partition(|(_, file)| pictures::is_a_picture(file));
+    if purpose == Purpose::Building && others.is_empty() {
+        let mut actions = Vec::new();
+        for (path, file) in images {
+            actions.push(Action::Build(Build::Picture(
+                path.clone(),
+                pictures::read(file).await?.into(),
+            )));
         }
-    };
-    let ((_, first), others) = files.split_first()?;
+        return Ok(actions);
+    }
+    let lesson = files.iter().find(|(path, _)| is_a_lesson(path)).filter(|_| !images.is_empty());
+    let Some((_, first)) = lesson.or(files.first()) else { return Ok(Vec::new()) };
     let bytes = read(first, BYTES).await;
     let first_is_homework = Answers::is_in("", bytes.as_deref().unwrap_or_default());
-    if is_marking || first_is_homework || files.iter().any(|(path, _)| Answers::is_in(path, &[])) {
+    if purpose == Purpose::Marking
+        || first_is_homework
+        || files.iter().any(|(path, _)| Answers::is_in(path, &[]))
+    {
         let mut all = Vec::new();
         for (path, file) in files {
             let limit = if path.to_lowercase().ends_with(".zip") { BYTES } else { ANSWERS };
             all.push((path, read(&file, limit).await.map(Rc::from)));
         }
-        return Some(Action::Mark(all));
+        return Ok(vec![Action::Mark(all)]);
     }
-    Some(match bytes {
-        Ok(bytes) => Action::Open(File::new(&first.name(), bytes).among(others.len() as u32)),
-        Err(error) => Action::Fail(error.within(excerpt(&first.name(), 60))),
-    })
+    let (bytes, came) = match (bytes, lesson) {
+        (Ok(bytes), Some(_)) => (pictures::gathered(bytes, &files).await, others.len()),
+        (bytes, _) => (bytes, files.len()),
+    };
+    let bytes = bytes.map_err(|error| error.within(excerpt(&first.name(), 60)))?;
+    Ok(vec![Action::Open(File::new(&first.name(), bytes).among(came.saturating_sub(1) as u32))])
 }
 
-async fn read(file: &gloo_file::File, limit: InputLimit) -> Result<Vec<u8>> {
+pub(super) async fn read(file: &gloo_file::File, limit: InputLimit) -> Result<Vec<u8>> {
     limit.check("the file has", file.size())?;
     let unreadable = |_| Error::new(ErrorKind::Io, "cannot be read: it may have been moved");
     let blob: &Blob = file.as_ref();
@@ -158,12 +191,13 @@ pub fn use_pasted_files(store: &Store) {
             let is_a_link = link::fragment_in(line).is_some();
             let not_for_its_field =
                 within("#pattern") && (is_a_link || line.contains(['\n', '\r']));
-            if within("dialog, textarea, [type=text]") && !not_for_its_field {
+            let files = data.files().filter(|files| files.length() > 0);
+            let is_for_a_slide = files.is_some() && line.is_empty() && within(".builder");
+            if within("dialog, textarea, [type=text]") && !not_for_its_field && !is_for_a_slide {
                 return;
             }
             event.prevent_default();
             // A spreadsheet puts a picture of its cells beside their text, and a file manager a name beside its file.
-            let files = data.files().filter(|files| files.length() > 0);
             if files.is_some() && !is_a_link && !line.contains(['\n', '\t']) {
                 read.emit(Picked::of(files));
             } else if !line.is_empty() {

@@ -10,6 +10,7 @@ pub mod frames;
 pub mod hooks;
 pub mod keys;
 pub mod local;
+mod pictures;
 pub mod raster;
 pub mod reading;
 pub mod second_window;

@@ -11,7 +11,7 @@ use crate::app::{Lessons, Opened, Storage, View};
 use crate::error::{Error, Result};
 use crate::figure::Panel;
 use crate::figure::experiment::Edit;
-use crate::input_limits::{LESSON, LESSON_WORK};
+use crate::input_limits::LESSON_WORK;
 use crate::lesson::handout::Printing;
 use crate::lesson::{Lecture, Slide, Slot, Study, without_notes};
 use crate::link::{Keys, Named, pack};
@@ -30,6 +30,8 @@ pub enum Build {
     /// Add these steps, unless they are the same.
     Append(Lecture),
     AddText,
+    /// A file's path and contents.
+    Picture(String, Rc<Vec<u8>>),
     Choose(usize),
     Title(String),
     Type(Slot, String),
@@ -87,7 +89,7 @@ pub struct Builder {
     pub fault: Option<Error>,
     /// The user has chosen this lecture, even if it is empty.
     is_asked_for: bool,
-    previewed: Option<(usize, Slide)>,
+    previewed: Option<(usize, Rc<Lecture>)>,
     past: Vec<(Rc<Lecture>, usize)>,
     future: Vec<(Rc<Lecture>, usize)>,
     /// The field whose further keystrokes belong to the latest edit. `None` is the title's.
@@ -218,6 +220,11 @@ impl Builder {
                 return Ok(Outcome::GoTo(View::Lessons));
             }
             Build::Append(lecture) => self.append(lecture),
+            Build::Picture(path, bytes) => {
+                let mut changed = Lecture::clone(&self.lecture);
+                changed.add_picture(&path, &bytes, self.chosen)?;
+                self.change(None, |lecture, _| *lecture = changed);
+            }
             Build::AddText => {
                 let mut slide = Slide::default();
                 slide.set(Slot::Heading, "A new step");
@@ -280,24 +287,24 @@ impl Builder {
         if other.slides != self.lecture.slides {
             self.change(None, |lecture, chosen| {
                 *chosen = lecture.slides.len();
-                if lecture.title.is_empty() {
-                    lecture.title = other.title;
-                }
-                lecture.slides.extend(other.slides);
+                lecture.append(other);
             });
         }
     }
 
     /// Brings the preview up to date. New words leave its figure as it has been moved.
     pub fn look(&mut self) {
-        let wanted = self.slide().map(|slide| (self.chosen, slide.clone()));
+        let wanted = self.slide().map(|_| (self.chosen, Rc::clone(&self.lecture)));
         if wanted == self.previewed {
             return;
         }
         let is_the_same_step =
             self.previewed.as_ref().map(|step| step.0) == wanted.as_ref().map(|step| step.0);
         let earlier = self.preview.take().filter(|_| is_the_same_step);
-        let opened = self.slide().map(|slide| slide.open(&mut { LESSON_WORK.most })).transpose();
+        let opened = self
+            .slide()
+            .map(|slide| slide.open(&self.lecture.preamble(), &mut { LESSON_WORK.most }))
+            .transpose();
         (self.preview, self.fault) = match opened {
             Ok(study) => (study.map(|study| study.going_on_from(earlier)), None),
             Err(fault) => (earlier, Some(fault)),
@@ -309,7 +316,12 @@ impl Builder {
     pub fn handed_out(&self, with_notes: bool) -> Result<String> {
         let source = self.lecture.checked()?;
         let packed = pack(if with_notes { source } else { without_notes(&source) }.as_bytes());
-        Ok(format!("lesson-text={}", packed.ok_or_else(|| LESSON.overrun("The lecture has"))?))
+        Ok(format!(
+            "lesson-text={}",
+            packed.ok_or_else(|| Error::invalid(
+                "Its pictures are too large for a link. Hand out its file instead."
+            ))?
+        ))
     }
 
     pub fn keys(&self) -> Keys {

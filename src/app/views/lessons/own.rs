@@ -8,19 +8,43 @@ use super::Lessons;
 use crate::app::storage::{LectureId, Storage};
 use crate::error::Result;
 use crate::import::decode;
-use crate::lesson::{Lesson, without_notes};
+use crate::lesson::{Lesson, Pictures, without_notes};
 use crate::link::{pack, unpack};
 
 #[derive(Clone, Debug, Default)]
 pub struct Own {
     /// It can be long, so it is packed once.
     pub packed: Option<Rc<str>>,
+    /// Its pictures are too large for a link, and are left out too.
+    lacks_pictures: bool,
+    /// Nothing is left out.
+    is_whole: bool,
     lecture: Option<LectureId>,
     /// The version of the lecture that was last copied, or tried.
     version: Option<Rc<str>>,
 }
 
+impl Own {
+    fn of(source: &str) -> Self {
+        // The rest of the address needs room too.
+        const MOST_PACKED: usize = 700_000;
+        let public = without_notes(source);
+        let whole = Some(&public)
+            .filter(|public| public.len() < 4 * MOST_PACKED)
+            .and_then(|public| pack(public.as_bytes()));
+        let whole = whole.filter(|packed| packed.len() <= MOST_PACKED);
+        let (lacks_pictures, is_whole) = (whole.is_none(), whole.is_some() && public == source);
+        let packed = whole.or_else(|| pack(Pictures::taken_from(&public).0.as_bytes()));
+        Self { packed: packed.map(Rc::from), lacks_pictures, is_whole, ..Self::default() }
+    }
+}
+
 impl Lessons {
+    /// Whether a link to the open lesson would work on another computer.
+    pub fn can_be_shared(&self) -> bool {
+        self.study.lesson.id.is_some() || !self.own.lacks_pictures
+    }
+
     pub fn own(&self) -> Option<&Rc<Lesson>> {
         self.course.last().filter(|lesson| lesson.id.is_none())
     }
@@ -42,8 +66,7 @@ impl Lessons {
         let lesson = Lesson::checked(source)?;
         self.course.retain(|lesson| lesson.id.is_some());
         self.course.push(Rc::clone(&lesson));
-        self.own =
-            Own { packed: pack(without_notes(source).as_bytes()).map(Rc::from), ..Own::default() };
+        self.own = Own::of(source);
         Ok(lesson)
     }
 
@@ -53,21 +76,20 @@ impl Lessons {
         Ok(lesson)
     }
 
-    /// The lesson of an address, with its notes if this browser has them.
+    /// The lesson of an address, with all that this browser has of it.
     pub(super) fn add_packed(&mut self, packed: &str, storage: &Storage) -> Result<Rc<Lesson>> {
-        let source = unpack(packed)
-            .and_then(|bytes| decode(&bytes))
-            .map_err(|error| error.within("lesson-text"))?;
-        let mut known =
-            self.own().map(|own| own.source.clone()).into_iter().chain(storage.noted_lesson());
-        let noted = known.find(|known| *known != source && without_notes(known) == source);
-        self.add(&noted.unwrap_or(source))
+        if let Some(own) = self.own().filter(|_| self.own.packed.as_deref() == Some(packed)) {
+            return Ok(Rc::clone(own));
+        }
+        let noted =
+            storage.noted_lesson().filter(|noted| Own::of(noted).packed.as_deref() == Some(packed));
+        let unpacked = || unpack(packed).and_then(|bytes| decode(&bytes));
+        self.add(&noted.map_or_else(unpacked, Ok).map_err(|error| error.within("lesson-text"))?)
     }
 
     pub(super) fn keep_the_notes(&self, storage: &mut Storage) {
-        let Lesson { id, source, .. } = &*self.study.lesson;
-        if id.is_none() && self.own.lecture.is_none() && without_notes(source) != *source {
-            storage.keep_the_noted_lesson(source);
+        if self.study.lesson.id.is_none() && self.own.lecture.is_none() && !self.own.is_whole {
+            storage.keep_the_noted_lesson(&self.study.lesson.source);
         }
     }
 

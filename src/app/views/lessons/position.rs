@@ -114,12 +114,19 @@ impl Lessons {
         };
         let lesson = match lesson {
             Which::Named(name) => Rc::clone(Lesson::named(name, &self.course)?),
+            Which::Packed(_)
+                if let Some(Ok(lesson)) = lecture.map(|id| self.add_lecture(id, storage)) =>
+            {
+                lesson
+            }
             Which::Packed(packed) => self.add_packed(packed, storage)?,
         };
         if lecture.is_some_and(|id| storage.version_of_lecture(id).is_some()) {
             self.tie_to(*lecture);
         }
-        let step = lesson.step_named(step)?;
+        // A lecture may have lost steps since.
+        let last = self.own_lecture().and(*lecture).map(|_| lesson.steps.len() - 1);
+        let step = lesson.step_named(step).or_else(|error| last.ok_or(error))?;
         if !self.study.is_at(&lesson, step) {
             self.open(&lesson, step)?;
         }

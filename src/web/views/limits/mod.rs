@@ -27,7 +27,7 @@ use counting::counting;
 pub fn LimitsView(store: &Store) -> Html {
     let exhibit = store.figure().exhibit.choices.topic;
     let text = use_memo(exhibit, |&exhibit| {
-        markup::nodes(&lesson::render(exhibit.text(), 1).unwrap_or_default())
+        markup::nodes(&lesson::render(exhibit.text(), &Default::default()).unwrap_or_default())
     });
     let tab = |topic: Topic| {
         let onclick = store.send(Action::Explore(Explore::Topic(topic)));

@@ -1,5 +1,8 @@
 //! The course against the engine, and the reading of lesson files.
 
+mod formulas;
+mod slides;
+
 use super::*;
 use crate::link::Keys;
 use crate::run::Run;
@@ -56,7 +59,7 @@ fn no_figure_is_typed_into_the_prose_of_the_course() {
     };
     for (name, text) in FILES {
         let set_up = ["link:", "highlight:", "answer:", "goal:", "example:", "until:"];
-        let (text, _) = comments::split(text);
+        let (text, _) = notes::split(text);
         let prose: Vec<_> =
             text.lines().filter(|line| !set_up.iter().any(|key| line.starts_with(key))).collect();
         let prose = outside(&prose.join(" "), "{{", "}}").replace("$$", "$");
@@ -133,7 +136,7 @@ fn the_claims_of_the_course_hold() {
 #[test]
 fn the_manual_lists_every_fact() {
     for name in facts::names() {
-        let manual = include_str!("../../docs/lessons.md");
+        let manual = include_str!("../../../docs/lessons.md");
         assert!(
             manual.contains(&format!("`{name}`")) || manual.contains(&format!("`{name} N`")),
             "{name}"
@@ -192,10 +195,14 @@ fn a_goal_names_what_is_still_missing() {
 
 #[test]
 fn html_stays_text_and_only_harmless_links_are_links() {
-    let nodes = render("<script>a</script>\n\n<b>b</b> [c](javascript:x) ![d](https://example.org/d.png) $\\text{<i>}a<b$", 1).unwrap();
+    let nodes = prose::render(
+        "<script>a</script>\n\n<b>b</b> [c](javascript:x) d $\\text{<i>}a<b$",
+        &Preamble::default(),
+    )
+    .unwrap();
     assert_eq!(words(&nodes).trim(), "<script>a</script>\n<b>b</b> c d <i>a<b");
     assert!(!format!("{nodes:?}").contains("href"));
-    assert!(render(r"$a \not< b > c \& d \text{ e & f }$", 1).is_ok());
+    assert!(prose::render(r"$a \not< b > c \& d \text{ e \& f }$", &Preamble::default()).is_ok());
 }
 
 #[test]
@@ -207,11 +214,15 @@ fn a_fault_in_a_lesson_names_its_line() {
         ("", "{{delay budgt=2}}".into(), "line 6: the scheme geometric does not take \"budgt\""),
         ("", "{{position 9}}".into(), "line 6: this run does not have the step of M[9]"),
         ("", "{{delay".into(), "line 6: this \"{{\" is never closed"),
-        ("", "a\n\n$\\nope$".into(), "line 8: the formula \"\\nope\" has a parsing error"),
+        (
+            "",
+            "a\n\n$\\nope$".into(),
+            "line 8: the formula \"\\nope\": Undefined control sequence: \\nope",
+        ),
         (
             "",
             "$\\def\\a{\\a}\\a$".into(),
-            "line 6: the formula \"\\def\\a{\\a}\\a\" defines a macro",
+            "line 6: the formula \"\\def\\a{\\a}\\a\": \\a is expanded for ever",
         ),
         ("", ">".repeat(99), "line 6: the text has 33 levels of nesting"),
         ("", asking("anser: delay"), "line 8: \"anser\" is not one of the keys"),
@@ -241,9 +252,7 @@ fn a_fault_in_a_lesson_names_its_line() {
         let error = page(link, &body).unwrap_err().to_string();
         assert!(error.starts_with(message), "{error}");
     }
-    for (source, message) in
-        [("", "starts with its title"), ("# A", "needs a step"), ("# A\n\nb\n## C", "line 3")]
-    {
+    for (source, message) in [("", "needs a step"), ("# A", "needs a step")] {
         assert!(Lesson::parse(source).unwrap_err().to_string().contains(message));
     }
 }
@@ -264,7 +273,7 @@ fn a_comment_is_a_note_and_is_never_shown() {
     assert_eq!(words(&question("", "answer: delay\nhint: Up<!-- 19 -->").hint), "Up");
     let lesson = Lesson::parse("<!-- a -->\n# T <!-- b -->\n<!-- c -->\n## S <!-- d -->").unwrap();
     assert_eq!((lesson.title.as_str(), lesson.steps[0].title.as_str()), ("T", "S"));
-    assert_eq!(words(&lesson.steps[0].page().unwrap().notes), "d");
+    assert_eq!(words(&lesson.steps[0].page().unwrap().notes).replace(' ', ""), "dac");
 }
 
 #[test]
