@@ -9,7 +9,7 @@ use crate::export::Sheet;
 use crate::import::{self, Document, Format, Matcher, Numbers, Options, Preview};
 use crate::lesson::Lesson;
 use crate::link::{self, Keys};
-use crate::practice::Marks;
+use crate::marking::Marks;
 use crate::process::Rank;
 use crate::saved::{self, Keepsake};
 use crate::scenario::Scenario;

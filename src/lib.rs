@@ -47,6 +47,7 @@
 //! | `export` | Scenes as SVG, TikZ, Beamer overlays and GIF |
 //! | `figure` | What can be on show: a stage, a race, an exhibit, the opening picture |
 //! | `lesson` | Lesson files, their figures, and the marking of their questions |
+//! | `marking` | The table of marks for both kinds of homework |
 //! | `app` | The page's state, and how each action changes it |
 //! | `web`, `cli` | The Yew components, and the `evenpace` command |
 //! | `bench`, `fuzz` | What the benchmarks and the fuzz targets need of the insides |
@@ -82,6 +83,9 @@ mod figure;
 #[cfg(feature = "tools")]
 #[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports))]
 mod lesson;
+#[cfg(feature = "tools")]
+#[cfg_attr(not(feature = "page"), expect(dead_code))]
+mod marking;
 #[cfg(feature = "tools")]
 #[cfg_attr(not(feature = "page"), expect(dead_code, unused_imports))]
 mod practice;

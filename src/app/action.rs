@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::views::{builder, lessons, practice};
-use super::{App, Build, Entries, File, Learn, Link, Mode, PracticeAction, Present, View};
+use super::{App, Build, Entries, File, Learn, Link, Mode, PracticeAction, Present, Quiz, View};
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::figure::exhibit::Explore;
@@ -108,6 +108,12 @@ impl App {
         let (figure, is_in) = (self.figure(), |view| self.view == view);
         let shows = |showing| figure.showing == showing;
         match action {
+            Action::ShowAnswer | Action::TakeAway | Action::Build(Build::Add)
+                if self.quiz().is_some() =>
+            {
+                false
+            }
+            Action::Play(_) if self.quiz().is_some_and(Quiz::holds_the_run_still) => false,
             Action::Play(_) | Action::Speed(_) | Action::Zoom(_) if figure.awaits_its_run() => {
                 false
             }
@@ -159,8 +165,12 @@ impl App {
 
     pub(super) fn update(&mut self, action: Action) -> Result<Notice> {
         let (speed, is_building) = (self.chosen_speed(), self.view == View::Builder);
+        let is_homework = self.quiz().is_some();
         let figure = self.figure_mut();
         match action {
+            Action::Reply(reply) if is_homework => {
+                return self.update(Action::Practice(PracticeAction::Answer(reply)));
+            }
             Action::Edit(ref edit) if is_building && let Some(build) = Build::for_edit(edit) => {
                 return self.build(build);
             }

@@ -23,11 +23,11 @@ pub use files::{File, Report};
 pub use message::Message;
 pub use presentation::{Clicker, Mode, Present};
 pub use reading::{Errand, Reading};
-pub use storage::{Entries, Session, Storage, checksum, format_1};
+pub use storage::{Entries, KeptSheet, Session, Storage, checksum, format_1};
 pub use views::View;
 pub use views::builder::{Build, panels_on_offer};
 pub use views::lessons::{Learn, Lessons, Opened};
-pub use views::practice::{Activity, Attempt, PracticeAction, Task};
+pub use views::practice::{Activity, Attempt, PracticeAction, Quiz, Task};
 
 use crate::error::Result;
 use crate::figure::experiment::Experiment;
@@ -173,6 +173,12 @@ impl App {
             View::Practice => self.practice.study_mut(),
         };
         study.ok_or(&mut self.desk)
+    }
+
+    /// The homework on show, if it is a lesson's questions.
+    pub fn quiz(&self) -> Option<&Quiz> {
+        let Activity::Quiz(quiz) = &self.practice.activity else { return None };
+        (self.view == View::Practice).then_some(quiz)
     }
 
     pub fn figure(&self) -> &Figure {

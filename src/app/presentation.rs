@@ -189,6 +189,7 @@ impl App {
                 let exhibit = &mut self.desk.figure.exhibit;
                 exhibit.explore(Explore::Topic(exhibit.choices.topic.neighbour(forwards)))?;
             }
+            _ if self.quiz().is_some_and(super::Quiz::holds_the_run_still) => {}
             Clicker::Run(stride) if forwards => self.figure_mut().seek(Seek::Next(stride)),
             Clicker::Run(stride) => self.figure_mut().seek(Seek::Previous(stride)),
             Clicker::Lesson => self.lessons.click(forwards)?,

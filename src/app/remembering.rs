@@ -36,9 +36,10 @@ impl App {
     }
 
     pub(super) fn hear(&mut self, entries: Entries) {
+        let before = self.storage.clone();
         self.storage.hear(entries);
         self.builder.catch_up(&self.storage);
-        self.practice.catch_up(&self.storage);
+        self.practice.catch_up(&before, &self.storage);
     }
 
     /// Whether closing the tab now would lose work.

@@ -8,7 +8,7 @@ use walkdir::{DirEntry, WalkDir};
 use super::{output, source};
 use crate::error::{Error, Result};
 use crate::input_limits::SHEETS;
-use crate::practice::Marks;
+use crate::marking::Marks;
 use crate::words::counted;
 
 #[derive(Args)]

@@ -85,6 +85,11 @@ fn value(text: &str, key: &str) -> Option<String> {
 }
 
 fn unquoted(value: &str) -> String {
+    let is_in_quotes = |text: &str| text.matches('"').count() % 2 == 1;
+    let value = value
+        .split_once(" #")
+        .filter(|(before, _)| !is_in_quotes(before))
+        .map_or(value, |(before, _)| before);
     let within = |opening, closing| value.trim().strip_prefix(opening)?.strip_suffix(closing);
     let double = within('"', '"').map(|text| text.replace("\\\"", "\"").replace("\\\\", "\\"));
     let list = || within('[', ']').map(|items| items.replace(['"', '\''], ""));

@@ -32,6 +32,7 @@ mod preamble;
 mod privacy;
 mod prose;
 mod question;
+pub mod quiz;
 mod quoting;
 mod staged;
 mod staging;

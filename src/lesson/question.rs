@@ -203,8 +203,8 @@ pub(super) fn number(figure: Quoted) -> Result<f64> {
     }
 }
 
-/// Takes `1,024`, `2.5`, `2,5` and `5/2`, to the two decimals that the page shows.
-fn mark_number(answer: f64, text: &str) -> Feedback {
+/// Takes `1,024`, `2.5`, `2,5` and `5/2`.
+pub(super) fn read_number(text: &str) -> Option<f64> {
     let plain = |text: &str| {
         let text: String = text.split_whitespace().collect();
         let thousands = !text.starts_with('0')
@@ -212,11 +212,12 @@ fn mark_number(answer: f64, text: &str) -> Feedback {
         text.replace(',', if thousands { "" } else { "." }).parse::<f64>().ok()
     };
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-    match plain(above)
-        .zip(plain(below))
-        .map(|(above, below)| above / below)
-        .filter(|given| given.is_finite())
-    {
+    Some(plain(above)? / plain(below)?).filter(|given| given.is_finite())
+}
+
+/// To the two decimals that the page shows.
+fn mark_number(answer: f64, text: &str) -> Feedback {
+    match read_number(text) {
         None => Feedback::new(false, "Give a number, such as 12 or 2.5."),
         Some(given) if (given - answer).abs() < 0.0051 => {
             Feedback::new(true, format!("It is *{}*.", fractional(answer)))

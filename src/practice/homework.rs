@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Drill, Move, Puzzle, bundle};
+use super::{Drill, Move, Puzzle};
 use crate::dice::Dice;
 use crate::error::{Error, Result};
 use crate::input_limits;
@@ -11,8 +11,6 @@ use crate::link::Keys;
 use crate::words::{excerpt, file_stem};
 
 const FORMAT: u64 = 1;
-/// A platform may add to either end of a file's name.
-const NAMED: &str = ".homework";
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
@@ -48,7 +46,12 @@ pub fn same_name(name: &str) -> String {
     plain_name(&name.nfc().collect::<String>())
 }
 
-fn check(text: &str, what: &str) -> Result<()> {
+pub fn file_name_for(name: &str) -> String {
+    format!("{}.homework.json", file_stem(name, "answers"))
+}
+
+/// Of a student or an assignment, as `what` says.
+pub fn check_name(text: &str, what: &str) -> Result<()> {
     if text.trim().is_empty() {
         return Err(Error::invalid(format!("the {what} is empty")));
     }
@@ -60,14 +63,14 @@ fn check(text: &str, what: &str) -> Result<()> {
 
 impl Assignment {
     pub fn new(title: &str, drill: Drill) -> Result<Self> {
-        check(title.trim(), "title").map(|()| Self { title: title.trim().to_owned(), drill })
+        check_name(title.trim(), "title").map(|()| Self { title: title.trim().to_owned(), drill })
     }
 
     /// An empty sheet. A name's accents are composed here, and never when a file is read, so that
     /// every file marks against the variant that it was done on.
     pub fn sheet_for(&self, name: &str) -> Result<Answers> {
         let name: String = name.trim().nfc().collect();
-        check(&name, "name")?;
+        check_name(&name, "name")?;
         Ok(Answers { assignment: self.clone(), name, moves: Vec::new() })
     }
 
@@ -86,20 +89,6 @@ impl Answers {
     pub fn variant(&self) -> Result<Puzzle> {
         let Assignment { title, drill } = &self.assignment;
         drill.draw(&mut Dice::of(&format!("{}\n{}", plain_name(title), plain_name(&self.name))))
-    }
-
-    /// By its name or its opening, so that a damaged one is known too. A zip has the names of its
-    /// files in plain letters.
-    pub fn is_in(name: &str, bytes: &[u8]) -> bool {
-        let opening = String::from_utf8_lossy(&bytes[..bytes.len().min(40)]);
-        name.to_lowercase().contains(NAMED)
-            || opening.split_whitespace().collect::<String>().contains("{\"homework\":")
-            || (bundle::is_a_zip(bytes)
-                && bytes.windows(NAMED.len()).any(|part| part == NAMED.as_bytes()))
-    }
-
-    pub fn file_name(&self) -> String {
-        format!("{}{NAMED}.json", file_stem(&self.name, "answers"))
     }
 
     pub fn write(&self) -> String {
@@ -129,11 +118,11 @@ impl Answers {
             })?;
         if file.homework != FORMAT {
             return Err(Error::invalid(format!(
-                "it has format {}, and this release reads format {FORMAT}",
+                "it has format {}, and this release reads formats 1 and 2",
                 file.homework
             )));
         }
-        check(&file.name, "name")?;
+        check_name(&file.name, "name")?;
         let assignment =
             Assignment::new(&file.title, Drill::parse(&file.practice, &file.level.to_string())?)?;
         Ok(Self { assignment, name: file.name, moves: file.moves })

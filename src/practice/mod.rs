@@ -1,11 +1,9 @@
 //! Practice and homework: a student runs a scheme by hand, on a process that a seed gives.
 
-mod bundle;
-mod copying;
+pub mod copying;
 mod drawing;
 mod drill;
 mod homework;
-mod marking;
 mod rules;
 mod scoring;
 mod standing;
@@ -14,6 +12,5 @@ mod standing;
 mod tests;
 
 pub use drill::{Drill, Move, Puzzle};
-pub use homework::{Answers, Assignment, same_name};
-pub use marking::Marks;
+pub use homework::{Answers, Assignment, check_name, file_name_for, same_name};
 pub use standing::Standing;

@@ -19,7 +19,7 @@ impl Puzzle {
 
     /// Out of the key's length. A slip costs one point, whether the student goes on from it, or
     /// from the move that they meant.
-    pub(super) fn score(&self, moves: &[Move]) -> usize {
+    pub fn score(&self, moves: &[Move]) -> usize {
         let right = self.judged(moves).filter(|(given, due)| given == due).count();
         let wrong = self.judged(moves).count() - right;
         // A slip may end the run early, but a leap to its end must not earn the turns between.
@@ -27,7 +27,7 @@ impl Puzzle {
         earned.min(self.key.len().saturating_sub(wrong)).max(in_common(moves, &self.key))
     }
 
-    pub(super) fn first_wrong(&self, moves: &[Move]) -> Option<String> {
+    pub fn first_wrong(&self, moves: &[Move]) -> Option<String> {
         let (turn, &right) =
             self.key.iter().enumerate().find(|&(turn, right)| moves.get(turn) != Some(right))?;
         let given = moves.get(turn).map_or("no answer".to_owned(), |&given| self.describe(given));

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::*;
+use crate::marking::{Marks, is_homework};
 
 fn drills() -> impl Iterator<Item = Drill> {
     [false, true]
@@ -338,7 +339,7 @@ fn a_platforms_zip_gives_a_row_for_each_file() {
         ("2/mine.zip", &own),
         ("3/a.pdf", b"%PDF"),
     ]);
-    assert!(Answers::is_in("download.zip", &all));
+    assert!(is_homework("download.zip", &all));
     let huge = zipped(&[("a", &vec![0; 65 << 20])]);
     let mut marks = Marks::default();
     for (name, bytes) in

@@ -14,7 +14,7 @@ use crate::error::Result;
 use crate::figure::experiment::{Edit, Field, Inspect, Pane, Work};
 use crate::import::{Format, Options, Preview, Way};
 use crate::lesson::{Lecture, Lesson};
-use crate::practice::Answers;
+use crate::marking::is_homework;
 use crate::program::Language;
 use crate::scenario::Scenario;
 use crate::words::{counted, excerpt};
@@ -90,7 +90,7 @@ impl File {
 
 impl App {
     pub(super) fn open(&mut self, mut file: File) -> Result<Notice> {
-        if Answers::is_in(&file.name, &file.bytes) {
+        if is_homework(&file.name, &file.bytes) {
             return self.update(Action::Mark(vec![(
                 file.name.to_string(),
                 Ok(file.bytes.as_slice().into()),

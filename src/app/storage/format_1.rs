@@ -40,10 +40,11 @@ pub fn entry(name: &str, value: &str) -> Option<(String, String)> {
         }
         _ if name.starts_with(homework::PREFIX) => {
             let answers = Answers::read(value).ok()?;
-            (
-                homework::name_of(&answers),
-                write(&homework::Kept { file: answers.write(), is_saved: false }),
-            )
+            let sheet = homework::KeptSheet::of_a_run(
+                &answers,
+                answers.variant().ok()?.is_finished_by(&answers.moves),
+            );
+            (sheet.name(), write(&sheet))
         }
         _ => {
             let (lesson, step) = name.strip_prefix(STEP)?.split_once(' ')?;

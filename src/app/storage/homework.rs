@@ -7,43 +7,61 @@ use crate::practice::{Answers, same_name};
 
 pub(super) const PREFIX: &str = "homework ";
 
-#[derive(Serialize, Deserialize)]
-pub(super) struct Kept {
+/// A sheet of either kind.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct KeptSheet {
+    pub student: String,
+    pub title: String,
+    /// It tells the assignment from others with its title.
+    pub task: String,
+    /// The assignment's link.
+    pub link: String,
     /// The file that is handed in, which has its own format.
     pub file: String,
+    pub is_finished: bool,
+    /// A file has it as it is now.
     pub is_saved: bool,
+}
+
+impl KeptSheet {
+    pub fn of_a_run(answers: &Answers, is_finished: bool) -> Self {
+        let Answers { assignment, name, .. } = answers;
+        Self {
+            student: name.clone(),
+            title: assignment.title.clone(),
+            task: format!("{} {}", assignment.drill.kind(), assignment.drill.level),
+            link: assignment.keys().to_string(),
+            file: answers.write(),
+            is_finished,
+            is_saved: false,
+        }
+    }
+
+    /// Neither a title nor a name has a line end.
+    pub(super) fn name(&self) -> String {
+        format!("{PREFIX}{} {}\n{}", self.task, self.title, same_name(&self.student))
+    }
 }
 
 impl Storage {
     /// What is kept for the student and the assignment of `sheet`.
-    pub(in crate::app) fn answers_for(&self, sheet: &Answers) -> Option<Answers> {
-        Answers::read(&self.get::<Kept>(&name_of(sheet))?.file).ok()
+    pub fn kept(&self, sheet: &KeptSheet) -> Option<KeptSheet> {
+        self.get(&sheet.name())
     }
 
-    /// Whether a file has the sheet as it is now.
-    pub fn has_saved(&self, sheet: &Answers) -> bool {
-        self.get(&name_of(sheet)).is_some_and(|kept: Kept| kept.is_saved)
+    pub fn sheets(&self) -> impl Iterator<Item = KeptSheet> {
+        self.under(PREFIX).map(|(_, sheet)| sheet)
     }
 
-    pub fn sheets(&self) -> impl Iterator<Item = Answers> {
-        self.under(PREFIX).filter_map(|(_, kept): (_, Kept)| Answers::read(&kept.file).ok())
+    pub(in crate::app) fn keep_the_sheet(&mut self, sheet: &KeptSheet) {
+        self.set(&sheet.name(), sheet);
     }
 
-    pub(in crate::app) fn keep_the_answers(&mut self, sheet: &Answers, is_saved: bool) {
-        self.set(&name_of(sheet), &Kept { file: sheet.write(), is_saved });
-    }
-
-    pub(in crate::app) fn remove_the_answers(&mut self, sheet: &Answers) {
-        self.remove(&name_of(sheet));
+    pub(in crate::app) fn remove_the_sheet(&mut self, sheet: &KeptSheet) {
+        self.remove(&sheet.name());
     }
 
     pub(super) fn sheet_at_risk(&self, name: &str) -> bool {
-        name.starts_with(PREFIX) && self.get(name).is_some_and(|kept: Kept| !kept.is_saved)
+        name.starts_with(PREFIX) && self.get(name).is_some_and(|sheet: KeptSheet| !sheet.is_saved)
     }
-}
-
-/// Neither a title nor a name has a line end.
-pub(super) fn name_of(Answers { assignment, name, .. }: &Answers) -> String {
-    let (drill, title) = (assignment.drill, &assignment.title);
-    format!("{PREFIX}{} {} {title}\n{}", drill.kind(), drill.level, same_name(name))
 }

@@ -12,6 +12,7 @@ mod session;
 mod work;
 
 pub use course::{Place, Progress};
+pub use homework::KeptSheet;
 pub use lectures::LectureId;
 pub use session::Session;
 

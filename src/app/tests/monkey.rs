@@ -198,6 +198,8 @@ impl Monkey {
             PracticeAction::TakeBack,
             PracticeAction::Saved,
             PracticeAction::Remove,
+            PracticeAction::TurnTo(index),
+            PracticeAction::Answer(crate::lesson::Reply::Stage),
         ];
         let process = app.experiment().work.scenario.clone();
         let rare = [

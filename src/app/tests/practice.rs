@@ -89,3 +89,48 @@ fn a_drawing_task_can_be_done_but_not_by_the_search_for_the_worst() {
         }
     }
 }
+
+#[test]
+fn the_questions_of_a_lesson_are_set_answered_without_feedback_and_marked() {
+    let question = |link, fields| {
+        format!(
+            "## Q\n```stage\nlink: {link}\n```\n```question\nask: $\\own$?\n{fields}\nhint: secret\n  secret\nbecause: secret\n```\n"
+        )
+    };
+    let source = [
+        "# T\n## Text\n\\newcommand{\\own}{d} secret\n".to_owned(),
+        question("example=burst", "answer: delay") + "<!-- secret -->\n",
+        question("example=by-hand&tick=15", "answer: next-output"),
+        question("pattern=x", "goal: solutions = 3\nexample: pattern=x3"),
+    ];
+    let link = Quiz::link("Week 4", &source.concat()).unwrap();
+    let practise = Action::Practice;
+    let begun = at(&link).after([practise(PracticeAction::Name("1001".to_owned()))]);
+    assert!(!begun.study().unwrap().lesson.source.contains("secret"));
+    let tried = begun.after([
+        Action::Play(Play::Seek(Seek::To(50))),
+        Action::ShowAnswer,
+        Action::Reply(Reply::Number("19".to_owned())),
+    ]);
+    assert_eq!((tried.tick(), tried.study().unwrap().feedback()), (0, None));
+    let done = tried.after([
+        practise(PracticeAction::TurnTo(1)),
+        Action::Reply(Reply::Lane(0)),
+        practise(PracticeAction::TurnTo(2)),
+        entering("x2.x"),
+        Action::Reply(Reply::Stage),
+    ]);
+    let back = done.reloaded();
+    assert_eq!((back.address(), back.text().as_str()), (Some(link), "x2.x"));
+    let sheet = back.practice.sheet().filter(|sheet| sheet.is_finished).unwrap();
+    let easier = sheet.file.replace("1001", "1002").replace("tick=15", "tick=0");
+    let mut marks = crate::marking::Marks::default();
+    for file in [&sheet.file, &sheet.file.replace("1001", "1003"), &easier] {
+        marks.add("a", Ok(file.as_bytes()));
+    }
+    assert_eq!(
+        marks.rows()[0],
+        ["1001", "2", "3", "question 2: M[0]", "Week 4 (3 questions)", "a", ""]
+    );
+    assert_eq!(marks.rows()[2][6], "other files with this title have other questions");
+}

@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::controls;
 use super::copyable::Copyable;
-use crate::app::{Action, Build};
+use crate::app::{Action, Build, Dialog};
 use crate::web::Store;
 use crate::web::parts::site;
 use crate::web::platform::browser;
@@ -43,6 +43,10 @@ pub fn HandOut(store: &Store) -> Html {
             <div class="copyable">
                 <button disabled={link.is_err()} onclick={store.send(Action::Build(Build::Handout))}>{ "Handout" }</button>
                 <p>{ "Every step with its figure, to print. It has no notes." }</p>
+            </div>
+            <div class="copyable">
+                <button aria-haspopup="dialog" onclick={store.send(Action::Dialog(Some(Dialog::SetHomework)))}>{ "Homework" }</button>
+                <p>{ "Its questions, for students to answer and hand in." }</p>
             </div>
         </div>
     }

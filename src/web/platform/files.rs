@@ -16,7 +16,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::import::is_a_lesson;
 use crate::input_limits::{ANSWERS, BYTES, InputLimit, SHEETS};
 use crate::link;
-use crate::practice::Answers;
+use crate::marking::is_homework;
 use crate::web::Store;
 use crate::words::excerpt;
 
@@ -77,10 +77,10 @@ async fn actions_for(picked: Picked, purpose: Purpose) -> Result<Vec<Action>> {
     let lesson = files.iter().find(|(path, _)| is_a_lesson(path)).filter(|_| !images.is_empty());
     let Some((_, first)) = lesson.or(files.first()) else { return Ok(Vec::new()) };
     let bytes = read(first, BYTES).await;
-    let first_is_homework = Answers::is_in("", bytes.as_deref().unwrap_or_default());
+    let first_is_homework = is_homework("", bytes.as_deref().unwrap_or_default());
     if purpose == Purpose::Marking
         || first_is_homework
-        || files.iter().any(|(path, _)| Answers::is_in(path, &[]))
+        || files.iter().any(|(path, _)| is_homework(path, &[]))
     {
         let mut all = Vec::new();
         for (path, file) in files {

@@ -36,7 +36,7 @@ pub fn Transport(store: &Store) -> Html {
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
                 <span>{ markup::phrase(&store.figure().sentence()) }</span>
             </p>
-            <div class={classes!("controls", store.figure().awaits_its_run().then_some("away"))} hidden={!store.shows_a_run()} onclick={reveal_a_lessons_picture}>
+            <div class={classes!("controls", store.figure().awaits_its_run().then_some("away"))} hidden={!store.shows_a_run() || store.quiz().is_some_and(|quiz| quiz.holds_the_run_still())} onclick={reveal_a_lessons_picture}>
                 { seek("Reset", "Home", RESET, Seek::To(0)) }
                 { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
                 { button(name, "Space", icon, Some("primary"), store.send(Action::Play(Play::Toggle))) }

@@ -2,19 +2,22 @@
 
 mod attempt;
 mod position;
+mod quiz;
 
 pub use attempt::Attempt;
 pub use position::PracticePosition;
+pub use quiz::Quiz;
 
 use std::rc::Rc;
 
 use serde::{Deserialize, Serialize};
 use strum::{IntoStaticStr, VariantArray};
 
-use crate::app::Storage;
+use crate::app::storage::{KeptSheet, Storage};
 use crate::error::Result;
-use crate::lesson::{Lesson, Study};
-use crate::practice::{Answers, Assignment, Drill, Marks};
+use crate::lesson::{Lesson, Reply, Study};
+use crate::marking::Marks;
+use crate::practice::{Answers, Assignment, Drill};
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -34,6 +37,9 @@ pub enum PracticeAction {
     Saved,
     /// Remove the sheet from this browser.
     Remove,
+    /// In the questions of a lesson.
+    TurnTo(usize),
+    Answer(Reply),
 }
 
 #[derive(
@@ -66,6 +72,7 @@ pub enum Activity {
     Drawing(Box<Study>),
     /// The student's name and attempt, once they have given a name.
     Homework(Assignment, Option<(String, Attempt)>),
+    Quiz(Box<Quiz>),
     Marking,
 }
 
@@ -107,21 +114,42 @@ impl Practice {
 
     pub fn task(&self) -> Task {
         match self.activity {
-            Activity::None | Activity::Scheduling(_) | Activity::Homework(..) => Task::Schedule,
+            Activity::None
+            | Activity::Scheduling(_)
+            | Activity::Homework(..)
+            | Activity::Quiz(_) => Task::Schedule,
             Activity::Drawing(_) => Task::Draw,
             Activity::Marking => Task::Mark,
         }
     }
 
     pub fn study(&self) -> Option<&Study> {
-        if let Activity::Drawing(study) = &self.activity { Some(study) } else { None }
+        match &self.activity {
+            Activity::Drawing(study) => Some(study),
+            Activity::Quiz(quiz) if quiz.sheet.is_some() => Some(&quiz.study),
+            _ => None,
+        }
     }
 
     pub fn study_mut(&mut self) -> Option<&mut Study> {
-        if let Activity::Drawing(study) = &mut self.activity { Some(study) } else { None }
+        match &mut self.activity {
+            Activity::Drawing(study) => Some(study),
+            Activity::Quiz(quiz) if quiz.sheet.is_some() => Some(&mut quiz.study),
+            _ => None,
+        }
     }
 
     /// What the student would hand in now.
+    pub fn sheet(&self) -> Option<KeptSheet> {
+        match &self.activity {
+            Activity::Homework(_, Some((_, attempt))) => {
+                Some(KeptSheet::of_a_run(&self.answers()?, attempt.is_over()))
+            }
+            Activity::Quiz(quiz) => quiz.kept(),
+            _ => None,
+        }
+    }
+
     pub fn answers(&self) -> Option<Answers> {
         let Activity::Homework(assignment, Some((name, attempt))) = &self.activity else {
             return None;
@@ -135,18 +163,20 @@ impl Practice {
 
     pub fn update(&mut self, action: PracticeAction, Context { storage }: Context) -> Result<()> {
         let is_corrected = matches!(self.activity, Activity::Scheduling(_));
-        let (earlier, is_saved) = (self.answers(), matches!(action, PracticeAction::Saved));
+        let (earlier, is_saved) = (self.sheet(), matches!(action, PracticeAction::Saved));
         match (action, &mut self.activity) {
             (PracticeAction::Start(task, drill, seed), _) => self.start(task, drill, seed)?,
-            (PracticeAction::Name(name), Activity::Homework(assignment, student)) => {
-                *student = resume(assignment, name.trim(), storage)
-                    .map_err(|error| error.within("Your variant cannot be made"))?;
-                return Ok(());
+            (PracticeAction::Name(name), _) => {
+                return self
+                    .sign(name.trim(), storage)
+                    .map_err(|error| error.within("Your sheet cannot be made"));
             }
-            (PracticeAction::Remove, Activity::Homework(_, student)) => {
-                *student = None;
-                earlier.iter().for_each(|sheet| storage.remove_the_answers(sheet));
+            (PracticeAction::Remove, _) => {
+                earlier.iter().for_each(|sheet| storage.remove_the_sheet(sheet));
+                self.sign("", storage)?;
             }
+            (PracticeAction::TurnTo(question), Activity::Quiz(quiz)) => quiz.turn_to(question)?,
+            (PracticeAction::Answer(reply), Activity::Quiz(quiz)) => quiz.answer(reply)?,
             (action, Activity::Scheduling(attempt) | Activity::Homework(_, Some((_, attempt)))) => {
                 match action {
                     PracticeAction::Pick(simulation, stop) => {
@@ -170,38 +200,38 @@ impl Practice {
             _ => {}
         }
         if let Some(sheet) =
-            self.answers().filter(|sheet| is_saved || Some(sheet) != earlier.as_ref())
+            self.sheet().filter(|sheet| is_saved || Some(sheet) != earlier.as_ref())
         {
-            storage.keep_the_answers(&sheet, is_saved);
+            storage.keep_the_sheet(&KeptSheet { is_saved, ..sheet });
         }
         Ok(())
     }
 
-    /// Takes over what another tab has done with the sheet.
-    pub fn catch_up(&mut self, storage: &Storage) {
-        let Some(sheet) = self.answers() else { return };
-        let Activity::Homework(assignment, student) = &mut self.activity else { return };
-        match storage.answers_for(&sheet) {
-            Some(kept) if kept != sheet => {
-                *student = resume(assignment, &sheet.name, storage).unwrap_or_default()
+    /// Opens a student's sheet, with what this browser has kept of it. Without a name there is none.
+    fn sign(&mut self, name: &str, storage: &Storage) -> Result<()> {
+        match &mut self.activity {
+            Activity::Homework(_, student) if name.is_empty() => *student = None,
+            Activity::Homework(assignment, student) => {
+                let empty = assignment.sheet_for(name)?;
+                let kept = storage.kept(&KeptSheet::of_a_run(&empty, false));
+                let sheet = kept.and_then(|kept| Answers::read(&kept.file).ok()).unwrap_or(empty);
+                *student =
+                    Some((sheet.name.clone(), Attempt::new(sheet.variant()?.into(), &sheet.moves)));
             }
-            None if !sheet.moves.is_empty() => *student = None,
+            Activity::Quiz(quiz) => quiz.sign(name, storage)?,
             _ => {}
         }
+        Ok(())
     }
-}
 
-/// A student's variant, with the moves that this browser has kept. Without a name there is none.
-fn resume(
-    assignment: &Assignment,
-    name: &str,
-    storage: &Storage,
-) -> Result<Option<(String, Attempt)>> {
-    if name.is_empty() {
-        return Ok(None);
+    /// Takes over what another tab has done with the sheet, which `before` was the storage's.
+    pub fn catch_up(&mut self, before: &Storage, storage: &Storage) {
+        let Some(sheet) = self.sheet() else { return };
+        let [earlier, kept] =
+            [before, storage].map(|storage| storage.kept(&sheet).map(|kept| kept.file));
+        if kept != earlier {
+            // It has been opened under this name already, so this does not fail.
+            let _ = self.sign(if kept.is_some() { &sheet.student } else { "" }, storage);
+        }
     }
-    let empty = assignment.sheet_for(name)?;
-    let sheet = storage.answers_for(&empty).unwrap_or(empty);
-    let attempt = Attempt::new(sheet.variant()?.into(), &sheet.moves);
-    Ok(Some((sheet.name, attempt)))
 }

@@ -1,8 +1,10 @@
 //! How far a student has come in Practice, as a link or a session holds it.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Activity, Practice, Task, resume};
+use super::{Activity, Practice, Quiz, Task};
 use crate::app::Storage;
 use crate::error::{Error, Result};
 use crate::figure::Bookmark;
@@ -14,6 +16,8 @@ pub struct PracticePosition {
     drill: Drill,
     /// Its title.
     homework: Option<String>,
+    /// The lesson whose questions it asks, packed.
+    lesson: Option<Rc<str>>,
     /// No link has this, or the next. So a link to homework asks who is there.
     student: String,
     given: Option<Move>,
@@ -30,6 +34,7 @@ impl PracticePosition {
         let mut position =
             Self { drill: Drill::read(keys)?, homework: keys.take("homework"), ..Self::default() };
         if position.homework.is_some() {
+            position.lesson = keys.take("lesson-text").map(Rc::from);
             return Ok(position);
         }
         position.task = keys.read("task", Task::named)?.unwrap_or_default();
@@ -49,7 +54,10 @@ impl PracticePosition {
 
     pub fn keys(&self) -> Option<Keys> {
         if let Some(title) = self.homework.clone() {
-            return Some(Assignment { title, drill: self.drill }.keys());
+            return Some(match &self.lesson {
+                Some(packed) => Quiz::keys(&title, packed),
+                None => Assignment { title, drill: self.drill }.keys(),
+            });
         }
         let mut keys = Keys::default();
         keys.add("view", "practice");
@@ -72,6 +80,13 @@ impl Practice {
                 position.student =
                     student.as_ref().map(|(name, _)| name.clone()).unwrap_or_default();
             }
+            Activity::Quiz(quiz) => {
+                (position.homework, position.lesson) =
+                    (Some(quiz.title.clone()), Some(Rc::clone(&quiz.packed)));
+                position.student =
+                    quiz.sheet.as_ref().map(|sheet| sheet.name.clone()).unwrap_or_default();
+                position.turns = quiz.study.step;
+            }
             Activity::Scheduling(attempt) => {
                 (position.turns, position.slips) = (attempt.moves.len(), attempt.slips);
                 position.given = attempt.given;
@@ -90,11 +105,19 @@ impl Practice {
     pub fn go_to(&mut self, position: &PracticePosition, storage: &Storage) -> Result<()> {
         let &PracticePosition { drill, task, seed, turns, slips, .. } = position;
         if let Some(title) = &position.homework {
-            let assignment =
-                Assignment::new(title, drill).map_err(|error| error.within("homework"))?;
-            let student = resume(&assignment, &position.student, storage).unwrap_or_default();
-            (self.activity, self.drill) = (Activity::Homework(assignment, student), drill);
-            return Ok(());
+            let activity = match &position.lesson {
+                Some(packed) => Quiz::open(title, packed).map(|quiz| Activity::Quiz(quiz.into())),
+                None => Assignment::new(title, drill)
+                    .map(|assignment| Activity::Homework(assignment, None)),
+            };
+            (self.activity, self.drill) =
+                (activity.map_err(|error| error.within("homework"))?, drill);
+            self.sign(&position.student, storage)?;
+            return if let Activity::Quiz(quiz) = &mut self.activity {
+                quiz.turn_to(turns)
+            } else {
+                Ok(())
+            };
         }
         self.start(task, drill, seed)?;
         match &mut self.activity {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::name_of;
-use crate::app::{Action, Dialog, Learn, Lessons, Task, View};
+use crate::app::{Action, Dialog, KeptSheet, Learn, Lessons, Task, View};
 use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::views::practice::starting;
@@ -71,13 +71,11 @@ pub fn Contents(store: &Store) -> Html {
 /// The assignments that have been begun in this browser. Their links ask who is there.
 fn homework(store: &Store) -> Html {
     let mut begun = BTreeMap::<_, (String, &str)>::new();
-    for sheet in store.storage.sheets() {
-        let (_, state) = begun
-            .entry(sheet.assignment.keys().to_string())
-            .or_insert((sheet.assignment.title.clone(), "saved as a file"));
-        if !sheet.variant().is_ok_and(|variant| variant.is_finished_by(&sheet.moves)) {
+    for KeptSheet { link, title, is_finished, is_saved, .. } in store.storage.sheets() {
+        let (_, state) = begun.entry(link).or_insert((title, "saved as a file"));
+        if !is_finished {
             *state = "not finished";
-        } else if !store.storage.has_saved(&sheet) {
+        } else if !is_saved {
             *state = "not saved as a file";
         }
     }

@@ -5,20 +5,30 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::scheduling::scheduling;
-use crate::app::{Action, Activity, PracticeAction};
-use crate::practice::Marks;
+use crate::app::{Action, Activity, KeptSheet, PracticeAction, Quiz};
+use crate::marking::Marks;
+use crate::practice::file_name_for;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::platform::{browser, files};
+use crate::web::views::step::step;
 
 #[component]
 pub fn Homework(store: &Store) -> Html {
     let typed = use_node_ref();
-    let Activity::Homework(assignment, student) = &store.practice.activity else {
-        return Html::default();
+    let (title, task) = match &store.practice.activity {
+        Activity::Homework(assignment, _) => (
+            &assignment.title,
+            "You will run a scheme by hand, on a process of your own, which your name or number gives. Nothing tells you whether a move is right.",
+        ),
+        Activity::Quiz(quiz) => (
+            &quiz.title,
+            "You will answer some questions. Nothing tells you whether an answer is right.",
+        ),
+        _ => return Html::default(),
     };
-    let title = format!("Homework: {}", assignment.title);
-    let Some(((name, attempt), answers)) = student.as_ref().zip(store.practice.answers()) else {
+    let title = format!("Homework: {title}");
+    let Some(sheet) = store.practice.sheet() else {
         let field = typed.clone();
         let onclick = store.on(move |event: MouseEvent| {
             let field =
@@ -29,21 +39,36 @@ pub fn Homework(store: &Store) -> Html {
         return html! {
             <form translate="no" class="card lesson signing">
                 <h2>{ title }</h2>
-                <p class="prose">{ "You will run a scheme by hand, on a process of your own, which your name or number gives. Nothing tells you whether a move is right. This browser keeps your answers under that name, and you hand them in as a file." }</p>
+                <p class="prose">{ task }{ " This browser keeps your answers under your name, and you hand them in as a file." }</p>
                 <label class="field">{ "Your name or number" }<input ref={typed} type="text" required=true pattern=".*\\S.*" autocomplete="off" /></label>
                 <button type="submit" class="primary" {onclick}>{ "Begin" }</button>
                 { message_line(store) }
             </form>
         };
     };
-    let is_saved = store.storage.has_saved(&answers);
-    let state = match (is_saved, attempt.is_over()) {
+    match &store.practice.activity {
+        Activity::Homework(_, Some((_, attempt))) => {
+            let take_back = html! { <button disabled={attempt.moves.is_empty()} onclick={store.send(Action::Practice(PracticeAction::TakeBack))}>{ "Take back a move" }</button> };
+            html! { <>{ bar(store, sheet, take_back) }{ scheduling(store, attempt, &title) }</> }
+        }
+        Activity::Quiz(quiz) => {
+            html! { <>{ bar(store, sheet, Html::default()) }<div>{ message_line(store) }</div>{ step(store, &quiz.study, turner(store, quiz)) }</> }
+        }
+        _ => Html::default(),
+    }
+}
+
+fn bar(store: &Store, sheet: KeptSheet, tool: Html) -> Html {
+    let KeptSheet { student, is_finished, .. } = sheet.clone();
+    let kept = store.storage.kept(&sheet);
+    let is_saved = kept.as_ref().is_some_and(|kept| kept.is_saved);
+    let state = match (is_saved, is_finished) {
         (true, true) => "✓ Saved as a file",
         (true, false) => "Saved as a file, but not finished. Go on, and save it again.",
         (false, _) => "Not saved as a file",
     };
     let save = store.on(move |_| {
-        browser::download(&answers.file_name(), Blob::new(answers.write().as_str()));
+        browser::download(&file_name_for(&sheet.student), Blob::new(sheet.file.as_str()));
         Action::Practice(PracticeAction::Saved)
     });
     let remove = store.on(move |_| {
@@ -52,16 +77,31 @@ pub fn Homework(store: &Store) -> Html {
         is_meant.then_some(Action::Practice(PracticeAction::Remove))
     });
     html! {
-        <>
-            <div translate="no" class="toolbar tasks">
-                <p class="field"><b>{ name }</b><span class="note" aria-live="polite">{ state }</span></p>
-                <button title="Your answers under this name are kept" onclick={store.send(Action::Practice(PracticeAction::Name(String::new())))}>{ "Change the name" }</button>
-                <button title="For a computer that others use too" disabled={attempt.moves.is_empty()} onclick={remove}>{ "Remove my work" }</button>
-                <button disabled={attempt.moves.is_empty()} onclick={store.send(Action::Practice(PracticeAction::TakeBack))}>{ "Take back a move" }</button>
-                <button class={classes!(attempt.is_over().then_some("primary"))} onclick={save}>{ "Save my answers" }</button>
+        <div translate="no" class="toolbar tasks">
+            <p class="field"><b>{ student }</b><span class="note" aria-live="polite">{ state }</span></p>
+            <button title="Your answers under this name are kept" onclick={store.send(Action::Practice(PracticeAction::Name(String::new())))}>{ "Change the name" }</button>
+            <button title="For a computer that others use too" disabled={kept.is_none()} onclick={remove}>{ "Remove my work" }</button>
+            { tool }
+            <button class={classes!(is_finished.then_some("primary"))} onclick={save}>{ "Save my answers" }</button>
+        </div>
+    }
+}
+
+fn turner(store: &Store, quiz: &Quiz) -> Html {
+    let (at, count) = (quiz.study.step, quiz.study.lesson.steps.len());
+    let to = |question| store.send(Action::Practice(PracticeAction::TurnTo(question)));
+    let given = quiz.given().map_or("You have not answered this yet.".to_owned(), |given| {
+        format!("Your answer is {}.", given.describe())
+    });
+    html! {
+        <div translate="no">
+            <p class="prose" aria-live="polite">{ given }</p>
+            <div class="turn-page">
+                <button disabled={at == 0} onclick={to(at.saturating_sub(1))}>{ "Previous" }</button>
+                <span class="note">{ format!("{} of {count}", at + 1) }</span>
+                <button disabled={at + 1 == count} onclick={to(at + 1)}>{ "Next" }</button>
             </div>
-            { scheduling(store, attempt, &title) }
-        </>
+        </div>
     }
 }
 
@@ -92,7 +132,7 @@ pub fn MarksTable(store: &Store) -> Html {
     html! {
         <section translate="no" class="card marks scrolls" aria-label="Marks" tabindex="0">
             <div class="prose">
-                <p>{ "Drop your students’ files here, or their folder or zip. Each variant is worked out again from its name, and each slip costs one point. Nothing leaves this browser, and a reload empties the table." }</p>
+                <p>{ "Drop your students’ files here, or their folder or zip. Each is worked out again here, and each slip costs one point. Nothing leaves this browser, and a reload empties the table." }</p>
                 { message_line(store) }
                 <div class="tools">{ chooser }{ folder }<button disabled={rows.is_empty()} onclick={save}>{ "Save as CSV" }</button></div>
                 <table hidden={rows.is_empty()}>

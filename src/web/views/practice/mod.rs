@@ -19,7 +19,7 @@ use scheduling::scheduling;
 #[component]
 pub fn PracticeView(store: &Store) -> Html {
     let activity = match &store.practice.activity {
-        Activity::Homework(..) => return html! { <Homework ..store.clone() /> },
+        Activity::Homework(..) | Activity::Quiz(_) => return html! { <Homework ..store.clone() /> },
         Activity::None => Html::default(),
         Activity::Scheduling(attempt) => scheduling(store, attempt, "Be the scheduler"),
         Activity::Drawing(study) => {
