@@ -85,7 +85,10 @@ pub fn pieces(text: &str) -> Vec<Piece> {
                 let range = whole.start + part("margin").len()..whole.end + length;
                 (range, Some(Kind::Fenced(part("name").trim().to_owned(), lines)))
             }
-            () if has("ticks") => through(code_span(rest, whole.len()).unwrap_or(0), None),
+            () if has("ticks") => {
+                let length = code_span(rest, whole.len()).unwrap_or(0);
+                through(length, formula_in_code(&rest[..length.saturating_sub(whole.len())]))
+            }
             () if has("comment") => note("-->"),
             () if has("aside") => note("</aside>"),
             () if has("note") => through(0, Some(Kind::NoteStart)),
@@ -166,6 +169,19 @@ fn fenced(rest: &str, bar: &str, margin: usize) -> (String, usize) {
 
 fn code_span(rest: &str, ticks: usize) -> Option<usize> {
     Some(pattern!("`+")?.find_iter(paragraph(rest)).find(|run| run.len() == ticks)?.end())
+}
+
+/// In reveal.js, a formula is written as code to keep Markdown off it.
+fn formula_in_code(code: &str) -> Option<Kind> {
+    let signs =
+        [("$$", "$$", true), ("\\[", "\\]", true), ("$", "$", false), ("\\(", "\\)", false)];
+    let within = |(opening, closing, is_display)| {
+        Some((code.trim().strip_prefix(opening)?.strip_suffix(closing)?, is_display))
+    };
+    let (latex, is_display) = signs.into_iter().find_map(within)?;
+    latex
+        .contains(['\\', '_', '^', '='])
+        .then(|| Kind::Formula { latex: latex.to_owned(), is_display })
 }
 
 /// The length of the group in braces that `text` starts with.

@@ -12,6 +12,9 @@ const ATTRIBUTES: &str = "display stretchy symmetric movablelimits largeop accen
 /// An invisible sign after the name of a function.
 const APPLICATION: &str = "\u{2061}";
 
+/// KaTeX writes a negative space as a positive one with this after it.
+const NEGATIVE: char = '\u{2063}';
+
 /// Each alphabet's A and 0, and the letters that Unicode has elsewhere.
 const ALPHABETS: [(&str, char, char, &str); 8] = [
     ("bold", '𝐀', '𝟎', ""),
@@ -52,6 +55,9 @@ pub fn node(xml: Xml) -> Node {
             Some(text) => children = vec![Node::Text(text)],
             None => classes.extend((variant != "normal").then(|| format!("variant-{variant}"))),
         }
+    }
+    if xml.text().is_some_and(|text| text.ends_with(NEGATIVE)) {
+        children.clear();
     }
     // This sign does not stretch, so a border takes its place.
     if matches!(tag, "mover" | "munder")
@@ -110,10 +116,9 @@ fn of_a_cell(cell: Xml) -> Vec<String> {
     let Some((row, table)) = cell.parent().and_then(|row| Some((row, row.parent()?))) else {
         return Vec::new();
     };
-    if cell.has_attribute("class") || cell.has_attribute("width") {
-        return vec![
-            if cell.has_attribute("width") { "cell-glue" } else { "cell-tight" }.to_owned(),
-        ];
+    // KaTeX pads a row with such cells, for a number that it does not write.
+    if cell.has_attribute("class") {
+        return vec!["cell-tight".to_owned()];
     }
     let column = cell.prev_siblings().filter(|other| !other.has_attribute("class")).count() - 1;
     let at = |list: &str, index: usize| table.attribute(list)?.split(' ').nth(index);

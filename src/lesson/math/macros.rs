@@ -9,9 +9,10 @@ use crate::lesson::pieces::group;
 
 const MOST_EXPANSIONS: usize = 1_000;
 
-/// What LaTeX has and KaTeX lacks. The colour stands for a class.
-const PROVIDED: [(&str, usize, &str); 8] = [
+/// What KaTeX lacks, or leaves out of its MathML. The colour stands for a class.
+const PROVIDED: [(&str, usize, &str); 9] = [
     ("textsc", 1, r"\textcolor{smallcaps}{\text{#1}}"),
+    ("tag", 1, r"\qquad\text{(#1)}"),
     ("mbox", 1, r"\text{#1}"),
     ("mathds", 1, r"\mathbb{#1}"),
     ("mathbbm", 1, r"\mathbb{#1}"),
@@ -104,7 +105,8 @@ impl Macros {
     }
 
     pub fn expand(&self, latex: &str) -> Result<String> {
-        let (mut text, mut at, mut expansions) = (without_definitions(latex, |_, _| {}), 0, 0);
+        let (mut text, mut at, mut expansions) =
+            (without_definitions(latex, |_, _| {}).replace("\\tag*", "\\qquad\\text"), 0, 0);
         while let Some(command) = command_in(&text, at) {
             FORMULA.check("it has, with its macros,", text.len() as u64)?;
             let name = &text[command.start + 1..command.end];
