@@ -38,6 +38,12 @@ fn front_matter_and_the_text_under_the_title_make_a_title_slide() {
 }
 
 #[test]
+fn the_example_in_the_manual_opens() {
+    let example = include_str!("../../../docs/lessons.md").split("````").nth(1).unwrap();
+    assert_eq!(Lesson::checked(example.trim_start_matches("markdown")).unwrap().steps.len(), 4);
+}
+
+#[test]
 fn a_rule_starts_a_slide_and_notes_end_with_theirs() {
     let source = "# T\n## A\nAsk.\n\nNote:\n19\n\n---\n\n### B\n::: notes\n## Late\n:::\nSeen <!-- x\n\ny\n---\nz -->\n---\nBare\n\n--\n\n## C\n---\n";
     assert_eq!(
