@@ -11,7 +11,7 @@ use crate::figure::experiment::{
     ChooseSecond, Draw, Edit, Inspect, Quest, Reshape, Rezone, Select, Show, Stored, Zoom,
 };
 use crate::figure::{Play, Showing, Speed};
-use crate::lesson::Reply;
+use crate::lesson::{Reply, Study};
 use crate::program::Language;
 
 #[derive(Clone, Debug)]
@@ -38,6 +38,8 @@ pub enum Action {
     // On the step on show.
     Reply(Reply),
     ShowAnswer,
+    /// Turn its dial up a little, or down.
+    Nudge(bool),
     /// Go on with its figure at the desk.
     TakeAway,
 
@@ -134,6 +136,7 @@ impl App {
             Action::Reply(_) | Action::ShowAnswer | Action::TakeAway => {
                 self.study().is_some() && !shows(Showing::Nothing)
             }
+            Action::Nudge(_) => self.study().is_some_and(|study| study.dial.is_some()),
             Action::Learn(_) | Action::Build(Build::Adopt) => is_in(View::Lessons),
             Action::Build(Build::Add) => {
                 let has_a_moment = self.study().is_some() || !shows(Showing::Nothing);
@@ -198,6 +201,11 @@ impl App {
                 self.on_show_mut().map_or(Ok(()), |study| study.reply(&reply))?
             }
             Action::ShowAnswer => self.on_show_mut().map_or(Ok(()), |study| study.show_answer())?,
+            Action::Nudge(up) => {
+                if let Ok(Study { dial: Some(dial), figure, .. }) = self.on_show_mut() {
+                    figure.experiment.edit(dial.nudged(&figure.experiment, up))?;
+                }
+            }
             Action::TakeAway => {
                 let (showing, bookmark) = (figure.showing, figure.bare_bookmark());
                 self.show_at_the_desk(showing, &bookmark)?;

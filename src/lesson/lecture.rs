@@ -48,13 +48,14 @@ pub enum Slot {
     Highlight,
     Clicker,
     Until,
+    Dial,
     Remarks,
     Notes,
 }
 
 impl Slot {
     /// They are the keys of a `stage` block too.
-    const STAGE: [Self; 4] = [Self::Link, Self::Highlight, Self::Clicker, Self::Until];
+    const STAGE: [Self; 5] = [Self::Link, Self::Highlight, Self::Clicker, Self::Until, Self::Dial];
 }
 
 impl Slide {
@@ -93,7 +94,7 @@ impl Slide {
         slide
     }
 
-    /// Puts another moment on its stage, and drops the highlights and the walk that do not fit that.
+    /// Puts another moment on its stage, and drops the highlights, walk and dial that do not fit.
     pub fn show(&mut self, link: &str) {
         let opens_with = |slot, text: &str| {
             let mut trial = Self::default();
@@ -105,8 +106,10 @@ impl Slide {
         let fitting: Vec<_> = parts.filter(|part| opens_with(Slot::Highlight, part)).collect();
         let fitting = fitting.join(",");
         self.set(Slot::Highlight, fitting.trim());
-        if !opens_with(Slot::Until, self.get(Slot::Until)) {
-            self.set(Slot::Until, "");
+        for slot in [Slot::Until, Slot::Dial] {
+            if !opens_with(slot, self.get(slot)) {
+                self.set(slot, "");
+            }
         }
         self.set(Slot::Link, link);
     }

@@ -14,6 +14,7 @@ macro_rules! pattern {
 
 mod blocks;
 mod code;
+mod dial;
 mod drafts;
 mod facts;
 mod fields;
@@ -41,6 +42,7 @@ mod study;
 #[cfg(test)]
 mod tests;
 
+pub use dial::Dial;
 pub use lecture::{Lecture, Slide, Slot};
 pub use page::Page;
 pub use pictures::Pictures;

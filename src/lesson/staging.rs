@@ -1,6 +1,7 @@
 //! A step's `stage` block: the moment to show, what to point at, and how a clicker goes on from it.
 
 use super::Lesson;
+use super::dial::Wish;
 use super::fields::Fields;
 use crate::error::{Error, Faults, Result};
 use crate::import::decode;
@@ -8,7 +9,7 @@ use crate::link::{self, Keys, Named, name_of, one_of, unpack};
 use crate::run::{Stride, parse_tick};
 use crate::scene::Part;
 
-pub const KEYS: [&str; 4] = ["link", "highlight", "clicker", "until"];
+pub const KEYS: [&str; 5] = ["link", "highlight", "clicker", "until", "dial"];
 /// A step may have the address of another lesson's step, and so on this many times.
 const MOST_REFERRALS: usize = 3;
 
@@ -19,6 +20,7 @@ pub struct Staging {
     pub line: usize,
     pub highlights: Vec<Part>,
     pub walk: Option<Walk>,
+    pub dial: Option<Wish>,
 }
 
 /// How the clicker takes the run on from the step's tick, before it goes to the next step.
@@ -61,7 +63,9 @@ impl Staging {
         let linked = || one_of(Keys::parse(link.as_ref()?).peek("clicker")?, Click::names()).ok();
         let click = click.unwrap_or_else(|| linked().or(until.map(|_| Click::Play)));
         let walk = click.map(|click| Walk { click, until: until.unwrap_or(u64::MAX) });
-        faults.or(link.map(|link| Self { link, line, highlights, walk }))
+        let dial_line = fields.get("dial").map_or(line, |(_, line)| line);
+        let dial = faults.note(fields.read("dial", |text| Wish::parse(text, dial_line)))?.flatten();
+        faults.or(link.map(|link| Self { link, line, highlights, walk, dial }))
     }
 
     /// Whether it has a process of its own, for the text to quote.

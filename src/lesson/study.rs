@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::page::Wording;
 use super::staged::Staged;
-use super::{Feedback, Lesson, Page, Question, QuestionKind, Reply, Walk};
+use super::{Dial, Feedback, Lesson, Page, Question, QuestionKind, Reply, Walk};
 use crate::error::{Error, Result};
 use crate::figure::experiment::{Field, Pane};
 use crate::figure::{Bookmark, Effort, Figure, Panel, Playback, Showing};
@@ -27,6 +27,7 @@ pub struct Study {
     pub figure: Figure,
     pub panels: Vec<Panel>,
     pub playback: Playback,
+    pub dial: Option<Dial>,
     answered: Option<Answered>,
     /// The figure as the step sets it.
     pub home: Rc<Figure>,
@@ -76,6 +77,10 @@ impl Study {
             return Err(Error::invalid("a question needs a stage, and this is a race")
                 .on_line(staging.line));
         }
+        let wish = page.staging.as_ref().and_then(|staging| staging.dial.as_ref());
+        let dial = wish
+            .map(|wish| wish.on(&figure).map_err(|error| error.on_line(wish.line)))
+            .transpose()?;
         let experiment = &mut figure.experiment;
         experiment.awaits_prediction =
             page.question.as_ref().is_some_and(Question::is_a_prediction);
@@ -91,6 +96,7 @@ impl Study {
             figure,
             panels,
             playback,
+            dial,
             answered: None,
             home,
             worded: RefCell::default(),

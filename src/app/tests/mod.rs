@@ -1,6 +1,7 @@
 //! The page's behaviour, without the page.
 
 mod builder;
+mod dial;
 mod files;
 mod handouts;
 mod keeping;

@@ -22,7 +22,7 @@ const FILES: [(&str, &str); 6] = [
     ("empty.txt", ""),
     ("own.md", "# Mine\n## One\n```stage\nlink: pattern=x3\n```"),
 ];
-const LINKS: [&str; 10] = [
+const LINKS: [&str; 11] = [
     "example=rectangles&size=6",
     "example=proof&tick=9&loop=3-12&play=1",
     "pattern=x5&view=compare&tick=3",
@@ -33,6 +33,7 @@ const LINKS: [&str; 10] = [
     "pattern=(",
     "lesson=lecture&step=19",
     "view=practice&homework=A",
+    "lesson=lecture&step=20",
 ];
 
 struct Monkey(fastrand::Rng);
@@ -238,6 +239,7 @@ impl Monkey {
             8 => Action::Explore(self.pick(explorations)),
             9 if on && small < 4 => self.pick(on_the_step),
             9 => Action::Learn(self.pick(learning)),
+            10 if app.takes(&Action::Nudge(on)) => Action::Nudge(on),
             10..12 => Action::Play(self.pick(playing)),
             12 => Action::Present(self.pick(presenting)),
             13 => Action::Visit(view),

@@ -58,7 +58,7 @@ fn no_figure_is_typed_into_the_prose_of_the_course() {
         parts.fold(first, |kept, part| kept + part.split_once(close).unwrap().1)
     };
     for (name, text) in FILES {
-        let set_up = ["link:", "highlight:", "answer:", "goal:", "example:", "until:"];
+        let set_up = ["link:", "highlight:", "answer:", "goal:", "example:", "until:", "dial:"];
         let (text, _) = notes::split(text);
         let prose: Vec<_> =
             text.lines().filter(|line| !set_up.iter().any(|key| line.starts_with(key))).collect();

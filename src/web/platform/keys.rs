@@ -10,7 +10,7 @@ use crate::run::{Seek, Stride};
 use crate::web::Store;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 17] = [
+pub const LIST: [(&[&str], &str); 18] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -24,6 +24,7 @@ pub const LIST: [(&[&str], &str); 17] = [
     (&["+", "−", "0", "f"], "Zoom in, zoom out, fit, follow the cursor"),
     (&["[", "]", "{", "}"], "Pan the timeline, pan the stream"),
     (&["n", "p"], "In a lesson: next step, previous step"),
+    (&["<", ">"], "In a lesson: turn the step's dial down, or up"),
     (&["a"], "Add this moment to my lecture"),
     (&["s"], "Present, or stop presenting"),
     (&["b"], "While presenting: black out the screen"),
@@ -90,7 +91,8 @@ fn belongs_to_a_control(event: &KeyboardEvent) -> bool {
     within("dialog[open]")
         || (within("[type=text], textarea, select") && !clicker && event.key() != "Escape")
         || (event.key() == " " && within("button, [type=checkbox]"))
-        || (within(".dial") && !clicker && !matches!(event.key().as_str(), "Escape" | "s" | "?"))
+        || (within(".dial")
+            && (event.key().starts_with("Arrow") || matches!(event.key().as_str(), "Home" | "End")))
         || (matches!(event.key().as_str(), "ArrowUp" | "ArrowDown")
             && within("[type=range], .scrolls"))
 }
@@ -118,6 +120,7 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         ("a", _) => return (!event.repeat()).then_some(Action::Build(Build::Add)),
         ("n", _) => return Some(Action::Learn(Learn::Next)),
         ("p", _) => return Some(Action::Learn(Learn::Previous)),
+        (key @ ("<" | ">"), _) => return Some(Action::Nudge(key == ">")),
         ("ArrowRight", true) => Seek::Next(Stride::Output),
         ("ArrowLeft", true) => Seek::Previous(Stride::Output),
         ("s", _) => return (!event.repeat()).then_some(Action::Present(Present::Toggle)),

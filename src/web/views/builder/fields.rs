@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use crate::app::{Action, Build, Dialog, panels_on_offer};
 use crate::figure::{Panel, Showing};
-use crate::lesson::{Click, Slide, Slot};
+use crate::lesson::{Click, Dial, Slide, Slot};
 use crate::link::Named;
 use crate::web::Store;
 use crate::web::platform::{browser, hooks};
@@ -37,6 +37,10 @@ pub fn fields(store: &Store, slide: &Slide) -> Html {
             </>
         }
     };
+    let dials = match store.figure().showing {
+        Showing::Stage => Dial::on_offer(store.experiment()),
+        _ => Vec::new(),
+    };
     let has_strayed = store.study().is_some_and(|study| study.has_strayed());
     html! {
         <div class="slide">
@@ -60,6 +64,16 @@ pub fn fields(store: &Store, slide: &Slide) -> Html {
             }
             if store.figure().showing == Showing::Stage || !slide.get(Slot::Highlight).is_empty() {
                 { line("Highlight", Slot::Highlight, "such as buffer, zone 2 or lane 3") }
+            }
+            if !dials.is_empty() || !slide.get(Slot::Dial).is_empty() {
+                <label for={Slot::Dial.name()}>{ "Dial" }</label>
+                <input id={Slot::Dial.name()} type="text" list="dials" autocomplete="off" value={slide.get(Slot::Dial).to_owned()} oninput={typing(Slot::Dial)}
+                    placeholder={dials.first().map(|first| format!("A slider for a setting, such as {}", first.name))} />
+                <datalist id="dials">
+                    for setting in &dials {
+                        <option value={setting.name} />
+                    }
+                </datalist>
             }
             <div class="tools" role="group" aria-label="Panels">{ for panels_on_offer(store.figure()).iter().map(|&panel| switch(store, panel)) }</div>
             <div class="tools">

@@ -1,5 +1,6 @@
 //! A lesson's step: its text, and whatever it shows.
 
+mod dial;
 mod question;
 
 use yew::prelude::*;
@@ -16,6 +17,7 @@ use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::stage::StageCard;
 use crate::web::stage::panels::{Measures, Pseudocode};
+use dial::Slider;
 use question::QuestionBox;
 
 /// `foot` goes under the text. A brief text stands above its figure, and a longer one beside it.
@@ -36,6 +38,9 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
                     <QuestionBox ..store.clone() />
                 }
             </div>
+            if let Some(dial) = study.dial {
+                <Slider store={store.clone()} {dial} />
+            }
             { foot }
         </section>
     };
