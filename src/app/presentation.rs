@@ -2,9 +2,9 @@
 
 use super::{App, Build, View};
 use crate::error::Result;
-use crate::figure::Panel;
 use crate::figure::exhibit::Explore;
 use crate::figure::experiment::Experiment;
+use crate::figure::{Panel, Showing};
 use crate::link::{Keys, Named, name_of, one_of};
 use crate::run::{Seek, Stride};
 
@@ -163,6 +163,18 @@ impl App {
         }
     }
 
+    /// Whether a step's text waits for the clicker. At the desk, all of it is there.
+    pub fn unfolds_the_text(&self) -> bool {
+        self.mode() == Mode::Presenting
+            && self.clicker() == Clicker::Lesson
+            && self.shows_the_text()
+    }
+
+    /// A step of text alone would be empty without it.
+    pub fn shows_the_text(&self) -> bool {
+        self.shows(Panel::Text) || self.figure().showing == Showing::Nothing
+    }
+
     pub fn shows_a_lecture(&self) -> bool {
         self.open_lesson()
             .is_some_and(|lessons| lessons.shows_a_step() && lessons.study.lesson.is_a_lecture())
@@ -192,7 +204,7 @@ impl App {
             _ if self.quiz().is_some_and(super::Quiz::holds_the_run_still) => {}
             Clicker::Run(stride) if forwards => self.figure_mut().seek(Seek::Next(stride)),
             Clicker::Run(stride) => self.figure_mut().seek(Seek::Previous(stride)),
-            Clicker::Lesson => self.lessons.click(forwards)?,
+            Clicker::Lesson => self.lessons.click(forwards, self.unfolds_the_text())?,
         }
         Ok(())
     }

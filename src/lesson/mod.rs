@@ -38,6 +38,7 @@ mod quoting;
 mod staged;
 mod staging;
 mod study;
+mod unfolding;
 
 #[cfg(test)]
 mod tests;
@@ -51,6 +52,7 @@ pub use prose::{Node, render, words};
 pub use question::{Feedback, Question, QuestionKind, Reply};
 pub use staging::{Click, Staging, Walk, moment_at};
 pub use study::{Answer, Study};
+pub use unfolding::{REVEAL, Unfolding};
 
 use std::borrow::Borrow;
 use std::collections::BTreeSet;

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::page::Wording;
 use super::staged::Staged;
-use super::{Dial, Feedback, Lesson, Page, Question, QuestionKind, Reply, Walk};
+use super::{Dial, Feedback, Lesson, Page, Question, QuestionKind, Reply, Unfolding, Walk};
 use crate::error::{Error, Result};
 use crate::figure::experiment::{Field, Pane};
 use crate::figure::{Bookmark, Effort, Figure, Panel, Playback, Showing};
@@ -28,6 +28,7 @@ pub struct Study {
     pub panels: Vec<Panel>,
     pub playback: Playback,
     pub dial: Option<Dial>,
+    pub unfolding: Unfolding,
     answered: Option<Answered>,
     /// The figure as the step sets it.
     pub home: Rc<Figure>,
@@ -87,6 +88,7 @@ impl Study {
         let mut sought = page.question.iter().flat_map(Question::sought);
         experiment.conceals_automatic =
             sought.any(|&setting| experiment.work.scenario.settings.get(setting).is_some());
+        let unfolding = Unfolding::of(&page.text);
         let (lesson, page, home) = (Rc::clone(lesson), page.into(), figure.clone().into());
         Ok(Self {
             lesson,
@@ -97,6 +99,7 @@ impl Study {
             panels,
             playback,
             dial,
+            unfolding,
             answered: None,
             home,
             worded: RefCell::default(),

@@ -1,6 +1,7 @@
 //! Loops, presentations and embeds.
 
 use super::*;
+use crate::lesson::{Node, REVEAL, Unfolding};
 
 #[test]
 fn a_loop_starts_on_its_first_tick_and_repeats_until_it_is_stopped() {
@@ -162,4 +163,40 @@ fn a_clickers_other_buttons_neither_end_the_talk_nor_turn_a_page() {
         (back.presentation.is_blank, back.lessons.study.step, back.mode()),
         (false, 0, Mode::Presenting)
     );
+}
+
+/// The lecture's step with a question, as if its text had an item with another inside, and a third.
+fn with_three_items(link: &str) -> App {
+    let item =
+        |children| Node::Element { tag: "li", attributes: vec![(REVEAL, String::new())], children };
+    let mut talk = at(&format!("lesson=lecture&step=11&{link}"));
+    let list = Node::element("ul", vec![item(vec![item(Vec::new())]), item(Vec::new())]);
+    talk.lessons.study.unfolding = Unfolding::of(&[list]);
+    talk
+}
+
+#[test]
+fn items_appear_one_by_one_before_the_answer_and_back_hides_them_again() {
+    let mut talk = with_three_items("present=1");
+    let next_click = |talk: &App| talk.lessons.next_click(talk.unfolds_the_text());
+    for shown in 0..3 {
+        assert_eq!(talk.lessons.study.unfolding.shown, shown);
+        assert_eq!(next_click(&talk), "shows the next item");
+        talk = talk.after(click(true));
+    }
+    assert_eq!(next_click(&talk), "shows the answer");
+    assert!(talk.clone().after(click(true)).lessons.study.shows_the_answer());
+    for shown in [2, 1, 0] {
+        talk = talk.after(click(false));
+        assert_eq!((talk.lessons.study.step, talk.lessons.study.unfolding.shown), (10, shown));
+    }
+    assert_eq!(talk.after(click(false)).lessons.study.step, 9);
+}
+
+#[test]
+fn items_take_no_click_at_the_desk_nor_while_the_text_is_hidden() {
+    for link in ["present=0", "present=1&panels=narration"] {
+        let talk = with_three_items(link);
+        assert!(!talk.unfolds_the_text() && talk.after(click(true)).lessons.study.is_done());
+    }
 }

@@ -60,7 +60,7 @@ fn Notes(store: &Store) -> Html {
                     if store.presentation.is_blank {
                         { "The screen is black. The next click brings the picture back." }
                     } else {
-                        { format!("The next click {}.", store.lessons.next_click()) }
+                        { format!("The next click {}.", store.lessons.next_click(store.unfolds_the_text())) }
                     }
                 </p>
             </section>

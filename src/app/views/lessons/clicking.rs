@@ -1,5 +1,5 @@
-//! Giving a lesson with two buttons. Forward answers a step's question, walks through its run, and
-//! goes to the next step. Back retraces that.
+//! Giving a lesson with two buttons. Forward unfolds a step's text, answers its question, walks
+//! through its run, and goes to the next step. Back retraces that.
 
 use std::rc::Rc;
 
@@ -10,11 +10,13 @@ use crate::lesson::{Click, Study, Walk};
 use crate::run::Seek;
 
 impl Lessons {
-    pub fn click(&mut self, forwards: bool) -> Result<()> {
+    /// Unless it `unfolds`, the text is on show as a whole, or not at all, and takes no clicks.
+    pub fn click(&mut self, forwards: bool, unfolds: bool) -> Result<()> {
         match (self.shows_a_step(), forwards) {
             (false, _) => self.turn_the_page(forwards),
+            (true, true) if unfolds && self.study.unfolding.click(true) => Ok(()),
             (true, true) => self.click_forwards(),
-            (true, false) => self.click_back(),
+            (true, false) => self.click_back(unfolds),
         }
     }
 
@@ -39,7 +41,7 @@ impl Lessons {
         Ok(())
     }
 
-    fn click_back(&mut self) -> Result<()> {
+    fn click_back(&mut self, unfolds: bool) -> Result<()> {
         let (first, tick) = (self.study.first_tick(), self.study.figure.tick());
         match self.study.walk().filter(|_| tick > first).map(|walk| walk.click) {
             Some(Click::By(stride)) => {
@@ -48,11 +50,14 @@ impl Lessons {
             }
             Some(Click::Play) => self.study.figure.seek(Seek::To(first)),
             None if self.study.shows_the_answer() => {
-                self.open(&Rc::clone(&self.study.lesson), self.study.step)?
+                self.open(&Rc::clone(&self.study.lesson), self.study.step)?;
+                self.study.unfolding.finish();
             }
+            None if unfolds && self.study.unfolding.click(false) => {}
             None if self.neighbour(false).is_some() => {
                 // The step before is found as its last click left it.
                 self.turn_the_page(false)?;
+                self.study.unfolding.finish();
                 self.study.show_answer()?;
                 self.study.finish_the_walk()?;
             }
@@ -62,7 +67,10 @@ impl Lessons {
     }
 
     /// What the next click forwards will do, for the speaker.
-    pub fn next_click(&self) -> String {
+    pub fn next_click(&self, unfolds: bool) -> String {
+        if let Some(effect) = self.study.unfolding.ahead().filter(|_| unfolds) {
+            return effect.to_owned();
+        }
         match self.study.walk_ahead().map(|walk| walk.click) {
             _ if !self.study.is_done() => "shows the answer".to_owned(),
             Some(Click::Play) if self.study.figure.clock().is_playing() => {

@@ -28,12 +28,13 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
         _ => "beside",
     };
     let wording = study.wording();
+    let shown = if store.unfolds_the_text() { study.unfolding.shown } else { usize::MAX };
     let text = html! {
         <section class="card lesson" aria-label="Lesson">
             // Keyed, so that each step starts scrolled to its top, with an empty answer.
             <div key={study.opening} class="scrolls" tabindex="0">
                 { markup::heading(&wording.title) }
-                { markup::prose("", &wording.text) }
+                { markup::unfolding_prose(&wording.text, shown) }
                 if study.page.question.is_some() {
                     <QuestionBox ..store.clone() />
                 }
@@ -46,7 +47,7 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
     };
     html! {
         <div class={classes!("lessons", layout)}>
-            { (store.shows(Panel::Text) || store.figure().showing == Showing::Nothing).then_some(text) }
+            { store.shows_the_text().then_some(text) }
             { figure(store) }
         </div>
     }
