@@ -5,6 +5,7 @@ use crate::error::Result;
 use crate::figure::exhibit::Explore;
 use crate::figure::experiment::Experiment;
 use crate::figure::{Panel, Showing};
+use crate::lesson::{Lecture, Slot, Study};
 use crate::link::{Keys, Named, name_of, one_of};
 use crate::run::{Seek, Stride};
 
@@ -173,6 +174,19 @@ impl App {
     /// A step of text alone would be empty without it.
     pub fn shows_the_text(&self) -> bool {
         self.shows(Panel::Text) || self.figure().showing == Showing::Nothing
+    }
+
+    /// The builder's preview is a lesson of one step, which knows neither its place nor the title.
+    pub fn shows_a_title(&self) -> bool {
+        let builder = &self.builder;
+        match builder.slide().filter(|_| self.view == View::Builder) {
+            Some(slide) => {
+                builder.chosen == 0
+                    && self.figure().showing == Showing::Nothing
+                    && slide.get(Slot::Heading).trim() == Lecture::called(&builder.lecture.title)
+            }
+            None => self.study().is_some_and(Study::is_a_title),
+        }
     }
 
     pub fn shows_a_lecture(&self) -> bool {

@@ -123,6 +123,12 @@ impl Study {
         Rc::ptr_eq(lesson, &self.lesson) && step == self.step
     }
 
+    /// The lesson's title slide: a first step without a stage, under the lesson's own title.
+    pub fn is_a_title(&self) -> bool {
+        let first = self.lesson.steps.first().filter(|_| self.step == 0);
+        self.page.staging.is_none() && first.is_some_and(|first| first.title == self.lesson.title)
+    }
+
     /// The title and the text, whose figures follow the run on the stage.
     pub fn wording(&self) -> Rc<Wording> {
         let (run, own) = (&self.figure.experiment.run, &self.home.experiment.run);

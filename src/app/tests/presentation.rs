@@ -200,3 +200,16 @@ fn items_take_no_click_at_the_desk_nor_while_the_text_is_hidden() {
         assert!(!talk.unfolds_the_text() && talk.after(click(true)).lessons.study.is_done());
     }
 }
+
+#[test]
+fn a_title_slide_is_the_first_step_with_the_lessons_title_and_no_stage() {
+    let stage = "```stage\nlink: example=burst\n```";
+    for (steps, is_one) in
+        [("## T\nAda", true), ("## Preview", false), (&format!("## T\n{stage}"), false)]
+    {
+        let opened = at("").after(opening("talk.md", &format!("# T\n{steps}\n## T")));
+        let built = opened.clone().after([Action::Build(Build::Adopt)]);
+        assert_eq!([opened.shows_a_title(), built.shows_a_title()], [is_one; 2], "{steps}");
+        assert!(!opened.after([Action::Learn(Learn::Next)]).shows_a_title());
+    }
+}

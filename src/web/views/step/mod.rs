@@ -23,6 +23,7 @@ use question::QuestionBox;
 /// `foot` goes under the text. A brief text stands above its figure, and a longer one beside it.
 pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
     let layout = match store.figure().showing {
+        Showing::Nothing if store.shows_a_title() => "text-alone title-slide",
         Showing::Nothing => "text-alone",
         _ if study.page.is_brief() => "banner",
         _ => "beside",
