@@ -167,6 +167,16 @@ impl App {
     }
 
     pub(super) fn update(&mut self, action: Action) -> Result<Notice> {
+        let was_at_the_desk = self.mode() == Mode::Desk;
+        let notice = self.hand_on(action)?;
+        // A link can start a presentation too.
+        if was_at_the_desk && self.mode() == Mode::Presenting {
+            self.lessons.face_the_audience()?;
+        }
+        Ok(notice)
+    }
+
+    fn hand_on(&mut self, action: Action) -> Result<Notice> {
         let (speed, is_building) = (self.chosen_speed(), self.view == View::Builder);
         let is_homework = self.quiz().is_some();
         let figure = self.figure_mut();

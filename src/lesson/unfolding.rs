@@ -32,6 +32,10 @@ impl Unfolding {
         true
     }
 
+    pub fn restart(&mut self) {
+        self.shown = 0;
+    }
+
     pub fn finish(&mut self) {
         self.shown = self.items;
     }

@@ -213,3 +213,16 @@ fn a_title_slide_is_the_first_step_with_the_lessons_title_and_no_stage() {
         assert!(!opened.after([Action::Learn(Learn::Next)]).shows_a_title());
     }
 }
+
+#[test]
+fn a_question_answered_at_the_desk_is_unanswered_on_the_projector() {
+    let toggle = || [Action::Present(Present::Toggle)];
+    let answered = at("lesson=lecture&step=11").after([Action::ShowAnswer]);
+    let linked = [Action::Follow(Link::new("lesson=lecture&step=11&present=1"))];
+    for talk in [answered.clone().after(toggle()), answered.clone().after(linked)] {
+        let is_hidden = talk.experiment().awaits_prediction;
+        assert_eq!((talk.lessons.study.is_done(), is_hidden, talk.tick()), (false, true, 24));
+        assert!(talk.after(toggle()).lessons.study.is_done());
+    }
+    assert_eq!(at("lesson=lecture&step=10&tick=8").after(toggle()).tick(), 8);
+}

@@ -136,6 +136,18 @@ impl Lessons {
         Ok(())
     }
 
+    /// Puts the step as an audience should first see it. The desk's answer is recalled afterwards.
+    pub fn face_the_audience(&mut self) -> Result<()> {
+        if self.study.given_reply().is_some() {
+            let opened = self.opened;
+            self.open(&Rc::clone(&self.study.lesson), self.study.step)?;
+            self.opened = opened;
+        }
+        self.remembered = None;
+        self.study.unfolding.restart();
+        Ok(())
+    }
+
     /// Recalls the step's earlier answer, once, and keeps the present one and the place.
     pub fn remember(&mut self, storage: &mut Storage) {
         let mut progress = storage.progress(&self.study.lesson, self.study.step);
