@@ -137,6 +137,7 @@ impl App {
                 self.study().is_some() && !shows(Showing::Nothing)
             }
             Action::Nudge(_) => self.study().is_some_and(|study| study.dial.is_some()),
+            Action::Learn(Learn::Next) if self.shows_the_last_slide() => false,
             Action::Learn(_) | Action::Build(Build::Adopt) => is_in(View::Lessons),
             Action::Build(Build::Add) => {
                 let has_a_moment = self.study().is_some() || !shows(Showing::Nothing);

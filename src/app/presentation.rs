@@ -189,6 +189,13 @@ impl App {
         }
     }
 
+    /// It stays before the audience, where a reader would go on to the course's front page.
+    pub fn shows_the_last_slide(&self) -> bool {
+        self.mode() == Mode::Presenting
+            && self.lessons.shows_a_step()
+            && self.lessons.is_at_an_end()
+    }
+
     pub fn shows_a_lecture(&self) -> bool {
         self.open_lesson()
             .is_some_and(|lessons| lessons.shows_a_step() && lessons.study.lesson.is_a_lecture())

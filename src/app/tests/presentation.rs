@@ -226,3 +226,15 @@ fn a_question_answered_at_the_desk_is_unanswered_on_the_projector() {
     }
     assert_eq!(at("lesson=lecture&step=10&tick=8").after(toggle()).tick(), 8);
 }
+
+#[test]
+fn the_last_slide_stays() {
+    let next = || vec![Action::Learn(Learn::Next); 40];
+    for lesson in ["lecture", "pays"] {
+        let talk = at(&format!("lesson={lesson}&present=1")).after(next());
+        let talk = talk.after([true; 9].map(click).concat()).after(next());
+        assert!(talk.shows_the_last_slide(), "{lesson}");
+        let read = talk.after([Action::Present(Present::Toggle), Action::Learn(Learn::Next)]);
+        assert_eq!(read.lessons.opened, Opened::Contents);
+    }
+}

@@ -26,9 +26,8 @@ impl Lessons {
             return self.study.show_answer();
         }
         let Some(Walk { click, until }) = self.study.walk_ahead() else {
-            // A lecture's last step stays before the audience.
-            let stays = self.study.lesson.is_a_lecture() && self.is_at_an_end();
-            return if stays { Ok(()) } else { self.turn_the_page(true) };
+            // The last step stays before the audience.
+            return if self.is_at_an_end() { Ok(()) } else { self.turn_the_page(true) };
         };
         let figure = &mut self.study.figure;
         match click {

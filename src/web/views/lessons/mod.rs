@@ -43,6 +43,7 @@ pub fn LessonsView(store: &Store) -> Html {
 fn page_turner(store: &Store) -> Html {
     let (lessons, study) = (&store.lessons, &store.lessons.study);
     let next = match lessons.neighbour(true) {
+        _ if store.shows_the_last_slide() => "Next",
         _ if lessons.is_at_an_end() => "Finish",
         Some((_, 0)) => "Next lesson",
         _ => "Next",
@@ -52,7 +53,7 @@ fn page_turner(store: &Store) -> Html {
         <div translate="no" class="turn-page">
             <button title="Previous (p)" disabled={lessons.neighbour(false).is_none()} onclick={learn(Learn::Previous)}>{ "Previous" }</button>
             <span class="note">{ format!("{} of {}", study.step + 1, study.lesson.steps.len()) }</span>
-            <button class="primary" title="Next (n)" onclick={learn(Learn::Next)}>{ next }</button>
+            <button class="primary" title="Next (n)" disabled={store.shows_the_last_slide()} onclick={learn(Learn::Next)}>{ next }</button>
         </div>
     }
 }
