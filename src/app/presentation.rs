@@ -208,6 +208,8 @@ impl App {
         }
         match (present, self.view, self.mode()) {
             (Present::Click { forwards }, ..) => return self.click(forwards),
+            // A dialog would stay in front of the black.
+            (Present::Blank, _, Mode::Presenting) => self.dialog = None,
             (Present::Toggle, View::Builder, Mode::Desk) => drop(self.build(Build::Read)?),
             _ => {}
         }

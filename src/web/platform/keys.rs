@@ -31,6 +31,8 @@ pub const LIST: [(&[&str], &str); 18] = [
     (&["?"], "This help"),
 ];
 
+const TEXT_FIELDS: &str = "[type=text]:not([readonly]), textarea:not([readonly])";
+
 #[hook]
 pub fn use_keys(store: &Store) {
     use_effect_with((store.mode(), store.clicker(), store.shows_a_lecture()), {
@@ -64,6 +66,11 @@ pub fn handler(store: &Store) -> impl Fn(&KeyboardEvent) + 'static {
             && !event.shift_key()
             && browser::closest(event, "[type=text], textarea, dialog").is_none();
         let action = match (key.as_str(), mode) {
+            ("b" | "B", Mode::Presenting)
+                if is_plain && browser::closest(event, TEXT_FIELDS).is_none() =>
+            {
+                (!event.repeat()).then_some(Action::Present(Present::Blank))
+            }
             _ if event.default_prevented() => return,
             // A clicker's start button sends this, and must not reload the page.
             ("F5", _) if can_start && is_plain => {
@@ -124,7 +131,6 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         ("ArrowRight", true) => Seek::Next(Stride::Output),
         ("ArrowLeft", true) => Seek::Previous(Stride::Output),
         ("s", _) => return (!event.repeat()).then_some(Action::Present(Present::Toggle)),
-        ("b" | "B", _) => return (!event.repeat()).then_some(Action::Present(Present::Blank)),
         ("Escape", _) => return Some(Action::Present(Present::Escape)),
         ("?", _) => return Some(Action::Dialog(Some(Dialog::Help))),
         (key @ ("PageDown" | "PageUp"), _) => {

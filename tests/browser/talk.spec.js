@@ -1,0 +1,42 @@
+// Giving a talk: what is on the slide besides its text, and what the lecturer has at hand.
+import { expect, test } from "./app.js";
+
+test.use({ viewport: { width: 1024, height: 768 } });
+
+const DIAL = "lesson=lecture&step=20&present=1";
+
+test("a dial is turned by mouse and keys, and the clicker goes on", async ({ app, page }) => {
+  await app.open(DIAL);
+  const dial = page.getByRole("slider", { name: "Budget" });
+  await expect(app.region("Lesson")).toContainText("Solutions lost: 1. Longest wait: 7.");
+  const { width, height } = await dial.boundingBox();
+  await dial.click({ position: { x: width - 2, y: height / 2 } });
+  await expect(app.region("Lesson")).toContainText("Solutions lost: 0. Longest wait: 25.");
+  await page.keyboard.press("<");
+  await expect(dial).toHaveValue("7");
+  await dial.press("ArrowDown");
+  await expect(dial).toHaveValue("6");
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveTitle(/^The race/);
+});
+
+test("b works whatever has the focus", async ({ app, page }) => {
+  const black = app.button("Bring the picture back");
+  await app.open(DIAL);
+  for (const focus of [
+    () => page.getByRole("slider", { name: "Budget" }).focus(),
+    () => app.list("Speed").focus(),
+    () => app.button("Leave").press("?"),
+  ]) {
+    await focus();
+    await page.keyboard.press("b");
+    await expect(black).toBeVisible();
+    await expect(page.getByRole("dialog")).toBeHidden();
+    await page.keyboard.press("b");
+    await expect(black).toBeHidden();
+  }
+  await app.open("present=1&panels=toolbar");
+  await app.pattern.press("b");
+  await expect(app.pattern).toHaveValue(/b/);
+  await expect(black).toBeHidden();
+});
