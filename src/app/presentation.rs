@@ -48,6 +48,8 @@ pub enum Present {
     Escape,
     /// Black out the screen, or bring it back.
     Blank,
+    /// Open the speaker's window, or bring it to the front.
+    Notes,
     Panel(Panel, bool),
     Clicker(Clicker),
     Click {
@@ -62,6 +64,8 @@ pub struct Presentation {
     pub panels: Option<Vec<Panel>>,
     pub clicker: Option<Clicker>,
     pub is_blank: bool,
+    /// How often the notes have been asked for.
+    pub calls_for_notes: u64,
     /// A clicker's start button has been used, and its next press will send Escape.
     was_started: bool,
 }
@@ -125,6 +129,7 @@ impl Presentation {
                 (self.mode, self.was_started) = (Mode::Desk, false)
             }
             (Present::Blank, Mode::Presenting) => self.is_blank = true,
+            (Present::Notes, _) => self.calls_for_notes += 1,
             (Present::Panel(changed, is_shown), _) => {
                 let is_kept = |&panel: &Panel| {
                     if panel == changed { is_shown } else { self.allows(panel, context.experiment) }
@@ -210,7 +215,9 @@ impl App {
             (Present::Click { forwards }, ..) => return self.click(forwards),
             // A dialog would stay in front of the black.
             (Present::Blank, _, Mode::Presenting) => self.dialog = None,
-            (Present::Toggle, View::Builder, Mode::Desk) => drop(self.build(Build::Read)?),
+            (Present::Toggle | Present::Start, View::Builder, Mode::Desk) => {
+                drop(self.build(Build::Read)?)
+            }
             _ => {}
         }
         let (experiment, gives_a_lesson) = (&self.experiment().clone(), self.view == View::Lessons);

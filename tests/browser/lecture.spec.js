@@ -64,7 +64,7 @@ test("the buttons of real clickers, and the speaker's window", async ({ app, pag
   await expect(notes.getByRole("main")).toHaveCSS("flex-direction", "row");
   await notes.keyboard.press("PageDown");
   await expect(app.tick).toHaveValue("8");
-  await app.button("Leave").click();
+  await page.goto("about:blank");
   await expect.poll(() => notes.isClosed()).toBe(true);
 });
 

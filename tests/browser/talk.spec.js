@@ -40,3 +40,27 @@ test("b works whatever has the focus", async ({ app, page }) => {
   await expect(app.pattern).toHaveValue(/b/);
   await expect(black).toBeHidden();
 });
+
+test("notes are opened before the talk, and outlast a reload", async ({ app, page }) => {
+  await app.open("lesson=lecture&step=9");
+  const opened = page.waitForEvent("popup");
+  await app.button("Notes").click();
+  const window = await opened;
+  const notes = window.getByRole("region", { name: "Notes" });
+  await expect(notes).toContainText("F5 starts the talk.");
+  await window.reload();
+  await expect(notes).toContainText("A simulation that lags behind");
+  await expect(window.getByRole("main")).toHaveCSS("flex-direction", "row");
+  await window.keyboard.press("F5");
+  await expect(app.button("Leave")).toBeVisible();
+  await window.keyboard.press("ArrowRight");
+  await expect(notes).toContainText("The next click goes on by one turn.");
+
+  await app.button("Notes").click();
+  expect(page.context().pages()).toHaveLength(2);
+  await window.close();
+  await page.keyboard.press("n");
+  const again = page.waitForEvent("popup");
+  await app.button("Notes").click();
+  await expect((await again).getByRole("main")).toContainText("Take a vote");
+});

@@ -160,6 +160,7 @@ impl Monkey {
             Present::Start,
             Present::Escape,
             Present::Blank,
+            Present::Notes,
             Present::Panel(panel, on),
             Present::Clicker(self.pick(Clicker::names()).1),
             Present::Click { forwards: on },

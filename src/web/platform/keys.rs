@@ -33,22 +33,34 @@ pub const LIST: [(&[&str], &str); 18] = [
 
 const TEXT_FIELDS: &str = "[type=text]:not([readonly]), textarea:not([readonly])";
 
+/// What the keys need to know of the state.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Bearing {
+    pub mode: Mode,
+    /// F5 starts presenting, and does not reload.
+    pub can_start: bool,
+    pub arrows_click: bool,
+}
+
+impl Bearing {
+    pub fn of(store: &Store) -> Self {
+        let (mode, is_presenting) = (store.mode(), store.mode() == Mode::Presenting);
+        let can_start = is_presenting || (mode == Mode::Desk && store.shows_a_lecture());
+        Self { mode, can_start, arrows_click: is_presenting && store.clicker() == Clicker::Lesson }
+    }
+}
+
 #[hook]
 pub fn use_keys(store: &Store) {
-    use_effect_with((store.mode(), store.clicker(), store.shows_a_lecture()), {
-        let handle = handler(store);
-        |_| {
-            let listener = browser::listen("keydown", handle);
-            || drop(listener)
-        }
+    let send = store.on(|action: Action| action);
+    use_effect_with(Bearing::of(store), |&bearing| {
+        let listener = browser::listen("keydown", handler(bearing, send));
+        || drop(listener)
     });
 }
 
-/// It goes by the mode, the clicker and whether a lecture is on show, and is good until those change.
-pub fn handler(store: &Store) -> impl Fn(&KeyboardEvent) + 'static {
-    let (send, mode) = (store.on(|action: Action| action), store.mode());
-    let can_start = mode == Mode::Presenting || (mode == Mode::Desk && store.shows_a_lecture());
-    let arrows_click = mode == Mode::Presenting && store.clicker() == Clicker::Lesson;
+pub fn handler(bearing: Bearing, send: Callback<Action>) -> impl Fn(&KeyboardEvent) + 'static {
+    let Bearing { mode, can_start, arrows_click } = bearing;
     move |event| {
         let key = event.key();
         // Done with a field: hand the keys back to the transport.

@@ -65,6 +65,9 @@ fn file_menu(store: &Store) -> Html {
                 { item("Handout".into(), "The whole lesson, to print", Action::Learn(Learn::Handout(Printing::default()))) }
             }
             { item("Present".into(), "In large type, for an audience (s)", Action::Present(Present::Toggle)) }
+            if shows_a_step || store.view() == View::Builder {
+                { item("Speaker’s notes".into(), "Your notes and the next step, in a second window", Action::Present(Present::Notes)) }
+            }
             <hr />
             if store.takes(&Action::Build(Build::Add)) {
                 { item("Add to my lecture".into(), "Keep this moment as a step (a)", Action::Build(Build::Add)) }

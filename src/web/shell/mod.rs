@@ -91,6 +91,7 @@ fn Shell(props: &Props) -> Html {
                     <p class="drop-hint">{ "Drop a process, a program, a lesson or homework to open it" }</p>
                 }
             </main>
+            <notes::NotesWindow ..store.clone() />
         </>
     }
 }

@@ -2,7 +2,6 @@
 
 use yew::prelude::*;
 
-use super::notes::NotesButton;
 use crate::app::{Action, Clicker, Mode, Present, View};
 use crate::figure::{Panel, Showing};
 use crate::link::Named;
@@ -28,7 +27,7 @@ pub fn PresenterBar(store: &Store) -> Html {
         <div class="presenter">
             <div class="tools" role="group" aria-label="Panels">{ for store.view().traits().panels.iter().map(toggle) }</div>
             if gives_a_lesson {
-                <NotesButton ..store.clone() />
+                <button class="small" title="Your notes and the next step, in a second window" onclick={store.send(Action::Present(Present::Notes))}>{ "Notes" }</button>
             }
             <div class="field" hidden={store.view().traits().showing == Showing::Exhibit || store.shows_a_lecture()} title="What Page Down and Page Up walk through">
                 <label for="clicker">{ "Clicker" }</label>

@@ -95,6 +95,7 @@ fn CourseBar(store: &Store) -> Html {
                 <button disabled={!study.has_strayed()} title="Put the stage back as this step set it" onclick={open(study.step)}>{ "Restore" }</button>
                 { take_away(store) }
                 if study.lesson.is_a_lecture() && store.mode() == Mode::Desk {
+                    <button title="Your notes and the next step, in a second window" onclick={store.send(Action::Present(Present::Notes))}>{ "Notes" }</button>
                     <button class="primary" title="Full screen, for a clicker (s)" onclick={store.send(Action::Present(Present::Toggle))}>{ "Present" }</button>
                 } else {
                     { store.opener("Notation", Dialog::Notation) }
