@@ -64,3 +64,18 @@ test("notes are opened before the talk, and outlast a reload", async ({ app, pag
   await app.button("Notes").click();
   await expect((await again).getByRole("main")).toContainText("Take a vote");
 });
+
+test("the bars hide until the pointer moves or the focus enters them", async ({ app, page }) => {
+  await app.open("lesson=lecture&step=10&present=1");
+  const [header, controls] = [page.getByRole("banner"), page.locator(".controls")];
+  const stage = await app.region("Timeline").boundingBox();
+  await page.keyboard.press("PageUp");
+  await page.keyboard.press("PageDown");
+  for (const bar of [header, controls]) await expect(bar).toHaveCSS("opacity", "0");
+  await page.mouse.move(500, 60);
+  for (const bar of [header, controls]) await expect(bar).toHaveCSS("opacity", "1");
+  expect(await app.region("Timeline").boundingBox()).toEqual(stage);
+  await app.button("Leave").focus();
+  await expect(controls).toHaveCSS("opacity", "0");
+  await expect(header).toHaveCSS("opacity", "1");
+});

@@ -1,5 +1,6 @@
 //! The presenter's bar, and the tie between presenting and full screen.
 
+use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use crate::app::{Action, Clicker, Mode, Present, View};
@@ -16,6 +17,7 @@ pub fn PresenterBar(store: &Store) -> Html {
         Some(Action::Present(Present::Clicker(clicker)))
     });
     let gives_a_lesson = store.view() == View::Lessons;
+    let hides = use_pointer_rests() && gives_a_lesson && !store.shows(Panel::Toolbar);
     let clickers =
         Clicker::names().filter(|&(_, clicker)| clicker != Clicker::Lesson || gives_a_lesson);
     let toggle = |&panel: &Panel| {
@@ -24,7 +26,7 @@ pub fn PresenterBar(store: &Store) -> Html {
         html! { <button key={panel.name()} class="small" aria-pressed={shown.to_string()} {onclick}>{ panel.title() }</button> }
     };
     html! {
-        <div class="presenter">
+        <div class={classes!("presenter", hides.then_some("resting"))}>
             <div class="tools" role="group" aria-label="Panels">{ for store.view().traits().panels.iter().map(toggle) }</div>
             if gives_a_lesson {
                 <button class="small" title="Your notes and the next step, in a second window" onclick={store.send(Action::Present(Present::Notes))}>{ "Notes" }</button>
@@ -42,6 +44,27 @@ pub fn PresenterBar(store: &Store) -> Html {
             }
         </div>
     }
+}
+
+/// True at first, and whenever the pointer has been still for a while.
+#[hook]
+fn use_pointer_rests() -> bool {
+    const MILLISECONDS: u32 = 2_500;
+    let (rests, timer) = (use_state_eq(|| true), use_mut_ref(|| None));
+    let setter = rests.setter();
+    use_effect_with((), move |()| {
+        let listen = |name| {
+            let (setter, timer) = (setter.clone(), timer.clone());
+            browser::listen(name, move |_: &Event| {
+                let later = setter.clone();
+                timer.replace(Some(Timeout::new(MILLISECONDS, move || later.set(true))));
+                setter.set(false);
+            })
+        };
+        let listeners = ["pointermove", "pointerdown"].map(listen);
+        || drop(listeners)
+    });
+    *rests
 }
 
 /// Presenting takes the whole screen. When the browser takes that back, Escape has been pressed.
