@@ -71,6 +71,8 @@ pub enum Action {
     /// The browser has no Worker to read in.
     ReadInPlace,
     Stored(Rc<Stored>),
+    /// A step's text is longer than its slide. For each screenful but the last, the items so far.
+    Folds(Vec<usize>),
     /// Another tab has changed the storage, which now has this.
     Hear(Entries),
     /// Something went wrong before there was any input to act on.
@@ -161,6 +163,7 @@ impl App {
             | Action::ReadInPlace
             | Action::Compute
             | Action::Stored(_)
+            | Action::Folds(_)
             | Action::Hear(_)
             | Action::Site(_)
             | Action::Fail(_) => true,
@@ -263,6 +266,7 @@ impl App {
                     experiment.note_stored(&stored);
                 }
             }
+            Action::Folds(folds) => self.lessons.study.unfolding.fold(folds),
             Action::Hear(entries) => self.hear(entries),
             Action::Site(site) => self.storage.keep_the_site(&site),
             Action::Fail(error) => return Err(error),

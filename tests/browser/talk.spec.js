@@ -1,9 +1,37 @@
 // Giving a talk: what is on the slide besides its text, and what the lecturer has at hand.
 import { expect, test } from "./app.js";
+import { guideTo } from "./tour/guide.js";
 
 test.use({ viewport: { width: 1024, height: 768 } });
 
 const DIAL = "lesson=lecture&step=20&present=1";
+
+const textOf = (page) => page.locator(".lesson > .scrolls");
+const fontSize = (element) => Number.parseFloat(getComputedStyle(element).fontSize);
+
+// By how many pixels anything in a step's text overflows its box.
+const excess = (text) =>
+  Math.max(
+    text.scrollHeight - text.clientHeight,
+    ...[text, ...text.querySelectorAll("pre, math[display=block]")].map(
+      (part) => part.scrollWidth - part.clientWidth,
+    ),
+  );
+
+const bullets = (count) =>
+  Array.from(
+    { length: count },
+    (_, index) =>
+      `- Point ${index + 1} says that every simulation takes its turn from the highest down, and that the round restarts after each output.`,
+  ).join("\n");
+
+async function present(app, steps) {
+  await app.open();
+  await app.openFile("talk.md", `# A talk\n${steps}\n## The end\nThanks.`);
+  await expect(app.region("Lesson")).toBeVisible();
+  await app.page.keyboard.press("s");
+  await expect(app.button("Leave")).toBeVisible();
+}
 
 test("a dial is turned by mouse and keys, and the clicker goes on", async ({ app, page }) => {
   await app.open(DIAL);
@@ -78,4 +106,78 @@ test("the bars hide until the pointer moves or the focus enters them", async ({ 
   await app.button("Leave").focus();
   await expect(controls).toHaveCSS("opacity", "0");
   await expect(header).toHaveCSS("opacity", "1");
+});
+
+test("nine bullets of two lines fit, in large type", async ({ app, page }) => {
+  await present(app, `## Nine points\n${bullets(9)}`);
+  await expect.poll(() => textOf(page).evaluate(excess)).toBeLessThan(2);
+  const last = textOf(page).getByRole("listitem").last();
+  await expect(last).toBeInViewport({ ratio: 1 });
+  const size = await last.evaluate(fontSize);
+  expect(size).toBeGreaterThan(18);
+  expect((await last.boundingBox()).height).toBeGreaterThan(2 * size);
+  await page.keyboard.press("PageDown");
+  await expect(page).toHaveTitle(/^The end/);
+});
+
+test("a text that cannot fit is scrolled by the clicker, and back", async ({ app, page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await present(app, `## Many points\n${bullets(44)}`);
+  const items = textOf(page).getByRole("listitem");
+  expect(await items.first().evaluate(fontSize)).toBeGreaterThan(15.9);
+  const guide = await guideTo(page);
+  const click = async (key) => {
+    await page.keyboard.press(key);
+    await guide.rest();
+  };
+  let clicks = 0;
+  for (; (await page.title()).startsWith("Many"); clicks++) await click("PageDown");
+  expect(clicks).toBeGreaterThan(2);
+  await click("PageUp");
+  await expect(items.last()).toBeInViewport({ ratio: 1 });
+  while (--clicks > 0) await click("PageUp");
+  await expect(items.first()).toBeInViewport({ ratio: 1 });
+});
+
+test("a wide formula, long code and a large image shrink to fit", async ({ app, page }) => {
+  const formula = `$$${"x_1 + ".repeat(30)}y$$`;
+  await present(app, `## Wide\nWords.\n\n${formula}\n\n~~~\n${"call(); ".repeat(30)}\n~~~`);
+  const words = textOf(page).getByText("Words.");
+  await words.evaluate(async (words) => {
+    const canvas = new OffscreenCanvas(1500, 2000);
+    canvas.getContext("2d");
+    const image = new Image();
+    image.src = URL.createObjectURL(await canvas.convertToBlob());
+    words.after(image);
+    await image.decode();
+  });
+  await expect.poll(() => textOf(page).evaluate(excess)).toBeLessThan(2);
+  const { width, height } = await textOf(page).locator("img").boundingBox();
+  expect(height).toBeGreaterThan(250);
+  expect(width / height).toBeCloseTo(0.75);
+  expect(await words.evaluate(fontSize)).toBeGreaterThan(29);
+});
+
+test("no step of the course or the lecture is cut, even with its answer", async ({ app, page }) => {
+  test.slow();
+  await app.open("lesson=1");
+  const lessons = await app
+    .list("Lesson")
+    .getByRole("option")
+    .evaluateAll((options) => options.map(({ value }) => value));
+  const guide = await guideTo(page);
+  const cut = [];
+  for (const lesson of lessons) {
+    await guide.follow(`lesson=${lesson}&present=1`);
+    const steps = Number((await page.locator(".turn-page .note").textContent()).split(" of ")[1]);
+    for (let step = 1; step <= steps; step++) {
+      await guide.follow(`lesson=${lesson}&step=${step}&present=1`);
+      if (await page.getByRole("group", { name: "Question" }).count()) {
+        await page.keyboard.press("PageDown");
+        await expect(app.region("Lesson")).toContainText("The answer:");
+      }
+      if ((await textOf(page).evaluate(excess)) > 1) cut.push(`${lesson}, step ${step}`);
+    }
+  }
+  expect([lessons.length > 12, cut]).toEqual([true, []]);
 });

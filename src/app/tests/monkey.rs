@@ -219,6 +219,7 @@ impl Monkey {
             Action::ShowSettings(on),
             Action::Speed(self.pick(Speed::ALL)),
             Action::Compute,
+            Action::Folds(vec![small as usize, index]),
             Action::Site(text.to_owned()),
             Action::Hear(Entries::new()),
             Action::StopReading,

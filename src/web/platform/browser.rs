@@ -100,6 +100,17 @@ pub fn length(element: &Element, property: &str) -> Option<f64> {
     size.strip_suffix("px")?.parse().ok()
 }
 
+/// The page's policy forbids a style in markup, but not one that is set like this. Empty removes it.
+pub fn set_style(element: &Element, property: &str, value: &str) {
+    // A formula has a style too.
+    let _ = element.unchecked_ref::<HtmlElement>().style().set_property(property, value);
+}
+
+pub fn all_in(element: &Element, selector: &str) -> Vec<Element> {
+    let Ok(found) = element.query_selector_all(selector) else { return Vec::new() };
+    (0..found.length()).filter_map(|index| Some(found.get(index)?.unchecked_into())).collect()
+}
+
 pub fn drop_focus() {
     if let Some(focused) =
         document().and_then(|document| document.active_element()?.dyn_into::<HtmlElement>().ok())

@@ -14,6 +14,29 @@ const SCENE_FONT_SIZE: f64 = 14.0;
 /// Where the style sheet stacks the panels, and each takes the height that it needs.
 const STACKED: &str = "(max-width: 899px)";
 
+/// Reports each change in the size of some elements, for as long as it is kept.
+pub struct Watch {
+    observer: Option<ResizeObserver>,
+    _callback: Closure<dyn Fn()>,
+}
+
+impl Watch {
+    pub fn sizes(elements: impl IntoIterator<Item = Element>, report: impl Fn() + 'static) -> Self {
+        let _callback = Closure::<dyn Fn()>::new(report);
+        let observer = ResizeObserver::new(_callback.as_ref().unchecked_ref()).ok();
+        for element in elements {
+            observer.iter().for_each(|observer| observer.observe(&element));
+        }
+        Self { observer, _callback }
+    }
+}
+
+impl Drop for Watch {
+    fn drop(&mut self) {
+        self.observer.iter().for_each(ResizeObserver::disconnect);
+    }
+}
+
 /// The room in an element, in a scene's units, once it is known. Scenes scale with the text.
 #[hook]
 pub fn use_room(node: &NodeRef) -> Option<Size> {
@@ -28,15 +51,8 @@ pub fn use_room(node: &NodeRef) -> Option<Size> {
             }
         };
         measure();
-        let callback = Closure::<dyn Fn()>::new(measure);
-        let observer = ResizeObserver::new(callback.as_ref().unchecked_ref()).ok();
-        if let (Some(observer), Some(element)) = (&observer, &element) {
-            observer.observe(element);
-        }
-        move || {
-            observer.inspect(ResizeObserver::disconnect);
-            drop(callback);
-        }
+        let watch = Watch::sizes(element, measure);
+        || drop(watch)
     });
     *room
 }

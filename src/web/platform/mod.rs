@@ -4,6 +4,7 @@ pub mod address;
 pub mod browser;
 mod claims;
 pub mod files;
+pub mod fitting;
 pub mod focus;
 mod folders;
 pub mod frames;

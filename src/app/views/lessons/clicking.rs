@@ -23,6 +23,8 @@ impl Lessons {
     fn click_forwards(&mut self) -> Result<()> {
         self.study.figure.compute(Effort::Whole)?;
         if !self.study.is_done() {
+            // The answer makes the text longer.
+            self.study.unfolding.finish();
             return self.study.show_answer();
         }
         let Some(Walk { click, until }) = self.study.walk_ahead() else {

@@ -2,6 +2,7 @@
 
 mod dial;
 mod question;
+mod text;
 
 use yew::prelude::*;
 
@@ -14,11 +15,10 @@ use crate::app::Action;
 use crate::figure::{Panel, Showing};
 use crate::lesson::Study;
 use crate::web::Store;
-use crate::web::parts::markup;
 use crate::web::stage::StageCard;
 use crate::web::stage::panels::{Measures, Pseudocode};
 use dial::Slider;
-use question::QuestionBox;
+use text::Text;
 
 /// `foot` goes under the text. A brief text stands above its figure, and a longer one beside it.
 pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
@@ -28,18 +28,10 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
         _ if study.page.is_brief() => "banner",
         _ => "beside",
     };
-    let wording = study.wording();
-    let shown = if store.unfolds_the_text() { study.unfolding.shown } else { usize::MAX };
     let text = html! {
         <section class="card lesson" aria-label="Lesson">
             // Keyed, so that each step starts scrolled to its top, with an empty answer.
-            <div key={study.opening} class="scrolls" tabindex="0">
-                { markup::heading(&wording.title) }
-                { markup::unfolding_prose(&wording.text, shown) }
-                if study.page.question.is_some() {
-                    <QuestionBox ..store.clone() />
-                }
-            </div>
+            <Text key={study.opening} ..store.clone() />
             if let Some(dial) = study.dial {
                 <Slider store={store.clone()} {dial} />
             }
