@@ -181,3 +181,56 @@ test("no step of the course or the lecture is cut, even with its answer", async 
   }
   expect([lessons.length > 12, cut]).toEqual([true, []]);
 });
+
+// The first word of each line of the text, and the picture's place as shares of the slide.
+function layoutOf(slide) {
+  const walker = document.createTreeWalker(slide.querySelector(".words"), NodeFilter.SHOW_TEXT);
+  const [lines, range] = [[], new Range()];
+  let right = Infinity;
+  while (walker.nextNode()) {
+    if (walker.currentNode.parentElement.closest("math")) continue;
+    for (const { 0: word, index } of walker.currentNode.data.matchAll(/\w+/g)) {
+      range.setStart(walker.currentNode, index);
+      range.setEnd(walker.currentNode, index + word.length);
+      const box = range.getBoundingClientRect();
+      if (box.right < right) lines.push(word);
+      right = box.right;
+    }
+  }
+  const whole = slide.getBoundingClientRect();
+  const { x, y, width, height } = (slide.querySelector(".picture") ?? slide).getBoundingClientRect();
+  const across = [x - whole.x, width].map((length) => length / whole.width);
+  const down = [y - whole.y, height].map((length) => length / whole.height);
+  return { lines, picture: [...across, ...down] };
+}
+
+for (const viewport of [
+  { width: 1024, height: 768 },
+  { width: 1920, height: 1080 },
+]) {
+  test.describe(`at ${viewport.width}×${viewport.height}`, () => {
+    test.use({ viewport });
+
+    test("the builder's preview is what the projector shows", async ({ app, page }) => {
+      await app.open("lesson=lecture");
+      await app.fromFileMenu("Copy all steps to my lecture");
+      await app.field("Remarks").fill(bullets(9));
+      const guide = await guideTo(page);
+      for (const step of [1, 2, 9, 10, 11, 12, 20, 22]) {
+        await page.getByRole("button", { name: new RegExp(`^${step}\\. `) }).click();
+        await guide.rest();
+        const preview = await page.locator(".projector").evaluate(layoutOf);
+        await app.button("Present").click();
+        await expect(app.button("Leave")).toBeVisible();
+        await guide.rest();
+        const { lines, picture } = await page.locator("body").evaluate(layoutOf);
+        expect(preview, `step ${step}`).toEqual({
+          lines,
+          picture: picture.map((share) => expect.closeTo(share, 2)),
+        });
+        await page.keyboard.press("s");
+        await app.fromFileMenu("My lecture");
+      }
+    });
+  });
+}

@@ -90,6 +90,13 @@ pub fn matches_media(query: &str) -> bool {
     window().and_then(|window| window.match_media(query).ok()?).is_some_and(|list| list.matches())
 }
 
+/// Its width over its height, for the screen that the window is on.
+pub fn aspect_of_the_screen() -> Option<f64> {
+    let screen = member(window()?.as_ref(), "screen")?;
+    let side = |name| member(&screen, name)?.as_f64().filter(|&side| side > 0.0);
+    Some(side("width")? / side("height")?)
+}
+
 pub fn prefers_stillness() -> bool {
     matches_media("(prefers-reduced-motion: reduce)")
 }

@@ -10,7 +10,7 @@ use super::browser;
 use crate::scene::Size;
 
 /// The size of ordinary text in a scene's units.
-const SCENE_FONT_SIZE: f64 = 14.0;
+pub const SCENE_FONT_SIZE: f64 = 14.0;
 /// Where the style sheet stacks the panels, and each takes the height that it needs.
 const STACKED: &str = "(max-width: 899px)";
 
@@ -72,11 +72,13 @@ fn scale_in(element: &Element) -> Option<f64> {
 }
 
 fn room_in(element: &Element) -> Option<Size> {
-    let (bounds, scale) = (element.get_bounding_client_rect(), scale_in(element)?);
+    // As it is laid out, since the builder's preview is drawn smaller.
+    let (scale, side) = (scale_in(element)?, |name| browser::length(element, name));
+    let (width, height) = (side("width")?, side("height")?);
     let stacked =
         browser::matches_media(STACKED) && !matches!(element.closest(".hall"), Ok(Some(_)));
-    let height = (!stacked).then(|| bounds.height() / scale);
-    (bounds.width() > 0.0).then(|| Size { width: bounds.width() / scale, height })
+    let height = (!stacked).then(|| height / scale);
+    (width > 0.0).then(|| Size { width: width / scale, height })
 }
 
 /// A `<select>`, and the value that it should show.

@@ -13,7 +13,7 @@ pub mod zoom_bar;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode};
+use crate::app::{Action, Mode, View};
 use crate::figure::Panel;
 use crate::figure::experiment::Inspect;
 use crate::scene::{Pointer, Second, Size, Stage};
@@ -100,7 +100,9 @@ fn size_in(store: &Store, room: Size, screenful: Option<f64>) -> Size {
         Mode::Desk if screenful.is_some() => {
             Stage::squeezed(run, second, room, overlays, LANE_ON_A_PHONE)
         }
-        Mode::Desk => Stage::fitted(run, second, room, overlays, 0.0),
+        Mode::Desk if store.view() != View::Builder => {
+            Stage::fitted(run, second, room, overlays, 0.0)
+        }
         _ => Stage::fitted(run, second, room, overlays, LANE_IN_A_HALL),
     }
 }

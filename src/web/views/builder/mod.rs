@@ -1,11 +1,11 @@
 //! The view "My lecture": its steps, the fields of the chosen one, and its preview.
 
 mod fields;
+mod preview;
 
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use super::step::step;
 use crate::app::{Action, Build, Dialog, Present, Storage};
 use crate::figure::experiment::Edit;
 use crate::lesson::{Lecture, Slide, Slot};
@@ -27,8 +27,8 @@ pub fn BuilderView(store: &Store) -> Html {
                     { builder.slide().map(|slide| fields(store, slide)) }
                 </section>
                 <section class="preview" aria-label="Preview">
-                    if let Some(study) = &builder.preview {
-                        { step(store, study, Html::default()) }
+                    if builder.preview.is_some() {
+                        <preview::Preview ..store.clone() />
                     } else if builder.slide().is_none() {
                         { first_steps(store) }
                     } else {
