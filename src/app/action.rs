@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::views::{builder, lessons, practice};
-use super::{App, Build, Entries, File, Learn, Link, Mode, PracticeAction, Present, Quiz, View};
+use super::{
+    App, Build, Entries, File, Learn, Link, Mode, PracticeAction, Present, Quiz, Stroke, View,
+};
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::figure::exhibit::Explore;
@@ -60,6 +62,8 @@ pub enum Action {
 
     Visit(View),
     Present(Present),
+    /// The pen has been lifted from the slide.
+    Ink(Rc<Stroke>),
     Dialog(Option<Dialog>),
     ShowSettings(bool),
     /// The page's address on the web, for a copy that is opened from a file.
@@ -146,6 +150,7 @@ impl App {
                 has_a_moment && !is_in(View::Builder) && self.mode() != Mode::Embedded
             }
             Action::Build(Build::Panel(..)) => is_in(View::Builder),
+            Action::Ink(_) => self.mode() == Mode::Presenting,
             Action::Practice(action) => {
                 is_in(View::Practice) || matches!(action, PracticeAction::Start(..))
             }
@@ -250,6 +255,7 @@ impl App {
             Action::Follow(link) => return self.follow(&link),
             Action::Visit(view) => self.visit(view)?,
             Action::Present(present) => self.present(present)?,
+            Action::Ink(stroke) => self.draw(stroke),
             // What is shared or exported is the moment at which the dialog was asked for.
             Action::Dialog(dialog) => {
                 figure.clock_mut().pause();

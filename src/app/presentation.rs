@@ -1,6 +1,7 @@
 //! The page before an audience: presented, or embedded in a slide. What is shown, and the clicker.
 
-use super::{App, Build, View};
+use super::ink::Ink;
+use super::{App, Build, Tool, View};
 use crate::error::Result;
 use crate::figure::exhibit::Explore;
 use crate::figure::experiment::Experiment;
@@ -50,6 +51,10 @@ pub enum Present {
     Blank,
     /// Open the speaker's window, or bring it to the front.
     Notes,
+    /// Take it in hand, or put it down.
+    Tool(Tool),
+    /// Wipe the ink off the slide on show.
+    Erase,
     Panel(Panel, bool),
     Clicker(Clicker),
     Click {
@@ -66,6 +71,8 @@ pub struct Presentation {
     pub is_blank: bool,
     /// How often the notes have been asked for.
     pub calls_for_notes: u64,
+    pub tool: Option<Tool>,
+    pub(super) ink: Ink,
     /// A clicker's start button has been used, and its next press will send Escape.
     was_started: bool,
 }
@@ -124,11 +131,15 @@ impl Presentation {
             (Present::Start, Mode::Desk | Mode::Presenting) => {
                 (self.mode, self.was_started) = (Mode::Presenting, true)
             }
+            (Present::Escape, _) if self.tool.is_some() => self.tool = None,
             (Present::Escape, _) if self.was_started || context.gives_a_lesson => {}
             (Present::Toggle | Present::Escape, Mode::Presenting) => {
-                (self.mode, self.was_started) = (Mode::Desk, false)
+                (self.mode, self.was_started, self.tool) = (Mode::Desk, false, None)
             }
             (Present::Blank, Mode::Presenting) => self.is_blank = true,
+            (Present::Tool(tool), Mode::Presenting) => {
+                self.tool = (self.tool != Some(tool)).then_some(tool)
+            }
             (Present::Notes, _) => self.calls_for_notes += 1,
             (Present::Panel(changed, is_shown), _) => {
                 let is_kept = |&panel: &Panel| {
@@ -213,6 +224,7 @@ impl App {
         }
         match (present, self.view, self.mode()) {
             (Present::Click { forwards }, ..) => return self.click(forwards),
+            (Present::Erase, _, Mode::Presenting) => self.erase(),
             // A dialog would stay in front of the black.
             (Present::Blank, _, Mode::Presenting) => self.dialog = None,
             (Present::Toggle | Present::Start, View::Builder, Mode::Desk) => {

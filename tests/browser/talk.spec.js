@@ -4,7 +4,7 @@ import { guideTo } from "./tour/guide.js";
 
 test.use({ viewport: { width: 1024, height: 768 } });
 
-const DIAL = "lesson=lecture&step=20&present=1";
+const DIAL = "lesson=lecture&step=19&present=1";
 
 const textOf = (page) => page.locator(".lesson > .scrolls");
 const fontSize = (element) => Number.parseFloat(getComputedStyle(element).fontSize);
@@ -198,7 +198,9 @@ function layoutOf(slide) {
     }
   }
   const whole = slide.getBoundingClientRect();
-  const { x, y, width, height } = (slide.querySelector(".picture") ?? slide).getBoundingClientRect();
+  const { x, y, width, height } = (
+    slide.querySelector(".picture") ?? slide
+  ).getBoundingClientRect();
   const across = [x - whole.x, width].map((length) => length / whole.width);
   const down = [y - whole.y, height].map((length) => length / whole.height);
   return { lines, picture: [...across, ...down] };
@@ -216,7 +218,7 @@ for (const viewport of [
       await app.fromFileMenu("Copy all steps to my lecture");
       await app.field("Remarks").fill(bullets(9));
       const guide = await guideTo(page);
-      for (const step of [1, 2, 9, 10, 11, 12, 20, 22]) {
+      for (const step of [1, 2, 9, 10, 11, 12, 19, 21]) {
         await page.getByRole("button", { name: new RegExp(`^${step}\\. `) }).click();
         await guide.rest();
         const preview = await page.locator(".projector").evaluate(layoutOf);
@@ -234,3 +236,62 @@ for (const viewport of [
     });
   });
 }
+
+const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
+
+test("ink stays on its word and its slide, and one key clears it", async ({ app, page }) => {
+  await app.open("lesson=lecture&step=9&present=1");
+  const [word, ink] = [page.getByText("restarts", { exact: true }), page.locator(".ink > [d]")];
+  await page.keyboard.press("d");
+  const [x, y] = middleOf(await word.boundingBox());
+  await page.mouse.move(x - 30, y);
+  await page.mouse.down();
+  await page.mouse.move(x + 30, y, { steps: 3 });
+  await page.mouse.up();
+  await page.setViewportSize({ width: 1600, height: 700 });
+  const offset = async () => {
+    const [one, other] = [middleOf(await word.boundingBox()), middleOf(await ink.boundingBox())];
+    return Math.hypot(one[0] - other[0], one[1] - other[1]);
+  };
+  await expect.poll(offset).toBeLessThan(3);
+  await page.keyboard.press("PageDown");
+  await expect(ink).toHaveCount(0);
+  await page.keyboard.press("PageUp");
+  await expect(ink).toHaveCount(1);
+  await page.keyboard.press("c");
+  await expect(ink).toHaveCount(0);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true });
+
+  test("the pen and the spotlight leave the stage alone, and the dial works", async ({
+    app,
+    page,
+  }) => {
+    await app.open(DIAL);
+    const touch = await page.context().newCDPSession(page);
+    const drag = async ([x, y], by) => {
+      const send = (type, ...touchPoints) =>
+        touch.send("Input.dispatchTouchEvent", { type, touchPoints });
+      await send("touchStart", { x, y });
+      for (const share of [0.3, 0.6, 1]) await send("touchMove", { x: x + share * by, y });
+      await send("touchEnd");
+    };
+    const row = middleOf(await app.process.boundingBox());
+    await app.button("Pen").tap();
+    await drag(row, 200);
+    await expect(page.locator(".ink > [d]")).toHaveCount(1);
+    await app.button("Spotlight").tap();
+    await drag([300, 400], 200);
+    await expect(page.locator(".spotlight > circle")).toHaveAttribute("cx", "500");
+    await app.button("Clear the ink").tap();
+    await expect(page.locator(".ink > [d]")).toHaveCount(0);
+    await expect(page).not.toHaveURL(/pattern=/);
+
+    const dial = page.getByRole("slider", { name: "Budget" });
+    await drag(middleOf(await dial.boundingBox()), 120);
+    await expect(dial).toHaveValue("8");
+    await expect(dial).not.toBeFocused();
+  });
+});

@@ -161,6 +161,8 @@ impl Monkey {
             Present::Escape,
             Present::Blank,
             Present::Notes,
+            Present::Tool(Tool::Pen),
+            Present::Erase,
             Present::Panel(panel, on),
             Present::Clicker(self.pick(Clicker::names()).1),
             Present::Click { forwards: on },
@@ -243,6 +245,9 @@ impl Monkey {
             9 => Action::Learn(self.pick(learning)),
             10 if app.takes(&Action::Nudge(on)) => Action::Nudge(on),
             10..12 => Action::Play(self.pick(playing)),
+            12 if small == 0 => {
+                Action::Ink(Stroke { anchor: Anchor::Slide, points: Vec::new() }.into())
+            }
             12 => Action::Present(self.pick(presenting)),
             13 => Action::Visit(view),
             14..16 => Action::Reshape(self.pick(reshapings)),

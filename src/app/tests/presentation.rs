@@ -238,3 +238,18 @@ fn the_last_slide_stays() {
         assert_eq!(read.lessons.opened, Opened::Contents);
     }
 }
+
+#[test]
+fn ink_belongs_to_its_slide_and_the_clicker_goes_on_with_the_pen_in_hand() {
+    let [pen, erase, escape] =
+        [Present::Tool(Tool::Pen), Present::Erase, Present::Escape].map(Action::Present);
+    let dot = || Action::Ink(Stroke { anchor: Anchor::Slide, points: vec![(0.5, 0.5)] }.into());
+    let next =
+        at("lesson=lecture&step=3&present=1").after([pen.clone(), dot(), dot()]).after(click(true));
+    assert_eq!((next.strokes().len(), next.presentation.tool), (0, Some(Tool::Pen)));
+    let wiped = next.after([dot(), erase]);
+    assert_eq!([wiped.strokes().len(), wiped.after(click(false)).strokes().len()], [0, 2]);
+    let put_down = at("present=1").after([pen.clone(), escape]);
+    assert_eq!((put_down.presentation.tool, put_down.mode()), (None, Mode::Presenting));
+    assert_eq!(at("").after([pen]).presentation.tool, None);
+}

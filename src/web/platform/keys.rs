@@ -3,14 +3,14 @@
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::{Action, Build, Clicker, Dialog, Learn, Mode, Present};
+use crate::app::{Action, Build, Clicker, Dialog, Learn, Mode, Present, Tool};
 use crate::figure::Play;
 use crate::figure::experiment::{Along, Edit, Zoom};
 use crate::run::{Seek, Stride};
 use crate::web::Store;
 
 /// For the help: keys, and what they do.
-pub const LIST: [(&[&str], &str); 18] = [
+pub const LIST: [(&[&str], &str); 19] = [
     (&["Space", "."], "Play or pause"),
     (&["→", "Page Down"], "Step"),
     (&["←", "Page Up"], "Step back"),
@@ -28,6 +28,7 @@ pub const LIST: [(&[&str], &str); 18] = [
     (&["a"], "Add this moment to my lecture"),
     (&["s"], "Present, or stop presenting"),
     (&["b"], "While presenting: black out the screen"),
+    (&["d", "l", "c"], "While presenting: pen, spotlight, clear the ink"),
     (&["?"], "This help"),
 ];
 
@@ -134,6 +135,7 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
             _ => None,
         };
     }
+    let once = |present| (!event.repeat()).then_some(Action::Present(present));
     Some(Action::Play(Play::Seek(match (key.as_str(), shift) {
         (" " | ".", _) => return (!event.repeat()).then_some(Action::Play(Play::Toggle)),
         ("a", _) => return (!event.repeat()).then_some(Action::Build(Build::Add)),
@@ -142,7 +144,10 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         (key @ ("<" | ">"), _) => return Some(Action::Nudge(key == ">")),
         ("ArrowRight", true) => Seek::Next(Stride::Output),
         ("ArrowLeft", true) => Seek::Previous(Stride::Output),
-        ("s", _) => return (!event.repeat()).then_some(Action::Present(Present::Toggle)),
+        ("s", _) => return once(Present::Toggle),
+        ("d", _) => return once(Present::Tool(Tool::Pen)),
+        ("l", _) => return once(Present::Tool(Tool::Spotlight)),
+        ("c", _) => return once(Present::Erase),
         ("Escape", _) => return Some(Action::Present(Present::Escape)),
         ("?", _) => return Some(Action::Dialog(Some(Dialog::Help))),
         (key @ ("PageDown" | "PageUp"), _) => {

@@ -1,6 +1,7 @@
 //! The ties to the browser. Nothing here knows a view.
 
 pub mod address;
+pub mod anchors;
 pub mod browser;
 mod claims;
 pub mod files;

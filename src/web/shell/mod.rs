@@ -1,6 +1,7 @@
 //! The frame of the page, and its ties to the address, the clock, the keys and dropped files.
 
 mod header;
+mod ink;
 mod notes;
 mod presenter;
 mod reading;
@@ -81,6 +82,9 @@ fn Shell(props: &Props) -> Html {
                     <ReadingBar ..store.clone() />
                 }
                 <Transport ..store.clone() />
+                if store.mode() == Mode::Presenting {
+                    <ink::Glass ..store.clone() />
+                }
                 if store.dialog.is_some() {
                     <OpenDialog ..store.clone() />
                 }

@@ -28,6 +28,7 @@ pub fn PresenterBar(store: &Store) -> Html {
     html! {
         <div class={classes!("presenter", hides.then_some("resting"))}>
             <div class="tools" role="group" aria-label="Panels">{ for store.view().traits().panels.iter().map(toggle) }</div>
+            { super::ink::buttons(store) }
             if gives_a_lesson {
                 <button class="small" title="Your notes and the next step, in a second window" onclick={store.send(Action::Present(Present::Notes))}>{ "Notes" }</button>
             }
@@ -55,7 +56,11 @@ fn use_pointer_rests() -> bool {
     use_effect_with((), move |()| {
         let listen = |name| {
             let (setter, timer) = (setter.clone(), timer.clone());
-            browser::listen(name, move |_: &Event| {
+            browser::listen(name, move |event: &Event| {
+                // With a pen in hand, the pointer has to go to a bar.
+                if browser::closest(event, ".glass").is_some() {
+                    return;
+                }
                 let later = setter.clone();
                 timer.replace(Some(Timeout::new(MILLISECONDS, move || later.set(true))));
                 setter.set(false);
