@@ -306,7 +306,11 @@ fn at_rest(app: &App) -> App {
 #[test]
 fn after_any_actions_the_picture_is_that_of_its_link_and_a_reload_loses_nothing() {
     let mut untried = every_kind();
-    for seed in 0..48 {
+    for seed in 0..200 {
+        // Which kinds come up is chance, and changes with every new action.
+        if seed >= 48 && untried.is_empty() {
+            break;
+        }
         let mut monkey = Monkey(fastrand::Rng::with_seed(seed));
         let mut app = at(LINKS[seed as usize % LINKS.len()]);
         for _ in 0..120 {
