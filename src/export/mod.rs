@@ -19,7 +19,7 @@ use std::ops::RangeInclusive;
 pub use frames::Frames;
 pub use palette::Theme;
 
-use crate::scene::{Chart, Omitted, Rect, Scene, Size, Stage};
+use crate::scene::{Chart, Medium, Omitted, Rect, Scene, Size, Stage};
 use crate::words::Phrase;
 
 /// Strokes and labels may stick out of a scene by this much.
@@ -34,12 +34,19 @@ pub struct Sheet {
     /// The tick and its sentence stand below the picture.
     pub narrated: bool,
     pub omitted: Omitted,
+    pub medium: Medium,
 }
 
 impl Default for Sheet {
     /// On a line of 15 cm, its ordinary type is 8 pt.
     fn default() -> Self {
-        Self { width: 720, theme: Theme::Light, narrated: false, omitted: Omitted::default() }
+        Self {
+            width: 720,
+            theme: Theme::Light,
+            narrated: false,
+            omitted: Omitted::default(),
+            medium: Medium::Paper,
+        }
     }
 }
 

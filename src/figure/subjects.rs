@@ -7,7 +7,8 @@ use crate::export::{Frames, Sheet};
 use crate::link::Named;
 use crate::program::Language;
 use crate::run::{Passage, Seek, Stride};
-use crate::scene::{Chart, Omitted, Overlays, Scene, Stage, corollary, problem, race};
+use crate::scene::problem::{self, Viewing};
+use crate::scene::{Chart, Omitted, Overlays, Scene, Stage, corollary, race};
 use crate::words::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -88,13 +89,14 @@ impl Figure {
             Stage::new(&experiment.run, &moment, &experiment.viewport(size), overlays)
                 .beside(experiment.second(), self.tick())
                 .highlighting(&self.highlights)
-                .without_hints()
+                .on(sheet.medium)
         };
         match subject {
             Subject::Stage => stage().scene(),
             Subject::Chart(chart) => sheet.chart(&stage(), chart),
             Subject::Solutions => {
-                problem::draw(&experiment.run, &moment, size, experiment.viewing())
+                let viewing = Viewing { medium: sheet.medium, ..experiment.viewing() };
+                problem::draw(&experiment.run, &moment, size, viewing)
                     .map_or_else(|| stage().scene(), |picture| picture.scene)
             }
             Subject::Search => experiment.tree(&moment, size),

@@ -18,7 +18,9 @@ use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::link::{Named, one_of};
 use crate::run::{Passage, Run, Seek, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
-use crate::scene::{self, Chart, Omitted, Overlays, Scene, Second, Stage, Viewport, Window};
+use crate::scene::{
+    self, Chart, Medium, Omitted, Overlays, Scene, Second, Stage, Viewport, Window,
+};
 use crate::scheme::{Scheme, catalogue};
 use crate::words::grouped;
 use race::Race;
@@ -119,21 +121,34 @@ enum Drawing {
 pub fn render(args: &RenderArgs) -> Result<Status> {
     let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
     let (scenario, example) = (args.scheme.apply(args.source.read()?)?, args.source.example());
+    let sheet = args.sheet();
     if args.race.is_empty() {
         let run = run_of(&scenario)?;
         let beside = args.beside.as_deref().map(Scheme::named).transpose()?;
         let second = beside.map(|scheme| run_of(&scenario.at_defaults_of(scheme))).transpose()?;
         let runs: Vec<_> = [&run].into_iter().chain(&second).collect();
-        return args
-            .write(language, &runs, |tick| args.look.figure(&run, second.as_ref(), example, tick));
+        return args.write(language, &runs, |tick| {
+            args.look.figure(sheet, &run, second.as_ref(), example, tick)
+        });
     }
-    let (race, sheet) = (Race::of(&scenario, example, &args.race)?, args.look.sheet());
+    let race = Race::of(&scenario, example, &args.race)?;
     let figure =
         |tick| Ok(if args.growth { race.growth(sheet) } else { race.streams(sheet, tick) });
     args.write(language, &race.runs(), figure)
 }
 
 impl RenderArgs {
+    fn sheet(&self) -> Sheet {
+        let look = &self.look;
+        Sheet {
+            width: look.width,
+            theme: Theme::chosen(look.dark, look.grey),
+            narrated: look.narration,
+            omitted: Omitted::those(|name| look.without.iter().any(|row| row == name)),
+            medium: if self.overlays.is_some() { Medium::Animation } else { Medium::Paper },
+        }
+    }
+
     /// Writes the `figure` of `runs` that share a clock.
     fn write(
         &self,
@@ -143,7 +158,7 @@ impl RenderArgs {
     ) -> Result<Status> {
         let is_cut = runs.iter().any(|run| run.timeline.is_cut());
         let figure = |tick| figure(tick).map(|scene| crate::export::marked_if_cut(scene, is_cut));
-        let theme = self.look.sheet().theme;
+        let theme = self.sheet().theme;
         let text = match (language, self.overlays) {
             (Drawing::Svg, None) => svg::write(&figure(tick_of(runs, self.tick)?)?, theme),
             (Drawing::Tikz, None) => tikz::write(&figure(tick_of(runs, self.tick)?)?, theme),
@@ -191,12 +206,6 @@ fn overlay_ticks(runs: &[&Run], passage: Passage, by: Option<&str>) -> Result<Ve
 }
 
 impl Appearance {
-    fn sheet(&self) -> Sheet {
-        let theme = Theme::chosen(self.dark, self.grey);
-        let omitted = Omitted::those(|name| self.without.iter().any(|row| row == name));
-        Sheet { width: self.width, theme, narrated: self.narration, omitted }
-    }
-
     fn chart(&self, run: &Run) -> Result<Option<Chart>> {
         let Some(id) = &self.chart else { return Ok(Chart::special_to(run)) };
         match one_of(id, Chart::choices())? {
@@ -210,6 +219,7 @@ impl Appearance {
 
     fn figure(
         &self,
+        sheet: Sheet,
         run: &Run,
         second: Option<&Run>,
         example: Option<&Example>,
@@ -225,10 +235,10 @@ impl Appearance {
             fog: self.fog,
             exercise: self.exercise,
             chart: self.chart(run)?,
-            omitted: self.sheet().omitted,
+            omitted: sheet.omitted,
             pale: false,
         };
-        let (sheet, moment) = (self.sheet(), run.moment(tick));
+        let moment = run.moment(tick);
         let [steps, ticks] =
             Viewport::whole_scales(run, second, chosen(self.log_axis, self.no_log_axis), 0);
         let viewport = Viewport {
@@ -238,13 +248,17 @@ impl Appearance {
         };
         let second = second.map(|run| Second { run, is_pinned: false, is_pale: false });
         let stage =
-            Stage::new(run, &moment, &viewport, overlays).beside(second, tick).without_hints();
+            Stage::new(run, &moment, &viewport, overlays).beside(second, tick).on(sheet.medium);
         let scene = match overlays.chart.filter(|_| self.only_chart) {
             Some(chart) => sheet.chart(&stage, chart),
             None if self.solutions => {
                 let hides_future = self.fog || self.exercise;
-                let viewing =
-                    Viewing { as_found: self.as_found, hides_future, ..Viewing::default() };
+                let viewing = Viewing {
+                    as_found: self.as_found,
+                    hides_future,
+                    medium: sheet.medium,
+                    ..Viewing::default()
+                };
                 let no_problem =
                     || Error::invalid("--solutions needs a problem, such as --example rectangles");
                 problem::draw(run, &moment, sheet.size(), viewing).ok_or_else(no_problem)?.scene

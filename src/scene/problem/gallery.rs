@@ -3,7 +3,7 @@
 use super::canvas::{Canvas, Grid};
 use super::sight::Sight;
 use crate::program::problem::Spot;
-use crate::scene::{Color, Layer, Rect};
+use crate::scene::{Color, Layer, Medium, Rect};
 
 const GAP: f64 = 4.0;
 const MOST_SHOWN: usize = 120;
@@ -28,8 +28,10 @@ pub fn draw(
     };
     let board = |place| grid(place).block((0, 0), cells);
     let shown = sight.outputs().saturating_sub(places)..sight.outputs();
-    for empty in shown.end..places.min(sight.run.timeline.solutions() as usize) {
-        canvas.layer.draw(Color::Muted.stroke(1.0).to_come(), board(empty).rounded(3.0));
+    if sight.viewing.medium != Medium::Paper {
+        for empty in shown.end..places.min(sight.run.timeline.solutions() as usize) {
+            canvas.layer.draw(Color::Muted.stroke(1.0).to_come(), board(empty).rounded(3.0));
+        }
     }
     for place in shown.clone() {
         canvas.layer.draw(sight.color(sight.output(place)).tint(0.12), board(place).rounded(3.0));

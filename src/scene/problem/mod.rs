@@ -14,7 +14,7 @@ pub use canvas::{Handle, Shaped};
 pub use narration::narrate;
 
 use super::chart::plot::draw_key;
-use super::{Anchor, Color, Point, Rect, Scene, Size, Style, Text};
+use super::{Anchor, Color, Medium, Point, Rect, Scene, Size, Style, Text};
 use crate::process::Rank;
 use crate::program::problem::{Problem, Spot};
 use crate::run::{Moment, Run};
@@ -43,6 +43,7 @@ pub struct Viewing<'a> {
     pub caret: Option<Spot>,
     /// For a newcomer: no rectangle or simulation is numbered, and no tick is named.
     pub plain: bool,
+    pub medium: Medium,
 }
 
 pub struct Picture {
@@ -172,6 +173,9 @@ fn draw_heading(canvas: &mut Canvas, sight: &Sight, mut area: Rect) {
     let waited =
         track.across(track.left, track.left + track.width() * wait as f64 / longest as f64);
     layer.write(Text::note(&format!("wait *{}*", grouped(wait)), (row.left, row.center().1)));
+    if sight.viewing.medium == Medium::Paper {
+        return;
+    }
     layer.draw(Color::Line.fill(), track.rounded(4.0));
     layer.raise();
     layer.draw(Color::Ink.fill(), waited.rounded(4.0));

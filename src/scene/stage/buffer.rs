@@ -3,7 +3,7 @@
 use super::Stage;
 use super::chips::{self, Chips};
 use crate::scene::shape::{Figure, Point};
-use crate::scene::{Anchor, Color, Layer, Rect, Style, Text};
+use crate::scene::{Anchor, Color, Layer, Medium, Rect, Style, Text};
 use crate::scheme::Event;
 use crate::words::{compact, counted, grouped};
 
@@ -35,7 +35,8 @@ pub fn draw(stage: &Stage) -> Layer {
         let stream = stage.layout.stream;
         let note =
             Text::note("no buffer: nothing is stored", (stream.right, stream.top + HEADING / 2.0));
-        if !(stage.overlays.omitted.stream || stage.is_one_of_two()) {
+        if stage.medium == Medium::Page && !stage.overlays.omitted.stream && !stage.is_one_of_two()
+        {
             layer.write(note.anchored(Anchor::End));
         }
         return layer;

@@ -1,9 +1,9 @@
 //! A simulation's cursor: a pole on its step, a flag above the track, and its turn's budget.
 
-use super::Stage;
 use super::lanes::LaneRow;
+use super::{Part, Stage};
 use crate::scene::shape::Figure;
-use crate::scene::{Anchor, Color, Layer, Rect, Text, Word};
+use crate::scene::{Anchor, Color, Layer, Medium, Rect, Text, Word};
 use crate::scheme::{Position, Turn};
 use crate::words::grouped;
 
@@ -63,7 +63,9 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     ];
     layer.draw(color.fill(), Figure::Polygon(outline));
     layer.write(label.colored(Color::Paper));
-    if let Some((_, Some(turn))) = stage.active().filter(|_| lane.active) {
+    // A lesson that points at the lane may be talking about its pips.
+    let is_gauged = stage.medium != Medium::Paper || stage.highlights.contains(&Part::Lane(lane.j));
+    if let Some((_, Some(turn))) = stage.active().filter(|_| lane.active && is_gauged) {
         draw_budget(layer, stage, lane, turn, row.across(x.min(tip), x.max(tip)));
     }
 }
@@ -158,7 +160,11 @@ fn draw_budget(layer: &mut Layer, stage: &Stage, lane: &LaneRow, turn: Turn, fla
     };
     let gauge = if budget <= MOST_PIPS { budget as f64 * PIP } else { BAR };
     let after = if on_track { flag.right.max(zone_end_x(stage, lane)) } else { flag.right };
-    let placed = [format!("{count} {unit}"), count, String::new()].into_iter().find_map(|words| {
+    let wordings = match stage.medium {
+        Medium::Paper => vec![String::new()],
+        Medium::Page | Medium::Animation => vec![format!("{count} {unit}"), count, String::new()],
+    };
+    let placed = wordings.into_iter().find_map(|words| {
         let label = Text::new(&words, (0.0, y)).sized(Text::SMALL).haloed();
         let width = gauge + 6.0 + label.width();
         let fits = |&left: &f64| left >= stage.steps.left && left + width <= stage.steps.right;

@@ -3,7 +3,7 @@
 use super::solutions::Solution;
 use super::{Stage, flag, tiles};
 use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Rect, Text, Word};
+use crate::scene::{Color, Layer, Medium, Rect, Text, Word};
 use crate::scheme::{Position, Turn};
 
 const RETIRED_OPACITY: f64 = 0.45;
@@ -46,7 +46,10 @@ impl Stage<'_> {
     /// The lane that made this tick's move or is about to make the first, and its turn.
     pub(super) fn active(&self) -> Option<(usize, Option<Turn>)> {
         let first = (self.moment.first_lane(), self.moment.after.turn);
-        self.moment.mover().or((self.moment.tick == 0).then_some(first))
+        self.moment
+            .mover()
+            .or((self.moment.tick == 0).then_some(first))
+            .filter(|_| self.is_under_way())
     }
 
     /// The step at which `M[j]` is born, if it is a copy.
@@ -108,7 +111,7 @@ fn opacity(lane: &LaneRow) -> f64 {
 
 fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     let (axis, y) = (&stage.steps, lane.track.center().1);
-    if lane.active {
+    if lane.active && stage.medium != Medium::Paper {
         layer.draw(
             Color::Ink.tint(0.065),
             lane.row.across(0.0, stage.layout.whole.right).rounded(6.0),

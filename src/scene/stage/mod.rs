@@ -16,7 +16,7 @@ mod tiles;
 mod timeline;
 mod tip;
 
-use super::{Axis, Chart, Color, Layer, Rect, Scale, Scene, Size};
+use super::{Axis, Chart, Color, Layer, Medium, Rect, Scale, Scene, Size};
 use crate::process::{Rank, Timeline};
 use crate::run::{Moment, Run};
 pub use highlight::Part;
@@ -87,8 +87,7 @@ pub struct Stage<'a> {
     marked: Option<Rank>,
     /// An edited process whose run is still being made.
     draft: Option<&'a Timeline>,
-    /// Sentences that explain the picture to a newcomer.
-    hints: bool,
+    medium: Medium,
     second: Option<Second<'a>>,
     /// The clock's tick, which is past the moment's once the run has ended before the second.
     clock: u64,
@@ -115,7 +114,7 @@ impl<'a> Stage<'a> {
             pointer: None,
             marked: None,
             draft: None,
-            hints: true,
+            medium: Medium::Page,
             second: None,
             clock: moment.tick,
             size: viewport.size,
@@ -197,9 +196,8 @@ impl<'a> Stage<'a> {
         Self { draft, ..self }
     }
 
-    /// For a figure, whose caption does the explaining.
-    pub fn without_hints(self) -> Self {
-        Self { hints: false, ..self }
+    pub fn on(self, medium: Medium) -> Self {
+        Self { medium, ..self }
     }
 
     pub fn scene(&self) -> Scene {
@@ -258,6 +256,11 @@ impl<'a> Stage<'a> {
 
     fn is_one_of_two(&self) -> bool {
         self.layout.title.is_some()
+    }
+
+    /// On paper, a run that is over has no simulation that moves, and no present tick.
+    fn is_under_way(&self) -> bool {
+        self.medium != Medium::Paper || !self.moment.stopped
     }
 
     fn layer(&self, name: &'static str) -> Layer {

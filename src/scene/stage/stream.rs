@@ -109,7 +109,7 @@ fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
     strip.bars(layer, &run.log.output_ticks, past, |place| {
         stage.color_of(run.log.output_ranks[place])
     });
-    if stage.ticks.scale.shows(moment.tick) {
+    if stage.ticks.scale.shows(moment.tick) && stage.is_under_way() {
         strip.playhead(layer, stage.playhead_x());
     }
 

@@ -3,7 +3,7 @@
 use super::Stage;
 use super::lanes::LaneRow;
 use crate::run::Tile;
-use crate::scene::{Color, Layer, Rect, Text};
+use crate::scene::{Color, Layer, Medium, Rect, Text};
 use crate::scheme::Order;
 use crate::words::grouped;
 
@@ -87,7 +87,7 @@ fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: b
 
 /// `M[0]` has no tiles, which leaves its row free to say what they are.
 fn draw_key(layer: &mut Layer, stage: &Stage, row: Rect) {
-    if !stage.hints {
+    if stage.medium != Medium::Page {
         return;
     }
     let key = match stage.run.has().order {

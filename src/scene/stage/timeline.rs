@@ -4,7 +4,7 @@ use super::solutions::{Solution, SolutionState};
 use super::{Stage, lanes};
 use crate::process::Timeline;
 use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Rect, Text, Word, ruler};
+use crate::scene::{Color, Layer, Medium, Rect, Text, Word, ruler};
 use crate::scheme::Zones;
 use crate::words::grouped;
 
@@ -116,7 +116,8 @@ fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &
             Figure::segment((x, row.bottom - 4.0), (x, row.bottom)),
         );
     }
-    if timeline.length() == 0 && row == stage.canvas() && stage.run.tape.is_none() {
+    let can_be_drawn_on = stage.medium == Medium::Page && stage.run.tape.is_none();
+    if timeline.length() == 0 && row == stage.canvas() && can_be_drawn_on {
         layer.write(Text::note("Click or drag here to draw solutions", row.center()).centered());
     }
     layer.raise();

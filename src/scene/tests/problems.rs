@@ -36,6 +36,7 @@ fn any_problem_is_legible_at_any_tick_and_in_any_room() {
             let moment = run.moment(random.u64(..=run.ticks() + run.ticks() / 4));
             let viewing = Viewing {
                 plain: false,
+                medium: Medium::Page,
                 as_found: random.bool(),
                 hides_future: random.bool(),
                 marked: Some(random.u32(..4)),

@@ -12,7 +12,7 @@ use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::figure::Subject;
 use crate::link::Named;
 use crate::run::{Passage, Stride};
-use crate::scene::{Omitted, Scene};
+use crate::scene::{Medium, Omitted, Scene};
 use crate::web::Store;
 use crate::web::platform::{browser, raster};
 
@@ -68,11 +68,17 @@ impl Order {
         let Choices { width, dark, grey, narrated, omitted, .. } = self.choices;
         let theme = Theme::chosen(dark, grey);
         let omitted = Omitted { size: omitted.size || omitted.stream, ..omitted };
-        Sheet { width: WIDTHS[width % WIDTHS.len()].1, theme, narrated, omitted }
+        Sheet {
+            width: WIDTHS[width % WIDTHS.len()].1,
+            theme,
+            narrated,
+            omitted,
+            medium: Medium::Paper,
+        }
     }
 
-    fn scene(&self, tick: u64) -> Scene {
-        self.store.figure().picture(self.subject(), self.sheet(), tick)
+    fn scene(&self, medium: Medium, tick: u64) -> Scene {
+        self.store.figure().picture(self.subject(), Sheet { medium, ..self.sheet() }, tick)
     }
 
     fn frames(&self, most: u64) -> Result<Frames> {
@@ -96,7 +102,8 @@ impl Order {
             Kind::Beamer => self.frames(Frames::MOST_OVERLAYS)?.ticks,
             _ => vec![tick],
         };
-        let scenes: Vec<_> = ticks.iter().map(|&tick| self.scene(tick)).collect();
+        let medium = if ticks.len() > 1 { Medium::Animation } else { Medium::Paper };
+        let scenes: Vec<_> = ticks.iter().map(|&tick| self.scene(medium, tick)).collect();
         let (ending, contents) = match kind {
             Kind::Svg => ("svg", svg::write(&scenes[0], theme).into_bytes()),
             Kind::Png => ("png", raster::png(&svg::write(&scenes[0], theme)).await?),
@@ -134,7 +141,10 @@ pub fn Export(store: &Store) -> Html {
     });
     let order = Order { store: store.clone(), choices: (*choices).clone() };
     let preview = use_memo(order.clone(), |order| {
-        raster::url_of(&svg::write(&order.scene(order.store.tick()), order.sheet().theme))
+        raster::url_of(&svg::write(
+            &order.scene(Medium::Paper, order.store.tick()),
+            order.sheet().theme,
+        ))
     });
     let (status, open) = (use_state(|| Status::Idle), use_memo((), |()| Cell::new(true)));
     use_effect_with((), {
