@@ -5,7 +5,7 @@ use super::sight::{Fate, Sight};
 use super::{Viewing, draw_sight};
 use crate::process::Rank;
 use crate::run::{Moment, Run};
-use crate::scene::{Axis, Color, Figure, Layer, Rect, Scale, Scene, Size};
+use crate::scene::{Axis, Color, Figure, Layer, Medium, Rect, Scale, Scene, Size};
 
 /// The height of the row of steps, with the cursors above it.
 const STEPS: f64 = 46.0;
@@ -14,10 +14,20 @@ const GAP: f64 = 0.06;
 
 /// The cursors that move on this tick have come a `phase` of their way, from 0 to 1.
 pub fn draw(run: &Run, moment: &Moment, phase: f64, size: Size) -> Option<Scene> {
+    draw_on(Medium::Page, run, moment, phase, size)
+}
+
+pub fn draw_on(
+    medium: Medium,
+    run: &Run,
+    moment: &Moment,
+    phase: f64,
+    size: Size,
+) -> Option<Scene> {
     let problem = run.problem()?;
     let height = size.height.unwrap_or((0.45 * size.width + 100.0).min(400.0));
     let (whole, side) = (Rect::new(0.0, size.width, 0.0, height), (1.0 - GAP) * size.width / 2.0);
-    let viewing = Viewing { plain: true, ..Viewing::default() };
+    let viewing = Viewing { plain: true, medium, ..Viewing::default() };
     let (mut canvas, mut timeline) = (Canvas::new(true), Layer::new("Timeline"));
     for (sight, mut area) in [
         (Sight::as_found(run, moment.tick, viewing), whole.across(0.0, side)),

@@ -4,7 +4,7 @@ use super::chips::{self, Chips};
 use super::{Second, Stage};
 use crate::process::Rank;
 use crate::scene::strip::{BRACKET_HEIGHT, Strip};
-use crate::scene::{Color, Layer, Rect, Text, Word, ruler};
+use crate::scene::{Color, Layer, Medium, Rect, Text, Word, ruler};
 use crate::words::grouped;
 
 /// The parts of the stream, from the top down. All but the heading start after the gutter.
@@ -66,7 +66,8 @@ pub fn draw(stage: &Stage) -> Layer {
     }
     draw_output(&mut layer, stage, rows.output);
     ruler::draw_even(&mut layer, &stage.ticks, rows.ruler, "tick");
-    if !stage.overlays.omitted.latest {
+    let is_bare = stage.medium == Medium::Paper && stage.moment.tally.outputs == 0;
+    if !stage.overlays.omitted.latest && !is_bare {
         layer.write(Text::beside("latest", rows.chips.slot(0)));
         layer.parts.push(draw_latest(stage, &rows.chips));
     }
