@@ -13,6 +13,9 @@ pub struct Frames {
 impl Frames {
     #[cfg(feature = "page")]
     pub const MOST_IN_A_GIF: u64 = 300;
+    /// Two minutes at the quickest pace.
+    #[cfg(feature = "page")]
+    pub const MOST_IN_A_VIDEO: u64 = 3000;
     /// TeX reads the whole picture again for each overlay, and must hold all of it in memory.
     pub const MOST_OVERLAYS: u64 = 60;
 

@@ -4,6 +4,8 @@ mod caption;
 mod frames;
 #[cfg(feature = "page")]
 pub mod gif;
+#[cfg(feature = "page")]
+pub mod mp4;
 mod palette;
 pub mod svg;
 pub mod tikz;
@@ -73,7 +75,7 @@ impl Sheet {
 }
 
 /// The paper under any of `scenes`, which share their top left corner.
-fn paper_for(scenes: &[Scene]) -> Rect {
+pub fn paper_for(scenes: &[Scene]) -> Rect {
     let most = |side: fn(&Scene) -> f64| scenes.iter().map(side).fold(0.0, f64::max).ceil();
     Rect::new(0.0, most(|scene| scene.width), 0.0, most(|scene| scene.height))
         .inset(-MARGIN, -MARGIN)

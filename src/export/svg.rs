@@ -12,14 +12,8 @@ pub fn write(scene: &Scene, theme: Theme) -> String {
     write_on(paper_for(std::slice::from_ref(scene)), scene, theme)
 }
 
-/// The frames of an animation, all of one size.
-#[cfg(feature = "page")]
-pub fn write_each(scenes: &[Scene], theme: Theme) -> impl ExactSizeIterator<Item = String> {
-    let paper = paper_for(scenes);
-    scenes.iter().map(move |scene| write_on(paper, scene, theme))
-}
-
-fn write_on(paper: Rect, scene: &Scene, theme: Theme) -> String {
+/// The frames of an animation share one `paper`.
+pub fn write_on(paper: Rect, scene: &Scene, theme: Theme) -> String {
     let [left, top, width, height] =
         [paper.left, paper.top, paper.width(), paper.height()].map(Number);
     let backdrop = Shape::Figures(Color::Paper.fill(), vec![paper.into()]);

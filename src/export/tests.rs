@@ -179,3 +179,25 @@ fn a_grey_figure_has_no_colour_and_tells_neighbouring_zones_apart() {
     let zone = |j| level(crate::scene::Color::Zone(j));
     assert!((0..7).all(|j| (zone(j) - zone(j + 1)).abs() > 48));
 }
+
+#[test]
+fn a_video_has_every_frame_its_length_and_its_keys() {
+    use super::mp4::{Codec, Format, Frame, write};
+    let format = Format { codec: Codec::H264, width: 16, height: 8, frames_a_second: 4 };
+    let first = [0, 0, 0, 1, 0x67, 66, 0, 40, 0, 0, 0, 1, 0x68, 9, 0, 0, 1, 0x65, 0, 7];
+    let frames = |first: &[u8]| {
+        let frame = |bytes: &[u8], is_key| Frame { bytes: bytes.to_vec(), is_key };
+        vec![frame(first, true), frame(&[0, 0, 1, 0x41, 5], false), frame(&[0, 0, 1, 0x41], false)]
+    };
+    let file = write(format, frames(&first)).unwrap();
+    let length = file.len() as u64;
+    let mut video = ::mp4::Mp4Reader::read_header(std::io::Cursor::new(file), length).unwrap();
+    assert_eq!((video.duration().as_millis(), video.sample_count(1).unwrap()), (750, 3));
+    assert_eq!(video.tracks()[&1].sequence_parameter_set().unwrap(), [0x67, 66, 0, 40]);
+    let [key, next] = [1, 2].map(|number| video.read_sample(1, number).unwrap().unwrap());
+    assert_eq!((&key.bytes[..], key.is_sync), (&[0, 0, 0, 3, 0x65, 0, 7][..], true));
+    assert_eq!((next.start_time, next.is_sync), (250, false));
+    for cut in 0..13 {
+        assert!(write(format, frames(&first[..cut])).is_err(), "{cut}");
+    }
+}

@@ -56,6 +56,67 @@ test("a GIF has a frame for each tick, and the browser can play it", async ({ ap
   await expect(app.button("GIF")).toBeDisabled();
 });
 
+// What the browser's own player finds in a saved file: its length, its size, and how many
+// pictures. The page's policy allows no video, so it is played on a blank page.
+async function played(page, bytes) {
+  await page.goto("about:blank");
+  return page.evaluate(async (base64) => {
+    const video = document.createElement("video");
+    const data = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    video.src = URL.createObjectURL(new Blob([data], { type: "video/mp4" }));
+    await new Promise((onloadeddata, onerror) => Object.assign(video, { onloadeddata, onerror }));
+    const pictures = new Set();
+    for (let frame = Math.round(4 * video.duration) - 1; frame >= 0; frame--) {
+      const currentTime = (frame + 0.5) / 4;
+      await new Promise((onseeked) => Object.assign(video, { onseeked, currentTime }));
+      const canvas = document.createElement("canvas");
+      canvas.getContext("2d").drawImage(video, 0, 0, canvas.width, canvas.height);
+      pictures.add(canvas.toDataURL());
+    }
+    return { seconds: video.duration, height: video.videoHeight, pictures: pictures.size };
+  }, bytes.toString("base64"));
+}
+
+for (const box of ["avc1", "vp09"]) {
+  test(`a video in ${box} has its length and a frame for each tick`, async ({ app, page }) => {
+    await app.open("tick=10");
+    await page.evaluate((box) => {
+      const ask = VideoEncoder.isConfigSupported.bind(VideoEncoder);
+      VideoEncoder.isConfigSupported = async (config) =>
+        config.codec.startsWith(box) ? ask(config) : { supported: false };
+    }, box);
+    const hasH264 = () =>
+      VideoEncoder.isConfigSupported({ codec: "avc1.42e028", width: 640, height: 480 });
+    test.skip(box === "avc1" && !(await page.evaluate(hasH264)).supported, "no H.264 here");
+    await app.fromFileMenu("Export");
+    await app.field("To tick").fill("39");
+    const { name, bytes } = await app.download("Video");
+    expect([name, bytes.includes(box)]).toEqual(["stage-10-39.mp4", true]);
+    expect(await played(page, bytes)).toEqual({ seconds: 7.5, height: 1080, pictures: 30 });
+  });
+}
+
+test("a video can be cancelled, and a browser without an encoder says so", async ({
+  app,
+  page,
+}) => {
+  const saved = [];
+  page.on("download", (download) => saved.push(download.suggestedFilename()));
+  await app.open("example=rectangles");
+  await app.fromFileMenu("Export");
+  await app.button("Video").click();
+  const progress = page.getByRole("progressbar", { name: "Exporting" });
+  await expect.poll(() => progress.evaluate((bar) => bar.value)).toBeGreaterThan(0.05);
+  await app.button("Cancel").click();
+  await expect(progress).toBeHidden();
+  await page.evaluate(() => delete window.VideoEncoder);
+  await app.field("To tick").fill("3");
+  await app.button("Video").click();
+  await expect(app.alert).toContainText("no video encoder");
+  await app.download("GIF");
+  expect(saved).toEqual(["stage-0-3.gif"]);
+});
+
 test("labels stay text in SVG and TikZ", async ({ app, page }) => {
   const labels = ["<b>&", "\\input{x}%"];
   await app.open("scheme=direct");

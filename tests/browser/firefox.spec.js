@@ -62,6 +62,28 @@ test("a figure is exported as SVG and as PNG @firefox", async ({ app, page, save
   expect(colours, "the picture is not blank").toBeGreaterThan(20);
 });
 
+test("a range is exported as a video of the right length @firefox", async ({
+  app,
+  page,
+  saved,
+}) => {
+  await app.open("tick=10");
+  await app.fromFileMenu("Export");
+  await app.field("To tick").fill("39");
+  const file = await saved("Video", "stage-10-39.mp4", /moov.*stco/s);
+  // The page's policy allows no video.
+  await page.goto("about:blank");
+  const found = await page.evaluate(async (base64) => {
+    const video = document.createElement("video");
+    const bytes = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+    video.src = URL.createObjectURL(new Blob([bytes], { type: "video/mp4" }));
+    await new Promise((onloadeddata, onerror) => Object.assign(video, { onloadeddata, onerror }));
+    await new Promise((onseeked) => Object.assign(video, { onseeked, currentTime: 7 }));
+    return [video.duration, video.videoHeight, video.currentTime];
+  }, file.toString("base64"));
+  expect(found).toEqual([7.5, 1080, 7]);
+});
+
 test("the single file works alone from file:// @firefox", async ({ app, page, saved }, info) => {
   const alone = info.outputPath("evenpace.html");
   await copyFile("dist/evenpace.html", alone);

@@ -4,29 +4,53 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo_file::Blob;
+use gloo_timers::future::TimeoutFuture;
 use yew::prelude::*;
 
 use super::controls;
 use crate::error::Result;
-use crate::export::{Frames, Sheet, Theme, svg, tikz};
+use crate::export::{Frames, Sheet, Theme, paper_for, svg, tikz};
 use crate::figure::Subject;
 use crate::link::Named;
 use crate::run::{Passage, Stride};
 use crate::scene::{Medium, Omitted, Scene};
 use crate::web::Store;
-use crate::web::platform::{browser, raster};
+use crate::web::platform::{browser, raster, video};
+use crate::words::grouped;
 
 const WIDTHS: [(&str, u32); 3] = [("A column", 480), ("A page or slide", 720), ("Wide", 1040)];
-const PACES: [(&str, f64); 4] =
-    [("1 a second", 1.0), ("2 a second", 0.5), ("4 a second", 0.25), ("10 a second", 0.1)];
+/// Each gives a frame a whole number of hundredths of a second, as a GIF needs.
+const PACES: [(&str, u32); 5] = [
+    ("1 a second", 1),
+    ("2 a second", 2),
+    ("4 a second", 4),
+    ("10 a second", 10),
+    ("25 a second", 25),
+];
+/// The share of an animation's work that goes into finding its size.
+const MEASURING: f64 = 0.05;
+const SECONDS_WITHOUT_REST: f64 = 0.05;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Svg,
     Png,
     Tikz,
+    Video,
     Gif,
     Beamer,
+}
+
+impl Kind {
+    /// Only an animation has frames.
+    fn most_frames(self) -> Option<u64> {
+        match self {
+            Self::Svg | Self::Png | Self::Tikz => None,
+            Self::Video => Some(Frames::MOST_IN_A_VIDEO),
+            Self::Gif => Some(Frames::MOST_IN_A_GIF),
+            Self::Beamer => Some(Frames::MOST_OVERLAYS),
+        }
+    }
 }
 
 /// Each number is an index into its list.
@@ -90,6 +114,10 @@ impl Order {
         )
     }
 
+    fn frames_a_second(&self) -> u32 {
+        PACES[self.choices.pace % PACES.len()].1
+    }
+
     /// A file's name and contents, unless `go_on`, which is told the progress, has given it up.
     async fn file(
         &self,
@@ -97,26 +125,23 @@ impl Order {
         go_on: impl Fn(f64) -> bool,
     ) -> Result<Option<(String, Vec<u8>)>> {
         let (tick, theme) = (self.store.tick(), self.sheet().theme);
-        let ticks = match kind {
-            Kind::Gif => self.frames(Frames::MOST_IN_A_GIF)?.ticks,
-            Kind::Beamer => self.frames(Frames::MOST_OVERLAYS)?.ticks,
-            _ => vec![tick],
+        let ticks = match kind.most_frames() {
+            Some(most) => self.frames(most)?.ticks,
+            None => vec![tick],
         };
-        let medium = if ticks.len() > 1 { Medium::Animation } else { Medium::Paper };
-        let scenes: Vec<_> = ticks.iter().map(|&tick| self.scene(medium, tick)).collect();
+        let still = || self.scene(Medium::Paper, tick);
         let (ending, contents) = match kind {
-            Kind::Svg => ("svg", svg::write(&scenes[0], theme).into_bytes()),
-            Kind::Png => ("png", raster::png(&svg::write(&scenes[0], theme)).await?),
-            Kind::Tikz => ("tex", tikz::write(&scenes[0], theme).into_bytes()),
-            Kind::Beamer => ("tex", tikz::write_overlays(&scenes, theme).into_bytes()),
-            Kind::Gif => {
-                let (_, seconds) = PACES[self.choices.pace % PACES.len()];
-                let go_on = |done| go_on(done as f64 / scenes.len() as f64);
-                match raster::gif(svg::write_each(&scenes, theme), seconds, go_on).await? {
-                    Some(contents) => ("gif", contents),
-                    None => return Ok(None),
-                }
+            Kind::Svg => ("svg", svg::write(&still(), theme).into_bytes()),
+            Kind::Png => ("png", raster::png(&svg::write(&still(), theme)).await?),
+            Kind::Tikz => ("tex", tikz::write(&still(), theme).into_bytes()),
+            Kind::Beamer => {
+                let scenes = ticks.iter().map(|&tick| self.scene(Medium::Animation, tick));
+                ("tex", tikz::write_overlays(&scenes.collect::<Vec<_>>(), theme).into_bytes())
             }
+            Kind::Gif | Kind::Video => match self.painted(kind, &ticks, go_on).await? {
+                Some(contents) => (if kind == Kind::Gif { "gif" } else { "mp4" }, contents),
+                None => return Ok(None),
+            },
         };
         let when = match ticks[..] {
             [first, .., last] => format!("-{first}-{last}"),
@@ -124,6 +149,37 @@ impl Order {
             _ => String::new(),
         };
         Ok(Some((format!("{}{when}.{ending}", self.subject().names().0), contents)))
+    }
+
+    /// A GIF or a video. Its scenes are too many to keep, so each is made twice: to find the paper
+    /// that suits them all, and to be painted on it.
+    async fn painted(
+        &self,
+        kind: Kind,
+        ticks: &[u64],
+        go_on: impl Fn(f64) -> bool,
+    ) -> Result<Option<Vec<u8>>> {
+        let scene = |&tick: &u64| self.scene(Medium::Animation, tick);
+        let share = |done: usize| done as f64 / ticks.len() as f64;
+        let (mut sizes, mut rested) = (Vec::new(), browser::now());
+        for tick in ticks {
+            sizes.push(Scene { layers: Vec::new(), ..scene(tick) });
+            if browser::now() > rested + SECONDS_WITHOUT_REST {
+                TimeoutFuture::new(0).await;
+                rested = browser::now();
+                if !go_on(MEASURING * share(sizes.len())) {
+                    return Ok(None);
+                }
+            }
+        }
+        let (paper, theme) = (paper_for(&sizes), self.sheet().theme);
+        let frames = ticks.iter().map(|tick| svg::write_on(paper, &scene(tick), theme));
+        let go_on = |done| go_on(MEASURING + (1.0 - MEASURING) * share(done));
+        if kind == Kind::Gif {
+            raster::gif(frames, 1.0 / f64::from(self.frames_a_second()), go_on).await
+        } else {
+            video::mp4(paper, frames, self.frames_a_second(), go_on).await
+        }
     }
 }
 
@@ -146,15 +202,15 @@ pub fn Export(store: &Store) -> Html {
             order.sheet().theme,
         ))
     });
-    let (status, open) = (use_state(|| Status::Idle), use_memo((), |()| Cell::new(true)));
+    let (status, is_wanted) = (use_state(|| Status::Idle), use_memo((), |()| Cell::new(false)));
     use_effect_with((), {
-        let open = Rc::clone(&open);
-        move |()| move || open.set(false)
+        let is_wanted = Rc::clone(&is_wanted);
+        move |()| move || is_wanted.set(false)
     });
-    let frames = order.frames(Frames::MOST_IN_A_GIF);
+    let frames = use_memo(order.clone(), |order| order.frames(Frames::MOST_IN_A_VIDEO));
     let button = |name: &'static str, kind: Kind| {
-        let (order, setter, open) = (order.clone(), status.setter(), Rc::clone(&open));
-        let disabled = matches!(kind, Kind::Gif | Kind::Beamer) && frames.is_err();
+        let (order, setter, is_wanted) = (order.clone(), status.setter(), Rc::clone(&is_wanted));
+        let disabled = kind.most_frames().is_some() && frames.is_err();
         // Disabling a button while it works would take the focus from it.
         let busy = matches!(*status, Status::Painting(_));
         let onclick = move |_| {
@@ -163,11 +219,11 @@ pub fn Export(store: &Store) -> Html {
                     order.clone(),
                     kind,
                     setter.clone(),
-                    Rc::clone(&open),
+                    Rc::clone(&is_wanted),
                 ));
             }
         };
-        html! { <button {disabled} {onclick}>{ name }</button> }
+        html! { <button {disabled} aria-disabled={busy.then_some("true")} {onclick}>{ name }</button> }
     };
     let subjects: Vec<_> =
         store.figure().subjects().into_iter().map(|subject| subject.names().1).collect();
@@ -198,11 +254,11 @@ pub fn Export(store: &Store) -> Html {
                         { controls::textbox(&choices, "To tick", |chosen| &mut chosen.last) }
                     </div>
                     { controls::list(&choices, "A frame for each", &Stride::names(), |chosen| &mut chosen.stride) }
-                    { controls::list(&choices, "Frames in a GIF", &PACES.map(|(title, _)| title), |chosen| &mut chosen.pace) }
-                    <div class="row">{ button("GIF", Kind::Gif) }{ button("Beamer overlays", Kind::Beamer) }</div>
-                    { count(&frames) }
+                    { controls::list(&choices, "Frames", &PACES.map(|(title, _)| title), |chosen| &mut chosen.pace) }
+                    <div class="row">{ button("Video", Kind::Video) }{ button("GIF", Kind::Gif) }{ button("Beamer overlays", Kind::Beamer) }</div>
+                    { count(&frames, order.frames_a_second()) }
                 }
-                { report(&status) }
+                { report(&status, &is_wanted) }
             </div>
         </div>
     }
@@ -228,44 +284,60 @@ fn omissions(store: &Store, choices: &controls::Form<Choices>) -> Html {
     }
 }
 
-async fn save(order: Order, kind: Kind, status: UseStateSetter<Status>, open: Rc<Cell<bool>>) {
+async fn save(order: Order, kind: Kind, status: UseStateSetter<Status>, is_wanted: Rc<Cell<bool>>) {
+    is_wanted.set(true);
     let go_on = |share| {
         status.set(Status::Painting(share));
-        open.get()
+        is_wanted.get()
     };
     go_on(0.0);
     status.set(match order.file(kind, go_on).await {
-        Ok(Some((name, contents))) => {
+        Ok(Some((name, contents))) if is_wanted.get() => {
             browser::download(&name, Blob::new(contents.as_slice()));
             Status::Saved(name)
         }
-        Ok(None) => Status::Idle,
+        Ok(_) => Status::Idle,
         Err(error) => Status::Failed(error.to_string()),
     });
 }
 
-fn count(frames: &Result<Frames>) -> Html {
-    let (gif, beamer) = (Frames::MOST_IN_A_GIF, Frames::MOST_OVERLAYS);
-    let note = match frames {
+fn count(frames: &Result<Frames>, frames_a_second: u32) -> Html {
+    let Frames { ticks, thinned } = match frames {
+        Ok(frames) => frames,
         Err(error) => {
             return html! { <p class="error" role="alert">{ format!("No animation: {error}.") }</p> };
         }
-        Ok(Frames { thinned: true, .. }) => {
-            format!("Too many frames: a GIF will have {gif} and Beamer {beamer}, evenly spaced.")
-        }
-        Ok(Frames { ticks, .. }) if ticks.len() as u64 > beamer => {
-            format!("{} frames. Beamer will have {beamer}, evenly spaced.", ticks.len())
-        }
-        Ok(Frames { ticks, .. }) => format!("{} frames.", ticks.len()),
+    };
+    let (count, gif, beamer) = (ticks.len() as u64, Frames::MOST_IN_A_GIF, Frames::MOST_OVERLAYS);
+    let seconds = (count as f64 / f64::from(frames_a_second)).ceil() as u64;
+    let (frames, length) = (grouped(count), format!("{}:{:02}", seconds / 60, seconds % 60));
+    let note = if *thinned {
+        format!(
+            "Too many frames: a video will have {frames} ({length}), a GIF {gif} and Beamer {beamer}, evenly spaced."
+        )
+    } else if count > gif {
+        format!(
+            "{frames} frames ({length}). A GIF will have {gif} and Beamer {beamer}, evenly spaced."
+        )
+    } else if count > beamer {
+        format!("{frames} frames ({length}). Beamer will have {beamer}, evenly spaced.")
+    } else {
+        format!("{frames} frames ({length}).")
     };
     html! { <p class="note">{ note }</p> }
 }
 
-fn report(status: &Status) -> Html {
+fn report(status: &Status, is_wanted: &Rc<Cell<bool>>) -> Html {
     let said = match status {
         Status::Idle => Html::default(),
         Status::Painting(share) => {
-            html! { <progress aria-label="Exporting" value={format!("{share:.3}")} /> }
+            let is_wanted = Rc::clone(is_wanted);
+            html! {
+                <>
+                    <progress aria-label="Exporting" value={format!("{share:.3}")} />{ " " }
+                    <button class="small" onclick={move |_| is_wanted.set(false)}>{ "Cancel" }</button>
+                </>
+            }
         }
         Status::Saved(name) => html! { { format!("✓ Saved {name}") } },
         Status::Failed(cause) => html! { <span class="error" role="alert">{ cause }</span> },

@@ -19,4 +19,5 @@ pub mod second_window;
 pub mod session;
 pub mod storage;
 pub mod timers;
+pub mod video;
 mod worker;
