@@ -1,6 +1,7 @@
 //! The trace table: a row for each turn, filled in as a solution or blank as homework.
 
 mod latex;
+pub mod numbered;
 
 use std::io::{self, Write};
 
@@ -165,6 +166,31 @@ mod tests {
             assert_eq!(turns.last().unwrap().last_tick, run.ticks());
             assert!(run.turns_after(turns[0].last_tick).eq(turns[1..].iter().cloned()));
         }
+    }
+
+    #[test]
+    fn a_sheet_has_the_process_as_a_picture_unless_that_is_too_varied() {
+        let sheet =
+            |pattern| written(Scenario::from_pattern(pattern).unwrap(), Export::Latex, true);
+        let small = sheet("x7 .8 x");
+        let counts = [r"\framebox", r",12)}", "$Z_{"].map(|part| small.matches(part).count());
+        assert_eq!(counts, [16, 8, 4]);
+        assert!(!small.contains("x7") && !small.contains("usepackage"));
+        let varied = sheet("(x.)99 x");
+        assert!(varied.contains("Process: ") && !varied.contains("picture"));
+    }
+
+    #[test]
+    fn a_long_stretch_is_given_by_its_ends_in_each_zone() {
+        let scenario = Scenario::from_pattern("x9 .90 x").unwrap().with_setting("zones", "6,100");
+        let process = numbered::Numbered::of(&scenario.unwrap().run().unwrap()).unwrap();
+        let row = process.rows(99).next().unwrap();
+        let steps = row.iter().map(|cell| (cell.step.unwrap_or(0), cell.solution.unwrap_or(0)));
+        assert_eq!(
+            steps.collect::<Vec<_>>(),
+            [(1, 1), (0, 0), (6, 6), (7, 7), (8, 8), (9, 9), (10, 0), (0, 0), (99, 0), (100, 10)]
+        );
+        assert_eq!(numbered::zones_in(row), [(0, 0, 3), (1, 3, 7)]);
     }
 
     #[test]
