@@ -26,7 +26,6 @@ impl GrayCounter {
     }
 }
 
-#[cfg(feature = "page")]
 impl GrayCounter {
     /// Adds 1, and returns the place of the bit that flipped.
     pub fn inc(&mut self) -> usize {
@@ -84,7 +83,6 @@ impl ZoneCounter {
     }
 
     /// The `j` of the zone in which the next move falls.
-    #[cfg(feature = "page")]
     pub fn next_zone(&self) -> usize {
         (self.units.mbit() + 1) as usize
     }

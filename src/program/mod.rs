@@ -13,10 +13,8 @@ mod tape;
 
 #[cfg(feature = "tools")]
 pub use flashlight::Chore;
-#[cfg(feature = "page")]
-pub use gray::GrayCounter;
 #[cfg(feature = "tools")]
-pub use gray::ZoneCounter;
+pub use gray::{GrayCounter, ZoneCounter};
 #[cfg(feature = "page")]
 pub use language::Definition;
 pub use language::Language;

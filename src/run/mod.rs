@@ -27,7 +27,7 @@ pub use batch::Batch;
 pub use checker::Verdict;
 #[cfg(feature = "tools")]
 pub use diagnosis::Breach;
-#[cfg(feature = "page")]
+#[cfg(feature = "tools")]
 pub use inside::{Inside, Register};
 #[cfg(feature = "tools")]
 pub use passage::{Passage, Seek, Stride, parse_tick};

@@ -9,8 +9,10 @@
 mod axis;
 mod chart;
 pub mod corollary;
+pub mod counter;
 mod glossary;
 pub mod lower_bounds;
+pub mod machine;
 mod measures;
 mod medium;
 mod narration;

@@ -4,18 +4,15 @@ use super::{Family, link_to};
 use crate::error::Result;
 use crate::process::{Simulation, Stop, Timeline};
 use crate::scheme::catalogue;
-#[cfg(feature = "page")]
 use crate::words::{decimal, grouped};
 
 /// A count that may be far too large for any integer type.
-#[cfg(feature = "page")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Power {
     pub base: u64,
     pub exponent: u64,
 }
 
-#[cfg(feature = "page")]
 impl Power {
     /// `= 1,728` or `≈ 1.08 × 10^{24}`, in the markup of a phrase.
     pub fn value(self) -> String {
@@ -46,7 +43,6 @@ impl Family {
     }
 }
 
-#[cfg(feature = "page")]
 impl Family {
     pub fn endings(self) -> Power {
         Power { base: self.steps(), exponent: 3 * self.space }
@@ -64,7 +60,6 @@ impl Family {
 
 /// Two endings that differ wherever no simulation can look.
 #[derive(Debug)]
-#[cfg_attr(not(feature = "page"), expect(dead_code))]
 pub struct Twins {
     pub family: Family,
     pub endings: [Vec<u64>; 2],

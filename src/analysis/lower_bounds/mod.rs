@@ -9,9 +9,7 @@ mod starvation;
 mod tests;
 
 pub use adversary::{Duel, Outcome, Player, Timetable};
-#[cfg(feature = "page")]
-pub use counting::Power;
-pub use counting::Twins;
+pub use counting::{Power, Twins};
 pub use order::{Family, WaysOut};
 pub use starvation::Starvation;
 

@@ -1,6 +1,7 @@
 //! The pictures and sentences of the lower bounds.
 
 pub mod adversary;
+pub mod counting;
 pub mod order;
 pub mod starvation;
 
