@@ -22,6 +22,9 @@ pub struct HandoutArgs {
     /// Write to FILE.html, instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
+    /// Print each step as a slide, one to a page
+    #[arg(long)]
+    slides: bool,
     /// Give the answer under each question
     #[arg(long)]
     answers: bool,
@@ -59,7 +62,8 @@ pub fn handout(args: &HandoutArgs) -> Result<bool> {
             read.map_err(|error| error.within(name))?
         }
     };
-    let body = article(&lesson, Printing { answers: args.answers, grey: args.grey }, &args.site)?;
+    let printing = Printing { answers: args.answers, grey: args.grey, slides: args.slides };
+    let body = article(&lesson, printing, &args.site)?;
     let file = document(&lesson.title, &body, Some(&BASE64.encode(FONT)));
     match &args.output {
         Some(path) => output::save(path, |out| out.write_all(file.as_bytes()))?,

@@ -16,6 +16,7 @@ pub mod machine;
 mod measures;
 mod medium;
 mod narration;
+pub mod numbered;
 mod overview;
 pub mod practice;
 pub mod problem;

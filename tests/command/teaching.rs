@@ -29,6 +29,7 @@ fn a_handout_is_one_file_without_a_script() {
     assert_eq!((refused.status, refused.err.lines().count()), (2, 2));
     assert_eq!(fs::read_to_string(&file).unwrap(), html);
     assert!(evenpace("handout queue --answers").out.contains("<h3>Answer</h3>"));
+    assert!(evenpace("handout queue --slides").out.contains("class=\"handout deck\""));
 }
 
 #[test]

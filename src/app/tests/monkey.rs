@@ -145,7 +145,7 @@ impl Monkey {
         let learning = [
             Learn::Open(Rc::clone(lesson), small as usize),
             Learn::Contents,
-            Learn::Handout(Printing { answers: on, grey: on }),
+            Learn::Handout(Printing { answers: on, grey: on, slides: small % 2 == 1 }),
             Learn::StartAgain,
             Learn::BringBack,
             Learn::Next,

@@ -17,7 +17,7 @@ fn leaks(text: &str) -> bool {
 fn outputs(app: &App) -> Vec<String> {
     let shared =
         [false, true].map(|embed| app.shared(Sharing { embed, ..Sharing::default() }).unwrap());
-    let printing = Printing { answers: true, grey: false };
+    let printing = Printing { answers: true, ..Printing::default() };
     let handout = article(&app.lessons.study.lesson, printing, "site").unwrap();
     let place = app.storage.place().unwrap_or_default().1;
     [app.address().unwrap(), handout, place].into_iter().chain(shared).collect()

@@ -3,10 +3,11 @@
 use crate::lesson::Node;
 use crate::words::{Phrase, Span, escaped};
 
-const STYLES: [&str; 3] = [
+const STYLES: &[&str] = &[
     include_str!("../../../www/styles/handout.css"),
     include_str!("../../../www/styles/math.css"),
     include_str!("../../../www/styles/blocks.css"),
+    include_str!("../../../www/styles/printed-slides.css"),
 ];
 
 /// A file that stands alone. `font` is the one for mathematics, in base64.
@@ -32,12 +33,12 @@ pub fn write(nodes: &[Node], site: &str) -> String {
     };
     let node = |node: &Node| match node {
         Node::Text(text) => escaped(text),
-        Node::Element { tag: tag @ ("br" | "hr" | "img"), attributes, .. } => {
-            format!("<{tag}{}>", attributes.iter().map(attribute).collect::<String>())
-        }
         Node::Element { tag, attributes, children } => {
             let attributes: String = attributes.iter().map(attribute).collect();
-            format!("<{tag}{attributes}>{}</{tag}>", write(children, site))
+            match *tag {
+                "br" | "hr" | "img" => format!("<{tag}{attributes}>"),
+                _ => format!("<{tag}{attributes}>{}</{tag}>", write(children, site)),
+            }
         }
     };
     nodes.iter().map(node).collect()
@@ -45,6 +46,26 @@ pub fn write(nodes: &[Node], site: &str) -> String {
 
 pub fn classed(tag: &'static str, class: &str, children: Vec<Node>) -> Node {
     Node::Element { tag, attributes: vec![("class", class.to_owned())], children }
+}
+
+pub fn text(text: impl Into<String>) -> Node {
+    Node::Text(text.into())
+}
+
+pub fn paragraph(children: Vec<Node>) -> Node {
+    Node::element("p", children)
+}
+
+pub fn table(headings: Vec<Node>, rows: impl IntoIterator<Item = Vec<Node>>) -> Node {
+    let row = |tag, cells: Vec<Node>| {
+        Node::element("tr", cells.into_iter().map(|cell| Node::element(tag, vec![cell])).collect())
+    };
+    let rows = rows.into_iter().map(|cells| row("td", cells));
+    Node::element("table", [row("th", headings)].into_iter().chain(rows).collect())
+}
+
+pub fn markup(markup: &str) -> Vec<Node> {
+    phrase(&Phrase::parse(markup))
 }
 
 pub fn phrase(phrase: &Phrase) -> Vec<Node> {

@@ -1,14 +1,15 @@
 //! The panels of a step that are text, for a handout.
 
-use super::html::{classed, phrase};
+use super::html::{self, classed, markup, text};
+use super::insides;
 use crate::analysis::compare::{COLUMNS, Entry};
 use crate::analysis::trace::Trace;
+use crate::figure::exhibit::Findings;
 use crate::figure::experiment::{Experiment, Pane};
 use crate::figure::{Figure, Panel, Showing};
 use crate::lesson::{Node, Study};
 use crate::scene;
 use crate::scheme::Line;
-use crate::words::Phrase;
 
 /// A trace of more turns would take more than a page.
 const MOST_TURNS: usize = 36;
@@ -16,26 +17,37 @@ const LONGEST_PROGRAM: usize = 2_000;
 
 pub fn beside(Study { figure, panels, .. }: &Study) -> Vec<Node> {
     let (experiment, staged) = (&figure.experiment, figure.showing == Showing::Stage);
-    let is_about_its_text =
-        matches!(experiment.inspection().pane, Some(Pane::Machine | Pane::Edit));
-    let program = experiment
-        .program()
-        .filter(|program| is_about_its_text && program.text.len() <= LONGEST_PROGRAM);
+    let mut nodes = match (figure.showing, experiment.inspection().pane) {
+        (Showing::Stage, Some(Pane::Machine)) => insides::machine(experiment),
+        (Showing::Stage, Some(Pane::Counter)) => insides::counter(experiment.inspection().count),
+        (Showing::Stage, Some(Pane::Edit)) => Vec::from_iter(program(experiment)),
+        (Showing::Exhibit, _) => match figure.exhibit.findings.as_deref() {
+            Some(Findings::Counting(twins)) => {
+                insides::counting(twins, &figure.exhibit.choices.watched())
+            }
+            _ => Vec::new(),
+        },
+        _ => Vec::new(),
+    };
     let tables = [
-        program.map(|program| Node::element("pre", vec![Node::Text(program.text.to_string())])),
         (staged && panels.contains(&Panel::Pseudocode)).then(|| pseudocode(experiment)),
         (staged && experiment.extras.trace).then(|| trace(experiment)),
         (figure.showing == Showing::Race && panels.contains(&Panel::Table)).then(|| costs(figure)),
     ];
-    tables.into_iter().flatten().collect()
+    nodes.extend(tables.into_iter().flatten());
+    nodes
+}
+
+fn program(experiment: &Experiment) -> Option<Node> {
+    let program = experiment.program().filter(|program| program.text.len() <= LONGEST_PROGRAM)?;
+    Some(Node::element("pre", vec![text(&*program.text)]))
 }
 
 fn pseudocode(experiment: &Experiment) -> Node {
     let run = &experiment.run;
     let lines = scene::pseudocode(run, &run.moment(0)).into_iter();
-    let item = |(line, _): (&Line, _)| {
-        classed("li", &format!("depth-{}", line.indent), phrase(&Phrase::parse(line.text)))
-    };
+    let item =
+        |(line, _): (&Line, _)| classed("li", &format!("depth-{}", line.indent), markup(line.text));
     classed("ol", "listing", lines.map(item).collect())
 }
 
@@ -66,12 +78,6 @@ fn costs(figure: &Figure) -> Node {
 }
 
 fn table(headings: Vec<String>, rows: Vec<Vec<String>>) -> Node {
-    let row = |tag, cells: Vec<String>| {
-        Node::element(
-            "tr",
-            cells.into_iter().map(|cell| Node::element(tag, vec![Node::Text(cell)])).collect(),
-        )
-    };
-    let rows = rows.into_iter().map(|cells| row("td", cells));
-    Node::element("table", [row("th", headings)].into_iter().chain(rows).collect())
+    let cells = |row: Vec<String>| row.into_iter().map(text).collect();
+    html::table(cells(headings), rows.into_iter().map(cells))
 }

@@ -30,11 +30,12 @@ pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
         html! { <label class="field"><input type="checkbox" {checked} {onchange} />{ name }</label> }
     };
     let (title, saved) = (lesson.title.clone(), Rc::clone(&body));
+    let name = if printing.slides { "slides.html" } else { "handout.html" };
     let save = move |_| {
         let file = saved.iter().map(|body| handout::document(&title, body, None));
-        file.for_each(|file| browser::download("handout.html", Blob::new(file.as_str())));
+        file.for_each(|file| browser::download(name, Blob::new(file.as_str())));
     };
-    let Printing { answers, grey } = printing;
+    let Printing { answers, grey, slides } = printing;
     // Or the earlier lesson would be printed for the one that has just been refused.
     let has_failed = matches!(store.message(), Some(Message::Error(_)));
     html! {
@@ -44,8 +45,9 @@ pub fn PrintView(&Props { ref store, printing }: &Props) -> Html {
                 if lesson.id.is_none() && store.builder.slide().is_some() {
                     <button onclick={store.send(Action::Visit(View::Builder))}>{ "My lecture" }</button>
                 }
-                { switch("With answers", answers, Printing { answers: !answers, grey }) }
-                { switch("In grey", grey, Printing { answers, grey: !grey }) }
+                { switch("As slides", slides, Printing { slides: !slides, ..printing }) }
+                { switch("With answers", answers, Printing { answers: !answers, ..printing }) }
+                { switch("In grey", grey, Printing { grey: !grey, ..printing }) }
                 <button disabled={has_failed} onclick={save}>{ "Save as HTML" }</button>
                 <button class="primary" disabled={has_failed} onclick={|_| browser::print()}>{ "Print" }</button>
                 { site::field(store) }

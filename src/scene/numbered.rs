@@ -1,0 +1,46 @@
+//! A process with every step numbered, for a reader who has only paper.
+
+use super::{Color, Figure, Layer, Rect, Scene, Text};
+use crate::analysis::trace::numbered::{Numbered, zones_in};
+
+const ZONE_NAMES: f64 = 26.0;
+const CELL: f64 = 28.0;
+const NUMBERS: f64 = 22.0;
+const GUTTER: f64 = 72.0;
+
+pub fn draw(process: &Numbered, width: f64) -> Scene {
+    let mut layer = Layer::new("The process");
+    let pitch = (8.0 * f64::from(process.digits()) + 12.0).max((width - GUTTER) / 16.5);
+    let mut rest = Rect::new(GUTTER, width, 0.0, f64::MAX);
+    for row in process.rows((rest.width() / pitch) as usize) {
+        let zones = zones_in(row);
+        let names = rest.take_top(if zones.is_empty() { 2.0 } else { ZONE_NAMES });
+        let (cells, numbers) = (rest.take_top(CELL), rest.take_top(NUMBERS));
+        let x = |place: usize| GUTTER + pitch * place as f64;
+        layer.write(Text::beside("process", cells));
+        layer.write(Text::beside("step", numbers).sized(Text::SMALL).colored(Color::Muted));
+        for (j, first, count) in zones {
+            let bar = Rect::new(x(first), x(first + count), names.bottom - 6.0, names.bottom - 3.0);
+            layer.draw(Color::Zone(j).fill(), bar.inset(2.0, 0.0));
+            let name = Text::new(&format!("$Z$_{{{j}}}"), (bar.center().0, names.top + 8.0));
+            layer.write(name.sized(16.0).centered().colored(Color::Zone(j)));
+        }
+        for (place, cell) in row.iter().enumerate() {
+            let area = cells.across(x(place), x(place + 1));
+            layer.draw(Color::Muted.stroke(1.0), Figure::from(area));
+            let Some(step) = cell.step else {
+                layer.write(Text::new("…", area.center()).centered());
+                continue;
+            };
+            layer.write(
+                Text::note(&step.to_string(), (area.center().0, numbers.top + 10.0)).centered(),
+            );
+            if let Some(rank) = cell.solution {
+                let color = cell.zone.map_or(Color::OUTPUT, Color::Zone);
+                layer.draw(color.tint(0.17).edged(color, 1.3), area.inset(4.0, 4.0).rounded(5.0));
+                layer.write(Text::new(&rank.to_string(), area.center()).centered());
+            }
+        }
+    }
+    Scene { width, height: rest.top, layers: vec![layer] }
+}
