@@ -1,5 +1,6 @@
 //! A lesson's text as a tree of known elements.
 
+use super::REVEAL;
 use super::markdown::Typesetter;
 use super::preamble::Preamble;
 use crate::error::{Error, Result};
@@ -26,7 +27,7 @@ impl Node {
     /// Before an audience, it waits for a click.
     pub(super) fn revealed(mut self) -> Self {
         if let Self::Element { attributes, .. } = &mut self {
-            attributes.push(("data-reveal", String::new()));
+            attributes.push((REVEAL, String::new()));
         }
         self
     }
