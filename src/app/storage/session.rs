@@ -55,7 +55,7 @@ impl Session {
         Some(Self {
             desk: desk.saved(),
             own_lesson: lessons.own().map(|lesson| lesson.source.clone()),
-            lesson: lessons.position(),
+            lesson: lessons.position().map(LessonPosition::in_this_copy),
             practice: (!matches!(practice.activity, Activity::None)).then(|| practice.position()),
             own_lecture: lessons.own_lecture(),
             lecture: Some(builder.id),

@@ -56,6 +56,11 @@ impl LessonPosition {
         }))
     }
 
+    /// Its changes were made to the lecture as it was then, and may not fit a later version.
+    pub fn in_this_copy(self) -> Self {
+        Self { lecture: None, ..self }
+    }
+
     pub fn is_in_the_course(&self) -> bool {
         matches!(&self.lesson, Which::Named(id) if id != Lesson::LECTURE)
     }
