@@ -6,6 +6,7 @@
 //!
 //! Coordinates are in *units*, in which ordinary text is 14 high, with `y` growing downwards.
 
+mod advances;
 mod axis;
 mod chart;
 pub mod corollary;

@@ -1,7 +1,7 @@
-//! Text in a scene, with an estimate of its width so that labels can keep out of each other's way.
+//! Text in a scene, with its width in the page's fonts, so that labels can keep out of each other's way.
 
 use super::shape::{Point, Rect};
-use super::{Color, Word};
+use super::{Color, Word, advances};
 use crate::words::{Level, Phrase, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -129,14 +129,13 @@ impl Text {
         }
     }
 
-    /// Errs on the wide side for the usual system fonts.
+    /// Exact for ASCII, and on the wide side for the rest.
     pub fn width(&self) -> f64 {
-        let spans = self.phrase.0.iter().map(|span| {
-            let script = if span.level == Level::Base { 1.0 } else { Self::SCRIPT };
-            let weight = if span.strong { 1.05 } else { 1.0 };
-            span.text.chars().map(advance).sum::<f64>() * script * weight
-        });
-        spans.sum::<f64>() * self.size
+        let width_of = |span: &Span| {
+            let advances = span.text.chars().map(|character| advance(character, span));
+            advances.sum::<f64>() * Self::scale_of(span)
+        };
+        self.phrase.0.iter().map(width_of).sum::<f64>() * self.size
     }
 
     pub fn bounds(&self) -> Rect {
@@ -150,15 +149,18 @@ impl Text {
     }
 }
 
-/// A character's width, as a share of the text's size.
-fn advance(character: char) -> f64 {
-    match character {
-        ' ' | ',' | '.' | ':' | ';' | '\'' | '·' | 'i' | 'j' | 'l' | 'I' => 0.28,
-        '[' | ']' | '(' | ')' | '/' | 'f' | 'r' | 't' => 0.38,
-        'm' | 'w' | 'M' | 'W' | '…' | '@' | '%' => 0.92,
-        '0'..='9' => 0.63,
-        'A'..='Z' => 0.7,
-        '\u{1100}'.. if !matches!(character, '\u{2000}'..='\u{22FF}') => 1.1,
-        _ => 0.6,
+/// A character's width, as a share of its span's size.
+fn advance(character: char, span: &Span) -> f64 {
+    let table = match span {
+        Span { math: true, .. } => &advances::MATH,
+        Span { strong: true, .. } => &advances::STRONG,
+        _ => &advances::PLAIN,
+    };
+    match (table.get((character as usize).wrapping_sub(0x20)), character) {
+        (Some(&thousandths), _) => f64::from(thousandths) / 1000.0,
+        (_, '·' | '‘' | '’' | '\u{A0}') => 0.3,
+        (_, '…' | '←' | '→' | '—') => 1.0,
+        (_, '\u{1100}'..) if !matches!(character, '\u{2000}'..='\u{22FF}') => 1.1,
+        _ => 0.68,
     }
 }
