@@ -1,9 +1,9 @@
-use super::palette::PALETTE;
+use super::palette::colors;
 use super::*;
 use crate::examples;
 use crate::run::{Passage, Run, Stride};
 use crate::scenario::Scenario;
-use crate::scene::{Overlays, Scale, Shape, Viewport, narrate};
+use crate::scene::{Color, Overlays, Scale, Shape, Viewport, narrate};
 
 const HOSTILE: &str = "<b>&\n\\input{x}_%\n$#^~\"--'\n\u{FFFF}中";
 
@@ -31,24 +31,43 @@ fn small_examples() -> impl Iterator<Item = Run> {
 
 #[test]
 fn the_palette_is_that_of_the_page() {
-    let (light, dark) = include_str!("../../style.css").split_once("@media").unwrap();
-    for (color, ..) in PALETTE {
-        for (sheet, theme) in [(light, Theme::Light), (dark, Theme::Dark)] {
-            let rule = format!("--{}: #{};", color.name(), theme.hex(color).to_lowercase());
-            assert!(sheet.contains(&rule), "{rule}");
-        }
+    let sheet = include_str!("../../www/styles/colors.css");
+    for color in colors() {
+        let [light, dark] =
+            [Theme::Light, Theme::Dark].map(|theme| theme.hex(color).to_lowercase());
+        let start = match color {
+            Color::Shade(_) => format!(".tone-{} {{\n  --tone", color.name()),
+            _ => format!("--{}", color.name()),
+        };
+        assert!(sheet.contains(&format!("{start}: light-dark(#{light}, #{dark});")), "{start}");
+    }
+}
+
+#[test]
+fn the_ramp_grows_lighter_and_can_be_read_in_every_theme() {
+    for theme in [Theme::Light, Theme::Dark, Theme::Grey] {
+        let luminance = |color| {
+            let [_, red, green, blue] =
+                u32::from_str_radix(&theme.hex(color), 16).unwrap().to_be_bytes();
+            let linear = |level| ((f64::from(level) / 255.0 + 0.055) / 1.055).powf(2.4);
+            0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) + 0.05
+        };
+        let ramp: Vec<_> = (0..13).map(|j| luminance(Color::zone(j, 13))).collect();
+        assert!(ramp.is_sorted_by(|a, b| a < b), "{theme:?}");
+        let paper = luminance(Color::Paper);
+        assert!(ramp.iter().all(|shade| (shade / paper).max(paper / shade) > 4.4), "{theme:?}");
     }
 }
 
 #[test]
 fn labels_stay_text_in_svg() {
-    let file = svg::write(&figure(&hostile(), 2), Theme::Light);
-    let document = roxmltree::Document::parse(&file).unwrap();
-    let known = |name| ["", "svg", "path", "text", "tspan"].contains(&name);
-    assert!(document.descendants().all(|node| known(node.tag_name().name())));
-    let anchored = document.descendants().filter(|node| node.has_attribute("text-anchor"));
-    assert!(anchored.map(|text| text.children().count()).max() == Some(1));
-    for label in ["<b>&", r"\input{x}_%"] {
+    for (tick, label) in [(1, "<b>&"), (2, r"\input{x}_%")] {
+        let file = svg::write(&figure(&hostile(), tick), Theme::Light);
+        let document = roxmltree::Document::parse(&file).unwrap();
+        let known = |name| ["", "svg", "path", "text", "tspan"].contains(&name);
+        assert!(document.descendants().all(|node| known(node.tag_name().name())));
+        let anchored = document.descendants().filter(|node| node.has_attribute("text-anchor"));
+        assert!(anchored.map(|text| text.children().count()).max() == Some(1));
         assert!(document.descendants().any(|node| node.text() == Some(label)), "{label}");
     }
     roxmltree::Document::parse(&svg::write(&figure(&hostile(), 4), Theme::Dark)).unwrap();
@@ -57,8 +76,8 @@ fn labels_stay_text_in_svg() {
 #[test]
 fn labels_stay_text_in_tikz() {
     let scenes = [1, 2, 3, 4].map(|tick| figure(&hostile(), tick));
-    for file in [tikz::write(&scenes[3], Theme::Light), tikz::write_overlays(&scenes, Theme::Light)]
-    {
+    let stills = scenes.each_ref().map(|scene| tikz::write(scene, Theme::Light)).concat();
+    for file in [stills, tikz::write_overlays(&scenes, Theme::Light)] {
         let nodes: String = file.lines().filter(|line| line.starts_with(r"\node")).collect();
         assert!(nodes.contains(r"\symbol{92}}input") && nodes.contains("[U+4E2D]"));
         assert!(
@@ -160,24 +179,22 @@ fn a_row_that_is_left_out_takes_its_name_and_its_room_along() {
         (scene.height, svg::write(&scene, Theme::Light))
     };
     let (height, whole) = without("");
-    for (row, name) in
-        Omitted::NAMES.into_iter().zip([">as found<", ">latest<", ">size<", ">tick<"])
-    {
+    for (row, name) in [
+        ("as-found", ">as found<"),
+        ("size", ">in buffer<"),
+        ("stream", ">tick<"),
+        ("lanes", ">M<"),
+    ] {
         let (lower, file) = without(row);
         assert!(lower < height && whole.contains(name) && !file.contains(name), "{row}");
     }
 }
 
 #[test]
-fn a_grey_figure_has_no_colour_and_tells_neighbouring_zones_apart() {
-    let level = |color| {
-        let hex = Theme::Grey.hex(color);
+fn a_grey_figure_has_no_colour() {
+    for hex in colors().map(|color| Theme::Grey.hex(color)) {
         assert_eq!(hex, hex[..2].repeat(3));
-        i32::from_str_radix(&hex[..2], 16).unwrap()
-    };
-    assert_eq!(PALETTE.map(|(color, ..)| level(color)).iter().max(), Some(&255));
-    let zone = |j| level(crate::scene::Color::Zone(j));
-    assert!((0..7).all(|j| (zone(j) - zone(j + 1)).abs() > 48));
+    }
 }
 
 #[test]

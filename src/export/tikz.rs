@@ -1,7 +1,7 @@
 //! A scene as a TikZ picture, and several as the overlays of a Beamer frame. Either file compiles
 //! alone with pdfLaTeX, and can be `\input` into a document that has loaded TikZ.
 
-use super::palette::PALETTE;
+use super::palette::colors;
 use super::{Theme, paper_for};
 use crate::scene::svg::Number;
 use crate::scene::{Anchor, Color, Figure, Point, Rect, Scene, Shape, Style, Text};
@@ -75,10 +75,10 @@ fn ranges(overlays: &[usize]) -> String {
 
 /// It fills the line, unless it would then be higher than `share` of the page.
 fn picture(paper: Rect, share: &str, body: &str, theme: Theme) -> String {
-    let color = |&(color, ..): &(Color, _, _)| {
+    let color = |color: Color| {
         format!("\\definecolor{{{}}}{{HTML}}{{{}}}%\n", name(color), theme.hex(color))
     };
-    let colors: String = PALETTE.iter().map(color).collect();
+    let colors: String = colors().map(color).collect();
     let (aspect, backdrop) = (paper.width() / paper.height(), outline(&paper.into()));
     format!(
         r"\begingroup

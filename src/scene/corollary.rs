@@ -5,7 +5,7 @@ use super::{Color, Figure, Layer, Rect, Scene, Size, Text};
 use crate::analysis::compare::{FormulaFamily, Measured};
 use crate::words::{compact, decimal, grouped};
 
-const BEFORE: Color = Color::Zone(5);
+const BEFORE: Color = Color::AMBER;
 
 type Delay = fn(&Measured) -> f64;
 

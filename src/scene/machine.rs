@@ -1,6 +1,6 @@
 //! What is said of one simulation of a RAM: where it stands, its lazy copy and its zone counter.
 
-use super::Color;
+use super::{Color, color_of_lane};
 use crate::program::ZoneCounter;
 use crate::program::ram::Sweep;
 use crate::run::{Inside, Moment, Run};
@@ -23,7 +23,7 @@ impl Machine {
         let (tape, at) = (run.tape.as_ref()?, moment.after.lanes.get(lane)?);
         let (name, tone) = match alone {
             Some(_) => ("By itself,".to_owned(), Color::Ink),
-            None if run.has().zones => (format!("M[{lane}]"), Color::Zone(lane)),
+            None if run.has().zones => (format!("M[{lane}]"), color_of_lane(run, lane)),
             None => ("M".to_owned(), Color::OUTPUT),
         };
         let state = match tape.fault_step() {

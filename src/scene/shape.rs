@@ -1,62 +1,8 @@
 //! What a scene is made of.
 
-use super::Text;
+use super::{Color, Text};
 
 pub type Point = (f64, f64);
-
-const HUES: [&str; 7] = ["zone0", "zone1", "zone2", "zone3", "zone4", "zone5", "zone6"];
-
-/// A colour by its role. Each renderer has its own palette.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Color {
-    Ink,
-    Muted,
-    Line,
-    Paper,
-    /// A solution while it is buffered.
-    Buffer,
-    /// What a lesson points at.
-    Marker,
-    /// Only for a lost solution or a missed beat.
-    Alarm,
-    /// Zone `j`, with its simulation, solutions and outputs. The hues repeat.
-    Zone(usize),
-}
-
-impl Color {
-    /// The outputs of a scheme without zones.
-    pub const OUTPUT: Self = Self::Zone(1);
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Ink => "ink",
-            Self::Muted => "muted",
-            Self::Line => "line",
-            Self::Paper => "paper",
-            Self::Buffer => "buffer",
-            Self::Marker => "marker",
-            Self::Alarm => "alarm",
-            Self::Zone(j) => HUES[j % HUES.len()],
-        }
-    }
-
-    /// Zones that look alike are made equal, so that their figures share a path.
-    fn hue(self) -> Self {
-        if let Self::Zone(j) = self { Self::Zone(j % HUES.len()) } else { self }
-    }
-
-    pub fn fill(self) -> Style {
-        self.tint(1.0)
-    }
-
-    pub fn tint(self, opacity: f64) -> Style {
-        Style { fill: Some((self.hue(), opacity)), ..Style::default() }
-    }
-
-    pub fn stroke(self, width: f64) -> Style {
-        Style::default().edged(self, width)
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Style {
@@ -70,8 +16,12 @@ pub struct Style {
 }
 
 impl Style {
+    pub(super) fn filled(color: Color, opacity: f64) -> Self {
+        Self { fill: Some((color, opacity)), ..Self::default() }
+    }
+
     pub fn edged(self, color: Color, width: f64) -> Self {
-        Self { stroke: Some((color.hue(), 1.0)), width, ..self }
+        Self { stroke: Some((color, 1.0)), width, ..self }
     }
 
     pub fn dashed(self) -> Self {
@@ -261,9 +211,14 @@ impl Layer {
     /// Outlines the solution that is pointed at, over all that came before.
     pub fn mark(&mut self, outline: Figure) {
         self.raise();
-        self.draw(Color::Marker.stroke(6.0), outline.clone());
-        self.draw(Color::Ink.stroke(1.5), outline);
+        self.draw(Color::Paper.stroke(5.0), outline.clone());
+        self.draw(Color::Ink.stroke(2.5), outline);
         self.raise();
+    }
+
+    /// The same around a disc.
+    pub fn ring(&mut self, bounds: Rect) {
+        self.draw(Color::Ink.stroke(2.0), bounds.inset(-2.5, -2.5).rounded(f64::MAX));
     }
 
     /// The sign of a lost solution or a missed beat.

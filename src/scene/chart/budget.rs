@@ -9,7 +9,7 @@ use crate::words::{decimal, fractional, grouped};
 pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     let now = Sample::of(moment.tick, &moment.after);
     let p = run.timeline.delays().amortized;
-    let (budget, estimate) = (Color::Zone(6).stroke(2.5), Color::OUTPUT.stroke(2.5));
+    let (budget, estimate) = (Color::VIOLET.stroke(2.5), Color::OUTPUT.stroke(2.5));
     let truth = Color::Ink.stroke(1.3).dashed();
     let name = if run.has().buffer { "beat" } else { "budget" };
     let figure = |value: Option<String>| value.unwrap_or_else(|| "?".to_owned());

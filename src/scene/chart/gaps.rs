@@ -11,7 +11,7 @@ use crate::words::grouped;
 pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, area: Rect) {
     let (promise, outputs) = (run.plan.promise, run.total.outputs);
     let next = (moment.tally.outputs + 1).min(outputs.max(1));
-    let (bound, budget) = (Color::Ink.stroke(1.8), Color::Zone(6).stroke(1.8).dashed());
+    let (bound, budget) = (Color::Ink.stroke(1.8), Color::VIOLET.stroke(1.8).dashed());
     let growth = match promise {
         Promise::Growing { growth, .. } => Some(growth),
         _ => None,

@@ -36,8 +36,8 @@ pub fn draw(layer: &mut Layer, run: &Run, area: Rect) {
             layer.draw(style, Figure::dot(at(point), radius));
         }
     };
-    plot("Delay", area.across(area.left, split - 5.0), Color::Zone(5), |point| point.delay);
-    plot("Simulations", area.across(split + 5.0, area.right), Color::Zone(0), |point| {
+    plot("Delay", area.across(area.left, split - 5.0), Color::AMBER, |point| point.delay);
+    plot("Simulations", area.across(split + 5.0, area.right), Color::OUTPUT, |point| {
         point.simulations
     });
 }

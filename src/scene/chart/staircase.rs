@@ -12,8 +12,8 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, horizon: u64, area: R
     let (solutions, last_step) = (timeline.solutions(), timeline.last_step());
     let end = last_step.max(run.total.last_output_tick).max(1);
     let (found, output) = (Color::Muted.stroke(1.5), Color::OUTPUT.stroke(2.5));
-    let tread = Color::Zone(5).stroke(9.0).faded(0.55);
-    let (amortized, average) = (Color::Zone(6).stroke(1.8).dashed(), Color::Zone(3).stroke(1.2));
+    let tread = Color::AMBER.stroke(9.0).faded(0.55);
+    let (amortized, average) = (Color::VIOLET.stroke(1.8).dashed(), Color::GREEN.stroke(1.2));
     let mut key = vec![
         (found, "found".to_owned()),
         (output, "output".to_owned()),
@@ -50,7 +50,7 @@ pub fn draw(layer: &mut Layer, run: &Run, moment: &Moment, horizon: u64, area: R
         );
         let slowest =
             plot.at(timeline.step_of(delays.amortized_at) as f64, delays.amortized_at.into());
-        layer.draw(Color::Zone(6).fill(), Figure::dot(slowest, 4.0));
+        layer.draw(Color::VIOLET.fill(), Figure::dot(slowest, 4.0));
     }
 
     let found_by = |step: u64| (step, f64::from(timeline.found_by(step)));

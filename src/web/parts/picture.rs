@@ -1,4 +1,4 @@
-//! A [`Scene`] as SVG. Colours are classes, so that the style sheet decides what they look like.
+//! A [`Scene`] as SVG. Colours are variables, so that the style sheet decides what they look like.
 
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -39,9 +39,8 @@ fn shapes(shapes: &[Shape]) -> Html {
     let mut seen: HashMap<u64, u64> = HashMap::new();
     let keyed = |shape: &Shape| {
         let mut look = DefaultHasher::new();
-        let paint = |paint: Option<(Color, f64)>| {
-            paint.map(|(color, opacity)| (color.name(), opacity.to_bits()))
-        };
+        let paint =
+            |paint: Option<(Color, f64)>| paint.map(|(color, opacity)| (color, opacity.to_bits()));
         match shape {
             Shape::Figures(style, _) => {
                 (paint(style.fill), paint(style.stroke), style.width.to_bits(), style.dashed)
@@ -59,12 +58,24 @@ fn shapes(shapes: &[Shape]) -> Html {
     shapes.iter().map(keyed).collect()
 }
 
+/// The class that lends a colour to an element, as `--tone`.
+pub fn tone(color: Color) -> String {
+    format!("tone-{}", color.name())
+}
+
+/// An element has one tone, so a style cannot have two shades of the ramp.
+fn paint(color: Color) -> String {
+    format!("var(--{})", if is_a_shade(&color) { "tone".to_owned() } else { color.name() })
+}
+
+fn is_a_shade(color: &Color) -> bool {
+    matches!(color, Color::Shade(_))
+}
+
 fn path(key: u64, style: &Style, data: String) -> Html {
-    let class = classes!(
-        style.fill.map(|(color, _)| format!("fill-{}", color.name())),
-        style.stroke.map(|(color, _)| format!("stroke-{}", color.name())),
-        style.dashed.then_some("dashed")
-    );
+    let [fill, stroke] = [style.fill, style.stroke].map(|paint| paint.map(|(color, _)| color));
+    let shade = fill.into_iter().chain(stroke).find(is_a_shade);
+    let class = classes!(shade.map(tone), style.dashed.then_some("dashed"));
     let opacity = |paint: Option<(_, f64)>| {
         paint
             .filter(|&(_, opacity)| opacity < 1.0)
@@ -72,13 +83,13 @@ fn path(key: u64, style: &Style, data: String) -> Html {
     };
     let width = style.stroke.map(|_| Number(style.width).to_string());
     html! {
-        <path {key} {class} d={data} fill-opacity={opacity(style.fill)} stroke-opacity={opacity(style.stroke)} stroke-width={width} />
+        <path {key} {class} d={data} fill={fill.map(paint)} stroke={stroke.map(paint)} fill-opacity={opacity(style.fill)} stroke-opacity={opacity(style.stroke)} stroke-width={width} />
     }
 }
 
 fn text(key: u64, text: &Text) -> Html {
     let class = classes!(
-        format!("fill-{}", text.color.name()),
+        Some(text.color).filter(is_a_shade).map(tone),
         text.halo.then_some("halo"),
         text.word.map(|_| "word")
     );
@@ -91,5 +102,5 @@ fn text(key: u64, text: &Text) -> Html {
     });
     let [x, y, size] =
         [text.at.0, text.baseline(), text.size].map(|value| Number(value).to_string());
-    html! { <text {key} {class} {x} {y} font-size={size} text-anchor={anchor(text)}>{ for spans }</text> }
+    html! { <text {key} {class} {x} {y} fill={paint(text.color)} font-size={size} text-anchor={anchor(text)}>{ for spans }</text> }
 }

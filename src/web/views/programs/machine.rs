@@ -10,6 +10,7 @@ use crate::run::Register;
 use crate::scene::machine::{self, code_in, zone_test};
 use crate::web::Store;
 use crate::web::parts::markup;
+use crate::web::parts::picture;
 use crate::web::platform::browser;
 
 /// Of a longer program, only so many lines around the current one are listed.
@@ -42,7 +43,7 @@ pub fn Machine(store: &Store) -> Html {
         })
     };
     html! {
-        <div class={format!("machine tone-{}", tone.name())}>
+        <div class={classes!("machine", picture::tone(*tone))}>
             <ol class="listing scrolls" aria-label="Instructions" tabindex="0">{ for lines.filter_map(line) }</ol>
             <div class="memory scrolls" role="group" aria-label="Registers" tabindex="0">
                 <p><b>{ name }</b>{ state }</p>
