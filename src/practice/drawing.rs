@@ -52,7 +52,8 @@ impl Drill {
              Click on the top row to add or remove a solution. The scheme's settings stay as they are.\n\
              ```question\nask: Draw a process such that:\n - {}.\ngoal: {}\nexample: {example}\n\
              hint: Get the process's own figures right first. Then move one solution at a time, and watch the stream.\n```",
-            steps + 2,
+            // With less room, the axis would grow as the last solution is drawn.
+            (steps + steps / 8 + 4).next_multiple_of(4),
             words.join(";\n - "),
             goals.join(", "),
         ))

@@ -13,22 +13,15 @@ pub struct Axis {
 /// One of a row of times, or several that are too close to be told apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Mark {
-    pub left: f64,
-    pub right: f64,
     /// The index of its first time.
     pub index: usize,
-    /// There is room on both sides of it.
-    pub lone: bool,
-    /// Up to 1. In a crowd, a mark is lower where the times are sparser.
-    pub height: f64,
+    /// How far its last time is from its first.
+    pub spread: f64,
 }
 
 impl Axis {
     /// The narrowest that a mark of its own can be.
     const GRAIN: f64 = 2.0;
-    const ELBOW_ROOM: f64 = 9.0;
-    /// With fewer times than this in a grain, their number would say more of rounding than of density.
-    const CROWD: usize = 8;
 
     pub fn x(&self, time: u64) -> f64 {
         self.x_between(time as f64)
@@ -62,7 +55,7 @@ impl Axis {
     pub fn marks(&self, times: &[u64]) -> Vec<Mark> {
         let times = &times[..times.partition_point(|&time| time <= self.scale.extent())];
         let mut index = times.partition_point(|&time| time <= self.scale.start());
-        let (mut marks, mut densest) = (Vec::<Mark>::new(), 0.0_f64);
+        let mut marks = Vec::new();
         while let Some(&first) = times.get(index) {
             let left = self.x(first - 1);
             let reach = if self.x(first) - left < Self::GRAIN {
@@ -77,24 +70,8 @@ impl Axis {
                 Some(&last) if last <= reach => candidates.len(),
                 _ => candidates.partition_point(|&time| time <= reach),
             };
-            let density = count as f64 / cells as f64;
-            densest = if count >= Self::CROWD { densest.max(density) } else { densest };
-            let apart = marks.last().is_none_or(|last| left - last.right > Self::ELBOW_ROOM);
-            marks.last_mut().into_iter().for_each(|last| last.lone &= apart);
-            marks.push(Mark {
-                left,
-                right: self.x(times[index + count - 1]),
-                index,
-                lone: apart,
-                height: density,
-            });
+            marks.push(Mark { index, spread: self.x(times[index + count - 1]) - self.x(first) });
             index += count;
-        }
-        for mark in &mut marks {
-            let levels = [(0.5, 1.0), (0.15, 0.75), (0.03, 0.55)];
-            let level =
-                levels.into_iter().find(|&(share, _)| mark.lone || mark.height >= share * densest);
-            mark.height = level.map_or(0.35, |(_, height)| height);
         }
         marks
     }
@@ -115,14 +92,12 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_crowd_shows_its_density_and_a_lone_time_keeps_its_own_mark() {
+    fn a_crowd_has_few_marks_and_a_lone_time_keeps_its_own_mark() {
         let axis = Axis { scale: Scale::linear(2_000_000), left: 0.0, right: 800.0 };
         let sparse = (500_010..1_000_000).step_by(10);
         let times: Vec<u64> = (1..=500_000).chain(sparse).chain([1_999_999]).collect();
         let marks = axis.marks(&times);
         assert!(marks.len() <= 202);
-        assert_eq!([50, 150].map(|at| marks[at].height), [1.0, 0.55]);
-        let last = marks.last().unwrap();
-        assert_eq!((last.index, last.lone, last.height), (times.len() - 1, true, 1.0));
+        assert_eq!(marks.last(), Some(&Mark { index: times.len() - 1, spread: 0.0 }));
     }
 }

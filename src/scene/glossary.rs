@@ -36,10 +36,10 @@ impl Word {
                 "A *zone* is a stretch of the steps. One simulation alone outputs the solutions in it, so none comes twice."
             }
             Self::Process => {
-                "The *process* is the program that finds the solutions. Each mark is a step on which it finds one."
+                "The *process* is the program that finds the solutions. Each disc is a solution, on the step that finds it."
             }
             Self::Simulation => {
-                "A *simulation* is a running copy of the process. Its flag shows the step that it has come to."
+                "A *simulation* is a running copy of the process. Its cursor shows the step that it has come to, and the discs are what it has yet to output."
             }
             Self::Budget => {
                 "The *budget* is the most moves that a simulation may make in one turn. A move is one step of one simulation."

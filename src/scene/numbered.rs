@@ -1,6 +1,6 @@
 //! A process with every step numbered, for a reader who has only paper.
 
-use super::{Color, Figure, Layer, Rect, Scene, Text};
+use super::{Color, Figure, Layer, Rect, Scene, Text, marks};
 use crate::analysis::trace::numbered::{Numbered, zones_in};
 
 const ZONE_NAMES: f64 = 26.0;
@@ -20,10 +20,9 @@ pub fn draw(process: &Numbered, width: f64) -> Scene {
         layer.write(Text::beside("process", cells));
         layer.write(Text::beside("step", numbers).sized(Text::SMALL).colored(Color::Muted));
         for (j, first, count) in zones {
-            let bar = Rect::new(x(first), x(first + count), names.bottom - 6.0, names.bottom - 3.0);
-            layer.draw(Color::Zone(j).fill(), bar.inset(2.0, 0.0));
-            let name = Text::new(&format!("$Z$_{{{j}}}"), (bar.center().0, names.top + 8.0));
-            layer.write(name.sized(16.0).centered().colored(Color::Zone(j)));
+            let row = names.across(x(first), x(first + count));
+            let name = marks::zone(&mut layer, j, row, Color::zone(j, process.zones));
+            layer.write(name);
         }
         for (place, cell) in row.iter().enumerate() {
             let area = cells.across(x(place), x(place + 1));
@@ -36,9 +35,13 @@ pub fn draw(process: &Numbered, width: f64) -> Scene {
                 Text::note(&step.to_string(), (area.center().0, numbers.top + 10.0)).centered(),
             );
             if let Some(rank) = cell.solution {
-                let color = cell.zone.map_or(Color::OUTPUT, Color::Zone);
-                layer.draw(color.tint(0.17).edged(color, 1.3), area.inset(4.0, 4.0).rounded(5.0));
-                layer.write(Text::new(&rank.to_string(), area.center()).centered());
+                let color = cell.zone.map_or(Color::OUTPUT, |j| Color::zone(j, process.zones));
+                let number = Text::new(&rank.to_string(), area.center()).centered();
+                layer.draw(
+                    color.fill(),
+                    Rect::around(area.center(), number.width().max(16.0) + 6.0, 22.0).rounded(11.0),
+                );
+                layer.write(number.colored(Color::Paper));
             }
         }
     }

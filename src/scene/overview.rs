@@ -18,11 +18,9 @@ pub fn overview(
     let axis = Axis { scale: scale.clone(), left: 0.0, right: width };
     layer.draw(Color::Muted.tint(0.1), row.rounded(3.0));
     for mark in axis.marks(times) {
-        let top = row.bottom - 4.0 - 12.0 * mark.height;
-        layer.draw(
-            Color::Muted.tint(0.6),
-            Rect::new(mark.left, mark.right.max(mark.left + 1.5), top, row.bottom - 4.0),
-        );
+        let left = axis.x(times[mark.index] - 1);
+        let right = (axis.x(times[mark.index]) + mark.spread).max(left + 1.5);
+        layer.draw(Color::Muted.tint(0.6), row.across(left, right).inset(0.0, 7.0));
     }
     layer.draw(
         Color::Ink.stroke(1.5),
@@ -34,6 +32,6 @@ pub fn overview(
         (share * width).max(NARROWEST_WINDOW),
         HEIGHT - 2.0,
     );
-    layer.draw(Color::Zone(0).tint(0.15).edged(Color::Zone(0), 2.0), shown.rounded(3.0));
+    layer.draw(Color::OUTPUT.tint(0.15).edged(Color::OUTPUT, 2.0), shown.rounded(3.0));
     Scene { width, height: HEIGHT, layers: vec![layer] }
 }

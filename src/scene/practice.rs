@@ -2,10 +2,12 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Color, Figure, Layer, Point, Rect, Scene, Size, Text};
+use super::marks::{self, Disc};
+use super::{Color, Layer, Point, Rect, Scene, Size, Text};
 use crate::practice::{Move, Puzzle, Standing};
+use crate::process::Rank;
 
-const GUTTER: f64 = 66.0;
+const GUTTER: f64 = 72.0;
 const ZONE_NAMES: f64 = 28.0;
 const PROCESS: f64 = 38.0;
 const NUMBERS: f64 = 24.0;
@@ -69,32 +71,35 @@ impl Grid {
         self.area.down(bottom - height, bottom)
     }
 
-    /// The part of a lane under its flag.
+    /// The part of a lane under the head of its cursor.
     fn track(&self, j: usize) -> Rect {
         let lane = self.lane(j);
-        lane.down(lane.top + 19.0, lane.bottom - 3.0)
+        lane.down(lane.top + 16.0, (lane.top + 48.0).min(lane.bottom - 2.0))
     }
 }
 
 pub fn draw(puzzle: &Puzzle, moves: &[Move], marked: Marked, grid: Grid) -> Scene {
     let (standing, mut layer) = (puzzle.after(moves), Layer::new("Timeline"));
     draw_zones(&mut layer, puzzle, grid);
-    draw_process(&mut layer, puzzle, &standing, grid);
+    draw_process(&mut layer, puzzle, grid);
     for j in 0..puzzle.lanes() {
         draw_lane(&mut layer, puzzle, &standing, grid, j);
     }
     if let Some(Move { simulation, stop, .. }) = marked.wrong {
-        layer.draw(Color::Ink.stroke(2.0).dashed(), grid.cell(grid.track(simulation), stop));
+        layer.draw(
+            Color::Ink.stroke(2.0).dashed(),
+            grid.cell(grid.track(simulation), stop).rounded(6.0),
+        );
     }
     marked
         .picked
         .into_iter()
-        .for_each(|(j, step)| layer.mark(grid.cell(grid.track(j), step).into()));
+        .for_each(|(j, step)| layer.mark(grid.cell(grid.track(j), step).rounded(6.0)));
     let mut rest = grid.area.down(grid.area.bottom + 6.0, f64::MAX);
     let mut layers = vec![layer];
     if puzzle.drill.is_queue {
         let (mut buffer, row) = (Layer::new("Buffer"), rest.take_top(OUTPUTS));
-        buffer.write(Text::beside("buffer", row).colored(Color::Muted));
+        buffer.write(Text::beside("*buffer*", row));
         buffer.write(Text::new(
             &format!("holds *{}*", standing.buffered),
             (row.left, row.center().1),
@@ -106,117 +111,109 @@ pub fn draw(puzzle: &Puzzle, moves: &[Move], marked: Marked, grid: Grid) -> Scen
 }
 
 fn color_at(puzzle: &Puzzle, step: u64) -> Color {
-    puzzle.zones().map_or(Color::OUTPUT, |zones| Color::Zone(zones.containing(step)))
+    Color::zone(puzzle.zones().map_or(0, |zones| zones.containing(step)), puzzle.lanes())
+}
+
+/// The solutions, each with its step.
+fn solutions(puzzle: &Puzzle) -> impl Iterator<Item = (u64, Rank)> {
+    puzzle.run.timeline.solution_steps().iter().copied().zip(1..)
+}
+
+fn disc(cell: Rect, color: Color, rank: Option<Rank>) -> Disc {
+    Disc {
+        center: cell.center(),
+        radius: Disc::radius_for(cell.width(), cell.height()),
+        color,
+        rank,
+    }
+}
+
+/// A line with a notch for each step, so that they can be counted.
+fn draw_steps(layer: &mut Layer, grid: Grid, row: Rect) {
+    layer.raise();
+    marks::line(layer, row);
+    (1..=grid.steps).for_each(|step| marks::notch(layer, grid.cell(row, step).center()));
+    layer.raise();
 }
 
 fn draw_zones(layer: &mut Layer, puzzle: &Puzzle, grid: Grid) {
     let Some(zones) = puzzle.zones() else { return };
     for j in (0..puzzle.lanes()).filter(|&j| zones.before(j) < grid.steps) {
-        let band = Rect::new(
-            grid.x(zones.before(j)),
-            grid.x(zones.end(j)),
-            ZONE_NAMES - 5.0,
-            grid.area.bottom,
-        );
-        layer.draw(Color::Zone(j).tint(0.055), band);
-        layer.draw(Color::Zone(j).fill(), band.down(band.top, band.top + 3.0).inset(0.5, 0.0));
-        let name = Text::new(&format!("$Z$_{{{j}}}"), (band.center().0, 9.0));
-        layer.write(name.sized(16.0).centered().colored(Color::Zone(j)));
+        let (left, right) = (grid.x(zones.before(j)), grid.x(zones.end(j)));
+        let color = Color::zone(j, puzzle.lanes());
+        let name = marks::zone(layer, j, Rect::new(left, right, 0.0, ZONE_NAMES), color);
+        layer.write(name);
+        marks::own_zone(layer, grid.track(j).across(left, right), color);
     }
 }
 
-fn draw_process(layer: &mut Layer, puzzle: &Puzzle, standing: &Standing, grid: Grid) {
+fn draw_process(layer: &mut Layer, puzzle: &Puzzle, grid: Grid) {
     let row = grid.area.down(ZONE_NAMES, ZONE_NAMES + PROCESS);
-    let numbers = row.down(row.bottom, grid.area.top);
-    layer.write(Text::beside("process", row).colored(Color::Muted));
-    layer.write(Text::beside("step", numbers).colored(Color::Muted));
-    for step in 1..=grid.steps {
-        layer.draw(Color::Line.stroke(1.0), grid.cell(row, step));
-        if grid.pitch() >= NUMBERED_CELL || step % 2 == 0 {
-            layer
-                .write(Text::note(&step.to_string(), grid.cell(numbers, step).center()).centered());
-        }
+    let numbers = row.down(row.bottom, grid.area.top - 6.0);
+    layer.write(Text::beside("*process*", row));
+    layer.write(Text::beside("step", numbers).sized(Text::SMALL).colored(Color::Muted));
+    draw_steps(layer, grid, row);
+    for step in (1..=grid.steps).filter(|step| grid.pitch() >= NUMBERED_CELL || step % 2 == 0) {
+        layer.write(Text::note(&step.to_string(), grid.cell(numbers, step).center()).centered());
     }
-    for (&step, rank) in puzzle.run.timeline.solution_steps().iter().zip(1..) {
-        let is_output = standing.outputs.contains(&Some(rank));
-        draw_solution(
-            layer,
-            grid.cell(row, step),
-            &rank.to_string(),
-            color_at(puzzle, step),
-            is_output,
-        );
+    for (step, rank) in solutions(puzzle) {
+        disc(grid.cell(row, step), color_at(puzzle, step), Some(rank)).draw(layer);
     }
-}
-
-/// It is hollow until it is output.
-fn draw_solution(layer: &mut Layer, cell: Rect, name: &str, color: Color, is_output: bool) {
-    let shape = Rect::around(
-        cell.center(),
-        (cell.width() - 2.0).min(24.0),
-        (cell.height() - 3.0).min(24.0),
-    )
-    .rounded(12.0);
-    layer.raise();
-    layer.draw(if is_output { color.fill() } else { Color::Paper.fill().edged(color, 1.5) }, shape);
-    let name = Text::new(&format!("*{name}*"), cell.center()).sized(Text::SMALL).centered();
-    layer.write(name.colored(if is_output { Color::Paper } else { color }));
 }
 
 fn draw_lane(layer: &mut Layer, puzzle: &Puzzle, standing: &Standing, grid: Grid, j: usize) {
-    let (track, has_retired) = (grid.track(j), puzzle.has_retired(standing, j));
-    let color = if puzzle.drill.is_queue { Color::OUTPUT } else { Color::Zone(j) };
-    let name = if puzzle.drill.is_queue { "cursor".to_owned() } else { format!("M[{j}]") };
+    let (track, color) = (grid.track(j), Color::zone(j, puzzle.lanes()));
+    let name = if puzzle.drill.is_queue { "M".to_owned() } else { format!("M[{j}]") };
     let Some(&at) = standing.steps.get(j) else {
-        layer.write(Text::beside(&name, track).colored(Color::Muted));
+        layer.write(Text::beside(&name, track).sized(15.0).colored(Color::Muted));
         return layer.write(Text::note("not yet copied", (track.left + 4.0, track.center().1)));
     };
-    layer.write(Text::beside(&format!("*{name}*"), track).colored(color));
-    layer.draw(color.tint(0.2), track.across(track.left, grid.x(at)));
-    (1..=grid.steps)
-        .for_each(|step| layer.draw(Color::Muted.stroke(1.0).faded(0.35), grid.cell(track, step)));
-    for (&step, rank) in puzzle.run.timeline.solution_steps().iter().zip(1..) {
-        if puzzle.zones().is_none_or(|zones| zones.containing(step) == j) {
-            draw_solution(
-                layer,
-                grid.cell(track, step),
-                &rank.to_string(),
-                color,
-                standing.outputs.contains(&Some(rank)),
-            );
+    layer.write(Text::beside(&name, track).sized(15.0).colored(color));
+    let (x, y) = (grid.x(at), track.center().1);
+    draw_steps(layer, grid, track);
+    marks::trail(layer, vec![(track.left, y), (x, y)], color, true);
+    layer.raise();
+    for (step, rank) in solutions(puzzle) {
+        let waits = match puzzle.zones() {
+            Some(zones) => zones.containing(step) == j && !standing.outputs.contains(&Some(rank)),
+            None => step > at,
+        };
+        if waits {
+            disc(grid.cell(track, step), color, Some(rank)).draw(layer);
         }
     }
-    let (x, top) = (grid.x(at), grid.lane(j).top + 2.0);
-    let (color, words) = if has_retired {
-        (Color::Muted, format!("retired at {at}"))
-    } else {
-        (color, format!("at {at}"))
-    };
-    let label = Text::new(&format!("*{words}*"), (0.0, 0.0)).sized(Text::SMALL).centered();
-    let width = label.width() + 10.0;
-    let left = if x + width > grid.area.right { x - width } else { x };
-    let flag = Rect::new(left, left + width, top, top + 16.0);
-    layer.draw(color.stroke(2.5), Figure::segment((x, top), (x, track.bottom)));
-    layer.draw(color.fill(), flag);
-    layer.write(Text { at: flag.center(), ..label }.colored(Color::Paper));
+
+    let (top, has_retired) = (grid.lane(j).top, puzzle.has_retired(standing, j));
+    marks::cursor(layer, x, track.down(top + 5.0, track.bottom), color, !has_retired);
+    let words = format!("{}at *{at}*", if has_retired { "retired " } else { "" });
+    let mut label = Text::new(&words, (x + 10.0, top + 8.0)).sized(Text::SMALL).colored(color);
+    if label.bounds().right > grid.area.right {
+        label.at.0 -= label.width() + 20.0;
+    }
+    layer.write(label);
 }
 
 fn draw_outputs(puzzle: &Puzzle, standing: &Standing, row: Rect) -> Layer {
     let mut layer = Layer::new("Output stream");
-    layer.write(Text::beside("output", row).colored(Color::Muted));
+    layer.draw(Color::Muted.tint(0.06), row.across(0.0, row.right).rounded(10.0));
+    layer.write(Text::beside("*output*", row));
     if standing.outputs.is_empty() {
         layer.write(Text::note("nothing yet", (row.left, row.center().1)));
     }
-    let pitch = (row.width() / standing.outputs.len() as f64).min(28.0);
+    let pitch = (row.width() / standing.outputs.len() as f64).min(30.0);
     for (index, &rank) in standing.outputs.iter().enumerate() {
-        let left = row.left + pitch * index as f64;
-        let (name, color) = match rank
-            .filter(|&rank| u64::from(rank) <= puzzle.run.timeline.solutions())
-        {
-            Some(rank) => (rank.to_string(), color_at(puzzle, puzzle.run.timeline.step_of(rank))),
-            None => ("?".to_owned(), Color::Muted),
-        };
-        draw_solution(&mut layer, row.across(left, left + pitch), &name, color, true);
+        let cell =
+            row.across(row.left + pitch * index as f64, row.left + pitch * (index + 1) as f64);
+        match rank.filter(|&rank| u64::from(rank) <= puzzle.run.timeline.solutions()) {
+            Some(rank) => {
+                let color = color_at(puzzle, puzzle.run.timeline.step_of(rank));
+                disc(cell, color, Some(rank)).draw(&mut layer);
+            }
+            None => {
+                disc(cell, Color::Muted, None).draw(&mut layer);
+                layer.write(Text::new("?", cell.center()).centered().colored(Color::Paper));
+            }
+        }
     }
     layer
 }

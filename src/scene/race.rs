@@ -2,7 +2,7 @@
 
 use super::chart::plot::{Frame, Range, draw_key};
 use super::shape::Figure;
-use super::strip::{BRACKET_HEIGHT, Strip};
+use super::strip::{self, Band, LABEL_HEIGHT, Strip};
 use super::{Anchor, Axis, Color, Layer, Rect, Scale, Scene, Size, Style, Text, ruler};
 use crate::analysis::compare::{Entry, GrowthPoint};
 use crate::run::Run;
@@ -44,10 +44,10 @@ impl<'a> Racer<'a> {
 
 /// Each contender has one colour, in the race, the table and the plots.
 pub fn color_of(entry: &Entry) -> Color {
-    const HUES: [usize; 7] = [1, 0, 2, 5, 6, 4, 3];
+    const SHADES: [u8; 7] = [5, 0, 11, 24, 16, 20, 8];
     match Entry::ids().position(|id| id == entry.id()) {
         Some(0) | None => Color::Muted,
-        Some(place) => HUES.get(place - 1).map_or(Color::Ink, |&hue| Color::Zone(hue)),
+        Some(place) => SHADES.get(place - 1).copied().map_or(Color::Ink, Color::Shade),
     }
 }
 
@@ -80,10 +80,12 @@ pub fn streams(racers: &[Racer], tick: u64, size: Size) -> Scene {
         let mut row = area.take_top(pitch);
         let names =
             if narrow { row.take_top(36.0).across(left, row.right) } else { row.across(0.0, left) };
-        draw_racer(&mut layer, racer, tick, names, &Strip { axis: &axis, row: strip_in(row) }, row);
+        let strip = Strip::new(&axis, strip_in(row), &racer.run.log.output_ticks);
+        draw_racer(&mut layer, racer, tick, names, &strip, row);
     }
-    let x = axis.x(tick);
-    Strip { axis: &axis, row: area.down(area.top, area.top) }.playhead(&mut layer, x);
+    if !narrow {
+        strip::playhead(&mut layer, axis.x(tick), area.down(0.0, area.top));
+    }
     area.take_top(5.0);
     draw_ruler(&mut layer, &axis, knee, area.take_top(ruler::HEIGHT));
     Scene { width: size.width, height, layers: vec![layer] }
@@ -110,9 +112,9 @@ fn draw_ruler(layer: &mut Layer, axis: &Axis, knee: Option<u64>, row: Rect) {
     fitting.into_iter().for_each(|note| layer.write(note));
 }
 
-/// The bars take the lower part of a row. In a low row there is no room for a label above them.
+/// The strip takes the lower part of a row. In a low row there is no room for a label above them.
 fn strip_in(row: Rect) -> Rect {
-    let above = if row.height() >= ROOMY { BRACKET_HEIGHT + 2.0 } else { 7.0 };
+    let above = if row.height() >= ROOMY { LABEL_HEIGHT + 1.0 } else { 2.0 };
     row.down(row.top + above, row.bottom)
 }
 
@@ -133,26 +135,29 @@ fn draw_racer(layer: &mut Layer, racer: &Racer, tick: u64, names: Rect, strip: &
         _ => Vec::new(),
     };
     let above = if notes.is_empty() { names.height() / 2.0 - 2.0 } else { 8.0 };
-    let y = names.bottom - above - LINE * notes.len() as f64;
+    let y = match names.width() > NAMES {
+        true => names.bottom - above - LINE * notes.len() as f64,
+        false => {
+            strip.row.center().1 - LINE * notes.len() as f64 / 2.0 - notes.len().min(1) as f64 * 5.0
+        }
+    };
     layer.write(Text::new(&format!("*{}*", entry.name()), (names.left, y)).colored(color));
     for (note, line) in notes.iter().zip(1..) {
         layer.write(Text::note(note, (names.left, y + LINE * f64::from(line))));
     }
-    strip.bars(layer, &run.log.output_ticks, tally.outputs as usize, |_| color);
-    let now = strip.axis.x(tick);
-    layer.draw(
-        Color::Ink.stroke(1.0),
-        Figure::segment((now, strip.row.top), (now, strip.row.bottom)),
-    );
-    let label = format!("longest wait *{}*", grouped(wait.length()));
-    if wait.length() > 0 && strip.row.top - row.top > BRACKET_HEIGHT {
-        strip.bracket(layer, wait, &label);
-    } else if wait.length() > 0 {
-        strip.bracket(layer, wait, "");
-        let label = Text::new(&label, (row.right, strip.row.center().1));
-        layer.write(label.sized(Text::SMALL).anchored(Anchor::End).haloed());
+    let mut band = Band::of(wait);
+    if wait.length() > 0 && row.height() < ROOMY {
+        let label = Text::new(&std::mem::take(&mut band.1), (row.right, strip.row.center().1));
+        layer.write(label.sized(Text::SMALL).anchored(Anchor::End));
     }
-    strip.missed_beats(layer, &run.log.missed_ticks);
+    strip.ground(layer, &[band], &run.log.missed_ticks[..tally.missed_beats as usize]);
+    // A race is judged at a glance, so the outputs to come are there too, under a veil.
+    strip.outputs(layer, run.log.output_ticks.len(), |_| (color, None));
+    layer.raise();
+    let ahead = strip.row.across(strip.axis.x(tick) + 1.0, strip.axis.right + 8.0);
+    if ahead.left < strip.axis.x(run.ticks()) {
+        layer.draw(Color::Paper.tint(0.62), ahead);
+    }
     if !run.verdict.lost.is_empty() {
         let (x, y) = (strip.axis.x(run.ticks()), strip.row.center().1);
         let lost =

@@ -20,7 +20,8 @@ pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]
     let y = row.center().1 + 1.0;
     let word =
         [("step", Word::Step), ("tick", Word::Tick)].into_iter().find(|known| known.0 == unit);
-    let name = Text::note(unit, (axis.left - 14.0, y)).anchored(super::Anchor::End);
+    let unit = if axis.scale.log && axis.left >= 64.0 { &format!("log {unit}") } else { unit };
+    let name = Text::note(unit, (axis.left - 12.0, y)).anchored(super::Anchor::End);
     layer.write(name.explained(word.map(|(_, word)| word)));
     // Zoomed in, neighbouring numbers differ only in their last digits.
     let close = axis.scale.extent() - axis.scale.start() < axis.scale.extent() / 2;

@@ -10,7 +10,7 @@ use crate::scheme::Zones;
 use crate::words::quoted;
 
 /// Past this many times `Z_0`, a linear axis leaves the first zones too thin to name.
-const MOST_UNITS_ON_A_LINEAR_AXIS: u64 = 48;
+const MOST_UNITS_ON_A_LINEAR_AXIS: u64 = 80;
 /// The closest zoom shows this many steps or ticks.
 const LEAST_CELLS: f64 = 12.0;
 
@@ -257,7 +257,7 @@ mod tests {
     #[test]
     fn the_axis_turns_logarithmic_when_the_first_zones_would_vanish() {
         assert_eq!(
-            ["x31 .32 x", "x63 .64 x"].map(|pattern| scale(pattern, None).log),
+            ["x63 .64 x", "x127 .128 x"].map(|pattern| scale(pattern, None).log),
             [false, true]
         );
     }

@@ -43,6 +43,10 @@ fn write_figure(data: &mut String, figure: &Figure) -> fmt::Result {
                 [rect.left, rect.right, rect.top, rect.bottom].map(Number);
             write!(data, "M{left} {top}H{right}V{bottom}H{left}Z")
         }
+        &Figure::Box(rect, radius) if rect.width().max(rect.height()) < 2.01 * radius => {
+            let [x, top, r] = [rect.center().0, rect.top, radius].map(Number);
+            write!(data, "M{x} {top}a{r} {r} 0 1 0 .1 0Z")
+        }
         &Figure::Box(rect, radius) => {
             let [start, top, r] = [rect.left + radius, rect.top, radius].map(Number);
             let [h, v] = [rect.width(), rect.height()].map(|side| Number(side - 2.0 * radius));

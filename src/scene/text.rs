@@ -50,7 +50,7 @@ impl Text {
 
     /// The title of a part of the scene, at the left of `row`.
     pub fn heading(title: &str, row: Rect) -> Self {
-        Self::note(&format!("*{}*", title.to_ascii_uppercase()), (row.left, row.center().1))
+        Self::note(&format!("*{title}*"), (row.left, row.center().1))
     }
 
     /// The name of a row, in the gutter to its left.

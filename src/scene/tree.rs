@@ -14,8 +14,8 @@ use crate::program::dnf::Search;
 use crate::run::{Moment, Run};
 use crate::words::{counted, excerpt};
 
-const PATH: Color = Color::Zone(5);
-const FINISHED: Color = Color::Zone(1);
+const PATH: Color = Color::AMBER;
+const FINISHED: Color = Color::OUTPUT;
 const GUTTER: f64 = 58.0;
 /// The least width in which two branches can be told apart.
 const THINNEST: f64 = 9.0;
@@ -183,7 +183,7 @@ impl Tree<'_> {
             let style = match self.run.output_tick(rank) {
                 Some(tick) if tick <= self.moment.tick => color.fill().edged(color, 1.5),
                 _ if self.moment.tally.buffer().contains(&rank) => {
-                    Color::Buffer.tint(0.45).edged(Color::Buffer, 1.5)
+                    Color::OUTPUT.tint(0.45).edged(Color::OUTPUT, 1.5)
                 }
                 _ if index < self.found || layer.shows_future() => {
                     Color::Paper.fill().edged(color, 1.5)
@@ -191,7 +191,7 @@ impl Tree<'_> {
                 _ => continue,
             };
             let leaf = self.place(&Node { models: index..index + 1, depth: self.variables });
-            layer.draw(style, Rect::around(leaf, (pitch - 3.0).min(15.0), 15.0).rounded(4.0));
+            layer.draw(style, Figure::dot(leaf, (pitch / 2.0 - 1.0).min(7.5)));
         }
     }
 

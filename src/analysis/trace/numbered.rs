@@ -17,7 +17,11 @@ pub struct Cell {
 
 /// The steps through the last solution, as the scheme sees them.
 #[derive(Debug)]
-pub struct Numbered(Vec<Cell>);
+pub struct Numbered {
+    cells: Vec<Cell>,
+    /// How many the run has.
+    pub zones: usize,
+}
 
 impl Numbered {
     /// There is none of a process that is empty, or too varied for a sheet.
@@ -44,20 +48,22 @@ impl Numbered {
             }
             first = last + 1;
         }
-        (1..=MOST_CELLS).contains(&cells.len()).then_some(Self(cells))
+        (1..=MOST_CELLS)
+            .contains(&cells.len())
+            .then_some(Self { cells, zones: run.last.lanes.len() })
     }
 
     /// How many digits its largest number has.
     pub fn digits(&self) -> u32 {
-        self.0.last().and_then(|cell| cell.step?.checked_ilog10()).unwrap_or(0) + 1
+        self.cells.last().and_then(|cell| cell.step?.checked_ilog10()).unwrap_or(0) + 1
     }
 
     pub fn is_abridged(&self) -> bool {
-        self.0.iter().any(|cell| cell.step.is_none())
+        self.cells.iter().any(|cell| cell.step.is_none())
     }
 
     pub fn rows(&self, cells_in_a_row: usize) -> std::slice::Chunks<'_, Cell> {
-        self.0.chunks(cells_in_a_row.max(1))
+        self.cells.chunks(cells_in_a_row.max(1))
     }
 }
 

@@ -4,12 +4,12 @@ use super::Board;
 use crate::analysis::lower_bounds::{Duel, Outcome, Player, Timetable};
 use crate::process::Wait;
 use crate::scene::chart::plot::{Frame, Plot, Range};
-use crate::scene::strip::{BRACKET_HEIGHT, Strip};
+use crate::scene::strip::{self, Band, LABEL_HEIGHT, Strip};
 use crate::scene::{Axis, Color, Figure, Layer, Rect, Scale, Size, Text, ruler};
 use crate::words::{counted, fractional, grouped};
 
 const GUTTER: f64 = 64.0;
-const STUDENT: Color = Color::Zone(5);
+const STUDENT: Color = Color::AMBER;
 
 pub fn draw(duel: &Duel, size: Size) -> Board {
     let mut board = Board::new(size);
@@ -34,17 +34,18 @@ fn draw_story(
     axis: &Axis,
     mut area: Rect,
     rows: [(&[u64], Color); 2],
-    wait: Option<(Wait, String)>,
+    wait: Option<Band>,
 ) {
-    let height = (area.height() - BRACKET_HEIGHT) / 2.0;
-    let strips = [area.take_top(height), area.take_bottom(height)]
-        .map(|row| Strip { axis, row: row.across(axis.left, axis.right) });
-    for ((strip, (times, color)), name) in strips.iter().zip(rows).zip(["process", "output"]) {
+    let height = (area.height() - LABEL_HEIGHT) / 2.0;
+    let places = [
+        ("process", area.take_top(height), &[][..]),
+        ("output", area.take_bottom(height), wait.as_slice()),
+    ];
+    for ((name, row, bands), (times, color)) in places.into_iter().zip(rows) {
+        let strip = Strip::new(axis, row, times);
         layer.write(Text::beside(name, strip.row).sized(Text::SMALL).colored(Color::Muted));
-        strip.bars(layer, times, times.len(), |_| color);
-    }
-    if let Some((wait, label)) = wait {
-        strips[1].bracket(layer, wait, &label);
+        strip.ground(layer, bands, &[]);
+        strip.outputs(layer, times.len(), |_| (color, None));
     }
 }
 
@@ -67,24 +68,20 @@ fn draw_game(board: &mut Board, saved: u64, timetable: &Timetable, mut area: Rec
     let found: Vec<_> = (1..=saved.min(now)).collect();
     let waiting = Wait { from: spent.last().copied().unwrap_or(0), to: now };
     let longest = Wait::before_each(spent).fold(waiting, Wait::or_longer);
-    let label = format!("longest wait *{}*", grouped(longest.length()));
     draw_story(
         &mut layer,
         &axis,
         area.inset(0.0, 4.0),
         [(&found, Color::Ink), (spent, STUDENT)],
-        Some((longest, label)),
+        Some(Band::of(longest)),
     );
-    Strip { axis: &axis, row: area.inset(0.0, 4.0) }.playhead(&mut layer, axis.x(now));
+    strip::playhead(&mut layer, axis.x(now), area.inset(0.0, 4.0));
 
     layer.write(Text::beside("saved", purse).sized(Text::SMALL).colored(Color::Muted));
     let pitch = (purse.width() / saved as f64).min(purse.height());
     for place in 0..found.len().saturating_sub(spent.len()) {
         let center = (purse.left + (place as f64 + 0.5) * pitch, purse.center().1);
-        layer.draw(
-            Color::Buffer.tint(0.4).edged(Color::Buffer, 1.5),
-            Figure::dot(center, 0.4 * pitch),
-        );
+        layer.draw(STUDENT.fill(), Figure::dot(center, 0.4 * pitch));
     }
     board.layers.push(layer);
 }
@@ -104,7 +101,7 @@ fn draw_twins(
     let powers: Vec<_> = (0..=extent.ilog10()).map(|power| 10_u64.pow(power)).collect();
     ruler::draw(&mut layer, &axis, area.take_bottom(ruler::HEIGHT + 4.0), "tick", &powers);
     let alike = area.across(axis.left, axis.x(early.end - 1));
-    layer.draw(Color::Marker.tint(0.2), alike);
+    layer.draw(Color::AMBER.tint(0.12), alike);
     layer.raise();
     let caption = format!("the same through tick {} (log scale)", grouped(early.end - 1));
     layer.write(
@@ -117,13 +114,19 @@ fn draw_twins(
         board.link(story, format!("Open the process with t = {}", grouped(twin.end)), &twin.link);
         layer.write(Text::new(&title, (axis.left + 6.0, story.take_top(30.0).center().1 + 3.0)));
         let label = format!(
-            "wait *{}*, amortized {}",
+            "waits *{}*, amortized {}",
             grouped(twin.longest.length()),
             fractional(twin.amortized)
         );
         let rows =
             [(&twin.solution_steps[..], Color::Ink), (&twin.outputs, color_of(&duel.player))];
-        draw_story(&mut layer, &axis, story, rows, (!twin.lost).then_some((twin.longest, label)));
+        draw_story(
+            &mut layer,
+            &axis,
+            story,
+            rows,
+            (!twin.lost).then_some(Band(twin.longest, label)),
+        );
         if twin.lost {
             let at = (axis.x(twin.end), story.bottom - 9.0);
             layer.cross(at, 6.0);

@@ -9,7 +9,7 @@ use crate::scene::{Axis, Color, Figure, Layer, Rect, Scale, Size, Text, ruler};
 use crate::words::{counted, grouped};
 
 /// The burst is coloured in this many bands, by rank, so that a change of order shows.
-const BANDS: [usize; 4] = [0, 2, 4, 6];
+const BANDS: u64 = 4;
 
 pub fn draw(ways: &WaysOut, size: Size) -> Board {
     let mut board = Board::new(size);
@@ -41,11 +41,8 @@ fn draw_ways(board: &mut Board, ways: &WaysOut, mut area: Rect) {
     let axis = Axis { scale: Scale::linear(ticks), left: 44.0, right: area.right };
     ruler::draw_even(&mut layer, &axis, area.take_bottom(ruler::HEIGHT + 4.0), "tick");
     let color = |rank: Rank| {
-        let band = u64::from(rank - 1) * BANDS.len() as u64 / family.burst();
-        BANDS
-            .get(band as usize)
-            .filter(|_| u64::from(rank) <= family.burst())
-            .map_or(Color::Ink, |&hue| Color::Zone(hue))
+        let band = u64::from(rank - 1) * BANDS / family.burst();
+        if band < BANDS { Color::zone(band as usize, BANDS as usize) } else { Color::Ink }
     };
     let height = area.height() / 4.0;
     let mut row = |layer: &mut Layer, name: &str, remark: String, tone: Color| {
@@ -53,22 +50,18 @@ fn draw_ways(board: &mut Board, ways: &WaysOut, mut area: Rect) {
         let name = Text::new(&format!("*{name}*"), (axis.left, whole.top + 14.0));
         layer.write(Text::new(&remark, (name.bounds().right + 8.0, name.at.1)).colored(tone));
         layer.write(name);
-        (whole, Strip { axis: &axis, row: whole.down(whole.top + 25.0, whole.bottom) })
+        (whole, whole.down(whole.top + 22.0, whole.bottom))
     };
     let shape = format!("{} at once, then {}", grouped(family.burst()), family.tail());
     let steps = ways.queue.run.timeline.solution_steps();
-    row(&mut layer, "Process", shape, Color::Muted).1.bars(
-        &mut layer,
-        steps,
-        steps.len(),
-        |index| color(index as Rank + 1),
-    );
+    let strip = Strip::new(&axis, row(&mut layer, "Process", shape, Color::Muted).1, steps);
+    strip.ground(&mut layer, &[], &[]);
+    strip.outputs(&mut layer, steps.len(), |index| (color(index as Rank + 1), None));
     for (name, failure, Trial { run, link }) in failures {
-        let (whole, strip) = row(&mut layer, name, format!("*{failure}*"), Color::Alarm);
-        strip.bars(&mut layer, &run.log.output_ticks, run.log.output_ticks.len(), |place| {
-            color(run.log.output_ranks[place])
-        });
-        strip.missed_beats(&mut layer, &run.log.missed_ticks);
+        let (whole, row) = row(&mut layer, name, format!("*{failure}*"), Color::Alarm);
+        let (strip, ranks) = (Strip::new(&axis, row, &run.log.output_ticks), &run.log.output_ranks);
+        strip.ground(&mut layer, &[], &run.log.missed_ticks);
+        strip.outputs(&mut layer, ranks.len(), |place| (color(ranks[place]), Some(ranks[place])));
         board.link(whole, format!("{name}: {failure}"), link);
     }
     board.layers.push(layer);

@@ -3,7 +3,7 @@
 use super::Board;
 use crate::analysis::lower_bounds::{Starvation, Trial};
 use crate::scene::chart::plot::{Frame, Range};
-use crate::scene::strip::{BRACKET_HEIGHT, Strip};
+use crate::scene::strip::{Band, LABEL_HEIGHT, Strip};
 use crate::scene::{Axis, Color, Figure, Layer, Rect, Scale, Size, Text, ruler};
 use crate::words::{counted, grouped, hundredths};
 
@@ -36,17 +36,12 @@ fn draw_outputs(board: &mut Board, Starvation { chosen, .. }: &Starvation, mut a
     layer.write(Text::heading("Output on", heading));
     layer.write(Text::new(Starvation::PATTERN, (heading.left + 88.0, heading.center().1)));
     let axis = Axis { scale: Scale::linear(run.ticks()), left: 44.0, right: area.right };
-    area.take_top(BRACKET_HEIGHT);
+    area.take_top(LABEL_HEIGHT);
     area.take_bottom(6.0);
     ruler::draw_even(&mut layer, &axis, area.take_bottom(ruler::HEIGHT), "tick");
-    let strip = Strip { axis: &axis, row: area };
-    strip.bars(&mut layer, &run.log.output_ticks, run.log.output_ticks.len(), |_| Color::OUTPUT);
-    strip.bracket(
-        &mut layer,
-        run.verdict.longest,
-        &format!("longest wait *{}*", grouped(run.delay())),
-    );
-    strip.missed_beats(&mut layer, &run.log.missed_ticks);
+    let strip = Strip::new(&axis, area, &run.log.output_ticks);
+    strip.ground(&mut layer, &[Band::of(run.verdict.longest)], &run.log.missed_ticks);
+    strip.outputs(&mut layer, run.log.output_ticks.len(), |_| (Color::OUTPUT, None));
     board.layers.push(layer);
 }
 

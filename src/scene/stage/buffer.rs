@@ -1,27 +1,37 @@
 //! A queue's buffer: what it holds now, and its size over time.
 
 use super::Stage;
-use super::chips::{self, Chips};
+use super::layout::{BUFFER, GUTTER};
+use crate::process::Rank;
+use crate::scene::marks::Disc;
 use crate::scene::shape::{Figure, Point};
-use crate::scene::{Anchor, Color, Layer, Medium, Rect, Style, Text};
+use crate::scene::{Color, Layer, Rect, Text};
 use crate::scheme::Event;
 use crate::words::{compact, counted, grouped};
 
-const HEADING: f64 = 26.0;
+const PITCH: f64 = 28.0;
 
-pub fn chip_style() -> Style {
-    Color::Buffer.tint(0.3).edged(Color::Buffer, 1.2)
+/// The places in the buffer that there is room to show. The next to leave is on the left.
+#[derive(Clone, Copy)]
+pub struct Slots(Rect);
+
+impl Slots {
+    pub fn count(self) -> usize {
+        (self.0.width() / PITCH).max(1.0) as usize
+    }
+
+    /// A solution in a slot, or between two.
+    pub fn disc(self, slot: f64, rank: Option<Rank>) -> Disc {
+        let x = self.0.left + PITCH * (slot.min(self.count() as f64 - 1.0) + 0.5);
+        let radius = Disc::radius_for(PITCH, self.0.height());
+        Disc { center: (x, self.0.center().1), radius, color: Color::OUTPUT, rank }
+    }
 }
 
 impl Stage<'_> {
-    pub(super) fn buffer_chips(&self) -> Option<Chips> {
+    pub(super) fn slots(&self) -> Option<Slots> {
         let area = self.layout.buffer?;
-        let top = area.top + self.buffer_heading();
-        Some(Chips::new(self, Rect::new(self.ticks.left, area.right, top, top + chips::HEIGHT)))
-    }
-
-    fn buffer_heading(&self) -> f64 {
-        if self.is_one_of_two() { 0.0 } else { HEADING }
+        Some(Slots(Rect::new(GUTTER, area.right, area.bottom - BUFFER, area.bottom)))
     }
 
     fn capacity(&self) -> Option<u64> {
@@ -30,38 +40,22 @@ impl Stage<'_> {
 }
 
 pub fn draw(stage: &Stage) -> Layer {
-    let mut layer = stage.layer("Buffer");
-    let (Some(mut area), Some(chips)) = (stage.layout.buffer, stage.buffer_chips()) else {
-        let stream = stage.layout.stream;
-        let note =
-            Text::note("no buffer: nothing is stored", (stream.right, stream.top + HEADING / 2.0));
-        if stage.medium == Medium::Page && !stage.overlays.omitted.stream && !stage.is_one_of_two()
-        {
-            layer.write(note.anchored(Anchor::End));
-        }
-        return layer;
+    let (Some(area), Some(slots)) = (stage.layout.buffer, stage.slots()) else {
+        return Layer::default();
     };
-    let heading = area.take_top(stage.buffer_heading());
+    let mut layer = stage.layer("Buffer");
+    layer.write(Text::beside("*buffer*", slots.0));
+    // One of two has its figures in its title.
     if !stage.is_one_of_two() {
-        layer.write(Text::heading("Buffer", heading));
-        let status = Text::note(&status(stage), (stage.ticks.left, heading.center().1));
-        let fit = ((heading.right - stage.ticks.left) / status.width()).min(1.0);
+        let status = Text::note(&status(stage), (slots.0.left, area.top + 13.0));
+        let fit = (slots.0.width() / status.width()).min(1.0);
         layer.write(status.sized(Text::SMALL * fit));
     }
-    layer.write(Text::beside(
-        if stage.is_one_of_two() { "buffer" } else { "next out" },
-        chips.slot(0),
-    ));
-    layer.parts.push(draw_contents(stage, &chips));
-    if stage.overlays.omitted.size {
-        return layer;
+    layer.parts.push(draw_contents(stage, slots));
+    if let Some(plot) = stage.layout.size {
+        let plot = plot.down(plot.top + 30.0, plot.bottom - 2.0);
+        draw_size(&mut layer, stage, plot.across(stage.ticks.left, stage.ticks.right));
     }
-    area.take_top(chips::HEIGHT + if stage.is_one_of_two() { 6.0 } else { 27.0 });
-    draw_size(
-        &mut layer,
-        stage,
-        area.across(stage.ticks.left, area.right).down(area.top, area.bottom - 4.0),
-    );
     layer
 }
 
@@ -80,28 +74,28 @@ fn status(stage: &Stage) -> String {
     }
 }
 
-fn draw_contents(stage: &Stage, chips: &Chips) -> Layer {
+fn draw_contents(stage: &Stage, slots: Slots) -> Layer {
     let mut layer = Layer::new("Buffered solutions");
     let (ranks, held) = (stage.moment.tally.buffer(), stage.moment.tally.buffered as usize);
-    let room = chips.count();
+    let room = slots.count();
     // When they do not all fit, the newest keeps the last slot, and two slots count the others.
     let shown = if held > room { room.saturating_sub(3) } else { held };
-    let chip = |layer: &mut Layer, slot, rank| {
+    let draw = |layer: &mut Layer, slot: f64, rank| {
         if stage.moment.pushed() != Some(rank) || stage.is_at_rest() {
-            chips::draw(layer, stage, rank, slot, chip_style());
+            slots.disc(slot, Some(rank)).draw(layer);
         }
     };
     for (slot, rank) in ranks.clone().take(shown).enumerate() {
-        chip(&mut layer, chips.sliding_into(slot, stage.queue_lag()), rank);
+        draw(&mut layer, slot as f64 + stage.queue_lag(), rank);
     }
     if held > room && room >= 3 {
-        let gap = chips.slot(shown).across(chips.slot(shown).left, chips.slot(shown + 1).right);
         let others = format!("+{}", compact((held - shown - 1) as u64));
-        layer.write(Text::note(&others, gap.center()).centered());
-        chip(&mut layer, chips.slot(room - 1), *ranks.end());
+        layer.write(Text::note(&others, slots.disc(shown as f64 + 0.5, None).center).centered());
+        draw(&mut layer, (room - 1) as f64, *ranks.end());
     }
     for slot in held..stage.capacity().unwrap_or(0).min(room as u64) as usize {
-        layer.draw(Color::Muted.stroke(1.0).dashed(), chips.slot(slot).rounded(5.0));
+        let Disc { center, radius, .. } = slots.disc(slot as f64, None);
+        layer.draw(Color::Muted.stroke(1.0).dashed(), Figure::dot(center, radius - 0.5));
     }
     layer
 }
@@ -124,19 +118,15 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
         }
         points
     };
-    layer.write(Text::beside("size", plot));
+    layer.write(Text::beside("*in buffer*", plot));
     layer.draw(
         Color::Muted.stroke(1.0).faded(0.4),
         Figure::segment((plot.left, plot.bottom), (plot.right, plot.bottom)),
     );
-    if stage.capacity().is_some() {
-        draw_filling(layer, stage, plot);
-    }
-    layer.draw(Color::Buffer.stroke(1.8).to_come(), Figure::Line(curve(run.ticks())));
     let past = curve(moment.tick);
     let filled = past.iter().copied().chain([(axis.x(moment.tick), plot.bottom)]).collect();
-    layer.draw(Color::Buffer.tint(0.3), Figure::Polygon(filled));
-    layer.draw(Color::Buffer.stroke(1.5), Figure::Line(past));
+    layer.draw(Color::OUTPUT.tint(0.18), Figure::Polygon(filled));
+    layer.draw(Color::OUTPUT.stroke(1.5), Figure::Line(past));
 
     let label = match (capacity, moment.tally.peak_buffer) {
         (Some(capacity), _) => {
@@ -160,23 +150,7 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
             Text::new(&format!("peak *{}*", grouped(peak)), at).centered()
         }
     };
-    // One of two has its figures in its title.
-    if !stage.is_one_of_two() {
-        layer.write(label.sized(Text::SMALL).haloed().kept_within(plot.left, plot.right));
-    }
-}
-
-fn draw_filling(layer: &mut Layer, stage: &Stage, plot: Rect) {
-    let filled = stage.run.log.filled_tick.unwrap_or(stage.run.timeline.last_step());
-    let phase = plot.across(
-        plot.left,
-        stage.ticks.x(if layer.shows_future() { filled } else { filled.min(stage.moment.tick) }),
-    );
-    layer.draw(Color::Muted.tint(0.1), phase);
-    let label = Text::note("filling", (phase.left + 5.0, phase.top + 11.0));
-    if label.bounds().right < phase.right {
-        layer.write(label);
-    }
+    layer.write(label.sized(Text::SMALL).kept_within(plot.left, plot.right));
 }
 
 /// An arrowhead through the capacity line for each overflow so far.

@@ -1,20 +1,21 @@
 //! A lane for each simulation: its zone, the way it has come, and its cursor.
 
-use super::solutions::Solution;
-use super::{Stage, flag, tiles};
-use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Medium, Rect, Text, Word};
+use super::solutions::Solutions;
+use super::{Stage, color_of_lane, cursor, tiles};
+use crate::scene::{Color, Layer, Rect, Text, Word, marks};
 use crate::scheme::{Position, Turn};
 
-const RETIRED_OPACITY: f64 = 0.45;
-/// In a lower lane, only the simulation that moves has a flag.
-const LOWEST_WITH_FLAGS: f64 = 22.0;
+/// A lower lane has no room for words above its track.
+const LOWEST_WITH_A_HEAD: f64 = 27.0;
+const HEAD: f64 = 14.0;
+const HIGHEST_TRACK: f64 = 30.0;
+const HIGHEST_TILES: f64 = 22.0;
 
-/// One simulation's row. From the top down: its flag, its track, and its tiles.
+/// One simulation's row. From the top down: the head of its cursor, its track, and its tiles.
 pub struct LaneRow {
     pub j: usize,
     pub row: Rect,
-    pub flag: Option<Rect>,
+    pub head: Option<Rect>,
     pub track: Rect,
     pub tiles: Rect,
     pub color: Color,
@@ -27,17 +28,19 @@ pub struct LaneRow {
 impl Stage<'_> {
     pub(super) fn lane(&self, j: usize) -> LaneRow {
         let row = self.layout.lane(j);
-        let mut rest = row.inset(0.0, (0.06 * row.height()).min(3.0));
-        let tiles = rest.take_bottom(if self.overlays.tiles { 0.36 * rest.height() } else { 0.0 });
-        let flagged = rest.height() >= LOWEST_WITH_FLAGS;
-        let flag = flagged.then(|| rest.take_top((0.54 * rest.height()).clamp(Text::SMALL, 21.0)));
+        let tiled =
+            if self.overlays.tiles { (0.33 * row.height()).min(HIGHEST_TILES) } else { 0.0 };
+        let spare = row.height() - HEAD - HIGHEST_TRACK - tiled;
+        let mut rest = row.inset(0.0, (spare / 2.0).max((0.06 * row.height()).min(1.0)));
+        let tiles = rest.take_bottom(tiled);
+        let head = (rest.height() >= LOWEST_WITH_A_HEAD).then(|| rest.take_top(HEAD));
         LaneRow {
             j,
             row,
-            flag,
-            track: rest.inset(0.0, if flagged { 1.0 } else { 0.1 * rest.height() }),
+            head,
+            track: rest,
             tiles,
-            color: if self.run.has().zones { Color::Zone(j) } else { Color::OUTPUT },
+            color: color_of_lane(self.run, j),
             at: self.moment.after.lanes.get(j).copied(),
             active: self.active().is_some_and(|(lane, _)| lane == j),
         }
@@ -59,22 +62,25 @@ impl Stage<'_> {
     }
 }
 
-pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
-    let joined = Solution::joined(solutions);
+pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &Solutions) {
     let lanes: Vec<_> = (0..stage.run.last.lanes.len()).map(|j| stage.lane(j)).collect();
     layer.raise();
     for lane in &lanes {
+        draw_name(layer, stage, lane);
         draw_ground(layer, stage, lane);
     }
     layer.raise();
-    for lane in &lanes {
-        draw_name(layer, stage, lane);
-        draw_trail(layer, stage, lane);
-    }
+    lanes.iter().for_each(|lane| draw_trail(layer, stage, lane));
     layer.raise();
     for lane in &lanes {
-        draw_passed(layer, stage, lane, &joined);
-        draw_own(layer, stage, lane, solutions);
+        let waits = |&rank: &_| stage.is_wanted(rank) && !stage.has_left_its_lane(rank);
+        let color = |rank| Some(rank).filter(waits).map(|_| lane.color);
+        solutions.draw(
+            layer,
+            lane.track.inset(0.0, 0.05 * lane.track.height()),
+            zone_of(stage, lane),
+            color,
+        );
     }
     if stage.overlays.tiles {
         layer.raise();
@@ -85,46 +91,27 @@ pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
         let (before, end) = zone_of(stage, lane);
         stage.cross_out_lost(layer, lane.track, before, end);
     }
-    // The active flag goes last: in low lanes it is larger than its row.
+    // The one that moves goes last: in low lanes its words are higher than its row.
     for active in [false, true] {
         layer.raise();
-        lanes
-            .iter()
-            .filter(|lane| lane.active == active)
-            .for_each(|lane| flag::draw(layer, stage, lane));
+        let alike = lanes.iter().filter(|lane| lane.active == active);
+        alike.for_each(|lane| cursor::draw(layer, stage, lane));
     }
 }
 
 /// The steps whose solutions are the lane's to output: after the first, through the second.
-fn zone_of(stage: &Stage, lane: &LaneRow) -> (u64, u64) {
-    stage
-        .moment
-        .after
-        .zones
-        .as_ref()
-        .map_or((0, 0), |zones| (zones.before(lane.j), zones.end(lane.j)))
-}
-
-fn opacity(lane: &LaneRow) -> f64 {
-    if lane.at.is_none_or(|at| at.retired) && !lane.active { RETIRED_OPACITY } else { 1.0 }
+pub fn zone_of(stage: &Stage, lane: &LaneRow) -> (u64, u64) {
+    let zones = stage.moment.after.zones.as_ref();
+    zones.map_or((0, u64::MAX), |zones| (zones.before(lane.j), zones.end(lane.j)))
 }
 
 fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
-    let (axis, y) = (&stage.steps, lane.track.center().1);
-    if lane.active && stage.medium != Medium::Paper {
-        layer.draw(
-            Color::Ink.tint(0.065),
-            lane.row.across(0.0, stage.layout.whole.right).rounded(6.0),
-        );
-    }
     let (before, end) = zone_of(stage, lane);
-    let zone = lane.track.across(axis.x(before), axis.x(end)).inset(0.0, -1.0);
-    layer.draw(lane.color.tint(0.2 * opacity(lane)), zone);
-    if lane.at.is_some() {
-        layer.draw(
-            Color::Muted.stroke(1.0).faded(0.2),
-            Figure::segment((axis.left, y), (axis.right, y)),
-        );
+    let zone = lane.track.across(stage.steps.x(before), stage.steps.x(end));
+    if !stage.run.has().zones {
+        marks::line(layer, lane.track);
+    } else if zone.width() > 0.0 {
+        marks::own_zone(layer, zone, lane.color);
     }
 }
 
@@ -140,13 +127,9 @@ fn draw_name(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
         && (lane.at.is_some() || layer.shows_future())
     {
         let markup = if lane.active { format!("*{name}*") } else { name };
-        let color = if opacity(lane) < 1.0 { Color::Muted } else { lane.color };
-        let lowered = if lane.flag.is_some() && !stage.overlays.tiles { 2.0 } else { 0.0 };
-        let mut name = Text::beside(&markup, lane.row).sized(size).colored(color);
-        name.at = (
-            name.at.0 + if columns == 2 { 5.0 - 34.0 * (lane.j % 2) as f64 } else { 0.0 },
-            name.at.1 + lowered,
-        );
+        let color = if lane.at.is_some() { lane.color } else { Color::Muted };
+        let mut name = Text::beside(&markup, lane.track).sized(size).colored(color);
+        name.at.0 += if columns == 2 { 5.0 - 34.0 * (lane.j % 2) as f64 } else { 0.0 };
         layer.write(name.explained(Word::Simulation));
     }
 }
@@ -166,45 +149,5 @@ fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
         None => vec![(axis.left, y)],
     };
     let trail = start.into_iter().chain([(stage.cursor_x(lane.j), y)]).collect();
-    layer.draw(
-        lane.color.stroke(2.5_f64.min(lane.track.height())).faded(0.6 * opacity(lane)),
-        Figure::Line(trail),
-    );
-}
-
-fn draw_own(layer: &mut Layer, stage: &Stage, lane: &LaneRow, solutions: &[Solution]) {
-    let (before, end) = zone_of(stage, lane);
-    let [first, last] =
-        [before, end].map(|step| solutions.partition_point(|solution| solution.step <= step));
-    for solution in &solutions[first..last] {
-        solution.draw(layer, lane.track, lane.color, stage.state_of(solution.rank), opacity(lane));
-    }
-}
-
-/// Faintly, the solutions that the simulation has passed outside its zone.
-fn draw_passed(layer: &mut Layer, stage: &Stage, lane: &LaneRow, joined: &[(Solution, bool)]) {
-    let (axis, y, (before, end)) = (&stage.steps, lane.track.center().1, zone_of(stage, lane));
-    let (born, reached) = (stage.birth_step(lane.j).unwrap_or(0), lane.at.map_or(0, |at| at.steps));
-    let radius = (lane.track.height() / 2.0).min(3.5);
-    for (after, through) in [(born, before.min(reached)), (end.max(born), reached)] {
-        let (left, right) = (axis.x(after), axis.x(through));
-        for &(solution, thin) in joined.iter().take_while(|(solution, _)| solution.step <= through)
-        {
-            let cell = Rect::new(
-                solution.left.max(left),
-                solution.right.min(right),
-                y - radius,
-                y + radius,
-            );
-            if thin && cell.width() > 0.0 {
-                layer.draw(lane.color.tint(0.22 * opacity(lane)), cell);
-            } else if !thin && solution.step > after && radius >= 2.5 {
-                let dot = Figure::dot(
-                    (f64::midpoint(solution.left, solution.right), y),
-                    radius.min(0.35 * (solution.right - solution.left)),
-                );
-                layer.draw(lane.color.tint(0.5 * opacity(lane)), dot);
-            }
-        }
-    }
+    marks::trail(layer, trail, lane.color, lane.active);
 }

@@ -12,15 +12,18 @@ pub const ZONE_NAMES: f64 = 25.0;
 pub const ROW: f64 = 30.0;
 pub const GAP: f64 = 5.0;
 
-const STREAM: f64 = 158.0;
-/// With room to spare, the stream grows to this height.
-const TALLEST_STREAM: f64 = 1.4 * STREAM;
-const BUFFER: f64 = 160.0;
-// What the stream and the buffer save without one of their rows.
-const FOUND: f64 = 40.0;
-const LATEST: f64 = 27.0;
-const SIZE: f64 = 102.0;
-
+/// What the axis of ticks gives up at its end, so that it never lines up with that of the steps.
+pub const IN_THE_PANEL: f64 = 20.0;
+/// A row of the stream, with the room for a label above it.
+pub const STRIP: f64 = 38.0;
+pub const NAMES: f64 = 15.0;
+/// The stream's ruler, and the space above its panel.
+pub const AROUND_THE_STREAM: f64 = ruler::HEIGHT + 10.0;
+/// With room to spare, the stream and the buffer's size grow to so many times their heights.
+const GROWTH: f64 = 1.4;
+pub const BUFFER: f64 = 30.0;
+const BUFFER_STATUS: f64 = 22.0;
+const SIZE: f64 = 84.0;
 const CHART: f64 = 205.0;
 /// Beside a chart, the stream keeps this share of the width.
 const STREAM_SHARE: f64 = 0.57;
@@ -32,8 +35,8 @@ struct LaneHeight {
     most: f64,
 }
 
-const TILED_LANE: LaneHeight = LaneHeight { usual: 54.0, most: 96.0 };
-const ZONED_LANE: LaneHeight = LaneHeight { usual: 35.0, most: 72.0 };
+const TILED_LANE: LaneHeight = LaneHeight { usual: 58.0, most: 84.0 };
+const ZONED_LANE: LaneHeight = LaneHeight { usual: 38.0, most: 66.0 };
 const ONLY_LANE: LaneHeight = LaneHeight { usual: LEAST_LANES, most: LEAST_LANES };
 // Of all the lanes together.
 const LEAST_LANES: f64 = 46.0;
@@ -53,6 +56,8 @@ pub struct Layout {
     pub(super) lane_count: usize,
     pub ruler: Rect,
     pub buffer: Option<Rect>,
+    /// The buffer's size over time.
+    pub size: Option<Rect>,
     pub stream: Rect,
     pub chart: Option<Rect>,
 }
@@ -65,14 +70,16 @@ impl Layout {
         let charted = overlays.chart.is_some();
         let beside = charted && size.width >= NARROW && (zoned || queued);
 
-        let names = if zoned { ZONE_NAMES } else { GAP };
+        let omitted = overlays.omitted;
+        let names = if zoned && !omitted.zones { ZONE_NAMES } else { GAP };
         let given = if transformed { ROW + GAP } else { 0.0 };
         let above_lanes = names + given + ROW + GAP;
-        let (omitted, unless) =
-            (overlays.omitted, |gone: bool, height| if gone { 0.0 } else { height });
-        let optional = unless(!overlays.shows_as_found(), FOUND) + unless(omitted.latest, LATEST);
-        let stream = unless(omitted.stream, STREAM - FOUND - LATEST + optional);
-        let streams = stream + unless(!queued, BUFFER - SIZE + unless(omitted.size, SIZE));
+        let unless = |gone: bool, height| if gone { 0.0 } else { height };
+        let optional = unless(!overlays.shows_as_found(), STRIP) + unless(omitted.latest, NAMES);
+        let stream = unless(omitted.stream, AROUND_THE_STREAM + STRIP + optional);
+        let (buffer, plot) =
+            (unless(!queued, BUFFER_STATUS + BUFFER), unless(!queued || omitted.size, SIZE));
+        let streams = stream + buffer + plot;
         let lower = match (charted, beside) {
             (true, true) => streams.max(CHART),
             (true, false) => streams + CHART,
@@ -85,11 +92,17 @@ impl Layout {
         };
         let others = above_lanes + ruler::HEIGHT + lower;
         let count = lane_count as f64;
-        let height = size.height.unwrap_or(others + (usual * count).min(MOST_USUAL_LANES));
-        let lanes_height = (height - others).clamp(LEAST_LANES, most * count);
+        let usual = unless(omitted.lanes, (usual * count).min(MOST_USUAL_LANES));
+        let height = size.height.unwrap_or(others + usual);
+        let lanes_height =
+            unless(omitted.lanes, (height - others).clamp(LEAST_LANES, most * count));
 
         let whole = Rect::new(0.0, size.width, 0.0, height.max(others + lanes_height));
         let mut rest = whole.across(0.0, size.width - RIGHT_MARGIN);
+        // Where a stroke may add a lane, the row under the pointer must not move with it.
+        let may_grow = zoned && !run.has().listed_zones;
+        let spare = height - others - lanes_height - (GROWTH - 1.0) * (stream + plot);
+        rest.take_top(unless(may_grow || charted, 0.4 * spare.max(0.0)));
         let mut row = |height: f64| rest.take_top(height).across(GUTTER, size.width - RIGHT_MARGIN);
         let zone_names = row(names);
         let given =
@@ -108,8 +121,10 @@ impl Layout {
             (false, true) => rest.take_bottom(CHART),
             (false, false) => rest.take_bottom(rest.height() - stream - GAP),
         });
-        let buffer = queued.then(|| rest.take_top(rest.height() - stream));
-        let stream = rest.take_top(TALLEST_STREAM);
+        let buffer = queued.then(|| rest.take_top(buffer));
+        let grown = (rest.height() / (stream + plot).max(1.0)).min(GROWTH);
+        let size = (plot > 0.0).then(|| rest.take_top(grown * plot));
+        let stream = rest.take_top(grown * stream);
         Self {
             whole,
             title: None,
@@ -120,6 +135,7 @@ impl Layout {
             lane_count,
             ruler,
             buffer,
+            size,
             stream,
             chart,
         }
@@ -141,7 +157,7 @@ impl Layout {
         }
     }
 
-    /// The least height at which no lane is lower than `lane`, unless the lanes would take over half.
+    /// The least height at which no lane is lower than `lane`, unless the lanes would take most of it.
     pub fn least_height(
         run: &Run,
         second: Option<&Run>,
@@ -154,7 +170,13 @@ impl Layout {
         let lanes: f64 = both().map(|layout| layout.lanes.height()).sum();
         let (others, count) =
             (tight.whole.height() - lanes, both().map(|layout| layout.lane_count).sum::<usize>());
-        others + (lane * count as f64).min(others).max(lanes)
+        let wanted = if lanes > 0.0 { lane * count as f64 } else { 0.0 };
+        others + wanted.min(1.5 * others).max(lanes)
+    }
+
+    /// All that runs in ticks.
+    pub fn panel(&self) -> Rect {
+        self.stream.down(self.size.unwrap_or(self.stream).top + GAP, self.stream.bottom)
     }
 
     pub fn lanes(&self) -> Rect {

@@ -1,8 +1,7 @@
 //! The stage: the blackbox's timeline with its lanes, the buffer, the output stream and a chart.
 
 mod buffer;
-mod chips;
-mod flag;
+mod cursor;
 mod highlight;
 mod lanes;
 mod layout;
@@ -103,7 +102,9 @@ impl<'a> Stage<'a> {
         let layout = Layout::new(run, viewport.size, overlays);
         let Rect { left, right, .. } = layout.process;
         let steps = Axis { scale: viewport.steps.clone(), left, right };
-        let ticks = Axis { scale: viewport.ticks.clone(), left, right: layout.stream.right };
+        let right = layout.stream.right - layout::IN_THE_PANEL;
+        let ticks =
+            Axis { scale: viewport.ticks.clone(), left: left + layout::IN_THE_PANEL / 2.0, right };
         Self {
             run,
             moment,
@@ -128,9 +129,10 @@ impl<'a> Stage<'a> {
     pub fn beside(mut self, second: Option<Second<'a>>, clock: u64) -> Self {
         let staged = second.and_then(Second::staged);
         if staged.is_some() {
-            self.overlays = Overlays { chart: None, omitted: pair::OMITTED, ..self.overlays };
+            let omitted = pair::omitted(self.overlays.omitted);
+            self.overlays = Overlays { chart: None, omitted, ..self.overlays };
             (self.layout, _) = Layout::of(self.run, staged, self.size, self.overlays);
-            self.ticks.right = self.layout.stream.right;
+            self.ticks.right = self.layout.stream.right - layout::IN_THE_PANEL;
         }
         Self { second, clock, ..self }
     }
@@ -221,6 +223,12 @@ impl<'a> Stage<'a> {
         scene
     }
 
+    /// What there is to say of the mark or word that is pointed at in the stage's `scene`, in the
+    /// markup of [`Phrase`](crate::words::Phrase). It is no part of the scene, and so covers nothing.
+    pub fn tip(&self, scene: &Scene) -> Option<String> {
+        remark::at_the_pointer(self, scene).map(|(_, words)| words).or_else(|| tip::words(self))
+    }
+
     pub fn chart(&self, chart: Chart, area: Rect) -> Layer {
         let mut layer = self.layer(chart.title());
         chart.draw(&mut layer, self.run, self.moment, self.horizon(), area);
@@ -237,6 +245,11 @@ impl<'a> Stage<'a> {
         self.layout.zone_names
     }
 
+    /// The whole row of `M[j]`, with its name.
+    pub fn row_of_lane(&self, j: usize) -> Rect {
+        self.layout.lane(j).across(0.0, self.layout.process.right)
+    }
+
     pub fn tick_axis(&self) -> &Axis {
         &self.ticks
     }
@@ -251,7 +264,7 @@ impl<'a> Stage<'a> {
     }
 
     fn rows(&self) -> Vec<Layer> {
-        vec![timeline::draw(self), buffer::draw(self), stream::draw(self)]
+        vec![timeline::draw(self), stream::ground(self), buffer::draw(self), stream::draw(self)]
     }
 
     fn is_one_of_two(&self) -> bool {
@@ -291,8 +304,12 @@ impl<'a> Stage<'a> {
 pub fn color_of(run: &Run, rank: Rank) -> Color {
     let zone = run.last.zones.as_ref().map(|zones| zones.containing(run.timeline.step_of(rank)));
     match zone {
-        Some(zone) if zone < run.last.lanes.len() => Color::Zone(zone),
+        Some(zone) if zone < run.last.lanes.len() => color_of_lane(run, zone),
         Some(_) => Color::Muted,
         None => Color::OUTPUT,
     }
+}
+
+pub fn color_of_lane(run: &Run, j: usize) -> Color {
+    Color::zone(j, run.last.lanes.len())
 }

@@ -1,6 +1,7 @@
 //! Motion shows cause. Within a tick, first the cursor glides, then what it set off travels.
 
-use super::{Stage, buffer, chips};
+use super::Stage;
+use crate::scene::marks::Disc;
 use crate::scene::shape::Point;
 use crate::scene::{Layer, Rect};
 use crate::scheme::{Event, Position};
@@ -81,36 +82,30 @@ pub fn draw(stage: &Stage) -> Layer {
     if stage.is_at_rest() {
         return layer;
     }
-    let lane = stage.lane(moment.mover().map_or(0, |(lane, _)| lane));
-    let on_its_step =
-        |rank| (stage.steps.middle(stage.run.timeline.step_of(rank)), lane.track.center().1);
-    let mut fly = |rank, from: Point, to: Rect, style| {
-        let place = Rect::around(stage.on_the_way(from, to.center()), to.width(), to.height());
-        chips::draw(&mut layer, stage, rank, place, style);
+    let row = match stage.overlays.omitted.lanes {
+        true => stage.layout.process,
+        false => stage.lane(moment.mover().map_or(0, |(lane, _)| lane)).track,
     };
-    let last_slot = |chips: &chips::Chips, filled: u64| {
-        chips.slot(filled.clamp(1, chips.count() as u64) as usize - 1)
+    let mut fly = |from: Disc, to: Disc| {
+        let center = stage.on_the_way(from.center, to.center);
+        let radius = between(from.radius, to.radius, stage.travel());
+        Disc { center, radius, ..to }.draw(&mut layer);
     };
-    let queue = stage.buffer_chips();
-    if let (Some(rank), Some(queue)) = (moment.pushed(), &queue)
+
+    let slots = stage.slots();
+    if let (Some(rank), Some(slots)) = (moment.pushed(), slots)
         && moment.output() != Some(rank)
         && stage.cursor_has_arrived()
     {
-        fly(rank, on_its_step(rank), last_slot(queue, moment.tally.buffered), buffer::chip_style());
+        let last = moment.tally.buffered.saturating_sub(1);
+        fly(stage.disc_in(row, rank), slots.disc(last as f64, Some(rank)));
     }
-    if let Some(rank) = moment.output() {
-        let queued = queue.filter(|_| moment.pushed() != Some(rank));
-        let from = queued.as_ref().map_or(on_its_step(rank), |queue| queue.slot(0).center());
-        let rows = stage.stream_rows();
-        let slot = last_slot(&rows.chips, moment.tally.outputs);
-        let bar = (stage.ticks.x(moment.tick), rows.output.center().1);
-        let to = if stage.overlays.omitted.latest {
-            Rect::around(bar, slot.width(), chips::HEIGHT)
-        } else {
-            slot
-        };
-        if queued.is_some() || stage.cursor_has_arrived() {
-            fly(rank, from, to, stage.color_of(rank).fill());
+    if let Some(rank) = moment.output().filter(|_| !stage.overlays.omitted.stream) {
+        let to = stage.output_disc(&stage.output_strip(), moment.tally.outputs as usize - 1);
+        match slots.filter(|_| moment.pushed() != Some(rank)) {
+            Some(slots) => fly(slots.disc(0.0, Some(rank)), to),
+            None if stage.cursor_has_arrived() => fly(stage.disc_in(row, rank), to),
+            None => {}
         }
     }
     layer

@@ -1,22 +1,27 @@
 //! Two stages on one clock, one above the other. Both have the same axes, and leave out all but
 //! their lanes, their memory and their outputs.
 
-use super::layout::{GAP, GUTTER, Layout, ROW, ZONE_NAMES};
+use super::layout::{AROUND_THE_STREAM, BUFFER, GAP, GUTTER, Layout, ROW, STRIP, ZONE_NAMES};
 use super::{Omitted, Overlays, Stage};
 use crate::run::Run;
-use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Rect, Size, Text, ruler};
+use crate::scene::{Layer, Rect, Size, Text, ruler};
 use crate::words::{counted, grouped};
 
 const TITLE: f64 = 20.0;
-const BETWEEN: f64 = 6.0;
-const BUFFER: f64 = 66.0;
-const STREAM: f64 = 60.0;
+const BETWEEN: f64 = 8.0;
 /// The heights of a lane: the least, the usual one and the most.
 const LANE: [f64; 3] = [7.0, 28.0, 46.0];
 const ONLY_LANE: f64 = 28.0;
 
-pub const OMITTED: Omitted = Omitted { as_found: true, latest: true, size: false, stream: false };
+pub fn omitted(besides: Omitted) -> Omitted {
+    Omitted {
+        as_found: true,
+        latest: true,
+        size: true,
+        budget: besides.budget,
+        ..Omitted::default()
+    }
+}
 
 /// Another run, shown with a stage's own.
 #[derive(Clone, Copy, Debug)]
@@ -76,7 +81,8 @@ fn place(run: &Run, rest: &mut Rect, lane: f64, has_its_process: bool) -> Layout
         lane_count,
         ruler,
         buffer: has.buffer.then(|| rest.take_top(BUFFER)),
-        stream: rest.take_top(STREAM),
+        size: None,
+        stream: rest.take_top(STRIP + AROUND_THE_STREAM - GAP),
         chart: None,
     }
 }
@@ -85,12 +91,6 @@ fn place(run: &Run, rest: &mut Rect, lane: f64, has_its_process: bool) -> Layout
 pub fn draw_title(stage: &Stage, is_pinned: bool) -> Layer {
     let (mut layer, Stage { run, moment, .. }) = (Layer::new("Memory"), stage);
     let Some(row) = stage.layout.title else { return Layer::default() };
-    if row.top > 0.0 {
-        layer.draw(
-            Color::Muted.stroke(1.0).faded(0.5),
-            Figure::segment((0.0, row.top - 2.0), (row.right, row.top - 2.0)),
-        );
-    }
     let rules = if run.has().keeps_the_papers_rules() { "" } else { ", other rules" };
     let name = format!("*{}{}{rules}*", if is_pinned { "Pinned: " } else { "" }, run.scheme.name);
     let name = Text::new(&name, (row.left, row.center().1)).sized(15.0);

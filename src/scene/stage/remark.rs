@@ -1,30 +1,28 @@
-//! A few lines beside the pointer: the meaning of a word, or where a simulation stands.
+//! What is said of a word or a lane that is pointed at: its meaning, or where its simulation stands.
 
 use super::{Pointer, Stage};
-use crate::scene::{Color, Layer, Point, Rect, Scene, Text};
+use crate::scene::{Color, Layer, Point, Rect, Scene};
 use crate::words::{counted, grouped};
 
-const WIDEST: f64 = 380.0;
-const LINE: f64 = 18.0;
-const PADDING: f64 = 8.0;
+pub fn draw(stage: &Stage, scene: &Scene) -> Option<Layer> {
+    let ((place, _), mut layer) = (at_the_pointer(stage, scene)?, Layer::default());
+    layer.draw(Color::Ink.tint(0.05), place.rounded(6.0));
+    Some(layer)
+}
 
 /// There is one if the pointer is on a word of `scene`, or on a lane but on none of its solutions.
-pub fn draw(stage: &Stage, scene: &Scene) -> Option<Layer> {
+pub fn at_the_pointer(stage: &Stage, scene: &Scene) -> Option<(Rect, String)> {
     let pointer = stage.pointer?;
     let word = scene.words().into_iter().find(|&(word, place)| match pointer {
         Pointer::At(point) => place.contains(point),
         Pointer::Word(pointed) => pointed == word,
         Pointer::Caret(_) => false,
     });
-    let (place, words) = match (word, pointer) {
-        (Some((word, place)), _) => (place, word.meaning().to_owned()),
-        (None, Pointer::At(point)) if stage.pointed_solution().is_none() => lane_at(stage, point)?,
-        _ => return None,
-    };
-    let mut layer = Layer::new("Tip");
-    layer.draw(Color::Ink.stroke(1.5), place.rounded(4.0));
-    write_beside(&mut layer, &words, place, stage.layout.whole);
-    Some(layer)
+    match (word, pointer) {
+        (Some((word, place)), _) => Some((place, word.meaning().to_owned())),
+        (None, Pointer::At(point)) if stage.pointed_solution().is_none() => lane_at(stage, point),
+        _ => None,
+    }
 }
 
 fn lane_at(stage: &Stage, point: Point) -> Option<(Rect, String)> {
@@ -50,19 +48,4 @@ fn lane_at(stage: &Stage, point: Point) -> Option<(Rect, String)> {
             "*M[{j}]* {state} step *{step}*. Its zone is steps {first} to {last}, and it has output {made}."
         ),
     ))
-}
-
-/// Below `place` if there is room, and else above it.
-fn write_beside(layer: &mut Layer, words: &str, place: Rect, whole: Rect) {
-    let lines = Text::new(words, (0.0, 0.0)).lines(WIDEST.min(whole.width() - 2.0 * PADDING));
-    let widest = lines.iter().map(Text::width).fold(0.0, f64::max);
-    let (width, height) = (widest + 2.0 * PADDING, LINE * lines.len() as f64 + PADDING);
-    let left = place.left.min(whole.right - width).max(0.0);
-    let fits_below = place.bottom + 4.0 + height <= whole.bottom;
-    let top = if fits_below { place.bottom + 4.0 } else { place.top - 4.0 - height };
-    layer.draw(Color::Ink.fill(), Rect::new(left, left + width, top, top + height).rounded(6.0));
-    for (index, line) in lines.into_iter().enumerate() {
-        let at = (left + PADDING, top + PADDING / 2.0 + LINE * (index as f64 + 0.5));
-        layer.write(Text { at, ..line }.colored(Color::Paper));
-    }
 }

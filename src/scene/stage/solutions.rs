@@ -1,126 +1,64 @@
-//! Solutions on the step axis: hollow or pale until output, tinted while buffered, solid after.
+//! Solutions on the step axis. One waits on its lane until it leaves for the buffer or the stream.
 
 use super::Stage;
 use crate::process::{Rank, Timeline};
 use crate::scene::axis::Mark;
+use crate::scene::marks::{Crowd, Disc};
 use crate::scene::{Axis, Color, Layer, Rect};
 
-/// Below this width a solution has no room for an outline.
-const THIN: f64 = 4.5;
-const WIDEST: f64 = 20.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SolutionState {
-    Ahead,
-    Buffered,
-    Output,
-    /// Beyond the `top` that is wanted.
-    Unwanted,
+/// The solutions of a timeline up to some step, as far as the axis tells them apart.
+pub struct Solutions<'a> {
+    axis: &'a Axis,
+    steps: &'a [u64],
+    marks: Vec<Mark>,
 }
 
-/// A solution's place on the axis. Where they are dense, it stands for its neighbours too.
-#[derive(Clone, Copy, Debug)]
-pub struct Solution {
-    pub left: f64,
-    pub right: f64,
-    pub step: u64,
-    pub rank: Rank,
-    /// It stands for itself only.
-    alone: bool,
-    /// Every solution on show has room for an outline. If one has none, none is given one.
-    outlined: bool,
-    height: f64,
-}
-
-impl Solution {
-    /// The solutions of a timeline up to step `horizon`.
-    pub fn all(axis: &Axis, timeline: &Timeline, horizon: u64) -> Vec<Self> {
+impl<'a> Solutions<'a> {
+    pub fn new(axis: &'a Axis, timeline: &'a Timeline, horizon: u64) -> Self {
         let steps = &timeline.solution_steps()[..timeline.found_by(horizon) as usize];
-        let place = |mark: Mark| {
-            // A lone solution is drawn in full, however thin its step is.
-            let swell = if mark.lone {
-                (1.5 * THIN - (mark.right - mark.left)).max(0.0) / 2.0
-            } else {
-                0.0
-            };
-            let (step, rank) = (steps[mark.index], mark.index as Rank + 1);
-            let alone = mark.right - mark.left >= 2.5 && mark.right == axis.x(step);
-            Self {
-                left: mark.left - swell,
-                right: mark.right + swell,
-                step,
-                rank,
-                alone,
-                outlined: true,
-                height: mark.height,
-            }
-        };
-        let placed: Vec<_> = axis.marks(steps).into_iter().map(place).collect();
-        let outlined = !placed.iter().any(Self::is_thin);
-        placed.into_iter().map(|solution| Self { outlined, ..solution }).collect()
+        Self { axis, steps, marks: axis.marks(steps) }
     }
 
-    /// The stretches that thin solutions cover without a gap, and the other solutions as they are.
-    pub fn joined(solutions: &[Self]) -> Vec<(Self, bool)> {
-        let touch = |a: &Self, b: &Self| a.is_thin() && b.is_thin() && b.left - a.right < 1.0;
-        let join = |run: &[Self]| {
-            Some((Self { right: run.last()?.right, ..*run.first()? }, run.first()?.is_thin()))
-        };
-        solutions.chunk_by(touch).filter_map(join).collect()
-    }
-
-    pub fn is_thin(&self) -> bool {
-        self.right - self.left < THIN
-    }
-
+    /// Draws those after one step and through another, for whose ranks there is a `color`.
     pub fn draw(
         &self,
         layer: &mut Layer,
         row: Rect,
-        color: Color,
-        state: SolutionState,
-        opacity: f64,
+        (after, through): (u64, u64),
+        color: impl Fn(Rank) -> Option<Color>,
     ) {
-        let cell = row.across(self.left, self.right);
-        let roomy =
-            Rect::around(cell.center(), (cell.width() * 0.8 - 1.3).min(WIDEST), cell.height());
-        if !self.outlined {
-            let style = match state {
-                SolutionState::Ahead => color.tint(0.35),
-                SolutionState::Buffered => Color::Buffer.tint(0.7),
-                SolutionState::Output => color.fill(),
-                SolutionState::Unwanted => Color::Muted.tint(0.18),
-            };
-            if !self.is_thin() {
-                return layer.draw(style.faded(opacity), roomy);
-            }
-            let cell = cell.down(cell.bottom - self.height * cell.height(), cell.bottom);
-            let width = if self.alone { 0.75 * cell.width() } else { cell.width() };
-            return layer
-                .draw(style.faded(opacity), cell.across(cell.left, cell.left + width.max(1.5)));
-        }
-        let style = match state {
-            SolutionState::Ahead => Color::Paper.fill().edged(color, 1.3),
-            SolutionState::Buffered => Color::Buffer.tint(0.35).edged(Color::Buffer, 1.3),
-            SolutionState::Output => color.fill().edged(color, 1.3),
-            SolutionState::Unwanted => Color::Muted.tint(0.18),
-        };
-        layer.draw(style.faded(opacity), roomy.rounded(3.0));
+        let [first, last] = [after, through]
+            .map(|step| self.marks.partition_point(|mark| self.steps[mark.index] <= step));
+        let crowds = Crowd::gather(&self.marks[first..last], |mark| {
+            let rank = mark.index as Rank + 1;
+            Some(disc_on(self.axis, row, self.steps[mark.index], color(rank)?, rank))
+        });
+        crowds.into_iter().for_each(|crowd| crowd.draw(layer));
     }
 }
 
+fn disc_on(axis: &Axis, row: Rect, step: u64, color: Color, rank: Rank) -> Disc {
+    let pitch = axis.x(step) - axis.x(step.saturating_sub(1));
+    let radius = Disc::radius_for(pitch, row.height());
+    Disc { center: (axis.middle(step), row.center().1), radius, color, rank: Some(rank) }
+}
+
 impl Stage<'_> {
-    pub(super) fn state_of(&self, rank: Rank) -> SolutionState {
-        // In motion, a solution changes only once the cursor has reached it.
-        let reached = self.cursor_has_arrived();
-        let tick = self.moment.tick - u64::from(!reached && self.moment.tick > 0);
-        match self.run.output_tick(rank) {
-            Some(output) if output <= tick => SolutionState::Output,
-            _ if rank > self.run.verdict.wanted => SolutionState::Unwanted,
-            _ if self.run.has().buffer && self.run.timeline.step_of(rank) <= tick => {
-                SolutionState::Buffered
-            }
-            _ => SolutionState::Ahead,
+    /// A solution on its step, in a row of the timeline.
+    pub(super) fn disc_in(&self, row: Rect, rank: Rank) -> Disc {
+        disc_on(&self.steps, row, self.run.timeline.step_of(rank), self.color_of(rank), rank)
+    }
+
+    pub(super) fn is_wanted(&self, rank: Rank) -> bool {
+        rank <= self.run.verdict.wanted
+    }
+
+    pub(super) fn has_left_its_lane(&self, rank: Rank) -> bool {
+        // In motion, it leaves only once the cursor has reached it.
+        let tick = self.moment.tick.saturating_sub(u64::from(!self.cursor_has_arrived()));
+        match self.run.has().buffer {
+            true => self.run.timeline.step_of(rank) <= tick,
+            false => self.run.output_tick(rank).is_some_and(|output| output <= tick),
         }
     }
 
@@ -142,26 +80,6 @@ impl Stage<'_> {
             let x = self.steps.middle(step);
             layer.cross((x, row.center().1), radius);
             passed = step.max(self.steps.time_at(x + 1.6 * radius) - 1);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::scenario::Scenario;
-    use crate::scene::Scale;
-
-    #[test]
-    fn a_lone_solution_has_no_outline_where_a_crowd_has_none() {
-        let timeline = Scenario::from_pattern("x9 .50 x").unwrap().timeline;
-        for (right, outlined) in [(200.0, false), (600.0, true)] {
-            let axis = Axis { scale: Scale::linear(64), left: 0.0, right };
-            assert!(
-                Solution::all(&axis, &timeline, 64)
-                    .iter()
-                    .all(|solution| solution.outlined == outlined)
-            );
         }
     }
 }

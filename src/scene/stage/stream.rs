@@ -1,53 +1,79 @@
 //! The output stream, in ticks, under the stream that the process gives by itself.
 
-use super::chips::{self, Chips};
+use super::layout::{GAP, NAMES};
 use super::{Second, Stage};
-use crate::process::Rank;
-use crate::scene::strip::{BRACKET_HEIGHT, Strip};
-use crate::scene::{Color, Layer, Medium, Rect, Text, Word, ruler};
-use crate::words::grouped;
+use crate::process::{Rank, Wait};
+use crate::scene::marks::Disc;
+use crate::scene::strip::{self, Band, LABEL_HEIGHT, Strip};
+use crate::scene::{Color, Layer, Rect, Text, Word, ruler};
+use crate::words::{Phrase, excerpt, grouped};
 
-/// The parts of the stream, from the top down. All but the heading start after the gutter.
+/// Only so many of the latest outputs are looked at for a name.
+const MOST_NAMED: usize = 64;
+/// A longer label is never shown whole.
+const LONGEST_LABEL: usize = 32;
+
+/// The parts of the stream, from the top down, after the gutter.
 pub struct Rows {
-    heading: Rect,
     pub found: Option<Rect>,
     pub output: Rect,
-    ruler: Rect,
-    pub chips: Chips,
+    pub names: Rect,
+    pub ruler: Rect,
 }
 
 impl Stage<'_> {
-    /// As many as have room, each in its slot.
-    pub(super) fn latest_outputs(&self, chips: &Chips) -> impl Iterator<Item = (Rect, Rank)> {
-        let past = &self.run.log.output_ranks[..self.moment.tally.outputs as usize];
-        let room = if self.overlays.omitted.latest { 0 } else { chips.count() };
-        let latest = &past[past.len().saturating_sub(room)..];
-        latest.iter().enumerate().map(|(slot, &rank)| (chips.slot(slot), rank))
-    }
-
     pub(super) fn stream_rows(&self) -> Rows {
-        let mut area = self.layout.stream;
-        let heading = area.take_top(if self.is_one_of_two() { 2.0 } else { 26.0 });
-        area.left = self.ticks.left;
-        // The first label may rise into the heading's row, which it seldom meets.
-        area.top -= 5.0;
-        let latest = if self.overlays.omitted.latest { 0.0 } else { chips::HEIGHT + 1.0 };
-        let chips = Chips::new(self, area.take_bottom(latest).inset(0.0, 0.5));
-        let ruler = area.take_bottom(ruler::HEIGHT + 6.0);
-        let bars = |row: Rect| {
-            row.down((row.top + BRACKET_HEIGHT + 2.0).max(row.bottom - 34.0), row.bottom)
-        };
+        let mut area = self.layout.stream.across(self.ticks.left, self.ticks.right);
+        area.take_top(if self.layout.size.is_some() { 0.0 } else { GAP });
+        let ruler = area.take_bottom(ruler::HEIGHT + 5.0);
+        let names = area.take_bottom(if self.overlays.omitted.latest { 0.0 } else { NAMES });
+        let band =
+            |row: Rect| row.down((row.top + LABEL_HEIGHT).max(row.bottom - 26.0), row.bottom);
         let found =
-            self.overlays.shows_as_found().then(|| bars(area.take_top(area.height() / 2.0)));
-        let output = bars(area);
+            self.overlays.shows_as_found().then(|| band(area.take_top(area.height() / 2.0)));
         Rows {
-            heading,
             found,
-            output,
-            ruler: ruler.down(ruler.top + 3.0, ruler.bottom - 1.0),
-            chips,
+            output: band(area),
+            names,
+            ruler: ruler.down(ruler.top + 3.0, ruler.bottom - 2.0),
         }
     }
+
+    pub(super) fn output_strip(&self) -> Strip<'_> {
+        Strip::new(&self.ticks, self.stream_rows().output, &self.run.log.output_ticks)
+    }
+
+    /// The process by itself, as far as it is known.
+    pub(super) fn found_strip(&self) -> Option<Strip<'_>> {
+        let row = self.stream_rows().found.filter(|_| self.second.is_none())?;
+        Some(Strip::new(&self.ticks, row, self.known_steps()))
+    }
+
+    pub(super) fn known_steps(&self) -> &[u64] {
+        let timeline = &self.run.timeline;
+        &timeline.solution_steps()[..timeline.found_by(self.horizon()) as usize]
+    }
+
+    /// The process's longest wait, unless it is in the fog.
+    pub(super) fn silence(&self) -> Option<Wait> {
+        Some(self.run.timeline.delays().worst)
+            .filter(|worst| worst.length() > 0 && worst.to <= self.horizon())
+    }
+
+    /// The output in a place, from 0.
+    pub(super) fn output_disc(&self, strip: &Strip, place: usize) -> Disc {
+        let rank = self.run.log.output_ranks[place];
+        strip.disc(place, self.color_of(rank), Some(rank))
+    }
+}
+
+/// The panel that sets the ticks apart from the steps.
+pub fn ground(stage: &Stage) -> Layer {
+    let mut layer = Layer::default();
+    if !stage.overlays.omitted.stream {
+        layer.draw(Color::Muted.tint(0.06), stage.layout.panel().inset(-2.0, 0.0).rounded(10.0));
+    }
+    layer
 }
 
 pub fn draw(stage: &Stage) -> Layer {
@@ -56,84 +82,92 @@ pub fn draw(stage: &Stage) -> Layer {
         return layer;
     }
     let rows = stage.stream_rows();
-    if !stage.is_one_of_two() {
-        layer.write(Text::heading("Output stream", rows.heading));
+    if let Some((row, second)) = rows.found.zip(stage.second) {
+        draw_pale(&mut layer, stage, second, row);
+    } else if let Some(strip) = stage.found_strip() {
+        layer.write(Text::beside("*as found*", strip.row).explained(Word::AsFound));
+        strip.ground(&mut layer, stage.silence().map(Band::of).as_slice(), &[]);
+        let look = |place| (Color::Muted, Some(place as Rank + 1));
+        strip.outputs(&mut layer, stage.known_steps().len(), look);
     }
-    match (rows.found, stage.second) {
-        (Some(row), Some(second)) => draw_pale(&mut layer, stage, second, row),
-        (Some(row), None) => draw_found(&mut layer, stage, row),
-        (None, _) => {}
-    }
-    draw_output(&mut layer, stage, rows.output);
+    draw_output(&mut layer, stage, &rows);
     ruler::draw_even(&mut layer, &stage.ticks, rows.ruler, "tick");
-    let is_bare = stage.medium == Medium::Paper && stage.moment.tally.outputs == 0;
-    if !stage.overlays.omitted.latest && !is_bare {
-        layer.write(Text::beside("latest", rows.chips.slot(0)));
-        layer.parts.push(draw_latest(stage, &rows.chips));
-    }
     layer
-}
-
-fn draw_found(layer: &mut Layer, stage: &Stage, row: Rect) {
-    let strip = Strip { axis: &stage.ticks, row };
-    let (timeline, worst) = (&stage.run.timeline, stage.run.timeline.delays().worst);
-    let known = &timeline.solution_steps()[..timeline.found_by(stage.horizon()) as usize];
-    layer.write(Text::beside("as found", row).explained(Word::AsFound));
-    strip.bars(layer, known, known.len(), |_| Color::Muted);
-    if worst.length() > 0 && worst.to <= stage.horizon() {
-        strip.bracket(layer, worst, &format!("longest wait *{}*", grouped(worst.length())));
-    }
 }
 
 fn draw_pale(layer: &mut Layer, stage: &Stage, Second { run, is_pinned, .. }: Second, row: Rect) {
-    let (strip, ticks) = (Strip { axis: &stage.ticks, row }, &run.log.output_ticks);
+    let strip = Strip::new(&stage.ticks, row, &run.log.output_ticks);
     let moment = run.moment(if layer.shows_future() { u64::MAX } else { stage.clock });
-    layer.write(Text::beside(if is_pinned { "pinned" } else { "beside" }, row));
-    strip.bars(layer, ticks, run.outputs_by(stage.clock), |_| Color::Muted);
-    let longest = run.longest_wait_by(&moment, true);
+    layer.write(Text::beside(if is_pinned { "*pinned*" } else { "*beside*" }, row));
+    let Band(longest, waits) = Band::of(run.longest_wait_by(&moment, true));
     let lost = Some(run.verdict.lost.len() as u64).filter(|&lost| lost > 0 && moment.stopped);
     let lost = lost.map(|lost| format!(", *{} lost*", grouped(lost))).unwrap_or_default();
-    if longest.length() > 0 {
-        strip.bracket(
-            layer,
-            longest,
-            &format!("{}: longest wait *{}*{lost}", run.scheme.name, grouped(longest.length())),
-        );
-    }
+    strip.ground(layer, &[Band(longest, format!("{} {waits}{lost}", run.scheme.name))], &[]);
+    let look = |place: usize| (Color::Muted, Some(run.log.output_ranks[place]));
+    strip.outputs(layer, moment.tally.outputs as usize, look);
 }
 
-fn draw_output(layer: &mut Layer, stage: &Stage, row: Rect) {
-    let strip = Strip { axis: &stage.ticks, row };
-    let Stage { run, moment, .. } = stage;
-    let past = moment.tally.outputs as usize;
-    layer.write(Text::beside("output", row).explained(Word::Output));
-    strip.bars(layer, &run.log.output_ticks, past, |place| {
-        stage.color_of(run.log.output_ranks[place])
-    });
-    if stage.ticks.scale.shows(moment.tick) && stage.is_under_way() {
-        strip.playhead(layer, stage.playhead_x());
-    }
-
+fn draw_output(layer: &mut Layer, stage: &Stage, rows: &Rows) {
+    let (Stage { run, moment, .. }, strip) = (stage, stage.output_strip());
+    layer.write(Text::beside("*output*", strip.row).explained(Word::Output));
+    // A scheme that first fills its buffer promises nothing of that wait, which is told apart.
     let with_first = run.plan.promise.covers_first_wait();
-    let longest = run.longest_wait_by(moment, with_first);
-    let name = if with_first { "longest wait" } else { "once started, longest wait" };
-    let so_far = if moment.tally.outputs < run.total.outputs { " so far" } else { "" };
-    if longest.length() > 0 {
-        strip.bracket(layer, longest, &format!("{name}{so_far} *{}*", grouped(longest.length())));
+    let start = run.log.output_ticks.first().map_or(moment.tick, |&first| first.min(moment.tick));
+    let first = Band(Wait { from: 0, to: start }, format!("first waits *{}*", grouped(start)));
+    let bands = [first, Band::of(run.longest_wait_by(moment, with_first))];
+    let missed = &run.log.missed_ticks[..moment.tally.missed_beats as usize];
+    strip.ground(layer, &bands[usize::from(with_first)..], missed);
+    if stage.ticks.scale.shows(moment.tick) && stage.is_under_way() {
+        let top = rows.found.unwrap_or(rows.output).top;
+        strip::playhead(layer, stage.playhead_x(), rows.output.down(top, rows.output.bottom - 3.0));
     }
-    let missed = if layer.shows_future() { run.total } else { moment.tally }.missed_beats;
-    strip.missed_beats(layer, &run.log.missed_ticks[..missed as usize]);
+
+    // One that is still on its way has no place here yet.
+    let is_travelling = moment.output().is_some() && !stage.is_at_rest();
+    let past = moment.tally.outputs as usize - usize::from(is_travelling);
+    let mut outputs = Layer::new("Latest outputs");
+    strip.outputs(&mut outputs, past, |place| {
+        let rank = run.log.output_ranks[place];
+        (stage.color_of(rank), Some(rank).filter(|&rank| !has_a_label(stage, rank)))
+    });
+    if !stage.overlays.omitted.latest {
+        names(stage, &strip, past, rows.names)
+            .into_iter()
+            .rev()
+            .for_each(|name| outputs.write(name));
+    }
+    layer.parts.push(outputs);
 }
 
-fn draw_latest(stage: &Stage, chips: &Chips) -> Layer {
-    let mut layer = Layer::new("Latest outputs");
-    for (slot, rank) in stage.latest_outputs(chips) {
-        let color = stage.color_of(rank);
-        if stage.moment.output() != Some(rank) {
-            chips::draw(&mut layer, stage, rank, slot, color.tint(0.17));
-        } else if stage.is_at_rest() {
-            chips::draw(&mut layer, stage, rank, slot, color.fill());
+fn has_a_label(stage: &Stage, rank: Rank) -> bool {
+    stage.run.timeline.label(rank) != rank.to_string()
+}
+
+/// What the discs do not say themselves, from the latest back. The latest always has its name, and
+/// any other only if that could not be taken for a neighbour's.
+fn names(stage: &Stage, strip: &Strip, past: usize, row: Rect) -> Vec<Text> {
+    let (ticks, axis) = (&stage.run.log.output_ticks[..past], &stage.ticks);
+    let (mut names, mut free_to) = (Vec::new(), f64::INFINITY);
+    for place in (0..past).rev().take(MOST_NAMED).filter(|&place| axis.scale.shows(ticks[place])) {
+        let (disc, rank) = (stage.output_disc(strip, place), stage.run.log.output_ranks[place]);
+        if disc.number().is_some() && !has_a_label(stage, rank) {
+            continue;
+        }
+        let (x, is_latest) = (disc.center.0, place + 1 == past);
+        let label = Phrase::escape(&excerpt(&stage.run.timeline.label(rank), LONGEST_LABEL));
+        let markup = if is_latest { format!("*{label}*") } else { label };
+        let name = Text::new(&markup, (x, row.center().1 + 1.0)).sized(Text::SMALL).centered();
+        let size = name.size * (row.width() / name.width()).min(1.0);
+        let name =
+            name.sized(size).colored(disc.color).kept_within(row.left - 8.0, row.right + 12.0);
+        let neighbours = [place.checked_sub(1), Some(place + 1)].into_iter().flatten();
+        let is_clear = neighbours
+            .filter_map(|other| ticks.get(other))
+            .all(|&tick| (axis.x(tick) - x).abs() > name.width() / 2.0 + 4.0);
+        if is_latest || (is_clear && name.bounds().right < free_to) {
+            free_to = name.bounds().left - 4.0;
+            names.push(name);
         }
     }
-    layer
+    names
 }

@@ -1,7 +1,7 @@
 //! The proof as payment: under each lane, the steps that the outputs below it have paid for.
 
-use super::Stage;
 use super::lanes::LaneRow;
+use super::{Stage, color_of_lane};
 use crate::run::Tile;
 use crate::scene::{Color, Layer, Medium, Rect, Text};
 use crate::scheme::Order;
@@ -24,7 +24,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
         // A copy has its parent's moves, so it has the tiles too, from its birth on.
         let laid = tile.tick <= stage.moment.tick && lane.at.is_some();
         if laid || (!spare && layer.shows_future()) {
-            let place = lane.tiles.across(axis.x(tile.from), axis.x(tile.to));
+            let place = lane.tiles.across(axis.x(tile.from), axis.x(tile.to)).inset(0.0, 1.0);
             draw_tile(layer, stage, tile, place, laid, spare);
         }
     }
@@ -45,7 +45,7 @@ pub fn draw(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
 
 /// A tile that is still to come is an outline. A spare one, past the zone's end, is pale.
 fn draw_tile(layer: &mut Layer, stage: &Stage, tile: &Tile, place: Rect, laid: bool, spare: bool) {
-    let color = Color::Zone(tile.zone);
+    let color = color_of_lane(stage.run, tile.zone);
     let arriving = laid && tile.tick == stage.moment.tick;
     let place = if arriving { stage.arriving_tile(place, tile.zone) } else { place };
     let style = match (laid, spare) {

@@ -1,46 +1,49 @@
 //! The blackbox's timeline: its zones, the process, and under them the lanes.
 
-use super::solutions::{Solution, SolutionState};
-use super::{Stage, lanes};
+use super::solutions::Solutions;
+use super::{Stage, color_of_lane, lanes};
 use crate::process::Timeline;
 use crate::scene::shape::Figure;
-use crate::scene::{Color, Layer, Medium, Rect, Text, Word, ruler};
+use crate::scene::{Color, Layer, Medium, Rect, Text, Word, marks, ruler};
 use crate::scheme::Zones;
 use crate::words::grouped;
+
+const ALL_STEPS: (u64, u64) = (0, u64::MAX);
 
 pub fn draw(stage: &Stage) -> Layer {
     let mut layer = stage.layer("Timeline");
     let Stage { run, layout, steps, .. } = stage;
-    if let Some(zones) = &stage.moment.after.zones {
+    if let Some(zones) = &stage.moment.after.zones
+        && !stage.overlays.omitted.zones
+    {
         draw_zones(&mut layer, stage, zones);
     }
     if let Some(row) = layout.given {
         draw_row(&mut layer, stage, row, "before", &run.given);
         let last_known = run.given.step_of(run.timeline.found_by(stage.horizon()));
-        for solution in Solution::all(steps, &run.given, last_known) {
-            solution.draw(&mut layer, row.inset(0.0, 6.0), Color::Muted, SolutionState::Ahead, 1.0);
-        }
+        let given = Solutions::new(steps, &run.given, last_known);
+        given.draw(&mut layer, row, ALL_STEPS, |_| Some(Color::Muted));
     }
-    let solutions = Solution::all(steps, &run.timeline, stage.horizon());
+    let solutions = Solutions::new(steps, &run.timeline, stage.horizon());
     let has_its_process = layout.process.height() > 0.0;
     if has_its_process {
         draw_process(&mut layer, stage, &solutions);
     }
-    lanes::draw(&mut layer, stage, &solutions);
+    if !stage.overlays.omitted.lanes {
+        lanes::draw(&mut layer, stage, &solutions);
+    }
     if has_its_process {
         draw_ruler(&mut layer, stage);
     }
     layer
 }
 
-fn draw_process(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
+fn draw_process(layer: &mut Layer, stage: &Stage, solutions: &Solutions) {
     let name = if stage.layout.given.is_some() { "after" } else { "process" };
     draw_row(layer, stage, stage.layout.process, name, &stage.run.timeline);
-    let row = stage.layout.process.inset(0.0, 6.0);
-    for solution in solutions {
-        let (color, state) = (stage.color_of(solution.rank), stage.state_of(solution.rank));
-        solution.draw(layer, row, color, state, 1.0);
-    }
+    let row = stage.layout.process;
+    let color = |rank| if stage.is_wanted(rank) { stage.color_of(rank) } else { Color::Muted };
+    solutions.draw(layer, row, ALL_STEPS, |rank| Some(color(rank)));
     layer.raise();
     stage.cross_out_lost(layer, row, 0, u64::MAX);
     draw_top(layer, stage);
@@ -51,29 +54,13 @@ fn draw_process(layer: &mut Layer, stage: &Stage, solutions: &[Solution]) {
 fn draw_zones(layer: &mut Layer, stage: &Stage, zones: &Zones) {
     let (axis, names) = (&stage.steps, stage.layout.zone_names);
     let (count, last_step) = (stage.run.last.lanes.len(), stage.run.timeline.last_step());
-    let y = names.top + 9.0;
+    let y = names.bottom - 17.0;
     let mut free_from = axis.left - 8.0;
     for j in (0..count)
         .filter(|&j| zones.before(j) < axis.scale.extent() && zones.end(j) > axis.scale.start())
     {
-        let color = Color::Zone(j);
-        let band = Rect::new(
-            axis.x(zones.before(j)),
-            axis.x(zones.end(j)),
-            names.bottom - 5.0,
-            stage.layout.lanes().bottom,
-        );
-        layer.draw(color.tint(0.055), band);
-        layer.draw(color.fill(), band.down(band.top, band.top + 3.0).inset(0.5, 0.0));
-        layer.draw(
-            color.stroke(1.0).faded(0.3),
-            Figure::segment((band.right, band.top), (band.right, band.bottom)),
-        );
-        let name = Text::new(&format!("$Z$_{{{j}}}"), (band.center().0, y))
-            .sized(16.0)
-            .centered()
-            .colored(color)
-            .explained(Word::Zone);
+        let row = names.across(axis.x(zones.before(j)), axis.x(zones.end(j)));
+        let name = marks::zone(layer, j, row, color_of_lane(stage.run, j));
         if name.bounds().left >= free_from && name.bounds().right <= axis.right + 8.0 {
             free_from = name.bounds().right;
             layer.write(name);
@@ -90,35 +77,30 @@ fn draw_zones(layer: &mut Layer, stage: &Stage, zones: &Zones) {
     }
 }
 
-/// A row's frame and name, a notch between steps, and the greyed steps that never run.
+/// A row's name and line, with a notch for each step. The steps after the last solution never run.
 fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &Timeline) {
     let axis = &stage.steps;
     layer.raise();
-    layer.write(Text::beside(name, row).explained(Word::Process));
-    layer.draw(
-        Color::Paper.fill().edged(Color::Muted, 1.0).faded(0.7),
-        row.inset(-1.5, 0.0).rounded(5.0),
-    );
-    let tail = row.across(axis.x(timeline.last_step()), axis.x(timeline.length()));
+    layer.write(Text::beside(&format!("*{name}*"), row).explained(Word::Process));
+    let can_be_drawn_on = stage.medium == Medium::Page && stage.run.tape.is_none();
+    if timeline.length() == 0 && row == stage.canvas() && can_be_drawn_on {
+        layer.draw(Color::Muted.stroke(1.0).dashed(), row.rounded(6.0));
+        let invitation = Text::note("Click or drag here to draw solutions", row.center());
+        return layer.write(invitation.centered());
+    }
+    marks::line(layer, row);
+    let steps = axis.scale.start() + 1..=axis.scale.extent();
+    for step in steps.take_while(|&step| axis.x(step) - axis.x(step - 1) >= 5.0) {
+        marks::notch(layer, (axis.middle(step), row.center().1));
+    }
+    layer.raise();
+    let tail = row.across(axis.x(timeline.last_step()), axis.x(timeline.length())).inset(0.0, 4.0);
     if tail.width() > 0.0 {
-        layer.draw(Color::Muted.tint(0.16), tail);
+        layer.draw(Color::Line.fill(), tail.rounded(5.0));
         let label = Text::note("never run", tail.center()).centered();
         if label.width() + 8.0 < tail.width() {
             layer.write(label);
         }
-    }
-    for step in (axis.scale.start() + 1..axis.scale.extent())
-        .take_while(|&step| axis.x(step) - axis.x(step - 1) >= 5.0)
-    {
-        let x = axis.x(step);
-        layer.draw(
-            Color::Muted.stroke(1.0).faded(0.35),
-            Figure::segment((x, row.bottom - 4.0), (x, row.bottom)),
-        );
-    }
-    let can_be_drawn_on = stage.medium == Medium::Page && stage.run.tape.is_none();
-    if timeline.length() == 0 && row == stage.canvas() && can_be_drawn_on {
-        layer.write(Text::note("Click or drag here to draw solutions", row.center()).centered());
     }
     layer.raise();
 }
@@ -146,11 +128,11 @@ fn draw_top(layer: &mut Layer, stage: &Stage) {
 fn draw_draft(layer: &mut Layer, stage: &Stage) {
     let Some(draft) = stage.draft else { return };
     layer.raise();
-    layer.draw(Color::Paper.fill(), stage.canvas().inset(0.0, 2.0));
+    layer.draw(Color::Paper.fill(), stage.canvas().inset(-4.0, -1.0));
     layer.raise();
-    for solution in Solution::all(&stage.steps, draft, u64::MAX) {
-        solution.draw(layer, stage.canvas().inset(0.0, 6.0), Color::Ink, SolutionState::Ahead, 1.0);
-    }
+    marks::line(layer, stage.canvas());
+    let solutions = Solutions::new(&stage.steps, draft, u64::MAX);
+    solutions.draw(layer, stage.canvas(), ALL_STEPS, |_| Some(Color::Ink));
 }
 
 fn draw_fog(layer: &mut Layer, stage: &Stage) {
@@ -160,7 +142,7 @@ fn draw_fog(layer: &mut Layer, stage: &Stage) {
     let row = stage.layout.process;
     let fog = row.across(stage.steps.x(stage.horizon()), row.right + 1.5);
     layer.raise();
-    layer.draw(Color::Line.fill(), fog.rounded(4.0));
+    layer.draw(Color::Line.fill(), fog.inset(0.0, 2.0).rounded(5.0));
     let label = Text::note("no simulation has been here", fog.center()).centered();
     if label.width() + 8.0 < fog.width() {
         layer.write(label);

@@ -2,8 +2,9 @@
 
 use super::Stage;
 use crate::process::Rank;
+use crate::scene::marks::Disc;
 use crate::scene::shape::Point;
-use crate::scene::{Axis, Color, Layer, Rect, Text, Word};
+use crate::scene::{Axis, Color, Layer, Rect, Word};
 use crate::words::{Phrase, excerpt, grouped};
 
 /// How far from the pointer a thin mark may be, and still be the one that is meant.
@@ -90,12 +91,9 @@ impl Stage<'_> {
     }
 
     fn cell(&self, row: Rect, step: u64) -> Rect {
-        let width = (self.steps.x(step) - self.steps.x(step - 1)).max(5.0);
-        Rect::around((self.steps.middle(step), row.center().1), width, row.height())
-    }
-
-    fn bar(&self, row: Rect, tick: u64) -> Rect {
-        Rect::around((self.ticks.x(tick), row.center().1), 8.0, row.height() + 2.0)
+        let pitch = self.steps.x(step) - self.steps.x(step - 1);
+        let side = 2.0 * Disc::radius_for(pitch, row.height());
+        Rect::around((self.steps.middle(step), row.center().1), side, side)
     }
 
     fn aim_at_step(&self, step: u64) -> Aim {
@@ -111,24 +109,32 @@ impl Stage<'_> {
         (1..=self.horizon()).contains(&self.run.timeline.step_of(rank))
     }
 
-    /// Wherever a solution is on show: on the timeline, as found, as output, and as a chip.
-    fn places_of(&self, rank: Rank) -> Vec<Rect> {
-        let (step, rows) = (self.run.timeline.step_of(rank), self.stream_rows());
-        let tick = self
-            .run
-            .output_tick(rank)
-            .filter(|&tick| tick <= self.moment.tick || self.shows_future());
-        let on_ticks = [
-            rows.found.filter(|_| self.second.is_none()).map(|row| (row, step)),
-            tick.map(|tick| (rows.output, tick)),
-        ];
-        let bars = on_ticks.into_iter().flatten().filter(|&(_, tick)| self.ticks.scale.shows(tick));
-        let chip = self.latest_outputs(&rows.chips).find(|&(_, shown)| shown == rank);
-        let cell = self.steps.scale.shows(step).then(|| self.cell(self.layout.process, step));
-        cell.into_iter()
-            .chain(bars.map(|(row, tick)| self.bar(row, tick)))
-            .chain(chip.map(|(slot, _)| slot))
-            .collect()
+    /// Wherever a solution is on show: in the process, on its lane, as found, and as output.
+    pub(super) fn places_of_solution(&self, rank: Rank) -> Vec<Rect> {
+        let (run, step) = (self.run, self.run.timeline.step_of(rank));
+        let mut places = Vec::new();
+        if !self.is_known(rank) {
+            return places;
+        }
+        if self.steps.scale.shows(step) {
+            places.push(self.cell(self.layout.process, step));
+            let j = run.last.zones.as_ref().map_or(0, |zones| zones.containing(step));
+            let has_a_lane = j < run.last.lanes.len() && !self.overlays.omitted.lanes;
+            if has_a_lane && !self.has_left_its_lane(rank) {
+                places.push(self.cell(self.lane(j).track, step));
+            }
+        }
+        if self.overlays.omitted.stream {
+            return places;
+        }
+        if let Some(strip) = self.found_strip().filter(|_| self.ticks.scale.shows(step)) {
+            places.push(strip.disc(rank as usize - 1, Color::Ink, None).bounds());
+        }
+        let is_shown = |&tick: &u64| tick <= self.moment.tick && self.ticks.scale.shows(tick);
+        if let Some(tick) = run.output_tick(rank).filter(is_shown) {
+            places.push(self.output_disc(&self.output_strip(), run.outputs_by(tick) - 1).bounds());
+        }
+        places
     }
 
     fn aim(&self, pointer: Pointer) -> Option<Aim> {
@@ -139,8 +145,6 @@ impl Stage<'_> {
             Pointer::At(point) => point,
         };
         let holds = |row: &Rect| row.inset(-AIM, -2.0).contains((x, y));
-        let known =
-            &run.timeline.solution_steps()[..run.timeline.found_by(self.horizon()) as usize];
         let step_in = |times: &[u64]| {
             aimed_at(steps, times, x, |step| steps.middle(step), AIM)
                 .map_or(steps.time_at(x), |index| times[index])
@@ -151,48 +155,41 @@ impl Stage<'_> {
         let mut on_steps =
             (0..run.last.lanes.len()).map(|j| self.lane(j).track).chain([self.layout.process]);
         if let Some(row) = on_steps.find(holds) {
-            let step = step_in(known);
+            let step = step_in(self.known_steps());
             return run
                 .timeline
                 .rank_at(step)
                 .filter(|_| step <= self.horizon())
                 .map(|rank| self.aim_at_solution(self.cell(row, step), rank));
         }
-        let (ticks, rows) = (&self.ticks, self.stream_rows());
-        if let Some((slot, rank)) = self.latest_outputs(&rows.chips).find(|(slot, _)| holds(slot)) {
-            return Some(self.aim_at_solution(slot, rank));
+        let nearest = |times| aimed_at(&self.ticks, times, x, |tick| self.ticks.x(tick), 3.0 * AIM);
+        if let Some(strip) = self.found_strip().filter(|strip| holds(&strip.row)) {
+            let place = nearest(self.known_steps())?;
+            let mark = strip.disc(place, Color::Ink, None).bounds();
+            return Some(self.aim_at_solution(mark, place as Rank + 1));
         }
-        let outputs =
-            if self.shows_future() { run.total.outputs } else { self.moment.tally.outputs }
-                as usize;
-        let (row, times) = rows
-            .found
-            .filter(|_| self.second.is_none())
-            .map(|row| (row, known))
-            .into_iter()
-            .chain([(rows.output, &run.log.output_ticks[..outputs])])
-            .find(|(row, _)| holds(row))?;
-        let index = aimed_at(ticks, times, x, |tick| ticks.x(tick), 2.0 * AIM)?;
-        let rank = if row == rows.output { run.log.output_ranks[index] } else { index as Rank + 1 };
-        Some(self.aim_at_solution(self.bar(row, times[index]), rank))
+        let strip = Some(self.output_strip()).filter(|strip| holds(&strip.row))?;
+        let place = nearest(&run.log.output_ticks[..self.moment.tally.outputs as usize])?;
+        let mark = self.output_disc(&strip, place).bounds();
+        Some(self.aim_at_solution(mark, run.log.output_ranks[place]))
     }
 }
 
+pub fn words(stage: &Stage) -> Option<String> {
+    let from_elsewhere = || stage.marked.filter(|&rank| stage.is_known(rank));
+    let aim = stage.pointer.and_then(|pointer| stage.aim(pointer));
+    aim.map(|aim| aim.words).or_else(|| Some(stage.describe(from_elsewhere()?)))
+}
+
+/// A ring around the mark, and around the same solution wherever else it is.
 pub fn draw(stage: &Stage) -> Layer {
-    let marked = stage.marked.filter(|&rank| stage.is_known(rank));
-    let places = marked.map(|rank| stage.places_of(rank)).unwrap_or_default();
-    let from_elsewhere = || Some(stage.aim_at_solution(*places.first()?, marked?));
-    let aim = stage.pointer.and_then(|pointer| stage.aim(pointer)).or_else(from_elsewhere);
-    let Some(Aim { mark, words, .. }) = aim else { return Layer::default() };
-    let mut layer = Layer::new("Tip");
-    places.iter().for_each(|place| layer.mark(place.rounded(3.0)));
-    layer.draw(Color::Ink.stroke(2.0), mark.rounded(3.0));
-    let fits_below = mark.bottom + 28.0 < stage.layout.whole.bottom;
-    let y = if fits_below { mark.bottom + 15.0 } else { mark.top - 15.0 };
-    let label = Text::new(&words, (mark.center().0, y)).centered().colored(Color::Paper);
-    let size = label.size * ((stage.layout.whole.width() - 12.0) / label.width()).min(1.0);
-    let label = label.sized(size).kept_within(6.0, stage.layout.whole.right - 6.0);
-    layer.draw(Color::Ink.fill(), label.bounds().inset(-6.0, -4.0).rounded(5.0));
-    layer.write(label);
+    let aim = stage.pointer.and_then(|pointer| stage.aim(pointer));
+    let rank = aim.as_ref().and_then(|aim| aim.rank).or(stage.marked);
+    let places = rank.map(|rank| stage.places_of_solution(rank)).unwrap_or_default();
+    let mut layer = Layer::default();
+    for place in places.into_iter().chain(aim.map(|aim| aim.mark)) {
+        layer.name = "Pointed at";
+        layer.ring(place);
+    }
     layer
 }

@@ -80,7 +80,8 @@ fn any_run_can_be_drawn_with_anything_on_show() {
             assert_within_its_frame(&cramped(size.width), &what);
             for scene in [cramped(size.width), cramped(1.0)] {
                 assert!(points(&scene).iter().all(|(x, y)| (x + y).is_finite()), "{what}");
-                let says = |word| texts(&scene).iter().any(|text| text.phrase.to_string() == word);
+                let says =
+                    |word| texts(&scene).iter().any(|text| text.phrase.to_string().ends_with(word));
                 assert!(says("step") && says("output"), "{what}");
             }
         }

@@ -35,7 +35,6 @@ fn any_problem_is_legible_at_any_tick_and_in_any_room() {
                 .unwrap();
             let moment = run.moment(random.u64(..=run.ticks() + run.ticks() / 4));
             let viewing = Viewing {
-                plain: false,
                 medium: Medium::Page,
                 as_found: random.bool(),
                 hides_future: random.bool(),
@@ -74,7 +73,7 @@ fn each_output_point_has_its_zones_colour_and_can_be_pointed_at() {
     let run = example("rectangles");
     let Picture { scene, marks, .. } = picture(&run, 400, Viewing::default());
     let mut lit = Vec::new();
-    for hue in (0..7).map(Color::Zone) {
+    for hue in (0..run.last.lanes.len()).map(|j| color_of_lane(&run, j)) {
         for figure in figures(&scene, |style| *style == hue.fill()) {
             let Figure::Box(square, _) = figure else { continue };
             let rank = marks.solution_at(square.center());
@@ -113,7 +112,7 @@ fn the_latest_outputs_all_read_differently() {
         let run = example(name);
         for tick in (1..=20).map(|part| run.ticks() * part / 20) {
             let mut stream = scene(&run, tick, LAPTOP, Overlays::default());
-            stream.layers = stream.layers.swap_remove(2).parts;
+            stream.layers = stream.layers.swap_remove(3).parts;
             let chips = words(&stream);
             assert_eq!(
                 chips.len(),

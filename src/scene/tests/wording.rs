@@ -79,7 +79,7 @@ fn sentences_and_lines_say_what_happened() {
 
 #[test]
 fn the_wait_under_way_counts_but_the_time_after_the_last_output_does_not() {
-    let wait = |run: &Run, tick| measures(run, &run.moment(tick))[0].value.clone();
+    let wait = |run: &Run, tick| measures(run, Some(&run.moment(tick)))[0].value.clone();
     assert_eq!(
         [31, 40, 64, 65].map(|tick| wait(&example("unregularized"), tick)),
         ["1", "9", "33", "33"]
