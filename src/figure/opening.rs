@@ -1,4 +1,4 @@
-//! The opening picture: one problem, playing over and over, as found and regularized.
+//! The opening picture: one process, playing over and over, as found and regularized.
 
 use std::rc::Rc;
 
@@ -6,15 +6,14 @@ use super::clock::{Clock, Speed};
 use crate::error::Result;
 use crate::link::Keys;
 use crate::run::{Passage, Run};
-use crate::scene::problem::opening;
-use crate::scene::{Scene, Size};
+use crate::scene::{Scene, Size, opening};
 
-/// Copies on demand gain the most on a problem this small.
-const LINK: &str = "example=rectangles&scheme=geometric-dynamic";
+/// Copies on demand gain the most on a process this small.
+const LINK: &str = "pattern=x63.64x&scheme=geometric-dynamic";
 /// Slow enough that the long wait lasts some seconds.
-pub const SPEED: Speed = Speed::TicksPerSecond(32.0);
+pub const SPEED: Speed = Speed::TicksPerSecond(16.0);
 /// The last picture stays for this many ticks, before it all starts again.
-const REST: u64 = 80;
+const REST: u64 = 48;
 
 #[derive(Clone, Debug)]
 pub struct Opening {
@@ -26,7 +25,7 @@ impl Opening {
     /// Until it is played, it stands near the end of the long wait, which tells the most.
     pub fn new() -> Result<Self> {
         let (scenario, _) = Keys::parse(LINK).scenario()?;
-        let (run, mut clock) = (scenario.taped(u64::MAX)?.run()?, Clock::default());
+        let (run, mut clock) = (scenario.run()?, Clock::default());
         let silence = run.timeline.delays().worst;
         clock.fit(run.ticks() + REST);
         clock.stop_at(silence.to - silence.length() / 8);
@@ -34,9 +33,7 @@ impl Opening {
         Ok(Self { run: Rc::new(run), clock })
     }
 
-    /// `phase` is how far the moves of its tick have come, from 0 to 1.
-    pub fn picture(&self, phase: f64, size: Size) -> Option<Scene> {
-        let moment = self.run.moment(self.clock.tick().min(self.run.ticks()));
-        opening::draw(&self.run, &moment, phase, size)
+    pub fn picture(&self, size: Size) -> Scene {
+        opening::draw(&self.run, self.clock.tick(), size)
     }
 }

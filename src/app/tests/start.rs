@@ -16,7 +16,7 @@ fn its_wait_lasts_some_seconds_and_falls_at_least_fourfold() {
     let app = at("view=start");
     let (run, silence) =
         (&app.figure().opening.run, app.figure().opening.run.timeline.delays().worst);
-    assert_eq!((silence.length(), run.delay(), run.ticks(), run.held()), (121, 17, 578, true));
+    assert_eq!((silence.length(), run.delay(), run.ticks(), run.held()), (65, 13, 258, true));
     assert!(silence.length() as f64 / app.speed().ticks_per_second(0) > 3.0);
     assert!((silence.from..silence.to).contains(&app.tick()));
 }
@@ -34,15 +34,9 @@ fn it_plays_over_and_over_and_leaves_the_work_alone() {
 #[test]
 fn the_still_that_shows_while_the_page_loads_is_its_picture() {
     let scene =
-        at("view=start").figure().opening.picture(1.0, Size { width: 760.0, height: Some(360.0) });
-    let mut still = export::svg::write(&scene.unwrap(), export::Theme::Light);
-    // The page's own colours, so that it is dark on a dark page.
-    for rule in include_str!("../../../style.css").lines().map(str::trim) {
-        if let Some((name, color)) = rule.split_once(": #").filter(|_| rule.starts_with("--")) {
-            let hex = format!("#{}", color.trim_end_matches(';').to_uppercase());
-            still = still.replace(&hex, &format!("var({name})"));
-        }
-    }
+        at("view=start").figure().opening.picture(Size { width: 600.0, height: Some(250.0) });
+    let still = export::svg::write(&scene, export::Theme::Light);
+    let still = export::Theme::following_the_page(still);
     if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {
         std::fs::write("www/still.svg", &still).unwrap();
     }

@@ -10,8 +10,7 @@ use crate::export::{Sheet, Theme, svg};
 use crate::figure::experiment::{Experiment, Field, Pane};
 use crate::figure::{Effort, Panel, Showing, Subject};
 use crate::lesson::{Node, QuestionKind, Study};
-use crate::scene::problem::opening;
-use crate::scene::{Scene, Size, numbered};
+use crate::scene::{Scene, numbered};
 use crate::scheme::Setting;
 use crate::words::{Phrase, listed};
 
@@ -112,12 +111,7 @@ fn figure(study: &Study, address: Node, printing: Printing) -> Figure {
 fn pictures(Study { figure, panels, .. }: &Study, printing: Printing) -> Vec<Scene> {
     let (experiment, mut sheet) = (&figure.experiment, Sheet::default());
     let subjects = match (figure.showing, experiment.inspection().pane.and(experiment.pane())) {
-        (Showing::Opening, _) => {
-            let size = Size { height: Some(380.0), ..sheet.size() };
-            let (run, tick) = (&figure.opening.run, figure.opening.clock.tick());
-            let moment = run.moment(tick.min(run.ticks()));
-            return Vec::from_iter(opening::draw_on(sheet.medium, run, &moment, 1.0, size));
-        }
+        (Showing::Opening, _) => return vec![figure.opening.picture(sheet.size())],
         (Showing::Stage, Some(Pane::Solutions)) => vec![Subject::Solutions, Subject::Stage],
         (Showing::Stage, Some(Pane::Search)) => vec![Subject::Search, Subject::Stage],
         (Showing::Stage, Some(Pane::Growth)) => vec![Subject::Corollary],

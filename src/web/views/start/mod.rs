@@ -10,8 +10,11 @@ use crate::run::{Run, Seek};
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::parts::picture::picture;
-use crate::web::platform::{browser, frames, hooks};
+use crate::web::platform::{browser, hooks};
 use crate::words::grouped;
+
+/// With less room, the picture is drawn smaller, and not tighter.
+const NARROWEST: f64 = 340.0;
 
 #[component]
 pub fn StartView(store: &Store) -> Html {
@@ -23,7 +26,7 @@ pub fn StartView(store: &Store) -> Html {
         <div class="start">
             <div class="welcome">
                 <h2>{ View::Start.traits().title }</h2>
-                <p>{ "A program that lists solutions (an " }<b>{ "enumeration" }</b>{ " algorithm) can be fast on average and still keep you waiting, so this method evens out its pace." }</p>
+                <p>{ "A program that lists solutions (an " }<b>{ "enumeration" }</b>{ " algorithm) can be fast on average and still keep you waiting. This method evens out its pace." }</p>
             </div>
             <OpeningCard ..store.clone() />
             <nav class="ways" aria-label="Ways on">
@@ -54,20 +57,16 @@ pub fn OpeningCard(store: &Store) -> Html {
             play.emit(Play::Toggle);
         }
     });
-    let phase = frames::use_passing_time(store).unwrap_or(1.0);
-    let scene = hooks::use_room(&node).and_then(|room| start.picture(phase, room));
+    let scene =
+        hooks::use_room(&node).map(|room| start.picture(room.at_least_as_wide_as(NARROWEST)));
     html! {
         <>
-            <div class="card show">
+            <div class="show">
                 <div class="card-head">
-                    <p>{ "The task: list each point of two overlapping squares once." }</p>
-                    <button translate="no" class="small" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
+                    <p>{ format!("Two people wait for the same {} solutions.", start.run.timeline.solutions()) }</p>
+                    <button translate="no" class="small quiet" onclick={store.send(Action::Play(Play::Toggle))}>{ if start.clock.is_playing() { "Pause" } else { "Play" } }</button>
                 </div>
-                <div ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
-                <div class="sides">
-                    <p>{ "The strip is its run. In the gap it strikes out points of the overlap, and lists nothing." }</p>
-                    <p>{ "Each dot is a copy that lists one zone of the run. The zones double: hence “geometric”." }</p>
-                </div>
+                <div translate="no" ref={node} class="picture">{ scene.map(|scene| picture(&scene, Html::default())) }</div>
             </div>
             { bargain(&start.run) }
         </>
@@ -78,7 +77,7 @@ fn bargain(run: &Run) -> Html {
     let (wait, time) = (run.timeline.delays().worst.length(), run.timeline.last_step());
     html! {
         <div class="sides bargain">
-            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", and nothing piles up in memory." }</p>
+            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", and no solution is stored." }</p>
             <p><b>{ "The price. " }</b>{ format!("It takes {} steps in all instead of {}, and the order changes.", grouped(run.ticks()), grouped(time)) }</p>
         </div>
     }
