@@ -5,7 +5,7 @@ use crate::process::Rank;
 use crate::program::problem::{Grip, Spot};
 use crate::scene::{Color, Figure, Layer, Point, Rect, Text};
 
-/// Of a simulation's disc, and of a knob.
+/// Half the width of a knob, and of the place that a cursor takes.
 pub const RADIUS: f64 = 9.5;
 
 pub struct Canvas {
@@ -113,8 +113,14 @@ impl Canvas {
         }
     }
 
-    /// The simulations as numbered discs. One that finds its place taken is a dot.
-    pub fn discs<'a>(&mut self, cursors: impl Iterator<Item = (&'a Whereabouts, Point)>) {
+    /// A name in a frame, by which its owner is dragged.
+    pub fn tag(&mut self, area: Rect, name: &str) {
+        self.layer.draw(Color::Paper.fill().edged(Color::Ink, 1.2), area.rounded(4.0));
+        self.write_in(area, &format!("*{name}*"), 13.0, Color::Ink);
+    }
+
+    /// The simulations as numbered cursors. One that finds its place taken is a small one.
+    pub fn cursors<'a>(&mut self, cursors: impl Iterator<Item = (&'a Whereabouts, Point)>) {
         let mut placed = Vec::new();
         self.layer.raise();
         for (cursor, center) in cursors {
@@ -123,23 +129,28 @@ impl Canvas {
                 self.reserve(area);
                 placed.push((cursor, area));
             } else if self.written.iter().all(|taken| !taken.contains(center)) {
-                self.layer
-                    .draw(cursor.color.fill().edged(Color::Paper, 1.5), Figure::dot(center, 4.0));
+                self.arrowhead(center, 5.0, cursor.color);
             }
         }
         for (cursor, area) in placed.into_iter().rev() {
-            self.layer.raise();
-            let (center, alone) = (area.center(), cursor.name.is_empty());
-            let radius = if alone { RADIUS - 2.0 } else { RADIUS };
-            if cursor.moving && !alone {
-                self.layer.draw(Color::Ink.fill(), Figure::dot(center, radius + 3.0));
-            }
-            self.layer.raise();
-            self.layer
-                .draw(cursor.color.fill().edged(Color::Paper, 2.0), Figure::dot(center, radius));
-            if !alone {
-                self.write_in(area, &format!("*{}*", cursor.name), 13.0, Color::Paper);
+            let is_named = !cursor.name.is_empty();
+            let side = if is_named { RADIUS + 2.0 } else { RADIUS - 1.0 };
+            self.arrowhead(
+                area.center(),
+                side + if cursor.moving { 2.0 } else { 0.0 },
+                cursor.color,
+            );
+            if is_named {
+                let name = area.down(area.top - 3.0, area.bottom - 3.0);
+                self.write_in(name, &format!("*{}*", cursor.name), 12.0, Color::Paper);
             }
         }
+    }
+
+    /// The head of a cursor, as on the stage. A disc is always a solution.
+    pub fn arrowhead(&mut self, (x, y): Point, side: f64, color: Color) {
+        let corners = vec![(x - side, y - 0.8 * side), (x + side, y - 0.8 * side), (x, y + side)];
+        self.layer.raise();
+        self.layer.draw(color.fill().edged(Color::Paper, 1.5), Figure::Polygon(corners));
     }
 }

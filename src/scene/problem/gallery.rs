@@ -3,9 +3,10 @@
 use super::canvas::{Canvas, Grid};
 use super::sight::Sight;
 use crate::program::problem::Spot;
-use crate::scene::{Color, Layer, Medium, Rect};
+use crate::scene::{Color, Layer, Rect, Text};
 
 const GAP: f64 = 4.0;
+const TITLE: f64 = 20.0;
 const MOST_SHOWN: usize = 120;
 
 /// Each output has a board of `cells` with its `pitch`, on which `draw` is handed its label. Once
@@ -13,10 +14,11 @@ const MOST_SHOWN: usize = 120;
 pub fn draw(
     canvas: &mut Canvas,
     sight: &Sight,
-    area: Rect,
+    mut area: Rect,
     (cells, pitch): (Spot, f64),
     draw: impl Fn(&mut Layer, Grid, &str, Color),
 ) {
+    let title = area.take_top(TITLE);
     let (width, height) = (pitch * cells.0 as f64 + GAP, pitch * cells.1 as f64 + GAP);
     let (columns, rows) =
         (((area.width() + GAP) / width) as usize, ((area.height() + GAP) / height) as usize);
@@ -28,10 +30,8 @@ pub fn draw(
     };
     let board = |place| grid(place).block((0, 0), cells);
     let shown = sight.outputs().saturating_sub(places)..sight.outputs();
-    if sight.viewing.medium != Medium::Paper {
-        for empty in shown.end..places.min(sight.run.timeline.solutions() as usize) {
-            canvas.layer.draw(Color::Muted.stroke(1.0).to_come(), board(empty).rounded(3.0));
-        }
+    if !shown.is_empty() {
+        canvas.layer.write(Text::note("latest outputs", (left, title.center().1)));
     }
     for place in shown.clone() {
         canvas.layer.draw(sight.color(sight.output(place)).tint(0.12), board(place).rounded(3.0));

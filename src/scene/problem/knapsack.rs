@@ -2,6 +2,7 @@
 //! tried, so a silence is a stretch above the line. Beside them, each simulation packs its bag.
 
 use super::canvas::{Canvas, Handle, Shaped};
+use super::key;
 use super::sight::{Fate, Sight, Whereabouts};
 use crate::program::problem::Grip;
 use crate::program::problem::knapsack::Knapsack;
@@ -183,17 +184,18 @@ fn draw_sets(canvas: &mut Canvas, sight: &Sight, knapsack: &Knapsack, scales: Sc
         let (dot, rank) = (Rect::around(place(step), side, side), given.rank_at(step));
         match rank.map(|rank| sight.fate(rank)) {
             None => canvas.layer.draw(HEAVY.tint(0.55), dot),
-            Some(Fate::Ahead) => canvas.layer.draw(Color::Muted.tint(0.3), dot),
-            Some(Fate::Buffered) => lit.push((Color::Buffer.tint(0.6), dot)),
+            Some(Fate::Ahead) => canvas.layer.draw(Color::Muted.tint(0.4), dot.rounded(side)),
+            Some(Fate::Buffered) => lit.push((key::buffered(), dot)),
             Some(Fate::Output(color)) => lit.push((color.fill(), dot)),
             Some(Fate::Lost) => lost.push(dot.center()),
         }
         canvas.marks.extend(rank.map(|rank| (dot, rank)));
     }
     canvas.layer.raise();
-    lit.into_iter().for_each(|(style, dot)| canvas.layer.draw(style, dot.inset(-0.6, -0.6)));
+    lit.into_iter()
+        .for_each(|(style, dot)| canvas.layer.draw(style, dot.inset(-0.8, -0.8).rounded(side)));
     lost.into_iter().for_each(|center| canvas.layer.cross(center, 3.0));
-    canvas.discs(sight.cursors.iter().map(|cursor| (cursor, place(cursor.step.max(1)))));
+    canvas.cursors(sight.cursors.iter().map(|cursor| (cursor, place(cursor.step.max(1)))));
     if let Some((rank, _)) = sight.marked() {
         canvas.layer.mark(Figure::dot(place(given.step_of(rank)), 6.0));
     }

@@ -11,7 +11,7 @@ use crate::scene::{Color, Figure, Rect, Style};
 const SMALL: f64 = 54.0;
 
 pub fn dead_end() -> Style {
-    Color::Buffer.tint(0.25)
+    Color::AMBER.tint(0.2)
 }
 
 pub fn draw(canvas: &mut Canvas, sight: &Sight, maze: &Maze, mut area: Rect) {
@@ -22,14 +22,15 @@ pub fn draw(canvas: &mut Canvas, sight: &Sight, maze: &Maze, mut area: Rect) {
         56.0,
     );
     let board = grid.block((0, 0), cells);
-    area.top = board.bottom + 10.0;
+    area.top = board.bottom + 4.0;
 
     draw_walls(canvas, maze, grid);
     let line = |label, grid: Grid| {
         Figure::Line(maze.path_of(label).into_iter().map(|cell| grid.center(cell)).collect())
     };
-    let shown =
-        sight.marked().map(|(rank, _)| (rank, Color::Marker.stroke(0.75 * grid.pitch).faded(0.7)));
+    let shown = sight
+        .marked()
+        .map(|(rank, _)| (rank, sight.color(rank).stroke(0.75 * grid.pitch).faded(0.45)));
     let latest =
         sight.latest().map(|rank| (rank, sight.color(rank).stroke(0.75 * grid.pitch).faded(0.2)));
     if let Some((rank, style)) = shown.or(latest) {
@@ -120,5 +121,5 @@ fn draw_searches(canvas: &mut Canvas, sight: &Sight, maze: &Maze, grid: Grid) {
         let handle = Handle { grip, area, unit: grid.pitch, shaped: Shaped::Knob, name };
         canvas.handles.extend(sight.viewing.editable.then_some(handle));
     }
-    canvas.discs(heads.into_iter());
+    canvas.cursors(heads.into_iter());
 }

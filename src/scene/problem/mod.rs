@@ -2,10 +2,10 @@
 
 mod canvas;
 mod gallery;
+mod key;
 mod knapsack;
 mod maze;
 mod narration;
-pub mod opening;
 mod queens;
 mod rectangles;
 mod sight;
@@ -13,8 +13,7 @@ mod sight;
 pub use canvas::{Handle, Shaped};
 pub use narration::narrate;
 
-use super::chart::plot::draw_key;
-use super::{Anchor, Color, Medium, Point, Rect, Scene, Size, Style, Text};
+use super::{Anchor, Color, Medium, Point, Rect, Scene, Size, Text};
 use crate::process::Rank;
 use crate::program::problem::{Problem, Spot};
 use crate::run::{Moment, Run};
@@ -41,8 +40,6 @@ pub struct Viewing<'a> {
     pub framed_as: Option<&'a Problem>,
     /// The keyboard's place in a maze.
     pub caret: Option<Spot>,
-    /// For a newcomer: no rectangle or simulation is numbered, and no tick is named.
-    pub plain: bool,
     pub medium: Medium,
 }
 
@@ -82,9 +79,8 @@ pub fn draw(run: &Run, moment: &Moment, size: Size, viewing: Viewing) -> Option<
     let mut canvas = Canvas::new(!viewing.hides_future);
     let mut area = Rect::new(0.0, size.width, 0.0, height);
 
-    // The key takes its room from the top of whatever it is given.
-    let mut key_row = area.take_bottom(18.0);
-    draw_key(&mut canvas.layer, &mut key_row, key_of(problem, run));
+    let signs = key::signs(problem, run, viewing.editable);
+    key::draw(&mut canvas, &mut area, signs);
     area.take_bottom(6.0);
 
     if paired {
@@ -103,17 +99,6 @@ pub fn draw(run: &Run, moment: &Moment, size: Size, viewing: Viewing) -> Option<
     let Canvas { layer, handles, marks, .. } = canvas;
     let scene = Scene { width: size.width, height, layers: vec![layer] };
     Some(Picture { scene, handles, marks: Marks(marks) })
-}
-
-fn key_of(problem: &Problem, run: &Run) -> Vec<(Style, String)> {
-    let silence = match problem {
-        Problem::Rectangles(_) => (rectangles::SEEN.stroke(1.5), "struck out: seen before"),
-        Problem::Knapsack(_) => (knapsack::HEAVY.tint(0.55), "too heavy"),
-        Problem::Maze(_) => (maze::dead_end(), "dead end"),
-        Problem::Queens(_) => (queens::attack(), "attack"),
-    };
-    let output = (Color::OUTPUT.fill(), if run.has().zones { "output, by zone" } else { "output" });
-    [output, silence].map(|(style, name)| (style, name.to_owned())).into()
 }
 
 fn draw_sight(canvas: &mut Canvas, problem: &Problem, sight: &Sight, mut area: Rect) {
@@ -158,11 +143,7 @@ fn draw_heading(canvas: &mut Canvas, sight: &Sight, mut area: Rect) {
     layer.write(title);
 
     let Some(wait) = sight.wait() else {
-        let ended = if sight.viewing.plain {
-            "finished".to_owned()
-        } else {
-            format!("last output on tick {}", grouped(sight.latest_tick()))
-        };
+        let ended = format!("last output on tick {}", grouped(sight.latest_tick()));
         let note = Text::note(&ended, (row.left, row.center().1));
         let size = note.size * (row.width() / note.width()).min(1.0);
         return layer.write(note.sized(size));

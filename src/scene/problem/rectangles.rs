@@ -2,6 +2,7 @@
 //! are struck through as a simulation meets them again.
 
 use super::canvas::{Canvas, Grid, Handle, RADIUS, Shaped};
+use super::key;
 use super::sight::{Fate, Sight};
 use crate::program::problem::rectangles::{Block, Rectangles};
 use crate::program::problem::{Grip, Spot};
@@ -23,8 +24,7 @@ pub fn draw(
     frame: &Rectangles,
     area: Rect,
 ) {
-    let margin = if sight.viewing.plain { (4.0, 6.0) } else { MARGIN };
-    let grid = grid_for(frame, area, margin);
+    let grid = grid_for(frame, area);
     let outline =
         |block: &Block| grid.block((block.x, block.y), (block.width, block.height)).overlap(area);
     for shown in rectangles.blocks.iter().filter_map(outline) {
@@ -39,15 +39,14 @@ pub fn draw(
         let style = Color::Ink.stroke(1.8);
         if let Some(shown) = outline(block) {
             canvas.layer.draw(if index % 2 == 0 { style } else { style.dashed() }, shown);
-            if !sight.viewing.plain {
-                draw_knobs(canvas, sight, (index, block), shown, grid.pitch, area);
-            }
+            draw_knobs(canvas, sight, (index, block), shown, grid.pitch, area);
         }
     }
 
     let place_of =
         |step| Some(grid.center(rectangles.visited_on(step)?.1)).filter(|&at| area.contains(at));
-    canvas.discs(sight.cursors.iter().filter_map(|cursor| Some((cursor, place_of(cursor.step)?))));
+    canvas
+        .cursors(sight.cursors.iter().filter_map(|cursor| Some((cursor, place_of(cursor.step)?))));
     if let Some(center) =
         sight.marked().and_then(|(rank, _)| place_of(sight.run.given.step_of(rank)))
     {
@@ -68,15 +67,15 @@ fn bounds(rectangles: &Rectangles) -> [Spot; 2] {
     ]
 }
 
-fn grid_for(frame: &Rectangles, area: Rect, margin: Point) -> Grid {
+fn grid_for(frame: &Rectangles, area: Rect) -> Grid {
     let [(left, right), (top, bottom)] = bounds(frame);
     let cells = (right - left + 1, bottom - top + 1);
-    let pitch = Grid::fitting(area.inset(margin.0, margin.1), cells, 34.0).pitch;
+    let pitch = Grid::fitting(area.inset(MARGIN.0, MARGIN.1), cells, 34.0).pitch;
     let middle = |from: i64, to: i64| pitch * (from + to + 1) as f64 / 2.0;
     // In a tall area it stays near its heading.
     let (x, y) = (
         area.center().0,
-        area.center().1.min(area.top + 3.0 * margin.1 + pitch * cells.1 as f64 / 2.0),
+        area.center().1.min(area.top + 3.0 * MARGIN.1 + pitch * cells.1 as f64 / 2.0),
     );
     Grid { origin: (x - middle(left, right), y - middle(top, bottom)), pitch }
 }
@@ -98,12 +97,10 @@ fn draw_points(
     let columns = visible(across, grid.origin.0, area.left, area.right);
     let points = visible(down, grid.origin.1, area.top, area.bottom)
         .flat_map(|y| columns.clone().map(move |x| (x, y)));
-    // The steps that each simulation has made since it last met a new point. Those of several
-    // at once would only puzzle a newcomer.
+    // The steps that each simulation has made since it last met a new point.
     let silences: Vec<_> = sight
         .cursors
         .iter()
-        .filter(|_| !sight.viewing.plain || sight.lanes == 1)
         .map(|simulation| given.step_of(given.found_by(simulation.step)) + 1..=simulation.step)
         .collect();
 
@@ -112,14 +109,13 @@ fn draw_points(
         let mut visits = rectangles.visits_to(point);
         let Some(rank) = visits.next().and_then(|step| given.rank_at(step)) else { continue };
         let cell = grid.block(point, (stride, stride));
-        let square =
-            if roomy { cell.inset(1.2, 1.2).rounded(0.14 * grid.pitch) } else { cell.into() };
+        let square = if roomy { cell.inset(1.2, 1.2).rounded(grid.pitch) } else { cell.into() };
         match sight.fate(rank) {
             Fate::Output(color) => canvas.layer.draw(color.fill(), square),
-            Fate::Buffered => canvas.layer.draw(Color::Buffer.tint(0.5), square),
+            Fate::Buffered => canvas.layer.draw(key::buffered(), square),
             Fate::Lost => lost.push(cell),
             Fate::Ahead if roomy => {
-                canvas.layer.draw(Color::Muted.tint(0.5), Rect::around(cell.center(), 3.0, 3.0))
+                canvas.layer.draw(Color::Muted.tint(0.4), Figure::dot(cell.center(), 2.0))
             }
             Fate::Ahead => {}
         }
@@ -170,8 +166,7 @@ fn draw_knobs(
     canvas.layer.raise();
     if let Some(tag) = free_from(canvas, (shown.left - RADIUS - 3.0, shown.top + RADIUS), 1.0) {
         canvas.reserve(tag);
-        canvas.layer.draw(Color::Paper.fill().edged(Color::Ink, 1.2), tag.rounded(4.0));
-        canvas.write_in(tag, &format!("*{number}*"), 13.0, Color::Ink);
+        canvas.tag(tag, &number.to_string());
         let name = format!("Rectangle {number}, at {},{}", block.x, block.y);
         handles.push(handle(Grip::Rectangle(index), tag, Shaped::Knob, name));
     }

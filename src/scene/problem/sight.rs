@@ -5,8 +5,7 @@ use crate::process::Rank;
 use crate::program::problem::Candidate;
 use crate::run::{Moment, Run};
 use crate::scene::Color;
-use crate::scene::stage::color_of;
-use crate::scheme::Zones;
+use crate::scene::stage::{color_of, color_of_lane};
 
 pub struct Sight<'a> {
     pub run: &'a Run,
@@ -50,9 +49,9 @@ impl<'a> Sight<'a> {
         let mut cursors: Vec<_> = living
             .map(|(lane, _)| Whereabouts {
                 lane,
-                name: if zoned && !viewing.plain { lane.to_string() } else { String::new() },
+                name: if zoned { lane.to_string() } else { String::new() },
                 step: run.program_step(moment, lane),
-                color: if zoned { Color::Zone(lane) } else { Color::Ink },
+                color: color_of_lane(run, lane),
                 moving: mover == Some(lane),
             })
             .collect();
@@ -76,10 +75,6 @@ impl<'a> Sight<'a> {
 
     pub fn title(&self) -> &'static str {
         if self.moment.and(self.run.bound()).is_some() { "Regularized" } else { "As found" }
-    }
-
-    pub fn zones(&self) -> Option<&Zones> {
-        self.moment?.after.zones.as_ref()
     }
 
     /// The ticks of all its outputs, past and future.
