@@ -103,7 +103,11 @@ fn stage_in_a_lesson(mut keys: Keys) -> Result<String> {
     let lesson = match (keys.take("lesson-text"), keys.take("lesson")) {
         (Some(packed), _) => Lesson::parse(&decode(&unpack(&packed)?)?)?,
         (_, Some(id)) if id == "contents" => return Err(no_figure()),
-        (_, id) => Lesson::named(id.as_deref().unwrap_or("1"), &Lesson::course()?)?.clone(),
+        (_, id) => {
+            let course = Lesson::course()?;
+            let named = Lesson::named(id.as_deref().unwrap_or("1"), &course)?;
+            Lesson::with_the_step(named, keys.peek("step").unwrap_or("1"), &course).clone()
+        }
     };
     let step = keys.take("step").map_or(Ok(0), |name| lesson.step_named(&name))?;
     let stage =

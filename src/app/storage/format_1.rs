@@ -48,7 +48,7 @@ pub fn entry(name: &str, value: &str) -> Option<(String, String)> {
         }
         _ => {
             let (lesson, step) = name.strip_prefix(STEP)?.split_once(' ')?;
-            let step = renumbered(lesson, step).unwrap_or(step);
+            let (lesson, step) = moved(lesson, step).unwrap_or((lesson, step));
             (format!("{STEP}{lesson} {step}"), write(&progress(keys)))
         }
     })
@@ -62,7 +62,7 @@ fn lecture(stored: &str) -> Lecture {
         lecture.slides.extend((slot == Some(Slot::Heading)).then(Slide::default));
         match (slot, lecture.slides.last_mut()) {
             (Some(Slot::Link), Some(slide)) => {
-                slide.set(Slot::Link, &with_its_step_renumbered(&text))
+                slide.set(Slot::Link, stage_then(&text).as_deref().unwrap_or(&text))
             }
             (Some(slot), Some(slide)) => slide.set(slot, &text),
             _ if key == "title" => lecture.title = text.into_owned(),
@@ -70,6 +70,22 @@ fn lecture(stored: &str) -> Lecture {
         }
     }
     lecture
+}
+
+/// What the address of a step showed, in the lessons that have been rewritten since.
+fn stage_then(address: &str) -> Option<String> {
+    let mut keys = Keys::parse(&link::fragment_in(address)?);
+    let step = format!("{} {} ", keys.take("lesson")?, keys.take("step").unwrap_or("1".to_owned()));
+    let stages = include_str!("format_1_stages.txt");
+    let mut stage = Keys::parse(stages.lines().find_map(|line| line.strip_prefix(&step))?);
+    for key in ["view", "panels", "clicker"] {
+        keys.take(key);
+    }
+    if keys.has_process() {
+        stage =
+            Keys::parse(&stage.take("view").map(|view| format!("view={view}")).unwrap_or_default());
+    }
+    Some(stage.changed(keys).to_string())
 }
 
 fn progress(mut keys: Keys) -> Progress {
@@ -84,27 +100,75 @@ fn progress(mut keys: Keys) -> Progress {
 }
 
 fn position(link: &str) -> Result<Option<LessonPosition>> {
-    LessonPosition::read(&mut Keys::parse(&with_its_step_renumbered(link)))
+    LessonPosition::read(&mut Keys::parse(&with_its_step_moved(link)))
 }
 
-fn with_its_step_renumbered(address: &str) -> String {
+fn with_its_step_moved(address: &str) -> String {
     let keys = Keys::parse(&link::fragment_in(address).unwrap_or_default());
     let (lesson, step) =
         (keys.peek("lesson").unwrap_or_default(), keys.peek("step").unwrap_or_default());
-    match renumbered(lesson, step) {
-        Some(now) => address.replacen(&format!("step={step}"), &format!("step={now}"), 1),
-        None => address.to_owned(),
-    }
+    let Some((now_in, now)) = moved(lesson, step) else { return address.to_owned() };
+    let address = address.replacen(&format!("step={step}"), &format!("step={now}"), 1);
+    address.replacen(&format!("lesson={lesson}"), &format!("lesson={now_in}"), 1)
 }
 
-/// The numbers of steps passed over those with a name.
-fn renumbered(lesson: &str, step: &str) -> Option<&'static str> {
-    let now: &[_] = match lesson {
-        "geometric" | "3" => &["4", "6", "7", "8", "10", "11", "12"],
-        "proof" | "5" => &["1", "2", "3", "4", "5", "6", "7", "10", "11"],
+/// Where a step of the first short course is now. Each question is still asked, and any other step
+/// goes to the nearest that has none. The numbers of steps passed over those with a name.
+fn moved(lesson: &str, step: &str) -> Option<(&'static str, &'static str)> {
+    let now: &[_] = match (lesson, step) {
+        ("geometric", "beside") => return Some(("details", "beside")),
+        ("geometric", "highest") => return Some(("details", "highest")),
+        ("geometric", "rules") => return Some(("details", "rules")),
+        ("proof", "last-round") => return Some(("details", "last-round")),
+        ("proof", "restart") => return Some(("details", "restart")),
+        ("pays", "recap") => return Some(("pays", "unknown")),
+        ("delays", _) => &[
+            "delays listing",
+            "delays delay",
+            "details average",
+            "delays delay",
+            "delays amortized",
+            "delays apart",
+        ],
+        ("queue", _) => &[
+            "queue save",
+            "queue save",
+            "details true-bound",
+            "details first-theorem",
+            "details how-much",
+            "queue memory",
+        ],
+        ("geometric", _) => &[
+            "geometric one",
+            "geometric two",
+            "details who-is-next",
+            "details next-again",
+            "details no-jump",
+            "details longest-round",
+            "geometric gain",
+        ],
+        ("proof", _) => &[
+            "proof tiles",
+            "proof tiles",
+            "proof tiles",
+            "proof count",
+            "proof count",
+            "proof count",
+            "proof half",
+            "details break-it",
+            "proof theorem",
+        ],
+        ("pays", _) => &[
+            "problems rectangles",
+            "problems promise",
+            "problems knapsack",
+            "problems maze",
+            "problems harm",
+            "pays union",
+        ],
         _ => &[],
     };
-    now.get(step.parse::<usize>().ok()?.checked_sub(1)?).copied()
+    now.get(step.parse::<usize>().ok()?.checked_sub(1)?)?.split_once(' ')
 }
 
 pub(super) fn session(stored: &str) -> Result<Session> {

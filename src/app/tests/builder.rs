@@ -22,8 +22,8 @@ fn a_moment_of_any_view_comes_back_for_whoever_has_the_link() {
         "example=queue&view=compare&race=queue&tick=20",
         "example=formula&view=programs&tick=5",
         "view=limits&spent=1,7&now=40",
-        "lesson=geometric&step=7",
-        "lesson=geometric&step=7&tick=4",
+        "lesson=details&step=who-is-next",
+        "lesson=details&step=who-is-next&tick=4",
         "lesson=lecture",
     ];
     let mut lecturer = at("");

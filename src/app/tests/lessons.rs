@@ -27,7 +27,7 @@ fn the_core_comes_first_and_ends_on_the_front_page() {
         walker.apply(Action::Learn(Learn::Next));
     }
     seen.dedup();
-    assert_eq!(seen, ["1", "2", "3", "5", "5b"]);
+    assert_eq!(seen, ["1", "2", "3", "4", "5"]);
     assert_eq!(walker.lessons.study.name(), "recap");
     assert_eq!(walker.address().unwrap(), "view=lessons&lesson=contents");
 }
@@ -35,19 +35,18 @@ fn the_core_comes_first_and_ends_on_the_front_page() {
 #[test]
 fn a_link_names_a_step_by_its_place_or_by_its_name() {
     for (link, title, place) in [
-        ("lesson=geometric&step=2", "Savings that take no memory", 2),
-        ("lesson=3&step=6", "Taking turns", 6),
-        ("lesson=geometric&step=12", "What we gained", 12),
-        ("lesson=geometric&step=rules", "The rules", 5),
-        ("lesson=geometric", "What it can do", 1),
-        ("lesson=5&step=10", "Break it yourself", 10),
+        ("lesson=geometric&step=2", "A second one", 2),
+        ("lesson=3&step=6", "What we gained", 6),
+        ("lesson=geometric&step=turns", "Taking turns", 5),
+        ("lesson=geometric", "One simulation", 1),
+        ("lesson=geometric&step=rules", "The rules · A closer look", 6),
         ("lesson=12&step=5", "Count", 5),
     ] {
         assert!(at(link).title().starts_with(title), "{link}");
         assert_eq!(at(link).lessons.study.step + 1, place, "{link}");
     }
     assert!(at("lesson=3&step=2").address().unwrap().ends_with("step=savings"));
-    assert!(at("lesson=3&step=13").error().contains("steps 1 to 12"));
+    assert!(at("lesson=3&step=13").error().contains("steps 1 to 6"));
 }
 
 /// Another tab, or another day.
@@ -61,32 +60,32 @@ fn an_answer_and_a_drawing_survive_a_detour_and_a_later_visit() {
     let detour = [Learn::Next, Learn::Contents, Learn::Next, Learn::Previous].map(Action::Learn);
     let is_right = |app: &App| app.lessons.study.feedback().is_some_and(|feedback| feedback.right);
 
-    let answered = at("lesson=1&step=5").after([reply(Reply::Number("4".to_owned()))]);
+    let answered = at("lesson=1&step=3").after([reply(Reply::Number("4".to_owned()))]);
     assert!(is_right(&answered.clone().after(detour.clone())));
-    assert!(is_right(&later(&answered, "lesson=1&step=5")));
-    assert!(!is_right(&later(&answered, "lesson=1&step=5&present=1")));
+    assert!(is_right(&later(&answered, "lesson=1&step=3")));
+    assert!(!is_right(&later(&answered, "lesson=1&step=3&present=1")));
 
-    let drawn = at("lesson=1&step=6").after([entering("x11.12x")]).after(detour);
+    let drawn = at("lesson=1&step=4").after([entering("x11.12x")]).after(detour);
     assert_eq!((drawn.text().as_str(), is_right(&drawn)), ("x11.12x", false));
     let checked = drawn.after([reply(Reply::Stage)]);
     assert!(is_right(&later(&checked, &checked.storage.place().unwrap().1)));
-    assert_eq!(later(&checked, "lesson=1&step=6&pattern=x2").text(), "x2");
+    assert_eq!(later(&checked, "lesson=1&step=4&pattern=x2").text(), "x2");
 }
 
 #[test]
 fn a_step_is_done_when_it_is_read_or_answered_until_the_course_is_started_again() {
-    let read = at("lesson=1").after(vec![Action::Learn(Learn::Next); 4]);
+    let read = at("lesson=1").after(vec![Action::Learn(Learn::Next); 2]);
     let done = |app: &App| app.storage.steps_done(&app.lessons.course[0]);
-    assert_eq!(done(&read), 4);
-    assert_eq!(done(&read.clone().after([Action::ShowAnswer])), 4);
+    assert_eq!(done(&read), 2);
+    assert_eq!(done(&read.clone().after([Action::ShowAnswer])), 2);
     let answered = read.after([Action::Reply(Reply::Number("4".to_owned()))]);
-    assert_eq!(done(&answered), 5);
+    assert_eq!(done(&answered), 3);
     let forgotten = answered.after([Action::Learn(Learn::StartAgain)]);
     assert_eq!((done(&forgotten), forgotten.storage.place()), (0, None));
     let again = later(&forgotten, "lesson=1")
         .after([Learn::StartAgain, Learn::BringBack].map(Action::Learn));
-    assert_eq!(done(&again), 5);
-    assert!(later(&again, "lesson=1&step=5").lessons.study.is_done());
+    assert_eq!(done(&again), 3);
+    assert!(later(&again, "lesson=1&step=3").lessons.study.is_done());
 }
 
 #[test]
@@ -107,14 +106,14 @@ fn a_lesson_leaves_the_playground_as_it_was_unless_a_step_is_taken_there() {
     ]);
     assert_eq!(learning.clone().after([Action::Visit(View::Playground)]).address(), mine.address());
     let taken = learning.after([Action::TakeAway]);
-    assert_eq!(taken.address().unwrap(), "example=unregularized&chart=none&tick=65");
+    assert_eq!(taken.address().unwrap(), "pattern=x31.32x&scheme=direct&chart=none&tick=65");
     assert_eq!(taken.after([UNDO]).experiment().work, mine.experiment().work);
 }
 
 #[test]
 fn a_prediction_hides_the_future_until_it_is_right() {
     let reply = |lane| [Action::Reply(Reply::Lane(lane))];
-    let wrong = at("lesson=geometric&step=7").after(reply(0));
+    let wrong = at("lesson=details&step=who-is-next").after(reply(0));
     assert_eq!((wrong.experiment().hides_future(), wrong.tick()), (true, 15));
     let right = wrong.after(reply(2));
     assert_eq!((right.experiment().hides_future(), right.tick()), (false, 24));
@@ -179,13 +178,13 @@ fn a_decimal_comma_is_a_decimal_point() {
 
 #[test]
 fn a_refused_text_or_a_changed_process_is_never_right() {
-    let right = at("lesson=1&step=6").after([entering("x10 .9 x"), CHECK]);
+    let right = at("lesson=1&step=4").after([entering("x10 .9 x"), CHECK]);
     let refused = right.clone().after([entering("x10 .9 x y")]);
     assert_eq!((finding(&right).0, finding(&refused)), (true, (false, "")));
     assert!(finding(&refused.after([CHECK])).1.starts_with("What you typed has a fault"));
 
     let predict = Action::Reply(Reply::Lane(2));
-    let changed = at("lesson=3&step=7").after(stroke(5, 8)).after([predict]);
+    let changed = at("lesson=details&step=who-is-next").after(stroke(5, 8)).after([predict]);
     assert!(finding(&changed).1.starts_with("The process has been changed"));
     let shown = changed.after([Action::ShowAnswer]);
     assert!(finding(&shown).0 && shown.lessons.study.shows_the_answer());
@@ -205,7 +204,7 @@ fn every_answer_of_the_course_can_be_shown() {
 
 #[test]
 fn no_chart_automatic_value_or_feedback_gives_an_answer_away() {
-    for link in ["lesson=1&step=5", "lesson=2&step=3", "lesson=11&step=2"] {
+    for link in ["lesson=1&step=3", "lesson=details&step=true-bound", "lesson=11&step=2"] {
         let asked =
             at(link).after([Action::Show(Show::Chart(Some(crate::scene::Chart::Staircase)))]);
         assert_eq!(
@@ -249,7 +248,7 @@ fn any_address_that_the_page_gives_is_a_step() {
         "example=formula&pane=search&view=programs&tick=5",
         "view=limits&spent=1,7&now=40",
         "view=limits&exhibit=counting&watch=1,2",
-        "lesson=geometric&step=8&tick=30",
+        "lesson=details&step=8&tick=30",
         "lesson=queue&step=2&pattern=x5.3x",
     ] {
         let page = at(link);
@@ -297,7 +296,7 @@ fn a_look_at_a_lecture_leaves_the_students_place() {
     let looked =
         at("lesson=queue&step=2").after([Action::Follow(Link::new("lesson=lecture&step=3"))]);
     let looked = looked.after(opening("mine.md", OWN_LESSON));
-    assert_eq!(looked.storage.place().unwrap().1, "view=lessons&lesson=queue&step=2");
+    assert_eq!(looked.storage.place().unwrap().1, "view=lessons&lesson=queue&step=lasting");
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn every_view_of_the_tab_comes_back() {
         for (view, address) in [
             (View::Playground, format!("{work}&tick=2").as_str()),
             (View::Compare, &format!("{work}&view=compare&tick=1")),
-            (View::Lessons, "view=lessons&lesson=proof&step=3&tick=5"),
+            (View::Lessons, "view=lessons&lesson=proof&step=tiles&tick=5"),
             (View::Builder, "view=my-lecture&step=2"),
             (
                 View::Practice,
@@ -97,25 +97,28 @@ fn the_place_and_the_answers_in_the_course_come_back() {
         let (title, link) = tab.storage.place().unwrap();
         assert_eq!(
             [title, link],
-            ["Why nothing is lost", "view=lessons&lesson=proof&step=3&tick=5"]
+            ["Why nothing is lost", "view=lessons&lesson=proof&step=tiles&tick=5"]
         );
         let done = |lesson: &Rc<_>| tab.storage.steps_done(lesson);
         assert_eq!([done(&tab.lessons.course[0]), done(tab.lessons.own().unwrap())], [3, 1]);
         let step = |link| tab.clone().after([Action::Follow(Link::new(link))]);
-        let (number, drawing) = (step("lesson=1&step=5"), step("lesson=1&step=6"));
+        let (number, drawing) = (step("lesson=1&step=3"), step("lesson=1&step=4"));
         assert_eq!(number.lessons.study.given_reply(), Some(&Reply::Number("4".to_owned())));
         assert_eq!((drawing.text().as_str(), drawing.lessons.study.is_done()), ("x11.12x", true));
     }
 }
 
 #[test]
-fn a_step_of_format_1_is_the_same_step_under_its_new_number() {
+fn a_step_of_format_1_is_found_where_it_is_now() {
     let migrated = |name, value| format_1::entry(name, value).unwrap();
-    assert_eq!(migrated("step geometric 3", "lane=2&done=1").0, "step geometric 7");
-    assert_eq!(migrated("step geometric rules", "done=1").0, "step geometric rules");
+    assert_eq!(migrated("step geometric 3", "lane=2&done=1").0, "step details who-is-next");
+    assert_eq!(migrated("step geometric rules", "done=1").0, "step details rules");
     let entries = [
         ("place", "title=T&link=view%3Dlessons%26lesson%3Dproof%26step%3D8"),
-        ("lecture", "heading=A&link=https://example.org/%23lesson%3D3%26step%3D2%26tick%3D4"),
+        (
+            "lecture",
+            "heading=A&link=https://example.org/%23lesson%3Dgeometric%26step%3D2%26tick%3D5",
+        ),
     ];
     let storage = storage_of(entries.into_iter().map(|(name, value)| migrated(name, value)));
     assert!(at(&storage.place().unwrap().1).title().starts_with("Break it yourself"));
@@ -123,6 +126,20 @@ fn a_step_of_format_1_is_the_same_step_under_its_new_number() {
         storage
             .lecture(storage.lectures()[0].0)
             .markdown()
-            .contains("link: https://example.org/#lesson=3&step=6&tick=4")
+            .contains("link: example=by-hand&tick=5")
     );
+}
+
+#[test]
+fn every_step_of_the_first_course_has_a_step_that_opens() {
+    for line in include_str!("../storage/format_1_stages.txt").lines() {
+        let [lesson, step, _] = line.splitn(3, ' ').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        let (name, _) = format_1::entry(&format!("step {lesson} {step}"), "done=1").unwrap();
+        let (lesson, step) = name.strip_prefix("step ").unwrap().split_once(' ').unwrap();
+        let opened = at(&format!("lesson={lesson}&step={step}"));
+        let study = &opened.lessons.study;
+        assert_eq!((study.lesson.id, study.name()), (Some(lesson), step), "{line}");
+    }
 }

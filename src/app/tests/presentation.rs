@@ -169,7 +169,7 @@ fn a_clickers_other_buttons_neither_end_the_talk_nor_turn_a_page() {
 fn with_three_items(link: &str) -> App {
     let item =
         |children| Node::Element { tag: "li", attributes: vec![(REVEAL, String::new())], children };
-    let mut talk = at(&format!("lesson=lecture&step=11&{link}"));
+    let mut talk = at(&format!("lesson=lecture&step=13&{link}"));
     let list = Node::element("ul", vec![item(vec![item(Vec::new())]), item(Vec::new())]);
     talk.lessons.study.unfolding = Unfolding::of(&[list]);
     talk
@@ -217,14 +217,14 @@ fn a_title_slide_is_the_first_step_with_the_lessons_title_and_no_stage() {
 #[test]
 fn a_question_answered_at_the_desk_is_unanswered_on_the_projector() {
     let toggle = || [Action::Present(Present::Toggle)];
-    let answered = at("lesson=lecture&step=11").after([Action::ShowAnswer]);
-    let linked = [Action::Follow(Link::new("lesson=lecture&step=11&present=1"))];
+    let answered = at("lesson=lecture&step=13").after([Action::ShowAnswer]);
+    let linked = [Action::Follow(Link::new("lesson=lecture&step=13&present=1"))];
     for talk in [answered.clone().after(toggle()), answered.clone().after(linked)] {
         let is_hidden = talk.experiment().awaits_prediction;
-        assert_eq!((talk.lessons.study.is_done(), is_hidden, talk.tick()), (false, true, 24));
+        assert_eq!((talk.lessons.study.is_done(), is_hidden, talk.tick()), (false, true, 40));
         assert!(talk.after(toggle()).lessons.study.is_done());
     }
-    assert_eq!(at("lesson=lecture&step=10&tick=8").after(toggle()).tick(), 8);
+    assert_eq!(at("lesson=lecture&step=12&tick=8").after(toggle()).tick(), 8);
 }
 
 #[test]

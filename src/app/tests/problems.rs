@@ -47,8 +47,8 @@ fn a_large_instance_shows_its_first_part_at_once() {
 
 #[test]
 fn a_lesson_keeps_its_number_wherever_another_is_put() {
-    let ids = ["5", "5b", "6", "12"]
-        .map(|number| at(&format!("lesson={number}")).lessons.study.lesson.id);
+    let ids =
+        ["4", "5", "6", "12"].map(|number| at(&format!("lesson={number}")).lessons.study.lesson.id);
     assert_eq!(ids.map(Option::unwrap), ["proof", "pays", "copies", "order"]);
     let last_of_the_proof = at("lesson=pays").after([Action::Learn(Learn::Previous)]);
     assert_eq!(last_of_the_proof.lessons.study.lesson.id, Some("proof"));

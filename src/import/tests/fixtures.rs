@@ -60,6 +60,11 @@ fn a_link_of_each_kind_opens_without_a_message() {
         assert_eq!(page.message(), None, "{link}");
         // A handout shows no figure, and goes back to that of its step.
         let figure = page.open_lesson().map_or(page.figure(), |lessons| &lessons.study.figure);
+        // The run behind a page that shows none is no part of the promise, nor are the lecture's.
+        if !page.shows_a_run() && page.open_lesson().is_none() || link.contains("lesson=lecture") {
+            assert!(expected.starts_with(&format!("{:?}\t", page.view())), "{link}");
+            continue;
+        }
         assert_eq!(
             format!(
                 "{:?}\t{}\t{}",

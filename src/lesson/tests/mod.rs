@@ -62,7 +62,8 @@ fn no_figure_is_typed_into_the_prose_of_the_course() {
         let (text, _) = notes::split(text);
         let prose: Vec<_> =
             text.lines().filter(|line| !set_up.iter().any(|key| line.starts_with(key))).collect();
-        let prose = outside(&prose.join(" "), "{{", "}}").replace("$$", "$");
+        let prose = outside(&outside(&prose.join(" "), "{{", "}}"), "(stage:", ")");
+        let prose = prose.replace("$$", "$");
         let prose: String = prose.split('$').step_by(2).collect();
         let words: Vec<_> = prose.split_whitespace().collect();
         let typed = words
@@ -85,6 +86,11 @@ fn the_claims_of_the_course_hold() {
             "missed-beats example=three-delays&scheme=queue&delay-bound=4",
             "1",
         ),
+        ("one move for each output is too few", "lost pattern=x31.32x&zones=32,64&budget=1", "1"),
+        ("the second process is as fast", "amortized pattern=x15.16x17.14x", "2"),
+        ("M[1] outputs first, close up", "last-output pattern=x63.64x&tick=23", "3"),
+        ("four tiles end where the top zone does", "paved 3 pattern=(.x)8&tick=end", "16"),
+        ("M[1] lays the first of them", "last-output pattern=(.x)8&tick=12", "2"),
         ("the queue holds half of twelve", "buffer pattern=x11.12x&scheme=queue", "6"),
         ("M[1] makes the first output", "last-output example=by-hand&tick=15", "3"),
         ("the third from the top is next", "last-output example=by-hand&tick=24", "5"),
@@ -131,6 +137,36 @@ fn the_claims_of_the_course_hold() {
     ] {
         assert_eq!(figure(query), expected, "{claim}");
     }
+}
+
+#[test]
+fn the_core_is_short_and_numbered_without_gaps() {
+    let course = Lesson::course().unwrap();
+    let core = &course[..5];
+    assert_eq!(core.iter().map(|lesson| lesson.number).collect::<String>(), "12345");
+    let pages: Vec<_> = core.iter().flat_map(Lesson::pages).flatten().collect();
+    let asked = pages.iter().filter_map(|page| Some(&page.question.as_ref()?.ask));
+    let texts = pages.iter().map(|page| &page.text).chain(asked);
+    let count: usize = texts.map(|text| words(text).split_whitespace().count()).sum();
+    assert!(pages.len() == 20 && count <= 2_000, "{} steps, {count} words", pages.len());
+}
+
+#[test]
+fn a_word_names_a_part_by_itself_or_by_a_link() {
+    let body =
+        "M[3], $Z_{2}$, $M[j]$, `M[1]` and [a wait](stage:silence), [two](stage:zone-0-to-1)";
+    let text = format!("{:?}", page("example=burst", body).unwrap().text);
+    let named: Vec<_> = text.split("\"data-part\", \"").skip(1).collect();
+    let named: Vec<_> = named.iter().map(|rest| rest.split('"').next().unwrap()).collect();
+    assert_eq!(named, ["lane 3", "zone 2", "silence", "zone 0 to 1"]);
+
+    let fault = |body: &str| {
+        let lesson = format!("# T\n## S\n```stage\nlink: example=burst\n```\n{body}");
+        Lesson::checked(&lesson).err().map(|error| error.to_string()).unwrap_or_default()
+    };
+    assert!(fault("[it](stage:buffer)").contains("buffer, which is not on this step's stage"));
+    assert!(fault("[it](stage:bufer)").contains("is not one of"));
+    assert_eq!(fault("$M[30]$"), "");
 }
 
 #[test]

@@ -118,7 +118,10 @@ impl Lessons {
             return Ok(());
         };
         let lesson = match lesson {
-            Which::Named(name) => Rc::clone(Lesson::named(name, &self.course)?),
+            Which::Named(name) => {
+                let named = Lesson::named(name, &self.course)?;
+                Rc::clone(Lesson::with_the_step(named, step, &self.course))
+            }
             Which::Packed(_)
                 if let Some(Ok(lesson)) = lecture.map(|id| self.add_lecture(id, storage)) =>
             {
