@@ -8,7 +8,7 @@ use crate::link::Named;
 use crate::program::Language;
 use crate::run::{Passage, Seek, Stride};
 use crate::scene::problem::{self, Viewing};
-use crate::scene::{Chart, Omitted, Overlays, Scene, Stage, corollary, race};
+use crate::scene::{Chart, Omitted, Overlays, Part, Scene, Stage, corollary, race};
 use crate::words::grouped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +68,17 @@ impl Figure {
                 subjects
             }
         }
+    }
+
+    /// Whether a stage with that part is on show.
+    pub fn has(&self, part: Part) -> bool {
+        let experiment = &self.experiment;
+        let viewport = experiment.viewport(Sheet::default().size());
+        let moment = experiment.run.moment(0);
+        // The fog hides a part only for a while.
+        let overlays = Overlays { fog: false, ..experiment.overlays() };
+        let stage = Stage::new(&experiment.run, &moment, &viewport, overlays);
+        self.showing == Showing::Stage && stage.beside(experiment.second(), 0).has(part)
     }
 
     /// The subject as it would be shown at `tick`.

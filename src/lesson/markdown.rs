@@ -9,7 +9,7 @@ use super::facts::Fact;
 use super::front::Reveals;
 use super::pieces::{Kind, Piece, masked, pieces};
 use super::preamble::Preamble;
-use super::{Node, blocks, code, line_at, math, prose};
+use super::{Node, blocks, code, line_at, math, naming, prose};
 use crate::error::{Error, Faults, Result};
 use crate::input_limits;
 use crate::words::quoted;
@@ -98,7 +98,9 @@ impl Typesetter<'_> {
         // TeX would set a space after the comma in 1,024.
         let grouped =
             |figure: String| format!("{{{}}}", figure.replace(',', "{,}").replace("{,} ", ", "));
-        math::render(&self.with_figures(latex, grouped)?, is_display, &self.preamble.macros)
+        let set =
+            math::render(&self.with_figures(latex, grouped)?, is_display, &self.preamble.macros)?;
+        Ok(naming::formula(latex, set))
     }
 
     fn picture(self, name: &str, description: String) -> Result<Node> {
@@ -114,7 +116,7 @@ impl Typesetter<'_> {
             Kind::Command if written.ends_with('}') || self.preamble.macros.has(&written[1..]) => {
                 self.formula(written, false)
             }
-            Kind::Fact(query) => (self.quote)(query).map(Node::Text),
+            Kind::Fact(query) => Ok(naming::figure(query, (self.quote)(query)?)),
             Kind::LineBreak => Ok(Node::element("br", Vec::new())),
             Kind::Image(name) => self.picture(name, String::new()),
             Kind::Fault(cause) => Err(Error::malformed(*cause)),
@@ -242,6 +244,9 @@ impl<'a> Reader<'a> {
         let Some((open, range, before)) = self.open.pop() else { return Ok(()) };
         let (children, at) = (std::mem::replace(&mut self.nodes, before), range.start);
         let node = match open {
+            Open::Tag(tag @ (Tag::Paragraph | Tag::Item | Tag::TableCell | Tag::Strong)) => {
+                self.element(tag, range, naming::in_plain_text(children))
+            }
             Open::Tag(tag) => self.element(tag, range, children),
             Open::Block(info) => {
                 // A title with a block in it could nest for ever.
@@ -270,6 +275,9 @@ impl<'a> Reader<'a> {
             }
             Tag::Image { dest_url, .. } => {
                 return self.setter.picture(&dest_url, prose::words(&children));
+            }
+            Tag::Link { ref dest_url, .. } if let Some(part) = dest_url.strip_prefix("stage:") => {
+                return naming::linked(part, children);
             }
             Tag::Link { dest_url, .. } => {
                 return Ok(prose::link(

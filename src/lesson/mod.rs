@@ -24,6 +24,7 @@ pub mod handout;
 mod lecture;
 mod markdown;
 mod math;
+pub mod naming;
 mod notes;
 mod outline;
 mod page;
@@ -125,6 +126,13 @@ impl Lesson {
         rendered(&self.heading, &self.preamble)
     }
 
+    /// The page of each step that has no fault, for reading them all as one text.
+    pub fn pages(&self) -> Vec<Option<Page>> {
+        let mut allowance = input_limits::LESSON_WORK.most;
+        let page = |step: &Step| Some(step.page_within(&mut allowance, |_| Ok(())).ok()?.0);
+        self.steps.iter().map(page).collect()
+    }
+
     /// It is no part of the course, and is given from its first step to its last.
     pub fn is_a_lecture(&self) -> bool {
         self.id.is_none_or(|id| id == Self::LECTURE)
@@ -138,6 +146,14 @@ impl Lesson {
             let ids = listed(among.iter().filter_map(|lesson| lesson.borrow().id));
             Error::invalid(format!("there is no lesson {}; the lessons are {ids}", quoted(name)))
         })
+    }
+
+    /// The lesson of the course that has a step with this name now, if this one has none.
+    pub fn with_the_step<'a, L: Borrow<Self>>(lesson: &'a L, name: &str, course: &'a [L]) -> &'a L {
+        let has_it = |lesson: &&L| (*lesson).borrow().step_named(name).is_ok();
+        let may_have_moved = lesson.borrow().id.is_some() && name.trim().parse::<u64>().is_err();
+        let others = course.iter().filter(|other| may_have_moved && (*other).borrow().id.is_some());
+        [lesson].into_iter().chain(others).find(has_it).unwrap_or(lesson)
     }
 
     /// The index of the step with this name, or this number from 1.

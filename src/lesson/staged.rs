@@ -5,7 +5,6 @@ use crate::error::{Error, Faults, Result};
 use crate::figure::experiment::Experiment;
 use crate::figure::{Bookmark, Effort, Figure, Panel, Playback, Showing};
 use crate::link::{Keys, one_of};
-use crate::scene::{Part, Size, Stage};
 use crate::words::quoted;
 
 const VIEWS: [(&str, Showing); 5] = [
@@ -39,7 +38,7 @@ impl Staged {
         for key in keys.unread() {
             faults.push(format!("the key {} does not apply to this stage", quoted(key)));
         }
-        for &part in staging.highlights.iter().filter(|&&part| !has(&staged.figure, part)) {
+        for &part in staging.highlights.iter().filter(|&&part| !staged.figure.has(part)) {
             faults.push(format!("this stage has no {part} to highlight"));
         }
         let until = staging.walk.map_or(u64::MAX, |walk| walk.until);
@@ -83,11 +82,4 @@ impl Staged {
         }
         Ok(Self { figure, panels, playback })
     }
-}
-
-fn has(Figure { showing, experiment, .. }: &Figure, part: Part) -> bool {
-    let viewport = experiment.viewport(Size { width: 800.0, height: None });
-    let moment = experiment.run.moment(0);
-    let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.overlays());
-    *showing == Showing::Stage && stage.beside(experiment.second(), 0).place_of(part).is_some()
 }

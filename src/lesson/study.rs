@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::page::Wording;
 use super::staged::Staged;
-use super::{Dial, Feedback, Lesson, Page, Question, QuestionKind, Reply, Unfolding, Walk};
+use super::{Dial, Feedback, Lesson, Page, Question, QuestionKind, Reply, Unfolding, Walk, naming};
 use crate::error::{Error, Result};
 use crate::figure::experiment::{Field, Pane};
 use crate::figure::{Bookmark, Effort, Figure, Panel, Playback, Showing};
@@ -77,6 +77,14 @@ impl Study {
         {
             return Err(Error::invalid("a question needs a stage, and this is a race")
                 .on_line(staging.line));
+        }
+        let asked = page.question.iter().flat_map(|question| naming::linked_in(&question.ask));
+        let mut linked = naming::linked_in(&page.text).into_iter().chain(asked);
+        if let Some(part) = linked.find(|&part| !figure.has(part)) {
+            let lacking = Error::invalid(format!(
+                "the text links to {part}, which is not on this step's stage"
+            ));
+            return Err(lacking.on_line(lesson.steps[step].line));
         }
         let wish = page.staging.as_ref().and_then(|staging| staging.dial.as_ref());
         let dial = wish

@@ -22,6 +22,8 @@ const CORE: [&str; 5] = ["delays", "queue", "geometric", "proof", "pays"];
 pub enum Learn {
     /// Go to a step, counted from 0, as the lesson sets it up.
     Open(Rc<Lesson>, usize),
+    /// The reader has scrolled to another step of the lesson. That is no place to go Back to.
+    ScrollTo(usize),
     /// Go to the course's front page.
     Contents,
     Handout(Printing),
@@ -78,6 +80,14 @@ impl Lessons {
         self.neighbour(true).is_none_or(leaves)
     }
 
+    /// The lesson to read after this one, unless this ends the core or the whole course.
+    pub fn sequel(&self) -> Option<&Rc<Lesson>> {
+        let open = &self.study.lesson;
+        let mut later = self.course.iter().skip_while(|lesson| !Rc::ptr_eq(lesson, open)).skip(1);
+        let next = later.find(|lesson| !lesson.is_a_lecture())?;
+        (!open.is_a_lecture() && Self::is_core(open) == Self::is_core(next)).then_some(next)
+    }
+
     /// The step after this one, or before it, through the whole course or within a lecture.
     pub fn neighbour(&self, forwards: bool) -> Option<(&Rc<Lesson>, usize)> {
         let open = &self.study.lesson;
@@ -99,6 +109,7 @@ impl Lessons {
     pub fn update(&mut self, learn: Learn, context: Context) -> Result<()> {
         match learn {
             Learn::Open(lesson, step) => self.open(&lesson, step)?,
+            Learn::ScrollTo(step) => self.open(&Rc::clone(&self.study.lesson), step)?,
             Learn::Contents => self.opened = Opened::Contents,
             Learn::Handout(printing) => self.opened = Opened::Handout(printing),
             Learn::StartAgain => {

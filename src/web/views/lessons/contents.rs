@@ -39,7 +39,7 @@ pub fn Contents(store: &Store) -> Html {
             </section>
             <section class="card" aria-labelledby="further">
                 <h2 id="further">{ "Further reading" }</h2>
-                <p>{ "The rest of Capelli and Strozecki’s paper. A lesson keeps its number, so the short course skips one." }</p>
+                <p>{ "The rest of Capelli and Strozecki’s paper." }</p>
                 { list(store, &further) }
             </section>
             <section class="card" aria-labelledby="practice">
@@ -100,7 +100,7 @@ fn list(store: &Store, lessons: &[&Rc<Lesson>]) -> Html {
                     } else if done > 0 {
                         <span translate="no" class="note">{ format!("{done} of {steps} done") }</span>
                     } else {
-                        <span translate="no" class="note">{ counted(steps as u64, "page") }</span>
+                        <span translate="no" class="note">{ counted(steps as u64, "step") }</span>
                     }
                 </button>
             </li>

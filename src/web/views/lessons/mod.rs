@@ -1,20 +1,20 @@
-//! The Lessons view: a step's text beside the live stage, and the way through the course.
+//! The Lessons view: an article at the desk, and a step at a time before an audience.
 
+mod article;
 mod contents;
 mod handout;
 
 use std::rc::Rc;
 
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::step::{step, take_away};
-use crate::app::{Action, Dialog, Learn, Lessons, Mode, Opened, Present};
+use super::step::step;
+use crate::app::{Action, Learn, Mode, Opened};
 use crate::figure::Panel;
 use crate::lesson::Lesson;
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
-use crate::web::platform::hooks;
+use article::Article;
 use contents::Contents;
 use handout::{PrintView, WhenPrinted};
 
@@ -29,10 +29,12 @@ pub fn LessonsView(store: &Store) -> Html {
         },
         Opened::Step => html! {
             <>
-                if store.shows(Panel::Toolbar) {
-                    <CourseBar ..store.clone() />
+                if store.mode() == Mode::Desk {
+                    <Article ..store.clone() />
+                } else {
+                    { message_line(store).filter(|_| store.shows(Panel::Toolbar)) }
+                    { step(store, &store.lessons.study, page_turner(store)) }
                 }
-                { step(store, &store.lessons.study, page_turner(store)) }
                 <WhenPrinted ..store.clone() />
             </>
         },
@@ -58,64 +60,12 @@ fn page_turner(store: &Store) -> Html {
     }
 }
 
-#[component]
-fn CourseBar(store: &Store) -> Html {
-    let Lessons { course, study, .. } = &store.lessons;
-    let list = hooks::use_selection(value_of(&study.lesson));
-    let lessons = course.clone();
-    let onchange = store.on(move |event: Event| {
-        let index =
-            usize::try_from(event.target_unchecked_into::<HtmlSelectElement>().selected_index())
-                .ok()?;
-        Some(Action::Learn(Learn::Open(Rc::clone(lessons.get(index)?), 0)))
-    });
-    let is_done = |step| store.storage.progress(&study.lesson, step).is_done;
-    let open = |step| store.send(Action::Learn(Learn::Open(Rc::clone(&study.lesson), step)));
-    html! {
-        <>
-            <div translate="no" class="toolbar course">
-                <select id="lesson" aria-label="Lesson" ref={&list.node} {onchange}>
-                    for group in course.chunk_by(|a, b| shelf_of(a) == shelf_of(b)) {
-                        <optgroup label={group.first().map(|first| shelf_of(first))}>
-                            for lesson in group {
-                                { list.option(value_of(lesson), &name_of(lesson)) }
-                            }
-                        </optgroup>
-                    }
-                </select>
-                <button onclick={store.send(Action::Learn(Learn::Contents))}>{ "Contents" }</button>
-                <nav aria-label="Steps of the lesson">
-                    for (index, step) in study.lesson.steps.iter().enumerate() {
-                        <button class={classes!("dot", is_done(index).then_some("done"))} value={step.name.clone()}
-                            title={format!("{}{}", step.title, if is_done(index) { " (done)" } else { "" })} aria-current={(index == study.step).then_some("step")} onclick={open(index)}>
-                            { index + 1 }
-                        </button>
-                    }
-                </nav>
-                <button disabled={!study.has_strayed()} title="Put the stage back as this step set it" onclick={open(study.step)}>{ "Restore" }</button>
-                { take_away(store) }
-                if study.lesson.is_a_lecture() && store.mode() == Mode::Desk {
-                    <button title="Your notes and the next step, in a second window" onclick={store.send(Action::Present(Present::Notes))}>{ "Notes" }</button>
-                    <button class="primary" title="Full screen, for a clicker (s)" onclick={store.send(Action::Present(Present::Toggle))}>{ "Present" }</button>
-                } else {
-                    { store.opener("Notation", Dialog::Notation) }
-                }
-            </div>
-            { message_line(store) }
-        </>
+/// The button at the end of a lesson, and where it leads.
+fn onward(store: &Store) -> (String, Learn) {
+    match store.lessons.sequel() {
+        Some(next) => (format!("Next: {}", next.title), Learn::Open(Rc::clone(next), 0)),
+        None => ("Finish".to_owned(), Learn::Contents),
     }
-}
-
-fn shelf_of(lesson: &Lesson) -> &'static str {
-    match lesson {
-        _ if Lessons::is_core(lesson) => "The short course",
-        _ if lesson.is_a_lecture() => "Lectures",
-        _ => "Further reading",
-    }
-}
-
-fn value_of(lesson: &Lesson) -> &'static str {
-    if lesson.number.is_empty() { lesson.id.unwrap_or("own") } else { lesson.number }
 }
 
 fn name_of(Lesson { id, number, title, .. }: &Lesson) -> String {

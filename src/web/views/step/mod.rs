@@ -3,6 +3,7 @@
 mod dial;
 mod question;
 mod text;
+mod words;
 
 use yew::prelude::*;
 
@@ -15,10 +16,11 @@ use crate::app::Action;
 use crate::figure::{Panel, Showing};
 use crate::lesson::Study;
 use crate::web::Store;
-use crate::web::stage::StageCard;
-use crate::web::stage::panels::{Measures, Pseudocode};
-use dial::Slider;
+use crate::web::stage::panels::{Measures, Pseudocode, findings};
+use crate::web::stage::{Attending, StageCard};
+pub use dial::Slider;
 use text::Text;
+pub use words::Words;
 
 /// `foot` goes under the text. A brief text stands above its figure, and a longer one beside it.
 pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
@@ -39,10 +41,12 @@ pub fn step(store: &Store, study: &Study, foot: Html) -> Html {
         </section>
     };
     html! {
-        <div class={classes!("lessons", layout)}>
-            { store.shows_the_text().then_some(text) }
-            { figure(store) }
-        </div>
+        <Attending opening={study.opening}>
+            <div class={classes!("lessons", layout)}>
+                { store.shows_the_text().then_some(text) }
+                { figure(store) }
+            </div>
+        </Attending>
     }
 }
 
@@ -54,10 +58,10 @@ pub fn take_away(store: &Store) -> Option<Html> {
         Showing::Race => "Open in Compare",
         Showing::Exhibit => "Open in Limits",
     };
-    Some(html! { <button onclick={store.send(Action::TakeAway)}>{ name }</button> })
+    Some(html! { <button class="quiet" onclick={store.send(Action::TakeAway)}>{ name }</button> })
 }
 
-fn figure(store: &Store) -> Html {
+pub fn figure(store: &Store) -> Html {
     match store.figure().showing {
         Showing::Nothing => Html::default(),
         Showing::Opening => html! { <div class="start"><OpeningCard ..store.clone() /></div> },
@@ -93,7 +97,7 @@ fn stage(store: &Store) -> Html {
         html! { <StageCard ..store.clone() /> }
     };
     if store.shows(Panel::Measures) {
-        return html! { <div class="side measured"><Measures ..store.clone() />{ stage }</div> };
+        return html! { <div class="side measured"><Measures ..store.clone() />{ stage }{ findings(store) }</div> };
     }
     stage
 }

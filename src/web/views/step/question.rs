@@ -6,12 +6,15 @@ use yew::prelude::*;
 use crate::app::Action;
 use crate::lesson::{Feedback, Question, QuestionKind, Reply, Study};
 use crate::web::Store;
+use crate::web::parts::markup::Voice;
 use crate::web::parts::toolbar::PatternField;
 use crate::web::parts::{markup, settings};
+use crate::web::stage::Attention;
 
 #[component]
 pub fn QuestionBox(store: &Store) -> Html {
     let (typed, verdict) = (use_node_ref(), use_node_ref());
+    let attention = use_context::<Attention>();
     let feedback = store.study().and_then(Study::feedback).cloned();
     use_effect_with((verdict.clone(), feedback.clone()), |(verdict, feedback)| {
         if let (Some(verdict), Some(_)) = (verdict.cast::<Element>(), feedback) {
@@ -29,6 +32,7 @@ pub fn QuestionBox(store: &Store) -> Html {
     let Some(question) = store.study().and_then(|study| study.page.question.as_ref()) else {
         return Html::default();
     };
+    let mut voice = Voice::of(store, attention.as_ref());
     let input = typed.clone();
     // A sandboxed frame submits no form, but Enter in a field still clicks its button.
     let onclick = store.on(move |event: MouseEvent| {
@@ -38,11 +42,9 @@ pub fn QuestionBox(store: &Store) -> Html {
     });
     let check = html! { <button type="submit" {onclick} disabled={!store.experiment().is_ready()}>{ if store.quiz().is_some() { "Answer" } else { "Check" } }</button> };
     let controls = match &question.kind {
-        &QuestionKind::NextOutput { lanes } => html! {
-            for lane in (0..lanes).rev() {
-                <button type="button" onclick={store.send(Action::Reply(Reply::Lane(lane)))}>{ format!("M[{lane}]") }</button>
-            }
-        },
+        QuestionKind::NextOutput { .. } => {
+            html! { <p class="note">{ "Click its row in the picture." }</p> }
+        }
         QuestionKind::Number(..) => html! {
             <><input ref={typed} type="text" inputmode="decimal" size="8" autocomplete="off" aria-label="Answer" />{ check }</>
         },
@@ -56,7 +58,7 @@ pub fn QuestionBox(store: &Store) -> Html {
     };
     html! {
         <div class="question" role="group" aria-label="Question">
-            { markup::prose("", &question.ask) }
+            { markup::voiced(&question.ask, &mut voice) }
             <form translate="no" onsubmit={|event: SubmitEvent| event.prevent_default()}>{ controls }</form>
             <div ref={verdict} aria-live="polite">{ feedback.map(|feedback| explain(store, question, &feedback)) }</div>
         </div>

@@ -1,4 +1,4 @@
-//! A step's heading, text and question. On a slide they are made to fit.
+//! A step's words on a slide, where they are made to fit.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -7,12 +7,11 @@ use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::question::QuestionBox;
+use super::words::Words;
 use crate::app::Action;
 use crate::figure::Showing;
 use crate::lesson::REVEAL;
 use crate::web::Store;
-use crate::web::parts::markup;
 use crate::web::platform::fitting;
 use crate::web::platform::hooks::Watch;
 
@@ -41,15 +40,7 @@ pub fn Text(store: &Store) -> Html {
 
     html! {
         <div ref={node} class="scrolls" tabindex="0">
-            <div class="words">
-                if let Some(wording) = wording {
-                    { markup::heading(&wording.title) }
-                    { markup::unfolding_prose(&wording.text, if unfolds { unfolding.shown } else { usize::MAX }) }
-                }
-                if study.is_some_and(|study| study.page.question.is_some()) {
-                    <QuestionBox ..store.clone() />
-                }
-            </div>
+            <Words store={store.clone()} shown={unfolds.then_some(unfolding.shown)} />
         </div>
     }
 }
