@@ -66,6 +66,7 @@ pub enum Action {
     Ink(Rc<Stroke>),
     Dialog(Option<Dialog>),
     ShowSettings(bool),
+    ShowPseudocode(bool),
     /// The page's address on the web, for a copy that is opened from a file.
     Site(String),
 
@@ -164,6 +165,7 @@ impl App {
             | Action::Present(_)
             | Action::Dialog(_)
             | Action::ShowSettings(_)
+            | Action::ShowPseudocode(_)
             | Action::StopReading
             | Action::ReadInPlace
             | Action::Compute
@@ -226,7 +228,12 @@ impl App {
                 }
             }
             Action::TakeAway => {
-                let (showing, bookmark) = (figure.showing, figure.bare_bookmark());
+                let (showing, mut bookmark) = (figure.showing, figure.bare_bookmark());
+                // The desk has no way to bring back what a step leaves out.
+                bookmark
+                    .recipe
+                    .iter_mut()
+                    .for_each(|recipe| recipe.look.omitted = Default::default());
                 self.show_at_the_desk(showing, &bookmark)?;
             }
             Action::Learn(learn) => {
@@ -260,8 +267,13 @@ impl App {
             Action::Dialog(dialog) => {
                 figure.clock_mut().pause();
                 self.dialog = dialog;
+                // The worst process is shown on the stage.
+                if dialog == Some(Dialog::Worst) && self.view == View::Compare {
+                    self.visit(View::Playground)?;
+                }
             }
             Action::ShowSettings(shown) => self.shows_settings = shown,
+            Action::ShowPseudocode(shown) => self.shows_pseudocode = shown,
             Action::StopReading => self.reading = None,
             Action::ReadInPlace => {
                 self.reading.iter_mut().for_each(|reading| reading.is_in_place = true)

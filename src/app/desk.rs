@@ -9,10 +9,13 @@ use super::View;
 use crate::error::Result;
 use crate::examples::{DEFAULT, Example, FIRST_PROGRAM};
 use crate::figure::exhibit::Choices;
-use crate::figure::experiment::{Experiment, Work};
-use crate::figure::{Bookmark, Figure, Lineup, Showing};
+use crate::figure::experiment::{Edit, Experiment, Work};
+use crate::figure::{Bookmark, Effort, Figure, Lineup, Showing};
 use crate::link::Fetched;
 use crate::program::Language;
+
+/// The playground opens on its example at a size where the gain is plain.
+const FIRST_SIZE: u64 = 64;
 
 #[derive(Clone, Debug)]
 pub struct Desk {
@@ -36,8 +39,12 @@ pub struct SavedDesk {
 
 impl Desk {
     pub fn new() -> Result<Self> {
+        let mut first = Experiment::of_example(DEFAULT)?;
+        first.edit(Edit::Size(Some(FIRST_SIZE)))?;
+        first.compute(Effort::Whole)?;
+        first.forget_history();
         Ok(Self {
-            figure: Figure::new(Showing::Stage, Experiment::of_example(DEFAULT)?)?,
+            figure: Figure::new(Showing::Stage, first)?,
             aside: Experiment::of_example(FIRST_PROGRAM)?,
             shelf: BTreeMap::new(),
         })

@@ -51,6 +51,8 @@ pub struct App {
     pub presentation: Presentation,
     pub dialog: Option<Dialog>,
     pub shows_settings: bool,
+    /// At the desk. A presentation has its own choice of panels.
+    shows_pseudocode: bool,
     /// `None` leaves the speed of playing to the length of the run.
     speed: Option<Speed>,
     /// What came of the latest action.
@@ -79,6 +81,7 @@ impl App {
             presentation: Presentation::default(),
             dialog: None,
             shows_settings: false,
+            shows_pseudocode: false,
             speed: None,
             news: None,
             file: None,
@@ -118,14 +121,14 @@ impl App {
 
     fn carry_out(&mut self, action: Action) {
         let effort = if matches!(action, Action::Compute) { Effort::Slice } else { Effort::Start };
-        let is_the_browsers =
-            matches!(&action, Action::Follow(link) if link.arrival != Arrival::Pasted);
+        let is_in_passing = matches!(&action, Action::Learn(Learn::ScrollTo(_)))
+            || matches!(&action, Action::Follow(link) if link.arrival != Arrival::Pasted);
         let place = self.place();
         // Keys work everywhere, and must not change what is not on show.
         let mut updated = if self.takes(&action) { self.update(action) } else { Ok(None) };
         if place != self.place() {
             self.news = None;
-            self.visits += u64::from(!is_the_browsers);
+            self.visits += u64::from(!is_in_passing);
         }
         self.hear_the_experiment();
         if let Ok(Some(notice)) = &updated {

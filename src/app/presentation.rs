@@ -162,7 +162,9 @@ impl App {
     pub fn shows(&self, panel: Panel) -> bool {
         let is_allowed = self.presentation.allows(panel, self.experiment());
         let Some(study) = self.study().filter(|_| self.mode() != Mode::Embedded) else {
-            return is_allowed;
+            let is_folded =
+                panel == Panel::Pseudocode && self.mode() == Mode::Desk && !self.shows_pseudocode;
+            return is_allowed && !is_folded;
         };
         match panel {
             Panel::Toolbar | Panel::Text => is_allowed,

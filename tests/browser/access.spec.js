@@ -13,8 +13,9 @@ const LINKS = [
   "tick=70",
   "example=hasty-queue&tick=40",
   "pattern=y",
-  "lesson=5&step=6",
-  "lesson=3&step=7",
+  "lesson=4&step=2",
+  "lesson=3&step=savings",
+  "lesson=3&step=turns",
   "view=limits&player=queue",
   "view=limits&exhibit=starvation",
   "view=limits&exhibit=order",
@@ -79,7 +80,7 @@ for (const colorScheme of ["light", "dark"]) {
       }
     });
 
-    test("in the menus, and in a phone's drawer", async ({ app, page }) => {
+    test("in the menus, and in a phone's panel", async ({ app, page }) => {
       await page.setViewportSize({ width: 360, height: 640 });
       await app.open("tick=70");
       for (const name of ["File", "View", "Settings"]) {
@@ -94,6 +95,7 @@ for (const colorScheme of ["light", "dark"]) {
 test("forced colours keep the current line and a pressed toggle marked", async ({ app, page }) => {
   await page.emulateMedia({ forcedColors: "active" });
   await app.open("example=proof&tick=9");
+  await app.button("Pseudocode").click();
   await app.button("View").click();
   const ground = (locator) =>
     locator.first().evaluate((own) => getComputedStyle(own).backgroundColor);

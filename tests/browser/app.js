@@ -1,17 +1,26 @@
 // The page as its tests see it: by role and accessible name, as a screen reader does.
+import { readdirSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
+
+// Each lesson that comes with the page, with the number of its steps.
+export const LESSONS = readdirSync("www/lessons").map((file) => ({
+  id: file.replace(/^\d\w*-|\.md$/g, ""),
+  steps: readFileSync(`www/lessons/${file}`, "utf8").match(/^## /gm).length,
+}));
 
 class App {
   constructor(page) {
     this.page = page;
-    // On a phone it is in the drawer.
-    this.pattern = page.getByRole("textbox", { name: "Pattern", includeHidden: true });
+    this.pattern = page.getByRole("textbox", { name: "Pattern" });
     this.process = page.getByRole("slider", { name: "Process" });
     this.tick = page.getByRole("slider", { name: "Tick" });
     this.narration = page.getByRole("status", { name: "Narration" });
     this.alert = page.getByRole("alert");
     this.measures = this.region("Measures");
+    this.findings = this.region("Findings");
+    this.figures = page.locator(".stage .figures");
+    this.tip = page.getByRole("note", { name: "Tip" });
     this.outputs = page.getByRole("group", { name: "Latest outputs" }).locator("text");
     this.buffered = page.getByRole("group", { name: "Buffered solutions" }).locator("text");
   }
@@ -22,7 +31,7 @@ class App {
     await expect(
       this.page
         .locator(
-          "svg.scene, .counting, .contents, .text-alone, .builder, .handout, .signing, .marks",
+          "svg.scene, .counting, .contents, .column, .text-alone, .builder, .handout, .signing, .marks",
         )
         .first(),
     ).toBeVisible();
@@ -58,6 +67,11 @@ class App {
     await this.button(name).click();
   }
 
+  async fromSettings(name) {
+    if (await this.region("What if").isHidden()) await this.button("Settings").click();
+    await this.button(name).click();
+  }
+
   async inViewMenu(act) {
     await this.button("View").click();
     await act();
@@ -66,6 +80,14 @@ class App {
 
   fromViewMenu(name) {
     return this.inViewMenu(() => this.button(name).click());
+  }
+
+  loadedFonts() {
+    return this.page.evaluate(() =>
+      [...document.fonts]
+        .filter(({ status }) => status === "loaded")
+        .map(({ family }) => family.replaceAll('"', "")),
+    );
   }
 
   // The middle of a step on a linear axis, in the page's pixels.

@@ -3,18 +3,19 @@ import { expect, test } from "./app.js";
 
 const controlsOn = (page) =>
   page.locator("a[href], button, select, input").filter({ visible: true });
-const waitsOn = (app) => app.region("Solutions").getByText(/^wait \d+$/);
+const waitsOn = (app) => app.region("As found").getByText(/^has waited \d+$/);
 
 test("the bare address plays the problem, with its gain and its price", async ({ app, page }) => {
   await app.open("");
   await expect(page.getByRole("heading", { name: "Geometric regularization" })).toBeVisible();
-  await expect(page.getByRole("main")).toContainText(/from 121 steps to 17.*578 steps in all/);
-  await expect(waitsOn(app).first()).toHaveText(/^wait (\d{3}|[4-9]\d)$/, { timeout: 30_000 });
+  await expect(page.getByRole("main")).toContainText(/from 65 steps to 13.*258 steps in all/);
+  await expect(waitsOn(app).first()).toHaveText(/ [2-6]\d$/, { timeout: 30_000 });
   await app.button("Pause").click();
   await expect(app.button("Play")).toBeVisible();
   expect(page.url()).toMatch(/\/#?$/);
   await app.button("Open the playground").click();
-  await expect(app.pattern).toHaveValue("x31 .32 x");
+  await expect(app.pattern).toHaveValue("x63 .64 x");
+  await expect(app.measures).toContainText("Longest wait 23 was 65");
   await page.goBack();
   await expect(app.button("Pause")).toBeVisible();
 });
@@ -23,7 +24,7 @@ test("with reduced motion it stands still, in the long wait", async ({ app, page
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open("");
   await expect(app.button("Play")).toBeVisible();
-  await expect(waitsOn(app).first()).toHaveText("wait 106");
+  await expect(waitsOn(app).first()).toHaveText("has waited 57");
 });
 
 test("with both its offers, it has few controls and is whole on a phone", async ({ app, page }) => {
@@ -46,19 +47,30 @@ test("with both its offers, it has few controls and is whole on a phone", async 
   await expect(page).toHaveURL(/pattern=x2\.5x/);
 });
 
-test("the playground shows at most 26 controls, and six examples first", async ({ app, page }) => {
+test("the playground shows at most 24 controls, and six examples first", async ({ app, page }) => {
   await app.open();
   await expect(app.list("Example").locator("optgroup").first().locator("option")).toHaveCount(6);
   for (const example of ["burst", "queue", "proof", "million"]) {
-    await app.list("Example").selectOption(example);
+    await app.open(`example=${example}`);
     await expect(app.button("Settings")).toHaveText("Settings");
-    expect(await controlsOn(page).count(), example).toBeLessThanOrEqual(26);
+    expect(await controlsOn(page).count(), example).toBeLessThanOrEqual(24);
   }
   await app.button("Settings").click();
   await app.field("Budget").fill("9");
   await expect(app.button("Settings")).toHaveText("Settings1");
   await app.button("Clear").click();
   await expect(app.pattern).toHaveValue("");
+});
+
+test("the playground opens on at most 100 words", async ({ app, page }) => {
+  await app.open("");
+  await app.button("Open the playground").click();
+  await expect(app.process).toBeVisible();
+  const text = await page.locator("body").evaluate((body) => {
+    for (const unseen of body.querySelectorAll("option:not(:checked), .unseen")) unseen.remove();
+    return body.innerText;
+  });
+  expect(text.match(/\S*\p{L}\S*/gu).length).toBeLessThanOrEqual(100);
 });
 
 test("a menu closes on Escape and on a click elsewhere", async ({ app, page }) => {
@@ -79,14 +91,14 @@ test("a word of the stage is explained to the pointer and to the keys", async ({
   const words = page.getByRole("group", { name: /^Words of the stage/ }).getByRole("img");
   for (const word of ["zone", "simulation", "budget", "step", "tick"]) {
     await words.and(page.getByLabel(new RegExp(`^(A|The) ${word} is`))).hover();
-    await expect(app.region("Tip")).toContainText(`${word} is`);
+    await expect(app.tip).toContainText(`${word} is`);
   }
   await page.mouse.move(0, 0);
   await app.process.focus();
   await page.keyboard.press("Tab");
-  await expect(app.region("Tip")).toContainText("A zone is");
+  await expect(app.tip).toContainText("A zone is");
   for (let word = 0; word < 5; word++) await page.keyboard.press("ArrowRight");
-  await expect(app.region("Tip")).toContainText("as found");
+  await expect(app.tip).toContainText("as found");
   await expect(app.tick).toHaveValue("9");
 });
 

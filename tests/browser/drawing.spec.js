@@ -12,7 +12,6 @@ test("a process drawn with the mouse plays to the right outputs @firefox", async
   await expect(app.tick).toHaveValue("76");
   await expect(app.outputs).toHaveText(["3", "5", "7", "6", "8", "4", "1", "2"]);
   await expect(app.measures).toContainText("Guarantee holds");
-  await expect(app.measures).toContainText("8 of 8");
   await expect(app.button("Play")).toBeVisible();
 });
 
@@ -23,7 +22,7 @@ test("a stroke that starts on a solution erases, and can be undone @firefox", as
   await app.open();
   await app.drag(20, 11);
   await expect(app.pattern).toHaveValue("x10 .10 x11 .32 x");
-  await expect(app.measures).toContainText("0 of 22");
+  await expect(app.figures).toContainText("22 solutions");
   await app.button("Undo").click();
   await expect(app.pattern).toHaveValue("x31 .32 x");
   await expect(app.list("Example")).toHaveValue("burst");
@@ -58,7 +57,7 @@ test("a mistyped pattern names its position and leaves the run", async ({ app })
   await expect(app.alert).toContainText("3,000,000 solutions; the limit is 2,000,000");
   await app.pattern.fill("");
   await expect(app.alert).toHaveCount(0);
-  await expect(app.measures).toContainText("0 of 0");
+  await expect(app.figures).toContainText("0 solutions");
 });
 
 test.describe("on a phone", () => {

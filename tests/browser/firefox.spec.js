@@ -33,7 +33,7 @@ test("a typed pattern is saved, and its file opens again @firefox", async ({ app
   await app.open("pattern=x3&scheme=queue");
   await app.pattern.press("End");
   await app.pattern.pressSequentially(" .4 x");
-  await expect(app.measures).toContainText("0 of 4");
+  await expect(app.figures).toContainText("4 solutions");
   await app.fromFileMenu("Save");
   const scenario = await saved("Scenario", "scenario.json", /}\s*$/);
 
@@ -97,6 +97,5 @@ test("the single file works alone from file:// @firefox", async ({ app, page, sa
   await page.getByRole("link", { name: "Begin" }).click();
   await app.button("Next").click();
   await expect(page.locator("math").first()).toBeVisible();
-  const fonts = () => page.evaluate(() => [...document.fonts].map((font) => font.status));
-  await expect.poll(fonts).toEqual(["loaded"]);
+  await expect.poll(() => app.loadedFonts()).toContain("STIX Two Math");
 });

@@ -45,10 +45,10 @@ test("a translated page goes on working, with its lessons translated", async ({ 
     await translate(page);
     await named(new RegExp(`^${name}$`)).click();
   }
-  await expect(page.locator(".figures")).toContainText("32 solutions");
+  await expect(page.locator(".way")).toContainText("1 of 4");
   await translate(page);
   await expect(page.locator(".lesson .prose font").first()).toBeVisible();
-  await app.button("5").click();
+  for (const key of "nn") await page.keyboard.press(key);
   await expect(page.locator(".figures")).toContainText("5 solutions");
   for (const [answer, feedback] of [
     ["9", "too high"],
@@ -75,7 +75,7 @@ async function framed(page, baseURL, fragment, attributes) {
 
 // The console tells of the parts that were refused, so this does without the fixture.
 test("in a sandboxed frame it runs, and a question can be answered", async ({ page, baseURL }) => {
-  const frame = await framed(page, baseURL, "lesson=1&step=5", 'sandbox="allow-scripts"');
+  const frame = await framed(page, baseURL, "lesson=1&step=3", 'sandbox="allow-scripts"');
   await frame.getByRole("textbox", { name: "Answer" }).fill("4");
   await page.keyboard.press("Enter");
   await expect(frame.locator(".feedback")).toContainText("Right");

@@ -50,7 +50,7 @@ test("an exercise hides what lies ahead until the end", async ({ app, page }) =>
   expect(await download(app, "CSV")).toContain("\n1,,,,");
   await app.fromViewMenu("Trace");
   await page.keyboard.press("End");
-  await expect(app.measures).toContainText("Solution 8 is lost.");
+  await expect(app.findings).toContainText("Solution 8 is lost.");
 });
 
 test("an exercise in the fog does not tell whether a solution is to come", async ({
@@ -61,7 +61,7 @@ test("an exercise in the fog does not tell whether a solution is to come", async
   await expect(page.getByRole("main")).not.toContainText(/\b(32|33|64)\b|of 32|32 sol/);
   await expect(app.pattern).toHaveValue("");
   await page.keyboard.press("End");
-  await expect(app.measures).toContainText("32 of 32");
+  await expect(app.measures).toContainText("Guarantee holds");
 });
 
 test("a blank trace and its key have different names", async ({ app, page }) => {

@@ -168,7 +168,7 @@ test("a folder of homework is marked, whether chosen or dropped", async ({ app, 
 });
 
 test("the start page leads back to a lesson that stands still", async ({ app, page }) => {
-  await app.open("lesson=geometric&step=7");
+  await app.open("lesson=details&step=who-is-next");
   await page.evaluate(() => sessionStorage.clear());
   await app.open("");
   await expect(app.button("Pause")).toBeVisible();

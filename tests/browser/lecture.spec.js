@@ -43,11 +43,11 @@ test("the lecture is walked with Page Down alone, in large type @firefox", async
 });
 
 test("the buttons of real clickers, and the speaker's window", async ({ app, page }) => {
-  await app.open("lesson=lecture&step=9");
-  await expect(page).toHaveTitle(/^Second idea/);
+  await app.open("lesson=lecture&step=12");
+  await expect(page).toHaveTitle(/^Turn by turn/);
   await page.keyboard.press("F5");
   await expect.poll(() => isFullScreen(page)).toBe(true);
-  for (const key of ["Escape", "F5", "ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft", "b"]) {
+  for (const key of ["Escape", "F5", "ArrowRight", "ArrowRight", "ArrowLeft", "b"]) {
     await page.keyboard.press(key);
   }
   await expect(app.button("Bring the picture back")).toBeVisible();
@@ -130,14 +130,14 @@ test("two tabs gather one lecture", async ({ app, page, context }) => {
 });
 
 test("printing a lesson gives all of it, and answers only on request", async ({ app, page }) => {
-  await app.open("lesson=geometric");
+  await app.open("lesson=details");
   const pages = String(await page.pdf({ format: "A4" })).match(/\/Type \/Page\b/g);
   expect(pages.length).toBeGreaterThan(5);
   await app.fromFileMenu("Handout");
   const answers = app.region("Handout").getByRole("heading", { name: "Answer", exact: true });
-  await expect(app.region("Handout").getByRole("figure")).toHaveCount(12);
+  await expect(app.region("Handout").getByRole("figure")).toHaveCount(14);
   await expect(answers).toHaveCount(0);
   await page.getByRole("checkbox", { name: "With answers" }).check();
-  await expect(answers).toHaveCount(4);
+  await expect(answers).toHaveCount(8);
   expect(String((await app.download("Save as HTML")).bytes)).toContain("<h3>Answer</h3>");
 });

@@ -60,7 +60,7 @@ test("three ways out fail to keep the order, and two endings share a footprint",
   await slider(page, "Space W").fill("2");
   await expect(app.region("Three ways out")).toContainText("60 at once, then 6");
   await page.getByRole("link", { name: "Bounded queue: misses 6 beats" }).press("Enter");
-  await expect(app.measures).toContainText("6 beats are missed");
+  await expect(app.findings).toContainText("6 beats are missed");
   await app.button("Limits").click();
   await app.button("The counting argument").click();
   const values = page.getByRole("group", { name: "Two endings" }).getByRole("button");
@@ -78,16 +78,16 @@ test("Break it loads a counterexample, or says what it tried, and can be cancell
   page,
 }) => {
   await app.open("delay-bound=3&budget=4");
-  await app.button("Break it").click();
-  await expect(app.measures).toContainText("is lost");
+  await app.fromSettings("Break it");
+  await expect(app.findings).toContainText("is lost");
   await expect(page.getByText(/shrunk to \d solutions/)).toBeVisible();
   await app.open();
-  await app.button("Break it").click();
+  await app.fromSettings("Break it");
   await expect(page.getByText("which is no proof")).toBeVisible({ timeout: 60_000 });
 
   await app.open();
   await app.holdLongWork();
-  await app.button("Break it").click();
+  await app.fromSettings("Break it");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.button("Cancel").click();
   await expect(page.getByRole("progressbar")).toBeHidden();
@@ -95,9 +95,9 @@ test("Break it loads a counterexample, or says what it tried, and can be cancell
 
 test("an unsafe setting is never green, and its verdict offers Break it", async ({ app }) => {
   await app.open("budget=2");
-  await expect(app.measures).toContainText("This process merely survives.");
+  await expect(app.findings).toContainText("This process merely survives.");
   await expect(app.measures).not.toContainText(/Guarantee holds|promised/);
   await expect(app.button("Break it")).toHaveCount(1);
-  await app.measures.getByRole("button", { name: "Break it" }).click();
+  await app.findings.getByRole("button", { name: "Break it" }).click();
   await expect(app.measures).toContainText("Guarantee breaks");
 });

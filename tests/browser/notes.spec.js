@@ -46,8 +46,7 @@ test("a long list of errors leaves the stage in sight", async ({ app }) => {
 });
 
 test("the deepest formula that is allowed is set @firefox", async ({ app, page }) => {
-  await app.open();
-  await app.paste("#view=my-lecture");
+  await app.open("view=my-lecture");
   await app.button("Add text").click();
   await app.field("Remarks").fill(`$${"\\boxed{".repeat(16)}x${"}".repeat(16)}$`);
   await expect(page.locator(".enclosed")).toHaveCount(16);
@@ -70,4 +69,18 @@ test("a lecture's questions are set as homework, answered and marked", async ({ 
   const { name, bytes } = await app.download("Save my answers");
   await app.openFile(name, bytes);
   await expect(app.region("Marks").getByRole("row").last()).toHaveText(/^100111Week 1/);
+});
+
+test("a list of the lecturer's appears item by item, before an audience alone", async ({
+  app,
+  page,
+}) => {
+  await app.open();
+  await app.openFile("a.md", "# T\n## S\n::: incremental\n- First\n- Second\n:::");
+  const items = app.region("Lesson").locator("li").filter({ visible: true });
+  await expect(items).toHaveCount(2);
+  await page.keyboard.press("s");
+  await expect(items).toHaveCount(0);
+  await page.keyboard.press("PageDown");
+  await expect(items).toHaveText(["First"]);
 });

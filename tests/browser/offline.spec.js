@@ -23,7 +23,6 @@ test("the single file works alone from file://, and makes no request", async ({
   await page.getByRole("link", { name: "Begin" }).click();
   await app.button("Next").click();
   await expect(page.locator("math").first()).toBeVisible();
-  const fonts = () => page.evaluate(() => [...document.fonts].map((font) => font.status));
-  await expect.poll(fonts).toEqual(["loaded"]);
+  await expect.poll(() => app.loadedFonts()).toContain("STIX Two Math");
   expect(requests.filter((url) => !url.startsWith("blob:"))).toEqual([address]);
 });

@@ -70,6 +70,7 @@ test("a wall across the dead end's door takes the long wait away", async ({ app,
 
 test("the queens grow by a button and by the size, and survive a reload", async ({ app, page }) => {
   await app.open("example=queens");
+  await app.button("Settings").click();
   await app.list("Size").selectOption("5 queens");
   await expect(app.region("Solutions")).toContainText("of 10");
   await app.button("One queen fewer").click();
@@ -84,13 +85,14 @@ test("a solution that is pointed at is marked in the picture and on the stage", 
   page,
 }) => {
   await app.open("example=rectangles&tick=end");
-  const marks = (region) => app.region(region).locator(".stroke-marker");
+  const marks = (region) => app.region(region).locator('[stroke="var(--ink)"][stroke-width="2.5"]');
   await page.mouse.move(...(await pointOf(page.locator(".handle").first(), 2.5 / 12, 0.5 / 12)));
-  await expect(app.region("Tip")).toContainText("solution 3 (2,0), step 3");
-  await expect(marks("Tip")).toHaveCount(3);
+  await expect(app.tip).toContainText("solution 3 (2,0), step 3");
+  const rings = await app.region("Pointed at").locator("path").getAttribute("d");
+  expect(rings.match(/M/g)).toHaveLength(3);
   await page.mouse.move(0, 0);
   await expect(marks("Solutions")).toHaveCount(0);
-  await app.outputs.last().hover({ force: true });
+  await page.mouse.move(...(await app.pointAt(40)));
   await expect(marks("Solutions")).toHaveCount(1);
 });
 
@@ -108,6 +110,7 @@ test("an open maze with too many paths is cut, and can be edited meanwhile", asy
   page,
 }) => {
   await app.open("example=open-maze");
+  await app.button("Settings").click();
   await app.list("Size").selectOption("Side 8");
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.button("Undo").click();
@@ -117,7 +120,7 @@ test("an open maze with too many paths is cut, and can be edited meanwhile", asy
 });
 
 test("the lesson's maze can be dug until the scheme wins", async ({ app, page }) => {
-  await app.open("lesson=pays&step=4");
+  await app.open("lesson=problems&step=maze");
   await app.button("Check").click();
   await expect(app.region("Lesson")).toContainText("Not yet");
   const walls = handle(page, /^Walls/);

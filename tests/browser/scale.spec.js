@@ -1,6 +1,5 @@
 import { expect, test } from "./app.js";
 
-const tip = (app) => app.region("Tip");
 const shown = (page, axis) =>
   new URLSearchParams(new URL(page.url()).hash.slice(1)).get(axis)?.split("-").map(Number);
 
@@ -12,7 +11,7 @@ test("an example grows to a million solutions, and the scene stays small", async
   await app.button("Settings").click();
   await app.list("Size").selectOption("1048576");
   await expect(app.pattern).toHaveValue("x1048575 .1048576 x");
-  await expect(app.measures).toContainText("1,048,576 of 1,048,576");
+  await expect(app.region("This run")).toContainText("1,048,576 of 1,048,576");
   await app.inViewMenu(() =>
     expect(app.button("Log axis")).toHaveAttribute("aria-pressed", "true"),
   );
@@ -27,7 +26,7 @@ test("a long run shows its progress, and a new edit cancels it", async ({ app, p
   await expect(page.getByRole("progressbar", { name: "Running the scheme" })).toBeVisible();
   await app.pattern.fill("x3");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
-  await expect(app.measures).toContainText("0 of 3");
+  await expect(app.figures).toContainText("3 solutions");
 });
 
 test("playing goes by the clock, as in a hidden tab whose timers have slept", async ({
@@ -95,7 +94,7 @@ test("hover and focus tell what a mark is, even one that is thinner than a pixel
   await app.open("example=million&log-axis=0");
   await expect(app.measures).toContainText("21 simulations");
   await page.mouse.move(...(await app.pointAt(2_097_152)));
-  await expect(tip(app)).toHaveText(
+  await expect(app.tip).toHaveText(
     /^solution 1,048,576, step 2,097,152 in Z20, output at tick [\d,]+$/,
   );
 
@@ -104,7 +103,7 @@ test("hover and focus tell what a mark is, even one that is thinner than a pixel
   for (let solution = 2; solution <= 8; solution++) {
     await page.keyboard.press("ArrowUp");
   }
-  await expect(tip(app)).toHaveText("solution 8, step 16 in Z3, lost");
+  await expect(app.tip).toHaveText("solution 8, step 16 in Z3, lost");
   await expect(app.process).toHaveAttribute("aria-valuetext", /^solution 8, step 16/);
 });
 

@@ -16,13 +16,18 @@ for (const scheme of new Set(vectors.map((vector) => vector.scheme))) {
   test(`${scheme} gives its reference results in the browser`, async ({ app, page }) => {
     const cases = vectors.filter((vector) => vector.scheme === scheme);
     await app.open();
+    await app.button("Settings").click();
     for (const vector of cases) {
       const { ticks, outputs, held, bound } = vector.result;
       await page.goto(`./#${linkTo(vector)}&tick=end`);
       await expect(page).toHaveURL(new RegExp(`tick=${ticks}$`));
-      await expect(app.measures).toContainText(bound === null ? "No bound" : `≤ ${grouped(bound)}`);
+      const [told, promise] =
+        bound === null
+          ? [app.measures, /No bound/]
+          : [app.region("This run"), new RegExp(`(at most|bound of) ${grouped(bound)}\\b`)];
+      await expect(told).toContainText(promise);
       await expect(app.measures.getByText("Guarantee breaks")).toHaveCount(held ? 0 : 1);
-      await expect(app.measures).toContainText(`Output ${grouped(outputs.length)} of`);
+      await expect(app.region("This run")).toContainText(`outputs ${grouped(outputs.length)} of`);
     }
 
     const long = cases
@@ -43,10 +48,10 @@ test("a setting breaks the guarantee, says why, and can be reset", async ({ app 
   await app.button("Settings").click();
   await expect(app.field("Delay bound")).toHaveAttribute("placeholder", "2");
   await app.field("Delay bound").fill("1");
-  await expect(app.measures).toContainText(
+  await expect(app.findings).toContainText(
     "Solution 64 is lost. d = 1 is below the amortized delay 2, reached at solution 64.",
   );
-  await app.measures.getByRole("button", { name: "Go to tick" }).click();
+  await app.findings.getByRole("button", { name: "Go to tick" }).click();
   await expect(app.narration).toContainText("1 solution lost");
   await app.button("auto 2").click();
   await expect(app.measures).toContainText("Guarantee holds");
@@ -140,4 +145,12 @@ test("the advice is about the rows on show", async ({ app }) => {
   ]);
   await app.button("All schemes").click();
   await expect(app.region("Advice")).toContainText("Geometric, dynamic cuts");
+});
+
+test("Compare leads to the search for the worst process", async ({ app, page }) => {
+  await app.open("pattern=x3.4x&view=compare");
+  await app.button("Find the worst").click();
+  await app.field("Solutions, at most").fill("8");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("main")).toContainText("is 14, against a bound of 16.");
 });

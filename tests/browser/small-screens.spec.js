@@ -73,18 +73,25 @@ for (const [width, height] of [
   });
 }
 
+test("the slider of ticks is long enough to aim with at any width", async ({ app, page }) => {
+  await app.open();
+  for (const width of [360, 600, 700, 800, 899, 900, 1024]) {
+    await page.setViewportSize({ width, height: 700 });
+    expect((await app.tick.boundingBox()).width, `${width}`).toBeGreaterThan(120);
+  }
+});
+
 test.describe("a finger", () => {
   test.use({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
 
-  test("changes the scheme in the drawer", async ({ app }) => {
+  test("changes a setting in the panel", async ({ app }) => {
     await app.open();
-    await expect(app.list("Scheme")).toBeHidden();
-    await app.button("Settings").tap();
     await app.list("Scheme").selectOption("queue");
+    await app.button("Settings").tap();
     await app.field("Delay bound").fill("none");
     await expect(app.alert).toBeInViewport({ ratio: 1 });
     await app.button("Done").tap();
-    await expect(app.list("Scheme")).toBeHidden();
+    await expect(app.field("Delay bound")).toBeHidden();
     await expect(app.region("Buffer")).toBeVisible();
   });
 
@@ -97,19 +104,29 @@ test.describe("a finger", () => {
     await expect(app.button("Mark step 2")).toBeVisible();
   });
 
-  test("brings a lesson's stage into sight with Play", async ({ app, page }) => {
-    await app.open("lesson=3&step=savings");
-    await expect(app.region("Output stream")).not.toBeInViewport();
-    await app.button("Play").tap();
+  test("reads a lesson under its figure", async ({ app, page }) => {
+    await app.open("lesson=3&step=zones");
     await expectInSight(page, app.region("Output stream"));
+    await expectInSight(page, app.region("Lesson").getByRole("heading"));
+    await app.region("Lesson").locator(".names").first().tap();
+    await expect(app.region("Highlight")).toBeVisible();
+  });
+
+  test("finds Clear where it was, once it is pressed", async ({ app }) => {
+    await app.open();
+    await app.button("Clear").scrollIntoViewIfNeeded();
+    const before = await app.button("Clear").boundingBox();
+    await app.button("Clear").tap();
+    await expect(app.pattern).toHaveValue("");
+    expect(await app.button("Clear").boundingBox()).toEqual(before);
   });
 
   test("inspects a lane", async ({ app, page }) => {
     await app.open("tick=40");
     const name = await app.region("Timeline").getByText("M[3]").boundingBox();
     await page.touchscreen.tap(300, name.y + name.height / 2);
-    await expect(app.region("Tip")).toContainText(/M\[3\] stands at step \d+.*steps 9 to\s*16/);
+    await expect(app.tip).toContainText(/M\[3\] stands at step \d+.*steps 9 to\s*16/);
     await app.narration.tap();
-    await expect(app.region("Tip")).toHaveCount(0);
+    await expect(app.tip).toHaveCount(0);
   });
 });

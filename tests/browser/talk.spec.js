@@ -1,5 +1,5 @@
 // Giving a talk: what is on the slide besides its text, and what the lecturer has at hand.
-import { expect, test } from "./app.js";
+import { expect, LESSONS, test } from "./app.js";
 import { guideTo } from "./tour/guide.js";
 
 test.use({ viewport: { width: 1024, height: 768 } });
@@ -70,14 +70,14 @@ test("b works whatever has the focus", async ({ app, page }) => {
 });
 
 test("notes are opened before the talk, and outlast a reload", async ({ app, page }) => {
-  await app.open("lesson=lecture&step=9");
+  await app.open("lesson=lecture&step=12");
   const opened = page.waitForEvent("popup");
   await app.button("Notes").click();
   const window = await opened;
   const notes = window.getByRole("region", { name: "Notes" });
   await expect(notes).toContainText("F5 starts the talk.");
   await window.reload();
-  await expect(notes).toContainText("A simulation that lags behind");
+  await expect(notes).toContainText("the same run, close up");
   await expect(window.getByRole("main")).toHaveCSS("flex-direction", "row");
   await window.keyboard.press("F5");
   await expect(app.button("Leave")).toBeVisible();
@@ -94,7 +94,7 @@ test("notes are opened before the talk, and outlast a reload", async ({ app, pag
 });
 
 test("the bars hide until the pointer moves or the focus enters them", async ({ app, page }) => {
-  await app.open("lesson=lecture&step=10&present=1");
+  await app.open("lesson=lecture&step=12&present=1");
   const [header, controls] = [page.getByRole("banner"), page.locator(".controls")];
   const stage = await app.region("Timeline").boundingBox();
   await page.keyboard.press("PageUp");
@@ -161,15 +161,9 @@ test("a wide formula, long code and a large image shrink to fit", async ({ app, 
 test("no step of the course or the lecture is cut, even with its answer", async ({ app, page }) => {
   test.slow();
   await app.open("lesson=1");
-  const lessons = await app
-    .list("Lesson")
-    .getByRole("option")
-    .evaluateAll((options) => options.map(({ value }) => value));
   const guide = await guideTo(page);
   const cut = [];
-  for (const lesson of lessons) {
-    await guide.follow(`lesson=${lesson}&present=1`);
-    const steps = Number((await page.locator(".turn-page .note").textContent()).split(" of ")[1]);
+  for (const { id: lesson, steps } of LESSONS) {
     for (let step = 1; step <= steps; step++) {
       await guide.follow(`lesson=${lesson}&step=${step}&present=1`);
       if (await page.getByRole("group", { name: "Question" }).count()) {
@@ -179,7 +173,7 @@ test("no step of the course or the lecture is cut, even with its answer", async 
       if ((await textOf(page).evaluate(excess)) > 1) cut.push(`${lesson}, step ${step}`);
     }
   }
-  expect([lessons.length > 12, cut]).toEqual([true, []]);
+  expect([LESSONS.length > 12, cut]).toEqual([true, []]);
 });
 
 // The first word of each line of the text, and the picture's place as shares of the slide.
@@ -240,8 +234,8 @@ for (const viewport of [
 const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
 test("ink stays on its word and its slide, and one key clears it", async ({ app, page }) => {
-  await app.open("lesson=lecture&step=9&present=1");
-  const [word, ink] = [page.getByText("restarts", { exact: true }), page.locator(".ink > [d]")];
+  await app.open("lesson=lecture&step=12&present=1");
+  const [word, ink] = [page.getByText("turns", { exact: true }), page.locator(".ink > [d]")];
   await page.keyboard.press("d");
   const [x, y] = middleOf(await word.boundingBox());
   await page.mouse.move(x - 30, y);

@@ -10,7 +10,11 @@ const PLANTED = [
   ["an empty panel", ".pseudocode > ol { display: none }", /^empty panel "Pseudocode"/],
   ["cut HTML", ".narration { height: 6px }", /^cut text/],
   ["cut SVG", ".scene { overflow: hidden } text { translate: -30px }", /^cut text "process"/],
-  ["text before a scroller's start", ".measure { margin-left: -60px }", /^cut text "Longest/],
+  [
+    "text before a scroller's start",
+    ".side { overflow: auto } h2 { margin-left: -60px }",
+    /^cut text "Pseudo/,
+  ],
   ["a cut choice", "#scheme { width: 4rem }", /^cut choice "Geometric"/],
   ["a tight button", ".controls > button { width: 2rem; min-width: 0 }", /out of its button/],
   ["text that leaves its panel", ".pseudocode li { margin-left: -60px }", /runs into/],
@@ -42,6 +46,7 @@ const plant = (page, style) =>
 
 test("the tour sees each kind of fault, and none in a sound page", async ({ app, page }) => {
   await app.open("tick=40");
+  await app.button("Pseudocode").click();
   const guide = await guideTo(page);
   const faultsWith = async (style) => {
     await plant(page, style);
@@ -52,7 +57,7 @@ test("the tour sees each kind of fault, and none in a sound page", async ({ app,
     expect.soft(await faultsWith(style), what).toContainEqual(expect.stringMatching(said));
   }
   expect(await faultsWith("")).toEqual([]);
-  expect(await faultsWith(".measures { max-height: 5rem }"), "it scrolls").toEqual([]);
+  expect(await faultsWith(".side { max-height: 5rem; overflow: auto }"), "it scrolls").toEqual([]);
 
   await page.locator(".stage svg.scene").evaluate((scene) => scene.replaceChildren());
   expect(await guide.faults()).toContainEqual(expect.stringMatching(/^blank picture/));

@@ -56,6 +56,7 @@ test("buttons, keys and the slider move through the run @firefox", async ({ app,
   }
   await app.tick.fill("19");
   await expect(app.narration).toContainText("M[1] finds solution 3 at step 3");
+  await app.button("Pseudocode").click();
   await expect(app.region("Pseudocode").locator("[aria-current]")).toContainText(
     "output; new round",
   );

@@ -1,11 +1,6 @@
 // The room's questions, asked with mouse, finger and keys.
 import { expect, test } from "./app.js";
 
-async function whatIf(app, name) {
-  await app.button("What if").click();
-  await app.button(name).click();
-}
-
 async function dragEdge(app, from, to) {
   const [[left, y], [right]] = [await app.pointAt(from + 0.5), await app.pointAt(to + 0.5)];
   await app.page.mouse.move(left, y - 24);
@@ -26,11 +21,12 @@ test("a zone's edge is dragged, a burst is moved, and both stages follow", async
 
   await dragEdge(app, 16, 20);
   await expect(page).toHaveURL(/zones=2,4,8,20,32,64&/);
+  await app.button("Pseudocode").click();
   await expect(app.region("Pseudocode")).toContainText("No longer Algorithm 4");
   await dragEdge(app, 20, 40);
   await expect(upper).toContainText("5 simulations");
 
-  await whatIf(app, "Shape the process");
+  await app.fromSettings("Shape the process");
   await app.drag(9);
   await app.drag(9, 13);
   await expect(app.pattern).toHaveValue(".4 x31 .28 x");
@@ -42,7 +38,7 @@ test("a zone's edge is dragged, a burst is moved, and both stages follow", async
 
 test("the keys move, split and remove an edge, and shape a stretch", async ({ app, page }) => {
   await app.open();
-  await whatIf(app, "Change the rules");
+  await app.button("Settings").click();
   await page.getByRole("slider", { name: "End of zone 3" }).focus();
   for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expect(app.field("Zones")).toHaveValue("2,4,8,12,17,32,64");
@@ -69,8 +65,9 @@ test("a finger lengthens a silence by its end, and drags an edge", async ({ brow
     isMobile: true,
   });
   await page.goto(`${baseURL}#pattern=x3.4x&zones=2,4,8`);
-  await page.getByRole("button", { name: "What if" }).tap();
+  await page.getByRole("button", { name: "Settings" }).tap();
   await page.getByRole("button", { name: "Shape the process" }).tap();
+  await page.getByRole("button", { name: "Done" }).tap();
   const touch = await page.context().newCDPSession(page);
   const swipe = async (from, to, above = 0) => {
     const box = await page.getByRole("slider", { name: "Process" }).boundingBox();
@@ -91,17 +88,16 @@ test("a finger lengthens a silence by its end, and drags an edge", async ({ brow
 
 test("a pinned run shows the before, as a stage or as a pale stream", async ({ app, page }) => {
   await app.open("tick=end");
-  await whatIf(app, "Pin");
+  await app.fromSettings("Pin");
   await app.pattern.fill("x16 .16 x");
-  await expect(app.region("Second stage")).toContainText(/longest wait 19.*Pinned: Geometric/);
-  await app.button("What if").click();
+  await expect(app.region("Second stage")).toContainText(/waits 19.*Pinned: Geometric/);
   await page.getByRole("checkbox", { name: "As a pale stream" }).check();
-  await expect(app.region("Output stream")).toContainText("Geometric: longest wait 19");
+  await expect(app.region("Output stream")).toContainText("Geometric waits 19");
 });
 
 test("the worst process is found, or the search is cancelled for good", async ({ app, page }) => {
   await app.open("pattern=x3.4x");
-  await whatIf(app, "Find the worst");
+  await app.fromSettings("Find the worst");
   await app.field("Solutions, at most").fill("8");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("main")).toContainText(
@@ -109,10 +105,19 @@ test("the worst process is found, or the search is cancelled for good", async ({
   );
   const found = await app.pattern.inputValue();
 
-  await whatIf(app, "Find the worst");
+  await app.fromSettings("Find the worst");
   await app.field("Solutions, at most").fill("200");
   await app.button("Search").click();
   await app.button("Cancel").dblclick();
   await expect(page.getByRole("progressbar")).toHaveCount(0);
   await expect(app.pattern).toHaveValue(found);
+});
+
+test("the panel of settings leaves the lanes as high as they were", async ({ app }) => {
+  await app.open();
+  const height = async () => Math.round((await app.region("Timeline").boundingBox()).height);
+  const before = await height();
+  await app.button("Settings").click();
+  await expect(app.region("What if")).toBeVisible();
+  expect(await height()).toBe(before);
 });

@@ -47,6 +47,7 @@ impl Session {
             storage: _,
             dialog: _,
             shows_settings: _,
+            shows_pseudocode: _,
             news: _,
             file: _,
             reading,

@@ -67,10 +67,10 @@ fn an_older_tab_erases_no_homework_and_no_answer() {
         3
     );
 
-    let mut older = browser.in_a_new_tab("lesson=1&step=5", []);
-    browser.in_a_new_tab("lesson=1&step=5", [Action::Reply(Reply::Number("4".to_owned()))]);
+    let mut older = browser.in_a_new_tab("lesson=1&step=3", []);
+    browser.in_a_new_tab("lesson=1&step=3", [Action::Reply(Reply::Number("4".to_owned()))]);
     browser.act(&mut older, [Action::Play(Play::Seek(Seek::To(3))), Action::Learn(Learn::Next)]);
-    assert!(browser.open("lesson=1&step=5").lessons.study.is_done());
+    assert!(browser.open("lesson=1&step=3").lessons.study.is_done());
 }
 
 #[test]

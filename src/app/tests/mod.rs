@@ -201,9 +201,9 @@ fn the_address_holds_the_whole_state() {
         "example=queue&race=direct,geometric-adaptive&view=compare&tick=100",
         "example=queue&race=&view=compare",
         "example=queue&trace=1&exercise=1&speed=20s",
-        "view=lessons&lesson=queue&step=2",
-        "view=lessons&lesson=queue&step=2&tick=0",
-        "view=lessons&lesson=queue&step=2&pattern=x3&scheme=queue&fog=1&tick=2",
+        "view=lessons&lesson=queue&step=lasting",
+        "view=lessons&lesson=queue&step=lasting&tick=0",
+        "view=lessons&lesson=queue&step=lasting&pattern=x3&scheme=queue&fog=1&tick=2",
     ] {
         assert_eq!((at(link).address().unwrap().as_str(), at(link).message()), (link, None));
     }
@@ -317,7 +317,7 @@ fn a_long_run_that_is_refused_in_the_end_leaves_the_last_good_one() {
     assert!(refused.error().contains("(2^53)"));
     assert_eq!(
         (refused.experiment().work.example, refused.experiment().run.ticks()),
-        (Some(crate::examples::DEFAULT), 126)
+        (Some(crate::examples::DEFAULT), 254)
     );
 }
 

@@ -75,7 +75,7 @@ fn a_part_that_cannot_come_back_says_so_and_costs_no_other() {
     let written = Session::of(&at("example=subsets").after([Action::Visit(View::Playground)]), "")
         .unwrap()
         .write();
-    let gone = written.replace(r#"{"example":{"name":"burst","size":null}}"#, r#"{"stored":"5"}"#);
+    let gone = written.replace(r#"{"example":{"name":"burst","size":64}}"#, r#"{"stored":"5"}"#);
     let session = Session::read(&gone).unwrap();
     assert_eq!(session.sources().last(), Some(&crate::link::Source::Stored("5".into())));
     let opened = App::opened(Link::new("lesson=1"), Some(Ok(session)), Storage::default()).unwrap();

@@ -11,7 +11,7 @@ use crate::web::platform::keys;
 const WORDS: [(&str, &str); 8] = [
     (
         "Process",
-        "A program that finds solutions. The timeline shows its *steps*, and a mark on each step with a solution.",
+        "A program that finds solutions. The timeline shows its *steps*, and a dot on each step with a solution.",
     ),
     (
         "Delay",
@@ -27,7 +27,7 @@ const WORDS: [(&str, &str); 8] = [
     ),
     (
         "Turn",
-        "Moves in a row by one simulation, at most its *budget*. Its *cursor*, the flag, shows its step. A queue has a *beat* instead: the moves between outputs.",
+        "Moves in a row by one simulation, at most its *budget*. Its *cursor*, the arrowhead, shows its step. A queue has a *beat* instead: the moves between outputs.",
     ),
     (
         "Tiles, Fog",
@@ -35,7 +35,7 @@ const WORDS: [(&str, &str); 8] = [
     ),
     (
         "Marks",
-        "A solution is hollow or pale until it is output, amber while it is buffered, and solid after. A red cross is a lost solution or a missed beat.",
+        "A dot is a solution. It waits on the row of its simulation, or in the buffer, until it is output. A grey band is a wait. A red cross is a lost solution or a missed beat.",
     ),
     (
         "Pattern",

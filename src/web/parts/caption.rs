@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use super::search::{break_it, cancel, offers_to_break};
-use super::toolbar::unchanged_example;
-use super::what_if::WhatIf;
+use super::search::cancel;
+use super::toolbar::{PatternField, unchanged_example};
 use crate::analysis::compare::Entry;
 use crate::app::{Action, Message, Reading};
 use crate::figure::Showing;
@@ -70,6 +69,8 @@ pub fn standing_note(store: &Store) -> Option<Html> {
 #[component]
 pub fn Caption(store: &Store) -> Html {
     let experiment = store.experiment();
+    let has_a_history = experiment.can_undo() || experiment.can_redo();
+    let history = if has_a_history { "small quiet" } else { "small quiet away" };
     let usual = || match store.figure().showing {
         Showing::Race => {
             let as_set = store
@@ -92,23 +93,22 @@ pub fn Caption(store: &Store) -> Html {
                 if let Some(program) = experiment.program() {
                     { program.warnings().join(" ") }
                 } else if !experiment.is_selecting() {
-                    <span class="note">{ " Draw on the top row. Point at a word for its meaning." }</span>
+                    <span class="note">{ " Draw on the row “process”." }</span>
                 }
             </p>
         },
     };
     html! {
-        <div translate="no" class="caption">
-            { message(store).unwrap_or_else(usual) }
-            <button class="small" disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
-            <button class="small" disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
-            if store.view().traits().is_a_laboratory {
-                <button class="small" title="Empty the process, to draw your own" disabled={experiment.work.scenario.timeline.length() == 0}
-                    onclick={store.send(Action::Edit(Edit::Clear))}>{ "Clear" }</button>
-                <span class={classes!(offers_to_break(store).then_some("away"))}>{ break_it(store) }</span>
+        <div translate="no" class="caption of-the-work">
+            if experiment.program().is_none() {
+                <PatternField ..store.clone() />
             }
-            if store.figure().showing != Showing::Race {
-                <WhatIf ..store.clone() />
+            { message(store).unwrap_or_else(usual) }
+            <button class={history} disabled={!experiment.can_undo()} onclick={store.send(Action::Edit(Edit::Undo))}>{ "Undo" }</button>
+            <button class={history} disabled={!experiment.can_redo()} onclick={store.send(Action::Edit(Edit::Redo))}>{ "Redo" }</button>
+            if store.view().traits().is_a_laboratory {
+                <button class="small quiet" title="Empty the process, to draw your own" disabled={experiment.work.scenario.timeline.length() == 0}
+                    onclick={store.send(Action::Edit(Edit::Clear))}>{ "Clear" }</button>
             }
         </div>
     }

@@ -6,6 +6,6 @@ pub mod menu;
 pub mod picture;
 pub mod search;
 pub mod settings;
+pub mod side_panel;
 pub mod site;
 pub mod toolbar;
-mod what_if;

@@ -2,19 +2,16 @@
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode};
-use crate::figure::Panel;
+use crate::app::Action;
 use crate::figure::experiment::Quest;
 use crate::web::Store;
 
-/// The verdict has the button, in place of the caption, while an unsafe setting has yet to fail.
+/// Whether an unsafe setting has yet to fail, and a search could show where it does.
 pub fn offers_to_break(store: &Store) -> bool {
-    let experiment = store.experiment();
-    let (run, traced) = (&experiment.run, experiment.extras.trace && store.mode() == Mode::Desk);
-    let has_a_verdict = store.shows(Panel::Measures) && !traced && !experiment.hides_future();
+    let run = &store.experiment().run;
     // The search keeps within the bounds, so it cannot show what is wrong with a false one.
     let could_fail = run.held() && !run.plan.is_safe() && run.plan.has_true_bounds();
-    store.view().traits().is_a_laboratory && has_a_verdict && could_fail
+    store.view().traits().is_a_laboratory && could_fail && !store.shows_settings
 }
 
 pub fn break_it(store: &Store) -> Html {

@@ -1,20 +1,25 @@
-//! The scheme's settings, which come folded.
+//! The scheme's settings.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::app::Action;
 use crate::figure::experiment::{Edit, Field, Preset, Rezone};
-use crate::scheme::settings::{Kind, OF_THE_RULES, REPLACED_BY_ZONES, ZONES};
+use crate::scheme::settings::{
+    APPROXIMATE, Kind, OF_THE_PROCESS, OF_THE_RULES, RATIO, REPLACED_BY_ZONES, SOLUTION_BOUND, TOP,
+    ZONES,
+};
 use crate::scheme::{Setting, Value};
 use crate::web::Store;
 
-/// The button that unfolds them. It counts those that the user has changed.
+const RARER: [Setting; 4] = [SOLUTION_BOUND, RATIO, TOP, APPROXIMATE];
+
+/// The button that opens their panel. It counts those that the user has changed.
 #[component]
 pub fn SettingsButton(store: &Store) -> Html {
     let (unfolded, changed) = (store.shows_settings, store.experiment().changed_settings());
     html! {
-        <button class="quiet unfolds settings" aria-expanded={unfolded.to_string()} onclick={store.send(Action::ShowSettings(!unfolded))}>
+        <button class="quiet settings" aria-expanded={unfolded.to_string()} onclick={store.send(Action::ShowSettings(!unfolded))}>
             { "Settings" }
             if changed > 0 {
                 <span class="count" aria-hidden="true" title={format!("{changed} changed")}>{ changed }</span>
@@ -23,7 +28,7 @@ pub fn SettingsButton(store: &Store) -> Html {
     }
 }
 
-/// The row of the settings that change the algorithm itself, if the scheme has them.
+/// The settings that change the algorithm itself, if the scheme has them.
 pub fn rules(store: &Store) -> Option<Html> {
     let experiment = store.experiment();
     let preset = |(title, preset): (&'static str, Preset)| {
@@ -31,16 +36,18 @@ pub fn rules(store: &Store) -> Option<Html> {
         html! { <button class="small" aria-pressed={experiment.is_on_preset(preset).to_string()} {onclick}>{ title }</button> }
     };
     experiment.work.scenario.scheme.takes(ZONES).then(|| html! {
-        <div class="unfolded rules" role="group" aria-label="Change the rules">
-            <p class="note">{ "Drag a ▼ to move a zone's edge, or onto the next to remove it. Click between two to add one." }</p>
+        <section aria-label="Change the rules">
+            <h2>{ "Change the rules" }</h2>
             <>{ for OF_THE_RULES.map(|setting| field(store, setting)) }</>
             <div class="tools">{ for Preset::TITLES.map(preset) }</div>
-        </div>
+            <p class="note">{ "Drag a ▼ to move a zone's edge, or onto the next to remove it. Click between two to add one." }</p>
+        </section>
     })
 }
 
-/// The scheme's other settings, but for those that listed zones have replaced.
-pub fn fields(store: &Store) -> Html {
+/// The scheme's other settings, but for those that listed zones have replaced: the usual ones, and
+/// the rarer.
+pub fn others(store: &Store) -> (Vec<Setting>, Vec<Setting>) {
     let experiment = store.experiment();
     let is_replaced = |setting: &Setting| {
         experiment.run.has().listed_zones && REPLACED_BY_ZONES.contains(setting)
@@ -48,8 +55,7 @@ pub fn fields(store: &Store) -> Html {
     let settings = experiment.work.scenario.scheme.all_settings();
     settings
         .filter(|setting| !OF_THE_RULES.contains(setting) && !is_replaced(setting))
-        .map(|setting| field(store, setting))
-        .collect()
+        .partition(|setting| !RARER.contains(setting) && !OF_THE_PROCESS.contains(setting))
 }
 
 pub fn field(store: &Store, setting: Setting) -> Html {
@@ -78,8 +84,9 @@ fn switch(store: &Store, setting: Setting, automatic: bool) -> Html {
         <>
             <input id={setting.name} type="checkbox" {checked} {onchange} />
             <label for={setting.name}>{ setting.title }</label>
-            if checked != automatic {
-                { reset(store, setting, if automatic { "back to on" } else { "back to off" }) }
+            // A lesson's question has its Check beside it, which must not move.
+            if checked != automatic && store.study().is_none() {
+                { reset(store, setting, "auto") }
             }
         </>
     }

@@ -1,51 +1,58 @@
-//! What to run: the example or pattern, the scheme and its settings.
+//! What to run, and what comes of it.
 
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::settings::{self, SettingsButton};
-use crate::app::{Action, Storage, View};
+use super::settings::SettingsButton;
+use crate::app::{Action, Dialog, Mode, Storage, View};
 use crate::examples::{self, Example};
-use crate::figure::Showing;
 use crate::figure::experiment::{Edit, Field};
+use crate::figure::{Panel, Showing};
 use crate::program::Language;
 use crate::scheme::{Scheme, catalogue};
 use crate::web::Store;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
+use crate::web::stage::panels::Measures;
 
-/// On a phone it is a drawer, which is out while the settings are unfolded.
+/// Those of the short course.
+const USUAL_SCHEMES: [&str; 3] = ["direct", "queue", "geometric"];
+
 #[component]
 pub fn Toolbar(store: &Store) -> Html {
-    let racing = store.figure().showing == Showing::Race;
-    let size_at_hand = !store.view().traits().is_a_laboratory;
+    let (racing, is_a_program) =
+        (store.figure().showing == Showing::Race, store.experiment().program().is_some());
+    let listed = store.shows(Panel::Pseudocode);
     html! {
-        <div translate="no" class={classes!("toolbar", "drawer", store.shows_settings.then_some("out"))}>
-            if !racing && store.experiment().program().is_some() {
-                <LanguageList ..store.clone() />
+        <div translate="no" class="toolbar bench">
+            <div class="choice">
+                if racing {
+                    <b>{ "Schemes" }</b>
+                } else {
+                    <SchemeList ..store.clone() />
+                }
+                { " on " }
+                if !racing && is_a_program {
+                    <LanguageList ..store.clone() />
+                }
+                <ExampleList ..store.clone() />
+                if racing {
+                    <SizeList ..store.clone() />
+                }
+            </div>
+            if !racing && store.mode() == Mode::Desk {
+                <Measures ..store.clone() />
             }
-            <ExampleList ..store.clone() />
-            if size_at_hand {
-                <SizeList ..store.clone() />
-            }
-            if store.experiment().program().is_none() {
-                <PatternField ..store.clone() />
-            }
-            if !racing {
-                <SchemeList ..store.clone() />
-                <SettingsButton ..store.clone() />
-            }
-            // A row, not a pop-up: trying a value must not hide what it does.
-            if store.shows_settings && !racing {
-                <div class="unfolded">
-                    if !size_at_hand {
-                        <SizeList ..store.clone() />
-                    }
-                    { settings::fields(store) }
-                </div>
-                { settings::rules(store) }
-            }
-            <button class="primary shuts" onclick={store.send(Action::ShowSettings(false))}>{ "Done" }</button>
+            <div class="tools">
+                if store.view().traits().is_a_laboratory && store.mode() == Mode::Desk {
+                    <button class="quiet" aria-expanded={listed.to_string()} onclick={store.send(Action::ShowPseudocode(!listed))}>{ "Pseudocode" }</button>
+                }
+                if !racing {
+                    <SettingsButton ..store.clone() />
+                } else if !is_a_program {
+                    { store.opener("Find the worst", Dialog::Worst) }
+                }
+            </div>
         </div>
     }
 }
@@ -94,31 +101,28 @@ fn ExampleList(store: &Store) -> Html {
     let listed =
         if experiment.program().is_some() { &examples::PROGRAMS[..] } else { &examples::ALL };
     html! {
-        <div class="field">
-            <label for="example">{ "Example" }</label>
-            <select id="example" ref={&list.node} {onchange}>
-                <option value="" hidden=true disabled=true selected={unchanged_example(store).is_none()}>{ other }</option>
-                if !recent.is_empty() {
-                    <optgroup label="Your recent work">
-                        for (name, card) in recent.iter() {
-                            { list.option(name, &card.title) }
-                        }
-                    </optgroup>
-                }
-                for group in listed.chunk_by(|a, b| a.group == b.group) {
-                    <optgroup label={group.first().map(|example| example.group)}>
-                        for example in group {
-                            { list.option(example.name, example.title) }
-                        }
-                    </optgroup>
-                }
-            </select>
-        </div>
+        <select id="example" aria-label="Example" ref={&list.node} {onchange}>
+            <option value="" hidden=true disabled=true selected={unchanged_example(store).is_none()}>{ other }</option>
+            if !recent.is_empty() {
+                <optgroup label="Your recent work">
+                    for (name, card) in recent.iter() {
+                        { list.option(name, &card.title) }
+                    }
+                </optgroup>
+            }
+            for group in listed.chunk_by(|a, b| a.group == b.group) {
+                <optgroup label={group.first().map(|example| example.group)}>
+                    for example in group {
+                        { list.option(example.name, example.title) }
+                    }
+                </optgroup>
+            }
+        </select>
     }
 }
 
 #[component]
-fn SizeList(store: &Store) -> Html {
+pub fn SizeList(store: &Store) -> Html {
     let experiment = store.experiment();
     let list = hooks::use_selection(
         &experiment.work.scenario.size.map(|size| size.to_string()).unwrap_or_default(),
@@ -171,14 +175,18 @@ fn SchemeList(store: &Store) -> Html {
     let list = hooks::use_selection(store.experiment().work.scenario.scheme.id);
     let onchange = store
         .on(|event: Event| Some(Action::Edit(Edit::Scheme(Scheme::named(&picked(&event)).ok()?))));
+    let (usual, rarer): (Vec<_>, Vec<_>) =
+        catalogue::ALL.into_iter().partition(|scheme| USUAL_SCHEMES.contains(&scheme.id));
     html! {
-        <div class="field">
-            <label for="scheme">{ "Scheme" }</label>
-            <select id="scheme" ref={&list.node} {onchange}>
-                for scheme in catalogue::ALL {
+        <select id="scheme" aria-label="Scheme" ref={&list.node} {onchange}>
+            for scheme in usual {
+                { list.option(scheme.id, scheme.name) }
+            }
+            <optgroup label="More schemes">
+                for scheme in rarer {
                     { list.option(scheme.id, scheme.name) }
                 }
-            </select>
-        </div>
+            </optgroup>
+        </select>
     }
 }

@@ -14,6 +14,9 @@ pub const SCENE_FONT_SIZE: f64 = 14.0;
 /// Where the style sheet stacks the panels, and each takes the height that it needs.
 const STACKED: &str = "(max-width: 899px)";
 
+/// What has a height of its own even there.
+const FILLED: &str = ".hall, .article > .stage";
+
 /// Reports each change in the size of some elements, for as long as it is kept.
 pub struct Watch {
     observer: Option<ResizeObserver>,
@@ -76,7 +79,7 @@ fn room_in(element: &Element) -> Option<Size> {
     let (scale, side) = (scale_in(element)?, |name| browser::length(element, name));
     let (width, height) = (side("width")?, side("height")?);
     let stacked =
-        browser::matches_media(STACKED) && !matches!(element.closest(".hall"), Ok(Some(_)));
+        browser::matches_media(STACKED) && !matches!(element.closest(FILLED), Ok(Some(_)));
     let height = (!stacked).then(|| height / scale);
     (width > 0.0).then(|| Size { width: width / scale, height })
 }

@@ -66,7 +66,7 @@ pub fn handler(bearing: Bearing, send: Callback<Action>) -> impl Fn(&KeyboardEve
         let key = event.key();
         // Done with a field: hand the keys back to the transport.
         if matches!(key.as_str(), "Enter" | "Escape")
-            && browser::closest(event, ".toolbar [type=text]").is_some()
+            && browser::closest(event, ":is(.toolbar, .caption, .panel) [type=text]").is_some()
         {
             return browser::drop_focus();
         }

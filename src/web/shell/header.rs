@@ -32,7 +32,7 @@ pub fn TopBar(store: &Store) -> Html {
                 <PresenterBar ..store.clone() />
                 <button class="small" title="Stop presenting (s)" onclick={present}>{ "Leave" }</button>
             } else {
-                if store.view().has_the_toolbar() {
+                if store.view().traits().showing == Showing::Stage {
                     <SettingsButton ..store.clone() />
                 }
                 // A newcomer has no use for it yet.

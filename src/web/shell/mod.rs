@@ -10,9 +10,10 @@ mod transport;
 use yew::prelude::*;
 
 use crate::app::{Action, Mode, Present};
-use crate::figure::Panel;
+use crate::figure::{Panel, Showing};
 use crate::web::dialogs::OpenDialog;
 use crate::web::parts::caption::{self, Caption};
+use crate::web::parts::side_panel::SidePanel;
 use crate::web::parts::toolbar::Toolbar;
 use crate::web::platform::{address, browser, files, focus, keys, local, session, storage, timers};
 use crate::web::store::use_store;
@@ -53,6 +54,9 @@ fn Shell(props: &Props) -> Html {
 
     let full = "The browser's storage is full, so a reload will bring back only what is on show.";
     let warning = store.storage.warning().or(lacks_a_session.then(|| full.to_owned()));
+    let has_the_toolbar = store.shows(Panel::Toolbar) && store.view().has_the_toolbar();
+    let has_the_panel =
+        has_the_toolbar && store.shows_settings && store.figure().showing == Showing::Stage;
     let mode = match store.mode() {
         Mode::Desk => "",
         Mode::Presenting if store.shows_a_lecture() => "hall lecture",
@@ -68,19 +72,28 @@ fn Shell(props: &Props) -> Html {
                 if store.mode() == Mode::Embedded {
                     <h1 class="unseen">{ "Evenpace" }</h1>
                 }
-                if !store.shows(Panel::Toolbar) {
-                    { caption::message_line(&store) }
-                } else if store.view().has_the_toolbar() {
+                if has_the_toolbar {
                     <Toolbar ..store.clone() />
-                    <Caption ..store.clone() />
                 }
-                { caption::standing_note(&store) }
-                { warning.map(|warning| html! { <p translate="no" class="standing" role="alert">{ warning }</p> }) }
-                { views::on_show(&store) }
-                // Yew loses the place of a component that shows nothing, so none is mounted then.
-                if store.file.as_ref().is_some() {
-                    <ReadingBar ..store.clone() />
-                }
+                <div class="work">
+                    <div class="page">
+                        if !store.shows(Panel::Toolbar) {
+                            { caption::message_line(&store) }
+                        } else if has_the_toolbar {
+                            <Caption ..store.clone() />
+                        }
+                        { caption::standing_note(&store) }
+                        { warning.map(|warning| html! { <p translate="no" class="standing" role="alert">{ warning }</p> }) }
+                        { views::on_show(&store) }
+                        // Yew loses the place of a component that shows nothing, so none is mounted then.
+                        if store.file.as_ref().is_some() {
+                            <ReadingBar ..store.clone() />
+                        }
+                    </div>
+                    if has_the_panel {
+                        <SidePanel ..store.clone() />
+                    }
+                </div>
                 <Transport ..store.clone() />
                 if store.mode() == Mode::Presenting {
                     <ink::Glass ..store.clone() />

@@ -18,8 +18,6 @@ const STEP_BACK: &str = "M8 1l1.4 1.4L5.8 6l3.6 3.6L8 11 3 6z";
 const PLAY: &str = "M2 0v12l10-6z";
 const PAUSE: &str = "M2 1h3v10H2zM7 1h3v10H7z";
 const STEP: &str = "M4 1L2.6 2.4 6.2 6 2.6 9.6 4 11l5-5z";
-const NEXT_TURN: &str = "M1 4l1.4-1.4L6 6.2l3.6-3.6L11 4 6 9z";
-const NEXT_OUTPUT: &str = "M0 2v8l6-4zM6 2v8l6-4z";
 
 #[component]
 pub fn Transport(store: &Store) -> Html {
@@ -27,22 +25,22 @@ pub fn Transport(store: &Store) -> Html {
         (store.tick(), store.figure().clock().last_tick(), store.figure().clock().is_playing());
 
     let seek = |name, key, icon, seek| {
-        button(name, key, icon, None, store.send(Action::Play(Play::Seek(seek))))
+        button(name, key, icon, "quiet", store.send(Action::Play(Play::Seek(seek))))
     };
     let widest = format!("tick {0} of {0}", grouped(last_tick));
     let (name, icon) = if playing { ("Pause", PAUSE) } else { ("Play", PLAY) };
     html! {
         <div translate="no" class="transport" hidden={!store.shows_a_run() && store.figure().showing != Showing::Exhibit}>
             <p class={if store.shows(Panel::Narration) { "narration" } else { "unseen" }} role="status" aria-label="Narration" aria-live={if playing { "off" } else { "polite" }}>
-                <span>{ markup::phrase(&store.figure().sentence()) }</span>
+                <span>{ markup::naming(&store.figure().sentence(), &store.experiment().run) }</span>
             </p>
-            <div class={classes!("controls", store.figure().awaits_its_run().then_some("away"))} hidden={!store.shows_a_run() || store.quiz().is_some_and(|quiz| quiz.holds_the_run_still())} onclick={reveal_a_lessons_picture}>
-                { seek("Reset", "Home", RESET, Seek::To(0)) }
-                { seek("Step back", "←", STEP_BACK, Seek::Previous(Stride::Tick)) }
-                { button(name, "Space", icon, Some("primary"), store.send(Action::Play(Play::Toggle))) }
-                { seek("Step", "→", STEP, Seek::Next(Stride::Tick)) }
-                { seek("Next turn", "↓", NEXT_TURN, Seek::Next(Stride::Turn)) }
-                { seek("Next output", "Shift →", NEXT_OUTPUT, Seek::Next(Stride::Output)) }
+            <div class={classes!("controls", store.figure().awaits_its_run().then_some("away"))} hidden={!store.shows_a_run() || store.quiz().is_some_and(|quiz| quiz.holds_the_run_still())}>
+                { seek("Reset", "Home", Some(RESET), Seek::To(0)) }
+                { seek("Step back", "←", Some(STEP_BACK), Seek::Previous(Stride::Tick)) }
+                { button(name, "Space", Some(icon), "primary", store.send(Action::Play(Play::Toggle))) }
+                { seek("Step", "→", Some(STEP), Seek::Next(Stride::Tick)) }
+                { seek("Next turn", "↓", None, Seek::Next(Stride::Turn)) }
+                { seek("Next output", "Shift →", None, Seek::Next(Stride::Output)) }
                 <Scrubber ..store.clone() />
                 <span class="clock" data-widest={widest}>{ "tick " }<b>{ grouped(tick) }</b>{ (!store.experiment().hides_future()).then(|| format!(" of {}", grouped(last_tick))) }</span>
                 if let Some(passage) = store.figure().clock().repeated() {
@@ -59,24 +57,19 @@ pub fn Transport(store: &Store) -> Html {
     }
 }
 
-/// On a phone it is under the lesson's text, and must be seen to move.
-fn reveal_a_lessons_picture(_: MouseEvent) {
-    let picture = browser::document()
-        .and_then(|document| document.query_selector(".lessons .picture").ok()?);
-    picture.inspect(browser::reveal);
-}
-
 fn button(
     name: &'static str,
     key: &str,
-    icon: &'static str,
-    class: Option<&'static str>,
+    icon: Option<&'static str>,
+    class: &'static str,
     onclick: Callback<MouseEvent>,
 ) -> Html {
     html! {
         <button {class} title={format!("{name} ({key})")} {onclick}>
-            <svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d={icon} /></svg>
-            <span>{ name }</span>
+            if let Some(icon) = icon {
+                <svg class="icon" viewBox="0 0 12 12" aria-hidden="true"><path d={icon} /></svg>
+            }
+            <span class={classes!((icon.is_some() && class == "quiet").then_some("unseen"))}>{ name }</span>
         </button>
     }
 }
@@ -99,7 +92,7 @@ fn SpeedList(store: &Store) -> Html {
         Speed::ALL.into_iter().find(|speed| speed.title() == title).map(Action::Speed)
     });
     html! {
-        <select ref={&list.node} aria-label="Speed" {onchange}>
+        <select ref={&list.node} class="quiet" aria-label="Speed" {onchange}>
             for speed in Speed::ALL {
                 { list.option(&speed.title(), &speed.title()) }
             }

@@ -1,6 +1,8 @@
 //! The stage's card: the process's figures, the menu of what is shown, and the picture.
 
+mod attention;
 mod gestures;
+mod lane_choice;
 mod overlay;
 pub mod panels;
 mod process_row;
@@ -13,14 +15,16 @@ pub mod zoom_bar;
 
 use yew::prelude::*;
 
-use crate::app::{Action, Mode, View};
-use crate::figure::Panel;
+use crate::app::{Action, Mode};
 use crate::figure::experiment::Inspect;
+use crate::figure::{Figure, Panel};
 use crate::scene::{Pointer, Second, Size, Stage};
 use crate::web::Store;
+use crate::web::parts::markup;
 use crate::web::parts::picture::picture;
 use crate::web::platform::{frames, hooks};
 use crate::words::{Phrase, counted, fractional, grouped};
+pub use attention::{Attending, Attention};
 use gestures::{Geometry, Gestures, use_gestures};
 use process_row::ProcessRow;
 use selection::SelectionBar;
@@ -30,6 +34,7 @@ use zoom_bar::ZoomBar;
 
 /// Before an audience, smaller type is better than lanes too low to be told apart.
 const LANE_IN_A_HALL: f64 = 22.0;
+const LANE_AT_A_DESK: f64 = 12.0;
 const LANE_ON_A_PHONE: f64 = 15.0;
 
 /// A stage that has less room than on a phone is drawn smaller, and not tighter.
@@ -43,7 +48,9 @@ pub fn StageCard(store: &Store) -> Html {
     html! {
         <div translate="no" class="card stage">
             <div class="card-head">
-                <h2>{ if has_tools || store.experiment().has_two_stages() { "Timeline" } else { store.experiment().run.scheme.name } }</h2>
+                if !has_tools && !store.experiment().has_two_stages() && store.study().is_none() {
+                    <h2>{ store.experiment().run.scheme.name }</h2>
+                }
                 if by_step {
                     <StepPad ..store.clone() />
                 } else {
@@ -60,16 +67,25 @@ pub fn StageCard(store: &Store) -> Html {
             if store.experiment().is_selecting() {
                 <SelectionBar ..store.clone() />
             }
-            if store.experiment().is_zoomed() && store.mode() != Mode::Embedded {
+            if store.experiment().is_zoomed() && store.mode() != Mode::Embedded && !is_a_close_up(store) {
                 <ZoomBar ..store.clone() />
             }
         </div>
     }
 }
 
+/// A lesson's step has zoomed the stage, and the reader has not.
+fn is_a_close_up(store: &Store) -> bool {
+    let viewport = |figure: &Figure| figure.experiment.viewport(Size { width: 0.0, height: None });
+    store.study().is_some_and(|study| viewport(&study.home) == viewport(&study.figure))
+}
+
 fn figures(store: &Store) -> Html {
     let experiment = store.experiment();
     let run = &experiment.run;
+    if experiment.overlays().omitted.figures {
+        return html! { <p class="figures" /> };
+    }
     if experiment.hides_the_process() {
         return html! { <p class="figures">{ "The process is known only as far as it has run." }</p> };
     }
@@ -79,9 +95,9 @@ fn figures(store: &Store) -> Html {
             { run.timeline.is_cut().then_some(", then cut short") }
             // A lesson may be asking for one of these.
             if !experiment.awaits_prediction {
-                { figure("delay", grouped(run.timeline.delays().worst.length())) }
+                { figure("the process’s own delay", grouped(run.timeline.delays().worst.length())) }
                 { figure("amortized", fractional(run.timeline.delays().amortized)) }
-                { figure("average", fractional(run.timeline.delays().average)) }
+                <span class="least">{ figure("average", fractional(run.timeline.delays().average)) }</span>
             }
         </p>
     }
@@ -100,8 +116,8 @@ fn size_in(store: &Store, room: Size, screenful: Option<f64>) -> Size {
         Mode::Desk if screenful.is_some() => {
             Stage::squeezed(run, second, room, overlays, LANE_ON_A_PHONE)
         }
-        Mode::Desk if store.view() != View::Builder => {
-            Stage::fitted(run, second, room, overlays, 0.0)
+        Mode::Desk if store.study().is_none() => {
+            Stage::fitted(run, second, room, overlays, LANE_AT_A_DESK)
         }
         _ => Stage::fitted(run, second, room, overlays, LANE_IN_A_HALL),
     }
@@ -118,7 +134,8 @@ struct Props {
 fn StagePicture(Props { store, by_step }: &Props) -> Html {
     let experiment = store.experiment();
     let (node, hovered, focused) = (use_node_ref(), use_state_eq(|| None), use_state_eq(|| false));
-    let word = use_state_eq(|| None);
+    let (word, attention) = (use_state_eq(|| None), use_context::<Attention>());
+    let lit = attention.as_ref().and_then(|attention| *attention.lit);
     let (room, phase) = (hooks::use_room(&node), frames::use_motion(store));
     let passed = frames::use_passing_time(store);
     let screenful = hooks::use_screenful(&node, room);
@@ -128,7 +145,7 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let caret = Some(experiment.caret).filter(|&caret| (*focused || *by_step) && experiment.selected().is_none() && viewport.steps.shows(caret));
         let stage = Stage::new(&experiment.run, &moment, &viewport, experiment.ready_overlays())
             .beside(experiment.second(), store.tick())
-            .highlighting(&store.figure().highlights)
+            .highlighting(if lit.is_some() { lit.as_slice() } else { &store.figure().highlights })
             .pointing(caret.map(Pointer::Caret).or(word.map(Pointer::Word)).or(hovered.map(Pointer::At)))
             .marking(experiment.pointed)
             .drafting(experiment.is_stale().then_some(&experiment.work.scenario.timeline))
@@ -139,14 +156,22 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let row = html! {
             <ProcessRow store={store.clone()} row={stage.canvas()} axis={steps.clone()} {told} onfocus={move |on| focused.set(on)} />
         };
-        let edges = zone_edges::edges(store, stage.zone_row(), &steps);
+        let has_zones = !experiment.overlays().omitted.zones;
+        let edges = has_zones.then(|| zone_edges::edges(store, stage.zone_row(), &steps));
         let geometry = Geometry { width: size.width, steps, ticks, divide: stage.divide(), zoomed: experiment.is_zoomed() };
         let (scene, word) = (stage.scene(), word.setter());
         let words = words::stops(&scene, Callback::from(move |pointed| word.set(pointed)));
-        ((picture(&scene, html! { <>{ row }{ words }{ edges }</> }), stage.pointed_solution()), geometry)
+        let lanes = lane_choice::buttons(store, &stage);
+        let tip = stage.tip(&scene).map(|tip| html! { <p class="tip" role="note" aria-label="Tip">{ markup::html(&tip) }</p> });
+        let drawn = html! { <>{ picture(&scene, html! { <>{ row }{ words }{ edges }{ lanes }</> }) }{ tip }</> };
+        let parts = hovered.filter(|_| attention.is_some()).map(|point| stage.parts_at(point));
+        ((drawn, stage.pointed_solution(), parts.unwrap_or_default()), geometry)
     });
     let (drawn, geometry) = drawn.unzip();
-    let (drawn, pointed) = drawn.unwrap_or_default();
+    let (drawn, pointed, parts) = drawn.unwrap_or_default();
+    use_effect_with(parts, move |parts| {
+        attention.inspect(|attention| attention.pointed.set(parts.clone()));
+    });
     // A problem's picture marks the same solution.
     let point = store.on(|rank| Action::Inspect(Inspect::Point(rank)));
     use_effect_with(pointed.filter(|_| experiment.problem().is_some()), move |&rank| {

@@ -1,4 +1,4 @@
-//! The panels beside the stage: the pseudocode, and the measures with the verdict.
+//! The panels beside the stage: the pseudocode, the measures with the verdict, and what went wrong.
 
 use yew::prelude::*;
 
@@ -41,14 +41,31 @@ pub fn Measures(store: &Store) -> Html {
     let run = &experiment.run;
     let hidden = experiment.hides_future();
     let verdict = match run.bound() {
-        _ if experiment.is_stale() => html! { <span class="note">{ "Before your edit" }</span> },
-        _ if hidden => html! { <span class="note">{ "Verdict at the end" }</span> },
+        _ if experiment.is_stale() => {
+            html! { <span class="verdict note">{ "Before your edit" }</span> }
+        }
+        _ if hidden => html! { <span class="verdict note">{ "Verdict at the end" }</span> },
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
         _ if run.timeline.is_cut() => html! { <span class="verdict">{ "⚠ Cut short" }</span> },
         _ if !run.plan.is_safe() => html! { <span class="verdict">{ "⚠ Unsafe setting" }</span> },
         Some(_) => html! { <span class="verdict held">{ "✓ Guarantee holds" }</span> },
-        None => html! { <span class="note">{ "No bound promised" }</span> },
+        None => html! { <span class="verdict note">{ "No bound promised" }</span> },
     };
+    let moment = hidden.then(|| run.moment(store.tick()));
+    html! {
+        <section translate="no" class="measures" aria-label="Measures">
+            for Measure { title, value, aside } in scene::measures(run, moment.as_ref()) {
+                <p class="measure"><span>{ title }</span>{ " " }<b>{ value }</b>{ " " }{ aside }{ " " }</p>
+            }
+            { verdict }
+        </section>
+    }
+}
+
+/// Why the guarantee breaks, or may break, or why the scheme does harm. There is often nothing.
+pub fn findings(store: &Store) -> Option<Html> {
+    let experiment = store.experiment();
+    let (run, hidden) = (&experiment.run, experiment.hides_future());
     let breach = run.breach().filter(|_| !hidden).map(|breach| {
         html! {
             <p class="breach">
@@ -62,51 +79,12 @@ pub fn Measures(store: &Store) -> Html {
     let survival = run.mere_survival().filter(|_| !hidden).map(|why| {
         html! { <p class="breach unsafe">{ why }{ " " }{ offers_to_break(store).then(|| break_it(store)) }</p> }
     });
-    let strip = store.mode() != Mode::Desk || !store.view().traits().is_a_laboratory;
-    let worse = run.worsening().filter(|_| !hidden);
-    let idea = (run.held()
-        && run.plan.is_safe()
-        && !hidden
-        && (worse.is_none() || experiment.overlays().tiles))
-        .then_some(run.scheme.idea);
-    html! {
-        <section translate="no" class={classes!("card", "measures", "scrolls", strip.then_some("strip"))} aria-label="Measures" tabindex="0">
-            <div class="card-head">
-                <h2>{ "Measures" }</h2>
-                { verdict }
-            </div>
-            { breach }
-            { survival }
-            { for scene::measures(run, &run.moment(store.tick())).into_iter().map(|shown| measure(if experiment.hides_the_process() { shown.in_the_fog() } else { shown }, hidden)) }
-            if let Some(sentence) = worse {
-                <p class="remark worse">{ sentence }</p>
-            }
-            if let Some(idea) = idea {
-                <p class="remark">{ markup::html(idea) }</p>
-            }
-        </section>
-    }
-}
-
-fn measure(measure: Measure, only_so_far: bool) -> Html {
-    let Measure { title, value, share, bound, note, note_so_far } = measure;
-    let note = if only_so_far { note_so_far } else { note };
-    let percent = |share: f64| format!("{}%", (100.0 * share).round() as u8);
-    html! {
-        <div class="measure">
-            <p><span>{ title }</span>{ " " }<b>{ value }</b></p>
-            <svg class="meter" aria-hidden="true">
-                <rect class="fill-line" y="25%" width="100%" height="50%" rx="3" />
-                <rect class="fill-zone0" y="25%" width={percent(share)} height="50%" rx="3" />
-                if let Some(bound) = bound {
-                    <line class="stroke-ink" x1={percent(bound)} x2={percent(bound)} y2="100%" stroke-width="2" />
-                }
-            </svg>
-            <p class="note">
-                for part in note.split_inclusive(" · ") {
-                    <span>{ part }</span>
-                }
-            </p>
-        </div>
-    }
+    let worse = run
+        .worsening()
+        .filter(|_| !hidden && store.mode() == Mode::Desk && store.study().is_none());
+    let worse = worse.map(|sentence| html! { <p class="breach worse">{ sentence }</p> });
+    let finding = breach.or(survival).or(worse)?;
+    Some(
+        html! { <section translate="no" class="findings" aria-label="Findings">{ finding }</section> },
+    )
 }

@@ -26,7 +26,7 @@ pub fn ViewMenu(store: &Store) -> Html {
     let list = hooks::use_selection(overlays.chart.map_or("none", Chart::name));
     let zoom = |factor| store.send(Action::Zoom(Zoom::Both(factor)));
     html! {
-        <Menu name="View" class="small" stays_open=true>
+        <Menu name="View" class="small quiet" stays_open=true>
             { switch("Log axis", "Give every zone the same width", experiment.whole_scale(Along::Steps).log, Show::LogAxis) }
             if run.has().zones {
                 { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }

@@ -1,6 +1,6 @@
 // Every place of the tour, read off the page at the desk, so that a new one is visited too.
 // A place is a link, and the shares of its run at which to look again.
-import { expect } from "../app.js";
+import { expect, LESSONS } from "../app.js";
 
 const MID_RUN = 0.4;
 const place = (link, ...shares) => ({ link, shares });
@@ -24,19 +24,10 @@ async function linksBehind(buttons, { page }, guide, link, key) {
   return links;
 }
 
-async function lessons(app, guide) {
-  await guide.follow("view=lessons");
-  const steps = app.page.getByRole("navigation", { name: "Steps of the lesson" });
-  const places = [];
-  for (const lesson of await choicesOf(app.list("Lesson"))) {
-    await guide.follow(`view=lessons&lesson=${lesson}`);
-    const dots = steps.getByRole("button");
-    for (const step of await dots.evaluateAll((dots) => dots.map(({ value }) => value))) {
-      places.push(place(`view=lessons&lesson=${lesson}&step=${step}`, MID_RUN));
-    }
-  }
-  return places;
-}
+const lessons = () =>
+  LESSONS.flatMap(({ id, steps }) =>
+    Array.from({ length: steps }, (_, step) => place(`lesson=${id}&step=${step + 1}`, MID_RUN)),
+  );
 
 async function examples(app, guide) {
   await guide.follow("view=playground");

@@ -9,7 +9,7 @@ use crate::process::CUT_SHORT;
 use crate::scene::race;
 use crate::web::Store;
 use crate::web::parts::markup;
-use crate::web::parts::picture::picture;
+use crate::web::parts::picture::{picture, tone};
 use crate::web::platform::hooks;
 
 #[component]
@@ -103,7 +103,11 @@ fn row(store: &Store, entry: &Entry, choosable: bool) -> Html {
         format!("As in the playground, with {choices}")
     };
     let cells = match entry.cells() {
-        Ok(cells) => cells.into_iter().map(|cell| html! { <td>{ cell }</td> }).collect(),
+        Ok(cells) => COLUMNS
+            .into_iter()
+            .zip(cells)
+            .map(|(heading, cell)| html! { <td data-heading={heading}>{ cell }</td> })
+            .collect(),
         Err(error) => {
             html! { <td class="refused" colspan={COLUMNS.len().to_string()}>{ error.to_string() }</td> }
         }
@@ -111,7 +115,7 @@ fn row(store: &Store, entry: &Entry, choosable: bool) -> Html {
     html! {
         <tr key={id} class={classes!(racing.then_some("racing"), entry.run.as_ref().is_ok_and(|run| !run.held()).then_some("breaks"))}>
             <th scope="row">
-                <label class={format!("tone-{}", race::color_of(entry).name())} title={help}>
+                <label class={tone(race::color_of(entry))} title={help}>
                     if choosable {
                         <input type="checkbox" checked={racing} {onchange} />
                     }

@@ -1,4 +1,4 @@
-//! The Playground view: the stage, with its pseudocode and its measures or its trace.
+//! The Playground view: the stage, with its pseudocode and its trace.
 
 mod trace;
 
@@ -8,10 +8,10 @@ use crate::app::Mode;
 use crate::figure::Panel;
 use crate::web::Store;
 use crate::web::stage::StageCard;
-use crate::web::stage::panels::{Measures, Pseudocode};
+use crate::web::stage::panels::{Measures, Pseudocode, findings};
 pub use trace::TraceCard;
 
-/// At a desk the measures are beside the stage, and before an audience above it.
+/// At a desk, the measures are in the toolbar.
 #[component]
 pub fn PlaygroundView(store: &Store) -> Html {
     let at_desk = store.mode() == Mode::Desk;
@@ -30,12 +30,11 @@ pub fn PlaygroundView(store: &Store) -> Html {
                         }
                         if traced {
                             <TraceCard ..store.clone() />
-                        } else if at_desk {
-                            <Measures ..store.clone() />
                         }
                     </div>
                 }
             </div>
+            { findings(store).filter(|_| store.shows(Panel::Measures)) }
         </>
     }
 }

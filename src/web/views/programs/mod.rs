@@ -20,7 +20,7 @@ use crate::web::parts::markup;
 use crate::web::parts::picture::picture;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
-use crate::web::stage::panels::Measures;
+use crate::web::stage::panels::{Measures, findings};
 use crate::web::stage::{StageCard, figure};
 use crate::words::{counted, grouped};
 use counter::Counter;
@@ -38,15 +38,11 @@ pub fn ProgramsView(store: &Store) -> Html {
             }
             <div translate="no" class="programs">
                 if store.shows(Panel::Program) {
-                    <div class="side">
-                        <ProgramCard ..store.clone() />
-                        if at_desk {
-                            <Measures ..store.clone() />
-                        }
-                    </div>
+                    <ProgramCard ..store.clone() />
                 }
                 <StageCard ..store.clone() />
             </div>
+            { findings(store).filter(|_| store.shows(Panel::Measures)) }
         </>
     }
 }
