@@ -31,7 +31,7 @@ const WORDS: [(&str, &str); 8] = [
     ),
     (
         "Tiles, Fog",
-        "Tiles show the moves that each output has paid for. Fog hides the steps that no simulation has visited.",
+        "Tiles show the moves that each output has paid for: dashed ones are still to come, and pale ones are spare. Fog hides the steps that no simulation has visited.",
     ),
     (
         "Marks",
