@@ -73,7 +73,7 @@ async function frames(browser) {
   // The start page is watched for one whole round, with the rest at its end.
   for (const [name, fragment, seconds] of [
     ["the playground", "view=playground&play=1", 10],
-    ["the start page", "", 20.5],
+    ["the start page", "", 19],
   ]) {
     const { page } = await newPage(browser, SLOWDOWN);
     await page.goto(`${site}#${fragment}`);

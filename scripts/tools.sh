@@ -131,7 +131,7 @@ apt_install() {
   has apt-get && [[ $EUID == 0 ]] || return 1
   say "installing $1, which takes a minute or so"
   apt-get update -qq &&
-    DEBIAN_FRONTEND=noninteractive apt-get install -qq "$1" fonts-inter fonts-liberation >/dev/null
+    DEBIAN_FRONTEND=noninteractive apt-get install -qq "$1" fonts-liberation >/dev/null
 }
 
 need_chromium() {

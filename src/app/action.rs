@@ -10,7 +10,7 @@ use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::figure::exhibit::Explore;
 use crate::figure::experiment::{
-    ChooseSecond, Draw, Edit, Inspect, Quest, Reshape, Rezone, Select, Show, Stored, Zoom,
+    ChooseSecond, Draw, Edit, Inspect, Quest, Recipe, Reshape, Rezone, Select, Show, Stored, Zoom,
 };
 use crate::figure::{Play, Showing, Speed};
 use crate::lesson::{Reply, Study};
@@ -230,10 +230,7 @@ impl App {
             Action::TakeAway => {
                 let (showing, mut bookmark) = (figure.showing, figure.bare_bookmark());
                 // The desk has no way to bring back what a step leaves out.
-                bookmark
-                    .recipe
-                    .iter_mut()
-                    .for_each(|recipe| recipe.look.omitted = Default::default());
+                bookmark.recipe.iter_mut().for_each(Recipe::show_every_part);
                 self.show_at_the_desk(showing, &bookmark)?;
             }
             Action::Learn(learn) => {

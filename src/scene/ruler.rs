@@ -4,6 +4,7 @@ use super::{Axis, Layer, Rect, Text, Word};
 use crate::words::{compact, grouped};
 
 pub const HEIGHT: f64 = 20.0;
+const WIDE_STEP: f64 = 12.0;
 
 /// Multiples of 1, 2 or 5 times a power of ten, from 0 to `extent`: about `most` of them or fewer.
 pub fn round_numbers(extent: u64, most: f64) -> Vec<u64> {
@@ -27,12 +28,18 @@ pub fn draw(layer: &mut Layer, axis: &Axis, row: Rect, unit: &str, times: &[u64]
     let close = axis.scale.extent() - axis.scale.start() < axis.scale.extent() / 2;
     let written = if close { grouped } else { compact };
     let mut free_to = f64::INFINITY;
-    for &time in times.iter().rev() {
-        let label = Text::note(&written(time), (axis.x(time), y))
+    // A step is a stretch of the axis. Where that is wide, its number stands under its middle.
+    let width = |time: u64| axis.x(time.max(1)) - axis.x(time.max(1) - 1);
+    let is_a_cell = |time| unit == "step" && width(time) >= WIDE_STEP;
+    for &time in
+        times.iter().rev().filter(|&&time| time > axis.scale.start() || !is_a_cell(time + 1))
+    {
+        let x = if is_a_cell(time) { axis.middle(time) } else { axis.x(time) };
+        let label = Text::note(&written(time), (x, y))
             .centered()
             .kept_within(axis.left - 8.0, axis.right + 6.0);
         // A number pushed far from its place would name another.
-        if label.bounds().right <= free_to && (label.at.0 - axis.x(time)).abs() < 14.0 {
+        if label.bounds().right <= free_to && (label.at.0 - x).abs() < 14.0 {
             free_to = label.bounds().left - 7.0;
             layer.write(label);
         }

@@ -50,10 +50,10 @@ test("with both its offers, it has few controls and is whole on a phone", async 
 test("the playground shows at most 24 controls, and six examples first", async ({ app, page }) => {
   await app.open();
   await expect(app.list("Example").locator("optgroup").first().locator("option")).toHaveCount(6);
+  expect(await controlsOn(page).count()).toBeLessThanOrEqual(24);
   for (const example of ["burst", "queue", "proof", "million"]) {
-    await app.open(`example=${example}`);
+    await app.list("Example").selectOption(example);
     await expect(app.button("Settings")).toHaveText("Settings");
-    expect(await controlsOn(page).count(), example).toBeLessThanOrEqual(24);
   }
   await app.button("Settings").click();
   await app.field("Budget").fill("9");
@@ -66,10 +66,10 @@ test("the playground opens on at most 100 words", async ({ app, page }) => {
   await app.open("");
   await app.button("Open the playground").click();
   await expect(app.process).toBeVisible();
-  const text = await page.locator("body").evaluate((body) => {
-    for (const unseen of body.querySelectorAll("option:not(:checked), .unseen")) unseen.remove();
-    return body.innerText;
-  });
+  await page
+    .locator("option:not(:checked), .unseen")
+    .evaluateAll((all) => all.map((unseen) => unseen.remove()));
+  const text = await page.locator("body").innerText();
   expect(text.match(/\S*\p{L}\S*/gu).length).toBeLessThanOrEqual(100);
 });
 

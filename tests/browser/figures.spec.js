@@ -120,8 +120,8 @@ test("a video can be cancelled, and a browser without an encoder says so", async
 test("labels stay text in SVG and TikZ", async ({ app, page }) => {
   const labels = ["<b>&", "\\input{x}%"];
   await app.open("scheme=direct");
-  await app.openFile("steps.txt", labels.join("\n"));
-  await expect(page.getByText("2 solutions in 2 steps.")).toBeVisible();
+  await app.openFile("steps.txt", labels.join("\n0\n0\n0\n"));
+  await expect(page.getByText("2 solutions in 5 steps.")).toBeVisible();
   await page.keyboard.press("End");
   await app.fromFileMenu("Export");
   const texts = await page.evaluate((svg) => {

@@ -61,7 +61,7 @@ test("an exercise in the fog does not tell whether a solution is to come", async
   await expect(page.getByRole("main")).not.toContainText(/\b(32|33|64)\b|of 32|32 sol/);
   await expect(app.pattern).toHaveValue("");
   await page.keyboard.press("End");
-  await expect(app.measures).toContainText("Guarantee holds");
+  await expect(app.measures).toContainText("Longest wait 33");
 });
 
 test("a blank trace and its key have different names", async ({ app, page }) => {

@@ -8,6 +8,8 @@ function faultsOfTheSlide() {
   while (walker.nextNode()) {
     const { data, parentElement: element } = walker.currentNode;
     if (!data.trim() || !element.checkVisibility() || element.closest(EXEMPT)) continue;
+    // A disc has its number wherever that fits, and is read by its place where it does not.
+    if (element.matches('text[fill="var(--paper)"]') && /^\d+$/.test(data)) continue;
     const scale = element.getScreenCTM?.().a ?? 1;
     const size = Number.parseFloat(getComputedStyle(element).fontSize) * scale;
     if (size < 17.95) faults.push(`${size.toFixed(1)} px: ${data}`);

@@ -48,7 +48,7 @@ test("the log power starves the queue at 1, and the keys move its slider", async
   await slider(page, "Log power P").press("ArrowRight");
   await expect(app.narration).toContainText("= 1.01, the queue starts with a beat of 2,427");
   await app.fromFileMenu("Export");
-  expect((await app.download("SVG")).bytes.toString()).toContain("FIRST BEAT");
+  expect((await app.download("SVG")).bytes.toString()).toContain("First beat");
 });
 
 test("three ways out fail to keep the order, and two endings share a footprint", async ({

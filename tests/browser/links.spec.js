@@ -42,5 +42,5 @@ test("a changed address is followed, and a broken one leaves the screen", async 
 test("a broken link on arrival shows the default example", async ({ app }) => {
   await app.open("data=AAAA");
   await expect(app.alert).toContainText("damaged");
-  await expect(app.pattern).toHaveValue("x31 .32 x");
+  await expect(app.pattern).toHaveValue("x63 .64 x");
 });

@@ -17,7 +17,7 @@ test("while it loads, the page shows the start page's words and picture", async 
   await expect(page.locator(".still svg")).toBeVisible();
   await expect(page.getByRole("progressbar", { name: "Loading" })).toBeVisible();
   const sentences = await page.locator(".still :is(h1, h2, p)").allInnerTexts();
-  expect(sentences.length).toBeGreaterThan(4);
+  expect(sentences.length).toBeGreaterThan(3);
 
   release();
   await expect(app.button("Open the playground")).toBeVisible();

@@ -114,7 +114,7 @@ test.describe("a finger", () => {
 
   test("finds Clear where it was, once it is pressed", async ({ app }) => {
     await app.open();
-    await app.button("Clear").scrollIntoViewIfNeeded();
+    await app.button("Clear").evaluate((button) => button.scrollIntoView({ block: "center" }));
     const before = await app.button("Clear").boundingBox();
     await app.button("Clear").tap();
     await expect(app.pattern).toHaveValue("");

@@ -234,8 +234,8 @@ for (const viewport of [
 const middleOf = ({ x, y, width, height }) => [x + width / 2, y + height / 2];
 
 test("ink stays on its word and its slide, and one key clears it", async ({ app, page }) => {
-  await app.open("lesson=lecture&step=12&present=1");
-  const [word, ink] = [page.getByText("turns", { exact: true }), page.locator(".ink > [d]")];
+  await app.open("lesson=lecture&step=1&present=1");
+  const [word, ink] = [page.getByText("every wait", { exact: true }), page.locator(".ink > [d]")];
   await page.keyboard.press("d");
   const [x, y] = middleOf(await word.boundingBox());
   await page.mouse.move(x - 30, y);

@@ -47,10 +47,10 @@ test("Back and Forward go through views and lesson steps, and undo no edit", asy
   await app.button("Next").click();
   await app.button("Playground").click();
   await app.pattern.fill("x7");
-  const step = page.getByRole("navigation", { name: "Steps" }).locator("[aria-current]");
+  const step = page.locator(".way > .note");
   for (const number of ["2", "1"]) {
     await page.goBack();
-    await expect(step).toHaveText(number);
+    await expect(step).toHaveText(`${number} of 4`);
   }
   await page.goBack();
   await expect(app.region("The short course")).toBeVisible();

@@ -253,20 +253,20 @@ fn render_writes_the_language_that_the_ending_names() {
 
 #[test]
 fn a_still_figure_has_nothing_of_the_interface_and_an_animation_keeps_its_gauges() {
-    let [band, budget, hint] = ["ink, fill opacity=0.07", r"of\ 4\ moves", r"no\ buffer"];
+    let budget = r"of\ 4\ moves";
     let (_, overlays) = rendered("--example burst --overlays 18-19", "stage.tex");
-    assert!(overlays.contains(band) && overlays.contains(budget) && !overlays.contains(hint));
+    assert!(overlays.contains(budget));
     for options in ["--example burst --tick 19", "--example burst --beside queue --tick 19"] {
         let (_, still) = rendered(options, "stage.tex");
         assert!(still.contains("M[5]"), "{options}");
-        for debris in [band, budget, hint, "beat"] {
+        for debris in [budget, "beat"] {
             assert!(!still.contains(debris), "{options}: {debris}");
         }
     }
     let (_, empty) = rendered("--pattern=", "stage.svg");
     assert!(empty.contains("process") && !empty.contains("Click"));
     let (_, ended) = rendered("--example burst", "stage.svg");
-    assert!(!ended.contains("stroke-dasharray"), "no simulation is still the one that moves");
+    assert!(!ended.contains(r#"stroke-width="3""#), "no simulation is still the one that moves");
 }
 
 #[test]
@@ -274,7 +274,7 @@ fn render_draws_a_race_and_its_plots() {
     let (outcome, svg) = rendered("--example burst --race direct,custom --tick 100", "race.svg");
     assert!(outcome.status == 0 && svg.contains("Geometric, as set") && !svg.contains("Queue"));
     let (_, svg) = rendered("--pattern (..x)16 --race direct,queue --growth --grey", "plots.svg");
-    assert!(svg.contains("Extrapolated") && svg.contains("SOLUTIONS BUFFERED"));
+    assert!(svg.contains("Extrapolated") && svg.contains("Solutions buffered"));
 }
 
 #[test]

@@ -122,12 +122,9 @@ fn a_step_of_format_1_is_found_where_it_is_now() {
     ];
     let storage = storage_of(entries.into_iter().map(|(name, value)| migrated(name, value)));
     assert!(at(&storage.place().unwrap().1).title().starts_with("Break it yourself"));
-    assert!(
-        storage
-            .lecture(storage.lectures()[0].0)
-            .markdown()
-            .contains("link: example=by-hand&tick=5")
-    );
+    let lecture = storage.lecture(storage.lectures()[0].0).markdown();
+    let slide = at(lecture.lines().find_map(|line| line.strip_prefix("link: ")).unwrap());
+    assert_eq!((slide.text().as_str(), slide.tick()), ("x15 .16 x", 5));
 }
 
 #[test]

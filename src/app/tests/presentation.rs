@@ -188,9 +188,9 @@ fn items_appear_one_by_one_before_the_answer_and_back_hides_them_again() {
     assert!(talk.clone().after(click(true)).lessons.study.shows_the_answer());
     for shown in [2, 1, 0] {
         talk = talk.after(click(false));
-        assert_eq!((talk.lessons.study.step, talk.lessons.study.unfolding.shown), (10, shown));
+        assert_eq!((talk.lessons.study.step, talk.lessons.study.unfolding.shown), (12, shown));
     }
-    assert_eq!(talk.after(click(false)).lessons.study.step, 9);
+    assert_eq!(talk.after(click(false)).lessons.study.step, 11);
 }
 
 #[test]
@@ -221,7 +221,7 @@ fn a_question_answered_at_the_desk_is_unanswered_on_the_projector() {
     let linked = [Action::Follow(Link::new("lesson=lecture&step=13&present=1"))];
     for talk in [answered.clone().after(toggle()), answered.clone().after(linked)] {
         let is_hidden = talk.experiment().awaits_prediction;
-        assert_eq!((talk.lessons.study.is_done(), is_hidden, talk.tick()), (false, true, 40));
+        assert_eq!((talk.lessons.study.is_done(), is_hidden, talk.tick()), (false, true, 23));
         assert!(talk.after(toggle()).lessons.study.is_done());
     }
     assert_eq!(at("lesson=lecture&step=12&tick=8").after(toggle()).tick(), 8);

@@ -33,6 +33,10 @@ pub struct Unfinished {
 }
 
 impl Recipe {
+    pub fn show_every_part(&mut self) {
+        self.look.omitted = Default::default();
+    }
+
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let scenario = Reference::read(keys)?;
         Ok(Self {

@@ -94,7 +94,11 @@ fn draw_searches(canvas: &mut Canvas, sight: &Sight, maze: &Maze, grid: Grid) {
             .map(|cell| grid.center(cell))
             .map(|(x, y)| (x + aside, y - aside))
             .collect();
-        let style = cursor.color.stroke(if cursor.moving { 3.0 } else { 2.0 });
+        let style = if cursor.moving {
+            cursor.color.stroke(3.5)
+        } else {
+            cursor.color.stroke(1.5).faded(0.45)
+        };
         let dead_end = path.dead_end();
         heads.extend(points.last().map(|&head| (cursor, head)));
         lines.push((if dead_end.is_some() { style.dashed() } else { style }, Figure::Line(points)));

@@ -8,6 +8,8 @@ use crate::words::grouped;
 
 /// From the pole to what is written beside it.
 const ASIDE: f64 = 10.0;
+/// Words further than this from their cursor no longer read as the cursor's.
+const NEAR: f64 = 90.0;
 const MOST_PIPS: u64 = 8;
 const PIP: f64 = 13.0;
 const BAR: f64 = 54.0;
@@ -81,9 +83,15 @@ fn draw_words(layer: &mut Layer, stage: &Stage, lane: &LaneRow, at: Position, tu
     let small = |words: &str| Text::new(words, (0.0, y)).sized(Text::SMALL).colored(lane.color);
     let caption = small(&caption(stage, at));
     // On the track itself, they must not hide the solutions just ahead.
+    let [zone_left, zone_right] =
+        <[u64; 2]>::from(zone_of(stage, lane)).map(|step| stage.steps.x(step));
     let sides = |width: f64| match lane.head {
         Some(_) => [x + ASIDE, x - ASIDE - width],
-        None => [x - ASIDE - width, x.max(stage.steps.x(zone_of(stage, lane).1)) + ASIDE],
+        None if x + 2.0 * ASIDE + width < zone_left => [x + ASIDE, x - ASIDE - width],
+        None => [
+            x - ASIDE - width,
+            if zone_right - x < NEAR { x.max(zone_right) + ASIDE } else { f64::MAX },
+        ],
     };
     let counts =
         turn.iter().flat_map(|&turn| wordings(stage, turn).map(move |words| (turn, words)));

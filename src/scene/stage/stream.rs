@@ -10,6 +10,7 @@ use crate::words::{Phrase, excerpt, grouped};
 
 /// Only so many of the latest outputs are looked at for a name.
 const MOST_NAMED: usize = 64;
+const FURTHEST_ASIDE: f64 = 40.0;
 /// A longer label is never shown whole.
 const LONGEST_LABEL: usize = 32;
 
@@ -82,6 +83,11 @@ pub fn draw(stage: &Stage) -> Layer {
         return layer;
     }
     let rows = stage.stream_rows();
+    // It passes behind the bands, so as not to cross their words.
+    if stage.ticks.scale.shows(stage.moment.tick) && stage.is_under_way() {
+        let top = rows.found.unwrap_or(rows.output).top - 3.0;
+        strip::playhead(&mut layer, stage.playhead_x(), rows.output.down(top, rows.output.bottom));
+    }
     if let Some((row, second)) = rows.found.zip(stage.second) {
         draw_pale(&mut layer, stage, second, row);
     } else if let Some(strip) = stage.found_strip() {
@@ -117,10 +123,6 @@ fn draw_output(layer: &mut Layer, stage: &Stage, rows: &Rows) {
     let bands = [first, Band::of(run.longest_wait_by(moment, with_first))];
     let missed = &run.log.missed_ticks[..moment.tally.missed_beats as usize];
     strip.ground(layer, &bands[usize::from(with_first)..], missed);
-    if stage.ticks.scale.shows(moment.tick) && stage.is_under_way() {
-        let top = rows.found.unwrap_or(rows.output).top;
-        strip::playhead(layer, stage.playhead_x(), rows.output.down(top, rows.output.bottom - 3.0));
-    }
 
     // One that is still on its way has no place here yet.
     let is_travelling = moment.output().is_some() && !stage.is_at_rest();
@@ -143,8 +145,8 @@ fn has_a_label(stage: &Stage, rank: Rank) -> bool {
     stage.run.timeline.label(rank) != rank.to_string()
 }
 
-/// What the discs do not say themselves, from the latest back. The latest always has its name, and
-/// any other only if that could not be taken for a neighbour's.
+/// What the discs do not say themselves, from the latest back. The latest always has its name. A
+/// rank is left out where it could be taken for a neighbour's.
 fn names(stage: &Stage, strip: &Strip, past: usize, row: Rect) -> Vec<Text> {
     let (ticks, axis) = (&stage.run.log.output_ticks[..past], &stage.ticks);
     let (mut names, mut free_to) = (Vec::new(), f64::INFINITY);
@@ -156,7 +158,7 @@ fn names(stage: &Stage, strip: &Strip, past: usize, row: Rect) -> Vec<Text> {
         let (x, is_latest) = (disc.center.0, place + 1 == past);
         let label = Phrase::escape(&excerpt(&stage.run.timeline.label(rank), LONGEST_LABEL));
         let markup = if is_latest { format!("*{label}*") } else { label };
-        let name = Text::new(&markup, (x, row.center().1 + 1.0)).sized(Text::SMALL).centered();
+        let name = Text::new(&markup, (x, row.center().1 + 3.5)).sized(Text::SMALL).centered();
         let size = name.size * (row.width() / name.width()).min(1.0);
         let name =
             name.sized(size).colored(disc.color).kept_within(row.left - 8.0, row.right + 12.0);
@@ -164,9 +166,15 @@ fn names(stage: &Stage, strip: &Strip, past: usize, row: Rect) -> Vec<Text> {
         let is_clear = neighbours
             .filter_map(|other| ticks.get(other))
             .all(|&tick| (axis.x(tick) - x).abs() > name.width() / 2.0 + 4.0);
-        if is_latest || (is_clear && name.bounds().right < free_to) {
-            free_to = name.bounds().left - 4.0;
-            names.push(name);
+        // The last few labels may step aside, so that they can be read in a row.
+        let aside = (name.bounds().right - free_to).max(0.0);
+        let is_in_the_row = place + names.len() + 1 == past
+            && has_a_label(stage, rank)
+            && aside <= FURTHEST_ASIDE
+            && name.bounds().left - aside >= row.left - 8.0;
+        if is_latest || is_in_the_row || (is_clear && aside == 0.0) {
+            free_to = name.bounds().left - aside - 6.0;
+            names.push(Text { at: (name.at.0 - aside, name.at.1), ..name });
         }
     }
     names

@@ -275,10 +275,10 @@ fn omissions(store: &Store, choices: &controls::Form<Choices>) -> Html {
                 { controls::checkbox(choices, "“as found”", |chosen| &mut chosen.omitted.as_found) }
             }
             if has_its_stream {
-                { controls::checkbox(choices, "“latest”", |chosen| &mut chosen.omitted.latest) }
+                { controls::checkbox(choices, "the outputs’ labels", |chosen| &mut chosen.omitted.latest) }
             }
             if has_its_stream && experiment.run.has().buffer {
-                { controls::checkbox(choices, "“size”", |chosen| &mut chosen.omitted.size) }
+                { controls::checkbox(choices, "“in buffer”", |chosen| &mut chosen.omitted.size) }
             }
         </div>
     }

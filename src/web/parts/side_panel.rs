@@ -21,7 +21,7 @@ pub fn SidePanel(store: &Store) -> Html {
         <aside translate="no" class="panel scrolls" aria-label="Settings">
             <section>
                 <h2>{ "Settings" }</h2>
-                <SizeList ..store.clone() />
+                <div class="field"><label for="size">{ "Size" }</label><SizeList ..store.clone() /></div>
                 <>{ for usual.into_iter().map(field) }</>
             </section>
             <section aria-label="What if">

@@ -74,13 +74,12 @@ fn Shell(props: &Props) -> Html {
                 }
                 if has_the_toolbar {
                     <Toolbar ..store.clone() />
+                    <Caption ..store.clone() />
                 }
                 <div class="work">
                     <div class="page">
                         if !store.shows(Panel::Toolbar) {
                             { caption::message_line(&store) }
-                        } else if has_the_toolbar {
-                            <Caption ..store.clone() />
                         }
                         { caption::standing_note(&store) }
                         { warning.map(|warning| html! { <p translate="no" class="standing" role="alert">{ warning }</p> }) }

@@ -162,7 +162,9 @@ fn StagePicture(Props { store, by_step }: &Props) -> Html {
         let (scene, word) = (stage.scene(), word.setter());
         let words = words::stops(&scene, Callback::from(move |pointed| word.set(pointed)));
         let lanes = lane_choice::buttons(store, &stage);
-        let tip = stage.tip(&scene).map(|tip| html! { <p class="tip" role="note" aria-label="Tip">{ markup::html(&tip) }</p> });
+        // It is always there, or Yew would make the picture anew and lose the focus.
+        let tip = stage.tip(&scene);
+        let tip = html! { <p class="tip" role="note" aria-label="Tip" hidden={tip.is_none()}>{ tip.as_deref().map(markup::html) }</p> };
         let drawn = html! { <>{ picture(&scene, html! { <>{ row }{ words }{ edges }{ lanes }</> }) }{ tip }</> };
         let parts = hovered.filter(|_| attention.is_some()).map(|point| stage.parts_at(point));
         ((drawn, stage.pointed_solution(), parts.unwrap_or_default()), geometry)

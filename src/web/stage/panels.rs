@@ -48,7 +48,9 @@ pub fn Measures(store: &Store) -> Html {
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
         _ if run.timeline.is_cut() => html! { <span class="verdict">{ "⚠ Cut short" }</span> },
         _ if !run.plan.is_safe() => html! { <span class="verdict">{ "⚠ Unsafe setting" }</span> },
-        Some(_) => html! { <span class="verdict held">{ "✓ Guarantee holds" }</span> },
+        Some(bound) => {
+            html! { <span class="verdict held" title={format!("Every solution comes once, and no wait is over the promised bound of {}.", grouped(bound))}>{ "✓ Guarantee holds" }</span> }
+        }
         None => html! { <span class="verdict note">{ "No bound promised" }</span> },
     };
     let moment = hidden.then(|| run.moment(store.tick()));

@@ -26,7 +26,9 @@ async function linksBehind(buttons, { page }, guide, link, key) {
 
 const lessons = () =>
   LESSONS.flatMap(({ id, steps }) =>
-    Array.from({ length: steps }, (_, step) => place(`lesson=${id}&step=${step + 1}`, MID_RUN)),
+    Array.from({ length: steps }, (_, step) =>
+      place(`view=lessons&lesson=${id}&step=${step + 1}`, MID_RUN),
+    ),
   );
 
 async function examples(app, guide) {

@@ -17,7 +17,7 @@ use crate::web::stage::Attending;
 use crate::web::views::step::{Slider, Words, figure, take_away};
 
 /// The step that is being read is the last to have begun above this share of the text's frame.
-const READING_LINE: f64 = 0.35;
+const READING_LINE: f64 = 0.22;
 
 #[component]
 pub fn Article(store: &Store) -> Html {
@@ -61,16 +61,19 @@ fn Steps(store: &Store) -> Html {
     let (frame, study) = (use_node_ref(), &store.lessons.study);
     let pages = use_memo((), |()| study.lesson.pages());
 
-    let (node, open) = (frame.clone(), study.step);
+    // Our own scrolling is reported late, perhaps once another step is open, and must not count.
+    let on_the_line = use_mut_ref(|| 0);
+    let (node, open, known) = (frame.clone(), study.step, on_the_line.clone());
     use_effect_with(open, move |&step| {
-        if let Some(frame) = node.cast::<Element>().filter(|frame| being_read(frame) != step) {
+        if let Some(frame) = node.cast::<Element>().filter(|_| known.replace(step) != step) {
             scroll_to(&frame, step);
         }
     });
     let node = frame.clone();
     let onscroll = store.on(move |_: Event| {
-        let step = being_read(&node.cast::<Element>()?);
-        (step != open).then_some(Action::Learn(Learn::ScrollTo(step)))
+        // It has no height while the lesson is printed.
+        let step = being_read(&node.cast::<Element>().filter(|frame| frame.client_height() > 0)?);
+        (on_the_line.replace(step) != step).then_some(Action::Learn(Learn::ScrollTo(step)))
     });
 
     let section = |(step, page): (usize, &Option<Page>)| {

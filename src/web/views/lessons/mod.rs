@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::step::step;
+use super::step::{step, take_away};
 use crate::app::{Action, Learn, Mode, Opened};
 use crate::figure::Panel;
 use crate::lesson::Lesson;
@@ -32,7 +32,13 @@ pub fn LessonsView(store: &Store) -> Html {
                 if store.mode() == Mode::Desk {
                     <Article ..store.clone() />
                 } else {
-                    { message_line(store).filter(|_| store.shows(Panel::Toolbar)) }
+                    if store.shows(Panel::Toolbar) {
+                        <div translate="no" class="toolbar">
+                            <button onclick={store.send(Action::Learn(Learn::Contents))}>{ "Contents" }</button>
+                            { take_away(store) }
+                        </div>
+                        { message_line(store) }
+                    }
                     { step(store, &store.lessons.study, page_turner(store)) }
                 }
                 <WhenPrinted ..store.clone() />

@@ -77,7 +77,7 @@ fn bargain(run: &Run) -> Html {
     let (wait, time) = (run.timeline.delays().worst.length(), run.timeline.last_step());
     html! {
         <div class="sides bargain">
-            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", and no solution is stored." }</p>
+            <p><b>{ "The gain. " }</b>{ "The longest wait falls from " }<b>{ grouped(wait) }</b>{ " steps to " }<b>{ grouped(run.delay()) }</b>{ ", and no solution is stored. " }<span class="note">{ format!("The scheme is “{}”.", run.scheme.name) }</span></p>
             <p><b>{ "The price. " }</b>{ format!("It takes {} steps in all instead of {}, and the order changes.", grouped(run.ticks()), grouped(time)) }</p>
         </div>
     }
