@@ -33,7 +33,8 @@ impl Opening {
         Ok(Self { run: Rc::new(run), clock })
     }
 
-    pub fn picture(&self, size: Size) -> Scene {
-        opening::draw(&self.run, self.clock.tick(), size)
+    /// `passed` is how much of the tick is over, from 0 to 1.
+    pub fn picture(&self, passed: f64, size: Size) -> Scene {
+        opening::draw(&self.run, self.clock.tick(), passed, size)
     }
 }

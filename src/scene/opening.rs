@@ -1,7 +1,7 @@
 //! The start page's picture: two people wait for the same solutions, one as they are found and the
 //! other as a scheme passes them on.
 
-use super::strip::{Band, Strip};
+use super::strip::{self, Band, Strip};
 use super::{Anchor, Axis, Color, Figure, Layer, Rect, Scale, Scene, Size, Text};
 use crate::process::Wait;
 use crate::run::Run;
@@ -19,7 +19,8 @@ struct Reader<'a> {
     color: Color,
 }
 
-pub fn draw(run: &Run, tick: u64, size: Size) -> Scene {
+/// `passed` is how much of the tick is over, from 0 to 1.
+pub fn draw(run: &Run, tick: u64, passed: f64, size: Size) -> Scene {
     let height = size.height.unwrap_or(2.0 * ROW + GAP);
     let row = ((height - GAP) / 2.0).min(1.15 * ROW);
     let mut area = Rect::new(0.0, size.width, (height - GAP) / 2.0 - row, height);
@@ -28,14 +29,14 @@ pub fn draw(run: &Run, tick: u64, size: Size) -> Scene {
         Reader { name: "Regularized", ticks: &run.log.output_ticks, color: Color::OUTPUT },
     ];
     let layers = readers.map(|reader| {
-        let layer = draw_row(run, &reader, tick, area.take_top(row));
+        let layer = draw_row(run, &reader, (tick, passed), area.take_top(row));
         area.take_top(GAP);
         layer
     });
     Scene { width: size.width, height, layers: layers.into() }
 }
 
-fn draw_row(run: &Run, reader: &Reader, tick: u64, row: Rect) -> Layer {
+fn draw_row(run: &Run, reader: &Reader, (tick, passed): (u64, f64), row: Rect) -> Layer {
     let mut layer = Layer::new(reader.name);
     layer.draw(Color::Muted.tint(0.06), row.rounded(10.0));
     let past = reader.ticks.partition_point(|&given| given <= tick);
@@ -65,9 +66,12 @@ fn draw_row(run: &Run, reader: &Reader, tick: u64, row: Rect) -> Layer {
     let Band(longest, label) = Band::of(longest);
     let fits = strip.place_of(longest).width() > 70.0;
     strip.ground(&mut layer, &[Band(longest, if fits { label } else { String::new() })], &[]);
+    if tick < end {
+        strip::playhead(&mut layer, axis.x_between(tick as f64 + passed), line);
+    }
     strip.outputs(&mut layer, past, |_| (reader.color, None));
     let finish =
-        Text::note(&format!("ends at {}", grouped(end)), (axis.x(end), line.bottom + 12.0));
+        Text::note(&format!("ends at {}", grouped(end)), (axis.x(end), line.bottom + 14.0));
     layer.draw(
         Color::Muted.stroke(1.0),
         Figure::segment((axis.x(end), line.top + 6.0), (axis.x(end), line.bottom + 2.0)),

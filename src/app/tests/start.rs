@@ -34,7 +34,7 @@ fn it_plays_over_and_over_and_leaves_the_work_alone() {
 #[test]
 fn the_still_that_shows_while_the_page_loads_is_its_picture() {
     let scene =
-        at("view=start").figure().opening.picture(Size { width: 600.0, height: Some(250.0) });
+        at("view=start").figure().opening.picture(0.0, Size { width: 600.0, height: Some(250.0) });
     let still = export::svg::write(&scene, export::Theme::Light);
     let still = export::Theme::following_the_page(still);
     if std::env::var("INSTA_UPDATE").is_ok_and(|when| when == "always") {

@@ -111,7 +111,7 @@ fn figure(study: &Study, address: Node, printing: Printing) -> Figure {
 fn pictures(Study { figure, panels, .. }: &Study, printing: Printing) -> Vec<Scene> {
     let (experiment, mut sheet) = (&figure.experiment, Sheet::default());
     let subjects = match (figure.showing, experiment.inspection().pane.and(experiment.pane())) {
-        (Showing::Opening, _) => return vec![figure.opening.picture(sheet.size())],
+        (Showing::Opening, _) => return vec![figure.opening.picture(0.0, sheet.size())],
         (Showing::Stage, Some(Pane::Solutions)) => vec![Subject::Solutions, Subject::Stage],
         (Showing::Stage, Some(Pane::Search)) => vec![Subject::Search, Subject::Stage],
         (Showing::Stage, Some(Pane::Growth)) => vec![Subject::Corollary],

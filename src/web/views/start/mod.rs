@@ -10,7 +10,7 @@ use crate::run::{Run, Seek};
 use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::parts::picture::picture;
-use crate::web::platform::{browser, hooks};
+use crate::web::platform::{browser, frames, hooks};
 use crate::words::grouped;
 
 /// With less room, the picture is drawn smaller, and not tighter.
@@ -57,8 +57,9 @@ pub fn OpeningCard(store: &Store) -> Html {
             play.emit(Play::Toggle);
         }
     });
-    let scene =
-        hooks::use_room(&node).map(|room| start.picture(room.at_least_as_wide_as(NARROWEST)));
+    let passed = frames::use_passing_time(store).unwrap_or(0.0);
+    let scene = hooks::use_room(&node)
+        .map(|room| start.picture(passed, room.at_least_as_wide_as(NARROWEST)));
     html! {
         <>
             <div class="show">
