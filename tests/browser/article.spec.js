@@ -76,3 +76,11 @@ test("a step that has moved to another lesson is found by its name", async ({ ap
   await app.open("lesson=proof&step=restart");
   await expect(page).toHaveTitle(/^Why restart\? · A closer look/);
 });
+
+test("a pattern is typed on through its faults", async ({ app }) => {
+  await app.open("lesson=delays&step=apart");
+  await app.pattern.fill("");
+  await app.pattern.pressSequentially("(x2 .)3 x");
+  await expect(app.pattern).toHaveValue("(x2 .)3 x");
+  await expect(app.figures).toContainText("7 solutions");
+});

@@ -133,6 +133,7 @@ test("two tabs gather one lecture", async ({ app, page, context }) => {
 
 test("printing a lesson gives all of it, and answers only on request", async ({ app, page }) => {
   await app.open("lesson=details");
+  await expect(app.region("Timeline")).toBeVisible();
   const pages = String(await page.pdf({ format: "A4" })).match(/\/Type \/Page\b/g);
   expect(pages.length).toBeGreaterThan(5);
   await app.fromFileMenu("Handout");

@@ -117,7 +117,7 @@ test("the manual's sample lesson opens from a file, and survives a reload", asyn
   await expect(app.region("Lesson")).toContainText("It is 16.");
 
   await app.openFile("typo.md", sample.replace("{{buffered}}", "{{bufered}}"));
-  await expect(app.alert).toContainText('typo.md: line 29: there is no fact or setting "bufered"');
+  await expect(app.alert).toContainText('typo.md: line 30: there is no fact or setting "bufered"');
 });
 
 test("another tab finds the place, the answer and the ticks @firefox", async ({

@@ -47,7 +47,7 @@ test("Programs opens on the rectangles, which are moved, resized and undone @fir
 test("the knapsack's capacity and weights are dragged and nudged", async ({ app, page }) => {
   await app.open("example=knapsack");
   const capacity = page.getByRole("slider", { name: "Capacity" });
-  await drag(page, await pointOf(capacity), [0, -340]);
+  await drag(page, await pointOf(capacity), [0, -250]);
   await expect(delayOf(page)).toHaveText("1");
   await app.button("Undo").click();
   await page.getByRole("slider", { name: "Weight of item 11" }).press("Shift+ArrowUp");

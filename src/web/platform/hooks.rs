@@ -15,7 +15,7 @@ pub const SCENE_FONT_SIZE: f64 = 14.0;
 const STACKED: &str = "(max-width: 899px)";
 
 /// What has a height of its own even there.
-const FILLED: &str = ".hall, .article > .stage";
+const FILLED: &str = ".hall, .article > .stage:not(.tall)";
 
 /// Reports each change in the size of some elements, for as long as it is kept.
 pub struct Watch {

@@ -45,8 +45,10 @@ pub fn StageCard(store: &Store) -> Html {
     let (asked, has_tools) = (use_state(|| false), store.shows(Panel::Toolbar));
     let drawable = has_tools && store.experiment().program().is_none();
     let by_step = *asked && drawable;
+    let is_tall =
+        store.experiment().overlays().chart.is_some() || store.experiment().has_two_stages();
     html! {
-        <div translate="no" class="card stage">
+        <div translate="no" class={classes!("card", "stage", is_tall.then_some("tall"))}>
             <div class="card-head">
                 if !has_tools && !store.experiment().has_two_stages() && store.study().is_none() {
                     <h2>{ store.experiment().run.scheme.name }</h2>

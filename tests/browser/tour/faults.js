@@ -60,7 +60,10 @@ function* emptyPanels(lines) {
 }
 
 function* cutText(lines) {
-  const panels = shown(PANELS).map((panel) => [panel, panel.getBoundingClientRect()]);
+  const panels = shown(PANELS).map((panel) => [
+    panel,
+    unclipped(panel.getBoundingClientRect(), panel.parentElement),
+  ]);
   for (const { element, text, box, seen, sticky } of lines) {
     const button = element.closest("button");
     const [other] =

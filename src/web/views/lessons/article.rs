@@ -37,7 +37,9 @@ pub fn Article(store: &Store) -> Html {
                     <button class="primary" title="Full screen, for a clicker (s)" onclick={store.send(Action::Present(Present::Toggle))}>{ "Present" }</button>
                 }
             </div>
-            { message_line(store) }
+            if let Some(message) = message_line(store) {
+                { message }
+            }
             <div class={classes!("lessons", "article", (store.figure().showing == Showing::Nothing).then_some("bare"))}>{ figure(store) }</div>
         </Attending>
     }

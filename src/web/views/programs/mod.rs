@@ -42,7 +42,10 @@ pub fn ProgramsView(store: &Store) -> Html {
                 }
                 <StageCard ..store.clone() />
             </div>
-            { findings(store).filter(|_| store.shows(Panel::Measures)) }
+            // With `if`, the stage keeps its place, and so its focus, as these come and go.
+            if let Some(findings) = findings(store).filter(|_| store.shows(Panel::Measures)) {
+                { findings }
+            }
         </>
     }
 }

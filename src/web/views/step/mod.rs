@@ -97,7 +97,15 @@ fn stage(store: &Store) -> Html {
         html! { <StageCard ..store.clone() /> }
     };
     if store.shows(Panel::Measures) {
-        return html! { <div class="side measured"><Measures ..store.clone() />{ stage }{ findings(store) }</div> };
+        return html! {
+            <div class="side measured">
+                <Measures ..store.clone() />
+                { stage }
+                if let Some(findings) = findings(store) {
+                    { findings }
+                }
+            </div>
+        };
     }
     stage
 }
