@@ -31,7 +31,7 @@ pub fn draw(
     let board = |place| grid(place).block((0, 0), cells);
     let shown = sight.outputs().saturating_sub(places)..sight.outputs();
     if !shown.is_empty() {
-        canvas.layer.write(Text::note("latest outputs", (left, title.center().1)));
+        canvas.layer.write(Text::note("outputs, newest framed", (left, title.center().1)));
     }
     for place in shown.clone() {
         canvas.layer.draw(sight.color(sight.output(place)).tint(0.12), board(place).rounded(3.0));

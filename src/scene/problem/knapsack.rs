@@ -57,7 +57,7 @@ pub fn draw(
     );
     canvas.write_in(
         names.across(plot.left, plot.right),
-        "each set, in the order tried",
+        "each set at its weight, in the order tried",
         Text::SMALL,
         Color::Muted,
     );

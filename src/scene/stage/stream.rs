@@ -120,7 +120,12 @@ fn draw_output(layer: &mut Layer, stage: &Stage, rows: &Rows) {
     let with_first = run.plan.promise.covers_first_wait();
     let start = run.log.output_ticks.first().map_or(moment.tick, |&first| first.min(moment.tick));
     let first = Band(Wait { from: 0, to: start }, format!("first waits *{}*", grouped(start)));
-    let bands = [first, Band::of(run.longest_wait_by(moment, with_first))];
+    let mut longest = Band::of(run.longest_wait_by(moment, with_first));
+    let in_the_end = if with_first { run.verdict.longest } else { run.verdict.longest_after_first };
+    if layer.shows_future() && longest.0.length() < in_the_end.length() {
+        longest.1 += " so far";
+    }
+    let bands = [first, longest];
     let missed = &run.log.missed_ticks[..moment.tally.missed_beats as usize];
     strip.ground(layer, &bands[usize::from(with_first)..], missed);
 

@@ -92,7 +92,7 @@ fn draw_key(layer: &mut Layer, stage: &Stage, row: Rect) {
     }
     let key = match stage.run.has().order {
         Order::PAPER => [
-            "Each output lays a tile, one budget long, on every lane above. No cursor is behind its tiles.",
+            "Each output lays a tile, one budget long, on every lane above. No cursor is behind its solid tiles.",
             "Each output lays a tile on every lane above.",
         ],
         Order { lowest_first: true, .. } => [
