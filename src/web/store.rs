@@ -1,5 +1,6 @@
 //! The state as the components see it.
 
+use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -9,6 +10,15 @@ use super::platform::{address, local, timers};
 use crate::app::{Action, App, Dialog};
 use crate::figure::Play;
 
+thread_local! {
+    static LATEST: RefCell<Option<Rc<App>>> = const { RefCell::new(None) };
+}
+
+/// The state after the last action, which may not have been rendered yet.
+pub fn latest() -> Option<Rc<App>> {
+    LATEST.with_borrow(Clone::clone)
+}
+
 /// The state, and a number that changes whenever there is something new to show.
 #[derive(Clone)]
 pub struct State(Rc<App>, u64);
@@ -16,7 +26,13 @@ pub struct State(Rc<App>, u64);
 impl State {
     pub fn new(mut app: App) -> Self {
         local::write(&mut app.storage);
-        Self(Rc::new(app), 0)
+        Self::of(app, 0)
+    }
+
+    fn of(app: App, version: u64) -> Self {
+        let app = Rc::new(app);
+        LATEST.set(Some(Rc::clone(&app)));
+        Self(app, version)
     }
 }
 
@@ -50,7 +66,7 @@ impl Reducible for State {
         }
         // At a slow speed, most frames fall between two ticks.
         let idle = timed && app.figure().clock().is_playing() && app.tick() == self.0.tick();
-        Rc::new(Self(Rc::new(app), self.1 + u64::from(!idle)))
+        Rc::new(Self::of(app, self.1 + u64::from(!idle)))
     }
 }
 

@@ -5,9 +5,9 @@ use web_sys::{Storage, window};
 use yew::prelude::*;
 
 use super::browser;
-use crate::app::Session;
+use crate::app::{App, Session};
 use crate::error::Result;
-use crate::web::Store;
+use crate::web::{Store, store};
 
 const KEY_OF_FORMAT_1: &str = "evenpace-session";
 /// While changes follow each other faster than this, nothing is written.
@@ -28,8 +28,8 @@ pub fn read() -> Option<Result<Session>> {
 }
 
 /// True unless the browser refused it.
-fn write(store: &Store) -> bool {
-    let Some((session, storage)) = Session::of(store, &browser::fragment()).zip(storage()) else {
+fn write(app: &App) -> bool {
+    let Some((session, storage)) = Session::of(app, &browser::fragment()).zip(storage()) else {
         return true;
     };
     let _ = storage.remove_item(KEY_OF_FORMAT_1);
@@ -44,11 +44,10 @@ fn write(store: &Store) -> bool {
 /// True while the browser refuses it.
 #[hook]
 pub fn use_session(store: &Store) -> bool {
-    let (latest, is_refused) = (use_mut_ref(|| store.clone()), use_state_eq(|| false));
-    latest.replace(store.clone());
+    let is_refused = use_state_eq(|| false);
     use_effect_with((), move |()| {
         let listener = browser::listen("pagehide", move |_: &Event| {
-            write(&latest.borrow());
+            store::latest().as_deref().map(write);
         });
         || drop(listener)
     });
