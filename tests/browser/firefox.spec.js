@@ -22,11 +22,11 @@ const END_OF_A_PNG = /IEND.{4}$/s;
 test("the start page plays, and leads to the playground @firefox", async ({ app }) => {
   await app.open("");
   await expect(app.button("Pause")).toBeVisible();
-  await expect(app.region("Solutions")).toContainText(/[1-9]\d* of 168/);
+  await expect(app.region("As found")).toContainText(/has waited [1-9]\d/);
   await app.button("Pause").click();
   await expect(app.button("Play")).toBeVisible();
   await app.button("Open the playground").click();
-  await expect(app.pattern).toHaveValue("x31 .32 x");
+  await expect(app.pattern).toHaveValue("x63 .64 x");
 });
 
 test("a typed pattern is saved, and its file opens again @firefox", async ({ app, saved }) => {
@@ -46,7 +46,7 @@ test("a typed pattern is saved, and its file opens again @firefox", async ({ app
 test("a figure is exported as SVG and as PNG @firefox", async ({ app, page, saved }) => {
   await app.open("tick=70");
   await app.fromFileMenu("Export");
-  expect(String(await saved("SVG", "stage-70.svg", /<\/svg>\s*$/))).toContain("OUTPUT STREAM");
+  expect(String(await saved("SVG", "stage-70.svg", /<\/svg>\s*$/))).toContain("as found");
   const png = await saved("PNG", "stage-70.png", END_OF_A_PNG);
   const [width, colours] = await page.evaluate(async (base64) => {
     const bytes = Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
