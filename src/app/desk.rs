@@ -13,6 +13,7 @@ use crate::figure::experiment::{Edit, Experiment, Work};
 use crate::figure::{Bookmark, Effort, Figure, Lineup, Showing};
 use crate::link::Fetched;
 use crate::program::Language;
+use crate::scheme::Scheme;
 
 /// The playground opens on its example at a size where the gain is plain.
 const FIRST_SIZE: u64 = 64;
@@ -33,6 +34,9 @@ pub struct SavedDesk {
     pub experiments: Vec<Bookmark>,
     pub shelf: BTreeMap<Language, Bookmark>,
     pub lineup: Lineup,
+    /// The scheme that the lineup's `custom` stood for.
+    #[serde(default)]
+    pub custom: Option<&'static Scheme>,
     pub race_tick: u64,
     pub exhibit: Choices,
 }
@@ -133,6 +137,7 @@ impl Desk {
             experiments: vec![Bookmark::of(&self.aside), Bookmark::of(experiment)],
             shelf: self.shelf.clone(),
             lineup: race.lineup.clone(),
+            custom: race.custom,
             race_tick: race.tick_for(experiment),
             exhibit: exhibit.choices.clone(),
         }
@@ -146,6 +151,7 @@ impl Desk {
         }
         let Figure { experiment, race, exhibit, .. } = &mut self.figure;
         race.line_up(saved.lineup);
+        race.custom = saved.custom;
         race.start_at(saved.race_tick, experiment);
         (exhibit.choices, self.shelf) = (saved.exhibit, saved.shelf);
         outcome

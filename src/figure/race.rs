@@ -38,7 +38,7 @@ pub struct Race {
     pub clock: Clock,
     pub lineup: Lineup,
     /// The scheme that the entry with settings of its own had, when the lineup was last on show.
-    custom: Option<&'static Scheme>,
+    pub custom: Option<&'static Scheme>,
     /// Which work the clock's ticks are about: whether it is the program, and which beginning of it.
     timed: Option<(bool, u64)>,
     /// It takes much memory, so there is none while another view is on show.

@@ -189,6 +189,7 @@ pub(super) fn session(stored: &str) -> Result<Session> {
         experiments,
         shelf: Default::default(),
         lineup: Lineup::read(&mut race)?,
+        custom: None,
         race_tick: Bookmark::read_changes(&mut race)?.tick.unwrap_or(0),
         exhibit: Choices::read(&mut link("limits").unwrap_or_default())?,
     };
