@@ -114,6 +114,7 @@ need_page_tools() {
   need_rust
   need_trunk
   need_trunk_helpers
+  need_node_packages
 }
 
 need_linters() {
@@ -121,8 +122,16 @@ need_linters() {
   rustup component add rustfmt clippy
 }
 
+need_python_linters() {
+  [[ -x $TOOLS/python/bin/ruff && -x $TOOLS/python/bin/mypy ]] && return
+  say "installing ruff and mypy"
+  python3 -m venv "$TOOLS/python" ||
+    fail "the tests need Python 3.10 or later, with venv (on Debian: sudo apt-get install python3-venv)."
+  "$TOOLS/python/bin/pip" install --quiet --disable-pip-version-check ruff==0.17.8 mypy==2.5.0
+}
+
 need_node_packages() {
-  has npm || conda_install nodejs || fail "Node.js 20 or later is needed for the browser tests."
+  has npm || conda_install nodejs || fail "Node.js 20 or later is needed."
   [[ node_modules/.package-lock.json -nt package-lock.json ]] || npm ci --no-audit --no-fund
 }
 
