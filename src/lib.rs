@@ -37,6 +37,7 @@
 //! | `scenario` | What to run: a process, a scheme and its settings |
 //! | `run` | The run: outputs, checkpoints, seeking, the checker |
 //! | `live` | A scheme on a running enumerator, with nothing recorded |
+//! | `python` | The tracer that records a Python script, and its recordings |
 //! | `examples` | Named scenarios |
 //! | `saved` | The files that Evenpace writes to keep work |
 //! | `link` | The keys of a link |
@@ -73,6 +74,9 @@ mod export;
 mod import;
 #[cfg(feature = "tools")]
 mod link;
+#[cfg(feature = "tools")]
+#[cfg_attr(not(feature = "page"), expect(dead_code))]
+mod python;
 #[cfg(feature = "tools")]
 mod saved;
 

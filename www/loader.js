@@ -1,7 +1,7 @@
 // Starts the page, and says so if it fails. The site names its wasm file in the tag of the bindings.
 // The single file has both inline.
 const bindings = document.getElementById("bindings");
-const { wasm, bytes } = bindings.dataset;
+const { wasm, bytes, python } = bindings.dataset;
 
 if (location.hash.length > 1) {
   document.documentElement.dataset.opens = /embed=1/.test(location.hash) ? "embed" : "link";
@@ -68,6 +68,17 @@ window.askWorker = (module, request, stop) =>
     }
   });
 
+// Nothing of Python is fetched until code is to run.
+window.runPython = async (order, hear, stop) => {
+  const tell = (kind, text) => stop.aborted || hear(kind, text);
+  try {
+    if (!python) throw new Error("the single file has none. Use the site, or the command");
+    (await import(`./${python}/host.js`)).run(order, tell, stop);
+  } catch (cause) {
+    tell("failed", `Python could not run: ${cause.message}`);
+  }
+};
+
 function element(tag, properties, ...children) {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
@@ -124,16 +135,9 @@ function watch(cause) {
 addEventListener("error", (event) => watch(event.error));
 addEventListener("unhandledrejection", (event) => watch(event.reason));
 
-// The style sheets ask the most: nested rules that start with an element's name, and :has().
-function isRecentEnough() {
-  try {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync("a { b { color: red } }");
-    return sheet.cssRules[0].cssRules.length === 1 && CSS.supports("selector(:has(a))");
-  } catch (_) {
-    return false;
-  }
-}
+// The style sheets ask the most.
+const isRecentEnough = () =>
+  CSS.supports("color", "light-dark(red, red)") && CSS.supports("selector(:has(a))");
 
 async function load() {
   if (!isRecentEnough()) {
@@ -141,7 +145,7 @@ async function load() {
     const line = document.querySelector(".loading");
     line.setAttribute("role", "alert");
     line.textContent =
-      "This browser is too old for Evenpace, which needs Chrome or Edge 120, Firefox 121 or Safari 17.2.";
+      "This browser is too old for Evenpace, which needs Chrome or Edge 123, Firefox 121 or Safari 17.5.";
     return;
   }
   try {

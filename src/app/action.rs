@@ -10,11 +10,13 @@ use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::figure::exhibit::Explore;
 use crate::figure::experiment::{
-    ChooseSecond, Draw, Edit, Inspect, Quest, Recipe, Reshape, Rezone, Select, Show, Stored, Zoom,
+    ChooseSecond, Draw, Edit, Inspect, Quest, Recipe, Reshape, Rezone, Script, Select, Show,
+    Stored, Zoom,
 };
 use crate::figure::{Play, Showing, Speed};
 use crate::lesson::{Reply, Study};
 use crate::program::Language;
+use crate::run::Seek;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -29,6 +31,9 @@ pub enum Action {
     Zoom(Zoom),
     Show(Show),
     Inspect(Inspect),
+    Script(Script),
+    /// Go to the next tick on which this line of a Python program runs.
+    RunTo(usize),
     /// Start a search for a process, or cancel it.
     Search(Option<Quest>),
     /// Enter a contender in the race, or take it out.
@@ -122,8 +127,14 @@ impl App {
             {
                 false
             }
-            Action::Play(_) if self.quiz().is_some_and(Quiz::holds_the_run_still) => false,
-            Action::Play(_) | Action::Speed(_) | Action::Zoom(_) if figure.awaits_its_run() => {
+            Action::Play(_) | Action::RunTo(_)
+                if self.quiz().is_some_and(Quiz::holds_the_run_still) =>
+            {
+                false
+            }
+            Action::Play(_) | Action::RunTo(_) | Action::Speed(_) | Action::Zoom(_)
+                if figure.awaits_its_run() =>
+            {
                 false
             }
             Action::Edit(edit) if is_in(View::Builder) && Build::for_edit(edit).is_some() => true,
@@ -136,7 +147,10 @@ impl App {
             | Action::ChooseSecond(_)
             | Action::Zoom(_)
             | Action::Show(_) => shows(Showing::Stage),
-            Action::Inspect(_) => shows(Showing::Stage) && figure.experiment.program().is_some(),
+            Action::Script(_) => figure.shows_the_experiment(),
+            Action::Inspect(_) | Action::RunTo(_) => {
+                shows(Showing::Stage) && figure.experiment.program().is_some()
+            }
             Action::Search(_) => self.view.traits().is_a_laboratory,
             Action::Race(..) => shows(Showing::Race),
             Action::Explore(_) => shows(Showing::Exhibit),
@@ -207,6 +221,14 @@ impl App {
             Action::Zoom(zoom) => figure.experiment.zoom(zoom),
             Action::Show(show) => figure.experiment.show(show),
             Action::Inspect(inspect) => figure.experiment.inspect(inspect),
+            Action::Script(script) => figure.experiment.script(script)?,
+            Action::RunTo(line) => match figure.experiment.next_tick_on(line) {
+                Some(tick) => {
+                    figure.play(Play::Seek(Seek::To(tick)), speed);
+                    self.news = None;
+                }
+                None => return Ok(Some(format!("Line {line} does not run after this tick."))),
+            },
             Action::Search(quest) => figure.experiment.search(quest),
             Action::Race(id, racing) => figure.race.enter(id, racing),
             Action::Explore(explore) => {

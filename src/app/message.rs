@@ -51,6 +51,9 @@ impl App {
                 Some(format!("{read} It has {}", extent(&self.experiment().work.scenario)))
             }
             (Event::Recorded, _) => return,
+            (Event::Stopped, _) => {
+                Some("The program was stopped before its first solution.".to_owned())
+            }
             (Event::Searched(report), _) => Some(report),
         };
         self.news = notice.map(Message::Notice);

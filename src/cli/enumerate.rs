@@ -9,6 +9,7 @@ use clap::Args;
 use super::child::ChildArgs;
 use super::copies::Copies;
 use super::output::tell;
+use super::python::{Python, Traced, script_in};
 use super::scheme_args::SchemeArgs;
 use super::silence::Watched;
 use super::{interrupt, pacer, source};
@@ -16,9 +17,9 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::examples::{self, Example};
 use crate::import::{self, Document, Format, Kind, Options, Reading};
 use crate::live::{Consumer, Regularizer, Summary};
-use crate::program::{Language, Program};
+use crate::program::{Ending, Language, Program};
+use crate::python;
 use crate::scenario::Scenario;
-use crate::scheme::Scheme;
 use crate::scheme::catalogue::ADAPTIVE_QUEUE;
 use crate::words::ungrouped;
 
@@ -26,17 +27,17 @@ use crate::words::ungrouped;
 #[command(mut_arg("scheme", |scheme| scheme.help(
     "The scheme [default: a queue that needs no bound, and paces a command in real time]"
 )))]
-#[command(mut_arg("command", |command| command.conflicts_with_all(["file", "example", "format"])))]
+#[command(mut_arg("command", |command| command.conflicts_with_all(["example"])))]
 #[command(mut_arg("matcher", |matcher| matcher.requires("command").conflicts_with_all(["file", "example"])))]
 pub struct EnumerateArgs {
-    /// FILE.problem, FILE.dnf, FILE.ram, or - for standard input
+    /// FILE.py, FILE.problem, FILE.dnf, FILE.ram, or - for standard input
     #[arg(required_unless_present_any = ["example", "command"])]
     file: Option<PathBuf>,
     /// A built-in program
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "format"], value_parser = source::names_of(examples::PROGRAMS.iter()))]
     example: Option<String>,
     /// How to read the file, instead of guessing
-    #[arg(long, value_parser = Language::ALL.map(|language| language.definition().id))]
+    #[arg(long, requires = "file", value_parser = Language::ALL.map(|language| language.definition().id))]
     format: Option<String>,
     /// Stop after this many solutions
     #[arg(long, value_name = "N", value_parser = count)]
@@ -48,6 +49,15 @@ pub struct EnumerateArgs {
     scheme: SchemeArgs,
     #[command(flatten)]
     child: ChildArgs,
+    #[command(flatten)]
+    python: Python,
+}
+
+/// What is enumerated.
+enum Blackbox {
+    Program(Program),
+    Script(Traced),
+    Command,
 }
 
 fn count(text: &str) -> std::result::Result<u64, &'static str> {
@@ -55,23 +65,31 @@ fn count(text: &str) -> std::result::Result<u64, &'static str> {
 }
 
 pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
-    let program = args.child.command.is_empty().then(|| args.program()).transpose()?;
+    let blackbox = args.blackbox()?;
     let out = Watched::new(io::stdout().lock());
     if args.max_steps.is_none() {
         out.hint_at_a_silence("If the program may never end, --max-steps N halts it after N steps and delivers what it has found.");
     }
     let out = BufWriter::with_capacity(1 << 16, out);
     let mut lines = Lines { out, wanted: args.limit.unwrap_or(u64::MAX), fault: None };
-    let summary = match program {
-        Some(program) => {
-            let regularizer = args.regularizer(program.language.definition().usual_scheme)?;
+    let summary = match blackbox {
+        Blackbox::Program(program) => {
+            let regularizer = args
+                .regularizer(Scenario::empty().under(program.language.definition().usual_scheme))?;
             Some(match args.scheme.is_given() {
                 true => regularizer.feed(&program, &mut lines)?,
                 false => regularizer.feed_gently(&program, &mut lines)?,
             })
         }
-        None if args.scheme.is_given() => Some(args.run_the_command(&mut lines)?),
-        None => {
+        Blackbox::Script(script) => {
+            let summary = args.run_copies(&script.child, &mut lines)?;
+            let fault = summary.fault.clone().map(|fault| script.fault().unwrap_or(fault));
+            Some(summary.with_fault(fault))
+        }
+        Blackbox::Command if args.scheme.is_given() => {
+            Some(args.run_copies(&args.child, &mut lines)?)
+        }
+        Blackbox::Command => {
             pacer::pace(&args.child, args.max_steps.unwrap_or(u64::MAX), &mut lines)?;
             None
         }
@@ -89,20 +107,27 @@ pub fn enumerate(args: &EnumerateArgs) -> Result<bool> {
 }
 
 impl EnumerateArgs {
-    fn regularizer(&self, usual: &'static Scheme) -> Result<Regularizer> {
-        let choices = self.scheme.apply(Scenario::empty().under(usual))?;
+    fn regularizer(&self, choices: Scenario) -> Result<Regularizer> {
+        let choices = self.scheme.apply(choices)?;
         Ok(Regularizer::choosing(choices).with_max_steps(self.max_steps.unwrap_or(u64::MAX)))
     }
 
-    fn run_the_command(&self, lines: &mut Lines<impl Write>) -> Result<Summary> {
-        let regularizer = self.regularizer(&ADAPTIVE_QUEUE)?;
+    fn run_copies(&self, child: &ChildArgs, lines: &mut Lines<impl Write>) -> Result<Summary> {
+        let mut choices = Scenario::empty();
+        if child.is_python {
+            choices = python::as_it_opens(choices);
+        }
+        let regularizer = self.regularizer(choices.under(&ADAPTIVE_QUEUE))?;
         let zones = regularizer.zones_without_copying()?;
         interrupt::on_interrupt(|| true)?;
         let (lines, is_broken) = (RefCell::new(lines), Cell::new(false));
         let before_waiting = || lines.borrow_mut().flush() > 0;
-        let copies = Copies::new(&self.child, zones, &before_waiting, &is_broken);
+        let copies = Copies::new(child, zones, &before_waiting, &is_broken);
         let mut consumer = SharedLines { lines: &lines, is_broken: &is_broken };
-        let summary = regularizer.feed_on(copies.halted(), || copies.start(), &mut consumer)?;
+        let summary = match self.scheme.is_given() {
+            true => regularizer.feed_on(copies.halted(), || copies.start(), &mut consumer)?,
+            false => regularizer.feed_gently_on(copies.start(), &mut consumer)?,
+        };
         // After a crash, what came before is whole, and is reported as after a RAM's fault.
         match copies.outcome() {
             Err(fault) if copies.is_broken() => Err(fault),
@@ -110,18 +135,36 @@ impl EnumerateArgs {
         }
     }
 
-    fn program(&self) -> Result<Program> {
-        let scenario = match &self.file {
-            Some(path) => {
+    fn blackbox(&self) -> Result<Blackbox> {
+        let (mut script, arguments) = (None, &self.child.command);
+        let scenario = match (&self.file, &self.example) {
+            (Some(path), _) => {
                 let format = self.format.as_deref().map(Format::named).transpose()?;
-                source::read_file(path, |name, bytes| read_a_program(name, bytes, format))?
+                source::read_file(path, |name, bytes| {
+                    let reading = read_a_program(name, bytes, format)?;
+                    let traced = |text| self.python.traced(text, name, arguments, None);
+                    script = script_in(&reading, name, format)?.map(traced).transpose()?;
+                    Ok(reading)
+                })?
             }
-            None => Example::named(self.example.as_deref().unwrap_or_default())?.scenario()?,
+            (None, Some(name)) => Example::named(name)?.scenario()?,
+            (None, None) => return Ok(Blackbox::Command),
         };
-        scenario
-            .program()
-            .cloned()
-            .ok_or_else(|| Error::invalid("enumerate needs a problem, a formula or a RAM program"))
+        match (script, scenario.program()) {
+            (Some(script), _) => Ok(Blackbox::Script(script)),
+            (None, _) if !arguments.is_empty() => {
+                Err(Error::invalid("only a Python script takes arguments after \"--\""))
+            }
+            (None, Some(program)) => match program.playback().map(|playback| &playback.ending) {
+                Some(Ending::Told(why)) => {
+                    Err(Error::invalid(format!("its recording lacks solutions. {why}")))
+                }
+                _ => Ok(Blackbox::Program(program.clone())),
+            },
+            (None, None) => Err(Error::invalid(
+                "enumerate needs a Python script, a problem, a formula or a RAM program",
+            )),
+        }
     }
 }
 

@@ -11,6 +11,7 @@ mod mark;
 mod output;
 mod pacer;
 mod progress;
+mod python;
 mod record;
 mod render;
 mod report;
@@ -88,7 +89,7 @@ enum Command {
     Trace(TraceArgs),
     /// Save a scenario as JSON, or its process or its outputs as CSV
     Save(save::SaveArgs),
-    /// List the solutions of a problem, a formula, a RAM program or any command as they come, through a scheme
+    /// List the solutions of a problem, a formula, a RAM program, a Python script or any command as they come, through a scheme
     #[command(after_help = EXIT_STATUS)]
     Enumerate(enumerate::EnumerateArgs),
     /// Write a whole lesson, with its figures, as one HTML file to print
@@ -184,7 +185,7 @@ fn compare(args: &CompareArgs) -> Result<Status> {
     } else {
         let mut advice = advise(entries.iter(), Entry::word, seconds_a_step);
         advice.after_loading |= args.preprocess;
-        let command = advice.command(&args.source.words()?);
+        let command = advice.command(&args.source.words()?) + &args.source.words_for_the_script();
         print(|out| {
             table::write(out, &entries)?;
             writeln!(out, "\n{}\n\n{command}", advice.text())

@@ -29,7 +29,7 @@ pub fn save(args: &SaveArgs) -> Result<Status> {
     if args.outputs && !as_table {
         return Err(Error::invalid("--outputs needs a file ending in .csv"));
     }
-    let scenario = args.scheme.apply(args.source.read()?)?;
+    let scenario = args.scheme.apply(args.source.read_with_a_journal(!as_table)?)?;
     let run = args.outputs.then(|| run_of(&scenario)).transpose()?;
     let keepsake = match &run {
         Some(run) => Keepsake::Outputs(run),

@@ -1,5 +1,6 @@
 //! Where the command gets its process: a file, standard input, a pattern or an example.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
@@ -9,17 +10,19 @@ use clap::{ArgGroup, Args};
 
 use super::output::tell;
 use super::progress;
+use super::python::{Python, script_in};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
 use crate::import::{self, Clock, Format, Numbers, Options, Reading};
 use crate::input_limits;
+use crate::python::Limits;
 use crate::scenario::Scenario;
 use crate::words::{excerpt, shell_word};
 
 #[derive(Args)]
 #[command(group = ArgGroup::new("process").required(true))]
 pub struct Source {
-    /// A pattern, a step list, a .csv, .tsv, .json, .problem, .dnf or .ram file, or - for standard input
+    /// A pattern, a step list, a .csv, .tsv, .json, .py, .problem, .dnf or .ram file, or - for standard input
     #[arg(group = "process")]
     file: Option<PathBuf>,
     /// A process such as "x31 .32 x": x is a solution, a dot a silent step, a number repeats
@@ -34,6 +37,11 @@ pub struct Source {
     size: Option<String>,
     #[command(flatten)]
     reading: ReadingArgs,
+    #[command(flatten)]
+    python: Python,
+    /// The arguments of a .py file, after "--"
+    #[arg(last = true, value_name = "ARGUMENTS", conflicts_with_all = ["pattern", "example"])]
+    arguments: Vec<OsString>,
 }
 
 #[derive(Args)]
@@ -97,11 +105,21 @@ impl Source {
         self.read_with_its_time().map(|(scenario, _)| scenario)
     }
 
+    /// With a script's lines and variables if they are `wanted`, since they take time to record.
+    pub fn read_with_a_journal(&self, wanted: bool) -> Result<Scenario> {
+        let limits = if wanted { Limits::COMMAND } else { Limits::COMMAND.without_a_journal() };
+        self.read_within(limits).map(|(scenario, _)| scenario)
+    }
+
     /// With how many seconds a step lasts, if the file says so.
     pub fn read_with_its_time(&self) -> Result<(Scenario, Option<f64>)> {
+        self.read_within(Limits::COMMAND.without_a_journal())
+    }
+
+    fn read_within(&self, limits: Limits) -> Result<(Scenario, Option<f64>)> {
         let mut seconds_a_step = None;
         let read = |name: &str, bytes: &[u8]| {
-            self.read_and_tape(name, bytes)
+            self.read_and_tape(name, bytes, limits)
                 .inspect(|reading| seconds_a_step = reading.seconds_a_step)
         };
         let scenario = match (&self.file, &self.pattern, &self.example) {
@@ -128,16 +146,38 @@ impl Source {
             .into_iter()
             .filter_map(|(flag, value)| Some(format!("{flag} {}", shell_word(value.as_ref()?))));
         let file = self.file.iter().map(|path| shell_word(&path.to_string_lossy()));
-        Ok(file.chain(valued).chain(self.reading.options()?.flags()).collect::<Vec<_>>().join(" "))
+        Ok(file
+            .chain(valued)
+            .chain(self.python.flag())
+            .chain(self.reading.options()?.flags())
+            .collect::<Vec<_>>()
+            .join(" "))
+    }
+
+    /// What ends a command line, after all its flags.
+    pub fn words_for_the_script(&self) -> String {
+        let words =
+            self.arguments.iter().map(|word| format!(" {}", shell_word(&word.to_string_lossy())));
+        if self.arguments.is_empty() {
+            String::new()
+        } else {
+            format!(" --{}", words.collect::<String>())
+        }
     }
 
     pub fn example(&self) -> Option<&'static Example> {
         Example::named(self.example.as_deref()?).ok()
     }
 
-    fn read_and_tape(&self, name: &str, bytes: &[u8]) -> Result<Reading> {
+    fn read_and_tape(&self, name: &str, bytes: &[u8], limits: Limits) -> Result<Reading> {
         let mut reading = import::read(name, bytes, &self.reading.options()?)
             .map_err(import::Refusal::with_flags)?;
+        if let Some(script) = script_in(&reading, name, self.reading.options()?.format)? {
+            let recorded = self.python.record(script, name, &self.arguments, limits)?;
+            reading.scenario.tape = Scenario::untaped(recorded).tape;
+        } else if !self.arguments.is_empty() {
+            return Err(Error::invalid("only a Python script takes arguments after \"--\""));
+        }
         reading.scenario = taped(reading.scenario)?;
         Ok(reading)
     }

@@ -78,7 +78,7 @@ impl Example {
     }
 
     pub fn every() -> impl Iterator<Item = &'static Self> {
-        ALL.iter().chain(&PROGRAMS)
+        ALL.iter().chain(PROGRAMS)
     }
 
     pub fn scenario(&self) -> Result<Scenario> {
@@ -255,6 +255,11 @@ mod tests {
             ("no-bound", 28_673, 72),
             ("no-bound-geometric", 28_673, 1_025),
             ("growing", 241, 61),
+            ("python-union", 364, 26),
+            ("python-overlap", 1_204, 34),
+            ("python-paths", 743, 166),
+            ("python-knapsack", 595, 196),
+            ("python-permutations", 21, 78),
             ("rectangles", 121, 31),
             ("knapsack", 184, 39),
             ("maze", 1_152, 233),

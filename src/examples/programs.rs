@@ -4,6 +4,8 @@ use super::list::{PLAIN, RETIRE};
 use super::{Example, problems};
 use crate::program::Program;
 use crate::program::dnf::families;
+#[cfg(feature = "tools")]
+use crate::{program::Language, python};
 
 const FORMULA: Example =
     Example { group: "DNF formulas", scheme: "bounded-queue", largest: 1, ..PLAIN };
@@ -13,14 +15,74 @@ const COPIES: Example =
 const PROBLEM: Example =
     Example { group: "Problems", scheme: "geometric", settings: RETIRE, ..FORMULA };
 
+#[cfg(feature = "tools")]
+const PYTHON: Example = Example {
+    group: "Python",
+    scheme: "geometric-dynamic",
+    settings: &[("preprocess", "1")],
+    ..FORMULA
+};
+
+/// A script with the recording that `scripts/record-examples.js` made of it.
+#[cfg(feature = "tools")]
+macro_rules! script {
+    ($name:literal) => {
+        Some(|| {
+            let text = include_str!(concat!("../../www/python/examples/", $name, ".py"));
+            let json = include_str!(concat!("../../www/python/examples/", $name, ".json"));
+            python::recorded(Program::new(Language::Python, text)?, json)
+        })
+    };
+}
+
 /// The Programs view opens on this.
 #[cfg(feature = "page")]
 pub static FIRST_PROGRAM: &Example = &PROGRAMS[0];
 /// A link to that view which names no process opens this.
 #[cfg(feature = "tools")]
-pub static FIRST_FORMULA: &Example = &PROGRAMS[6];
+pub static FIRST_FORMULA: &Example = &PROGRAMS[11];
 
-pub static PROGRAMS: [Example; 14] = [
+pub static PROGRAMS: &[Example] = &[
+    #[cfg(feature = "tools")]
+    Example {
+        name: "python-union",
+        title: "A database's UNION",
+        point: "It lists the rows of two tables once. Their overlap is a wait of 364 steps, which the scheme cuts to 26.",
+        program: script!("union"),
+        ..PYTHON
+    },
+    #[cfg(feature = "tools")]
+    Example {
+        name: "python-overlap",
+        title: "A UNION with more overlap",
+        point: "The same code on larger tables. The wait as found grows to 1,204 steps, and the scheme's only to 34.",
+        program: script!("overlap"),
+        ..PYTHON
+    },
+    #[cfg(feature = "tools")]
+    Example {
+        name: "python-paths",
+        title: "Paths in a graph",
+        point: "It lists the paths from S to T. Its dead end is a wait of 743 steps, which the scheme cuts to 166.",
+        program: script!("paths"),
+        ..PYTHON
+    },
+    #[cfg(feature = "tools")]
+    Example {
+        name: "python-knapsack",
+        title: "Knapsack by brute force",
+        point: "It tries every set of items. A run of heavy sets is a wait of 595 steps, which the scheme cuts to 196.",
+        program: script!("knapsack"),
+        ..PYTHON
+    },
+    #[cfg(feature = "tools")]
+    Example {
+        name: "python-permutations",
+        title: "Permutations",
+        point: "It lists the orders of five letters. No wait is long, so the scheme does harm: 21 rises to 78.",
+        program: script!("permutations"),
+        ..PYTHON
+    },
     Example {
         name: "rectangles",
         title: "Rectangles",

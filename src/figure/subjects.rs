@@ -19,6 +19,8 @@ pub enum Subject {
     Growth,
     Solutions,
     Search,
+    Code,
+    Graph,
     Corollary,
     Exhibit(Topic),
 }
@@ -33,6 +35,8 @@ impl Subject {
             Self::Growth => ("growth", "As the process grows"),
             Self::Solutions => ("solutions", "The problem's picture"),
             Self::Search => ("search", "The tree of partial solutions"),
+            Self::Code => ("code", "The code"),
+            Self::Graph => ("graph", "The graph"),
             Self::Exhibit(topic) => (topic.name(), topic.title()),
             Self::Corollary => ("delay", "Delay against terms"),
         }
@@ -61,6 +65,10 @@ impl Figure {
                     Some(Language::Dnf) => {
                         vec![Subject::Stage, Subject::Search, Subject::Corollary]
                     }
+                    Some(Language::Python) if self.experiment.drawings().is_empty() => {
+                        vec![Subject::Stage, Subject::Code]
+                    }
+                    Some(Language::Python) => vec![Subject::Stage, Subject::Code, Subject::Graph],
                     Some(Language::Problem) => vec![Subject::Stage, Subject::Solutions],
                     Some(Language::Ram) | None => vec![Subject::Stage],
                 };
@@ -111,6 +119,8 @@ impl Figure {
                     .map_or_else(|| stage().scene(), |picture| picture.scene)
             }
             Subject::Search => experiment.tree(&moment, size),
+            Subject::Code => experiment.code(&moment, size),
+            Subject::Graph => experiment.graph(&moment, size),
             Subject::Corollary => corollary::draw(experiment.inspection().family, size),
             Subject::Exhibit(_) => {
                 let board =

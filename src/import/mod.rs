@@ -55,7 +55,8 @@ pub use text::{fit_label, without_colours};
 use std::borrow::Cow;
 
 use crate::error::{Error, Result};
-use crate::program::Program;
+use crate::program::{Language, Program};
+use crate::python;
 use crate::saved;
 use crate::scenario::Scenario;
 use detect::detect;
@@ -176,7 +177,10 @@ impl<'a> Document<'a> {
                 if options.format.or(Format::of_file(self.name)).is_none() {
                     doubts::refuse_clauses(text, options)?;
                 }
-                return Ok(untimed(Scenario::untaped(Program::new(language, text)?), remarks));
+                let scenario = Scenario::untaped(Program::new(language, text)?);
+                let is_python = language == Language::Python;
+                let scenario = if is_python { python::as_it_opens(scenario) } else { scenario };
+                return Ok(untimed(scenario, remarks));
             }
             Kind::Lesson => {
                 return Err(Error::invalid("this is a lesson, which opens in the page").into());

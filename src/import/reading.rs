@@ -33,9 +33,11 @@ impl Reading {
     pub fn told(&self) -> String {
         let program = self.scenario.program();
         let kind = program.map_or_else(|| self.kind.title().to_owned(), Program::description);
-        let mut sentences = vec![match self.scenario.program_to_tape() {
-            Some(_) => format!("as {kind}."),
-            None => format!("as {kind}: {}", extent(&self.scenario)),
+        let is_unrun = program.and_then(Program::playback).is_some_and(|it| it.written.is_empty());
+        let mut sentences = vec![if is_unrun || self.scenario.program_to_tape().is_some() {
+            format!("as {kind}.")
+        } else {
+            format!("as {kind}: {}", extent(&self.scenario))
         }];
         sentences.extend(self.remarks.iter().map(Remark::to_string));
         sentences.extend(program.into_iter().flat_map(Program::warnings).cloned());

@@ -7,11 +7,24 @@ const KEYWORDS: &str = "and as assert async await begin bool break case catch ch
     in int is lambda let long loop match mut new none not null or pass private procedure pub public raise rec \
     repeat return select static struct switch then throw to true try type until use var void where while with yield";
 
+/// Python has an editor, where a name such as `end` must not look like a keyword.
+const PYTHON: &str = "False None True and as assert async await break class continue def del elif else except \
+    finally for from global if import in is lambda nonlocal not or pass raise return try while with yield";
+
 pub fn coloured(language: &str, code: &str) -> Vec<Node> {
+    let node = |(class, text): (Option<_>, &str)| {
+        let text = Node::Text(text.to_owned());
+        class.into_iter().fold(text, |text, class| Node::classed("span", class, vec![text]))
+    };
+    tokens(language, code).into_iter().map(node).collect()
+}
+
+/// The whole code in pieces, each with the class of its colour.
+pub fn tokens<'a>(language: &str, code: &'a str) -> Vec<(Option<&'static str>, &'a str)> {
     // A sign that starts a comment in one language is an operator in another.
     let comments: &[&str] = match language {
         "" | "text" | "txt" | "plain" | "output" | "markdown" | "md" | "mermaid" => {
-            return vec![Node::Text(code.to_owned())];
+            return vec![(None, code)];
         }
         "python" | "py" | "r" | "julia" | "ruby" | "sh" | "bash" | "shell" | "yaml" | "toml"
         | "ram" => &["#"],
@@ -20,10 +33,16 @@ pub fn coloured(language: &str, code: &str) -> Vec<Node> {
         "ocaml" | "ml" | "coq" | "pascal" => &["(*"],
         _ => &["//", "/*"],
     };
+    let is_keyword = |word: &str| match language {
+        "python" | "py" => PYTHON.split(' ').any(|keyword| keyword == word),
+        _ => KEYWORDS.split(' ').any(|keyword| {
+            keyword == word || (word.len() > 2 && keyword.eq_ignore_ascii_case(word))
+        }),
+    };
     let tokens = pattern!(
         r#"(?s)""".*?"""|"(?:\\.|[^"\\\n])*"|\B'(?:\\.|[^'\\\n])*'\B|\d[\w.]*|\w+|//|/\*|\(\*|--|[#%]"#
     );
-    let (mut nodes, mut written, mut at) = (Vec::new(), 0, 0);
+    let (mut pieces, mut written, mut at) = (Vec::new(), 0, 0);
     while let Some(token) = tokens.and_then(|tokens| tokens.find_at(code, at)) {
         let (word, rest) = (token.as_str(), &code[token.end()..]);
         at = token.end();
@@ -38,22 +57,15 @@ pub fn coloured(language: &str, code: &str) -> Vec<Node> {
             }
             _ if word.starts_with(['"', '\'']) => "string",
             _ if word.starts_with(|first: char| first.is_ascii_digit()) => "numeral",
-            _ if KEYWORDS.split_whitespace().any(|keyword| {
-                keyword == word || (word.len() > 2 && keyword.eq_ignore_ascii_case(word))
-            }) =>
-            {
-                "keyword"
-            }
+            _ if is_keyword(word) => "keyword",
             _ => continue,
         };
-        nodes.push(Node::Text(code[written..token.start()].to_owned()));
-        nodes.push(Node::classed(
-            "span",
-            class,
-            vec![Node::Text(code[token.start()..at].to_owned())],
-        ));
+        pieces.extend([
+            (None, &code[written..token.start()]),
+            (Some(class), &code[token.start()..at]),
+        ]);
         written = at;
     }
-    nodes.push(Node::Text(code[written..].to_owned()));
-    nodes
+    pieces.push((None, &code[written..]));
+    pieces
 }

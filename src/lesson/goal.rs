@@ -84,11 +84,12 @@ fn within_reach(changes: &str, settings: &[Setting], facts: &Facts, run: &Run) -
     let [own, wanted] =
         [run, &example].map(|run| run.tape.as_ref().map(|tape| tape.program.language));
     let pane = Keys::parse(&facts.link_with("")).take("pane");
-    let is_editable =
-        pane.is_some_and(|pane| pane == "edit" || (pane == "solutions" && run.problem().is_some()));
+    let is_editable = pane.is_some_and(|pane| {
+        pane == "edit" || pane == "code" || (pane == "solutions" && run.problem().is_some())
+    });
     if own.is_some() != wanted.is_some() || (own.is_some() && !is_editable) {
         return Err(Error::invalid(
-            "a student cannot make this example here: a drawing stays a drawing, and a program needs pane=edit, or a problem pane=solutions",
+            "a student cannot make this example here: a drawing stays a drawing, and a program needs pane=edit or pane=code, or a problem pane=solutions",
         ));
     }
     let kept: String = run.scheme.all_settings().map(|setting| key(setting, run)).collect();

@@ -44,6 +44,7 @@ mod unfolding;
 #[cfg(test)]
 mod tests;
 
+pub use code::tokens;
 pub use dial::Dial;
 pub use lecture::{Lecture, Slide, Slot};
 pub use page::Page;

@@ -62,7 +62,7 @@ impl Source {
         }
         let (labels, sizes) = (scenario.timeline.labels(), scenario.timeline.sizes());
         let bytes = match scenario.program() {
-            Some(program) => program.text.len(),
+            Some(program) => program.text.len() + program.recording().len(),
             None => labels.text_bytes() + 3 * labels.len() + 2 * sizes.len(),
         };
         if bytes > MOST_PACKED {

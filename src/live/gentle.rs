@@ -13,11 +13,11 @@ use crate::scheme::{Event, Promise, Sink};
 
 const MOST_QUEUED_BYTES: usize = 4 << 20;
 
-impl Driver<str> {
-    pub fn drive_gently<M: Simulation<Solution = str>>(
+impl<S: ToOwned + ?Sized> Driver<S> {
+    pub fn drive_gently<M: Simulation<Solution = S>>(
         self,
         simulation: M,
-        consumer: &mut impl Consumer<str>,
+        consumer: &mut impl Consumer<S>,
         fault_of: fn(&M) -> Option<Error>,
     ) -> Result<Summary> {
         let mut runner = Runner::new(simulation, self.max_steps, None, false);

@@ -25,11 +25,11 @@ use std::ops::ControlFlow;
 
 use crate::error::{Error, Result};
 #[cfg(feature = "cli")]
-use crate::process::Fork;
+use crate::process::{Fork, Simulation};
 use crate::program::dnf::Formula;
 use crate::program::problem::Solver;
 use crate::program::ram::{Lazy, Ram};
-use crate::program::{Body, Program};
+use crate::program::{Body, Program, Replayer};
 use crate::scenario::Scenario;
 use crate::scheme::settings::{CAPACITY, PACE, PERIOD};
 use crate::scheme::typed::Choice;
@@ -132,6 +132,9 @@ impl Regularizer {
             Body::Problem(problem) => {
                 driver.drive(Solver::new(problem), || Solver::new(problem), to)
             }
+            Body::Playback(playback) => {
+                driver.drive(Replayer::new(playback), || Replayer::new(playback), to)
+            }
             Body::Ram(code) => driver.drive_and_ask(
                 Ram::<Lazy>::new(code),
                 || Ram::new(code),
@@ -149,14 +152,29 @@ impl Regularizer {
         to: &mut impl Consumer<str>,
     ) -> Result<Summary> {
         program.formula().map(Formula::check_memory).transpose()?;
-        let driver = Driver { scheme: &crate::scheme::catalogue::DIRECT, ..self.driver(None)? };
+        let driver = self.gentle_driver()?;
         match &program.body {
             Body::Formula(formula) => driver.drive_gently(formula.search(), to, |_| None),
             Body::Problem(problem) => driver.drive_gently(Solver::new(problem), to, |_| None),
+            Body::Playback(playback) => driver.drive_gently(Replayer::new(playback), to, |_| None),
             Body::Ram(code) => {
                 driver.drive_gently(Ram::<Lazy>::new(code), to, |ram| ram.fault().cloned())
             }
         }
+    }
+
+    #[cfg(feature = "cli")]
+    pub(crate) fn feed_gently_on(
+        &self,
+        lines: impl Simulation<Solution = [u8]>,
+        to: &mut impl Consumer<[u8]>,
+    ) -> Result<Summary> {
+        self.gentle_driver()?.drive_gently(lines, to, |_| None)
+    }
+
+    #[cfg(feature = "cli")]
+    fn gentle_driver<S: ?Sized>(&self) -> Result<Driver<S>> {
+        Ok(Driver { scheme: &crate::scheme::catalogue::DIRECT, ..self.driver(None)? })
     }
 
     /// On lines from any blackbox. `spare` is one that has halted.

@@ -64,7 +64,7 @@ fn every_scheme_lists_the_models_that_brute_force_finds() {
 
 #[test]
 fn each_shipped_program_gives_the_same_solutions_under_every_scheme() {
-    let counts = PROGRAMS.each_ref().map(|example| {
+    let counts = PROGRAMS.iter().map(|example| {
         let program = example.scenario().unwrap().program().unwrap().clone();
         let mut solutions = sorted(listed(&Regularizer::new("direct").unwrap(), &program).0);
         assert_every_scheme_lists(&program, &solutions);
@@ -72,7 +72,7 @@ fn each_shipped_program_gives_the_same_solutions_under_every_scheme() {
         solutions.dedup();
         solutions.len()
     });
-    assert_eq!(counts[4..], [184, 92, 12, 32, 64, 90, 33, 15, 32, 12]);
+    assert_eq!(counts.collect::<Vec<_>>()[9..], [184, 92, 12, 32, 64, 90, 33, 15, 32, 12]);
 }
 
 #[test]
@@ -111,7 +111,7 @@ fn an_enumerator_that_halts_on_its_last_solution_runs_as_its_timeline_does() {
 
 #[test]
 fn pace_idles_as_it_does_on_a_recording() {
-    let program = PROGRAMS[0].scenario().unwrap().program().unwrap().clone();
+    let program = Scenario::from_example("rectangles").unwrap().program().unwrap().clone();
     let run =
         Scenario::from_program(&program).unwrap().with_setting("pace", "1").unwrap().run().unwrap();
     assert_eq!(listed(&like(&run), &program).1.delay_before, run.timeline.delays().worst.length());

@@ -1,6 +1,6 @@
 //! Each language of programs, declared once. Files, the command and the page all read this table.
 
-use super::{Body, Doubts, dnf, problem, ram};
+use super::{Body, Doubts, Playback, dnf, problem, ram};
 use crate::error::Result;
 use crate::scheme::{Scheme, catalogue};
 
@@ -9,6 +9,8 @@ use crate::scheme::{Scheme, catalogue};
 )]
 #[serde(rename_all = "lowercase")]
 pub enum Language {
+    #[serde(rename = "py")]
+    Python,
     Problem,
     Dnf,
     Ram,
@@ -33,6 +35,25 @@ pub struct Definition {
 }
 
 type Parsed = (Body, Doubts);
+
+static PYTHON: Definition = Definition {
+    id: "py",
+    name: "Python",
+    title: "a Python program",
+    help: "Each line that it prints is a solution, and each line that runs is a step. \
+           A built-in such as sorted is part of one step.",
+    usual_scheme: &catalogue::GEOMETRIC_ADAPTIVE,
+    shown_under: &catalogue::GEOMETRIC_DYNAMIC,
+    is_telling: |text| {
+        let opens_a_block = |line: &str| {
+            line.contains(':')
+                && ["for ", "while ", "def "].iter().any(|word| line.starts_with(word))
+        };
+        let lines = || text.lines().map(str::trim_start);
+        lines().any(opens_a_block) && lines().any(|line| line.starts_with("print("))
+    },
+    read: |_| Ok((Body::Playback(Playback::blank().into()), Doubts::default())),
+};
 
 static PROBLEM: Definition = Definition {
     id: "problem",
@@ -73,10 +94,11 @@ static RAM: Definition = Definition {
 impl Language {
     /// In the order in which a text is tried.
     #[cfg(feature = "tools")]
-    pub const ALL: [Self; 3] = [Self::Problem, Self::Dnf, Self::Ram];
+    pub const ALL: [Self; 4] = [Self::Python, Self::Problem, Self::Dnf, Self::Ram];
 
     pub fn definition(self) -> &'static Definition {
         match self {
+            Self::Python => &PYTHON,
             Self::Problem => &PROBLEM,
             Self::Dnf => &DNF,
             Self::Ram => &RAM,

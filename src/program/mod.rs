@@ -7,6 +7,7 @@ mod flashlight;
 #[cfg(feature = "tools")]
 mod gray;
 mod language;
+mod playback;
 pub mod problem;
 pub mod ram;
 mod tape;
@@ -18,6 +19,7 @@ pub use gray::{GrayCounter, ZoneCounter};
 #[cfg(feature = "page")]
 pub use language::Definition;
 pub use language::Language;
+pub use playback::{Playback, Replayer};
 pub use tape::{Ending, Tape, Taping};
 
 use std::sync::Arc;
@@ -47,10 +49,12 @@ pub struct Doubts {
     pub misreading: Option<Error>,
 }
 
-/// The text decides all the rest.
+/// The text decides all the rest, but for a recording.
 impl PartialEq for Program {
     fn eq(&self, other: &Self) -> bool {
         (self.language, &self.text) == (other.language, &other.text)
+            && (std::ptr::eq(self.recording(), other.recording())
+                || self.recording() == other.recording())
     }
 }
 
@@ -59,6 +63,7 @@ pub enum Body {
     Formula(Arc<Formula>),
     Ram(Arc<[Statement]>),
     Problem(Problem),
+    Playback(Arc<Playback>),
 }
 
 impl Program {
@@ -107,10 +112,24 @@ impl Program {
         Ok((Self { language, text: text.into(), body, warnings: warnings.into() }, misreading))
     }
 
+    pub(crate) fn playback(&self) -> Option<&Playback> {
+        if let Body::Playback(playback) = &self.body { Some(playback) } else { None }
+    }
+
+    /// What is saved beside the text, since the text cannot be run here. It may be empty.
+    pub(crate) fn recording(&self) -> &str {
+        self.playback().map_or("", |playback| &playback.written)
+    }
+
+    #[cfg(feature = "tools")]
+    pub(crate) fn playing(self, playback: Playback) -> Self {
+        Self { body: Body::Playback(playback.into()), ..self }
+    }
+
     pub(crate) fn formula(&self) -> Option<&Formula> {
         match &self.body {
             Body::Formula(formula) => Some(formula),
-            Body::Ram(_) | Body::Problem(_) => None,
+            Body::Ram(_) | Body::Problem(_) | Body::Playback(_) => None,
         }
     }
 
@@ -118,7 +137,7 @@ impl Program {
     pub(crate) fn problem(&self) -> Option<&Problem> {
         match &self.body {
             Body::Problem(problem) => Some(problem),
-            Body::Formula(_) | Body::Ram(_) => None,
+            Body::Formula(_) | Body::Ram(_) | Body::Playback(_) => None,
         }
     }
 
@@ -132,6 +151,10 @@ impl Program {
                 counted(formula.terms, "different term")
             ),
             Body::Problem(problem) => problem.description(),
+            Body::Playback(_) => {
+                let lines = counted(self.text.lines().count() as u64, "line");
+                format!("{} of {lines}", self.language.definition().title)
+            }
             Body::Ram(code) => {
                 format!("a RAM program of {}", counted(code.len() as u64, "instruction"))
             }

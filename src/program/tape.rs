@@ -6,7 +6,7 @@ use super::flashlight::PathClock;
 use super::problem::Candidate;
 use super::problem::Solver;
 use super::ram::{Bank, Ram};
-use super::{Body, Program};
+use super::{Body, Program, Replayer};
 use crate::error::{Error, Result};
 use crate::input_limits::{self, InputLimit};
 use crate::process::{Labels, Simulation, Stop, Timeline};
@@ -39,6 +39,8 @@ pub enum Ending {
     Fault(Error),
     /// It passed a limit, so only its first part was taken.
     Cut(InputLimit),
+    /// It ran somewhere else, and was cut short for the reason in this sentence.
+    Told(String),
 }
 
 #[derive(Clone, Debug)]
@@ -46,6 +48,7 @@ enum Player {
     Search(Search),
     Ram(Ram<Bank>),
     Solver(Solver),
+    Replayer(Replayer),
 }
 
 impl Player {
@@ -54,6 +57,7 @@ impl Player {
             Body::Formula(formula) => Self::Search(formula.search()),
             Body::Ram(code) => Self::Ram(Ram::new(code)),
             Body::Problem(problem) => Self::Solver(Solver::new(problem)),
+            Body::Playback(playback) => Self::Replayer(Replayer::new(playback)),
         }
     }
 
@@ -62,6 +66,7 @@ impl Player {
             Self::Search(search) => search,
             Self::Ram(ram) => ram,
             Self::Solver(solver) => solver,
+            Self::Replayer(replayer) => replayer,
         }
     }
 
@@ -70,13 +75,16 @@ impl Player {
             Self::Search(search) => search.steps(),
             Self::Ram(ram) => ram.steps(),
             Self::Solver(solver) => solver.steps(),
+            Self::Replayer(replayer) => replayer.steps(),
         }
     }
 
-    fn fault(&self) -> Option<&Error> {
+    /// Once it has halted.
+    fn ending(&self) -> Ending {
         match self {
-            Self::Search(_) | Self::Solver(_) => None,
-            Self::Ram(ram) => ram.fault(),
+            Self::Search(_) | Self::Solver(_) => Ending::Halted,
+            Self::Ram(ram) => ram.fault().cloned().map_or(Ending::Halted, Ending::Fault),
+            Self::Replayer(replayer) => replayer.playback.ending.clone(),
         }
     }
 
@@ -85,6 +93,7 @@ impl Player {
             Self::Search(search) => search.problem().bytes(),
             Self::Ram(ram) => ram.memory().bytes(),
             Self::Solver(solver) => solver.bytes(),
+            Self::Replayer(_) => 0,
         }
     }
 }
@@ -123,6 +132,7 @@ impl Tape {
         match &self.ending {
             Ending::NotYet | Ending::Halted => None,
             Ending::Fault(fault) => Some(format!("A fault halts it at {fault}.")),
+            Ending::Told(sentence) => Some(sentence.clone()),
             Ending::Cut(limit) => Some(format!(
                 "This is only its first part, since a recording stops at {} {}. \
                  A longer wait may follow the last solution that is shown.",
@@ -181,7 +191,7 @@ impl Taping {
             let steps = self.player.steps();
             *allowance -= steps - start;
             self.tape.ending = match stop {
-                Stop::Halted => self.player.fault().cloned().map_or(Ending::Halted, Ending::Fault),
+                Stop::Halted => self.player.ending(),
                 _ if steps > input_limits::TAPE.most => Ending::Cut(input_limits::TAPE),
                 Stop::Solution => self.keep_solution(),
                 Stop::Limit => Ending::NotYet,
@@ -210,7 +220,7 @@ impl Taping {
     pub fn finish(self) -> Result<(Tape, Timeline)> {
         let timeline = Timeline::new(self.solution_steps, 0)?
             .labelled(self.labels)?
-            .cut_if(matches!(self.tape.ending, Ending::Cut(_)));
+            .cut_if(matches!(self.tape.ending, Ending::Cut(_) | Ending::Told(_)));
         Ok((
             Tape { path_time: self.clock.path_time(), steps: self.player.steps(), ..self.tape },
             timeline,

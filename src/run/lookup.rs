@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use super::{Moment, RatioPoint, Run, Sample, Tile};
 use crate::process::Rank;
-use crate::scheme::settings::OF_THE_PROCESS;
+use crate::scheme::settings::{OF_THE_PROCESS, PACE};
 use crate::scheme::{Equipment, Setting, Value};
 
 /// Only some pictures need these, so each is worked out on first use.
@@ -31,6 +31,13 @@ impl Run {
     /// Whether `pace` or `preprocess` stands between the given process and the scheme.
     pub(crate) fn is_transformed(&self) -> bool {
         OF_THE_PROCESS.into_iter().any(|setting| self.chosen.is_on(setting))
+    }
+
+    /// Whether the stage shows the given process too. A script's set-up is always left out, and
+    /// needs no row to say so.
+    pub(crate) fn shows_the_given(&self) -> bool {
+        let is_a_script = self.tape.as_ref().is_some_and(|tape| tape.program.playback().is_some());
+        if is_a_script { self.chosen.is_on(PACE) } else { self.is_transformed() }
     }
 
     /// Where in the log a solution is output, from 0.

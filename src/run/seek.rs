@@ -1,5 +1,7 @@
 //! Any tick of a run, rebuilt from the checkpoint before it.
 
+use std::ops::RangeInclusive;
+
 use super::{Act, Replay, Run, Tally};
 use crate::process::{Rank, Wait};
 use crate::scheme::{Event, Snapshot, Turn};
@@ -115,6 +117,34 @@ impl Run {
             }
         }
         0
+    }
+
+    /// The first tick after `tick` on which a lane moves to a wanted step. Of the steps that a lane
+    /// is about to pass, `first_wanted` gives the first that is.
+    pub(crate) fn next_visit(
+        &self,
+        tick: u64,
+        first_wanted: impl Fn(usize, RangeInclusive<u64>) -> Option<u64>,
+    ) -> Option<u64> {
+        let mut replay = self.replay_at(tick);
+        let mut steps: Vec<_> = replay.machine.snapshot().lanes.iter().map(|at| at.steps).collect();
+        let mut visit = None;
+        while visit.is_none() && replay.machine.tick() < self.ticks {
+            let made = replay.make_jumps(1, self.ticks, |at, act| match act {
+                Act::Noted(Event::Copied { .. }) => steps.extend(steps.last().copied()),
+                Act::Noted(Event::Moved { lane, moves, .. }) if visit.is_none() => {
+                    let Some(step) = steps.get_mut(lane) else { return };
+                    let passed = *step + 1..=self.timeline.last_step().min(*step + moves);
+                    *step += moves;
+                    visit = first_wanted(lane, passed).map(|wanted| at - (*step - wanted));
+                }
+                _ => {}
+            });
+            if made == 0 {
+                break;
+            }
+        }
+        visit
     }
 
     /// The first tick after `tick` with an output, or the last tick.

@@ -10,6 +10,7 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use super::scenario::labels;
 use crate::process::{Labels, Timeline};
 use crate::program::{Language, Program};
+use crate::python;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Debug)]
@@ -19,7 +20,7 @@ pub struct Compact(pub Box<Scenario>);
 struct Parts<'a> {
     /// The scheme and its settings, as JSON.
     choices: String,
-    program: Option<(Language, &'a str)>,
+    program: Option<(Language, &'a str, &'a str)>,
     typed: Option<&'a str>,
     steps: Cow<'a, [u64]>,
     length: u64,
@@ -35,7 +36,7 @@ impl Serialize for Compact {
             (&*self.0, self.0.program());
         let parts = Parts {
             choices: serde_json::to_string(&(scheme, settings)).map_err(S::Error::custom)?,
-            program: program.map(|program| (program.language, &*program.text)),
+            program: program.map(|program| (program.language, &*program.text, program.recording())),
             typed: typed.as_deref(),
             steps: timeline.solution_steps().into(),
             length: timeline.length(),
@@ -53,7 +54,9 @@ impl<'de> Deserialize<'de> for Compact {
             Parts::deserialize(input)?;
         let (scheme, settings) = serde_json::from_str(&choices).map_err(D::Error::custom)?;
         let process = match program {
-            Some((language, text)) => Program::stored(language, text).map(Scenario::untaped),
+            Some((language, text, recording)) => Program::stored(language, text)
+                .and_then(|program| python::recorded(program, recording))
+                .map(Scenario::untaped),
             None => Timeline::new(steps.into_owned(), length)
                 .and_then(|timeline| {
                     timeline.cut_if(is_cut).labelled(labels.into_owned())?.sized(sizes.into_owned())

@@ -7,12 +7,14 @@ use std::collections::BTreeMap;
 use std::result::Result as StdResult;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
+use serde_json::value::RawValue;
 
 use super::json::{capped, fault};
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::process::Labels;
 use crate::program::{Language, Program};
+use crate::python;
 use crate::scenario::Scenario;
 use crate::scheme::Value;
 use crate::words::tidy_label;
@@ -46,6 +48,9 @@ struct Process<'a> {
     language: Option<Language>,
     #[serde(borrow, skip_serializing_if = "Option::is_none")]
     text: Option<Text<'a>>,
+    /// Of a Python program, which must open without being run.
+    #[serde(borrow, skip_serializing_if = "Option::is_none")]
+    recording: Option<&'a RawValue>,
     /// Written only when it is false. A program is recorded anew, and shows it again by itself.
     #[serde(skip_serializing_if = "Option::is_none")]
     complete: Option<bool>,
@@ -104,6 +109,7 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
             sizes,
             language: None,
             text: None,
+            recording: None,
             complete,
         } => {
             let drawn = Scenario::from_pattern(&text);
@@ -117,10 +123,15 @@ pub fn read(json: &[u8]) -> Result<Scenario> {
                 ..drawn
             }
         }
-        Process { pattern: None, language: Some(language), text: Some(Text(text)), .. } => {
-            Scenario::untaped(
-                Program::stored(language, &text).map_err(|error| error.within("text"))?,
-            )
+        Process {
+            pattern: None,
+            language: Some(language),
+            text: Some(Text(text)),
+            recording,
+            ..
+        } => {
+            let program = Program::stored(language, &text).map_err(|error| error.within("text"))?;
+            Scenario::untaped(python::recorded(program, recording.map_or("", RawValue::get))?)
         }
         _ => {
             return Err(Error::malformed(
@@ -156,6 +167,7 @@ fn to_json(
         Some(program) => Process {
             language: Some(program.language),
             text: Some(Text((*program.text).into())),
+            recording: serde_json::from_str(program.recording()).ok(),
             ..Process::default()
         },
         None => Process {

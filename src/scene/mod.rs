@@ -9,10 +9,12 @@
 mod advances;
 mod axis;
 mod chart;
+pub mod code;
 mod color;
 pub mod corollary;
 pub mod counter;
 mod glossary;
+pub mod graph;
 pub mod lower_bounds;
 pub mod machine;
 mod marks;

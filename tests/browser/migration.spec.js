@@ -15,7 +15,7 @@ test("a tab of the first release comes back whole, also a second time", async ({
   await expect(app.alert).toBeHidden();
   await page.reload();
   await app.button("Programs").click();
-  await expect(app.field("Formula")).toHaveValue("p dnf 2 1\n1 y");
+  await expect(app.field("Program")).toHaveValue("p dnf 2 1\n1 y");
   await app.fromFileMenu("My lecture");
   await expect(app.field("Title")).toHaveValue("Delay & é");
   await expect(app.field("Notes")).toHaveValue("Ask them first.\n100% = all");

@@ -52,8 +52,8 @@ test("the knapsack's capacity and weights are dragged and nudged", async ({ app,
   await app.button("Undo").click();
   await page.getByRole("slider", { name: "Weight of item 11" }).press("Shift+ArrowUp");
   await app.button("Edit").click();
-  await expect(app.field("Problem")).toHaveValue("knapsack 43\n1 1 2 2 3 4 5 9 16 20 34\n");
-  await app.field("Problem").fill("knapsack 4\n1 4 4");
+  await expect(app.field("Program")).toHaveValue("knapsack 43\n1 1 2 2 3 4 5 9 16 20 34\n");
+  await app.field("Program").fill("knapsack 4\n1 4 4");
   await expect(delayOf(page)).toHaveText("2");
 });
 

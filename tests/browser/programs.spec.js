@@ -11,9 +11,9 @@ test("a typed formula runs, names its faults by line, and survives a reload", as
   await expect(app.region("Terms").locator("text")).toHaveCount(7);
   await expect(app.region("Program")).toContainText(/path time\s\d+.*period\s\d+.*capacity\s\d+/);
   await app.button("Edit").click();
-  await app.field("Formula").fill("p dnf 3 2\n1 -2 0\n2 y 0");
+  await app.field("Program").fill("p dnf 3 2\n1 -2 0\n2 y 0");
   await expect(app.alert).toContainText('line 3: "y" is not');
-  await app.field("Formula").fill("p dnf 3 2\n1 -2 0\n2 3 0");
+  await app.field("Program").fill("p dnf 3 2\n1 -2 0\n2 3 0");
   await page.keyboard.press("Escape");
   await page.keyboard.press("End");
   await expect(app.outputs).toHaveText(["011", "100", "101", "111"]);
@@ -51,11 +51,11 @@ test("the Gray counter flips one bit at a time", async ({ app, page }) => {
 
 test("an endless loop can be edited while it is recorded, and is cut short", async ({ app }) => {
   await app.open("example=scattered&pane=edit");
-  await app.field("RAM program").fill("OUTPUT r0 r0\nidle: JUMP idle");
+  await app.field("Program").fill("OUTPUT r0 r0\nidle: JUMP idle");
   await expect(app.page.getByRole("progressbar")).toBeVisible();
-  await app.field("RAM program").fill("OUTPUT r0 r0\nSET r0 -1\nSET [r0] 1");
+  await app.field("Program").fill("OUTPUT r0 r0\nSET r0 -1\nSET [r0] 1");
   await expect(app.region("Program")).toContainText("line 3, step 3: bad address");
-  await app.field("RAM program").fill("OUTPUT r0 r0\nidle: JUMP idle");
+  await app.field("Program").fill("OUTPUT r0 r0\nidle: JUMP idle");
   await expect(app.page.getByRole("note")).toContainText("Cut short", { timeout: 60_000 });
 });
 

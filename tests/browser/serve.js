@@ -17,7 +17,7 @@ const types = {
 createServer(async (request, response) => {
   const { pathname } = new URL(request.url, "http://localhost");
   const name = pathname.slice(base.length) || "index.html";
-  const known = pathname.startsWith(base) && /^(\w+\/)?[\w.-]+$/.test(name);
+  const known = pathname.startsWith(base) && /^([\w-]+\/)?[\w.-]+$/.test(name);
   const body = known && (await readFile(`${folder}/${name}`).catch(() => null));
   response.setHeader("content-type", types[extname(name)] ?? "text/plain");
   if (body && encoding) {

@@ -8,15 +8,15 @@ test("a program with a typo outlasts a scheme, a view and a reload, and can be s
   page,
 }) => {
   await app.open("view=programs&pane=edit");
-  await app.field("Formula").fill(TYPO);
+  await app.field("Program").fill(TYPO);
   await app.list("Scheme").selectOption("queue");
   await app.button("Playground").click();
   await expect(app.alert).toBeHidden();
   await page.reload();
   await app.button("Programs").click();
-  await expect(app.field("Formula")).toHaveValue(TYPO);
+  await expect(app.field("Program")).toHaveValue(TYPO);
   await page.reload();
-  await expect(app.field("Formula")).toHaveValue(TYPO);
+  await expect(app.field("Program")).toHaveValue(TYPO);
   await expect(app.alert).toContainText('line 3: "y" is not');
 
   await app.fromFileMenu("Save");

@@ -8,6 +8,7 @@ mod enumerate;
 mod files;
 #[cfg(target_os = "linux")]
 mod little_memory;
+mod python;
 mod runs;
 mod teaching;
 

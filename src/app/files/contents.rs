@@ -107,7 +107,10 @@ impl File {
         });
         let contents = read.and_then(|mut reading| {
             reading.scenario = reading.scenario.taped(STEPS_AT_ONCE)?;
-            let (told, has_a_scheme) = (reading.told(), reading.kind == Kind::Scenario);
+            let (told, has_a_scheme) = (
+                reading.told(),
+                matches!(reading.kind, Kind::Scenario | Kind::Program(Language::Python)),
+            );
             Ok(Contents::Process { scenario: Compact(reading.scenario.into()), has_a_scheme, told })
         });
         let (format, options) = (document.kind.format(), self.options.clone());

@@ -13,6 +13,7 @@ mod notes;
 mod practice;
 mod presentation;
 mod problems;
+mod python;
 mod reloading;
 mod start;
 mod truth;

@@ -22,7 +22,7 @@ const FILES: [(&str, &str); 6] = [
     ("empty.txt", ""),
     ("own.md", "# Mine\n## One\n```stage\nlink: pattern=x3\n```"),
 ];
-const LINKS: [&str; 11] = [
+const LINKS: [&str; 12] = [
     "example=rectangles&size=6",
     "example=proof&tick=9&loop=3-12&play=1",
     "pattern=x5&view=compare&tick=3",
@@ -31,6 +31,7 @@ const LINKS: [&str; 11] = [
     "lesson=1&step=4",
     "example=subsets&present=1",
     "pattern=(",
+    "example=python-paths&tick=900",
     "lesson=lecture&step=19",
     "view=practice&homework=A",
     "lesson=lecture&step=20",
@@ -123,10 +124,17 @@ impl Monkey {
         let shows =
             [Show::LogAxis, Show::Tiles, Show::Fog, Show::Trace, Show::Blank, Show::Exercise];
         let inspections = [
-            Inspect::Pane(self.pick([Pane::Search, Pane::Machine, Pane::Edit, Pane::Counter])),
+            Inspect::Pane(self.pick([
+                Pane::Graph,
+                Pane::Search,
+                Pane::Machine,
+                Pane::Edit,
+                Pane::Counter,
+            ])),
             Inspect::Lane(on.then_some(small as usize)),
             Inspect::Family(self.pick(FormulaFamily::all())),
             Inspect::Count(small),
+            Inspect::Graph(crate::scene::graph::Choice { graph: index, marked: small as usize }),
             Inspect::AsFound(on),
             Inspect::Alone(on.then_some(small)),
             Inspect::Point(on.then_some(small as u32)),
@@ -232,7 +240,16 @@ impl Monkey {
             Action::Stored(Stored { process, name: on.then(|| "1".into()) }.into()),
             Action::Fail(Error::invalid("no")),
         ];
-        match self.0.u8(..27) {
+        let recording = crate::python::tests::recording(&[1, small + 1], "halted".into());
+        let scripts = [
+            Script::Run,
+            Script::Type(text.to_owned()),
+            Script::Stop,
+            Script::Hear(crate::figure::experiment::Report::Whole(recording.into())),
+        ];
+        match self.0.u8(..28) {
+            27 if on => Action::Script(self.pick(scripts)),
+            27 => Action::RunTo(small as usize),
             0..8 if app.view() == View::Practice => Action::Practice(self.pick(practising)),
             23 => Action::Practice(self.pick(practising)),
             0..8 if app.view() == View::Builder => Action::Build(self.pick(building)),
@@ -274,6 +291,7 @@ fn every_kind() -> BTreeSet<String> {
         "Zoom" => Zoom::VARIANTS,
         "Show" => Show::VARIANTS,
         "Inspect" => Inspect::VARIANTS,
+        "Script" => Script::VARIANTS,
         "Explore" => Explore::VARIANTS,
         "Learn" => Learn::VARIANTS,
         "Build" => Build::VARIANTS,

@@ -9,10 +9,10 @@ fn dragging(grip: Grip, moves: &[(i64, i64)]) -> Vec<Action> {
 }
 
 #[test]
-fn the_view_opens_on_the_rectangles_and_its_bare_link_on_the_formula() {
+fn the_view_opens_on_python_and_its_bare_link_on_the_formula() {
     assert_eq!(
         at("").after([Action::Visit(View::Programs)]).address().unwrap(),
-        "example=rectangles&view=programs"
+        "example=python-union&view=programs"
     );
     assert_eq!(at("view=programs").address().unwrap(), "example=formula&view=programs");
 }

@@ -73,7 +73,7 @@ fn a_change_of_view_is_no_step_of_undo_and_each_process_has_its_own() {
     let both = at("").after([entering("x3"), programs]);
     assert!(!both.experiment().can_undo());
     let both = both.after([entering("p dnf 1 1\n1"), UNDO, UNDO]);
-    assert_eq!((both.view(), both.text()), (View::Programs, at("example=rectangles").text()));
+    assert_eq!((both.view(), both.text()), (View::Programs, at("example=python-union").text()));
     let back = both.after([playground]);
     assert_eq!([back.text(), back.after([UNDO]).text()], ["x3", "x31 .32 x"]);
 }

@@ -30,6 +30,8 @@ pub struct ChildArgs {
     /// The program to run, after "--"
     #[arg(last = true, value_name = "COMMAND")]
     pub command: Vec<OsString>,
+    #[arg(skip)]
+    pub is_python: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,6 +44,10 @@ pub enum Role {
 }
 
 impl ChildArgs {
+    pub fn of_python(command: Vec<OsString>) -> Self {
+        Self { matcher: None, ok_status: Vec::new(), pipe: true, command, is_python: true }
+    }
+
     /// Runs the command without a shell.
     pub fn start(&self, role: Role) -> Result<Child> {
         let (program, arguments) =
@@ -50,9 +56,13 @@ impl ChildArgs {
         let has_input = role != Role::OneOfSeveral && !io::stdin().is_terminal();
         let mut command = Command::new(program);
         command.args(arguments).stdin(if has_input { Stdio::inherit() } else { Stdio::null() });
+        // So that every run, and every copy, goes through a set in one order.
+        command.envs(self.is_python.then_some(("PYTHONHASHSEED", "0")));
         Child::start(command, role == Role::Timed && !self.pipe).map_err(|fault| {
             let name = program.to_string_lossy();
-            let hint = if name.contains(' ') {
+            let hint = if self.is_python {
+                "; install Python 3, or name it with --python PATH"
+            } else if name.contains(' ') {
                 "; it is run without a shell, so give its words one by one"
             } else {
                 ""
@@ -65,10 +75,10 @@ impl ChildArgs {
     pub fn failure(&self, status: std::process::ExitStatus) -> Option<String> {
         match status.code() {
             Some(code) if code == 0 || self.ok_status.contains(&code) => None,
-            Some(code) => {
+            Some(code) if !self.is_python => {
                 Some(format!("({status}). If that is its normal end, add --ok-status {code}"))
             }
-            None => Some(format!("({status})")),
+            _ => Some(format!("({status})")),
         }
     }
 

@@ -16,10 +16,11 @@ use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::export::{Frames, Sheet, Theme, svg, tikz};
 use crate::link::{Named, one_of};
+use crate::python::Recording;
 use crate::run::{Passage, Run, Seek, Stride, parse_tick};
 use crate::scene::problem::{self, Viewing};
 use crate::scene::{
-    self, Chart, Medium, Omitted, Overlays, Scene, Second, Stage, Viewport, Window,
+    self, Chart, Medium, Omitted, Overlays, Scene, Second, Stage, Viewport, Window, code,
 };
 use crate::scheme::{Scheme, catalogue};
 use crate::words::grouped;
@@ -72,6 +73,9 @@ struct Appearance {
     /// Beside that picture, draw the program by itself
     #[arg(long, requires = "solutions")]
     as_found: bool,
+    /// Draw a Python program's code instead, with a marker for each simulation
+    #[arg(long, conflicts_with_all = ["solutions", "race", "beside", "chart", "tiles", "log_axis", "steps", "ticks", "without"])]
+    code: bool,
     /// Show what each output has paid for (off: --no-tiles)
     #[arg(long)]
     tiles: bool,
@@ -120,7 +124,10 @@ enum Drawing {
 
 pub fn render(args: &RenderArgs) -> Result<Status> {
     let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
-    let (scenario, example) = (args.scheme.apply(args.source.read()?)?, args.source.example());
+    let (scenario, example) = (
+        args.scheme.apply(args.source.read_with_a_journal(args.look.code)?)?,
+        args.source.example(),
+    );
     let sheet = args.sheet();
     if args.race.is_empty() {
         let run = run_of(&scenario)?;
@@ -262,6 +269,12 @@ impl Appearance {
                 let no_problem =
                     || Error::invalid("--solutions needs a problem, such as --example rectangles");
                 problem::draw(run, &moment, sheet.size(), viewing).ok_or_else(no_problem)?.scene
+            }
+            None if self.code => {
+                Recording::behind(run)
+                    .ok_or_else(|| Error::invalid("--code needs a Python program"))?;
+                let lane = moment.mover().map_or(moment.first_lane(), |(lane, _)| lane);
+                code::draw(run, &moment, lane, !(self.fog || self.exercise), sheet.size())
             }
             None => stage.scene(),
         };

@@ -144,6 +144,8 @@ impl Experiment {
         let work = self.start_running(work)?;
         let replaced = std::mem::replace(&mut self.work, work);
         self.written.follow(&self.work, &replaced);
+        // Or else it would start again when its text came back, as by Undo.
+        self.running = self.running().cloned();
         if is_another_process {
             self.selection.clear(self.can_be_shaped());
         }

@@ -11,6 +11,7 @@ const MOST_VERSIONS: usize = 100;
 const MOST_BYTES: usize = 96 << 20;
 /// A program that has been read takes about this many times the memory of its text.
 const PROGRAM_BYTES_PER_BYTE: usize = 8;
+const RECORDING_BYTES_PER_BYTE: usize = 5;
 
 #[derive(Clone, Debug)]
 pub struct Version {
@@ -118,10 +119,11 @@ impl Reduced {
 }
 
 /// Each text that a version may hold, and the memory that goes with each of its bytes.
-fn texts(Work { scenario, draft, .. }: &Work) -> [(&str, usize); 3] {
+fn texts(Work { scenario, draft, .. }: &Work) -> [(&str, usize); 4] {
     [
         (scenario.typed.as_deref().unwrap_or_default(), 1),
         (scenario.program().map_or("", |program| &program.text), PROGRAM_BYTES_PER_BYTE),
+        (scenario.program().map_or("", |program| program.recording()), RECORDING_BYTES_PER_BYTE),
         (draft.as_ref().map_or("", |draft| &draft.text), 1),
     ]
 }

@@ -10,9 +10,10 @@ use crate::input_limits;
 use crate::link::{Keys, Named, whole};
 use crate::process::Rank;
 use crate::program::Language;
+use crate::python::{Drawing, Recording};
 use crate::run::Moment;
 use crate::scene::problem::Viewing;
-use crate::scene::{Scene, Size, tree};
+use crate::scene::{Scene, Size, code, graph, tree};
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, IntoStaticStr, VariantArray, Serialize, Deserialize,
@@ -20,6 +21,8 @@ use crate::scene::{Scene, Size, tree};
 #[strum(serialize_all = "kebab-case")]
 #[serde(rename_all = "kebab-case")]
 pub enum Pane {
+    Code,
+    Graph,
     Solutions,
     Search,
     Machine,
@@ -29,17 +32,17 @@ pub enum Pane {
 }
 
 impl Pane {
-    pub fn of(language: Language) -> &'static [Self] {
-        match language {
-            Language::Problem => &[Self::Solutions, Self::Edit],
-            Language::Dnf => &[Self::Search, Self::Edit, Self::Growth],
-            Language::Ram => &[Self::Machine, Self::Edit, Self::Counter],
-        }
-    }
-
     pub fn title(self) -> &'static str {
-        ["Picture", "Search", "Machine", "Edit", "Delay against terms", "Gray counter"]
-            [self as usize]
+        [
+            "Code",
+            "Graph",
+            "Picture",
+            "Search",
+            "Machine",
+            "Edit",
+            "Delay against terms",
+            "Gray counter",
+        ][self as usize]
     }
 
     /// It has nothing to do with the run on the stage.
@@ -62,6 +65,7 @@ pub enum Inspect {
     /// Show a faulty RAM by itself after so many instructions, or else a simulation again.
     Alone(Option<u64>),
     Point(Option<Rank>),
+    Graph(graph::Choice),
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -72,12 +76,19 @@ pub struct Inspection {
     pub count: u64,
     pub as_found: bool,
     pub alone: Option<u64>,
+    #[serde(default)]
+    pub graph: graph::Choice,
 }
 
 impl Inspection {
     pub fn read(keys: &mut Keys) -> Result<Self> {
         let whole = |text: &str| whole(text, input_limits::TICKS.most);
+        let place = |text: &str| whole(text).map(|place| place.try_into().unwrap_or(0));
         Ok(Self {
+            graph: graph::Choice {
+                graph: keys.read("graph", place)?.unwrap_or(0),
+                marked: keys.read("marked", place)?.unwrap_or(0),
+            },
             pane: keys.read("pane", Pane::named)?,
             lane: keys.read("lane", whole)?.and_then(|lane| lane.try_into().ok()),
             family: keys.read("family", FormulaFamily::named)?.unwrap_or_default(),
@@ -97,6 +108,9 @@ impl Inspection {
         keys.add_some("count", (self.count > 0).then_some(self.count));
         keys.add_switch("as-found", self.as_found);
         keys.add_some("instruction", self.alone);
+        for (key, place) in [("graph", self.graph.graph), ("marked", self.graph.marked)] {
+            keys.add_some(key, (place > 0).then_some(place));
+        }
     }
 }
 
@@ -107,8 +121,24 @@ impl Experiment {
 
     /// There is one exactly when the process is a program.
     pub fn pane(&self) -> Option<Pane> {
-        let panes = Pane::of(self.program()?.language);
-        Some(self.inspection().pane.filter(|pane| panes.contains(pane)).unwrap_or(panes[0]))
+        let panes = self.panes();
+        self.inspection().pane.filter(|pane| panes.contains(pane)).or(panes.first().copied())
+    }
+
+    pub fn panes(&self) -> &'static [Pane] {
+        match self.program().map(|program| program.language) {
+            None => &[],
+            Some(Language::Python) if self.drawings().is_empty() => &[Pane::Code],
+            Some(Language::Python) => &[Pane::Code, Pane::Graph],
+            Some(Language::Problem) => &[Pane::Solutions, Pane::Edit],
+            Some(Language::Dnf) => &[Pane::Search, Pane::Edit, Pane::Growth],
+            Some(Language::Ram) => &[Pane::Machine, Pane::Edit, Pane::Counter],
+        }
+    }
+
+    /// The variables of a Python program that hold a graph.
+    pub fn drawings(&self) -> &[Drawing] {
+        self.program().and_then(Recording::of).map_or(&[], |recording| recording.journal.drawings())
     }
 
     /// The chosen simulation if it exists by now, or else the one that moved last or moves first.
@@ -134,6 +164,7 @@ impl Experiment {
             Inspect::Alone(step) => {
                 inspection.alone = step.map(|step| step.min(input_limits::TAPE.most))
             }
+            Inspect::Graph(choice) => inspection.graph = choice,
             Inspect::Point(rank) => self.pointed = rank,
             Inspect::Count(count) => inspection.count = count.min(input_limits::TICKS.most),
         }
@@ -149,8 +180,25 @@ impl Experiment {
         }
     }
 
+    /// Whether a program's pictures may give away what no simulation has seen.
+    pub fn shows_what_is_ahead(&self) -> bool {
+        !(self.look.fog || self.hides_future())
+    }
+
     pub fn tree(&self, moment: &Moment, size: Size) -> Scene {
-        let future = !(self.look.fog || self.hides_future());
-        tree::draw(&self.run, moment, self.inspected_lane(moment), future, size)
+        tree::draw(&self.run, moment, self.inspected_lane(moment), self.shows_what_is_ahead(), size)
+    }
+
+    pub fn next_tick_on(&self, line: usize) -> Option<u64> {
+        code::next_tick_on(&self.run, line, self.inspection().lane, self.clock.tick())
+    }
+
+    pub fn code(&self, moment: &Moment, size: Size) -> Scene {
+        code::draw(&self.run, moment, self.inspected_lane(moment), self.shows_what_is_ahead(), size)
+    }
+
+    pub fn graph(&self, moment: &Moment, size: Size) -> Scene {
+        let Inspection { lane, graph, .. } = self.inspection();
+        graph::draw(&self.run, moment, lane, graph, size)
     }
 }

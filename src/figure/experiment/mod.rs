@@ -9,6 +9,7 @@ mod jobs;
 mod loan;
 mod look;
 mod recipe;
+mod scripting;
 mod second;
 mod selecting;
 mod shaping;
@@ -24,6 +25,7 @@ pub use inspection::{Inspect, Pane};
 pub use jobs::{Quest, STEPS_AT_ONCE};
 pub use look::{Look, Show};
 pub use recipe::{Recipe, Unfinished};
+pub use scripting::{Report, Script};
 pub use second::{ChooseSecond, SecondChoice};
 pub use selecting::Select;
 pub use shaping::Reshape;
@@ -47,6 +49,7 @@ use drawing::Stroke;
 use history::History;
 use jobs::Computation;
 use look::Extras;
+use scripting::Running;
 use second::SecondRun;
 use selecting::Selection;
 use shaping::Shaping;
@@ -67,6 +70,8 @@ pub enum Event {
     NoRoom,
     /// The program has been recorded to its end.
     Recorded,
+    /// A Python program was stopped before it had printed anything.
+    Stopped,
     /// With its report.
     Searched(String),
 }
@@ -99,6 +104,7 @@ pub struct Experiment {
     shaping: Option<Shaping>,
     zoning: Option<Zoning>,
     typing: Option<Typing>,
+    running: Option<Running>,
     written: Written,
     event: Option<Event>,
 }
@@ -128,6 +134,7 @@ impl Experiment {
             zoning: None,
             pointed: None,
             typing: None,
+            running: None,
             event: None,
         };
         experiment.clock.fit(experiment.run.ticks());
@@ -149,7 +156,7 @@ impl Experiment {
     pub fn put_aside(&mut self) {
         self.clock.pause();
         self.search(None);
-        self.event = None;
+        (self.running, self.event) = (None, None);
         self.end_stroke();
         self.selection = Selection::default();
         (self.typing, self.shaping, self.zoning, self.pointed) = (None, None, None, None);

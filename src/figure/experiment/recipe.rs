@@ -29,6 +29,7 @@ pub struct Unfinished {
     pub dormant: Settings,
     #[serde(default, skip_serializing_if = "Loan::is_empty")]
     pub loan: Loan,
+    /// Or one that has yet to run.
     pub faulty_text: Option<Rc<str>>,
 }
 
@@ -81,7 +82,11 @@ impl Experiment {
     }
 
     pub fn unfinished(&self) -> Unfinished {
-        let faulty = self.work.draft.as_ref().filter(|draft| draft.fault.is_some());
+        let faulty = self
+            .work
+            .draft
+            .as_ref()
+            .filter(|draft| draft.fault.is_some() || self.is_ahead_of_its_run());
         let faulty_text = faulty.map(|draft| Rc::clone(&draft.text));
         Unfinished { dormant: self.work.dormant.clone(), loan: self.work.loan.clone(), faulty_text }
     }

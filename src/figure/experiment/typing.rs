@@ -6,6 +6,7 @@ use super::{Event, Experiment, Work};
 use crate::error::{Error, Result};
 use crate::process::Timeline;
 use crate::program::{Language, Program};
+use crate::python;
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
 
@@ -126,7 +127,16 @@ impl Experiment {
     fn type_process(&mut self, text: &str, typing: &Typing) -> Result<()> {
         let draft = |fault| Some(TypedText { text: text.into(), fault });
         let earlier = self.work.scenario.clone();
-        let typed = match self.language_of(text) {
+        let language = self.language_of(text);
+        if language == Some(Language::Python) {
+            let mut work = self.work.clone();
+            if self.program().is_none_or(|program| program.language != Language::Python) {
+                let unrun = Scenario::untaped(Program::new(Language::Python, text)?);
+                work = Work::new(python::as_it_opens(unrun));
+            }
+            return self.replace(Work { draft: draft(None), ..work });
+        }
+        let typed = match language {
             Some(language) => Program::new(language, text).map(Scenario::untaped),
             None => typing.pattern(text),
         };

@@ -114,6 +114,8 @@ fn pictures(Study { figure, panels, .. }: &Study, printing: Printing) -> Vec<Sce
         (Showing::Opening, _) => return vec![figure.opening.picture(0.0, sheet.size())],
         (Showing::Stage, Some(Pane::Solutions)) => vec![Subject::Solutions, Subject::Stage],
         (Showing::Stage, Some(Pane::Search)) => vec![Subject::Search, Subject::Stage],
+        (Showing::Stage, Some(Pane::Code)) => vec![Subject::Code, Subject::Stage],
+        (Showing::Stage, Some(Pane::Graph)) => vec![Subject::Graph, Subject::Stage],
         (Showing::Stage, Some(Pane::Growth)) => vec![Subject::Corollary],
         (Showing::Stage, Some(Pane::Counter)) => Vec::new(),
         (Showing::Race, _) if panels.contains(&Panel::Growth) => figure.subjects(),

@@ -66,7 +66,7 @@ impl Layout {
     pub fn new(run: &Run, size: Size, overlays: Overlays) -> Self {
         let lane_count = run.last.lanes.len();
         let (zoned, queued) = (run.has().zones, run.has().buffer);
-        let transformed = run.is_transformed();
+        let transformed = run.shows_the_given();
         let charted = overlays.chart.is_some();
         let beside = charted && size.width >= NARROW && (zoned || queued);
 

@@ -66,7 +66,7 @@ fn place(run: &Run, rest: &mut Rect, lane: f64, has_its_process: bool) -> Layout
     let title = Some(rest.take_top(TITLE));
     let mut row = |height: f64| rest.take_top(height).across(GUTTER, rest.right);
     let zone_names = row(if has.zones { ZONE_NAMES } else { 2.0 });
-    let given = (has_its_process && run.is_transformed()).then(|| row(ROW + GAP));
+    let given = (has_its_process && run.shows_the_given()).then(|| row(ROW + GAP));
     let process = row(if has_its_process { ROW - 4.0 } else { 0.0 });
     row(if has_its_process { GAP } else { 0.0 });
     let lanes = row(if has.zones { lane * lane_count as f64 } else { ONLY_LANE });

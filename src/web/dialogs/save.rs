@@ -6,6 +6,7 @@ use gloo_file::Blob;
 use yew::prelude::*;
 
 use crate::figure::experiment::{Experiment, Field};
+use crate::program::Language;
 use crate::saved::Keepsake;
 use crate::web::Store;
 use crate::web::platform::browser;
@@ -90,8 +91,11 @@ fn lesson(store: &Store) -> Option<Html> {
 
 /// Says that what is being handed out is not what is typed. `subject` begins that sentence.
 pub fn fault_warning(work: &Experiment, subject: &str) -> Option<Html> {
-    let fault = work.fault_in(Field::Process)?;
-    let warning =
-        format!("What you typed has a fault ({fault}). {subject} the last version that ran.");
+    let has_run = work.language() == Some(Language::Python) && !work.is_ahead_of_its_run();
+    let state = match work.fault_in(Field::Process) {
+        Some(fault) if !has_run => format!("has a fault ({fault})"),
+        _ => work.is_ahead_of_its_run().then(|| "has not run yet".to_owned())?,
+    };
+    let warning = format!("What you typed {state}. {subject} the last version that ran.");
     Some(html! { <p class="error" role="alert">{ warning }</p> })
 }

@@ -56,10 +56,14 @@ pub fn standing_note(store: &Store) -> Option<Html> {
     let run = &store.experiment().run;
     let has_no_solution = run.timeline.solutions() == 0
         && run.tape.as_ref().is_some_and(|tape| tape.ending == Ending::Halted);
+    let reason = match run.tape.as_ref().map(|tape| &tape.ending) {
+        Some(Ending::Told(reason)) => reason,
+        _ => CUT_SHORT,
+    };
     let note = run
         .timeline
         .is_cut()
-        .then_some(CUT_SHORT)
+        .then_some(reason)
         .or(has_no_solution.then_some("This program has no solution."));
     let note = note.filter(|_| store.figure().shows_the_experiment())?;
     Some(html! { <p class="standing" role="note">{ note }</p> })

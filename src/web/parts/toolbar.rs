@@ -98,8 +98,7 @@ fn ExampleList(store: &Store) -> Html {
         .work
         .example
         .map_or("Your own".to_owned(), |example| format!("Changed: {}", example.title));
-    let listed =
-        if experiment.program().is_some() { &examples::PROGRAMS[..] } else { &examples::ALL };
+    let listed = if experiment.program().is_some() { examples::PROGRAMS } else { &examples::ALL };
     html! {
         <select id="example" aria-label="Example" ref={&list.node} {onchange}>
             <option value="" hidden=true disabled=true selected={unchanged_example(store).is_none()}>{ other }</option>

@@ -216,6 +216,13 @@ pub fn copy(field: &HtmlInputElement) -> bool {
     document.is_some_and(|document| document.exec_command("copy").unwrap_or(false))
 }
 
+/// Types over the selection in the focused field, as a step of the field's own undo.
+pub fn type_over(text: &str) {
+    if let Some(document) = document().map(JsCast::unchecked_into::<HtmlDocument>) {
+        let _ = document.exec_command_with_show_ui_and_value("insertText", false, text);
+    }
+}
+
 /// An iPhone has none, nor has a frame that was not allowed it.
 pub fn has_full_screen() -> bool {
     document().is_some_and(|document| document.fullscreen_enabled())

@@ -15,6 +15,7 @@ pub mod local;
 mod pictures;
 pub mod raster;
 pub mod reading;
+pub mod sandbox;
 pub mod second_window;
 pub mod session;
 pub mod storage;

@@ -40,6 +40,7 @@ fn Shell(props: &Props) -> Html {
     timers::use_playback(&store);
     timers::use_spare_time(&store);
     platform::reading::use_reading(&store);
+    platform::sandbox::use_python(&store);
     focus::use_pointer_leaves_no_focus();
     focus::use_typing_breaks(&store);
     keys::use_keys(&store);

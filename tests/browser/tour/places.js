@@ -44,7 +44,7 @@ async function panes(app, guide) {
     const link = `view=programs&example=${name}`;
     await guide.follow(link);
     const tabs = app.page.getByRole("group", { name: "Panes" }).getByRole("button");
-    const [first, ...others] = await linksBehind(tabs, app, guide, link, "pane");
+    const [first = link, ...others] = await linksBehind(tabs, app, guide, link, "pane");
     places.push(place(first, MID_RUN, 1), ...others.map((other) => place(other)));
   }
   return places;

@@ -30,7 +30,7 @@ pub fn Editor(store: &Store) -> Html {
         let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
         Action::Edit(Edit::Type(Field::Process, text))
     });
-    let &Definition { name, help, .. } = language.definition();
+    let &Definition { help, .. } = language.definition();
     html! {
         <>
             <div class="editor scrolls">
@@ -41,7 +41,7 @@ pub fn Editor(store: &Store) -> Html {
                         { numbers(1..=lines) }
                     }
                 </pre>
-                <textarea aria-label={name} aria-invalid={experiment.fault_in(Field::Process).is_some().to_string()} rows={(lines + 1).to_string()}
+                <textarea aria-label="Program" aria-invalid={experiment.fault_in(Field::Process).is_some().to_string()} rows={(lines + 1).to_string()}
                     value={text} {oninput} wrap="off" autocomplete="off" autocapitalize="off" spellcheck="false" />
             </div>
             <p class="note">{ help }</p>

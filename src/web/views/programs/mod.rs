@@ -1,7 +1,10 @@
 //! The Programs view: a look inside the program, beside the stage.
 
+mod code;
 mod counter;
 mod editor;
+mod graph;
+mod indenting;
 mod machine;
 mod problem;
 
@@ -23,8 +26,10 @@ use crate::web::platform::hooks;
 use crate::web::stage::panels::{Measures, findings};
 use crate::web::stage::{StageCard, figure};
 use crate::words::{counted, grouped};
+use code::{Code, RunAndStop};
 use counter::Counter;
 use editor::Editor;
+use graph::{Graph, GraphLists};
 use machine::Machine;
 use problem::{ProblemPicture, ProblemTools};
 
@@ -53,12 +58,15 @@ pub fn ProgramsView(store: &Store) -> Html {
 #[component]
 pub fn ProgramCard(store: &Store) -> Html {
     let experiment = store.experiment();
-    let (Some(program), Some(shown)) = (experiment.program(), experiment.pane()) else {
-        return Html::default();
-    };
+    let Some(shown) = experiment.pane() else { return Html::default() };
     let tab = |pane: Pane| {
         let onclick = store.send(Action::Inspect(Inspect::Pane(pane)));
         html! { <button class="small" aria-pressed={(pane == shown).to_string()} {onclick}>{ pane.title() }</button> }
+    };
+    // Beside a lesson's text, a script has no room for the list, and needs none.
+    let has_lanes = match shown {
+        Pane::Code | Pane::Graph => store.study().is_none(),
+        _ => matches!(shown, Pane::Search | Pane::Machine),
     };
     let remark = experiment
         .run
@@ -68,14 +76,20 @@ pub fn ProgramCard(store: &Store) -> Html {
         .filter(|_| !shown.stands_alone() && !experiment.run.timeline.is_cut());
     html! {
         <section class="card program" aria-label="Program">
-            <div class="card-head" hidden={store.mode() == Mode::Embedded}>
-                <div class="tools" role="group" aria-label="Panes" hidden={store.study().is_some()}>{ for Pane::of(program.language).iter().copied().map(tab) }</div>
+            <div class="card-head" hidden={store.mode() == Mode::Embedded && experiment.running().is_none()}>
+                <div class="tools" role="group" aria-label="Panes" hidden={store.study().is_some() || experiment.panes().len() < 2}>{ for experiment.panes().iter().copied().map(tab) }</div>
+                if shown == Pane::Code {
+                    <RunAndStop ..store.clone() />
+                }
                 if shown == Pane::Solutions {
                     <ProblemTools ..store.clone() />
                 } else if shown == Pane::Growth {
                     <FamilyList ..store.clone() />
-                } else if matches!(shown, Pane::Search | Pane::Machine) && experiment.run.last.lanes.len() > 1 {
+                } else if has_lanes && experiment.run.last.lanes.len() > 1 {
                     <LaneList ..store.clone() />
+                }
+                if shown == Pane::Graph {
+                    <GraphLists ..store.clone() />
                 }
             </div>
             { pane(store, shown) }
@@ -88,6 +102,8 @@ pub fn ProgramCard(store: &Store) -> Html {
 
 fn pane(store: &Store, pane: Pane) -> Html {
     match pane {
+        Pane::Code => html! { <Code ..store.clone() /> },
+        Pane::Graph => html! { <Graph ..store.clone() /> },
         Pane::Solutions => html! { <ProblemPicture ..store.clone() /> },
         Pane::Search => html! { <Search ..store.clone() /> },
         Pane::Machine => html! { <Machine ..store.clone() /> },
@@ -109,7 +125,7 @@ fn LaneList(store: &Store) -> Html {
         store.on(|event: Event| Action::Inspect(Inspect::Lane(picked(&event).parse().ok())));
     html! {
         <select ref={&list.node} class="small" aria-label="Simulation" {onchange}>
-            { list.option("turn", "Whichever moves") }
+            { list.option("turn", if experiment.pane() == Some(Pane::Graph) { "All simulations" } else { "Whichever moves" }) }
             for lane in (0..born).rev() {
                 { list.option(&lane.to_string(), &format!("M[{lane}]")) }
             }

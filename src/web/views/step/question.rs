@@ -40,7 +40,7 @@ pub fn QuestionBox(store: &Store) -> Html {
         let number = input.cast::<HtmlInputElement>().map(|input| Reply::Number(input.value()));
         Action::Reply(number.unwrap_or(Reply::Stage))
     });
-    let check = html! { <button type="submit" {onclick} disabled={!store.experiment().is_ready()}>{ if store.quiz().is_some() { "Answer" } else { "Check" } }</button> };
+    let check = html! { <button type="submit" {onclick} disabled={!store.experiment().is_ready() || store.experiment().is_ahead_of_its_run()}>{ if store.quiz().is_some() { "Answer" } else { "Check" } }</button> };
     let controls = match &question.kind {
         QuestionKind::NextOutput { .. } => {
             html! { <p class="note">{ "Click its row in the picture." }</p> }
