@@ -130,6 +130,11 @@ impl Timeline {
         self.solution_steps.partition_point(|&at| at <= step) as Rank
     }
 
+    /// The labels that were given, or none if every solution goes by its rank.
+    pub fn labels(&self) -> &Labels {
+        &self.labels
+    }
+
     pub fn label(&self, rank: Rank) -> Cow<'_, str> {
         match (rank as usize).checked_sub(1).map_or("", |index| self.labels.at(index)) {
             "" => Cow::Owned(rank.to_string()),
@@ -179,11 +184,6 @@ impl Timeline {
     /// The solution at `step`, unless the step is silent.
     pub fn rank_at(&self, step: u64) -> Option<Rank> {
         self.solution_steps.binary_search(&step).ok().map(|index| index as Rank + 1)
-    }
-
-    /// The labels that were given, or none if every solution goes by its rank.
-    pub fn labels(&self) -> &Labels {
-        &self.labels
     }
 
     pub fn sizes(&self) -> &[Option<u64>] {
