@@ -7,7 +7,7 @@ use crate::input_limits::SOLUTIONS;
 use crate::process::{Timeline, pattern};
 use crate::program::{Ending, Program, Tape, Taping};
 #[cfg(feature = "tools")]
-use crate::scheme::settings::OF_THE_PROCESS;
+use crate::scheme::settings::{OF_THE_PROCESS, PREPROCESS};
 use crate::scheme::typed::Choice;
 use crate::scheme::{Scheme, Setting, Settings, Value, catalogue};
 use crate::words::listed;
@@ -156,6 +156,17 @@ impl Scenario {
     pub(crate) fn at_defaults_of(&self, scheme: &'static Scheme) -> Self {
         let settings = self.settings.filtered(|setting| OF_THE_PROCESS.contains(&setting));
         Self { scheme, settings, ..self.clone() }
+    }
+
+    /// What schemes are compared on. A script's set-up is left out for all of them, or for none.
+    pub(crate) fn to_compare(&self) -> Self {
+        let is_a_script = self.program().is_some_and(|program| program.playback().is_some());
+        let mut compared = self.clone();
+        if is_a_script && self.settings.is_on(PREPROCESS) {
+            compared.settings.set(PREPROCESS, None);
+            (compared.timeline, compared.tape) = (self.timeline.preprocessed(), None);
+        }
+        compared
     }
 
     /// The process as a pattern, unless that would be longer than `most_bytes`.

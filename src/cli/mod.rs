@@ -175,7 +175,8 @@ fn run(args: &RunArgs) -> Result<Status> {
 
 /// A scheme that is refused made no promise to break, so it does not change the exit status.
 fn compare(args: &CompareArgs) -> Result<Status> {
-    let (mut scenario, seconds_a_step) = args.source.read_with_its_time()?;
+    let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
+    let mut scenario = scenario.to_compare();
     if args.preprocess {
         scenario = Scenario::new(scenario.timeline.preprocessed());
     }

@@ -61,7 +61,8 @@ struct Heat {
 impl Heat {
     /// No scheme, a queue and a geometric scheme. The experiment's own run stands for its kind.
     fn on(experiment: &Experiment) -> Self {
-        let (own, has) = (Entry::id_of(&experiment.work.scenario), experiment.run.has());
+        let (own, has) =
+            (Entry::id_of(&experiment.work.scenario.to_compare()), experiment.run.has());
         let usual = match (has.buffer, has.zones) {
             (true, _) => ["direct", own, "geometric"],
             (_, true) => ["direct", "queue", own],
@@ -71,13 +72,13 @@ impl Heat {
     }
 
     fn batch(&self) -> Batch<Entry> {
-        let scenario = &self.work.scenario;
+        let scenario = &self.work.scenario.to_compare();
         let own = (Entry::id_of(scenario) != scenario.scheme.id).then(|| scenario.clone());
         Entry::every_scheme(scenario, own)
     }
 
     fn with_entries(&self, entries: Vec<Entry>) -> Self {
-        let growth = Growth::of(&self.work.scenario, self.work.example);
+        let growth = Growth::of(&self.work.scenario.to_compare(), self.work.example);
         let measured = entries.into_iter().map(|entry| {
             let points = growth.measure(&entry.scenario);
             (entry, points)
@@ -167,7 +168,7 @@ impl Race {
         if self.timed != Some(beginning_of(experiment)) {
             self.start_at(0, experiment);
         }
-        self.keep_the_racers(&experiment.work.scenario);
+        self.keep_the_racers(&experiment.work.scenario.to_compare());
         if !self.heat.as_ref().is_some_and(|heat| heat.is_of(experiment)) {
             self.set_heat(Some(Heat::on(experiment)));
         }

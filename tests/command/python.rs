@@ -62,6 +62,8 @@ fn a_run_repeats_and_its_journal_changes_nothing() {
 fn a_script_opens_as_its_example_does_and_its_saved_file_needs_no_python() {
     let example = evenpace("run --example python-union").out;
     assert_eq!(evenpace(&format!("run {UNION}")).out, example);
+    let compared = evenpace(&format!("compare {UNION} --json")).json();
+    assert_eq!((&compared[0]["delay"], &compared[5]["delay"]), (&json!(364), &json!(26)));
     let folder = tempfile::tempdir().unwrap();
     let file = folder.path().join("saved.json").display().to_string();
     assert_eq!(evenpace(&format!("save {UNION} -o {file}")).status, 0);

@@ -138,7 +138,7 @@ pub fn render(args: &RenderArgs) -> Result<Status> {
             args.look.figure(sheet, &run, second.as_ref(), example, tick)
         });
     }
-    let race = Race::of(&scenario, example, &args.race)?;
+    let race = Race::of(&scenario.to_compare(), example, &args.race)?;
     let figure =
         |tick| Ok(if args.growth { race.growth(sheet) } else { race.streams(sheet, tick) });
     args.write(language, &race.runs(), figure)
