@@ -92,7 +92,10 @@ impl App {
         let session = session.filter(|_| link.keys().peek("embed") != Some("1"));
         let resumed = session.map(|session| session?.resume(&mut app, &link.fetched));
         app.forget_history();
+        // No link says this, so following the tab's own would forget it.
+        let custom = app.desk.figure.race.custom.filter(|_| link.arrival == Arrival::Reload);
         app.carry_out(Action::Follow(link));
+        app.desk.figure.race.custom = app.desk.figure.race.custom.or(custom);
         match resumed {
             // If the address has replaced the tab's earlier work, that is a step to undo.
             Some(Ok(())) => {}
