@@ -110,7 +110,7 @@ test("a lecture is built from four views, and given by someone else", async ({
     () => expect(theirs.getByRole("row", { name: /Queue/ })).toBeVisible(),
     () => expect(theirs.getByRole("button", { name: "Spend one" })).toBeVisible(),
     () => expect(theirs.getByRole("region", { name: "Lesson" })).toContainText("Plain words."),
-    () => expect(theirs.getByRole("region", { name: "Solutions" })).toBeVisible(),
+    () => expect(theirs.getByRole("region", { name: "Code" })).toBeVisible(),
   ]) {
     await theirs.keyboard.press("PageDown");
     await check();

@@ -39,5 +39,9 @@ test("a slide shows only the progress", async ({ app, page }) => {
 test("only the two pages have no hash in their names, so a redeploy pairs no old part with a new", async () => {
   const files = (await readdir("dist", { recursive: true })).filter((name) => name.includes("."));
   const plain = files.filter((name) => !/-[0-9a-f]{12,}(_bg)?\.\w+$/.test(name));
-  expect(plain.sort()).toEqual(["evenpace.html", "index.html"]);
+  const inAHashedFolder = (name) => /^python-[0-9a-f]{16}\//.test(name);
+  expect(plain.filter((name) => !inAHashedFolder(name)).sort()).toEqual([
+    "evenpace.html",
+    "index.html",
+  ]);
 });

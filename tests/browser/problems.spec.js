@@ -20,12 +20,10 @@ async function drag(page, [x, y], [across, down]) {
 // The first rectangle of the example has 12 points a side.
 const pitchOf = async (page) => (await page.locator(".handle").first().boundingBox()).width / 12;
 
-test("Programs opens on the rectangles, which are moved, resized and undone @firefox", async ({
-  app,
-  page,
-}) => {
+test("the rectangles are moved, resized and undone @firefox", async ({ app, page }) => {
   await app.open();
   await app.button("Programs").click();
+  await app.list("Kind of program").selectOption("Problem");
   await expect(app.region("Solutions")).toBeVisible();
   await expect(delayOf(page)).toHaveText("121");
   await drag(page, await pointOf(handle(page, /^Rectangle 2/)), [0, 2 * (await pitchOf(page))]);
