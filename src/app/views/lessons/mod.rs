@@ -109,6 +109,8 @@ impl Lessons {
     pub fn update(&mut self, learn: Learn, context: Context) -> Result<()> {
         match learn {
             Learn::Open(lesson, step) => self.open(&lesson, step)?,
+            // The text may scroll by itself as a step opens, which must not restore that step.
+            Learn::ScrollTo(step) if step == self.study.step => {}
             Learn::ScrollTo(step) => self.open(&Rc::clone(&self.study.lesson), step)?,
             Learn::Contents => self.opened = Opened::Contents,
             Learn::Handout(printing) => self.opened = Opened::Handout(printing),
