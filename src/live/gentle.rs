@@ -9,6 +9,7 @@ use super::runner::Runner;
 use super::summary::Summary;
 use crate::error::{Error, Result};
 use crate::process::{Simulation, Stop};
+use crate::scheme::settings::PREPROCESS;
 use crate::scheme::{Event, Promise, Sink};
 
 const MOST_QUEUED_BYTES: usize = 4 << 20;
@@ -20,7 +21,8 @@ impl<S: ToOwned + ?Sized> Driver<S> {
         consumer: &mut impl Consumer<S>,
         fault_of: fn(&M) -> Option<Error>,
     ) -> Result<Summary> {
-        let mut runner = Runner::new(simulation, self.max_steps, None, false);
+        let mut runner =
+            Runner::new(simulation, self.max_steps, None, self.settings.is_on(PREPROCESS));
         let mut outlet = Outlet::new(consumer, Promise::Nothing, 1);
         outlet.room = MOST_QUEUED_BYTES;
         let (wanted, mut tick, mut next_pause) = (outlet.consumer.pause(), 0, 0);

@@ -83,6 +83,9 @@ fn enumerate_lists_every_solution_and_its_default_does_no_harm() {
         rows.sort_unstable();
         assert_eq!((outcome.status, rows), (0, all.clone()), "{}", outcome.err);
     }
+    let set_up = "for _ in range(500):\n    pass\nfor n in range(9):\n    print(n)";
+    let summary = on(set_up, "enumerate").err;
+    assert!(summary.contains("delay 2 steps") && summary.contains("delay 2 ticks"), "{summary}");
     let endless = "import sys\nwhile True:\n    print(*sys.argv[1:])";
     assert_eq!(on(endless, "enumerate --limit 2 -- -n 5").out, "-n 5\n-n 5\n");
 }
