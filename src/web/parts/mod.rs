@@ -1,6 +1,7 @@
 //! Components that several views share.
 
 pub mod caption;
+pub mod indenting;
 pub mod markup;
 pub mod menu;
 pub mod picture;

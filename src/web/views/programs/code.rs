@@ -5,7 +5,7 @@ use std::rc::Rc;
 use web_sys::{Element, HtmlTextAreaElement};
 use yew::prelude::*;
 
-use super::indenting;
+use crate::web::parts::indenting;
 use crate::app::{Action, Mode};
 use crate::error::Error;
 use crate::figure::experiment::{Field, LONGEST_EDITED, Script};

@@ -4,7 +4,6 @@ mod code;
 mod counter;
 mod editor;
 mod graph;
-mod indenting;
 mod machine;
 mod problem;
 
