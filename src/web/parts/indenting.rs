@@ -15,15 +15,15 @@ pub fn change(
     let is_an_end = |unit: &u16| *unit == u16::from(b'\n');
     let start = units.get(..selected.start)?.iter().rposition(is_an_end).map_or(0, |end| end + 1);
     let part = |range| units.get(range).map(String::from_utf16_lossy);
+    let unit = if text.contains("\n\t") { "\t" } else { INDENT };
     match key {
         "Enter" => {
             let before = part(start..selected.start)?;
             let kept = &before[..before.len() - before.trim_start().len()];
-            let unit = if kept.starts_with('\t') { "\t" } else { INDENT };
             let more = if before.trim_end().ends_with(':') { unit } else { "" };
             Some((selected, format!("\n{kept}{more}")))
         }
-        "Tab" if selected.is_empty() && !shift => Some((selected, INDENT.to_owned())),
+        "Tab" if selected.is_empty() && !shift => Some((selected, unit.to_owned())),
         "Tab" => {
             // A selection that ends at the start of a line leaves that line out.
             let last = selected.end - usize::from(!selected.is_empty());
@@ -33,9 +33,10 @@ pub fn change(
                 .position(is_an_end)
                 .map_or(units.len(), |rest| last + rest);
             let moved = |line: &str| match shift {
+                true if let Some(rest) = line.strip_prefix('\t') => rest.to_owned(),
                 true => line[(line.len() - line.trim_start_matches(' ').len()).min(INDENT.len())..]
                     .to_owned(),
-                false => format!("{INDENT}{line}"),
+                false => format!("{unit}{line}"),
             };
             Some((
                 start..end,
