@@ -1,0 +1,7 @@
+# No regularization
+def scheme(blackbox):
+    M = blackbox.load()
+    while not M.halted:
+        M.move()
+        if M.solution:
+            yield M.solution
