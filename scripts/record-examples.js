@@ -10,7 +10,7 @@ const limits = { steps: 1e6, solutions: 1e6, characters: 1e6, label: 1e3, lines:
 const python = await loadPyodide({ env: { PYTHONHASHSEED: "0" } });
 python.mountNodeFS("/tracer", at("src/python"));
 python.runPython("import sys; sys.path.insert(0, '/tracer'); sys.dont_write_bytecode = True");
-const record = python.pyimport("recorder").record_for_the_page;
+const record = python.pyimport("page").carry_out;
 
 for (const name of readdirSync(at("www/python/examples")).filter((name) => name.endsWith(".py"))) {
   const script = at(`www/python/examples/${name}`);

@@ -20,6 +20,10 @@ pub const LABEL: InputLimit = InputLimit { most: 1_000, unit: "characters" };
 
 pub const ZONES: InputLimit = InputLimit { most: 64, unit: "zones" };
 
+/// Of a scheme of one's own.
+pub const LOGGED_TICKS: InputLimit = InputLimit { most: 2_000_000, unit: "ticks" };
+pub const LOGGED_SIMULATIONS: InputLimit = InputLimit { most: 500, unit: "simulations" };
+
 /// The search for the worst case makes each of its runs at one go.
 #[cfg(feature = "tools")]
 pub const SEARCHED: InputLimit = InputLimit { most: 100_000, unit: "solutions" };

@@ -3,6 +3,7 @@
 pub mod compare;
 pub mod counterexample;
 pub mod lower_bounds;
+pub mod own_search;
 pub mod trace;
 mod trying;
 pub mod worst;

@@ -17,6 +17,7 @@ use crate::figure::{Play, Showing, Speed};
 use crate::lesson::{Reply, Study};
 use crate::program::Language;
 use crate::run::Seek;
+use crate::scheme::catalogue::OWN;
 
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
@@ -147,7 +148,11 @@ impl App {
             | Action::ChooseSecond(_)
             | Action::Zoom(_)
             | Action::Show(_) => shows(Showing::Stage),
-            Action::Script(_) => figure.shows_the_experiment(),
+            Action::Script(Script::Allow(_) | Script::Stop | Script::Hear(_)) => true,
+            Action::Script(Script::TypeScheme(_)) => {
+                shows(Showing::Stage) && figure.experiment.work.has_its_own_scheme()
+            }
+            Action::Script(_) => shows(Showing::Stage),
             Action::Inspect(_) | Action::RunTo(_) => {
                 shows(Showing::Stage) && figure.experiment.program().is_some()
             }
@@ -204,6 +209,9 @@ impl App {
     fn hand_on(&mut self, action: Action) -> Result<Notice> {
         let (speed, is_building) = (self.chosen_speed(), self.view == View::Builder);
         let is_homework = self.quiz().is_some();
+        if matches!(action, Action::Edit(Edit::Scheme(scheme)) if *scheme == OWN) {
+            self.desk.figure.experiment.borrow_the_code_of(&self.desk.aside);
+        }
         let figure = self.figure_mut();
         match action {
             Action::Reply(reply) if is_homework => {
@@ -232,7 +240,7 @@ impl App {
             Action::Search(quest) => figure.experiment.search(quest),
             Action::Race(id, racing) => figure.race.enter(id, racing),
             Action::Explore(explore) => {
-                figure.exhibit.explore(explore)?;
+                figure.exhibit.explore(explore, &figure.experiment)?;
                 self.news = None;
             }
             Action::Play(play) => figure.play(play, speed),

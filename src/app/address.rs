@@ -11,7 +11,9 @@ use crate::error::Result;
 use crate::figure::experiment::Show;
 use crate::figure::{Bookmark, Playback, Showing};
 use crate::link::{self, Fetched, Keys, Named};
+use crate::python::TEMPLATES;
 use crate::run::Passage;
+use crate::scheme::catalogue::OWN;
 use crate::words::{listed, quoted};
 
 /// An address's fragment, and how the page came by it.
@@ -49,6 +51,17 @@ impl Link {
     pub(super) fn keys(&self) -> Keys {
         Keys::parse(&self.fragment).with_fetched(self.fetched.clone())
     }
+}
+
+/// `view=scheme` is the stage with a scheme of one's own, which is Algorithm 4 until it is edited.
+fn open_the_scheme(keys: &mut Keys) {
+    keys.take("view");
+    match (keys.has_process(), keys.peek("code")) {
+        (false, None) => keys.add("example", "own-geometric"),
+        (true, None) => keys.add("code", TEMPLATES[0].1),
+        (_, Some(_)) => {}
+    }
+    keys.add("scheme", OWN.id);
 }
 
 /// What a shared link does besides showing the moment.
@@ -147,6 +160,9 @@ impl App {
             Some(_) if keys.peek("lesson").or(keys.peek("lesson-text")).is_some() => View::Lessons,
             Some(_) => View::Playground,
         };
+        if keys.peek("view") == Some("scheme") {
+            open_the_scheme(&mut keys);
+        }
         let view = keys.read("view", View::named)?.unwrap_or(usual);
         match view {
             View::Start => self.visit(view)?,

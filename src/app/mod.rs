@@ -145,7 +145,10 @@ impl App {
             }
             _ => {}
         }
-        let computed = self.figure_mut().compute(effort);
+        let mut computed = self.figure_mut().compute(effort);
+        if let Ok(study) = self.on_show_mut() {
+            computed = computed.and(study.go_on_marking());
+        }
         self.hear_the_experiment();
         if let Err(error) = updated.and(computed) {
             self.news = Some(Message::Error(error));

@@ -162,8 +162,8 @@ impl App {
     pub fn shows(&self, panel: Panel) -> bool {
         let is_allowed = self.presentation.allows(panel, self.experiment());
         let Some(study) = self.study().filter(|_| self.mode() != Mode::Embedded) else {
-            let is_folded =
-                panel == Panel::Pseudocode && self.mode() == Mode::Desk && !self.shows_pseudocode;
+            let is_unfolded = self.shows_pseudocode || self.experiment().work.has_its_own_scheme();
+            let is_folded = panel == Panel::Pseudocode && self.mode() == Mode::Desk && !is_unfolded;
             return is_allowed && !is_folded;
         };
         match panel {
@@ -242,8 +242,9 @@ impl App {
     fn click(&mut self, forwards: bool) -> Result<()> {
         match self.clicker() {
             _ if self.view == View::Limits => {
-                let exhibit = &mut self.desk.figure.exhibit;
-                exhibit.explore(Explore::Topic(exhibit.choices.topic.neighbour(forwards)))?;
+                let figure = &mut self.desk.figure;
+                let topic = figure.exhibit.choices.topic.neighbour(forwards);
+                figure.exhibit.explore(Explore::Topic(topic), &figure.experiment)?;
             }
             _ if self.quiz().is_some_and(super::Quiz::holds_the_run_still) => {}
             Clicker::Run(stride) if forwards => self.figure_mut().seek(Seek::Next(stride)),

@@ -18,6 +18,8 @@ impl App {
         let (figure, experiment) = (&self.desk.figure, &self.desk.figure.experiment);
         let is_own = experiment.work.example.is_none()
             || experiment.changed_settings() > 0
+            || experiment.work.has_its_own_scheme()
+            || experiment.is_ahead_of_its_run()
             || experiment.fault_in(Field::Process).is_some();
         let has_a_link = experiment.can_be_shared() || experiment.stored_name().is_some();
         let is_blank = experiment.source() == Some("");

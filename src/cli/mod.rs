@@ -9,6 +9,7 @@ mod json;
 mod listener;
 mod mark;
 mod output;
+mod own_scheme;
 mod pacer;
 mod progress;
 mod python;
@@ -35,8 +36,8 @@ use crate::process::Timeline;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use output::{print, tell};
+use own_scheme::{AnyScheme, SchemeFile};
 use render::RenderArgs;
-use scheme_args::SchemeArgs;
 use source::Source;
 
 /// See how an enumeration algorithm's amortized delay becomes a worst-case delay.
@@ -109,7 +110,7 @@ struct TraceArgs {
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
     #[command(flatten)]
-    scheme: SchemeArgs,
+    scheme: AnyScheme,
 }
 
 #[derive(Args)]
@@ -122,6 +123,8 @@ struct CompareArgs {
     /// Print an array of results as JSON
     #[arg(long)]
     json: bool,
+    #[command(flatten)]
+    scheme: SchemeFile,
 }
 
 #[derive(Args)]
@@ -135,7 +138,7 @@ struct RunArgs {
     #[arg(long, requires = "json")]
     no_outputs: bool,
     #[command(flatten)]
-    scheme: SchemeArgs,
+    scheme: AnyScheme,
 }
 
 /// Runs the command on the process's arguments.
@@ -163,7 +166,7 @@ pub fn main() -> ExitCode {
 
 fn run(args: &RunArgs) -> Result<Status> {
     let (scenario, seconds_a_step) = args.source.read_with_its_time()?;
-    let run = run_of(&args.scheme.apply(scenario)?)?;
+    let run = run_of(&args.scheme.apply(scenario, &args.source.python)?)?;
     if args.json {
         print(|out| json::write(out, &json::JsonOutcome::of(&run, !args.no_outputs)))?;
         tell_breach(&run);
@@ -180,7 +183,14 @@ fn compare(args: &CompareArgs) -> Result<Status> {
     if args.preprocess {
         scenario = Scenario::new(scenario.timeline.preprocessed());
     }
-    let entries = every_scheme(&scenario);
+    let own = args.scheme.is_given().then(|| {
+        let own = args.scheme.chosen(Scenario::new(scenario.timeline.clone()))?;
+        own_scheme::logged(&own, &args.source.python)
+    });
+    let own = own.transpose()?;
+    // A fault in the file is bad input, and no row of the table.
+    own.as_ref().map(run_of).transpose()?;
+    let entries = every_scheme(&scenario, own);
     if args.json {
         print(|out| json::write(out, &entries.iter().map(json::Compared::of).collect::<Vec<_>>()))?;
     } else {
@@ -198,8 +208,8 @@ fn compare(args: &CompareArgs) -> Result<Status> {
     ))
 }
 
-fn every_scheme(scenario: &Scenario) -> Vec<Entry> {
-    let mut batch = Entry::every_scheme(scenario, None);
+fn every_scheme(scenario: &Scenario, own: Option<Scenario>) -> Vec<Entry> {
+    let mut batch = Entry::every_scheme(scenario, own);
     progress::watch(|allowance| (!batch.advance(allowance)).then(|| batch.progress()));
     batch.finish()
 }
@@ -211,7 +221,7 @@ fn trace(args: &TraceArgs) -> Result<Status> {
         }
         None => Export::Csv,
     };
-    let run = run_of(&args.scheme.apply(args.source.read()?)?)?;
+    let run = run_of(&args.scheme.apply(args.source.read()?, &args.source.python)?)?;
     let write = |out: &mut dyn Write| Trace::of(&run).write(out, export, args.blank);
     match &args.output {
         Some(path) => output::save(path, write)?,
@@ -224,7 +234,7 @@ fn trace(args: &TraceArgs) -> Result<Status> {
 fn run_of(scenario: &Scenario) -> Result<Run> {
     let mut recording = scenario.record()?;
     progress::watch(|allowance| (!recording.advance(allowance)).then(|| recording.progress()));
-    recording.finish()
+    recording.finish()?.if_made()
 }
 
 /// Where standard output is data, the reason for an exit status of 1 goes to standard error.

@@ -1,4 +1,4 @@
-//! Running a Python script under the tracer.
+//! Running Python: a script under the tracer, or a scheme of one's own.
 
 use std::ffi::OsString;
 use std::fs;
@@ -14,12 +14,12 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::import::{Format, Kind, Reading};
 use crate::input_limits::BYTES;
 use crate::program::{Language, Program};
-use crate::python::{self, Fault, Limits, Recording};
+use crate::python::{self, Fault, Lab, Limits, Recording};
 use crate::words::shell_word;
 
 const COMMAND: (&str, &str) = ("command.py", include_str!("../python/command.py"));
 
-#[derive(Args)]
+#[derive(Args, Default)]
 pub struct Python {
     /// The Python that runs a .py file [default: python3]
     #[arg(long, value_name = "PATH")]
@@ -61,11 +61,14 @@ impl Python {
         arguments: &[OsString],
         limits: Option<Limits>,
     ) -> Result<Traced> {
-        let order = json!({ "text": script.text, "name": name, "limits": limits }).to_string();
+        self.prepared(&json!({ "text": script.text, "name": name, "limits": limits }), arguments)
+    }
+
+    fn prepared(&self, order: &serde_json::Value, arguments: &[OsString]) -> Result<Traced> {
+        let order = order.to_string();
         let unpack = || {
             let folder = TempDir::new()?;
-            for (name, text) in python::TRACER.into_iter().chain([COMMAND, ("order.json", &order)])
-            {
+            for (name, text) in python::FILES.into_iter().chain([COMMAND, ("order.json", &order)]) {
                 fs::write(folder.path().join(name), text)?;
             }
             io::Result::Ok(folder)
@@ -78,6 +81,24 @@ impl Python {
         Ok(Traced { child: ChildArgs::of_python(command.collect()), folder })
     }
 
+    /// Tries `work` again and again, and in between makes the logs that it has asked for.
+    pub fn serve<T>(
+        &self,
+        code: &str,
+        lab: &Lab,
+        mut work: impl FnMut() -> Option<T>,
+    ) -> Result<T> {
+        loop {
+            lab.forget_the_wishes();
+            if let Some(done) = work() {
+                return Ok(done);
+            }
+            let order =
+                lab.order(code).ok_or_else(|| Error::invalid("there is no scheme to run"))?;
+            lab.hear(&order, &self.prepared(&order.to_json(), &[])?.answer()?)?;
+        }
+    }
+
     /// The script with its recording. A fault before any solution leaves nothing to show.
     pub fn record(
         &self,
@@ -86,8 +107,19 @@ impl Python {
         arguments: &[OsString],
         limits: Limits,
     ) -> Result<Program> {
-        let traced = self.traced(script, name, arguments, Some(limits))?;
-        let (mut child, mut json) = (traced.child.start(Role::Counted)?, String::new());
+        let json = self.traced(script, name, arguments, Some(limits))?.answer()?;
+        let recorded = python::recorded(script.clone(), &json)?;
+        match Recording::fault_before_any_solution(&recorded) {
+            Some(fault) => Err(fault.clone()),
+            None => Ok(recorded),
+        }
+    }
+}
+
+impl Traced {
+    /// Runs it to its end.
+    fn answer(&self) -> Result<String> {
+        let (mut child, mut json) = (self.child.start(Role::Counted)?, String::new());
         let read = child.by_ref().take(BYTES.most + 1).read_to_string(&mut json);
         read.map_err(|fault| io_error("cannot read the recording", fault))?;
         BYTES.check("its recording has", json.len() as u64)?;
@@ -98,15 +130,9 @@ impl Python {
             );
             return Err(Error::new(ErrorKind::Fault, cause));
         }
-        let recorded = python::recorded(script.clone(), &json)?;
-        match Recording::fault_before_any_solution(&recorded) {
-            Some(fault) => Err(fault.clone()),
-            None => Ok(recorded),
-        }
+        Ok(json)
     }
-}
 
-impl Traced {
     /// The fault that ended a copy, if one did.
     pub fn fault(&self) -> Option<Error> {
         let json = fs::read(self.folder.path().join("fault.json")).ok()?;

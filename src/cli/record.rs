@@ -75,7 +75,7 @@ pub fn record(args: &RecordArgs) -> Result<Status> {
     let odd = odd_lines(timeline.labels()).filter(|_| args.child.matcher.is_none());
     report.extend(odd.as_ref().map(|(sentence, _)| sentence.clone()));
     let advice = advise(
-        every_scheme(&Scenario::new(timeline.clone())).iter(),
+        every_scheme(&Scenario::new(timeline.clone()), None).iter(),
         Entry::word,
         Some(SECONDS_A_STEP),
     );

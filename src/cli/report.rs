@@ -46,6 +46,7 @@ pub fn write(out: &mut dyn Write, run: &Run, seconds_a_step: Option<f64>) -> io:
         writeln!(out, "The process has no solution.")?;
     }
     match (run.breach(), run.bound()) {
+        (Some(breach), _) if run.logged().is_some() => writeln!(out, "{}", breach.what)?,
         (Some(breach), _) => {
             writeln!(out, "The guarantee broke. {} {}", breach.what, breach.cause)?
         }

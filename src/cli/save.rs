@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::scheme_args::SchemeArgs;
+use super::own_scheme::AnyScheme;
 use super::source::Source;
 use super::{Status, output, run_of, tell_breach};
 use crate::error::{Error, Result};
@@ -21,7 +21,7 @@ pub struct SaveArgs {
     #[arg(long)]
     outputs: bool,
     #[command(flatten)]
-    scheme: SchemeArgs,
+    scheme: AnyScheme,
 }
 
 pub fn save(args: &SaveArgs) -> Result<Status> {
@@ -29,7 +29,8 @@ pub fn save(args: &SaveArgs) -> Result<Status> {
     if args.outputs && !as_table {
         return Err(Error::invalid("--outputs needs a file ending in .csv"));
     }
-    let scenario = args.scheme.apply(args.source.read_with_a_journal(!as_table)?)?;
+    let scenario =
+        args.scheme.apply(args.source.read_with_a_journal(!as_table)?, &args.source.python)?;
     let run = args.outputs.then(|| run_of(&scenario)).transpose()?;
     let keepsake = match &run {
         Some(run) => Keepsake::Outputs(run),

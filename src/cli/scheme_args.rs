@@ -31,6 +31,10 @@ impl SchemeArgs {
     }
 }
 
+fn flagged() -> impl Iterator<Item = Setting> {
+    settings::ALL.into_iter().filter(|setting| !setting.is_a_text())
+}
+
 fn negated(setting: Setting) -> String {
     format!("no-{}", setting.name)
 }
@@ -60,7 +64,7 @@ impl Args for SchemeArgs {
         let scheme = Arg::new("scheme").long("scheme").value_name("ID").value_parser(ids);
         command
             .arg(scheme.help("The scheme [default: the example's, or geometric]"))
-            .args(settings::ALL.into_iter().flat_map(flags))
+            .args(flagged().flat_map(flags))
     }
 
     fn augment_args_for_update(command: Command) -> Command {
@@ -75,8 +79,7 @@ impl FromArgMatches for SchemeArgs {
             Kind::Switch => matches.get_flag(&negated(setting)).then(|| "0".to_owned()),
             _ => matches.get_one::<String>(setting.name).cloned(),
         };
-        let settings =
-            settings::ALL.into_iter().filter_map(|setting| Some((setting, given(setting)?)));
+        let settings = flagged().filter_map(|setting| Some((setting, given(setting)?)));
         Ok(Self {
             scheme: matches.get_one::<String>("scheme").cloned(),
             settings: settings.collect(),

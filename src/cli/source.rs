@@ -38,7 +38,7 @@ pub struct Source {
     #[command(flatten)]
     reading: ReadingArgs,
     #[command(flatten)]
-    python: Python,
+    pub python: Python,
     /// The arguments of a .py file, after "--"
     #[arg(last = true, value_name = "ARGUMENTS", conflicts_with_all = ["pattern", "example"])]
     arguments: Vec<OsString>,

@@ -15,7 +15,9 @@ pub fn write(out: &mut dyn Write, entries: &[Entry]) -> io::Result<()> {
     let heading = ("Scheme", Ok(COLUMNS.map(str::to_owned)));
     let rows: Vec<_> = [heading]
         .into_iter()
-        .chain(entries.iter().map(|entry| (entry.id(), entry.cells())))
+        .chain(entries.iter().map(|entry| {
+            (if entry.is_own() { entry.scenario.scheme.id } else { entry.id() }, entry.cells())
+        }))
         .collect();
     let id_width = rows.iter().map(|(id, _)| id.len()).max().unwrap_or(0);
     let width = |column: usize| {

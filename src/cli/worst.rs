@@ -3,10 +3,12 @@
 use clap::Args;
 
 use super::output::{print, tell};
-use super::scheme_args::SchemeArgs;
-use super::{json, progress, report, tell_breach};
+use super::own_scheme::{self, AnyScheme};
+use super::python::Python;
+use super::{json, progress, report, run_of, tell_breach};
+use crate::analysis::own_search::Finding;
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::link::Named;
 use crate::scenario::Scenario;
 
@@ -26,14 +28,15 @@ pub struct WorstArgs {
     #[arg(long)]
     json: bool,
     #[command(flatten)]
-    scheme: SchemeArgs,
+    scheme: AnyScheme,
+    #[command(flatten)]
+    python: Python,
 }
 
 pub fn worst(args: &WorstArgs) -> Result<bool> {
     let (family, cost) = (Family::parse(&args.solutions, &args.amortized)?, Cost::named(&args.of)?);
-    let mut search = WorstSearch::new(&args.scheme.apply(Scenario::empty())?, family, cost)?;
-    progress::watch(|allowance| (!search.advance(allowance)).then(|| search.progress()));
-    let Worst { scenario, run, is_exhaustive, report: finding, losses } = search.finish()?;
+    let Worst { scenario, run, is_exhaustive, report: finding, losses } =
+        search(args, family, cost)?;
     let pattern = scenario.pattern(usize::MAX).unwrap_or_default();
     if args.json {
         let run_itself = json::JsonOutcome::of(&run, true);
@@ -49,4 +52,23 @@ pub fn worst(args: &WorstArgs) -> Result<bool> {
         })?;
     }
     Ok(run.held() && losses.is_none())
+}
+
+fn search(args: &WorstArgs, family: Family, cost: Cost) -> Result<Worst> {
+    let choices = args.scheme.chosen(Scenario::empty())?;
+    if args.scheme.file.is_given() {
+        let Finding { found, is_exhaustive, report, .. } =
+            own_scheme::search(&choices, Some((family, cost)), &args.python)?;
+        let (scenario, _) = found.ok_or_else(|| Error::invalid("the search found no process"))?;
+        return Ok(Worst {
+            run: run_of(&scenario)?,
+            scenario,
+            is_exhaustive,
+            report,
+            losses: None,
+        });
+    }
+    let mut search = WorstSearch::new(&choices, family, cost)?;
+    progress::watch(|allowance| (!search.advance(allowance)).then(|| search.progress()));
+    search.finish()
 }

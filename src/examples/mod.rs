@@ -3,6 +3,7 @@
 mod list;
 mod problems;
 mod programs;
+mod schemes;
 
 pub use list::ALL;
 #[cfg(feature = "tools")]
@@ -12,6 +13,7 @@ pub use programs::FIRST_FORMULA;
 #[cfg(feature = "page")]
 pub use programs::FIRST_PROGRAM;
 pub use programs::PROGRAMS;
+pub use schemes::SCHEMES;
 
 use std::ops::RangeInclusive;
 
@@ -68,7 +70,7 @@ pub const SIZES: RangeInclusive<u64> = 4..=1 << 20;
 
 impl Example {
     pub fn named(name: &str) -> Result<&'static Self> {
-        Self::every().find(|example| example.name == name).ok_or_else(|| {
+        Self::every().chain(&SCHEMES).find(|example| example.name == name).ok_or_else(|| {
             let known = listed(Self::every().map(|example| example.name));
             Error::invalid(format!(
                 "there is no example {}; the examples are {known}",

@@ -132,9 +132,13 @@ impl Figure {
             self.race.start_at(tick, &self.experiment);
         }
         if let Some(choices) = bookmark.exhibit.clone() {
-            self.exhibit = Exhibit { choices, findings: None };
+            self.exhibit = Exhibit { choices, ..Exhibit::default() };
         }
-        if self.showing == Showing::Exhibit { self.exhibit.find() } else { Ok(()) }
+        if self.showing == Showing::Exhibit {
+            self.exhibit.find(&self.experiment.lab)
+        } else {
+            Ok(())
+        }
     }
 }
 

@@ -78,12 +78,15 @@ impl Figure {
 
     /// Only what is on show is computed. The rest waits where it is.
     pub fn compute(&mut self, effort: Effort) -> Result<()> {
-        match self.showing {
+        self.experiment.lab.forget_the_wishes();
+        let computed = match self.showing {
             Showing::Stage => self.experiment.compute(effort),
             Showing::Race => self.race.compute(&mut self.experiment, effort),
-            Showing::Exhibit => self.exhibit.find(),
+            Showing::Exhibit => self.exhibit.find(&self.experiment.lab),
             Showing::Nothing | Showing::Opening => Ok(()),
-        }
+        };
+        self.experiment.order_the_logs();
+        computed
     }
 
     pub fn progress(&self) -> Option<Progress> {

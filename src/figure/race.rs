@@ -44,6 +44,8 @@ pub struct Race {
     /// It takes much memory, so there is none while another view is on show.
     heat: Option<Rc<Heat>>,
     job: Option<Job<Batch<Entry>>>,
+    /// The points of a scheme of one's own, which come later than the others.
+    own_growth: Option<Vec<GrowthPoint>>,
 }
 
 /// The runs of every scheme on one piece of work.
@@ -55,7 +57,7 @@ struct Heat {
     /// Each scheme at its defaults, then the work's own if it has settings. There are none until
     /// all their runs have been made.
     entries: Vec<(Entry, Vec<GrowthPoint>)>,
-    origin: Option<Origin>,
+    growth: Option<Growth>,
 }
 
 impl Heat {
@@ -64,11 +66,12 @@ impl Heat {
         let (own, has) =
             (Entry::id_of(&experiment.work.scenario.to_compare()), experiment.run.has());
         let usual = match (has.buffer, has.zones) {
+            _ if experiment.work.has_its_own_scheme() => ["direct", "geometric", own],
             (true, _) => ["direct", own, "geometric"],
             (_, true) => ["direct", "queue", own],
             _ => [own, "queue", "geometric"],
         };
-        Self { work: experiment.work.clone(), usual, entries: Vec::new(), origin: None }
+        Self { work: experiment.work.clone(), usual, entries: Vec::new(), growth: None }
     }
 
     fn batch(&self) -> Batch<Entry> {
@@ -87,7 +90,7 @@ impl Heat {
             work: self.work.clone(),
             usual: self.usual,
             entries: measured.collect(),
-            origin: Some(growth.origin),
+            growth: Some(growth),
         }
     }
 
@@ -105,7 +108,10 @@ impl Race {
 
     /// How the plots came by their sizes.
     pub fn origin(&self) -> &'static str {
-        self.heat.as_ref().and_then(|heat| heat.origin).map_or("", Origin::sentence)
+        self.heat
+            .as_ref()
+            .and_then(|heat| Some(heat.growth.as_ref()?.origin))
+            .map_or("", Origin::sentence)
     }
 
     pub fn is_racing(&self, id: &str) -> bool {
@@ -119,7 +125,10 @@ impl Race {
     pub fn racers(&self) -> Vec<Racer<'_>> {
         let entries = self.heat.iter().flat_map(|heat| &heat.entries);
         let chosen = entries.filter(|(entry, _)| self.is_racing(entry.id()));
-        chosen.filter_map(|(entry, growth)| Racer::of(entry, growth)).collect()
+        let own = self.own_growth.as_deref().unwrap_or_default();
+        let racers =
+            chosen.map(|(entry, growth)| (entry, if entry.is_own() { own } else { growth }));
+        racers.filter_map(|(entry, growth)| Racer::of(entry, growth)).collect()
     }
 
     pub fn enter(&mut self, id: &str, racing: bool) {
@@ -175,7 +184,16 @@ impl Race {
         if experiment.progress().is_none() && (effort != Effort::Start || self.job.is_none()) {
             self.run_entries(effort);
         }
+        if self.lacks_its_own_growth()
+            && let Some(Heat { work, growth: Some(growth), .. }) = self.heat.as_deref()
+        {
+            self.own_growth = growth.measure_own(&work.scenario.to_compare(), &experiment.lab);
+        }
         computed
+    }
+
+    pub fn lacks_its_own_growth(&self) -> bool {
+        self.own_growth.is_none() && self.entries().any(Entry::is_own)
     }
 
     /// When a racer's own settings go with the work, its scheme races on at the defaults.
@@ -203,7 +221,7 @@ impl Race {
     }
 
     fn set_heat(&mut self, heat: Option<Heat>) {
-        (self.heat, self.job) = (heat.map(Rc::new), None);
+        (self.heat, self.job, self.own_growth) = (heat.map(Rc::new), None, None);
         self.fit_clock();
     }
 

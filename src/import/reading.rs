@@ -3,7 +3,8 @@
 use super::{Kind, Remark};
 use crate::program::Program;
 use crate::scenario::Scenario;
-use crate::words::{counted, duration};
+use crate::scheme::settings::PREPROCESS;
+use crate::words::{counted, duration, grouped};
 
 #[derive(Clone, Debug)]
 pub struct Reading {
@@ -46,9 +47,12 @@ impl Reading {
 }
 
 /// How many solutions and steps a process has, and what was left out of it.
-pub fn extent(Scenario { timeline, tape, .. }: &Scenario) -> String {
+pub fn extent(Scenario { timeline, tape, settings, .. }: &Scenario) -> String {
     let (solutions, steps) = (timeline.solutions(), timeline.last_step());
     let mut text = format!("{} in {}", counted(solutions, "solution"), counted(steps, "step"));
+    if settings.is_on(PREPROCESS) && timeline.step_of(1) > 1 {
+        text += &format!(", of which set-up takes {}", grouped(timeline.step_of(1) - 1));
+    }
     if timeline.length() > steps {
         text += &format!(
             ", then {} that will not run",

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::figure::experiment::{Edit, Experiment, Field};
 use crate::figure::{Figure, Showing};
-use crate::scheme::settings::{Kind, REPLACED_BY_ZONES};
+use crate::scheme::settings::{Kind, REPLACED_BY_ZONES, ZONES};
 use crate::scheme::{Setting, Value};
 use crate::words::{listed, quoted};
 
@@ -85,7 +85,7 @@ impl Dial {
     /// The settings of a stage that are numbers, but for those that listed zones have replaced.
     pub fn on_offer(experiment: &Experiment) -> Vec<Setting> {
         let is_replaced = |setting: &Setting| {
-            experiment.run.has().listed_zones && REPLACED_BY_ZONES.contains(setting)
+            experiment.run.chosen.get(ZONES).is_some() && REPLACED_BY_ZONES.contains(setting)
         };
         let settings = experiment.work.scenario.scheme.all_settings();
         settings.filter(|setting| limits_of(*setting).is_some() && !is_replaced(setting)).collect()
@@ -122,7 +122,7 @@ fn limits_of(setting: Setting) -> Option<(f64, f64)> {
     match setting.kind {
         Kind::Whole { least, most } => Some((least as f64, most as f64)),
         Kind::Power => Some((0.0, 8.0)),
-        Kind::Switch | Kind::Steps => None,
+        Kind::Switch | Kind::Steps | Kind::Text => None,
     }
 }
 
@@ -136,6 +136,6 @@ fn number(value: &Value) -> Option<f64> {
     match *value {
         Value::Whole(whole) => Some(whole as f64),
         Value::Real(real) => Some(real),
-        Value::Switch(_) | Value::Steps(_) => None,
+        Value::Switch(_) | Value::Steps(_) | Value::Text(_) => None,
     }
 }

@@ -88,6 +88,12 @@ const FACTS: &[(&str, &str, Read)] = &[
         |run, _, _| count(run.last.lanes.len() as u64),
     ),
     ("buffer", "the buffer's peak", |run, _, _| count(run.total.peak_buffer)),
+    ("unbroken", "the number of processes on which a search found no fault", |run, _, _| {
+        count(run.logged()?.tried)
+    }),
+    ("bounds-told", "the number of bounds that the scheme is told", |run, _, _| {
+        count(run.logged()?.told.map(u64::from).iter().sum::<u64>())
+    }),
     ("missed-beats", "the number of missed beats", |run, _, _| count(run.total.missed_beats)),
     ("lost", "the number of lost solutions", |run, _, _| count(run.verdict.lost.len() as u64)),
     ("lost-ranks", "the lost solutions", |run, _, _| Some(Quoted::Ranks(run.verdict.lost.clone()))),
@@ -187,7 +193,7 @@ impl Fact {
                     Value::Whole(whole) => count(whole),
                     Value::Real(real) => Some(Quoted::Number(real)),
                     Value::Switch(on) => count(on),
-                    Value::Steps(_) => None,
+                    Value::Steps(_) | Value::Text(_) => None,
                 }),
         };
         figure.ok_or_else(|| Error::invalid(format!("this run does not have {}", self.about())))

@@ -9,6 +9,7 @@ use crate::error::{Error, Result};
 use crate::link::Keys;
 use crate::run::Run;
 use crate::scheme::Setting;
+use crate::scheme::settings::{CODE, LOG};
 use crate::words::{decimal, fractional, listed, quoted};
 
 type Relation = (&'static str, &'static str, fn(f64, f64) -> bool);
@@ -74,12 +75,16 @@ fn within_reach(changes: &str, settings: &[Setting], facts: &Facts, run: &Run) -
     let (example, _) = facts.run_with(changes)?;
     let key = |setting: Setting, of: &Run| {
         let value = of.chosen.get(setting).map_or("auto".to_owned(), |value| value.to_string());
-        format!("&{}={value}", setting.name)
+        let mut key = Keys::default();
+        key.add(setting.name, value);
+        format!("&{key}")
     };
     let mut keys = Keys::parse(changes);
     if !settings.is_empty() {
         let tick = keys.take("tick").map(|tick| format!("&tick={tick}"));
-        return Ok(settings.iter().map(|&setting| key(setting, &example)).chain(tick).collect());
+        let log = settings.contains(&CODE).then_some(&LOG);
+        let changed = settings.iter().chain(log).map(|&setting| key(setting, &example));
+        return Ok(changed.chain(tick).collect());
     }
     let [own, wanted] =
         [run, &example].map(|run| run.tape.as_ref().map(|tape| tape.program.language));

@@ -11,6 +11,7 @@ use super::goal::{Condition, mark_goal, read_goal};
 use super::quoting::Facts;
 use crate::error::{Error, Faults, Result};
 use crate::run::Run;
+use crate::scheme::settings::{CODE, LOG};
 use crate::scheme::{Setting, Zones};
 use crate::words::{Phrase, counted, decimal, fractional, grouped};
 
@@ -101,6 +102,11 @@ impl Question {
     }
 
     pub fn mark(&self, reply: &Reply, on_stage: &Run) -> Feedback {
+        if let Some(breach) = on_stage.breach().filter(|_| self.asks_for_a_scheme()) {
+            let what = Phrase::escape(&breach.what);
+            let finding = format!("It goes wrong on the process that is now on the stage. {what}");
+            return Feedback { tick: Some(breach.tick), ..Feedback::new(false, finding) };
+        }
         if let Some(what) = self.forbidden_change(on_stage) {
             let finding = format!(
                 "The {what} has been changed, and here it should stay as it was. Restore puts it back."
@@ -125,13 +131,23 @@ impl Question {
         if let QuestionKind::Goal { settings, .. } = &self.kind { settings } else { &[] }
     }
 
+    pub fn asks_for_a_process(&self) -> bool {
+        !self.is_a_prediction() && self.sought().is_empty()
+    }
+
+    pub fn asks_for_a_scheme(&self) -> bool {
+        self.sought().contains(&CODE)
+    }
+
     /// What differs from the step's own run, and is not the student's to change.
     fn forbidden_change(&self, on_stage: &Run) -> Option<&'static str> {
-        let may_draw = !self.is_a_prediction() && self.sought().is_empty();
         let fixed = |run: &Run| {
-            (run.scheme, run.chosen.filtered(|setting| !self.sought().contains(&setting)))
+            (
+                run.scheme,
+                run.chosen.filtered(|setting| setting != LOG && !self.sought().contains(&setting)),
+            )
         };
-        if !may_draw && on_stage.given != self.run.given {
+        if !self.asks_for_a_process() && on_stage.given != self.run.given {
             return Some("process");
         }
         (fixed(on_stage) != fixed(&self.run)).then_some("scheme")

@@ -10,6 +10,7 @@ use crate::error::{Error, Result};
 use crate::figure::Bookmark;
 use crate::input_limits::{ANSWERS, LESSON_WORK};
 use crate::link::Keys;
+use crate::program::Language;
 
 /// A student's answer to one question.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -110,7 +111,7 @@ pub fn questions_of(source: &str) -> Result<String> {
         "its questions and stages have, twice over,",
         2 * bare_questions(&Lesson::parse(&source)?).len() as u64,
     )?;
-    Ok(source)
+    open_questions(&bare_questions(&Lesson::parse(&source)?)).map(|_| source)
 }
 
 /// All that marking needs of the questions, which is none of their words.
@@ -132,10 +133,18 @@ pub fn open_questions(bare: &str) -> Result<Vec<Study>> {
     let (lesson, mut allowance) = (Rc::new(Lesson::parse(bare)?), LESSON_WORK.most);
     let open = |step| {
         let study = Study::open_within(&lesson, step, &mut allowance)?;
-        if study.page.question.is_some() {
-            Ok(study)
-        } else {
-            Err(Error::malformed("one of its steps has no question"))
+        let is_a_script = study.figure.experiment.language() == Some(Language::Python);
+        match &study.page.question {
+            None => Err(Error::malformed("one of its steps has no question")),
+            Some(question)
+                if question.asks_for_a_scheme()
+                    || (is_a_script && question.asks_for_a_process()) =>
+            {
+                Err(Error::invalid(
+                    "a question that is answered in Python cannot be homework, since marking runs no code",
+                ))
+            }
+            Some(_) => Ok(study),
         }
     };
     (0..lesson.steps.len()).map(open).collect()

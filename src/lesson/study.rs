@@ -9,7 +9,7 @@ use super::page::Wording;
 use super::staged::Staged;
 use super::{Dial, Feedback, Lesson, Page, Question, QuestionKind, Reply, Unfolding, Walk, naming};
 use crate::error::{Error, Result};
-use crate::figure::experiment::{Field, Pane};
+use crate::figure::experiment::{Field, Pane, Quest, Script};
 use crate::figure::{Bookmark, Effort, Figure, Panel, Playback, Showing};
 use crate::input_limits::LESSON_WORK;
 use crate::link::Keys;
@@ -30,6 +30,8 @@ pub struct Study {
     pub dial: Option<Dial>,
     pub unfolding: Unfolding,
     answered: Option<Answered>,
+    /// The code of a scheme that is marked once the search for a counterexample is over.
+    on_trial: Option<String>,
     /// The figure as the step sets it.
     pub home: Rc<Figure>,
     /// The latest wording, and the run that it quotes.
@@ -109,6 +111,7 @@ impl Study {
             dial,
             unfolding,
             answered: None,
+            on_trial: None,
             home,
             worded: RefCell::default(),
         })
@@ -281,7 +284,33 @@ impl Study {
     }
 
     pub fn reply(&mut self, reply: &Reply) -> Result<()> {
-        self.take_reply(reply, false)
+        if !self.page.question.as_ref().is_some_and(Question::asks_for_a_scheme) {
+            return self.take_reply(reply, false);
+        }
+        // An earlier counterexample may be on the stage, and the goal is about the step's process.
+        let (experiment, home) = (&mut self.figure.experiment, &self.home.experiment);
+        let code = experiment.work.code().to_owned();
+        experiment.script(Script::Allow(code.as_str().into()))?;
+        if !experiment.work.scenario.has_the_process_of(&home.work.scenario) {
+            experiment.set_up(home.work.with_code(&code), &home.recipe(), u64::MAX)?;
+        }
+        experiment.search(Some(Quest::Counterexample));
+        (self.answered, self.on_trial) = (None, Some(code));
+        Ok(())
+    }
+
+    pub fn go_on_marking(&mut self) -> Result<()> {
+        let experiment = &self.figure.experiment;
+        let ended = self.on_trial.take_if(|_| !experiment.is_searching());
+        // A search that was stopped has neither broken the scheme nor cleared it.
+        let is_judged =
+            !experiment.run.held() || experiment.run.logged().is_some_and(|it| it.tried > 0);
+        match ended
+            .filter(|code| is_judged && experiment.may_run(code) && code == experiment.work.code())
+        {
+            Some(_) => self.take_reply(&Reply::Stage, false),
+            None => Ok(()),
+        }
     }
 
     fn take_reply(&mut self, reply: &Reply, is_shown: bool) -> Result<()> {

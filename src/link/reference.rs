@@ -11,11 +11,14 @@ use crate::error::{Error, Result};
 use crate::examples::{self, Example};
 use crate::saved;
 use crate::scenario::Scenario;
+use crate::scheme::settings::LOG;
 use crate::scheme::{Scheme, Setting, Settings};
 
 pub(super) const PROCESS_KEYS: [&str; 4] = ["example", "pattern", "data", "stored"];
 /// A longer pattern is compressed.
 const LONGEST_PLAIN_PATTERN: usize = 2_000;
+/// A link, and the browser's storage, leave out a longer log. Run makes it again.
+const LONGEST_LOG: usize = 200_000;
 /// More than this would seldom fit, and would take a noticeable time to find that out.
 const MOST_PACKED: usize = 2 << 20;
 
@@ -128,7 +131,9 @@ fn not_here() -> Error {
 
 impl Reference {
     pub fn new(scenario: Scenario, source: Option<Source>) -> Self {
-        let (scheme, settings) = (scenario.scheme, scenario.settings.clone());
+        let fits = scenario.settings.text(LOG).len() <= LONGEST_LOG;
+        let (scheme, settings) =
+            (scenario.scheme, scenario.settings.filtered(|it| fits || it != LOG));
         Self { source, scheme, settings, process: Some(scenario) }
     }
 

@@ -1,6 +1,6 @@
 """What the command starts: `command.py ORDER.json ARGUMENT…`.
 
-It prints a script's recording, or else a line for each step: a solution, or nothing.
+It prints a scheme's logs, a script's recording, or else a line for each step of a script.
 """
 
 from __future__ import annotations
@@ -12,6 +12,7 @@ import time
 from pathlib import Path
 from typing import BinaryIO
 
+from harness import try_out
 from recorder import Recorder
 from tracer import Printout, run
 
@@ -46,23 +47,27 @@ class Streamer:
 def main() -> None:
     folder = Path(sys.argv[1]).parent
     order = json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))
-    text, name = order["text"], order["name"]
+    text, name = order["text"], order.get("name", "scheme.py")
     # Whatever goes round `sys.stdout` must not be taken for the tracer's own words.
     pipe = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    stdout = sys.stdout
     # The script may have modules of these names.
-    for module in ("recorder", "tracer", "journal", "values"):
+    for module in ("harness", "recorder", "tracer", "journal", "values"):
         del sys.modules[module]
     sys.path[0], sys.argv[:2] = str(Path(name).resolve().parent), [name]
 
     def deliver(recording: str, is_final: bool) -> None:
         pipe.write(recording.encode())
         pipe.close()
-        # A script that is cut short may catch any exception.
-        if sys.gettrace() is not None:
+        # Code that is cut short may catch any exception.
+        if sys.gettrace() is not None or "processes" in order:
+            stdout.flush()
             os._exit(0)
 
-    if order["limits"]:
+    if "processes" in order:
+        try_out(order, deliver)
+    elif order["limits"]:
         Recorder(order["limits"], deliver).record(text, name)
     elif fault := run(text, name, Printout(Streamer(pipe))):
         # Several copies may come to it at once.

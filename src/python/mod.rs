@@ -1,18 +1,22 @@
-//! Python programs. The `.py` files here run one in real CPython and return its recording, which is
-//! all that the engine ever sees of it.
+//! Programs and schemes in Python. The `.py` files here run them in real CPython, and return a
+//! recording or a log, which is all that the engine ever sees of them.
 
 mod graph;
 mod journal;
+mod lab;
 mod recording;
+mod templates;
 
 #[cfg(test)]
 pub mod tests;
 
 pub use graph::Graph;
 pub use journal::{Drawing, Journal, Variable};
+pub use lab::{Lab, Order, Trial};
 #[cfg(feature = "cli")]
 pub use recording::Fault;
 pub use recording::{Recording, recorded};
+pub use templates::{TEMPLATES, template};
 
 use serde::Serialize;
 
@@ -21,8 +25,10 @@ use crate::scenario::Scenario;
 use crate::scheme::Value;
 use crate::scheme::settings::PREPROCESS;
 
-/// The files that make a recording, by name.
-pub const TRACER: [(&str, &str); 4] = [
+/// The files that make recordings and logs, by name.
+pub const FILES: [(&str, &str); 6] = [
+    ("page.py", include_str!("page.py")),
+    ("harness.py", include_str!("harness.py")),
     ("recorder.py", include_str!("recorder.py")),
     ("tracer.py", include_str!("tracer.py")),
     ("journal.py", include_str!("journal.py")),

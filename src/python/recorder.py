@@ -88,9 +88,3 @@ class StoppableRecorder(Recorder):
         if self.spent < 0.05 + (now - self.start) / 10 and not self.has_ended:
             self.deliver(self.so_far("stopped"), False)
             self.spent += time.monotonic() - now
-
-
-def record_for_the_page(written: str, deliver: Callable[[str, bool], None]) -> None:
-    order = json.loads(written)
-    sys.argv = ["program.py"]
-    StoppableRecorder(order["limits"], deliver).record(order["text"], sys.argv[0])

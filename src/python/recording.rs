@@ -105,7 +105,10 @@ fn playback(json: &str) -> Result<Playback> {
         Ending::Halted => None,
         Ending::Stopped => Some("it was stopped".to_owned()),
         Ending::Cut { most, unit } => {
-            Some(format!("a recording stops at {} {}", grouped(most), excerpt(&unit, 20)))
+            let line =
+                journal.line_of(steps).map(|line| format!(", which it reached on line {line}"));
+            let (most, unit) = (grouped(most), excerpt(&unit, 20));
+            Some(format!("a recording stops at {most} {unit}{}", line.unwrap_or_default()))
         }
         Ending::Fault(fault) => Some(format!("the program failed ({})", fault.error())),
     };

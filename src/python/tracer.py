@@ -20,6 +20,7 @@ Fault = dict[str, Any]
 IMPORTING = "<frozen importlib._bootstrap>"
 # The tracer's own calls must not make a deep recursion fail.
 OWN_DEPTH = 50
+INPUT = input
 
 
 class Listener(Protocol):
@@ -92,11 +93,20 @@ def tracing(name: str, out: Printout, journal: Journal | None) -> Trace:
     return enter
 
 
+def ask(prompt: object = "") -> str:
+    """`input`, with a prompt that is no solution."""
+    print(prompt, end="", file=sys.stderr, flush=True)
+    return INPUT()
+
+
 def fault_of(error: BaseException, name: str) -> Fault | None:
     if isinstance(error, SystemExit) and not error.code:
         return None
     places = traceback.walk_tb(error.__traceback__)
     lines = [line for frame, line in places if frame.f_code.co_filename == name]
+    if isinstance(error, RecursionError):
+        # The last call has not come to its first line.
+        lines = lines[:-1] or lines
     cause = str(error)
     if isinstance(error, SyntaxError) and not lines:
         lines, cause = [error.lineno or 1], error.msg
@@ -110,7 +120,7 @@ def fault_of(error: BaseException, name: str) -> Fault | None:
 def run(text: str, name: str, out: Printout, journal: Journal | None = None) -> Fault | None:
     """Runs the script to its end, and returns its fault if it had one."""
     script = ModuleType("__main__")
-    vars(script).update(__file__=name, __builtins__=builtins)
+    vars(script).update(__file__=name, __builtins__=builtins, input=ask)
     modules, depth, stdout = dict(sys.modules), sys.getrecursionlimit(), sys.stdout
     printing = io.TextIOWrapper(out, encoding="utf-8", line_buffering=True)  # type: ignore[type-var]
     sys.modules["__main__"], sys.stdout = script, printing

@@ -101,7 +101,9 @@ def graph_of(value: Any) -> dict[str, Any] | None:
             return None
         edges, ends = [[tail, head] for tail, row in zip(items, rows) for head in row or []], items
     else:
-        edges, ends = [items_of(pair, 2) or [] for pair in items], []
+        # A list of pairs is taken to be undirected.
+        pairs, ends = [items_of(pair, 2) or [] for pair in items], []
+        edges = pairs + [pair[::-1] for pair in pairs if len(pairs) > 1]
     ends = ends + [end for edge in edges for end in edge]
     if len(edges) < 2 or any(len(edge) != 2 for edge in edges) or not all(map(is_a_vertex, ends)):
         return None

@@ -16,7 +16,13 @@ pub struct Breach {
 
 impl Run {
     pub(crate) fn breach(&self) -> Option<Breach> {
-        let breaches = [self.missed_beat(), self.late_output(), self.stray_output(), self.loss()];
+        let breaches = [
+            self.fault(),
+            self.missed_beat(),
+            self.late_output(),
+            self.stray_output(),
+            self.loss(),
+        ];
         let (tick, what) = breaches.into_iter().flatten().min_by_key(|&(tick, _)| tick)?;
         Some(Breach { tick, what, cause: self.plan.shortfalls.join(" ") })
     }
@@ -42,7 +48,7 @@ impl Run {
         }
         let budget = grouped(self.last.budget.unwrap_or(0));
         let why = match &self.plan.rule {
-            Rule::Direct => return None,
+            Rule::Direct | Rule::Logged(_) => return None,
             _ if !self.plan.promise.covers_first_wait() && self.verdict.longest.from == 0 => {
                 "The first output waits for the queue to fill".to_owned()
             }
@@ -58,6 +64,14 @@ impl Run {
             "The delay got worse: {} against {}. {why}, and no silence of this process is that long.",
             grouped(after),
             grouped(before)
+        ))
+    }
+
+    fn fault(&self) -> Option<(u64, String)> {
+        let fault = self.logged()?.fault.as_ref()?;
+        Some((
+            self.ticks,
+            format!("The scheme fails: {}.", fault.to_string().trim_end_matches('.')),
         ))
     }
 

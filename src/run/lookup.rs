@@ -3,9 +3,10 @@
 use std::sync::OnceLock;
 
 use super::{Moment, RatioPoint, Run, Sample, Tile};
+use crate::error::{Error, Result};
 use crate::process::Rank;
 use crate::scheme::settings::{OF_THE_PROCESS, PACE};
-use crate::scheme::{Equipment, Setting, Value};
+use crate::scheme::{Equipment, Logged, Setting, Value};
 
 /// Only some pictures need these, so each is worked out on first use.
 #[derive(Debug, Default)]
@@ -22,6 +23,36 @@ impl Run {
     /// Whether it has zones, a buffer, copies and so on.
     pub(crate) fn has(&self) -> Equipment {
         self.plan.rule.has()
+    }
+
+    /// The log, if the scheme is of one's own.
+    pub(crate) fn logged(&self) -> Option<&Logged> {
+        self.plan.rule.logged()
+    }
+
+    /// A script or a scheme in Python has yet to run, so there are no figures.
+    pub(crate) fn is_blank(&self) -> bool {
+        let script = self.tape.as_ref().and_then(|tape| tape.program.playback());
+        self.logged().is_some_and(Logged::has_no_run)
+            || script.is_some_and(|it| it.written.is_empty())
+    }
+
+    /// The run, unless it is of a scheme that has yet to run, or could not start.
+    pub(crate) fn if_made(self) -> Result<Self> {
+        match self.logged().filter(|logged| logged.has_no_run()) {
+            None => Ok(self),
+            Some(Logged { fault: Some(fault), .. }) => Err(fault.clone().within("the scheme")),
+            Some(_) => Err(Error::invalid("the scheme's code has not been run on this process")),
+        }
+    }
+
+    /// The simulation that `M[j]` is a copy of, and the step on which it is born.
+    pub(crate) fn birth_of(&self, j: usize) -> Option<(usize, u64)> {
+        match self.logged() {
+            Some(logged) => logged.births.get(j).and_then(|it| Some((it.parent?, it.step))),
+            None if j < self.has().loaded => None,
+            None => Some((j - 1, self.last.zones.as_ref()?.before(j - 1))),
+        }
     }
 
     pub(crate) fn settings(&self) -> impl Iterator<Item = (Setting, Value)> {

@@ -6,6 +6,8 @@ mod checker;
 #[cfg(feature = "tools")]
 mod diagnosis;
 #[cfg(feature = "tools")]
+mod held;
+#[cfg(feature = "tools")]
 mod inside;
 #[cfg(feature = "tools")]
 mod lookup;
@@ -13,6 +15,7 @@ mod lookup;
 mod passage;
 #[cfg(feature = "tools")]
 mod paving;
+mod player;
 mod recording;
 mod replay;
 #[cfg(feature = "tools")]

@@ -76,6 +76,7 @@ impl Paver {
             Pavement { end, tiles: Vec::new(), round: Round::Unpaid }
         };
         let lanes = (0..run.last.lanes.len())
+            .filter(|_| run.has().tiles())
             .filter_map(|j| Some(lane(run.last.zones.as_ref()?, j)))
             .collect();
         Self {

@@ -5,8 +5,8 @@ use crate::error::Result;
 use crate::input_limits;
 use crate::process::{Rank, Timeline};
 use crate::scenario::Scenario;
-use crate::scheme::Plan;
 use crate::scheme::settings::{PACE, PREPROCESS};
+use crate::scheme::{Logged, Plan};
 
 /// The checkpoints are thinned out to stay within this, whatever the length of the run.
 const CHECKPOINT_BYTES: usize = 12 << 20;
@@ -118,8 +118,13 @@ impl Recording {
             return Err(input_limits::TICKS.overrun(&format!("{} would run for", scheme.id)));
         }
         let wanted = timeline.solutions().min(plan.rule.has().top.unwrap_or(u64::MAX));
+        let logged = plan.rule.logged();
+        // What has not run has lost nothing.
+        let wanted = if logged.is_some_and(Logged::has_no_run) { 0 } else { wanted };
+        let mut verdict = Verdict::judge(&log, wanted as Rank, plan.promise);
+        verdict.held &= logged.is_none_or(|logged| logged.is_there && logged.fault.is_none());
         Ok(Run {
-            verdict: Verdict::judge(&log, wanted as Rank, plan.promise),
+            verdict,
             total: replay.tally,
             last: replay.machine.snapshot(),
             ticks: replay.machine.tick(),

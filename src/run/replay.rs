@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
+use super::player::Player;
 use crate::process::{Cursor, Rank, Timeline, Wait};
-use crate::scheme::{Event, Machine, Rule, Sink};
+use crate::scheme::{Event, Machine, Rule, Sink, Snapshot};
 
 /// Anything that a scheme does on a tick.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +36,7 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// The ranks in the buffer, the next one out first.
+    /// The ranks in a queue's buffer, the next one out first.
     pub fn buffer(&self) -> RangeInclusive<Rank> {
         self.newest_buffered + 1 - self.buffered as Rank..=self.newest_buffered
     }
@@ -43,17 +44,52 @@ impl Tally {
 
 #[derive(Clone, Debug)]
 pub struct Replay {
-    pub machine: Machine<Cursor>,
+    pub machine: Engine,
     pub tally: Tally,
+}
+
+/// What makes the ticks.
+#[derive(Clone, Debug)]
+pub enum Engine {
+    Machine(Machine<Cursor>),
+    Log(Player),
+}
+
+impl Engine {
+    pub fn tick(&self) -> u64 {
+        match self {
+            Self::Machine(machine) => machine.tick(),
+            Self::Log(player) => player.tick,
+        }
+    }
+
+    pub fn is_running(&self) -> bool {
+        match self {
+            Self::Machine(machine) => machine.is_running(),
+            Self::Log(player) => player.is_running(),
+        }
+    }
+
+    pub fn snapshot(&self) -> Snapshot {
+        match self {
+            Self::Machine(machine) => machine.snapshot(),
+            Self::Log(player) => player.snapshot(),
+        }
+    }
 }
 
 impl Replay {
     pub fn new(rule: &Rule, timeline: &Timeline) -> Self {
         let mut simulations = 0;
-        let machine = Machine::new(rule, || {
-            simulations += 1;
-            timeline.load()
-        });
+        let machine = if let Rule::Logged(logged) = rule {
+            simulations = logged.loaded as u64;
+            Engine::Log(Player::new(logged, timeline))
+        } else {
+            Engine::Machine(Machine::new(rule, || {
+                simulations += 1;
+                timeline.load()
+            }))
+        };
         Self {
             machine,
             tally: Tally { simulations, peak_simulations: simulations, ..Tally::default() },
@@ -64,7 +100,10 @@ impl Replay {
     /// Each act is shown to `watch`, with its tick.
     pub fn make_jumps(&mut self, most: u64, until: u64, watch: impl FnMut(u64, Act)) -> u64 {
         let mut counter = Counter { tally: self.tally, watch, tick: self.machine.tick() };
-        let made = self.machine.make_jumps(most, until, &mut counter);
+        let made = match &mut self.machine {
+            Engine::Machine(machine) => machine.make_jumps(most, until, &mut counter),
+            Engine::Log(player) => player.make_jumps(most, until, &mut counter),
+        };
         self.tally = counter.tally;
         made
     }
@@ -76,7 +115,11 @@ impl Replay {
 
     /// The memory that a copy takes.
     pub fn bytes(&self) -> usize {
-        size_of::<Self>() + self.machine.heap_bytes()
+        size_of::<Self>()
+            + match &self.machine {
+                Engine::Machine(machine) => machine.heap_bytes(),
+                Engine::Log(player) => size_of_val(player.lanes.as_slice()),
+            }
     }
 }
 
@@ -124,8 +167,15 @@ impl<Watch: FnMut(u64, Act)> Sink<Rank> for Counter<Watch> {
                 self.tally.peak_simulations =
                     self.tally.peak_simulations.max(self.tally.simulations);
             }
-            Event::Holding if self.tally.buffered > self.tally.peak_buffer => {
-                (self.tally.peak_buffer, self.tally.peak_buffer_tick) = (self.tally.buffered, tick);
+            // In a log one may, so the count waits for the tick's end.
+            Event::Born { .. } => self.tally.simulations += 1,
+            Event::Dropped => self.tally.buffered -= 1,
+            Event::Holding => {
+                let tally = &mut self.tally;
+                tally.peak_simulations = tally.peak_simulations.max(tally.simulations);
+                if tally.buffered > tally.peak_buffer {
+                    (tally.peak_buffer, tally.peak_buffer_tick) = (tally.buffered, tick);
+                }
             }
             Event::Retired { .. } => self.tally.simulations -= 1,
             Event::TurnEnded => self.tally.turns += 1,

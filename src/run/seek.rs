@@ -131,7 +131,9 @@ impl Run {
         let mut visit = None;
         while visit.is_none() && replay.machine.tick() < self.ticks {
             let made = replay.make_jumps(1, self.ticks, |at, act| match act {
-                Act::Noted(Event::Copied { .. }) => steps.extend(steps.last().copied()),
+                Act::Noted(Event::Copied { lane } | Event::Born { lane }) => {
+                    steps.push(self.birth_of(lane).map_or(0, |(_, step)| step));
+                }
                 Act::Noted(Event::Moved { lane, moves, .. }) if visit.is_none() => {
                     let Some(step) = steps.get_mut(lane) else { return };
                     let passed = *step + 1..=self.timeline.last_step().min(*step + moves);

@@ -59,7 +59,7 @@ pub fn draw(
         let names: Vec<_> = vertices.iter().map(|&vertex| &*graph.vertices[vertex]).collect();
         let state =
             if step > journal.watched { "not recorded".to_owned() } else { names.join(" ") };
-        let title = format!("{}  {state}", name_of_lane(run, lane));
+        let title = format!("{}: {state}", name_of_lane(run, lane));
         layer.write(fitted(&title, cell.take_top(TITLE)).colored(color));
         draw_graph(&mut layer, graph, &vertices, color, cell);
     }

@@ -22,18 +22,27 @@ pub fn measures(run: &Run, so_far: Option<&Moment>) -> [Measure; 3] {
     };
     let was = |before: u64| match so_far {
         Some(_) => "so far".to_owned(),
-        None if run.bound().is_none() => String::new(),
+        None if run.bound().is_none() && run.logged().is_none() => String::new(),
         None => format!("was {}", grouped(before)),
     };
-    let (held, unit) = match run.has().buffer {
+    let (held, unit) = match run.has().buffer && !run.has().zones {
         true => (tally.peak_buffer, "solution"),
         false => (tally.peak_simulations, "simulation"),
     };
-    let measure = |title, value, aside| Measure { title, value: grouped(value), aside };
+    let besides = (run.has().buffer && run.has().zones)
+        .then(|| format!(", {}", counted(tally.peak_buffer, "solution")));
+    let measure = |title, value, aside| match run.is_blank() {
+        true => Measure { title, value: "–".to_owned(), aside: String::new() },
+        false => Measure { title, value: grouped(value), aside },
+    };
     let longest = if with_first { "Longest wait" } else { "Longest wait once started" };
     [
         measure(longest, wait.length(), was(run.timeline.delays().worst.length())),
-        measure("Memory", held, format!("{unit}{}", if held == 1 { "" } else { "s" })),
+        measure(
+            "Memory",
+            held,
+            format!("{unit}{}{}", if held == 1 { "" } else { "s" }, besides.unwrap_or_default()),
+        ),
         measure("Total time", ticks, was(run.timeline.last_step())),
     ]
 }

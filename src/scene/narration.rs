@@ -1,14 +1,17 @@
 //! One sentence for each tick: what happened, and why.
 
 use crate::process::Rank;
-use crate::run::{Moment, Run};
-use crate::scheme::{Event, GeometricRule, Position, QueueRule, Rule, Zones};
-use crate::words::{Phrase, counted, decimal, excerpt, grouped};
+use crate::run::{Act, Moment, Run};
+use crate::scheme::{Event, GeometricRule, Logged, Position, QueueRule, Rule, Zones};
+use crate::words::{Phrase, counted, decimal, excerpt, grouped, listed};
 
 pub fn narrate(run: &Run, moment: &Moment) -> Phrase {
     let j = moment.mover().map_or(0, |(lane, _)| lane);
     let at = moment.after.lanes.get(j).copied().unwrap_or_default();
     let teller = Teller { run, moment, j, at, step: grouped(at.steps) };
+    if run.is_blank() {
+        return Phrase::parse("The code has not run, so there is nothing to show yet.");
+    }
     if run.timeline.is_cut() && at.halted {
         let output =
             moment.output().map(|rank| format!(" The scheme outputs {}.", teller.solution(rank)));
@@ -24,6 +27,7 @@ pub fn narrate(run: &Run, moment: &Moment) -> Phrase {
         Rule::Direct => teller.direct(),
         Rule::Queue(rule) => teller.queue(rule),
         Rule::Geometric(rule) => teller.geometric(rule),
+        Rule::Logged(logged) => teller.logged(logged),
     })
 }
 
@@ -69,6 +73,37 @@ impl Teller<'_> {
                 format!("Step {step} is silent, so there is nothing to output: the user has waited *{waited}*.")
             }
         }
+    }
+
+    /// Only what was done can be told, and not why.
+    fn logged(&self, logged: &Logged) -> String {
+        let Self { run, moment, j, at, step } = self;
+        let name = |j| if run.has().zones { simulation(j) } else { "*M*".to_owned() };
+        let Some(line) = logged.line_at(moment.tick) else {
+            let loaded = counted(logged.loaded as u64, "simulation");
+            return format!("Before its first move, the scheme has loaded {loaded}.");
+        };
+        let found = run.timeline.rank_at(at.steps).filter(|_| moment.mover().is_some());
+        let mut clauses = Vec::from_iter(moment.mover().map(|_| match found {
+            _ if at.halted => format!("{} finds the process halted", name(*j)),
+            Some(rank) => format!("{} finds {} at step {step}", name(*j), self.solution(rank)),
+            None => format!("{} moves to step {step}, which is silent", name(*j)),
+        }));
+        let it = |rank| if found == Some(rank) { "it".to_owned() } else { self.solution(rank) };
+        let deeds = moment.acts.iter().filter_map(|act| match *act {
+            Act::Output(rank) => Some(format!("outputs {}", it(rank))),
+            Act::Pushed(rank) => Some(format!("holds {}", self.solution(rank))),
+            Act::Noted(Event::Retired { lane }) => Some(format!("retires {}", name(lane))),
+            Act::Noted(Event::Born { lane }) => Some(match run.birth_of(lane) {
+                Some((parent, _)) => format!("copies {} to {}", name(parent), name(lane)),
+                None => format!("loads {}", name(lane)),
+            }),
+            Act::Noted(_) => None,
+        });
+        let end = moment.stopped.then(|| if logged.fault.is_some() { "*fails*" } else { "ends" });
+        let deeds = listed(deeds.take(3).chain(end.map(str::to_owned)));
+        clauses.extend((!deeds.is_empty()).then(|| format!("the scheme {deeds}")));
+        format!("Line {line}: {}.", clauses.join("; "))
     }
 
     fn queue(&self, rule: &QueueRule) -> String {

@@ -182,7 +182,7 @@ impl Tree<'_> {
             let color = super::stage::color_of(self.run, rank);
             let style = match self.run.output_tick(rank) {
                 Some(tick) if tick <= self.moment.tick => color.fill().edged(color, 1.5),
-                _ if self.moment.tally.buffer().contains(&rank) => {
+                _ if self.run.holds(rank, self.moment.tick) => {
                     Color::OUTPUT.tint(0.45).edged(Color::OUTPUT, 1.5)
                 }
                 _ if index < self.found || layer.shows_future() => {

@@ -2,8 +2,8 @@
 
 use super::planner::{self, Outline, Planner};
 use super::settings::{
-    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, LOWEST_FIRST, OF_THE_PROCESS,
-    PERIOD, RATIO, REPLACED_BY_ZONES, RESTART, RETIRE, SOLUTION_BOUND, TOP, ZONES,
+    APPROXIMATE, BUDGET, CAPACITY, CODE, DELAY_BOUND, EXPONENT, LOG, LOG_POWER, LOWEST_FIRST,
+    OF_THE_PROCESS, PERIOD, RATIO, REPLACED_BY_ZONES, RESTART, RETIRE, SOLUTION_BOUND, TOP, ZONES,
 };
 use super::{Line, Plan, Setting, Settings, Value, pseudocode};
 use crate::error::{Error, Result};
@@ -129,6 +129,18 @@ pub static GEOMETRIC_INCREMENTAL: Scheme = Scheme {
     planner: planner::geometric_incremental,
 };
 
+/// It is no part of [`ALL`], since it is nothing without its code.
+pub static OWN: Scheme = Scheme {
+    id: "own",
+    name: "Your own scheme",
+    source: "Written in Python",
+    told: "what it asks for",
+    idea: "It promises no delay. The checker only sees to it that every solution comes once.",
+    settings: &[DELAY_BOUND, SOLUTION_BOUND, CODE, LOG],
+    pseudocode: &[],
+    planner: planner::own,
+};
+
 pub static ALL: [&Scheme; 8] = [
     &DIRECT,
     &QUEUE,
@@ -142,7 +154,7 @@ pub static ALL: [&Scheme; 8] = [
 
 impl Scheme {
     pub fn named(id: &str) -> Result<&'static Self> {
-        ALL.into_iter().find(|scheme| scheme.id == id).ok_or_else(|| {
+        ALL.into_iter().chain([&OWN]).find(|scheme| scheme.id == id).ok_or_else(|| {
             let known = listed(ALL.map(|scheme| scheme.id));
             Error::invalid(format!("there is no scheme {}; the schemes are {known}", quoted(id)))
         })
@@ -171,6 +183,9 @@ impl Scheme {
 
     /// The plan for a process that is not known beforehand, so that no bound can be automatic.
     pub fn blind_plan(&self, outline: Outline, chosen: &Settings) -> Result<Plan> {
+        if *self == OWN {
+            return Err(Error::invalid("a scheme of one's own runs only on a recorded process"));
+        }
         let missing = listed(self.bounds_missing(chosen).map(|setting| setting.name));
         if !missing.is_empty() {
             return Err(Error::invalid(format!(

@@ -1,6 +1,6 @@
 //! What a run has, whichever loop it is made by. Code outside `scheme` asks this, not the rule.
 
-use super::{Budget, GeometricRule, Order, QueueRule, Rule, Zones};
+use super::{Budget, GeometricRule, Logged, Order, QueueRule, Rule, Zones};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Equipment {
@@ -27,6 +27,11 @@ pub struct Equipment {
 
 #[cfg(feature = "tools")]
 impl Equipment {
+    /// The proof by tiles is about turns with a budget.
+    pub fn tiles(&self) -> bool {
+        self.zones && self.budget.is_some()
+    }
+
     pub fn keeps_the_papers_rules(&self) -> bool {
         self.order == Order::PAPER && !self.listed_zones
     }
@@ -37,6 +42,10 @@ impl Rule {
     #[cfg(feature = "tools")]
     pub fn zones(&self) -> Option<&Zones> {
         if let Self::Geometric(rule) = self { rule.zones.as_ref() } else { None }
+    }
+
+    pub fn logged(&self) -> Option<&Logged> {
+        if let Self::Logged(logged) = self { Some(logged) } else { None }
     }
 
     pub fn has(&self) -> Equipment {
@@ -55,6 +64,13 @@ impl Rule {
         // Every field is named, so that a new one has to be considered here.
         match *self {
             Self::Direct => one_simulation,
+            Self::Logged(ref logged) => Equipment {
+                zones: logged.births.len() > 1 || logged.zones().is_some(),
+                loaded: logged.births.len(),
+                buffer: logged.sizes.iter().any(|&(_, size)| size > 0),
+                listed_zones: true,
+                ..one_simulation
+            },
             Self::Queue(QueueRule { period, capacity }) => {
                 Equipment { buffer: true, capacity, budget: Some(period), ..one_simulation }
             }

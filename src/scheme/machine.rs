@@ -74,7 +74,8 @@ enum State<M> {
 impl<M: Fork> Machine<M> {
     pub fn new(rule: &Rule, mut load: impl FnMut() -> M) -> Self {
         let state = match rule {
-            Rule::Direct => State::Direct(Direct::new(load())),
+            // A log is played back without a machine, and is refused as a live scheme.
+            Rule::Direct | Rule::Logged(_) => State::Direct(Direct::new(load())),
             Rule::Queue(rule) => State::Queue(Queue::new(*rule, load())),
             Rule::Geometric(rule) => match FastGeometric::new(rule, &mut load) {
                 Some(fast) => State::FastGeometric(fast),

@@ -1,10 +1,12 @@
 //! A scheme with every setting worked out: what it will do, and what it promises.
 
+use std::sync::Arc;
+
 use super::budget::GrowingBudget;
 #[cfg(feature = "tools")]
 use super::settings::BOUNDS;
 use super::settings::OF_THE_PROCESS;
-use super::{GeometricRule, QueueRule, Setting, Settings, Value};
+use super::{GeometricRule, Logged, QueueRule, Setting, Settings, Value};
 use crate::words::{counted, grouped};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -59,6 +61,8 @@ pub enum Rule {
     Direct,
     Queue(QueueRule),
     Geometric(GeometricRule),
+    /// It has run somewhere else, and no machine runs it again.
+    Logged(Arc<Logged>),
 }
 
 /// The longest wait, in ticks, that a scheme allows itself before each output.

@@ -1,6 +1,7 @@
 //! Every setting, declared once for the command, links, JSON and the page's form.
 
 use std::fmt;
+use std::sync::Arc;
 
 use crate::error::{Error, Result};
 use crate::input_limits;
@@ -28,6 +29,8 @@ pub enum Kind {
     Switch,
     /// Strictly increasing steps.
     Steps,
+    /// It has no flag, and no field among the others.
+    Text,
 }
 
 const fn at_least(least: u64) -> Kind {
@@ -148,7 +151,22 @@ pub const ZONES: Setting = Setting {
     kind: Kind::Steps,
 };
 
-pub const ALL: [Setting; 16] = [
+pub const CODE: Setting = Setting {
+    name: "code",
+    title: "Scheme code",
+    symbol: "",
+    help: "A scheme of one's own, in Python",
+    kind: Kind::Text,
+};
+pub const LOG: Setting = Setting {
+    name: "log",
+    title: "Log",
+    symbol: "",
+    help: "What that scheme did on this process",
+    kind: Kind::Text,
+};
+
+pub const ALL: [Setting; 18] = [
     DELAY_BOUND,
     SOLUTION_BOUND,
     RATIO,
@@ -165,6 +183,8 @@ pub const ALL: [Setting; 16] = [
     LOWEST_FIRST,
     RESTART,
     ZONES,
+    CODE,
+    LOG,
 ];
 
 /// The settings that change the process itself. Every scheme takes them.
@@ -183,12 +203,16 @@ impl Setting {
     pub fn named(name: &str) -> Result<Self> {
         let dashed = name.replace('_', "-");
         ALL.into_iter().find(|setting| setting.name == dashed).ok_or_else(|| {
-            let known = listed(ALL.map(|setting| setting.name));
+            let known = listed(ALL.iter().filter(|it| !it.is_a_text()).map(|it| it.name));
             Error::invalid(format!(
                 "there is no setting {}; the settings are {known}",
                 quoted(name)
             ))
         })
+    }
+
+    pub fn is_a_text(self) -> bool {
+        self.kind == Kind::Text
     }
 
     #[cfg(feature = "tools")]
@@ -208,6 +232,7 @@ impl Setting {
             Value::Switch(true) => self.name.to_owned(),
             Value::Switch(false) => format!("no {}", self.name),
             Value::Whole(whole) => format!("{} {}", self.name, grouped(whole)),
+            Value::Text(_) => format!("its {}", self.name),
             Value::Real(_) | Value::Steps(_) => format!("{} {value}", self.name),
         }
     }
@@ -219,19 +244,20 @@ impl Setting {
             Value::Whole(whole) => Value::Whole(whole.checked_add_signed(by.into())?),
             Value::Real(real) => Value::Real(((real * 10.0).round() + f64::from(by)) / 10.0),
             Value::Switch(on) => Value::Switch(!on),
-            Value::Steps(_) => return None,
+            Value::Steps(_) | Value::Text(_) => return None,
         };
         self.check(next).ok()
     }
 
     pub fn parse(self, text: &str) -> Result<Value> {
-        let text = text.trim();
+        let text = if self.is_a_text() { text } else { text.trim() };
         let value = match (self.kind, text) {
             (Kind::Whole { .. }, _) => ungrouped(text).map(Value::Whole),
             (Kind::Power, _) => text.replace(',', ".").parse().ok().map(Value::Real),
             (Kind::Switch, "1" | "true") => Some(Value::Switch(true)),
             (Kind::Switch, "0" | "false") => Some(Value::Switch(false)),
             (Kind::Switch, _) => None,
+            (Kind::Text, _) => Some(Value::Text(text.into())),
             (Kind::Steps, _) => {
                 Some(Value::Steps(parse_steps(text).map_err(|error| error.within(self.name))?))
             }
@@ -251,6 +277,7 @@ impl Setting {
             (Kind::Power, Value::Real(power)) if power == 0.0 || (0.01..=8.0).contains(&power) => {
                 Ok(Value::Real(power.abs()))
             }
+            (Kind::Text, Value::Text(text)) => Ok(Value::Text(text)),
             (Kind::Switch, Value::Switch(on)) => Ok(Value::Switch(on)),
             (Kind::Steps, Value::Steps(steps)) => {
                 check_steps(&steps).map_err(|error| error.within(self.name))?;
@@ -268,6 +295,7 @@ impl Setting {
             Kind::Power => "0, or a number from 0.01 to 8".to_owned(),
             Kind::Switch => "1 (on) or 0 (off)".to_owned(),
             Kind::Steps => "a list of steps".to_owned(),
+            Kind::Text => "a text".to_owned(),
         };
         Error::invalid(format!("{} must be {range}, not {}", self.name, quoted(given)))
     }
@@ -301,12 +329,16 @@ fn no_step(word: &str) -> Error {
 }
 
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
-#[serde(untagged, expecting = "a setting is a number, true, false or a list of whole numbers")]
+#[serde(
+    untagged,
+    expecting = "a setting is a number, true, false, a list of whole numbers or a text"
+)]
 pub enum Value {
     Whole(u64),
     Real(f64),
     Switch(bool),
     Steps(Vec<u64>),
+    Text(Arc<str>),
 }
 
 impl Value {
@@ -322,6 +354,7 @@ impl fmt::Display for Value {
             Self::Whole(whole) => whole.fmt(formatter),
             Self::Real(real) => real.fmt(formatter),
             Self::Switch(on) => u8::from(*on).fmt(formatter),
+            Self::Text(text) => text.fmt(formatter),
             Self::Steps(steps) => {
                 Vec::from_iter(steps.iter().map(u64::to_string)).join(",").fmt(formatter)
             }
@@ -351,6 +384,14 @@ impl Settings {
 
     pub fn whole(&self, setting: Setting) -> Option<u64> {
         self.get(setting)?.whole()
+    }
+
+    /// It is empty unless one was chosen.
+    pub fn text(&self, setting: Setting) -> &str {
+        match Self::place_of(setting).and_then(|place| self.0[place].as_ref()) {
+            Some(Value::Text(text)) => text,
+            _ => "",
+        }
     }
 
     pub fn is_on(&self, setting: Setting) -> bool {

@@ -15,6 +15,12 @@ pub enum Event {
     Copied {
         lane: usize,
     },
+    /// In a log, `M[lane]` was loaded or copied.
+    Born {
+        lane: usize,
+    },
+    /// In a log, a solution is no longer held.
+    Dropped,
     Retired {
         lane: usize,
     },

@@ -9,6 +9,9 @@ pub enum Zones {
     Growing { unit: u64, ratio: u64 },
     /// The last step of each zone, strictly increasing. All later steps count as one more zone.
     Listed(Arc<[u64]>),
+    /// Each is after one step, through another. They may overlap, or leave steps out, which then
+    /// count as one more zone.
+    Drawn(Arc<[(u64, u64)]>),
 }
 
 impl Zones {
@@ -31,12 +34,16 @@ impl Zones {
         match self {
             Self::Growing { unit, ratio } => unit.saturating_mul(ratio.saturating_pow(j as u32)),
             Self::Listed(ends) => ends.get(j).copied().unwrap_or(u64::MAX),
+            Self::Drawn(zones) => zones.get(j).map_or(u64::MAX, |&(_, end)| end),
         }
     }
 
     /// The last step before `Z_j`.
     pub fn before(&self, j: usize) -> u64 {
-        j.checked_sub(1).map_or(0, |below| self.end(below))
+        match self {
+            Self::Drawn(zones) if let Some(&(before, _)) = zones.get(j) => before,
+            _ => j.checked_sub(1).map_or(0, |below| self.end(below)),
+        }
     }
 
     /// The `j` of the zone that holds `step`.
@@ -45,6 +52,9 @@ impl Zones {
             Self::Growing { unit, .. } if step <= *unit => 0,
             Self::Growing { unit, ratio } => (step.div_ceil(*unit) - 1).ilog(*ratio) as usize + 1,
             Self::Listed(ends) => ends.partition_point(|&end| end < step),
+            Self::Drawn(zones) => {
+                zones.iter().take_while(|&&(before, end)| step <= before || end < step).count()
+            }
         }
     }
 

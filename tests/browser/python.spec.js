@@ -59,7 +59,7 @@ test("typing indents and runs, faults are marked, and endless scripts are cut", 
 
   await editor.fill("x = 1\nimport networkx");
   await expect(app.alert).toContainText(/line 2: ModuleNotFoundError.*evenpace save/);
-  await expect(app.region("Code").locator(".faulty")).toHaveText("2");
+  await expect(app.region("Code").locator(".faulty .line")).toHaveText("2");
   await page.reload();
   await expect(editor).toHaveValue("x = 1\nimport networkx");
   await expect(app.outputs).toHaveText(["a", "b"]);

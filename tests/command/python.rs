@@ -114,3 +114,27 @@ fn a_text_that_only_looks_like_python_is_not_run() {
     assert!(refused.status == 2 && refused.out.is_empty() && refused.err.contains("--format py"));
     assert_eq!(evenpace_reading(text, &["enumerate", "-", "--format", "py"]).out, "a\nb\n");
 }
+
+#[test]
+fn a_scheme_file_is_run_compared_searched_and_saved() {
+    let (folder, own) =
+        (tempfile::tempdir().unwrap(), "--scheme-file www/python/schemes/geometric.py");
+    let [python, engine] = [own, "--scheme geometric"]
+        .map(|scheme| evenpace(&format!("run --pattern x31.32x --json {scheme}")).json());
+    assert_eq!((&python["outputs"], &python["bound"]), (&engine["outputs"], &Value::Null));
+    let table = evenpace(&format!("compare --pattern x31.32x {own}")).out;
+    assert!(
+        table.lines().any(|row| row.starts_with("own ") && row.ends_with("delay, count")),
+        "{table}"
+    );
+    let [python, engine] = [own, "--scheme geometric"].map(|scheme| {
+        evenpace(&format!("worst --solutions 5 --amortized 2 --json {scheme}")).json()
+    });
+    assert_eq!((&python["delay"], &python["exhaustive"]), (&engine["delay"], &json!(true)));
+
+    let file = folder.path().join("saved.json").display().to_string();
+    assert_eq!(evenpace(&format!("save --pattern x31.32x {own} -o {file}")).status, 0);
+    assert_eq!(evenpace(&format!("trace {file} --python nowhere")).status, 0);
+    let changed = evenpace(&format!("run {file} --delay-bound 3"));
+    assert!(changed.status == 2 && changed.err.contains("has not been run"), "{}", changed.err);
+}

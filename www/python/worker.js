@@ -15,27 +15,28 @@ async function start(files) {
     lockFileContents: new TextDecoder().decode(files["pyodide-lock.json"]),
     env: { PYTHONHASHSEED: "0" },
     stdin: () => null,
+    stdout: () => {},
     stderr: () => {},
   });
   self.fetch = refusing;
   return python;
 }
 
-function recorderIn(python, files) {
+function entryIn(python, files) {
   python.FS.mkdirTree("/tracer");
   for (const [name, text] of files) python.FS.writeFile(`/tracer/${name}`, text);
   python.runPython("import sys; sys.path.insert(0, '/tracer')");
-  return python.pyimport("recorder").record_for_the_page;
+  return python.pyimport("page").carry_out;
 }
 
 self.onmessage = async ({ data: files, ports: [port] }) => {
   const fail = (cause) => port.postMessage(["failed", String(cause?.message ?? cause)]);
   const python = await start(files).catch(fail);
-  let record;
+  let carryOut;
   port.onmessage = ({ data: order }) => {
     try {
-      record ??= recorderIn(python, JSON.parse(order).files);
-      record(order, (json, isWhole) => port.postMessage([isWhole ? "whole" : "part", json]));
+      carryOut ??= entryIn(python, JSON.parse(order).files);
+      carryOut(order, (json, isWhole) => port.postMessage([isWhole ? "whole" : "part", json]));
       port.postMessage(["idle"]);
     } catch (cause) {
       fail(cause);

@@ -76,6 +76,8 @@ pub fn advise<'a>(
     seconds_a_step: Option<f64>,
 ) -> Advice {
     let mut rows: Vec<_> = entries
+        // One that promises nothing cannot be advised.
+        .filter(|entry| !entry.is_own())
         .filter_map(|entry| Some(Row { name: name(entry), run: entry.run.as_ref().ok()? }))
         .collect();
     let mut advice =

@@ -2,12 +2,15 @@
 
 use crate::examples::Example;
 use crate::process::{Timeline, Wait};
+use crate::python::{Lab, Trial};
+use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::Setting;
 use crate::scheme::settings::{APPROXIMATE, EXPONENT, LOG_POWER, RATIO, RETIRE, TOP};
 
 /// Small enough for every scheme to run at every size without a noticeable wait.
 const MOST_SOLUTIONS: u64 = 4096;
+const MOST_STEPS_IN_PYTHON: u64 = 50_000;
 const LEAST_SOLUTIONS: u64 = 4;
 /// A larger process has enough sizes within itself.
 const MOST_EXTRAPOLATED: u64 = 256;
@@ -37,6 +40,13 @@ pub struct GrowthPoint {
     pub delay: u64,
     pub buffered: u64,
     pub simulations: u64,
+}
+
+impl GrowthPoint {
+    fn of(run: &Run) -> Self {
+        let (buffered, simulations) = (run.total.peak_buffer, run.total.peak_simulations);
+        Self { solutions: run.given.solutions(), delay: run.delay(), buffered, simulations }
+    }
 }
 
 impl Origin {
@@ -92,16 +102,26 @@ impl Growth {
         }
         let point = |timeline: &Timeline| {
             let sized = Scenario { timeline: timeline.clone(), ..scenario.clone() };
-            let run = sized.run().ok()?;
-            let (buffered, simulations) = (run.total.peak_buffer, run.total.peak_simulations);
-            Some(GrowthPoint {
-                solutions: timeline.solutions(),
-                delay: run.delay(),
-                buffered,
-                simulations,
-            })
+            Some(GrowthPoint::of(&sized.run().ok()?))
         };
         self.sizes.iter().filter_map(point).collect()
+    }
+
+    /// Likewise for a scheme of one's own, once the lab has its runs. The line ends where it fails.
+    pub fn measure_own(&self, scenario: &Scenario, lab: &Lab) -> Option<Vec<GrowthPoint>> {
+        let is_plain = scenario.settings.iter().all(|(setting, _)| setting.is_a_text());
+        let sizes =
+            self.sizes.iter().filter(|it| is_plain && it.last_step() <= MOST_STEPS_IN_PYTHON);
+        let trial = |timeline: &Timeline| {
+            Trial::of(&Scenario { timeline: timeline.clone(), ..scenario.clone() }).ok()
+        };
+        let logged: Vec<_> = sizes.filter_map(trial).map(|trial| lab.logged(&trial)).collect();
+        let mut points = Vec::new();
+        for sized in logged {
+            let Some(run) = sized?.run().ok().filter(Run::held) else { break };
+            points.push(GrowthPoint::of(&run));
+        }
+        Some(points)
     }
 }
 

@@ -11,7 +11,7 @@ pub use growth::{Growth, GrowthPoint, Origin};
 use crate::error::Result;
 use crate::run::{Batch, Run};
 use crate::scenario::Scenario;
-use crate::scheme::{Promise, catalogue};
+use crate::scheme::{Logged, Promise, catalogue};
 use crate::words::grouped;
 #[cfg(feature = "page")]
 use crate::words::listed;
@@ -37,7 +37,10 @@ impl Entry {
         let plain = Scenario::new(scenario.timeline.clone());
         let scenarios =
             catalogue::ALL.into_iter().map(|scheme| plain.clone().under(scheme)).chain(others);
-        Batch::new(scenarios.collect(), |scenario, run| Self { scenario: scenario.clone(), run })
+        Batch::new(scenarios.collect(), |scenario, run| Self {
+            scenario: scenario.clone(),
+            run: run.and_then(Run::if_made),
+        })
     }
 
     pub fn id_of(scenario: &Scenario) -> &'static str {
@@ -60,15 +63,30 @@ impl Entry {
         self.id().to_owned()
     }
 
+    /// It is written in Python.
+    pub fn is_own(&self) -> bool {
+        *self.scenario.scheme == catalogue::OWN
+    }
+
     pub fn name(&self) -> String {
         let name = self.scenario.scheme.name;
-        if self.id() == CUSTOM { format!("{name}, as set") } else { name.to_owned() }
+        if self.id() == CUSTOM && !self.is_own() {
+            format!("{name}, as set")
+        } else {
+            name.to_owned()
+        }
     }
 
     /// Its own settings in words, such as `budget 2 and retire`.
     #[cfg(feature = "page")]
     pub fn choices(&self) -> String {
-        listed(self.scenario.settings.iter().map(|(setting, value)| setting.describe(value)))
+        listed(
+            self.scenario
+                .settings
+                .iter()
+                .filter(|(setting, _)| !setting.is_a_text())
+                .map(|(setting, value)| setting.describe(value)),
+        )
     }
 
     /// Its row of the table, under [`COLUMNS`].
@@ -97,7 +115,7 @@ impl Entry {
             grouped(run.total.peak_simulations),
             grouped(run.ticks()),
             if run.verdict.out_of_order.is_none() { "kept" } else { "changed" }.to_owned(),
-            run.scheme.told.to_owned(),
+            run.logged().map_or(run.scheme.told, Logged::told_in_words).to_owned(),
         ])
     }
 }

@@ -12,8 +12,8 @@ use crate::scenario::Scenario;
 use crate::scheme::Value;
 use crate::scheme::settings::{BOUNDS, DELAY_BOUND, EXPONENT, PERIOD, ZONES};
 use crate::words::{counted, grouped, listed};
-use shrink::Shrinker;
-use suspects::Suspects;
+pub(super) use shrink::Shrinker;
+pub(super) use suspects::Suspects;
 
 /// The process on show is a suspect too, unless it would take too long to shrink.
 const LARGEST_OWN: u64 = 4096;

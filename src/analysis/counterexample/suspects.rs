@@ -8,6 +8,7 @@ const SMALL_STEPS: u64 = 12;
 const SMALL: u64 = (1 << SMALL_STEPS) - 1;
 const LONGEST_BURST: u64 = 1024;
 const RANDOM: u64 = 60_000;
+const FEW_RANDOM: u64 = 60;
 const MOST_RANDOM_SOLUTIONS: u64 = 48;
 /// Without a bound, a silence is tried at this many lengths, each twice the last.
 const SILENCES: u64 = 36;
@@ -40,6 +41,19 @@ impl Suspects {
             grouped(LONGEST_BURST),
             grouped(RANDOM)
         )
+    }
+
+    /// A selection for a scheme in Python, which is a thousand times as slow.
+    pub fn few(delay: Option<u64>) -> Vec<Vec<u64>> {
+        let told = |delay| Self { delay: Some(delay), power: 1 };
+        let mut few: Vec<_> = (0..SMALL).map(|index| told(1).nth(index)).collect();
+        let lengths = (1..=17).chain([31, 32, 33, 63, 64, 65, 127, 128, 129]);
+        for delay in delay.map_or(vec![2, 3, 8, 50], |delay| vec![delay]) {
+            let lengths = lengths.clone().filter(|length| delay.saturating_mul(*length) <= 2_000);
+            few.extend(lengths.map(|length| told(delay).burst(length - 1)));
+            few.extend((0..FEW_RANDOM).map(|seed| told(delay.min(12)).random(seed ^ delay << 8)));
+        }
+        few
     }
 
     /// A bound leaves only one silence worth trying: the longest that it allows.

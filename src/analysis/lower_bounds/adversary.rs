@@ -1,19 +1,25 @@
 //! The unknown delay: `s` solutions at once, then silence until a step `t` that the adversary
 //! chooses after watching the scheme.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use super::{Trial, link_to};
+use super::{Trial, link_to, set_up};
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::process::Wait;
+use crate::python::{self, Lab};
+use crate::run::Run;
 use crate::scenario::Scenario;
-use crate::scheme::settings::{CAPACITY, DELAY_BOUND, PERIOD, SOLUTION_BOUND};
+use crate::scheme::settings::{CAPACITY, CODE, DELAY_BOUND, PERIOD, SOLUTION_BOUND};
 use crate::scheme::{Scheme, Value, catalogue};
 use crate::words::grouped;
 
 /// The adversary is silent at least this long.
 const LEAST_PATIENCE: u64 = 1_000_000;
+/// A scheme in Python makes each move, and has a limit on them.
+const PATIENCE_WITH_PYTHON: u64 = 100_000;
 
 /// A student's scheme: the ticks on which it spends a solution while the silence lasts.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -93,6 +99,8 @@ pub enum Player {
     Student(Timetable),
     /// A scheme, and its guess at a delay bound or a period, if it needs one.
     Scheme(&'static Scheme, u64),
+    /// The code of a scheme of one's own. It fails to play until the lab has its runs.
+    Own(Arc<str>, Lab),
 }
 
 impl Player {
@@ -128,9 +136,29 @@ impl Player {
                 )?;
                 (run.log.output_ticks, !run.verdict.lost.is_empty(), link)
             }
+            Self::Own(ref code, ref lab) => {
+                let own =
+                    set_up(&process, &catalogue::OWN, &[(CODE, Value::Text(Arc::clone(code)))])?;
+                let own = lab.logged(&python::Trial::of(&own)?).unwrap_or(own);
+                let run = own.run()?.if_made()?;
+                check_the_player(&run)?;
+                (run.log.output_ticks, !run.verdict.lost.is_empty(), link_to(&own))
+            }
         };
         let longest = Wait::before_each(&outputs).fold(Wait::default(), Wait::or_longer);
         Ok(Outcome { end, solution_steps, amortized, outputs, longest, lost, link })
+    }
+}
+
+fn check_the_player(run: &Run) -> Result<()> {
+    match (run.logged(), run.breach()) {
+        (Some(logged), _) if logged.told != [false; 2] => Err(Error::invalid(
+            "only a scheme that is told no bound can play, so take d and S out of its parameters",
+        )),
+        (Some(logged), Some(breach)) if logged.fault.is_some() || run.verdict.stray.is_some() => {
+            Err(Error::invalid(breach.what.trim_end_matches('.')))
+        }
+        _ => Ok(()),
     }
 }
 
@@ -172,11 +200,13 @@ impl Duel {
     pub fn new(saved: u64, player: Player) -> Result<Self> {
         let (decided, now) = match &player {
             Player::Student(timetable) => (timetable.is_final(saved), timetable.now),
-            Player::Scheme(..) => (true, 0),
+            Player::Scheme(..) | Player::Own(..) => (true, 0),
         };
         // The ratio only nears its limit, so the adversary is content once it has passed `s`.
-        let mut horizon = LEAST_PATIENCE;
-        while horizon < input_limits::STEPS.most
+        let is_own = matches!(player, Player::Own(..));
+        let mut horizon = if is_own { PATIENCE_WITH_PYTHON } else { LEAST_PATIENCE };
+        while !is_own
+            && horizon < input_limits::STEPS.most
             && (horizon <= now || (decided && player.meet(saved, horizon)?.ratio() <= saved as f64))
         {
             horizon *= 10;
@@ -186,7 +216,7 @@ impl Duel {
             Player::Student(_) => {
                 Player::Scheme(&catalogue::ADAPTIVE_QUEUE, 1).curve(saved, horizon)?
             }
-            Player::Scheme(..) => Vec::new(),
+            Player::Scheme(..) | Player::Own(..) => Vec::new(),
         };
         let twins = match curve.last().filter(|_| decided) {
             Some(late) => {

@@ -18,7 +18,7 @@ use crate::scenario::Scenario;
 use crate::scheme::Value;
 use crate::scheme::settings::{DELAY_BOUND, PACE};
 use crate::words::{counted, grouped};
-use climbing::Climber;
+pub(super) use climbing::Climber;
 pub use family::Family;
 
 /// The work of a search that is not exhaustive, in jumps: a second or two.

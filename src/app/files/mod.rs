@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::action::Notice;
 use super::{Action, App, Build, View};
 use crate::error::Result;
-use crate::figure::experiment::{Edit, Field, Inspect, Pane, Work};
+use crate::figure::experiment::{Edit, Experiment, Field, Inspect, Pane, Work};
 use crate::import::{Format, Options, Preview, Way};
 use crate::lesson::{Lecture, Lesson};
 use crate::marking::is_homework;
@@ -137,6 +137,20 @@ impl App {
                 self.lessons.open(&lesson, 0)?;
                 self.visit(View::Lessons).map(|()| None)
             }
+            Contents::Process { ref scenario, .. }
+                if let Some(script) = scenario.0.program()
+                    && script.recording().is_empty()
+                    && script.text.lines().any(|line| line.starts_with("def scheme(")) =>
+            {
+                let as_a_scheme = |experiment: &mut Experiment| {
+                    experiment.take_work(experiment.work.with_code(&script.text), 0)
+                };
+                self.desk.change(self.desk.has_a_program_at_hand(), |it| {
+                    as_a_scheme(&mut it.experiment)
+                })?;
+                self.visit_the_work()
+                    .map(|()| Some(format!("Read {name} as a scheme of your own.")))
+            }
             Contents::Process { scenario, has_a_scheme, told } => {
                 let were_chosen = self.open_process(*scenario.0, has_a_scheme)?;
                 let settings = if were_chosen { " The settings are automatic again." } else { "" };
@@ -150,7 +164,8 @@ impl App {
     fn open_process(&mut self, scenario: Scenario, has_a_scheme: bool) -> Result<bool> {
         let mut work = Work::new(scenario);
         let replaced = &self.desk.place_for(&work).work.scenario;
-        let were_chosen = !has_a_scheme && replaced.settings.iter().next().is_some();
+        let were_chosen =
+            !has_a_scheme && replaced.settings.iter().any(|(setting, _)| !setting.is_a_text());
         if !has_a_scheme {
             let first_program =
                 work.scenario.program().filter(|_| !self.desk.has_a_program_at_hand());

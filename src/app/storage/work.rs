@@ -101,11 +101,19 @@ fn card_of(experiment: &Experiment) -> Card {
     let kind = experiment.language().map_or("Process", |language| language.definition().name);
     let opening: Vec<_> = text.split_whitespace().take(20).collect();
     let (kind, name) = match work.example.filter(|_| experiment.fault().is_none()) {
+        _ if work.has_its_own_scheme() => (
+            "Scheme",
+            excerpt(
+                work.code().lines().next().unwrap_or_default().trim_start_matches(['#', ' ']),
+                30,
+            ),
+        ),
         Some(example) => ("Changed", example.title.to_owned()),
         None if text.is_empty() => (kind, counted(work.scenario.timeline.solutions(), "solution")),
         None => (kind, excerpt(&opening.join(" "), 30)),
     };
     let source = experiment.recipe().scenario.source;
-    let checksum = checksum(&format!("{source:?} {:?}", experiment.unfinished().faulty_text));
+    let checksum =
+        checksum(&format!("{source:?} {:?}{}", experiment.unfinished().faulty_text, work.code()));
     Card { title: format!("{kind}: {name}"), kind: kind.to_owned(), checksum, order: 0 }
 }

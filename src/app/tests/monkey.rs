@@ -245,6 +245,9 @@ impl Monkey {
             Script::Run,
             Script::Type(text.to_owned()),
             Script::Stop,
+            Script::EditScheme,
+            Script::Allow(text.into()),
+            Script::TypeScheme(text.to_owned()),
             Script::Hear(crate::figure::experiment::Report::Whole(recording.into())),
         ];
         match self.0.u8(..28) {
@@ -319,6 +322,9 @@ fn at_rest(app: &App) -> App {
             Action::Draw(Draw::Release),
             Action::Reshape(Reshape::Release),
             Action::Search(None),
+            // One for a program, and one for a scheme.
+            Action::Script(Script::Stop),
+            Action::Script(Script::Stop),
         ])
         .computed()
 }

@@ -81,3 +81,38 @@ fn stop_shows_what_has_come_as_cut_and_a_late_answer_is_ignored() {
     let app = at(UNION).after([typed("loop"), UNDO, whole(&[1]), REDO]);
     assert!(!app.runs_code() && app.solutions() == 210);
 }
+
+#[test]
+fn a_schemes_link_runs_nothing_until_run_allows_it_on_any_process() {
+    let app = at("view=scheme");
+    assert!(!app.runs_code() && app.experiment().run.delay() == 25);
+    let changed = app.after([entering("x3")]);
+    assert!(!changed.runs_code() && changed.experiment().run.is_blank());
+    let code = changed.experiment().work.code().to_owned();
+    let answer = r#"["3.0:l1.3m0.1.5y1.6m0.1.5y2.6m0.1.5y3.6"]"#;
+    let answer = Action::Script(Script::Hear(experiment::Report::Whole(answer.into())));
+    let ran = changed.after([Action::Script(Script::Allow(code.as_str().into())), answer]);
+    assert!(!ran.runs_code() && ran.experiment().run.held());
+    assert_eq!(ran.reopened().experiment().run.ticks(), 3);
+    let other = ran.after([Action::Example(Example::named("steady").unwrap())]);
+    assert!(other.runs_code() && other.experiment().work.code() == code);
+}
+
+#[test]
+fn a_schemes_code_outlasts_another_scheme_and_another_example() {
+    let typed =
+        at("").after([Script::EditScheme, Script::TypeScheme("mine".into())].map(Action::Script));
+    let back = typed.after([
+        Action::Edit(Edit::Scheme(&catalogue::QUEUE)),
+        Action::Example(Example::named("steady").unwrap()),
+    ]);
+    let back = back.reloaded().after([Action::Edit(Edit::Scheme(&catalogue::OWN))]);
+    assert!(!back.runs_code() && back.experiment().work.code() == "mine");
+}
+
+#[test]
+fn a_challenges_code_is_there_again_after_scrolling_back_to_it() {
+    let typed = at("lesson=challenges").after([Action::Script(Script::TypeScheme("mine".into()))]);
+    let back = typed.after([Learn::Next, Learn::Previous, Learn::ScrollTo(0)].map(Action::Learn));
+    assert!(!back.runs_code() && back.experiment().work.code() == "mine");
+}

@@ -8,7 +8,7 @@ use clap::Args;
 use clap::builder::PossibleValuesParser;
 
 use super::Status;
-use super::scheme_args::SchemeArgs;
+use super::own_scheme::AnyScheme;
 use super::source::Source;
 use super::{output, run_of, tell_breach};
 use crate::analysis::compare::Entry;
@@ -55,7 +55,7 @@ pub struct RenderArgs {
     #[command(flatten)]
     look: Appearance,
     #[command(flatten)]
-    scheme: SchemeArgs,
+    scheme: AnyScheme,
 }
 
 #[derive(Args)]
@@ -125,7 +125,7 @@ enum Drawing {
 pub fn render(args: &RenderArgs) -> Result<Status> {
     let language = output::kind_of(&args.output, [("svg", Drawing::Svg), ("tex", Drawing::Tikz)])?;
     let (scenario, example) = (
-        args.scheme.apply(args.source.read_with_a_journal(args.look.code)?)?,
+        args.scheme.apply(args.source.read_with_a_journal(args.look.code)?, &args.source.python)?,
         args.source.example(),
     );
     let sheet = args.sheet();
@@ -138,7 +138,8 @@ pub fn render(args: &RenderArgs) -> Result<Status> {
             args.look.figure(sheet, &run, second.as_ref(), example, tick)
         });
     }
-    let race = Race::of(&scenario.to_compare(), example, &args.race)?;
+    let python = (args.growth && args.scheme.file.is_given()).then_some(&args.source.python);
+    let race = Race::of(&scenario.to_compare(), example, &args.race, python)?;
     let figure =
         |tick| Ok(if args.growth { race.growth(sheet) } else { race.streams(sheet, tick) });
     args.write(language, &race.runs(), figure)
@@ -233,7 +234,7 @@ impl Appearance {
         tick: u64,
     ) -> Result<Scene> {
         let chosen = |on: bool, off: bool| (on || off).then_some(on);
-        if self.tiles && !run.has().zones {
+        if self.tiles && !run.has().tiles() {
             return Err(Error::invalid(format!("the scheme {} has no tiles", run.scheme.id)));
         }
         let overlays = Overlays {

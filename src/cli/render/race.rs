@@ -1,7 +1,8 @@
 //! `evenpace render --race`: several schemes on one clock, or their costs as the process grows.
 
 use crate::analysis::compare::{Entry, Growth, GrowthPoint, Origin};
-use crate::cli::run_of;
+use crate::cli::python::Python;
+use crate::cli::{own_scheme, run_of};
 use crate::error::Result;
 use crate::examples::Example;
 use crate::export::Sheet;
@@ -17,12 +18,21 @@ pub struct Race {
 
 impl Race {
     /// `ids` are those of [`Entry::ids`]. The one that is no scheme's stands for `own`.
-    pub fn of(own: &Scenario, example: Option<&Example>, ids: &[String]) -> Result<Self> {
+    /// With a `python`, a scheme of one's own is run at each size.
+    pub fn of(
+        own: &Scenario,
+        example: Option<&Example>,
+        ids: &[String],
+        python: Option<&Python>,
+    ) -> Result<Self> {
         let growth = Growth::of(own, example);
         let entry = |id: &str| {
             let plain = Scenario::new(own.timeline.clone()).with_scheme(id);
             let scenario = plain.unwrap_or_else(|_| own.clone());
-            let (run, points) = (run_of(&scenario)?, growth.measure(&scenario));
+            let (run, mut points) = (run_of(&scenario)?, growth.measure(&scenario));
+            if let Some(python) = python.filter(|_| run.logged().is_some()) {
+                points = own_scheme::points(&growth, &scenario, python)?;
+            }
             Ok((Entry { scenario, run: Ok(run) }, points))
         };
         let chosen = Entry::ids().filter(|id| ids.iter().any(|asked| asked == id));

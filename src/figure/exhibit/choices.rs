@@ -1,6 +1,7 @@
 //! What has been chosen in an exhibit, and its keys in a link.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +10,7 @@ use crate::analysis::lower_bounds::{Family, Timetable};
 use crate::error::{Error, Result};
 use crate::input_limits;
 use crate::link::{Keys, Named, list_of, whole};
+use crate::scheme::catalogue::OWN;
 use crate::scheme::{Scheme, Settings};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -18,6 +20,9 @@ pub struct Choices {
     dials: BTreeMap<Dial, u64>,
     /// The one that plays the adversary, or else the student does.
     pub scheme: Option<&'static Scheme>,
+    /// If that is a scheme of one's own.
+    #[serde(default)]
+    pub(super) code: Option<Arc<str>>,
     pub timetable: Timetable,
     /// The places that have a simulation, the longest-standing first. `None` spreads them evenly.
     watched: Option<Vec<u64>>,
@@ -28,9 +33,16 @@ impl Choices {
         self.dials.get(&dial).copied().unwrap_or(dial.face().usual)
     }
 
+    /// The code of the scheme that is playing, if it is the user's own.
+    pub fn own_player(&self) -> Option<Arc<str>> {
+        let is_playing = self.topic == Topic::Adversary && self.scheme == Some(&OWN);
+        is_playing.then(|| self.code.clone().unwrap_or_default())
+    }
+
     /// The scheme that plays has to be told a bound.
     pub fn needs_a_guess(&self) -> bool {
         self.scheme
+            .filter(|&scheme| *scheme != OWN)
             .is_some_and(|scheme| scheme.bounds_missing(&Settings::default()).next().is_some())
     }
 
@@ -75,6 +87,7 @@ impl Choices {
         let mut choices = Self {
             topic: keys.read("exhibit", Topic::named)?.unwrap_or_default(),
             scheme: keys.read("player", Scheme::named)?,
+            code: keys.take("player-code").map(Arc::from),
             ..Self::default()
         };
         for dial in Dial::ALL {
@@ -97,6 +110,7 @@ impl Choices {
             keys.add_some(dial.face().key, (value != dial.face().usual).then(|| dial.show(value)));
         }
         keys.add_some("player", self.scheme.map(|scheme| scheme.id));
+        keys.add_some("player-code", self.code.as_ref());
         if !self.timetable.spent().is_empty() {
             keys.add_list("spent", self.timetable.spent());
         }

@@ -4,6 +4,7 @@ use super::history::{History, Version};
 use super::{Along, Event, Experiment, Field, Look, STEPS_AT_ONCE, Work};
 use crate::error::Result;
 use crate::scenario::Scenario;
+use crate::scheme::catalogue::OWN;
 use crate::scheme::{Scheme, Setting, Value};
 
 #[derive(Clone, Debug)]
@@ -45,6 +46,9 @@ impl Experiment {
                     size.map_or_else(|| example.scenario(), |size| example.at_size(size))?;
                 let work = Work { example: Some(example), ..self.work.on_process_of(sized) };
                 self.change_and_reframe(work, self.look.unframed())?;
+            }
+            Edit::Scheme(scheme) if *scheme == OWN && self.work.code().is_empty() => {
+                self.edit_the_scheme()?
             }
             Edit::Scheme(scheme) => {
                 let mut look = Look { chart: self.look.chart.filter(Option::is_some), ..self.look };

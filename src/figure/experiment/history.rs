@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::{Look, Work};
 use crate::process::{Difference, Timeline};
 use crate::scenario::Scenario;
+use crate::scheme::settings::{CODE, LOG};
 
 const MOST_VERSIONS: usize = 100;
 /// For all but the latest version, which is kept whatever its size.
@@ -119,11 +120,13 @@ impl Reduced {
 }
 
 /// Each text that a version may hold, and the memory that goes with each of its bytes.
-fn texts(Work { scenario, draft, .. }: &Work) -> [(&str, usize); 4] {
+fn texts(Work { scenario, draft, .. }: &Work) -> [(&str, usize); 6] {
     [
         (scenario.typed.as_deref().unwrap_or_default(), 1),
         (scenario.program().map_or("", |program| &program.text), PROGRAM_BYTES_PER_BYTE),
         (scenario.program().map_or("", |program| program.recording()), RECORDING_BYTES_PER_BYTE),
+        (scenario.settings.text(CODE), 1),
+        (scenario.settings.text(LOG), 1),
         (draft.as_ref().map_or("", |draft| &draft.text), 1),
     ]
 }

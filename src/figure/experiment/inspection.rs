@@ -29,6 +29,7 @@ pub enum Pane {
     Edit,
     Growth,
     Counter,
+    Scheme,
 }
 
 impl Pane {
@@ -42,6 +43,7 @@ impl Pane {
             "Edit",
             "Delay against terms",
             "Gray counter",
+            "Scheme",
         ][self as usize]
     }
 
@@ -125,15 +127,17 @@ impl Experiment {
         self.inspection().pane.filter(|pane| panes.contains(pane)).or(panes.first().copied())
     }
 
-    pub fn panes(&self) -> &'static [Pane] {
-        match self.program().map(|program| program.language) {
-            None => &[],
+    pub fn panes(&self) -> Vec<Pane> {
+        let of_the_program: &[_] = match self.program().map(|program| program.language) {
+            None => return Vec::new(),
             Some(Language::Python) if self.drawings().is_empty() => &[Pane::Code],
             Some(Language::Python) => &[Pane::Code, Pane::Graph],
             Some(Language::Problem) => &[Pane::Solutions, Pane::Edit],
             Some(Language::Dnf) => &[Pane::Search, Pane::Edit, Pane::Growth],
             Some(Language::Ram) => &[Pane::Machine, Pane::Edit, Pane::Counter],
-        }
+        };
+        let scheme = self.work.has_its_own_scheme().then_some(Pane::Scheme);
+        of_the_program.iter().copied().chain(scheme).collect()
     }
 
     /// The variables of a Python program that hold a graph.

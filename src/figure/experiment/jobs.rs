@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::second::SecondRun;
 use super::{Event, Experiment, Work};
 use crate::analysis::counterexample::CounterexampleSearch;
+use crate::analysis::own_search::{Finding, OwnSearch};
 use crate::analysis::worst::{Cost, Family, Worst, WorstSearch};
 use crate::error::{Error, Result};
 use crate::figure::job::{Effort, Job, Progress};
@@ -54,6 +55,7 @@ enum Underway {
     Ratios(Box<Batch<Option<RatioPoint>>>),
     Counterexample(Box<CounterexampleSearch>),
     Worst(Box<WorstSearch>, Cost),
+    Own(Box<OwnSearch>),
 }
 
 impl Need {
@@ -81,6 +83,7 @@ impl Underway {
             Self::Tiles(paver) => (paver.advance(allowance), paver.progress()),
             Self::Ratios(batch) => (batch.advance(allowance), batch.progress()),
             Self::Counterexample(search) => (search.advance(allowance), search.progress()),
+            Self::Own(search) => (search.advance(), search.progress()),
             Self::Worst(search, _) => (search.advance(allowance), search.progress()),
         }
     }
@@ -97,9 +100,21 @@ impl Experiment {
 
     /// Starts a search, or with `None` cancels it.
     pub fn search(&mut self, quest: Option<Quest>) {
+        // To ask for a search is to ask for runs.
+        if quest.is_some() && self.work.has_its_own_scheme() {
+            self.allowed = Some(self.work.code().into());
+        }
         if quest.is_some() || self.is_searching() {
             (self.computation.quest, self.event) = (quest, Some(Event::Changed));
         }
+    }
+
+    pub(super) fn quest(&self) -> Option<Quest> {
+        self.computation.quest
+    }
+
+    pub(super) fn resume_the_quest(&mut self, quest: Option<Quest>) {
+        self.computation.quest = quest;
     }
 
     /// The run on show is that of an earlier edit.
@@ -118,7 +133,7 @@ impl Experiment {
 
     /// The run is there, of the whole process.
     pub fn is_ready(&self) -> bool {
-        !matches!(self.need(), Some(Need::Run | Need::Tape | Need::Second))
+        !self.is_stale() && !matches!(self.need(), Some(Need::Tape | Need::Second))
     }
 
     pub fn intended_tick(&self) -> u64 {
@@ -137,13 +152,15 @@ impl Experiment {
             return Ok(work);
         }
         let mut recording = work.scenario.record()?;
-        if recording.advance(&mut Effort::Start.jumps()) {
+        let awaits_python = self.awaits_the_log_of(&work);
+        if !awaits_python && recording.advance(&mut Effort::Start.jumps()) {
             self.run = Rc::new(recording.finish()?);
             self.computation = Computation::default();
         } else {
             let progress = recording.progress();
             self.computation = Computation {
-                job: Some((Need::Run, Job::new(Underway::Run(recording.into()), progress))),
+                job: (!awaits_python)
+                    .then(|| (Need::Run, Job::new(Underway::Run(recording.into()), progress))),
                 on_show: self.computation.on_show.take().or_else(|| Some(self.work.clone())),
                 is_unrelated: self.computation.is_unrelated,
                 quest: None,
@@ -156,7 +173,7 @@ impl Experiment {
     fn need(&self) -> Option<Need> {
         let overlays = self.overlays();
         let needs = [
-            (Need::Run, self.is_stale()),
+            (Need::Run, self.is_stale() && !self.awaits_the_log_of(&self.work)),
             (Need::Tape, self.work.scenario.program_to_tape().is_some()),
             (Need::Second, self.second_to_make().is_some()),
             (
@@ -178,9 +195,12 @@ impl Experiment {
 
     /// Drops a job that is no longer needed, and works on what is.
     pub fn compute(&mut self, effort: Effort) -> Result<()> {
+        self.look_for_the_log()?;
         let need = self.need();
         self.computation.job.take_if(|(served, _)| Some(*served) != need);
-        if effort == Effort::Start && self.computation.job.is_some() {
+        // A search in Python takes no time here, and must say again what it waits for.
+        let is_in_python = self.is_searching() && self.work.has_its_own_scheme();
+        if effort == Effort::Start && self.computation.job.is_some() && !is_in_python {
             return Ok(());
         }
         let mut allowance = effort.jumps();
@@ -195,6 +215,7 @@ impl Experiment {
                 break;
             }
             self.finish(underway).inspect_err(|error| self.give_up(need, error))?;
+            self.look_for_the_log()?;
         }
         Ok(())
     }
@@ -238,6 +259,14 @@ impl Experiment {
             }
             Need::Tiles => Underway::Tiles(Paver::new(&self.run).into()),
             Need::Ratios => Underway::Ratios(self.run.ratio_batch().into()),
+            Need::Search(quest) if self.work.has_its_own_scheme() => {
+                let sought = if let Quest::Worst(family, cost) = quest {
+                    Some((family, cost))
+                } else {
+                    None
+                };
+                Underway::Own(OwnSearch::new(&self.work.scenario, sought, &self.lab).into())
+            }
             Need::Search(Quest::Counterexample) => {
                 Underway::Counterexample(CounterexampleSearch::new(&self.run).into())
             }
@@ -270,6 +299,13 @@ impl Experiment {
                     search.counterexample().map(|(found, breach)| (found, breach.tick)),
                     search.report(),
                 )?;
+            }
+            Underway::Own(search) => {
+                let Finding { found, survived, report, .. } = search.finish()?;
+                if found.is_none() {
+                    self.note_survival(survived)?;
+                }
+                self.end_the_search(found, report)?;
             }
             Underway::Worst(search, cost) => {
                 let Worst { scenario, run, report, .. } = search.finish()?;

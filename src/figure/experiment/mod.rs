@@ -8,6 +8,7 @@ mod inspection;
 mod jobs;
 mod loan;
 mod look;
+mod own_scheme;
 mod recipe;
 mod scripting;
 mod second;
@@ -25,7 +26,7 @@ pub use inspection::{Inspect, Pane};
 pub use jobs::{Quest, STEPS_AT_ONCE};
 pub use look::{Look, Show};
 pub use recipe::{Recipe, Unfinished};
-pub use scripting::{Report, Script};
+pub use scripting::{Assignment, Report, Script};
 pub use second::{ChooseSecond, SecondChoice};
 pub use selecting::Select;
 pub use shaping::Reshape;
@@ -36,12 +37,14 @@ pub use zoning::{Preset, Rezone};
 pub use zoom::{Along, Zoom};
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::clock::Clock;
 use crate::error::Result;
 use crate::examples::Example;
 use crate::process::Rank;
 use crate::program::Program;
+use crate::python::Lab;
 use crate::run::Run;
 use crate::scenario::Scenario;
 use crate::scheme::Settings;
@@ -93,6 +96,7 @@ pub struct Experiment {
     pub pointed: Option<Rank>,
     /// How many times it has started over with something else altogether.
     pub beginnings: u64,
+    pub lab: Lab,
     look: Look,
     /// The settings that came with the last example, which the user has not chosen.
     preset: Settings,
@@ -105,6 +109,8 @@ pub struct Experiment {
     zoning: Option<Zoning>,
     typing: Option<Typing>,
     running: Option<Running>,
+    /// The code of the scheme that may run.
+    allowed: Option<Arc<str>>,
     written: Written,
     event: Option<Event>,
 }
@@ -135,6 +141,8 @@ impl Experiment {
             pointed: None,
             typing: None,
             running: None,
+            allowed: None,
+            lab: Lab::default(),
             event: None,
         };
         experiment.clock.fit(experiment.run.ticks());

@@ -139,12 +139,12 @@ impl Experiment {
     /// Other work in this one's place, as its example is usually shown.
     pub fn take_example(&mut self, work: Work) -> Result<()> {
         let look = Look::usual_for(work.example);
-        self.take_as(work, look, 0)
+        self.take_as(work.keeping_the_code_of(&self.work), look, 0)
     }
 
     /// Other work in this one's place, under the same overlays.
     pub fn take_work(&mut self, work: Work, tick: u64) -> Result<()> {
-        self.take_as(work, self.look.unframed(), tick)
+        self.take_as(work.keeping_the_code_of(&self.work), self.look.unframed(), tick)
     }
 
     /// The same things stay beside it.
@@ -160,7 +160,7 @@ impl Experiment {
         let (scenario, preset) = (&self.work.scenario, preset_of(&self.work));
         let preset = preset.as_ref().unwrap_or(&self.preset);
         let is_changed = |&setting: &Setting| scenario.settings.get(setting) != preset.get(setting);
-        scenario.scheme.all_settings().filter(is_changed).count()
+        scenario.scheme.all_settings().filter(is_changed).filter(|it| !it.is_a_text()).count()
     }
 }
 

@@ -1,25 +1,35 @@
-//! Running a Python program. The state says what is to run, and the browser reports how it goes.
+//! Running Python. The state says what is to run, and the browser reports how it goes.
 //! Until a recording comes, the last one stays on the stage.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use super::work::TypedText;
 use super::{Edit, Event, Experiment, Field, Work};
 use crate::error::{Error, Result};
 use crate::program::{Language, Program};
-use crate::python::{self, Recording};
+use crate::python::{self, Order, Recording};
 use crate::scenario::Scenario;
+use crate::scheme::settings::CODE;
 
 const USE_THE_COMMAND: &str = ". The page has only Python's standard library. \
     Run \"evenpace save mine.py -o mine.json\", and open that file here";
 
-/// Only the first two make code run.
+const NO_INPUT: &str =
+    ". The page gives a script no arguments and no input, so put the values in its code";
+
+/// Code runs only after one of the first five.
 #[derive(Clone, Debug)]
 #[cfg_attr(test, derive(strum::VariantNames))]
 pub enum Script {
     Run,
     /// The editor's text after a keystroke.
     Type(String),
+    /// Let a scheme with this code run, on any process.
+    Allow(Arc<str>),
+    TypeScheme(String),
+    /// Turn the scheme on show into code of one's own.
+    EditScheme,
     Stop,
     Hear(Report),
 }
@@ -36,8 +46,15 @@ pub enum Report {
 }
 
 #[derive(Debug)]
+pub enum Assignment {
+    /// A program's text.
+    Record(Rc<str>),
+    Try(Order),
+}
+
+#[derive(Debug)]
 pub struct Request {
-    pub text: Rc<str>,
+    pub task: Assignment,
     /// More keystrokes may follow.
     pub is_typed: bool,
 }
@@ -50,10 +67,19 @@ pub struct Running {
     first_part: Option<Rc<str>>,
 }
 
+impl Running {
+    pub(super) fn of(task: Assignment, is_typed: bool) -> Self {
+        Self { request: Request { task, is_typed }.into(), loaded: None, first_part: None }
+    }
+}
+
 impl Experiment {
-    /// A run that is still wanted: its text is the one in the editor.
+    /// A program is still wanted only while its text is the one in the editor.
     pub fn running(&self) -> Option<&Running> {
-        self.running.as_ref().filter(|running| self.source() == Some(&*running.request.text))
+        self.running.as_ref().filter(|running| match &running.request.task {
+            Assignment::Record(text) => self.source() == Some(text),
+            Assignment::Try(_) => true,
+        })
     }
 
     /// The text in the editor is not that of the program on the stage.
@@ -71,6 +97,13 @@ impl Experiment {
                 self.edit(Edit::Type(Field::Process, text))?;
                 self.request(true);
             }
+            Script::Allow(code) => self.allowed = Some(code),
+            Script::TypeScheme(code) => {
+                self.allowed = Some(code.as_str().into());
+                self.edit(Edit::Type(Field::Setting(CODE), code))?;
+            }
+            Script::EditScheme => self.edit_the_scheme()?,
+            Script::Stop if !self.is_recording() => self.stop_the_scheme(),
             Script::Stop => match self.running().map(|running| running.first_part.clone()) {
                 Some(Some(json)) => self.take_recording(&json)?,
                 Some(None) => (self.running, self.event) = (None, Some(Event::Stopped)),
@@ -84,8 +117,11 @@ impl Experiment {
 
     fn request(&mut self, is_typed: bool) {
         let text = self.source().filter(|_| self.language() == Some(Language::Python));
-        let request = text.map(|text| Request { text: text.into(), is_typed }.into());
-        self.running = request.map(|request| Running { request, loaded: None, first_part: None });
+        self.running = text.map(|text| Running::of(Assignment::Record(text.into()), is_typed));
+    }
+
+    pub(super) fn is_recording(&self) -> bool {
+        self.running().is_some_and(|running| matches!(running.request.task, Assignment::Record(_)))
     }
 
     fn hear(&mut self, report: Report) -> Result<()> {
@@ -94,9 +130,14 @@ impl Experiment {
             Report::Loading(share) => running.loaded = Some(share),
             Report::Started => running.loaded = None,
             Report::Part(json) => running.first_part = Some(json),
+            Report::Whole(json) if let Assignment::Try(order) = &running.request.task => {
+                let heard = self.lab.hear(order, &json);
+                self.running = None;
+                return heard.inspect_err(|_| self.stop_the_scheme());
+            }
             Report::Whole(json) => return self.take_recording(&json),
             Report::Failure(error) => {
-                self.running = None;
+                self.stop_the_scheme();
                 return Err(error);
             }
         }
@@ -106,12 +147,20 @@ impl Experiment {
     /// A fault before any solution leaves the last recording on the stage, as a slip in a formula does.
     fn take_recording(&mut self, json: &str) -> Result<()> {
         let Some(Running { request, .. }) = self.running.take() else { return Ok(()) };
-        let program = python::recorded(Program::new(Language::Python, &request.text)?, json)?;
+        let Assignment::Record(text) = &request.task else { return Ok(()) };
+        let program = python::recorded(Program::new(Language::Python, text)?, json)?;
         let fault = Recording::of(&program).and_then(|recording| recording.fault.clone());
         let draft = fault.map(|fault| {
-            let lacks_a_module = fault.to_string().contains("ModuleNotFoundError");
-            let fault = if lacks_a_module { fault.adding(USE_THE_COMMAND) } else { fault };
-            TypedText { text: Rc::clone(&request.text), fault: Some(fault) }
+            let hints = [
+                ("ModuleNotFoundError", USE_THE_COMMAND),
+                ("EOFError", NO_INPUT),
+                ("SystemExit: 2", NO_INPUT),
+            ];
+            let hint = hints.into_iter().find(|(cause, _)| fault.to_string().contains(cause));
+            TypedText {
+                text: Rc::clone(text),
+                fault: Some(fault.adding(hint.map_or("", |(_, hint)| hint))),
+            }
         });
         let work = if Recording::fault_before_any_solution(&program).is_some()
             || self.program() == Some(&program)

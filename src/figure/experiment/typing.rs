@@ -8,7 +8,8 @@ use crate::process::Timeline;
 use crate::program::{Language, Program};
 use crate::python;
 use crate::scenario::Scenario;
-use crate::scheme::Setting;
+use crate::scheme::settings::CODE;
+use crate::scheme::{Setting, Value};
 
 /// A text area slows down long before the limit on a file is reached.
 pub const LONGEST_EDITED: usize = 300_000;
@@ -84,6 +85,10 @@ impl Experiment {
         }
     }
 
+    pub(super) fn is_typing_the_scheme(&self) -> bool {
+        self.typing.as_ref().is_some_and(|it| it.field == Field::Setting(CODE) && !it.ended)
+    }
+
     pub(super) fn end_typing(&mut self) {
         self.typing.iter_mut().for_each(|typing| typing.ended = true);
     }
@@ -114,6 +119,9 @@ impl Experiment {
     fn type_setting(&mut self, setting: Setting, text: &str) -> TypedText {
         let value = if text.trim().is_empty() { "auto" } else { text };
         let scenario = match value.trim() {
+            _ if setting.is_a_text() => {
+                self.work.scenario.clone().set(setting, Some(Value::Text(text.into())))
+            }
             "auto" if self.conceals_automatic => {
                 Err(Error::invalid("this field needs a number of your own"))
             }

@@ -6,6 +6,7 @@ use super::loan::Loan;
 use crate::error::{Error, Result};
 use crate::examples::Example;
 use crate::scenario::Scenario;
+use crate::scheme::settings::LOG;
 use crate::scheme::{Scheme, Settings};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -64,7 +65,7 @@ impl Work {
             settings.set(setting, Some(value));
         }
         Self {
-            dormant: settings.filtered(|setting| !scheme.takes(setting)),
+            dormant: settings.filtered(|setting| !scheme.takes(setting) && setting != LOG),
             scenario: Scenario { settings, ..self.scenario.clone() }.under(scheme),
             ..self.clone()
         }

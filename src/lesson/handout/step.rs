@@ -163,6 +163,9 @@ fn one_way(experiment: &Experiment, sought: &[Setting]) -> (String, Option<Scene
     let settings =
         sought.iter().filter_map(|&setting| Some(setting.describe(chosen.get(setting)?)));
     let (change, picture) = match (sought, experiment.program()) {
+        ([setting], _) if setting.is_a_text() => {
+            return ("The live page shows one way. ".to_owned(), None);
+        }
         ([], Some(_)) => return ("The live page shows one way. ".to_owned(), None),
         // Under `pace` or `preprocess`, the picture would not be of what is to be drawn.
         ([], None) => match process_of(experiment).filter(|_| !experiment.run.is_transformed()) {

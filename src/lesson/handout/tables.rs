@@ -7,6 +7,7 @@ use crate::analysis::trace::Trace;
 use crate::figure::exhibit::Findings;
 use crate::figure::experiment::{Experiment, Pane};
 use crate::figure::{Figure, Panel, Showing};
+use crate::lesson::code::coloured;
 use crate::lesson::{Node, Study};
 use crate::scene;
 use crate::scheme::Line;
@@ -45,6 +46,9 @@ fn program(experiment: &Experiment) -> Option<Node> {
 
 fn pseudocode(experiment: &Experiment) -> Node {
     let run = &experiment.run;
+    if experiment.work.has_its_own_scheme() {
+        return Node::element("pre", coloured("python", experiment.work.code()));
+    }
     let lines = scene::pseudocode(run, &run.moment(0)).into_iter();
     let item =
         |(line, _): (&Line, _)| classed("li", &format!("depth-{}", line.indent), markup(line.text));

@@ -57,6 +57,7 @@ impl Chart {
     /// The chart that shows what is special about a run, if it needs one.
     pub fn special_to(run: &Run) -> Option<Self> {
         match run.has() {
+            _ if run.logged().is_some() => None,
             Equipment { budget: None, .. } => Some(Self::Staircase),
             Equipment { budget: Some(Budget::Adaptive(_)), .. } => Some(Self::Budget),
             Equipment { budget: Some(Budget::Incremental(_)), .. } => Some(Self::Gaps),

@@ -18,7 +18,7 @@ pub fn draw(duel: &Duel, size: Size) -> Board {
     match (&duel.twins, &duel.player) {
         (Some(twins), _) => draw_twins(&mut board, duel, twins, top),
         (None, Player::Student(timetable)) => draw_game(&mut board, duel.saved, timetable, top),
-        (None, Player::Scheme(..)) => {}
+        (None, Player::Scheme(..) | Player::Own(..)) => {}
     }
     draw_ratios(&mut board, duel, area);
     board
@@ -145,6 +145,7 @@ fn draw_ratios(board: &mut Board, duel: &Duel, area: Rect) {
             (Color::OUTPUT.stroke(2.5), "Adaptive queue".to_owned()),
         ],
         Player::Scheme(scheme, _) => vec![(hue.stroke(2.5), scheme.name.to_owned())],
+        Player::Own(..) => vec![(hue.stroke(2.5), "your scheme".to_owned())],
     };
     key.push((dashed, format!("$s$ + 1 = {limit}")));
     key.extend(
@@ -236,6 +237,6 @@ pub fn narrate(duel: &Duel) -> String {
                 "A new one comes on every step, for now."
             }
         ),
-        (None, Player::Scheme(..)) => String::new(),
+        (None, Player::Scheme(..) | Player::Own(..)) => String::new(),
     }
 }

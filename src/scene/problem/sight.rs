@@ -121,7 +121,7 @@ impl<'a> Sight<'a> {
         match self.run.output_tick(rank) {
             Some(tick) if tick <= self.tick => Fate::Output(self.color(rank)),
             None if moment.stopped && rank <= self.run.verdict.wanted => Fate::Lost,
-            _ if self.run.has().buffer && moment.tally.buffer().contains(&rank) => Fate::Buffered,
+            _ if self.run.holds(rank, moment.tick) => Fate::Buffered,
             _ => Fate::Ahead,
         }
     }

@@ -76,7 +76,7 @@ fn status(stage: &Stage) -> String {
 
 fn draw_contents(stage: &Stage, slots: Slots) -> Layer {
     let mut layer = Layer::new("Buffered solutions");
-    let (ranks, held) = (stage.moment.tally.buffer(), stage.moment.tally.buffered as usize);
+    let (mut ranks, held) = (stage.run.held_at(stage.moment), stage.moment.tally.buffered as usize);
     let room = slots.count();
     // When they do not all fit, the newest keeps the last slot, and two slots count the others.
     let shown = if held > room { room.saturating_sub(3) } else { held };
@@ -85,13 +85,13 @@ fn draw_contents(stage: &Stage, slots: Slots) -> Layer {
             slots.disc(slot, Some(rank)).draw(layer);
         }
     };
-    for (slot, rank) in ranks.clone().take(shown).enumerate() {
+    for (slot, rank) in ranks.by_ref().take(shown).enumerate() {
         draw(&mut layer, slot as f64 + stage.queue_lag(), rank);
     }
-    if held > room && room >= 3 {
+    if let Some(newest) = ranks.next_back().filter(|_| room >= 3) {
         let others = format!("+{}", compact((held - shown - 1) as u64));
         layer.write(Text::note(&others, slots.disc(shown as f64 + 0.5, None).center).centered());
-        draw(&mut layer, (room - 1) as f64, *ranks.end());
+        draw(&mut layer, (room - 1) as f64, newest);
     }
     for slot in held..stage.capacity().unwrap_or(0).min(room as u64) as usize {
         let Disc { center, radius, .. } = slots.disc(slot as f64, None);
@@ -109,7 +109,7 @@ fn draw_size(layer: &mut Layer, stage: &Stage, plot: Rect) {
     let curve = |last: u64| {
         let mut points: Vec<Point> = Vec::new();
         for tick in axis.columns(last) {
-            let size = u64::from(run.timeline.found_by(tick)) - run.outputs_by(tick) as u64;
+            let size = run.count_held(tick);
             let level = points.last().map_or(plot.bottom, |&(_, y)| y);
             if y(size) != level || points.is_empty() || tick == axis.scale.extent() || tick == last
             {

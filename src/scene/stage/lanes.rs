@@ -54,12 +54,6 @@ impl Stage<'_> {
             .or((self.moment.tick == 0).then_some(first))
             .filter(|_| self.is_under_way())
     }
-
-    /// The step at which `M[j]` is born, if it is a copy.
-    pub(super) fn birth_step(&self, j: usize) -> Option<u64> {
-        let copied = j >= self.run.has().loaded;
-        self.run.last.zones.as_ref().filter(|_| copied).map(|zones| zones.before(j - 1))
-    }
 }
 
 pub fn draw(layer: &mut Layer, stage: &Stage, solutions: &Solutions) {
@@ -108,7 +102,7 @@ pub fn zone_of(stage: &Stage, lane: &LaneRow) -> (u64, u64) {
 fn draw_ground(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
     let (before, end) = zone_of(stage, lane);
     let zone = lane.track.across(stage.steps.x(before), stage.steps.x(end));
-    if !stage.run.has().zones {
+    if stage.run.last.zones.is_none() || zone.width() == 0.0 && stage.run.logged().is_some() {
         marks::line(layer, lane.track);
     } else if zone.width() > 0.0 {
         marks::own_zone(layer, zone, lane.color);
@@ -140,11 +134,11 @@ fn draw_trail(layer: &mut Layer, stage: &Stage, lane: &LaneRow) {
         return;
     }
     let (axis, y) = (&stage.steps, lane.track.center().1 + stage.copy_offset(lane.j));
-    let start = match stage.birth_step(lane.j) {
-        Some(step) if step > axis.scale.extent() => return,
-        Some(step) if step < axis.scale.start() => vec![(axis.left, y)],
-        Some(step) => {
-            vec![(axis.x(step), stage.lane(lane.j - 1).track.center().1), (axis.x(step), y)]
+    let start = match stage.run.birth_of(lane.j) {
+        Some((_, step)) if step > axis.scale.extent() => return,
+        Some((_, step)) if step < axis.scale.start() => vec![(axis.left, y)],
+        Some((parent, step)) => {
+            vec![(axis.x(step), stage.lane(parent).track.center().1), (axis.x(step), y)]
         }
         None => vec![(axis.left, y)],
     };

@@ -98,7 +98,7 @@ pub struct Stage<'a> {
 
 impl<'a> Stage<'a> {
     pub fn new(run: &'a Run, moment: &'a Moment, viewport: &Viewport, overlays: Overlays) -> Self {
-        let overlays = Overlays { tiles: overlays.tiles && run.has().zones, ..overlays };
+        let overlays = Overlays { tiles: overlays.tiles && run.has().tiles(), ..overlays };
         let layout = Layout::new(run, viewport.size, overlays);
         let Rect { left, right, .. } = layout.process;
         let steps = Axis { scale: viewport.steps.clone(), left, right };

@@ -102,7 +102,7 @@ pub fn draw(stage: &Stage) -> Layer {
     }
     if let Some(rank) = moment.output().filter(|_| !stage.overlays.omitted.stream) {
         let to = stage.output_disc(&stage.output_strip(), moment.tally.outputs as usize - 1);
-        match slots.filter(|_| moment.pushed() != Some(rank)) {
+        match slots.filter(|_| stage.run.holds(rank, moment.tick.saturating_sub(1))) {
             Some(slots) => fly(slots.disc(0.0, Some(rank)), to),
             None if stage.cursor_has_arrived() => fly(stage.disc_in(row, rank), to),
             None => {}

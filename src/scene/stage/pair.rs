@@ -91,7 +91,11 @@ fn place(run: &Run, rest: &mut Rect, lane: f64, has_its_process: bool) -> Layout
 pub fn draw_title(stage: &Stage, is_pinned: bool) -> Layer {
     let (mut layer, Stage { run, moment, .. }) = (Layer::new("Memory"), stage);
     let Some(row) = stage.layout.title else { return Layer::default() };
-    let rules = if run.has().keeps_the_papers_rules() { "" } else { ", other rules" };
+    let rules = if run.has().keeps_the_papers_rules() || run.logged().is_some() {
+        ""
+    } else {
+        ", other rules"
+    };
     let name = format!("*{}{}{rules}*", if is_pinned { "Pinned: " } else { "" }, run.scheme.name);
     let name = Text::new(&name, (row.left, row.center().1)).sized(15.0);
     let tally = moment.tally;

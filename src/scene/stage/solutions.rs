@@ -56,10 +56,8 @@ impl Stage<'_> {
     pub(super) fn has_left_its_lane(&self, rank: Rank) -> bool {
         // In motion, it leaves only once the cursor has reached it.
         let tick = self.moment.tick.saturating_sub(u64::from(!self.cursor_has_arrived()));
-        match self.run.has().buffer {
-            true => self.run.timeline.step_of(rank) <= tick,
-            false => self.run.output_tick(rank).is_some_and(|output| output <= tick),
-        }
+        self.run.holds(rank, tick)
+            || self.run.output_tick(rank).is_some_and(|output| output <= tick)
     }
 
     /// Crosses out the solutions between two steps that the run loses.

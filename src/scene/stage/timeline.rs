@@ -66,7 +66,7 @@ fn draw_zones(layer: &mut Layer, stage: &Stage, zones: &Zones) {
             layer.write(name);
         }
     }
-    let covered = zones.end(count - 1);
+    let covered = (0..count).map(|j| zones.end(j)).max().unwrap_or(0);
     if axis.x(covered) < axis.x(last_step) {
         let label =
             Text::note("in no zone", ((axis.x(covered) + axis.x(last_step)) / 2.0, y)).centered();
@@ -108,7 +108,8 @@ fn draw_row(layer: &mut Layer, stage: &Stage, row: Rect, name: &str, timeline: &
 /// With `top`, a line after the last solution that is wanted.
 fn draw_top(layer: &mut Layer, stage: &Stage) {
     let (wanted, row) = (stage.run.verdict.wanted, stage.layout.process);
-    if u64::from(wanted) == stage.run.timeline.solutions()
+    if stage.run.is_blank()
+        || u64::from(wanted) == stage.run.timeline.solutions()
         || !stage.steps.scale.shows(stage.run.timeline.step_of(wanted))
     {
         return;

@@ -5,13 +5,13 @@ mod other_rules;
 
 use super::budget::{Estimate, GrowingBudget};
 use super::settings::{
-    APPROXIMATE, BUDGET, CAPACITY, DELAY_BOUND, EXPONENT, LOG_POWER, PERIOD, RATIO, RETIRE,
-    SOLUTION_BOUND, TOP, ZONES,
+    APPROXIMATE, BUDGET, CAPACITY, CODE, DELAY_BOUND, EXPONENT, LOG, LOG_POWER, PERIOD, RATIO,
+    RETIRE, SOLUTION_BOUND, TOP, ZONES,
 };
 use super::zones::doublings_to_reach;
 use super::{
-    Budget, GeometricRule, Order, Plan, Promise, QueueRule, Resolved, Rule, Setting, Settings,
-    Value, Zones,
+    Budget, GeometricRule, Logged, Order, Plan, Promise, QueueRule, Resolved, Rule, Setting,
+    Settings, Value, Zones,
 };
 use crate::process::{Delays, Timeline, Wait};
 use crate::words::{counted, fractional, grouped};
@@ -150,6 +150,12 @@ pub fn geometric_incremental(mut planner: Planner) -> Plan {
         order: Order::PAPER,
     };
     planner.plan(Rule::Geometric(rule), Promise::Growing { growth, simulations: loaded as u64 })
+}
+
+pub fn own(mut planner: Planner) -> Plan {
+    let (bounds, chosen) = ([planner.delay_bound(), planner.solution_bound(None)], planner.chosen);
+    let logged = Logged::of(chosen.text(LOG), chosen.text(CODE), planner.timeline, bounds);
+    planner.plan(Rule::Logged(logged.into()), Promise::Nothing)
 }
 
 impl<'a> Planner<'a> {

@@ -82,6 +82,7 @@ pub fn with_random(
             Kind::Whole { least, .. } => Value::Whole(random.u64(least..12)),
             Kind::Power => Value::Real([0.0, 0.5, 1.0, 1.5, 3.0][random.usize(..5)]),
             Kind::Switch => Value::Switch(random.bool()),
+            Kind::Text => continue,
             Kind::Steps => {
                 let widths: Vec<_> =
                     (0..random.usize(1..9)).map(|j| random.u64(1..4 << j)).collect();

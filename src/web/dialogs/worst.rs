@@ -5,6 +5,7 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::controls;
+use crate::analysis::own_search::MOST_TRIED_IN_FULL;
 use crate::analysis::worst::{Cost, Family};
 use crate::app::Action;
 use crate::figure::experiment::Quest;
@@ -46,10 +47,10 @@ pub fn FindTheWorst(store: &Store) -> Html {
         Some(Action::Search(Some(quest)))
     });
     let outlook = match family.map(Family::count) {
-        Ok(Some(count)) => {
+        Ok(Some(count)) if run.logged().is_none() || count <= MOST_TRIED_IN_FULL => {
             html! { <p class="note">{ format!("Every such process will be tried: {} in all.", grouped(count)) }</p> }
         }
-        Ok(None) => {
+        Ok(_) => {
             html! { <p class="note">{ "There are too many to try them all, so the search may miss the very worst." }</p> }
         }
         Err(error) => {

@@ -65,7 +65,15 @@ pub fn standing_note(store: &Store) -> Option<Html> {
         .is_cut()
         .then_some(reason)
         .or(has_no_solution.then_some("This program has no solution."));
-    let note = note.filter(|_| store.figure().shows_the_experiment())?;
+    let note = note.filter(|_| !store.experiment().is_ahead_of_its_run() || run.is_blank());
+    let experiment = store.experiment();
+    let awaits_a_press = run.logged().is_some_and(|logged| !logged.is_there)
+        && !experiment.may_run(experiment.work.code());
+    let unrun =
+        "Your scheme has not run on this process. Press Run, and it will on any from then on.";
+    let note = note
+        .or(awaits_a_press.then_some(unrun))
+        .filter(|_| store.figure().shows_the_experiment())?;
     Some(html! { <p class="standing" role="note">{ note }</p> })
 }
 
@@ -81,6 +89,7 @@ pub fn Caption(store: &Store) -> Html {
                 .figure()
                 .race
                 .entries()
+                .filter(|entry| !entry.is_own())
                 .map(Entry::choices)
                 .find(|choices| !choices.is_empty());
             let as_set = as_set.map(|choices| {

@@ -1,10 +1,11 @@
 //! Components that several views share.
 
 pub mod caption;
-pub mod indenting;
+mod indenting;
 pub mod markup;
 pub mod menu;
 pub mod picture;
+pub mod python;
 pub mod search;
 pub mod settings;
 pub mod side_panel;

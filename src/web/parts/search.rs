@@ -18,14 +18,18 @@ pub fn break_it(store: &Store) -> Html {
     let experiment = store.experiment();
     html! {
         <button class="small" title="Search for a small process that respects the scheme's bounds and still breaks its guarantee"
-            disabled={experiment.run.bound().is_none()} aria-disabled={experiment.is_searching().to_string()}
+            disabled={experiment.run.bound().is_none() && !experiment.work.has_its_own_scheme()} aria-disabled={experiment.is_searching().to_string()}
             onclick={store.send(Action::Search(Some(Quest::Counterexample)))}>{ "Break it" }</button>
     }
 }
 
 /// It stands apart from the buttons that start a search, so that a late click starts none.
 pub fn cancel(store: &Store) -> Option<Html> {
-    let searching = store.experiment().is_searching().then_some(Action::Search(None));
-    let onclick = store.send(store.reading.as_ref().map(|_| Action::StopReading).or(searching)?);
-    Some(html! { <button class="small" {onclick}>{ "Cancel" }</button> })
+    let (name, action) = match store.experiment().is_searching() {
+        _ if store.reading.is_some() => ("Cancel", Action::StopReading),
+        true if store.experiment().work.has_its_own_scheme() => ("Stop", Action::Search(None)),
+        true => ("Cancel", Action::Search(None)),
+        false => return None,
+    };
+    Some(html! { <button class="small" onclick={store.send(action)}>{ name }</button> })
 }

@@ -50,11 +50,13 @@ pub fn rules(store: &Store) -> Option<Html> {
 pub fn others(store: &Store) -> (Vec<Setting>, Vec<Setting>) {
     let experiment = store.experiment();
     let is_replaced = |setting: &Setting| {
-        experiment.run.has().listed_zones && REPLACED_BY_ZONES.contains(setting)
+        experiment.run.chosen.get(ZONES).is_some() && REPLACED_BY_ZONES.contains(setting)
     };
     let settings = experiment.work.scenario.scheme.all_settings();
     settings
-        .filter(|setting| !OF_THE_RULES.contains(setting) && !is_replaced(setting))
+        .filter(|setting| {
+            !OF_THE_RULES.contains(setting) && !setting.is_a_text() && !is_replaced(setting)
+        })
         .partition(|setting| !RARER.contains(setting) && !OF_THE_PROCESS.contains(setting))
 }
 

@@ -41,7 +41,7 @@ pub fn SidePanel(store: &Store) -> Html {
                 <h2>{ "More settings" }</h2>
                 <>{ for rarer.into_iter().map(field) }</>
             </section>
-            if !experiment.hides_future() {
+            if !experiment.hides_future() && !experiment.run.is_blank() {
                 <section aria-label="This run">
                     <h2>{ "This run" }</h2>
                     <p>{ scene::details(&experiment.run).join(" ") }</p>

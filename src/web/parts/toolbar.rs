@@ -44,7 +44,7 @@ pub fn Toolbar(store: &Store) -> Html {
                 <Measures ..store.clone() />
             }
             <div class="tools">
-                if store.view().traits().is_a_laboratory && store.mode() == Mode::Desk {
+                if store.view().traits().is_a_laboratory && store.mode() == Mode::Desk && !store.experiment().work.has_its_own_scheme() {
                     <button class="quiet" aria-expanded={listed.to_string()} onclick={store.send(Action::ShowPseudocode(!listed))}>{ "Pseudocode" }</button>
                 }
                 if !racing {
@@ -61,6 +61,10 @@ pub fn Toolbar(store: &Store) -> Html {
 pub fn unchanged_example(store: &Store) -> Option<&'static Example> {
     let experiment = store.experiment();
     experiment.work.example.filter(|example| example.is_unchanged_in(&experiment.work.scenario))
+}
+
+fn listed_example(store: &Store) -> Option<&'static Example> {
+    unchanged_example(store).filter(|_| !store.experiment().work.has_its_own_scheme())
 }
 
 #[component]
@@ -84,7 +88,7 @@ fn LanguageList(store: &Store) -> Html {
 #[component]
 fn ExampleList(store: &Store) -> Html {
     let experiment = store.experiment();
-    let list = hooks::use_selection(unchanged_example(store).map_or("", |example| example.name));
+    let list = hooks::use_selection(listed_example(store).map_or("", |example| example.name));
     let recent = use_memo(store.storage.clone(), Storage::recent_work);
     let (storage, racing) = (store.storage.clone(), store.view() == View::Compare);
     let onchange = store.on(move |event: Event| match storage.link_to_the_work(&picked(&event)) {
@@ -94,14 +98,14 @@ fn ExampleList(store: &Store) -> Html {
         None => Example::named(&picked(&event)).ok().map(Action::Example),
     });
     // A changed example shows as an option of its own, so that picking it again restores it.
-    let other = experiment
-        .work
-        .example
-        .map_or("Your own".to_owned(), |example| format!("Changed: {}", example.title));
+    let other = experiment.work.example.map_or("Your own".to_owned(), |example| {
+        let is_changed = !experiment.work.has_its_own_scheme();
+        format!("{}{}", if is_changed { "Changed: " } else { "" }, example.title)
+    });
     let listed = if experiment.program().is_some() { examples::PROGRAMS } else { &examples::ALL };
     html! {
         <select id="example" aria-label="Example" ref={&list.node} {onchange}>
-            <option value="" hidden=true disabled=true selected={unchanged_example(store).is_none()}>{ other }</option>
+            <option value="" hidden=true disabled=true selected={listed_example(store).is_none()}>{ other }</option>
             if !recent.is_empty() {
                 <optgroup label="Your recent work">
                     for (name, card) in recent.iter() {
@@ -186,6 +190,7 @@ fn SchemeList(store: &Store) -> Html {
                     { list.option(scheme.id, scheme.name) }
                 }
             </optgroup>
+            { list.option(catalogue::OWN.id, catalogue::OWN.name) }
         </select>
     }
 }

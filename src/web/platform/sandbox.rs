@@ -1,4 +1,4 @@
-//! Running the Python program that the state asks for, in the sandbox of `www/python/`.
+//! Running the Python that the state asks for, in the sandbox of `www/python/`.
 
 use std::rc::Rc;
 
@@ -10,8 +10,8 @@ use yew::prelude::*;
 
 use crate::app::Action;
 use crate::error::{Error, ErrorKind};
-use crate::figure::experiment::{Report, Script};
-use crate::python::{Limits, TRACER};
+use crate::figure::experiment::{Assignment, Report, Script};
+use crate::python::{FILES, Limits};
 use crate::web::Store;
 
 /// A pause in typing.
@@ -33,7 +33,11 @@ pub fn use_python(store: &Store) {
             let hear = Closure::<dyn Fn(String, String)>::new(move |kind: String, text| {
                 send.emit(report(&kind, text));
             });
-            let order = json!({ "files": TRACER, "text": request.text, "limits": Limits::PAGE });
+            let mut order = match &request.task {
+                Assignment::Record(text) => json!({ "text": text, "limits": Limits::PAGE }),
+                Assignment::Try(order) => order.to_json(),
+            };
+            order["files"] = json!(FILES);
             let (heard, signal) = (hear.as_ref().clone(), stop.signal());
             let pause = if request.is_typed { PAUSE_MILLISECONDS } else { 0 };
             let start =

@@ -86,7 +86,7 @@ fn Shell(props: &Props) -> Html {
                         { warning.map(|warning| html! { <p translate="no" class="standing" role="alert">{ warning }</p> }) }
                         { views::on_show(&store) }
                         // Yew loses the place of a component that shows nothing, so none is mounted then.
-                        if store.file.as_ref().is_some() {
+                        if store.file.is_some() && store.mode() != Mode::Presenting {
                             <ReadingBar ..store.clone() />
                         }
                     </div>

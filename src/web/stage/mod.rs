@@ -6,6 +6,7 @@ mod lane_choice;
 mod overlay;
 pub mod panels;
 mod process_row;
+pub mod scheme;
 mod selection;
 mod step_pad;
 mod view_menu;

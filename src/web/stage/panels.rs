@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
+use super::scheme::SchemeCard;
 use crate::app::{Action, Mode};
-use crate::figure::experiment::Zoom;
+use crate::figure::experiment::{Script, Zoom};
 use crate::scene::{self, Measure};
 use crate::web::Store;
 use crate::web::parts::markup;
@@ -13,6 +14,10 @@ use crate::words::grouped;
 #[component]
 pub fn Pseudocode(store: &Store) -> Html {
     let experiment = store.experiment();
+    if experiment.work.has_its_own_scheme() {
+        return html! { <SchemeCard ..store.clone() /> };
+    }
+    let can_be_edited = store.view().traits().is_a_laboratory && experiment.template().is_some();
     let lines = scene::pseudocode(&experiment.run, &experiment.run.moment(store.tick()));
     html! {
         <section class="card pseudocode" aria-label="Pseudocode">
@@ -31,6 +36,9 @@ pub fn Pseudocode(store: &Store) -> Html {
                     </li>
                 }
             </ol>
+            if can_be_edited && store.mode() == Mode::Desk {
+                <button class="small" title="Open it as Python, to change it" onclick={store.send(Action::Script(Script::EditScheme))}>{ "Edit this scheme" }</button>
+            }
         </section>
     }
 }
@@ -41,15 +49,22 @@ pub fn Measures(store: &Store) -> Html {
     let run = &experiment.run;
     let hidden = experiment.hides_future();
     let verdict = match run.bound() {
-        _ if experiment.is_stale() => {
+        _ if experiment.is_stale() || (experiment.is_ahead_of_its_run() && !run.is_blank()) => {
             html! { <span class="verdict note">{ "Before your edit" }</span> }
         }
+        _ if run.is_blank() => html! { <span class="verdict note">{ "Not run yet" }</span> },
         _ if hidden => html! { <span class="verdict note">{ "Verdict at the end" }</span> },
+        _ if !run.held() && run.logged().is_some() => {
+            html! { <span class="verdict broken">{ "✕ It goes wrong" }</span> }
+        }
         _ if !run.held() => html! { <span class="verdict broken">{ "✕ Guarantee breaks" }</span> },
         _ if run.timeline.is_cut() => html! { <span class="verdict">{ "⚠ Cut short" }</span> },
         _ if !run.plan.is_safe() => html! { <span class="verdict">{ "⚠ Unsafe setting" }</span> },
         Some(bound) => {
             html! { <span class="verdict held" title={format!("Every solution comes once, and no wait is over the promised bound of {}.", grouped(bound))}>{ "✓ Guarantee holds" }</span> }
+        }
+        None if run.logged().is_some() => {
+            html! { <span class="verdict note">{ "Each solution comes once" }</span> }
         }
         None => html! { <span class="verdict note">{ "No bound promised" }</span> },
     };
@@ -67,7 +82,10 @@ pub fn Measures(store: &Store) -> Html {
 /// Why the guarantee breaks, or may break, or why the scheme does harm. There is often nothing.
 pub fn findings(store: &Store) -> Option<Html> {
     let experiment = store.experiment();
-    let (run, hidden) = (&experiment.run, experiment.hides_future());
+    // The editor tells of a scheme that could not start.
+    let is_told_there = experiment.run.is_blank()
+        || (experiment.is_stale() && experiment.work.has_its_own_scheme());
+    let (run, hidden) = (&experiment.run, experiment.hides_future() || is_told_there);
     let breach = run.breach().filter(|_| !hidden).map(|breach| {
         html! {
             <p class="breach">

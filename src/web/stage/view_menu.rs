@@ -28,7 +28,7 @@ pub fn ViewMenu(store: &Store) -> Html {
     html! {
         <Menu name="View" class="small quiet" stays_open=true>
             { switch("Log axis", "Give every zone the same width", experiment.whole_scale(Along::Steps).log, Show::LogAxis) }
-            if run.has().zones {
+            if run.has().tiles() {
                 { switch("Tiles", "Show the proof: each output pays for a turn of every lane above it", overlays.tiles, Show::Tiles) }
             }
             { switch("Fog", "Hide the steps that no simulation has visited", overlays.fog, Show::Fog) }

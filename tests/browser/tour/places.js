@@ -95,6 +95,8 @@ const OTHERS = [
   ...["rectangles", "knapsack", "maze", "queens"].map((name) =>
     place(`example=${name}&as-found=1`, MID_RUN, 1),
   ),
+  place("view=scheme", MID_RUN),
+  place("example=own-count-answer&view=compare", MID_RUN),
   place("example=by-hand&trace=1", MID_RUN),
   place("example=burst&beside=queue", MID_RUN, 1),
   place("example=queue&pin=example%3Dby-hand", MID_RUN),

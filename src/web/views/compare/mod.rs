@@ -1,5 +1,7 @@
 //! The Compare view: a race, the table of all schemes, and their costs as the process grows.
 
+use std::sync::Arc;
+
 use yew::prelude::*;
 
 use crate::analysis::compare::{COLUMNS, Entry, advise};
@@ -10,6 +12,7 @@ use crate::scene::race;
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::parts::picture::{picture, tone};
+use crate::web::parts::python::RunAndStop;
 use crate::web::platform::hooks;
 
 #[component]
@@ -84,10 +87,14 @@ fn Growth(store: &Store) -> Html {
             <div class="card-head"><h2>{ "As the process grows" }</h2><span class="note">{ "log-log" }</span></div>
             <p class="note">
                 { markup::html(store.figure().race.origin()) }
+                { store.figure().race.lacks_its_own_growth().then_some(" Your scheme gets its line once it has run at each size.") }
                 for racer in racers.iter().filter(|racer| racer.growth.is_empty() && !racer.entry.choices().is_empty()) {
                     { format!(" No line with {}, which suits one size only.", racer.entry.choices()) }
                 }
             </p>
+            if store.figure().race.lacks_its_own_growth() {
+                <RunAndStop store={store.clone()} scheme={Arc::from(store.experiment().work.code())} />
+            }
             <div ref={node} class="picture">{ plots }</div>
         </section>
     }

@@ -19,6 +19,7 @@ use crate::web::Store;
 use crate::web::parts::caption::message_line;
 use crate::web::parts::markup;
 use crate::web::parts::picture::picture;
+use crate::web::parts::python::RunAndStop;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
 use counting::counting;
@@ -78,6 +79,10 @@ fn controls(store: &Store) -> Html {
                 <PlayerList ..store.clone() />
                 { slider(Dial::Saved) }
                 if limits.needs_a_guess() { { slider(Dial::Guess) } }
+                if let Some(code) = limits.own_player().filter(|_| store.figure().exhibit.findings.is_none()) {
+                    <RunAndStop store={store.clone()} scheme={code} />
+                    <p class="note">{ store.figure().sentence().to_string() }{ " Its code is in the playground." }</p>
+                }
                 if limits.scheme.is_none() { { moves(store) } }
             </>
         },
@@ -133,6 +138,9 @@ fn PlayerList(store: &Store) -> Html {
             <select id="player" ref={&list.node} {onchange}>
                 { list.option("you", "You") }
                 for scheme in catalogue::ALL { { list.option(scheme.id, scheme.name) } }
+                if !store.experiment().work.code().is_empty() || store.figure().exhibit.choices.own_player().is_some() {
+                    { list.option(catalogue::OWN.id, catalogue::OWN.name) }
+                }
             </select>
         </div>
     }

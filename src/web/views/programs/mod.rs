@@ -7,6 +7,8 @@ mod graph;
 mod machine;
 mod problem;
 
+use std::sync::Arc;
+
 use yew::prelude::*;
 
 use crate::analysis::compare::FormulaFamily;
@@ -20,12 +22,14 @@ use crate::scheme::settings::{CAPACITY, PERIOD};
 use crate::web::Store;
 use crate::web::parts::markup;
 use crate::web::parts::picture::picture;
+use crate::web::parts::python::RunAndStop;
 use crate::web::platform::browser::picked;
 use crate::web::platform::hooks;
 use crate::web::stage::panels::{Measures, findings};
+use crate::web::stage::scheme::SchemeCode;
 use crate::web::stage::{StageCard, figure};
 use crate::words::{counted, grouped};
-use code::{Code, RunAndStop};
+use code::Code;
 use counter::Counter;
 use editor::Editor;
 use graph::{Graph, GraphLists};
@@ -76,9 +80,11 @@ pub fn ProgramCard(store: &Store) -> Html {
     html! {
         <section class="card program" aria-label="Program">
             <div class="card-head" hidden={store.mode() == Mode::Embedded && experiment.running().is_none()}>
-                <div class="tools" role="group" aria-label="Panes" hidden={store.study().is_some() || experiment.panes().len() < 2}>{ for experiment.panes().iter().copied().map(tab) }</div>
+                <div class="tools" role="group" aria-label="Panes" hidden={store.study().is_some() || experiment.panes().len() < 2}>{ for experiment.panes().into_iter().map(tab) }</div>
                 if shown == Pane::Code {
-                    <RunAndStop ..store.clone() />
+                    <RunAndStop store={store.clone()} />
+                } else if shown == Pane::Scheme {
+                    <RunAndStop store={store.clone()} scheme={Arc::from(experiment.work.code())} />
                 }
                 if shown == Pane::Solutions {
                     <ProblemTools ..store.clone() />
@@ -102,6 +108,7 @@ pub fn ProgramCard(store: &Store) -> Html {
 fn pane(store: &Store, pane: Pane) -> Html {
     match pane {
         Pane::Code => html! { <Code ..store.clone() /> },
+        Pane::Scheme => html! { <SchemeCode ..store.clone() /> },
         Pane::Graph => html! { <Graph ..store.clone() /> },
         Pane::Solutions => html! { <ProblemPicture ..store.clone() /> },
         Pane::Search => html! { <Search ..store.clone() /> },

@@ -48,6 +48,7 @@ pub fn QuestionBox(store: &Store) -> Html {
         QuestionKind::Number(..) => html! {
             <><input ref={typed} type="text" inputmode="decimal" size="8" autocomplete="off" aria-label="Answer" />{ check }</>
         },
+        QuestionKind::Goal { .. } if question.asks_for_a_scheme() => check,
         QuestionKind::Goal { settings, .. } if settings.is_empty() => {
             let drawn = store.experiment().program().is_none();
             html! { <>{ drawn.then(|| html! { <PatternField ..store.clone() /> }) }{ check }</> }
