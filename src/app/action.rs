@@ -148,6 +148,9 @@ impl App {
             | Action::ChooseSecond(_)
             | Action::Zoom(_)
             | Action::Show(_) => shows(Showing::Stage),
+            Action::Search(_) | Action::Script(Script::EditScheme) => {
+                self.view.traits().is_a_laboratory
+            }
             Action::Script(Script::Allow(_) | Script::Stop | Script::Hear(_)) => true,
             Action::Script(Script::TypeScheme(_)) => {
                 shows(Showing::Stage) && figure.experiment.work.has_its_own_scheme()
@@ -156,7 +159,6 @@ impl App {
             Action::Inspect(_) | Action::RunTo(_) => {
                 shows(Showing::Stage) && figure.experiment.program().is_some()
             }
-            Action::Search(_) => self.view.traits().is_a_laboratory,
             Action::Race(..) => shows(Showing::Race),
             Action::Explore(_) => shows(Showing::Exhibit),
             Action::Reply(_) | Action::ShowAnswer | Action::TakeAway => {
