@@ -22,7 +22,7 @@ const FILES: [(&str, &str); 6] = [
     ("empty.txt", ""),
     ("own.md", "# Mine\n## One\n```stage\nlink: pattern=x3\n```"),
 ];
-const LINKS: [&str; 12] = [
+const LINKS: [&str; 13] = [
     "example=rectangles&size=6",
     "example=proof&tick=9&loop=3-12&play=1",
     "pattern=x5&view=compare&tick=3",
@@ -35,6 +35,7 @@ const LINKS: [&str; 12] = [
     "lesson=lecture&step=19",
     "view=practice&homework=A",
     "lesson=lecture&step=20",
+    "view=scheme",
 ];
 
 struct Monkey(fastrand::Rng);
@@ -252,6 +253,9 @@ impl Monkey {
         ];
         match self.0.u8(..28) {
             27 if on => Action::Script(self.pick(scripts)),
+            0..3 if app.experiment().work.has_its_own_scheme() => {
+                Action::Script(self.pick(scripts))
+            }
             27 => Action::RunTo(small as usize),
             0..8 if app.view() == View::Practice => Action::Practice(self.pick(practising)),
             23 => Action::Practice(self.pick(practising)),

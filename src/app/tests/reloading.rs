@@ -18,7 +18,9 @@ impl App {
             let there =
                 self.clone().after([Action::Visit(view), Action::Play(Play::StopRepeating)]);
             let there = there.computed();
-            let faulty = there.experiment().fault_in(Field::Process).map(|_| there.text());
+            // An answer that is tried in the builder's preview is no part of the lecture.
+            let fault = there.experiment().fault_in(Field::Process);
+            let faulty = fault.filter(|_| view != View::Builder).map(|_| there.text());
             (there.address(), faulty.unwrap_or_default())
         };
         View::all().map(seen).collect()
