@@ -7,7 +7,7 @@ const PLANTED = [
   ["a flat picture", ".stage > .picture { flex: 0 }", /^picture without height/],
   ["a shrunken picture", ".scene { width: 30% }", /^picture too small to read/],
   ["a clipped picture", ".picture { overflow: hidden } .scene { top: 50px }", /^cut picture/],
-  ["an empty panel", ".pseudocode > ol { display: none }", /^empty panel "Pseudocode"/],
+  ["an empty panel", ".pseudocode > * + * { display: none }", /^empty panel "Pseudocode"/],
   ["cut HTML", ".narration { height: 6px }", /^cut text/],
   ["cut SVG", ".scene { overflow: hidden } text { translate: -30px }", /^cut text "process"/],
   [
