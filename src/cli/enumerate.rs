@@ -9,7 +9,7 @@ use clap::Args;
 use super::child::ChildArgs;
 use super::copies::Copies;
 use super::output::tell;
-use super::python::{Python, Traced, script_in};
+use super::python::{NO_ARGUMENTS, Python, Traced, script_in};
 use super::scheme_args::SchemeArgs;
 use super::silence::Watched;
 use super::{interrupt, pacer, source};
@@ -152,9 +152,7 @@ impl EnumerateArgs {
         };
         match (script, scenario.program()) {
             (Some(script), _) => Ok(Blackbox::Script(script)),
-            (None, _) if !arguments.is_empty() => {
-                Err(Error::invalid("only a Python script takes arguments after \"--\""))
-            }
+            (None, _) if !arguments.is_empty() => Err(Error::invalid(NO_ARGUMENTS)),
             (None, Some(program)) => match program.playback().map(|playback| &playback.ending) {
                 Some(Ending::Told(why)) => {
                     Err(Error::invalid(format!("its recording lacks solutions. {why}")))

@@ -17,6 +17,7 @@ use crate::program::{Language, Program};
 use crate::python::{self, Fault, Lab, Limits, Recording};
 use crate::words::shell_word;
 
+pub const NO_ARGUMENTS: &str = "only a Python script takes arguments after \"--\"";
 const COMMAND: (&str, &str) = ("command.py", include_str!("../python/command.py"));
 
 #[derive(Args, Default)]

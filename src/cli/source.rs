@@ -10,7 +10,7 @@ use clap::{ArgGroup, Args};
 
 use super::output::tell;
 use super::progress;
-use super::python::{Python, script_in};
+use super::python::{NO_ARGUMENTS, Python, script_in};
 use crate::error::{Error, ErrorKind, Result};
 use crate::examples::Example;
 use crate::import::{self, Clock, Format, Numbers, Options, Reading};
@@ -176,7 +176,7 @@ impl Source {
             let recorded = self.python.record(script, name, &self.arguments, limits)?;
             reading.scenario.tape = Scenario::untaped(recorded).tape;
         } else if !self.arguments.is_empty() {
-            return Err(Error::invalid("only a Python script takes arguments after \"--\""));
+            return Err(Error::invalid(NO_ARGUMENTS));
         }
         reading.scenario = taped(reading.scenario)?;
         Ok(reading)
