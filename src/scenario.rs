@@ -160,7 +160,7 @@ impl Scenario {
 
     /// What schemes are compared on. A script's set-up is left out for all of them, or for none.
     pub(crate) fn to_compare(&self) -> Self {
-        let is_a_script = self.program().is_some_and(|program| program.playback().is_some());
+        let is_a_script = self.program().is_some_and(Program::is_a_script);
         let mut compared = self.clone();
         if is_a_script && self.settings.is_on(PREPROCESS) {
             compared.settings.set(PREPROCESS, None);

@@ -112,6 +112,12 @@ impl Program {
         Ok((Self { language, text: text.into(), body, warnings: warnings.into() }, misreading))
     }
 
+    /// It cannot be run here, and is only played back.
+    #[cfg(feature = "tools")]
+    pub(crate) fn is_a_script(&self) -> bool {
+        self.playback().is_some()
+    }
+
     pub(crate) fn playback(&self) -> Option<&Playback> {
         if let Body::Playback(playback) = &self.body { Some(playback) } else { None }
     }

@@ -73,7 +73,7 @@ impl Recording {
 pub fn recorded(program: Program, json: &str) -> Result<Program> {
     if json.is_empty() {
         Ok(program)
-    } else if program.playback().is_none() {
+    } else if !program.is_a_script() {
         Err(Error::malformed("only a Python program has a recording"))
     } else {
         Ok(program.playing(playback(json).map_err(|error| error.within("the recording"))?))

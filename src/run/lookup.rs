@@ -67,7 +67,7 @@ impl Run {
     /// Whether the stage shows the given process too. A script's set-up is always left out, and
     /// needs no row to say so.
     pub(crate) fn shows_the_given(&self) -> bool {
-        let is_a_script = self.tape.as_ref().is_some_and(|tape| tape.program.playback().is_some());
+        let is_a_script = self.tape.as_ref().is_some_and(|tape| tape.program.is_a_script());
         if is_a_script { self.chosen.is_on(PACE) } else { self.is_transformed() }
     }
 

@@ -85,7 +85,7 @@ impl Experiment {
     /// The text in the editor is not that of the program on the stage.
     pub fn is_ahead_of_its_run(&self) -> bool {
         let differs = |(program, draft): (&Program, &TypedText)| {
-            program.playback().is_some() && *program.text != *draft.text
+            program.is_a_script() && *program.text != *draft.text
         };
         self.program().zip(self.work.draft.as_ref()).is_some_and(differs)
     }
